@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import UserCard from './components/UserCard.vue'
+
+createApp(UserCard).mount('#app')

@@ -1,0 +1,5 @@
+import vue from '@vitejs/plugin-vue'
+import bem from 'unplugin-vue-bem/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [vue(), bem()] })

@@ -1,0 +1,173 @@
+import { createHash } from 'node:crypto'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { MagicString } from 'magic-string'
+import { nameFromPath } from '../component/block-name'
+import { type Component, type Host, readTemplate } from '../component/component'
+import { readDirectives } from '../component/directive'
+import { mightCallBem, mightHaveDirective } from '../component/mentions'
+import { analyse } from '../core/analyse'
+import { finish, type Output, rewriteComponent } from '../core/rewrite'
+import { configFor } from '../options/config-file'
+import { toPosix } from '../options/filter'
+import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
+import type { Options } from '../options/types'
+import { type Diagnostic, toDiagnostic } from '../source/problem'
+import { SourceFile } from '../source/source-file'
+import { HELPER_PREFIX, linkHelpers } from '../transform/helpers'
+import { stampBlock, vueNamesIt } from '../transform/stamp'
+import { describeOwner, rewriteDirectives } from '../transform/transform'
+import { type Log, toLog } from './format'
+import { noteAttribute, parseRequest, type TemplateNote } from './request'
+
+export const PACKAGE = 'unplugin-vue-bem'
+
+export const packageFile = (...path: string[]): string =>
+  toPosix(join(dirname(createRequire(import.meta.url).resolve(`${PACKAGE}/package.json`)), ...path))
+
+/** Where the runtime keeps the build's settings. */
+const SETTINGS_FILE = /[\\/]vue-bem-settings\.c?js$/
+
+/** What the first pass needs of a bundler. */
+export interface PassHost extends Pick<Host, 'resolve'> {
+  warn: (log: Log) => void
+  error: (log: Log) => void
+  watch: (path: string) => void
+  /** The request for each block holds the whole SFC, as in webpack. */
+  blocksHoldSfc?: boolean
+}
+
+export interface Report {
+  warnings: Log[]
+  error?: Log
+}
+
+export const hash = (...texts: string[]): string => createHash('sha1').update(texts.join('\0')).digest('base64url')
+
+/** The two passes, for any bundler: `rewrite` runs before Vue's compiler, and `link` after it. */
+export class Pipeline {
+  private root: string = process.cwd()
+  private resolved?: ResolvedOptions
+  /** For each SFC, what it held when its warnings were last given. */
+  private warned = new Map<string, string>()
+  /** The block names to put on components. */
+  private stamps = new Map<string, string>()
+  /** The files that each SFC reads through `src`. */
+  private externals = new Map<string, string[]>()
+  private runtime: string = packageFile('dist/runtime/runtime.js')
+
+  constructor(private inline: Options = {}, private nameOf?: Host['nameOf']) {
+    validateInline(inline)
+  }
+
+  get options(): ResolvedOptions {
+    return this.resolved ??= resolveOptions(this.inline, { config: configFor(this.root), root: this.root, scope: 'directive' })
+  }
+
+  /** Reads the options for a project, and throws if they are wrong. */
+  configure(root: string): ResolvedOptions {
+    this.root = root
+    this.resolved = undefined
+    return this.options
+  }
+
+  /** Lets a new build give its warnings again. */
+  forgetWarnings(): void {
+    this.warned.clear()
+  }
+
+  /** The SFCs that read a file through `src`. */
+  ownersOf(path: string): string[] {
+    return [...this.externals].filter(([, paths]) => paths.includes(toPosix(path))).map(([owner]) => owner)
+  }
+
+  rewrites(id: string): boolean {
+    const { path, note, isAsset } = parseRequest(id)
+    return !isAsset && !id.startsWith('\0') && (!!note || this.options.includes(path))
+  }
+
+  links(id: string): boolean {
+    const { path, block } = parseRequest(id)
+    return SETTINGS_FILE.test(path) || (block ? block !== 'style' : this.rewrites(id))
+  }
+
+  /** Checks an SFC. Its warnings are given once for each version of it and of the files that it reads. */
+  async check(file: SourceFile, resolve?: Host['resolve']): Promise<Report & { component?: Component }> {
+    const { component, problems } = await analyse(file, this.options, { nameOf: this.nameOf, resolve })
+    const externals = component?.externals ?? []
+    const key = toPosix(file.path)
+    if (externals.length) this.externals.set(key, externals.map(({ path }) => toPosix(path)))
+    else this.externals.delete(key)
+
+    const diagnostics = problems.map(toDiagnostic)
+    const of = (severity: Diagnostic['severity']): Diagnostic[] => diagnostics.filter(item => item.severity === severity)
+    const warnings = of('warn').map(item => toLog([item], this.root))
+    const version = warnings.length ? hash(file.text, ...externals.map(({ text }) => text), ...warnings.map(log => log.message)) : ''
+    const isNew = this.warned.get(key) !== version
+    this.warned.set(key, version)
+    return { component, warnings: isNew ? warnings : [], error: of('error').length ? toLog(of('error'), this.root) : undefined }
+  }
+
+  async rewrite(code: string, id: string, host: PassHost): Promise<Output | undefined> {
+    const { path, block, note } = parseRequest(id)
+    const file = new SourceFile(path, code)
+    if (note && (note.external || !host.blocksHoldSfc)) return this.rewriteTemplate(file, note)
+    if (block && !host.blocksHoldSfc) return undefined
+
+    let component: Component | undefined
+    if (block) component = (await analyse(file, { ...this.options, rules: [] }, { nameOf: this.nameOf })).component
+    else {
+      const report = await this.check(file, host.resolve)
+      component = report.component
+      for (const external of component?.externals ?? []) host.watch(external.path)
+      report.warnings.forEach(host.warn)
+      if (report.error) host.error(report.error)
+      this.planStamp(file, component)
+    }
+
+    const output = rewriteComponent(file, component, this.options)
+    const template = component?.templateBlock
+    if (component && template && (template.external || (template.lang !== 'html' && component.directives.length))) {
+      const { lang, external, attributeOffset } = template
+      output.appendLeft(attributeOffset, noteAttribute({ ...describeOwner(component, this.options), lang, external }))
+    }
+    return output.hasChanged() ? finish(output, path) : undefined
+  }
+
+  /**
+   * Rewrites a template on its own: a `<template src>`, or Pug that Vite's Vue plugin read from the disk after an edit.
+   * Its problems are reported with its SFC.
+   */
+  private async rewriteTemplate(file: SourceFile, note: TemplateNote): Promise<Output | undefined> {
+    if (!file.text.includes(this.options.directiveName)) return undefined
+    const template = await readTemplate(file.range(0, file.text.length), note.lang)
+    const output = new MagicString(file.text)
+    rewriteDirectives(output, readDirectives(template, this.options, !!note.typescript).directives, note, this.options)
+    return output.hasChanged() ? finish(output, file.path) : undefined
+  }
+
+  /** A stamp costs bytes, so only a component that may ask for its block at run time, and could not tell it, gets one. */
+  private planStamp({ path, text }: SourceFile, component: Component | undefined): void {
+    const { options } = this
+    const name = this.nameOf?.(path) ?? nameFromPath(path)
+    const block = component?.block
+    const directiveAsks = mightHaveDirective(text, options) && (!options.precompute || !!options.settings.flagsOnly || !block?.settled)
+    // A composable or a mixin may ask on the component's behalf.
+    const asks = directiveAsks || mightCallBem(text, options) || /\buse[A-Z]\w*\s*[(<]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc\s*=/.test(text)
+    const knows = !!name && (block?.named || (block?.settled !== false && vueNamesIt(text, path, name)))
+    if (name && asks && !knows) this.stamps.set(toPosix(path), name)
+    else this.stamps.delete(toPosix(path))
+  }
+
+  link(code: string, id: string): Output | undefined {
+    const { path, isMain } = parseRequest(id)
+    const isSettings = SETTINGS_FILE.test(path)
+    const stamp = isMain ? this.stamps.get(toPosix(path)) : undefined
+    if (!isSettings && !stamp && !code.includes(HELPER_PREFIX)) return undefined
+    const output = new MagicString(code)
+    if (isSettings) output.replace(/typeof __VUE_BEM_SETTINGS__[^;\n]*/, () => JSON.stringify(this.options.settings))
+    else linkHelpers(output, this.runtime, this.options.settings)
+    if (stamp) stampBlock(output, stamp)
+    return output.hasChanged() ? finish(output, id) : undefined
+  }
+}

@@ -1,0 +1,42 @@
+import { resolve as resolvePath } from 'node:path'
+import type { HmrContext, Plugin } from 'vite'
+import { readSourceFile, SourceFile } from '../source/source-file'
+import { hash, PACKAGE, type Pipeline } from './pipeline'
+
+/** A style-only edit does not run the SFC's transform again, so its checks run here. */
+async function checkEdit(pipeline: Pipeline, { file, read, server, modules }: HmrContext): Promise<void> {
+  const edited = modules.length && pipeline.rewrites(file) ? [new SourceFile(file, await read())] : []
+  const resolve = async (source: string, importer: string): Promise<string | undefined> => (await server.pluginContainer.resolveId(source, importer))?.id
+  for (const sfc of [...edited, ...pipeline.ownersOf(file).flatMap(readIfPresent)]) {
+    const { warnings, error } = await pipeline.check(sfc, resolve)
+    for (const { message } of warnings) server.config.logger.warn(`warning: ${message}`, { timestamp: true })
+    if (!error) continue
+    server.config.logger.error(error.message, { timestamp: true })
+    // An update closes the overlay, and throwing here would lose the edit, so the error follows the update.
+    setTimeout(() => server.ws.send({ type: 'error', err: { ...error, stack: '', plugin: PACKAGE } }), 100)
+  }
+}
+
+function readIfPresent(path: string): SourceFile | [] {
+  try {
+    return readSourceFile(path)
+  }
+  catch {
+    return []
+  }
+}
+
+export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
+  return {
+    config({ root = '.' }) {
+      const { settings } = pipeline.configure(resolvePath(root))
+      return {
+        // The runtime gets the build's settings in our transform, which pre-bundled and external code never meets.
+        // The second name is no package: it changes the hash under which browsers cache the runtime for ever.
+        optimizeDeps: { exclude: [PACKAGE, `${PACKAGE}-${hash(JSON.stringify(settings))}`] },
+        ssr: { noExternal: [PACKAGE] },
+      }
+    },
+    handleHotUpdate: context => checkEdit(pipeline, context),
+  }
+}

@@ -1,0 +1,56 @@
+import type { Problem } from '../source/problem'
+import type { Range } from '../source/source-file'
+
+export interface Attribute {
+  /** As written: `class`, `:class`, `v-bem:title.extra`. */
+  name: string
+  range: Range
+  /** The value as Vue reads it, with entities and escapes decoded. */
+  value?: string
+  /** The value as written, without its quotes. */
+  valueRange?: Range
+  /** Pug computes the value, so we cannot know it. */
+  computed?: boolean
+  /** Under `v-pre`, where a directive is plain text. */
+  inert?: boolean
+}
+
+export interface Element {
+  tag: string
+  /** The opening tag. */
+  range: Range
+  syntax: 'html' | 'pug'
+  isComponent: boolean
+  attributes: Attribute[]
+  parent?: Element
+}
+
+export interface Comment {
+  text: string
+  range: Range
+}
+
+/** A template in any language, as its elements in source order. */
+export interface Template {
+  elements: Element[]
+  comments: Comment[]
+  problems: Problem[]
+  /** It may have elements that we did not see. */
+  incomplete: boolean
+}
+
+export const findAttribute = (element: Element, name: string): Attribute | undefined =>
+  element.attributes.find(attribute => attribute.name === name)
+
+export const findBinding = (element: Element, name: string): Attribute | undefined =>
+  element.attributes.find(attribute => !attribute.inert && (attribute.name === `:${name}` || attribute.name === `v-bind:${name}`))
+
+/** Whether offsets into the decoded value are offsets into the file too. */
+export const isVerbatim = ({ value, valueRange }: Attribute): boolean =>
+  !!valueRange && value?.length === valueRange.end - valueRange.start
+
+/** Where a stretch of the decoded value stands, or the whole value when decoding moved it. */
+export function rangeInValue(attribute: Attribute, start: number, end: number): Range {
+  const range = attribute.valueRange ?? attribute.range
+  return isVerbatim(attribute) ? range.file.range(range.start + start, range.start + end) : range
+}

@@ -1,0 +1,55 @@
+import { dirname, resolve } from 'node:path'
+import type { SourceMap } from 'magic-string'
+import { configFor } from '../options/config-file'
+import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import type { Options } from '../options/types'
+import { invalidOption } from '../options/validate'
+import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
+import { SourceFile } from '../source/source-file'
+import { analyse } from './analyse'
+import { finish, rewriteComponent } from './rewrite'
+
+export interface TransformOptions extends Options {
+  /** Names the block of an unnamed component, and is where `src` attributes and the search for a config file start. */
+  filename: string
+}
+
+export interface TransformResult {
+  code: string
+  map: SourceMap
+  diagnostics: Diagnostic[]
+}
+
+export interface CheckFileOptions extends TransformOptions {
+  fix?: boolean
+}
+
+export interface CheckResult {
+  /** With `fix`, those that are left, at their places in `output`. */
+  diagnostics: Diagnostic[]
+  /** The source after fixes. */
+  output: string
+}
+
+function prepare(source: string, { filename, ...inline }: TransformOptions): { file: SourceFile, options: ResolvedOptions } {
+  if (typeof filename !== 'string' || !filename) throw invalidOption('filename', 'it is required, and must be the path of the source.')
+  if (typeof source !== 'string') throw new TypeError('[unplugin-vue-bem] The source must be a string.')
+  const config = configFor(dirname(resolve(filename)))
+  return { file: new SourceFile(filename, source), options: resolveOptions(inline, { config, root: process.cwd(), scope: 'all' }) }
+}
+
+const toDiagnostics = (problems: Problem[]): Diagnostic[] => problems.map(toDiagnostic)
+
+/** Rewrites the directives of an SFC, and checks it in the same pass. */
+export async function transform(source: string, transformOptions: TransformOptions): Promise<TransformResult> {
+  const { file, options } = prepare(source, transformOptions)
+  const { component, problems } = await analyse(file, options)
+  return { ...finish(rewriteComponent(file, component, options), file.path), diagnostics: toDiagnostics(problems) }
+}
+
+/** Checks an SFC or, by its extension, a stylesheet. */
+export async function check(source: string, { fix: _fix, ...checkOptions }: CheckFileOptions): Promise<CheckResult> {
+  const { file, options } = prepare(source, checkOptions)
+  const { problems } = await analyse(file, options)
+  return { diagnostics: toDiagnostics(problems), output: source }
+}

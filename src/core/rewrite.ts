@@ -1,0 +1,20 @@
+import { MagicString, type SourceMap } from 'magic-string'
+import type { Component } from '../component/component'
+import type { SourceFile } from '../source/source-file'
+import { describeOwner, rewriteDirectives, type TransformSettings } from '../transform/transform'
+
+export interface Output {
+  code: string
+  map: SourceMap
+}
+
+export const finish = (output: MagicString, path: string): Output =>
+  ({ code: output.toString(), map: output.generateMap({ source: path, includeContent: true, hires: 'boundary' }) })
+
+/** The SFC with its own directives rewritten. Those of a `<template src>` are in another file. */
+export function rewriteComponent(file: SourceFile, component: Component | undefined, options: TransformSettings): MagicString {
+  const output = new MagicString(file.text)
+  if (component?.directives.length && !component.templateBlock?.external)
+    rewriteDirectives(output, component.directives, describeOwner(component, options), options)
+  return output
+}

@@ -1,0 +1,17 @@
+import { unplugin } from '../bundlers/unplugin'
+
+export { defineConfig } from '../options/types'
+export { defineRule } from '../style-check/define-rule'
+// By its public name, so that it is the one copy that gets the build's settings.
+export { vuePlugin } from 'unplugin-vue-bem/vue'
+export { unplugin }
+export const vitePlugin: (typeof unplugin)['vite'] = unplugin.vite
+export const rollupPlugin: (typeof unplugin)['rollup'] = unplugin.rollup
+export const webpackPlugin: (typeof unplugin)['webpack'] = unplugin.webpack
+export const esbuildPlugin: (typeof unplugin)['esbuild'] = unplugin.esbuild
+
+export type { CheckOptions, Options } from '../options/types'
+export type { BemArgument, BemFunction, BemOptions, Modifiers, NamingOptions } from '../runtime/types'
+export type { Diagnostic, Edit } from '../source/problem'
+export type { Range } from '../source/source-file'
+export type { Rule, RuleContext } from '../style-check/define-rule'

@@ -1,0 +1,1 @@
+export { useBemFactory } from '../runtime/use-bem'

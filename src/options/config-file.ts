@@ -1,0 +1,49 @@
+import { readFileSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { messageOf } from '../source/problem'
+import type { Options } from './types'
+import { OptionError, validateOptions } from './validate'
+
+const NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map(extension => `vue-bem.config.${extension}`)
+
+export interface ConfigFile {
+  path: string
+  options: Options
+}
+
+/** The config file in a folder, or in the nearest one above it. */
+export function findConfig(folder: string): string | undefined {
+  const found = NAMES.map(name => join(folder, name)).find(path => statSync(path, { throwIfNoEntry: false }))
+  return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)))
+}
+
+function evaluate(path: string, text: string): unknown {
+  if (path.endsWith('.json')) return JSON.parse(text.replace(/^\uFEFF/, ''))
+  // Synchronous, because webpack needs the options before `apply` returns. Required here, as most projects have no config file.
+  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti')
+  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false })
+  const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as { default?: unknown, __esModule?: boolean }
+  if (exports.__esModule && !exports.default) throw new Error('it has no default export.')
+  return exports.default ?? exports
+}
+
+const loaded = new Map<string, ConfigFile & { text: string }>()
+
+export function loadConfig(file: string): ConfigFile {
+  const path = resolve(file)
+  try {
+    const text = readFileSync(path, 'utf8')
+    if (loaded.get(path)?.text !== text) loaded.set(path, { path, text, options: validateOptions(evaluate(path, text)) })
+    return loaded.get(path)!
+  }
+  catch (error) {
+    throw new OptionError(`In ${path}: ${messageOf(error).replace('[unplugin-vue-bem] ', '')}`)
+  }
+}
+
+/** The config that holds for a folder. */
+export function configFor(folder: string): ConfigFile | undefined {
+  const path = findConfig(resolve(folder))
+  return path === undefined ? undefined : loadConfig(path)
+}

@@ -1,0 +1,54 @@
+import type { NamingOptions } from '../runtime/types'
+import type { Rule } from '../style-check/define-rule'
+import type { RULES } from '../style-check/rules'
+
+type Level = 'off' | 'warn' | 'error'
+
+interface CommonRuleOptions<M> {
+  /** Reports, but fixes nothing. */
+  disableFix?: boolean
+  /** Replaces messages. A function that returns no string leaves the built-in one. */
+  messages?: { [Key in keyof M]?: M[Key] extends (...args: infer Args) => string ? (...args: Args) => unknown : never }
+}
+
+type Setting<R> = R extends Rule<string, infer Input, any, infer M> ? Level | readonly [Level, (Input & CommonRuleOptions<M>)?] : never
+
+type BuiltInRule = (typeof RULES)[keyof typeof RULES][number]
+
+export type RulesOption<Custom extends Rule = never> = {
+  [R in BuiltInRule | Custom as R['name'] | `no-autofix/${R['name']}`]?: Setting<R>
+}
+
+export interface CheckOptions<Custom extends Rule = Rule> {
+  /** @default 'recommended' */
+  preset?: 'recommended' | 'strict' | 'none'
+  /** `'directive'` checks only the SFCs that use the directive, `useBem` or `b()`. It is the default in a bundler. */
+  scope?: 'directive' | 'all'
+  rules?: string extends Custom['name'] ? RulesOption & Record<string, Level | readonly [Level, object?] | undefined> : RulesOption<NoInfer<Custom>>
+  customRules?: readonly Custom[]
+}
+
+export type FilePatterns = string | RegExp | readonly (string | RegExp)[]
+
+export interface Options<Custom extends Rule = Rule> extends NamingOptions {
+  /** @default 'v-bem' */
+  directiveName?: string
+  /** The SFCs to handle. @default `.vue` files */
+  include?: FilePatterns
+  /** @default node_modules */
+  exclude?: FilePatterns
+  /** Decides which SFCs to handle, in place of the defaults of `include` and `exclude`. */
+  transformInclude?: (id: string) => boolean | null | undefined
+  /** Evaluates directives at build time. With `false` they become `b()` calls, which need `vuePlugin()`. @default true */
+  precompute?: boolean
+  /** Keeps the class names of another package. */
+  compat?: 'v-bem-transformer' | 'vue-simple-bem'
+  /** The name under which Nuxt auto-imports `useBem`. @default 'useBem' */
+  composableName?: string
+  check?: false | CheckOptions<Custom>
+}
+
+/** Types the default export of `vue-bem.config.ts`, with the options of each rule. */
+export function defineConfig<const Custom extends Rule = never>(options: Options<Custom>): Options {
+  return options as Options
+}

@@ -1,0 +1,16 @@
+import { blockClass } from './names'
+import { defaultSettings } from './settings'
+import type { Settings } from './types'
+
+/** A component's options. `__bemBlock` is the name from its file, which the bundler plugin stamps on it. */
+export type ComponentOptions = Record<string, any>
+
+export function blockNameOf(options: ComponentOptions, settings: Settings): string | undefined {
+  const name = options[settings.blockName]
+  // In development, Nuxt 2 names an unnamed page by its path.
+  return options[settings.priorityBlockName] || (name !== options.__file && name) || options.__bemBlock || options.__name
+}
+
+/** The class of a component's block. */
+export const block = (options: ComponentOptions, settings: Settings = defaultSettings): string =>
+  blockClass(blockNameOf(options, settings) || settings.fallbackBlockName, settings)

@@ -1,0 +1,60 @@
+import type { Naming } from './types'
+
+export const defaultNaming: Naming = { namespace: '', element: '__', modifier: '--', modifierValue: '-', hyphenate: true }
+
+/** The last letter of a word: `full|Width`, `XML|Http`, `h1|Title`, but not `2XL`. */
+const WORD_END = /\p{Ll}(?=\p{Lu})|[\p{Lu}\d](?=\p{Lu}\p{Ll})/gu
+const LEGACY_WORD_END = /[a-z](?=[A-Z])/g
+
+/** One for each way to spell: as written, kebab-case and legacy kebab-case. */
+const caches: Map<string | number, string>[] = []
+
+/** Spells a name or a value as one word of a class. */
+export function spell(text: string | number, hyphenate: boolean, legacy?: boolean): string {
+  const cache = (caches[hyphenate ? (legacy ? 2 : 1) : 0] ||= new Map())
+  let word = cache.get(text)
+  if (!word) {
+    word = hyphenate
+      ? `${text}`.replace(legacy ? LEGACY_WORD_END : WORD_END, '$&-').replace(/[\s._]+/g, '-').toLowerCase()
+      : `${text}`.replace(/\s+/g, '-')
+    // A server sees values without end, so both their number and their size are bounded.
+    if (cache.size > 999) cache.clear()
+    if (word.length < 99) cache.set(text, word)
+  }
+  return word
+}
+
+const spellEntity = (name: string, naming: Naming): string => spell(name, naming.hyphenate && !naming.legacyCase)
+
+export const blockClass = (name: string, naming: Naming): string => naming.namespace + spellEntity(name, naming)
+
+/** The class of an element, or of the block when `element` names none. */
+export const baseClass = (block: string, element: unknown, naming: Naming): string =>
+  element && typeof element === 'string' ? block + naming.element + spellEntity(element, naming) : block
+
+/** The class of a modifier that is `true`, with the space that sets it apart from the class before. */
+export const flagClass = (base: string, name: string, naming: Naming): string =>
+  ` ${base}${naming.modifier}${spell(name, naming.hyphenate, naming.legacyCase)}`
+
+/** What a modifier adds for `value`, given its `flagClass`. */
+export function modifier(flag: string, value: unknown, naming: Naming = defaultNaming): string {
+  if (!naming.flagsOnly && (typeof value === 'string' || typeof value === 'number') && (value || value === 0))
+    return flag + naming.modifierValue + spell(value, naming.hyphenate, naming.legacyCase)
+  return value ? flag : ''
+}
+
+/** The classes of `b(...args)`, given the block's class. */
+export function classes(block: string, args: readonly unknown[], naming: Naming = defaultNaming): string {
+  const base = baseClass(block, args[0], naming)
+  const modifiers: Record<string, unknown> = {}
+  let result = base
+  let extra = ''
+  const add = (arg: unknown): void => {
+    if (Array.isArray(arg)) arg.forEach(add)
+    else if (typeof arg !== 'string') Object.assign(modifiers, arg)
+    else if (arg) extra += ` ${arg}`
+  }
+  add(typeof args[0] === 'string' ? args.slice(1) : args)
+  for (const name of Object.keys(modifiers)) result += modifier(flagClass(base, name, naming), modifiers[name], naming)
+  return result + extra
+}

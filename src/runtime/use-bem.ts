@@ -1,0 +1,30 @@
+import { getCurrentInstance } from 'vue'
+import { block, type ComponentOptions } from './block'
+import { buildSettings } from './vue-bem-settings'
+import { blockClass, classes } from './names'
+import { defaultSettings, withOptions } from './settings'
+import type { BemFunction, NamingOptions } from './types'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** Gives `b()` for the named block, or for the block of the component that is being set up. */
+export type UseBem = (block?: string | null) => BemFunction
+
+/** Makes a `useBem` whose options are laid over the build's. */
+export function useBemFactory(options?: NamingOptions): UseBem {
+  return (name) => {
+    const instance = getCurrentInstance()
+    // A functional component has no proxy.
+    const component = instance && (instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions
+    if (!name && !component) {
+      throw new Error(process.env.NODE_ENV === 'production'
+        ? 'useBem() outside setup()'
+        : '[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. Call it in setup() or <script setup>, or pass the block: useBem(\'card\').')
+    }
+    const settings = withOptions((component && component.__bemSettings) || buildSettings || defaultSettings, options)
+    const base = name ? blockClass(name, settings) : block(component!, settings)
+    return (...args) => classes(base, args, settings)
+  }
+}
+
+export const useBem: UseBem = /* @__PURE__ */ useBemFactory()

@@ -1,0 +1,45 @@
+import { block, type ComponentOptions } from './block'
+import { buildSettings } from './vue-bem-settings'
+import { classes } from './names'
+import { defaultSettings, withOptions } from './settings'
+import type { NamingOptions, Settings } from './types'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+export interface VuePlugin {
+  /** Takes a Vue 3 app, or Vue 2's constructor. */
+  install: (app: { mixin: (mixin: any) => unknown }) => void
+}
+
+interface Instance {
+  $?: { ctx: Record<string, unknown> }
+  $options: ComponentOptions
+}
+
+function warnOfDisagreement(given: Settings, built: Settings): void {
+  const keys = (Object.keys(given) as (keyof Settings)[]).filter(key => given[key] !== built[key])
+  if (!keys.length) return
+  const list = keys.map(key => `${key} is ${JSON.stringify(given[key])} here and ${JSON.stringify(built[key])} there`).join(', ')
+  console.warn(`[unplugin-vue-bem] The options of vuePlugin() disagree with the build's, which are used: ${list}. Move them to the bundler plugin or to vue-bem.config.`)
+}
+
+/** Gives every component `this.b()`. */
+export function vuePlugin(options?: NamingOptions): VuePlugin {
+  const given = withOptions(buildSettings || defaultSettings, options)
+  // v-bem-transformer's users write their options here, and its pipeline computes no class at build time.
+  const settings = buildSettings && !buildSettings.legacyCase ? buildSettings : given
+  if (process.env.NODE_ENV !== 'production') warnOfDisagreement(given, settings)
+  return {
+    install(app) {
+      app.mixin({
+        __bemSettings: settings,
+        beforeCreate(this: Instance & Record<string, unknown>) {
+          // Assigning through Vue 3's proxy would overwrite a `b` of the component's own.
+          const target = this.$ ? this.$.ctx : this
+          if (!(settings.methodName in target))
+            target[settings.methodName] = (...args: unknown[]) => classes(block(this.$options, settings), args, settings)
+        },
+      })
+    },
+  }
+}

@@ -1,0 +1,36 @@
+import { type Problem, unreadable } from './problem'
+import type { Range, SourceFile } from './source-file'
+
+export const LIMITS = {
+  fileSize: { max: 5 * 1024 * 1024, text: 'The file is larger than the limit of 5 MB' },
+  elementDepth: { max: 512, text: 'Elements are nested deeper than the limit of 512' },
+  ruleDepth: { max: 64, text: 'Rules are nested deeper than the limit of 64' },
+  selectorCount: { max: 10_000, text: 'This rule resolves to more than the limit of 10,000 selectors' },
+  selectorLength: { max: 10_000, text: 'This selector resolves to more than the limit of 10,000 characters' },
+  styleSize: { max: 20_000_000, text: 'The selectors of this style resolve to more than the limit of 20,000,000 characters in all' },
+} as const
+
+export class LimitError extends Error {
+  constructor(text: string, readonly range: Range) {
+    super(`${text}, so it is not read further. Split or flatten it.`)
+  }
+}
+
+export function enforce(limit: keyof typeof LIMITS, value: number, range: Range): void {
+  if (value > LIMITS[limit].max) throw new LimitError(LIMITS[limit].text, range)
+}
+
+/** The problem for an error that input alone can cause. Any other error is a bug, and is thrown on. */
+export function limitProblem(error: unknown, file: SourceFile): Problem {
+  const overflowed = error instanceof RangeError && error.message.includes('call stack')
+  const limit = overflowed ? new LimitError('An expression is nested deeper than the limit of the call stack', file.range(0, 0)) : error
+  if (!(limit instanceof LimitError)) throw error
+  return { rule: 'vue-bem/limit', severity: 'warn', message: limit.message, range: limit.range }
+}
+
+/** Why a file cannot be read at all, if so. */
+export function refusal(file: SourceFile): Problem | undefined {
+  const head = file.range(0, 0)
+  if (file.encoding) return unreadable(head, `The file is not UTF-8: it looks like ${file.encoding}. Save it as UTF-8.`)
+  if (Buffer.byteLength(file.text) > LIMITS.fileSize.max) return limitProblem(new LimitError(LIMITS.fileSize.text, head), file)
+}

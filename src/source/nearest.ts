@@ -1,0 +1,15 @@
+import { distance } from 'fastest-levenshtein'
+
+/** The candidate that `name` is most like, if it is within `maxEdits` of it. */
+export function nearest(name: string, candidates: Iterable<string>, maxEdits: number = Math.max(2, name.length / 3)): string | undefined {
+  let best: string | undefined
+  let bestEdits = Math.floor(maxEdits) + 1
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) >= bestEdits) continue
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase())
+    if (edits < bestEdits) [best, bestEdits] = [candidate, edits]
+  }
+  return best
+}
+
+export const didYouMean = (name: string | undefined): string => name === undefined ? '' : ` Did you mean "${name}"?`

@@ -1,0 +1,55 @@
+import type { ClassName } from '../component/class-name'
+import type { Naming } from '../runtime/types'
+import type { Edit } from '../source/problem'
+import type { Range } from '../source/source-file'
+import type { ComponentModel } from './component-model'
+import type { AtRule, Declaration, Style, StyleRule } from './model'
+
+/** A schema of Valibot, Zod or any other library that implements Standard Schema. */
+export interface OptionsSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly input: Input, readonly output: Output }
+  }
+}
+
+export type Messages = Record<string, (...args: any[]) => string>
+
+export interface RuleContext<Options = unknown, M extends Messages = Messages> {
+  options: Options
+  /** The rule's messages, with the user's in place of those that they replace. */
+  messages: M
+  report: (range: Range, message: string, fix?: Edit | Edit[]) => void
+  /** The absolute path of the SFC or the stylesheet. */
+  filename: string
+  /** The project's folder, which paths in options start from. */
+  root: string
+  styles: Style[]
+  rules: StyleRule[]
+  atRules: AtRule[]
+  declarations: Declaration[]
+  /** Absent for a stylesheet. */
+  component?: ComponentModel
+  /** The class of the block that the styles are written for. */
+  block?: string
+  naming: Naming
+  parseName: (className: string) => ClassName
+}
+
+export interface Rule<Name extends string = string, Input = any, Options = any, M extends Messages = any> {
+  /** A namespace and a name: `team/no-red`. */
+  name: Name
+  description: string
+  options?: OptionsSchema<Input, Options>
+  /** Messages that users may replace through the `messages` option. */
+  messages?: M
+  /** Whether it offers fixes. */
+  fixable?: boolean
+  check: (context: RuleContext<Options, M>) => void | Promise<void>
+}
+
+export function defineRule<const Name extends string, Input = Record<never, never>, Options = Input, M extends Messages = Record<never, never>>(
+  rule: Rule<Name, Input, Options, M>,
+): Rule<Name, Input, Options, M> {
+  return rule
+}

@@ -1,0 +1,38 @@
+import type { StyleBlock } from '../component/component'
+import { limitProblem } from '../source/limits'
+import { messageOf, type Problem, unreadable } from '../source/problem'
+import { SourceFile, textOf } from '../source/source-file'
+import { buildStyle } from './build-style'
+import type { Style } from './model'
+import { blankComments } from './syntaxes/comments'
+import { loadParser } from './syntaxes/load'
+import { languageOf, type Statement } from './syntaxes/syntax'
+
+/** Parses a style block into its model. Gives nothing for a language that we do not read. */
+export async function readStyle({ range: whole, lang, scoped, module }: StyleBlock): Promise<Style | Problem | undefined> {
+  const language = languageOf(lang)
+  if (!language) return undefined
+  const { file } = whole
+  const range = file.text[whole.start] === '\uFEFF' ? file.range(whole.start + 1, whole.end) : whole
+  const { text: code, comments } = blankComments(textOf(range), language)
+
+  let statements: Statement[]
+  try {
+    statements = (await loadParser(language, file.path))(code)
+  }
+  catch (error) {
+    const { reason, line, column = 1 } = error as { reason?: string, line?: number, column?: number }
+    const start = line ? Math.min(range.start + (new SourceFile('', code).lineStarts[line - 1] ?? code.length) + column - 1, range.end) : range.start
+    return unreadable(file.range(start, Math.min(start + 1, range.end)), `The style is not checked${line ? ', as it does not parse' : ''}: ${reason ?? messageOf(error)}`)
+  }
+
+  const inFile = comments.map(({ start, end }) => file.range(range.start + start, range.start + end))
+  const style: Style = { range, language, scoped, module, code, comments: inFile, rules: [], atRules: [], declarations: [] }
+  try {
+    buildStyle(style, statements)
+    return style
+  }
+  catch (error) {
+    return limitProblem(error, file)
+  }
+}

@@ -1,0 +1,94 @@
+import { join } from 'node:path'
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
+import { launch, open, serve } from '../support/browser.js'
+import { diagnosticsIn, edit, project } from '../support/project.js'
+
+const SERVER = `
+import { createServer as createHttpServer } from 'node:http'
+import vue from '@vitejs/plugin-vue'
+import bem from 'unplugin-vue-bem/vite'
+import { createServer } from 'vite'
+
+const server = createHttpServer()
+const vite = await createServer({ appType: 'custom', cacheDir: '.vite', plugins: [vue(), bem()], server: { middlewareMode: true, hmr: { server } } })
+server.on('request', (request, response) => vite.middlewares(request, response, async () => {
+  const { renderToString } = await import('vue/server-renderer')
+  const html = await renderToString((await vite.ssrLoadModule('/app.js')).default())
+  response.setHeader('content-type', 'text/html')
+  response.end(await vite.transformIndexHtml('/', '<link rel="icon" href="data:,"><div id="app">' + html + '</div><script type="module" src="/client.js"></script>'))
+})).listen(process.env.PORT, '127.0.0.1')
+`
+
+const HTML = `<button v-bem="{ open, count }" :title="own('a')" @click="open = !open; count++"><b v-bem:title>x</b></button>`
+const PUG = `button(v-bem="{ open, count }" :title="own('a')" @click="open = !open; count++")\n  b(v-bem:title) x`
+const IMPORTS = `import { ref } from 'vue'\nimport { useBem } from 'unplugin-vue-bem/vue'`
+const SETUP = `<script setup lang="ts">\n${IMPORTS}\nconst open = ref<boolean>(false), count = ref(0), own = useBem()\n</script>`
+const OPTIONS = `<script>\n${IMPORTS}\nexport default { setup: () => ({ own: useBem() }), data: () => ({ open: false, count: 0 }) }\n</script>`
+const CSS = `.ui-card { color: rgb(1, 1, 1) }\n.ui-card__title { top: 0 }\n`
+const STYLE = `<style scoped>\n${CSS}</style>`
+
+let browser, server
+beforeAll(async () => void (browser = await launch()))
+afterAll(() => browser?.close())
+afterEach(() => server?.stop())
+
+async function start(files, check = {}) {
+  const root = project({
+    'server.js': SERVER,
+    'vue-bem.config.json': JSON.stringify({ bemOptions: { namespace: 'ui-' }, check }),
+    'app.js': `import { createSSRApp } from 'vue'\nimport Card from './Card.vue'\nexport default () => createSSRApp(Card)`,
+    'client.js': `import create from './app.js'\ncreate().mount('#app')\nwindow.mounted = true`,
+    ...files,
+  })
+  server = await serve(root, () => ['server.js'])
+  const page = await open(browser, server.url)
+  await page.waitForFunction('window.mounted')
+  await expect.poll(() => page.evaluate('document.querySelector("#app").__vue_app__ && true')).toBe(true)
+  return { root, page }
+}
+
+describe.each([
+  ['<script setup>', { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${STYLE}` }],
+  ['the Options API', { 'Card.vue': `<template>${HTML}</template>\n${OPTIONS}\n${STYLE}` }],
+  ['Pug', { 'Card.vue': `<template lang="pug">\n${PUG}\n</template>\n${SETUP}\n${STYLE}` }],
+  ['src attributes', { 'Card.vue': `<template src="./card.html" />\n${OPTIONS}\n<style src="./card.css" />`, 'card.html': HTML, 'card.css': CSS }],
+])('%s', (_, files) => {
+  it('hydrates, follows a click, and keeps its state through template and style edits', async () => {
+    const { root, page } = await start(files)
+    const template = join(root, files['card.html'] ? 'card.html' : 'Card.vue')
+    const styleName = files['card.css'] ? 'card.css' : 'Card.vue'
+    const classOf = selector => page.getAttribute(selector, 'class')
+    expect(await (await fetch(server.url)).text()).toContain('class="ui-card ui-card--count-0" title="ui-card__a"')
+
+    await page.click('button')
+    await expect.poll(() => classOf('button')).toBe('ui-card ui-card--open ui-card--count-1')
+    expect(await page.getAttribute('button', 'title')).toBe('ui-card__a')
+
+    edit(join(root, styleName), 'rgb(1, 1, 1) }', 'rgb(2, 2, 2) } .ui-card__gone { top: 0 }')
+    await expect.poll(() => page.$eval('button', node => getComputedStyle(node).color)).toBe('rgb(2, 2, 2)')
+    await expect.poll(() => diagnosticsIn(server.log)).toEqual([expect.stringMatching(new RegExp(`^${styleName}:\\d+:34  ".ui-card__gone" matches nothing`))])
+
+    edit(template, 'v-bem:title', 'v-bem:title="{ count }"')
+    await expect.poll(() => classOf('b')).toBe('ui-card__title ui-card__title--count-1')
+    expect(await classOf('button')).toBe('ui-card ui-card--open ui-card--count-1')
+    await page.reload()
+    await page.waitForFunction('window.mounted')
+    expect(await classOf('b')).toBe('ui-card__title ui-card__title--count-0')
+    expect(diagnosticsIn(server.log)).toHaveLength(2)
+    expect(page.problems).toEqual([])
+  })
+})
+
+it('a new name reaches a Pug template', async () => {
+  const { root, page } = await start({ 'Card.vue': `<template lang="pug">\n${PUG}\n</template>\n${OPTIONS}` })
+  edit(join(root, 'Card.vue'), 'export default {', 'export default { name: \'tile\',')
+  await expect.poll(() => page.getAttribute('b', 'class')).toBe('ui-tile__title')
+})
+
+it('an error shows the overlay after a style edit, until it is mended', async () => {
+  const { root, page } = await start({ 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${STYLE}` }, { rules: { 'bem/no-unused-selector': 'error' } })
+  edit(join(root, 'Card.vue'), '__title {', '__titel {')
+  await expect.poll(() => page.locator('vite-error-overlay .message-body').allTextContents()).toEqual([expect.stringContaining('".ui-card__titel" matches nothing')])
+  edit(join(root, 'Card.vue'), '__titel {', '__title {')
+  await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(0)
+})

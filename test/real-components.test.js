@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { check, transform } from '../src/entries/api.ts'
+import { misspellings } from './support/misspell.js'
+import { normalize } from './support/project.js'
+import { componentsOf, elementsOf, LIBRARIES, realComponents, toDirectives } from './support/real.js'
+import { renderCases } from './support/render.js'
+import { only } from './support/rule.js'
+
+const UNUSED = only('bem/no-unused-selector')
+
+/** Each element's tag, static classes and other attributes. */
+const outline = source => elementsOf(source).map(({ tag, props }) => ({
+  tag,
+  classes: props.filter(prop => prop.name === 'class').flatMap(prop => prop.value?.content.split(/\s+/) ?? []).filter(Boolean).sort(),
+  others: props.filter(prop => prop.name !== 'class').map(prop => prop.loc.source),
+}))
+
+describe.each(LIBRARIES)('%s', (library) => {
+  it('every element gets its classes back from directives', async () => {
+    let total = 0
+    for (const { source, filename } of componentsOf(library)) {
+      const converted = toDirectives(source)
+      const { code } = await transform(converted.source, { filename, check: false })
+      expect(outline(code), filename).toEqual(outline(source))
+      total += converted.count
+    }
+    expect(total).toBeGreaterThan(15)
+  })
+
+  it('passes untouched, and no rule fails on it', async () => {
+    for (const { source, filename } of componentsOf(library)) {
+      const { code, diagnostics } = await transform(source, { filename, check: { preset: 'strict' } })
+      expect(code).toBe(source)
+      expect(diagnostics.filter(({ message }) => /failed on this file|style is not checked/.test(message))).toEqual([])
+    }
+  })
+})
+
+it('vue-multiselect renders the same HTML', async () => {
+  const [{ source, filename }] = componentsOf('vue-multiselect')
+  const files = Object.fromEntries(['multiselectMixin.js', 'pointerMixin.js'].map(name => [name, readFileSync(join(dirname(filename), name), 'utf8')]))
+  const states = [{ options: ['a', 'c'] }, { options: ['a', 'c', 'd'], modelValue: ['a', 'c'], multiple: true, limit: 1, loading: true }]
+  const cases = [source, toDirectives(source).source].flatMap(text => states.map(props => ({ source: text, files, props })))
+  const html = (await renderCases(cases, 'production')).html.map(normalize)
+  expect(html[1]).toContain('multiselect__tag-icon')
+  expect(html.slice(2)).toEqual(html.slice(0, 2))
+})
+
+it('bem/no-unused-selector reports the selectors that were read and found unused', async () => {
+  const reports = []
+  for (const { name, source, filename } of realComponents()) {
+    const { diagnostics } = await check(source, { filename, check: UNUSED })
+    reports.push(...diagnostics.filter(({ rule }) => rule.startsWith('bem/')).map(({ line, message }) => `${name}:${line} ${message.split('"')[1]}\n`))
+  }
+  await expect(reports.join('')).toMatchFileSnapshot('snapshots/unused-selectors.txt')
+})
+
+it('at least 90% of misspelt element classes are caught', async () => {
+  const caught = []
+  for (const { source, filename } of realComponents()) {
+    for (const mutant of misspellings(source)) {
+      const { diagnostics } = await check(mutant.source, { filename, check: UNUSED })
+      caught.push(diagnostics.some(({ message }) => message.startsWith(`".${mutant.name}"`)))
+    }
+  }
+  console.info(`${caught.filter(Boolean).length} of ${caught.length} misspellings caught`)
+  expect(caught.length).toBeGreaterThan(700)
+  expect(caught.filter(Boolean).length / caught.length).toBeGreaterThanOrEqual(0.9)
+})

@@ -1,0 +1,22 @@
+import { defineConfig, type UserConfig } from 'tsdown'
+
+const entries = (...names: string[]): Record<string, string> => Object.fromEntries(names.map(name => [name, `src/entries/${name}.ts`]))
+
+const shared: UserConfig = { format: ['esm', 'cjs'], fixedExtension: false, dts: true, report: false, checks: { pluginTimings: false }, deps: { neverBundle: /^[^./](?!:)/ } }
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: entries('index', 'api', 'vite'),
+    target: 'node20',
+  },
+  {
+    ...shared,
+    // The settings are a file of their own, under a name by which the plugin finds it.
+    entry: { ...entries('vue', 'use-bem-factory', 'runtime', 'types'), 'vue-bem-settings': 'src/runtime/vue-bem-settings.ts' },
+    outDir: 'dist/runtime',
+    platform: 'neutral',
+    // webpack 4, which Nuxt 2 uses, reads nothing newer.
+    target: 'es2018',
+  },
+])
