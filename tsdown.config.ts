@@ -5,11 +5,8 @@ const entries = (...names: string[]): Record<string, string> => Object.fromEntri
 const shared: UserConfig = { format: ['esm', 'cjs'], fixedExtension: false, dts: true, report: false, checks: { pluginTimings: false }, deps: { neverBundle: /^[^./](?!:)/ } }
 
 export default defineConfig([
-  {
-    ...shared,
-    entry: entries('index', 'api', 'vite'),
-    target: 'node20',
-  },
+  { ...shared, entry: entries('index', 'api', 'vite', 'stylelint'), target: 'node20' },
+  { ...shared, entry: entries('cli'), format: 'esm', dts: false, outDir: 'dist/cli', target: 'node20' },
   {
     ...shared,
     // The settings are a file of their own, under a name by which the plugin finds it.

@@ -3,7 +3,7 @@ import { check } from '../src/entries/api.ts'
 import cases from './cases/check.js'
 import { mark } from './support/rule.js'
 
-const supported = ({ name, rules, source }) => Object.keys(rules).every(rule => /unused-selector|block-name/.test(rule)) && /lang="s?css"/.test(source) && !name.includes('disable')
+const supported = ({ rules }) => Object.keys(rules).every(rule => /^bem|at-rules/.test(rule))
 
 it.each(cases.filter(supported).map(item => [`${Object.keys(item.rules)}: ${item.name}`, item]))('%s', async (_, { source, rules, expect: expected, fixed }) => {
   const options = { filename: 'Card.vue', check: { preset: 'none', rules: Object.fromEntries(Object.entries(rules).map(([rule, given]) => [rule, ['warn', given]])) } }

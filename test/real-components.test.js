@@ -69,3 +69,11 @@ it('at least 90% of misspelt element classes are caught', async () => {
   expect(caught.length).toBeGreaterThan(700)
   expect(caught.filter(Boolean).length / caught.length).toBeGreaterThanOrEqual(0.9)
 })
+
+it('the sample of recommended warnings is the one that was read', async () => {
+  const all = []
+  for (const { name, source, filename } of realComponents())
+    all.push(...(await check(source, { filename })).diagnostics.map(({ line, message, rule }) => `${name}:${line} ${message} (${rule})\n`))
+  const sample = Array.from({ length: 100 }, (_, index) => all[Math.floor(index * all.length / 100)])
+  await expect(`100 of ${all.length}\n${sample.join('')}`).toMatchFileSnapshot('snapshots/recommended-sample.txt')
+})

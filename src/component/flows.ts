@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { boundNames, isCall, isFunction, isMember, keyOf, lastName, returnsOf, unwrap, walk } from './javascript'
+import { boundNames, isCall, isFunction, isMember, lastName, membersOf, unwrap, walk } from './javascript'
 import { optionsObject, type Script } from './script'
 
 /**
@@ -21,18 +21,11 @@ export function readFlows(script: Script): Flows {
     if (name !== undefined && !flows.get(name)?.push(value)) flows.set(name, [value])
   }
   const addOutside = (pattern: Node): void => boundNames(pattern).forEach(name => add(name, null))
-  const addMembers = (wrapped: Node): void => {
-    const node = unwrap(wrapped)
-    if (isFunction(node)) returnsOf(node).forEach(addMembers)
-    if (node.type !== 'ObjectExpression') return
-    for (const member of node.properties) if (member.type !== 'SpreadElement') add(keyOf(member), member.type === 'ObjectProperty' ? member.value : member)
-  }
 
-  for (const definition of script.definitions) {
-    for (const option of optionsObject(definition)?.properties ?? []) {
-      if (option.type !== 'SpreadElement' && /^(?:data|computed|methods|setup)$/.test(keyOf(option) ?? ''))
-        addMembers(option.type === 'ObjectProperty' ? option.value : option)
-    }
+  for (const options of script.definitions.map(definition => new Map(membersOf(optionsObject(definition))))) {
+    for (const option of ['data', 'computed', 'methods', 'setup']) for (const [name, value] of membersOf(options.get(option))) add(name, value)
+    // A mixin may write to the component's data.
+    if (options.has('mixins') || options.has('extends')) for (const [name] of membersOf(options.get('data'))) add(name, null)
   }
 
   for (const program of script.programs) {

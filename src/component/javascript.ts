@@ -105,6 +105,14 @@ export function returnsOf(fn: Extract<Node, { params: unknown, body: unknown }>)
   return results
 }
 
+/** The keys and values of an object literal, or of those that a function returns. */
+export function membersOf(wrapped: Node | undefined): [string | undefined, Node][] {
+  const node = wrapped && unwrap(wrapped)
+  if (node && isFunction(node)) return returnsOf(node).flatMap(membersOf)
+  if (node?.type !== 'ObjectExpression') return []
+  return node.properties.flatMap(member => member.type === 'SpreadElement' ? [] : [[keyOf(member), member.type === 'ObjectProperty' ? member.value : member]])
+}
+
 /** The names that a pattern binds. */
 export function boundNames(node: Node | null): string[] {
   switch (node?.type) {

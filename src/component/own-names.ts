@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { boundNames, isCall, isFunction, keyOf, lastName, literalText, parseExpression, returnsOf, unwrap, walk } from './javascript'
+import { boundNames, isCall, isFunction, keyOf, lastName, literalText, membersOf, parseExpression, unwrap, walk } from './javascript'
 import { optionsObject, type Script } from './script'
 import type { Element } from './template'
 
@@ -7,9 +7,8 @@ import type { Element } from './template'
 function namesIn(wrapped: Node | null): (string | undefined)[] {
   const node = wrapped && unwrap(wrapped)
   if (!node) return []
-  if (isFunction(node)) return returnsOf(node).flatMap(namesIn)
   if (node.type === 'ArrayExpression') return node.elements.map(item => item ? literalText(item) : undefined)
-  if (node.type === 'ObjectExpression') return node.properties.map(property => property.type === 'SpreadElement' ? undefined : keyOf(property))
+  if (node.type === 'ObjectExpression' || isFunction(node)) return membersOf(node).map(([name]) => name)
   const members = node.type === 'TSTypeLiteral' ? node.members : node.type === 'TSInterfaceBody' ? node.body : []
   return members.map(member => member.type === 'TSPropertySignature' ? keyOf({ key: member.key, computed: !!member.computed }) : undefined)
 }
@@ -40,10 +39,8 @@ export function scriptBinds(script: Script, name: string, composableName: string
   }
   if (isBem) return false
   if (script.hasSetup && (script.bindings.has(name) || declaredProps(script).includes(name))) return true
-  return script.definitions.some(definition => optionsObject(definition)?.properties.some(option =>
-    option.type !== 'SpreadElement'
-    && /^(?:props|data|computed|methods|inject|setup)$/.test(keyOf(option) ?? '')
-    && namesIn(option.type === 'ObjectProperty' ? option.value : option).includes(name)))
+  return script.definitions.some(definition => membersOf(optionsObject(definition))
+    .some(([option = '', value]) => /^(?:props|data|computed|methods|inject|setup)$/.test(option) && namesIn(value).includes(name)))
 }
 
 /** The names that an element's `v-for` or `v-slot` binds. A component's slot props are only seen by its children. */

@@ -11,14 +11,12 @@ export const looksLikeTransition = (name: string): boolean => TRANSITION_SUFFIX.
 export interface PossibleClasses {
   /** The names that are known in full. */
   exact: Set<string>
-  /** Whether the component's own template or script may give this class. */
+  /** Whether the component's own template, script or transitions may give this class. */
   mightWrite: (name: string) => boolean
   /** The same, but also true wherever unseen markup, such as `v-html`, could hold it. */
   mightProduce: (name: string) => boolean
   /** The template and the script were read in full, so only `v-html` can add to what they write. */
   complete: boolean
-  /** Whether one of the component's transitions may set this class. */
-  isTransition: (name: string) => boolean
 }
 
 export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: string | undefined): PossibleClasses {
@@ -55,5 +53,5 @@ export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: 
     return stem !== name && (transitions.some(pattern => mightBe(pattern, stem)) || uses.words.has(stem))
   }
   const mightWrite = (name: string): boolean => isWritten(name) || isTransition(name)
-  return { exact, isTransition, mightWrite, complete: !uses.unbounded, mightProduce: name => uses.unbounded || uses.injectsHtml || mightWrite(name) }
+  return { exact, mightWrite, complete: !uses.unbounded, mightProduce: name => uses.unbounded || uses.injectsHtml || mightWrite(name) }
 }

@@ -7,6 +7,7 @@ import { invalidOption } from '../options/validate'
 import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { analyse } from './analyse'
+import { fixFile } from './fix'
 import { finish, rewriteComponent } from './rewrite'
 
 export interface TransformOptions extends Options {
@@ -48,8 +49,8 @@ export async function transform(source: string, transformOptions: TransformOptio
 }
 
 /** Checks an SFC or, by its extension, a stylesheet. */
-export async function check(source: string, { fix: _fix, ...checkOptions }: CheckFileOptions): Promise<CheckResult> {
+export async function check(source: string, { fix, ...checkOptions }: CheckFileOptions): Promise<CheckResult> {
   const { file, options } = prepare(source, checkOptions)
-  const { problems } = await analyse(file, options)
-  return { diagnostics: toDiagnostics(problems), output: source }
+  const { problems, outputs } = await fixFile(file, options, path => !!fix && path === file.path)
+  return { diagnostics: toDiagnostics(problems), output: outputs.get(file.path)?.text ?? source }
 }

@@ -5,7 +5,7 @@ import type { FilePatterns, Options } from './types'
 
 export const toPosix = (path: string): string => path.replaceAll('\\', '/')
 
-function matcher(patterns: FilePatterns, roots: string[]): (path: string) => boolean {
+export function matcher(patterns: FilePatterns, roots: string[]): (path: string) => boolean {
   const tests = toArray(patterns).map((pattern) => {
     if (typeof pattern !== 'string') return (path: string) => toPattern(pattern).regexp.test(toPosix(path))
     const matches = picomatch(toPosix(pattern).replace(/^\.\//, ''), { dot: true })

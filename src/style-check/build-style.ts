@@ -28,6 +28,9 @@ const CONDITION = /^(?:if|else|elseif|unless)$/
 /** At-rules that pass the selector around them on unchanged. A mixin's content block may be put anywhere. */
 const TRANSPARENT = /^(?:media|supports|container|layer|starting-style|(?:-moz-)?document)$/
 
+/** Placeholders, and references to the root or to an ancestor: `$name`, `/.a`, `~/`, `../` and `^[0]`. */
+const STYLUS_REFERENCE = /(?:^|[\n,])\s*(?:\$|\/(?!deep\/)|~\/|\.\.\/)|\^\[/
+
 /** Fills a style's model from its statements, resolving each selector once. */
 export function buildStyle(style: Style, statements: Statement[]): void {
   const { code, language } = style
@@ -81,10 +84,10 @@ export function buildStyle(style: Style, statements: Statement[]): void {
     const range = rangeOf(head)
     const text = textAt(head)
     enforce('selectorLength', text.includes(',') ? 0 : text.length, range)
-    const unknown = place.unknown || /(?:^|[\s,])%[\w#-]/.test(text) || (language === 'stylus' && text.startsWith('$'))
+    const unknown = place.unknown || /(?:^|[\s,])%[\w#-]/.test(text) || (language === 'stylus' && STYLUS_REFERENCE.test(text))
     const rule: StyleRule = { type: 'rule', style, parent: place.parent, unknown, range, fullRange: rangeOf(statement), selectors: [], children: [], emits: !children.length }
     // In Stylus a line break separates selectors.
-    const list = language === 'stylus' ? text.replace(/(?<=[^,\s][ \t\r]*)\n(?=\s*[^\s,])/g, ',') : text
+    const list = language === 'stylus' ? text.replaceAll('\n', ',') : text
     const written = parseSelectors(list, range, findInterpolations(list, environmentAt(place, range)))
     rule.selectors = resolveSelectors(written, place.parents, rule, !place.atRoot)
     for (const selector of rule.selectors) size += selector.text.length + 30

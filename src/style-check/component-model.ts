@@ -30,24 +30,28 @@ export function styledClasses(rules: StyleRule[]): Part[] {
     .map(({ part }) => part)))
 }
 
-/** The block of hand-written BEM is its root element's. Wrappers without a class, such as `<Transition>`, are looked through. */
+/** The outermost elements that have a class. Wrappers without one, such as `<Transition>`, are looked through. */
+export function rootsOf(elements: ElementClasses[]): ElementClasses[] {
+  const wrappers = new Set<Element | undefined>([undefined])
+  return elements.filter(({ element, classes }) => {
+    if (!wrappers.has(element.parent)) return false
+    if (!classes.some(use => isExact(use.name))) wrappers.add(element)
+    return !wrappers.has(element)
+  })
+}
+
+/** The block of hand-written BEM is its root element's. */
 function handWrittenBlock({ elements }: ClassUses, name: string | undefined, styled: Part[], naming: Naming): string | undefined {
   const blocksOf = ({ classes }: ElementClasses): string[] =>
     classes.filter(use => isExact(use.name)).map(use => parseClassName(use.name, naming, name).block)
-  const wrappers = new Set<Element | undefined>([undefined])
-  const roots = elements.filter((found) => {
-    if (!wrappers.has(found.element.parent)) return false
-    if (!blocksOf(found).length) wrappers.add(found.element)
-    return true
-  })
-  const candidates = roots.flatMap(blocksOf)
+  const candidates = rootsOf(elements).flatMap(blocksOf)
   const styledNames = styled.map(part => parseClassName(part.value, naming, name))
   const written = new Set(elements.flatMap(blocksOf))
   const hasParts = new Set(styledNames.filter(({ element, modifier }) => element ?? modifier).map(({ block }) => block))
   const isStyled = new Set(styledNames.map(({ block }) => block))
   // A root has utilities and mixes too, and sometimes only wraps the block that the component is named for.
   return candidates.find(block => block === name)
-    ?? candidates.find(block => hasParts.has(block))
+    ?? candidates.find(block => hasParts.has(block) && !(name && written.has(name) && block.startsWith(`${name}-`)))
     ?? (name && written.has(name) && isStyled.has(name) ? name : undefined)
     ?? candidates.find(block => isStyled.has(block))
     ?? [...written].find(block => hasParts.has(block))

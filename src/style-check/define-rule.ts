@@ -1,5 +1,5 @@
 import type { ClassName } from '../component/class-name'
-import type { Naming } from '../runtime/types'
+import type { Delimiters, Naming } from '../runtime/types'
 import type { Edit } from '../source/problem'
 import type { Range } from '../source/source-file'
 import type { ComponentModel } from './component-model'
@@ -15,7 +15,15 @@ export interface OptionsSchema<Input = unknown, Output = Input> {
 
 export type Messages = Record<string, (...args: any[]) => string>
 
-export interface RuleContext<Options = unknown, M extends Messages = Messages> {
+/** How classes are read. */
+export interface Names {
+  naming: Naming
+  /** The class of the block that the styles are written for. */
+  block?: string
+  parseName: (className: string) => ClassName
+}
+
+export interface RuleContext<Options = unknown, M extends Messages = Messages> extends Names {
   options: Options
   /** The rule's messages, with the user's in place of those that they replace. */
   messages: M
@@ -30,10 +38,8 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> {
   declarations: Declaration[]
   /** Absent for a stylesheet. */
   component?: ComponentModel
-  /** The class of the block that the styles are written for. */
-  block?: string
-  naming: Naming
-  parseName: (className: string) => ClassName
+  /** The same, as read with other delimiters than those of `bemOptions`. */
+  namesWith: (delimiters?: Partial<Delimiters>) => Names
 }
 
 export interface Rule<Name extends string = string, Input = any, Options = any, M extends Messages = any> {

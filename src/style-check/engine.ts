@@ -2,11 +2,13 @@ import { parseClassName } from '../component/class-name'
 import type { Component, StyleBlock } from '../component/component'
 import type { ComponentSettings } from '../component/directive'
 import { isExact } from '../component/texts'
+import { withOptions } from '../runtime/settings'
 import type { Naming } from '../runtime/types'
 import { messageOf, type Problem, type Severity } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { type ComponentModel, modelComponent, styledClasses } from './component-model'
 import type { Messages, Rule, RuleContext } from './define-rule'
+import { enabledBy } from './disable-comments'
 import type { Part, Style } from './model'
 import { readStyle } from './read-style'
 import { toArray } from './schemas'
@@ -54,9 +56,9 @@ function styledBlock(styled: Part[], own: string | undefined, naming: Naming): s
 
 /** Checks style blocks, against their component if they have one. */
 export async function checkStyles(file: SourceFile, blocks: StyleBlock[], component: Component | undefined, options: CheckSettings): Promise<Problem[]> {
-  const { settings: naming, root } = options
+  const { settings, root } = options
   if (!options.rules.length) return []
-  const read = await Promise.all(blocks.map(readStyle))
+  const read = blocks.map(readStyle)
   const styles = read.filter((result): result is Style => !!result && 'rules' in result)
   const problems = read.filter((result): result is Problem => !!result && 'rule' in result)
   const rules = styles.flatMap(style => style.rules)
@@ -64,14 +66,19 @@ export async function checkStyles(file: SourceFile, blocks: StyleBlock[], compon
   const model: ComponentModel | undefined = component && modelComponent(component, options, styled, component.missesStyles || styles.length < blocks.length)
   if (options.scope === 'directive' && !model?.usesBem) return []
 
-  const block = styledBlock(styled, model?.block, naming)
+  const namesWith: RuleContext['namesWith'] = (delimiters) => {
+    const naming = withOptions(settings, { bemOptions: { delimiters } })
+    const block = styledBlock(styled, model?.block, naming)
+    return { naming, block, parseName: name => parseClassName(name, naming, block) }
+  }
+  const names = namesWith()
   const shared: SharedContext = {
-    filename: file.path, root, styles, rules, component: model, block, naming,
+    filename: file.path, root, styles, rules, component: model, ...names,
     atRules: styles.flatMap(style => style.atRules),
     declarations: styles.flatMap(style => style.declarations),
-    parseName: name => parseClassName(name, naming, block),
+    namesWith: delimiters => delimiters ? namesWith(delimiters) : names,
   }
   const reports: Problem[][] = []
   for (const active of options.rules) reports.push(await runRule(active, shared, file))
-  return [...problems, ...reports.flat()]
+  return [...problems, ...reports.flat().filter(enabledBy(styles, component))]
 }

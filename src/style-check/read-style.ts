@@ -9,7 +9,7 @@ import { loadParser } from './syntaxes/load'
 import { languageOf, type Statement } from './syntaxes/syntax'
 
 /** Parses a style block into its model. Gives nothing for a language that we do not read. */
-export async function readStyle({ range: whole, lang, scoped, module }: StyleBlock): Promise<Style | Problem | undefined> {
+export function readStyle({ range: whole, lang, scoped, module }: StyleBlock): Style | Problem | undefined {
   const language = languageOf(lang)
   if (!language) return undefined
   const { file } = whole
@@ -18,7 +18,7 @@ export async function readStyle({ range: whole, lang, scoped, module }: StyleBlo
 
   let statements: Statement[]
   try {
-    statements = (await loadParser(language, file.path))(code)
+    statements = loadParser(language, file.path)(code)
   }
   catch (error) {
     const { reason, line, column = 1 } = error as { reason?: string, line?: number, column?: number }

@@ -45,7 +45,7 @@ export const matchesAny = (patterns: Pattern[], name: string): boolean => patter
 export const toArray = <T>(value: T | readonly T[]): T[] => Array.isArray(value) ? value : [value as T]
 
 /** Turns a value into another, and what that throws into a complaint about the option. */
-export function converted<Input, Output>(schema: v.GenericSchema<Input>, convert: (input: Input) => Output): v.GenericSchema<Input, Output> {
+export function converted<Input, Parsed, Output>(schema: v.GenericSchema<Input, Parsed>, convert: (input: Parsed) => Output): v.GenericSchema<Input, Output> {
   return v.pipe(schema, v.rawTransform(({ dataset, addIssue, NEVER }) => {
     try {
       return convert(dataset.value)

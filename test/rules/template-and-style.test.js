@@ -22,6 +22,7 @@ describe('bem/no-unused-selector', () => testRule('bem/no-unused-selector', [
   ['a prop may add modifiers, but no element', sfc(`<p v-bem :class="extra"><i v-bem:a /></p>`, `.card--any, «.card__a--any», «.card__z» { top: 0 }`, { script: `defineProps(['extra'])` })],
   ['a computed that stays in the file adds only what it holds', options(`<p class="card" :class="names" />`, 'computed: { names() { const all = [`card--size-${this.size}`]; all.push(\'card--on\'); return all } }', `.card--size-l, .card--on, «.card--off» { top: 0 }`)],
   ['a computed that passes a prop on', options(`<p class="card" :class="names" />`, 'computed: { names() { return { [this.color]: true } } }', `.card--off { top: 0 }`)],
+  ['data that a mixin may write', options(`<p class="card" :class="names" />`, `mixins: [base], data: () => ({ names: '' })`, `.card--off, «.card__z» { top: 0 }`)],
   ['this.b() and a useBem() under another name', options(`<p v-bem />`, `setup() { const $b = useBem(); $b('c') }, mounted() { this.b('a', { on: true }) }`, `.card__a--on, .card__c, «.card__z» { top: 0 }`)],
   ['a useBem() that is handed on', sfc(`<p v-bem />`, `.card__a { top: 0 }`, { script: `const b = useBem()\nuseParts(b)` })],
   ['markup in a script string', sfc(`<p v-bem />`, `.card__mark { top: 0 }`, { script: `const html = '<i class="card__mark">'` })],

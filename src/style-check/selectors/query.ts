@@ -32,3 +32,5 @@ export const bemRules = (rules: StyleRule[]): StyleRule[] => rules.filter(rule =
 export function lineage(part: Part): Part[] {
   return part.extended ? [part, ...lineage(part.extended)] : [part]
 }
+
+export const isPseudoElement = ({ kind, value }: Part): boolean => kind === 'pseudo' && /^::|^:(?:before|after|first-line|first-letter)$/.test(value)

@@ -1,0 +1,3 @@
+import { plugins } from '../stylelint/plugin'
+
+export default plugins
