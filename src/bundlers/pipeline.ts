@@ -2,10 +2,8 @@ import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { MagicString } from 'magic-string'
-import { nameFromPath } from '../component/block-name'
 import { type Component, type Host, readTemplate } from '../component/component'
 import { readDirectives } from '../component/directive'
-import { mightCallBem, mightHaveDirective } from '../component/mentions'
 import { analyse } from '../core/analyse'
 import { finish, type Output, rewriteComponent } from '../core/rewrite'
 import { configFor } from '../options/config-file'
@@ -15,7 +13,7 @@ import type { Options } from '../options/types'
 import { type Diagnostic, toDiagnostic } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { HELPER_PREFIX, linkHelpers } from '../transform/helpers'
-import { stampBlock, vueNamesIt } from '../transform/stamp'
+import { applyStamp, blockToStamp, expectedMethod, type Stamp } from '../transform/stamp'
 import { describeOwner, rewriteDirectives } from '../transform/transform'
 import { type Log, toLog } from './format'
 import { noteAttribute, parseRequest, type TemplateNote } from './request'
@@ -37,6 +35,12 @@ export interface PassHost extends Pick<Host, 'resolve'> {
   blocksHoldSfc?: boolean
 }
 
+/** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
+export interface Framework extends Pick<Host, 'nameOf'> {
+  root: string
+  developing: boolean
+}
+
 export interface Report {
   warnings: Log[]
   error?: Log
@@ -46,18 +50,23 @@ export const hash = (...texts: string[]): string => createHash('sha1').update(te
 
 /** The two passes, for any bundler: `rewrite` runs before Vue's compiler, and `link` after it. */
 export class Pipeline {
-  private root: string = process.cwd()
+  private root: string
   private resolved?: ResolvedOptions
   /** For each SFC, what it held when its warnings were last given. */
   private warned = new Map<string, string>()
-  /** The block names to put on components. */
-  private stamps = new Map<string, string>()
+  private stamps = new Map<string, Stamp>()
   /** The files that each SFC reads through `src`. */
   private externals = new Map<string, string[]>()
   private runtime: string = packageFile('dist/runtime/runtime.js')
+  private nameOf: Host['nameOf']
+  /** The host is a dev server, or in its development mode. */
+  developing: boolean
 
-  constructor(private inline: Options = {}, private nameOf?: Host['nameOf']) {
+  constructor(private inline: Options = {}, private framework?: Framework) {
     validateInline(inline)
+    this.root = framework?.root ?? process.cwd()
+    this.developing = framework?.developing ?? false
+    this.nameOf = framework?.nameOf
   }
 
   get options(): ResolvedOptions {
@@ -65,15 +74,14 @@ export class Pipeline {
   }
 
   /** Reads the options for a project, and throws if they are wrong. */
-  configure(root: string): ResolvedOptions {
-    this.root = root
-    this.resolved = undefined
+  configure(root: string, developing: boolean): ResolvedOptions {
+    if (!this.framework) Object.assign(this, { root, developing, resolved: undefined })
     return this.options
   }
 
-  /** Lets a new build give its warnings again. */
-  forgetWarnings(): void {
-    this.warned.clear()
+  /** A new build gives its warnings again. A framework's client and server builds are one to the user. */
+  startBuild(): void {
+    if (!this.framework) this.warned.clear()
   }
 
   /** The SFCs that read a file through `src`. */
@@ -146,17 +154,11 @@ export class Pipeline {
     return output.hasChanged() ? finish(output, file.path) : undefined
   }
 
-  /** A stamp costs bytes, so only a component that may ask for its block at run time, and could not tell it, gets one. */
-  private planStamp({ path, text }: SourceFile, component: Component | undefined): void {
-    const { options } = this
-    const name = this.nameOf?.(path) ?? nameFromPath(path)
-    const block = component?.block
-    const directiveAsks = mightHaveDirective(text, options) && (!options.precompute || !!options.settings.flagsOnly || !block?.settled)
-    // A composable or a mixin may ask on the component's behalf.
-    const asks = directiveAsks || mightCallBem(text, options) || /\buse[A-Z]\w*\s*[(<]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc\s*=/.test(text)
-    const knows = !!name && (block?.named || (block?.settled !== false && vueNamesIt(text, path, name)))
-    if (name && asks && !knows) this.stamps.set(toPosix(path), name)
-    else this.stamps.delete(toPosix(path))
+  private planStamp(file: SourceFile, component: Component | undefined): void {
+    const block = blockToStamp(file, component, this.options, this.nameOf?.(file.path))
+    const method = this.developing ? expectedMethod(file, component, this.options) : undefined
+    if (block || method) this.stamps.set(toPosix(file.path), { block, method })
+    else this.stamps.delete(toPosix(file.path))
   }
 
   link(code: string, id: string): Output | undefined {
@@ -167,7 +169,7 @@ export class Pipeline {
     const output = new MagicString(code)
     if (isSettings) output.replace(/typeof __VUE_BEM_SETTINGS__[^;\n]*/, () => JSON.stringify(this.options.settings))
     else linkHelpers(output, this.runtime, this.options.settings)
-    if (stamp) stampBlock(output, stamp)
+    if (stamp) applyStamp(output, stamp)
     return output.hasChanged() ? finish(output, id) : undefined
   }
 }

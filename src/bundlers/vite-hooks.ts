@@ -28,8 +28,8 @@ function readIfPresent(path: string): SourceFile | [] {
 
 export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
   return {
-    config({ root = '.' }) {
-      const { settings } = pipeline.configure(resolvePath(root))
+    config({ root = '.' }, { command }) {
+      const { settings } = pipeline.configure(resolvePath(root), command === 'serve')
       return {
         // The runtime gets the build's settings in our transform, which pre-bundled and external code never meets.
         // The second name is no package: it changes the hash under which browsers cache the runtime for ever.

@@ -1,5 +1,6 @@
 import { unplugin } from '../bundlers/unplugin'
 
+export { esbuildPlugin } from '../bundlers/esbuild'
 export { defineConfig } from '../options/types'
 export { defineRule } from '../style-check/define-rule'
 // By its public name, so that it is the one copy that gets the build's settings.
@@ -8,7 +9,6 @@ export { unplugin }
 export const vitePlugin: (typeof unplugin)['vite'] = unplugin.vite
 export const rollupPlugin: (typeof unplugin)['rollup'] = unplugin.rollup
 export const webpackPlugin: (typeof unplugin)['webpack'] = unplugin.webpack
-export const esbuildPlugin: (typeof unplugin)['esbuild'] = unplugin.esbuild
 
 export type { CheckOptions, Options } from '../options/types'
 export type { BemArgument, BemFunction, BemOptions, Modifiers, NamingOptions } from '../runtime/types'

@@ -17,11 +17,13 @@ function pipesIn(code: string): number[] {
   const pipes: number[] = []
   let depth = 0
   try {
-    const { tokens } = parseExpression(code, { tokens: true }) as unknown as { tokens: { type: { label?: string }, start: number }[] }
-    for (const { type: { label = '' }, start } of tokens) {
-      if (/^(?:[([{]|\$\{)$/.test(label)) depth++
-      else if (/^[)\]}]$/.test(label)) depth--
-      else if (label === '|' && !depth) pipes.push(start)
+    const { tokens } = parseExpression(code, { tokens: true }) as unknown as { tokens: { start: number, end: number }[] }
+    for (const { start, end } of tokens) {
+      const token = code.slice(start, end)
+      // A piece of a template literal may close one substitution and open the next.
+      if (/^[)\]}]/.test(token)) depth--
+      if (/[([{]$/.test(token)) depth++
+      if (token === '|' && !depth) pipes.push(start)
     }
   }
   catch {

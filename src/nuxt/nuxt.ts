@@ -1,0 +1,16 @@
+import type { Options } from '../options/types'
+
+/** The little that we use of Nuxt 2, 3 and 4. @nuxt/kit would do it for us, but it crashes Nuxt 2. */
+export interface Nuxt {
+  hook: (name: string, handler: (...args: any[]) => unknown) => void
+  options: {
+    rootDir: string
+    buildDir: string
+    dev: boolean
+    alias: Record<string, string>
+    plugins: unknown[]
+    build: { transpile: unknown[], templates: unknown[] }
+    vueBem?: Options
+    vBemTransformer?: Options
+  }
+}

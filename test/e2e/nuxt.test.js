@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
+import { launch, open, serve } from '../support/browser.js'
+import { installHost, node } from '../support/host.js'
+import { diagnosticsIn, edit, run } from '../support/project.js'
+
+const MODULE = `'unplugin-vue-bem/nuxt'`
+const ENV = { NUXT_TELEMETRY_DISABLED: '1' }
+const NAMES = ['ui-users-id ui-users-id--n-1', 'ui-users-id__a', ...CARD_NAMES, 'ui-base-button', 'ui-base-button__a']
+
+function files(major, config) {
+  const folder = major === 4 ? 'app/' : ''
+  const imports = major === 2 ? `import { useBem } from 'unplugin-vue-bem/vue'` : ''
+  return {
+    'package.json': '{ "private": true }',
+    'nuxt.config.js': `export default { telemetry: false, ${major === 2 ? 'components: true' : `compatibilityDate: '2025-07-15', devtools: { enabled: false }`}, ${config} }`,
+    [`${folder}pages/users/${major === 2 ? '_id' : '[id]'}.vue`]: `<template><main v-bem="{ n: $route.params.id }" :id="b('a')"><UserCard /><BaseButton /></main></template>`,
+    [`${folder}pages/index.vue`]: '<template><p /></template>',
+    [`${folder}components/UserCard.vue`]: CARD,
+    [`${folder}components/base/Button.vue`]: `<template><button v-bem :id="own('a')" /></template>\n<script setup${major === 4 ? ' lang="ts"' : ''}>\n${imports}\nconst own = useBem()\n</script>`,
+  }
+}
+
+async function start(...args) {
+  const server = await serve(...args)
+  onTestFinished(server.stop)
+  return server
+}
+
+const namesAt = async server => namesIn(/<main.*<\/main>/s.exec(await (await fetch(`${server.url}users/1`)).text())[0])
+const warningsIn = log => diagnosticsIn(log).map(line => line.replace(/^(?:app\/)?components\//, ''))
+
+describe.each([
+  ['nuxt2-17', 2, `modules: [[${MODULE}, ${OPTIONS}]]`],
+  ['nuxt2', 2, `modules: [${MODULE}], vBemTransformer: ${OPTIONS}`],
+  ['nuxt3', 3, `modules: [[${MODULE}, ${OPTIONS}]]`],
+  ['nuxt4', 4, `modules: [${MODULE}], vueBem: ${OPTIONS}`],
+])('%s', (name, major, config) => {
+  let app, nuxt
+  beforeAll(async () => {
+    app = await installHost(name)
+    nuxt = join(app.modules, major === 2 ? 'nuxt/bin/nuxt.js' : 'nuxt/bin/nuxt.mjs')
+  })
+  const address = port => [major === 2 ? '--hostname' : '--host', '127.0.0.1', '--port', port]
+
+  it('builds with one warning, and renders the classes on the server', async () => {
+    const root = app(files(major, config))
+    expect(warningsIn((await node(root, [nuxt, 'build'], ENV)).output)).toEqual([WARNING])
+    expect(await namesAt(await start(root, port => major === 2 ? [nuxt, 'start', ...address(port)] : ['.output/server/index.mjs'], ENV))).toEqual(NAMES)
+  })
+
+  if (name === 'nuxt2') {
+    it('has the same names in development', async () => {
+      const server = await start(app(files(major, config)), port => [nuxt, 'dev', ...address(port)], ENV)
+      await expect.poll(() => namesAt(server).catch(() => []), { timeout: 120_000 }).toEqual(NAMES)
+    })
+  }
+
+  if (major !== 4) return
+  it('hydrates in Chromium, and warns once for each edit in development', async () => {
+    const root = app(files(major, config))
+    const server = await start(root, port => [nuxt, 'dev', '--no-fork', ...address(port)], ENV)
+    await expect.poll(() => namesAt(server).catch(() => []), { timeout: 120_000 }).toEqual(NAMES)
+    const browser = await launch()
+    onTestFinished(() => browser.close())
+    const page = await open(browser, `${server.url}users/1`)
+    await page.waitForFunction('window.useNuxtApp?.().isHydrating === false', undefined, { timeout: 120_000 })
+    expect(namesIn(await page.$eval('main', main => main.outerHTML))).toEqual(NAMES)
+    await page.click('i')
+    await expect.poll(() => page.getAttribute('main > div', 'class')).toBe('ui-user-card')
+    expect(warningsIn(server.log)).toEqual([WARNING])
+    edit(join(root, 'app/components/UserCard.vue'), '__titel', '__titl')
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING, WARNING.replace('__titel', '__titl')])
+    expect(page.problems.filter(text => !text.includes('favicon'))).toEqual([])
+  })
+
+  it('generates types for its own names', async () => {
+    const root = app({
+      'package.json': '{ "private": true, "type": "module" }',
+      'nuxt.config.ts': `export default defineNuxtConfig({ modules: [${MODULE}], vueBem: { directiveName: 'v-css', methodName: 'bem', composableName: 'useClasses' } })`,
+      'app/app.vue': `<template>\n<p v-css="{ on: true }" :id="bem('a')" :title="own()" />\n<p v-css="42" />\n</template>\n<script setup lang="ts">\nconst own = useClasses()\nown(1)\n</script>`,
+      'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.app.json", "vueCompilerOptions": { "strictTemplates": true } }',
+    })
+    await node(root, [nuxt, 'prepare'], ENV)
+    const { stdout } = await run(process.execPath, [join(app.modules, 'vue-tsc/bin/vue-tsc.js'), '--noEmit'], { cwd: root })
+    expect(stdout.match(/^\S+\(\d+/gm).sort(), stdout).toEqual(['app/app.vue(3', 'app/app.vue(7'])
+    expect(readFileSync(join(root, '.nuxt/types/modules.d.ts'), 'utf8')).toContain('["vueBem"]')
+  })
+})

@@ -1,0 +1,35 @@
+// The component that every host builds, in Vue 2.7 and 3 alike: static and dynamic classes, useBem(), this.b() and one mistake.
+
+export const OPTIONS = `{ bemOptions: { namespace: 'ui-' } }`
+
+export const CARD = `<template>
+  <div v-bem="{ open }" :title="own('hint', { size })" :id="fromMixin">
+    <b class="plain" v-bem:title />
+    <i v-bem:text="{ size }" :class="'bound'" @click="open = !open">text</i>
+  </div>
+</template>
+<script>
+import { useBem } from 'unplugin-vue-bem/vue'
+export default {
+  setup: () => ({ own: useBem() }),
+  data() { return { open: true, size: 'xLarge', fromMixin: this.b('data') } },
+}
+</script>
+<style>
+.ui-user-card__titel { top: 0 }
+</style>
+`
+
+/** The classes, and the title and id that stand for useBem() and this.b(), in the order of the page. */
+export const namesIn = html => [...html.matchAll(/<\w+ [^>]*>/g)].flatMap(([tag]) => ['class', 'title', 'id']
+  .flatMap(name => new RegExp(` ${name}="([^"]*ui-[^"]*)"`, 'i').exec(tag)?.[1].split(' ').sort().join(' ') ?? []))
+
+export const CARD_NAMES = [
+  'ui-user-card ui-user-card--open',
+  'ui-user-card__hint ui-user-card__hint--size-x-large',
+  'ui-user-card__data',
+  'plain ui-user-card__title',
+  'bound ui-user-card__text ui-user-card__text--size-x-large',
+]
+
+export const WARNING = 'UserCard.vue:15:1  ".ui-user-card__titel" matches nothing in the template. Did you mean ".ui-user-card__title"?  (bem/no-unused-selector)'
