@@ -3,9 +3,7 @@ import { check } from '../src/entries/api.ts'
 import cases from './cases/check.js'
 import { mark } from './support/rule.js'
 
-const supported = ({ rules }) => Object.keys(rules).every(rule => /^bem|at-rules/.test(rule))
-
-it.each(cases.filter(supported).map(item => [`${Object.keys(item.rules)}: ${item.name}`, item]))('%s', async (_, { source, rules, expect: expected, fixed }) => {
+it.each(cases.map(item => [`${Object.keys(item.rules)}: ${item.name}`, item]))('%s', async (_, { source, rules, expect: expected, fixed }) => {
   const options = { filename: 'Card.vue', check: { preset: 'none', rules: Object.fromEntries(Object.entries(rules).map(([rule, given]) => [rule, ['warn', given]])) } }
   const { diagnostics } = await check(source, options)
   expect(diagnostics.map(item => item.rule)).toEqual(expected.map(([rule]) => rule))

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { MagicString } from 'magic-string'
 import { type Component, type Host, readTemplate } from '../component/component'
 import { readDirectives } from '../component/directive'
@@ -82,10 +82,15 @@ export class Pipeline {
   /** A new build gives its warnings again. A framework's client and server builds are one to the user. */
   startBuild(): void {
     if (!this.framework) this.warned.clear()
+    this.resolved?.project.invalidate()
   }
 
-  /** The SFCs that read a file through `src`. */
-  ownersOf(path: string): string[] {
+  /** Notes an edit, and gives the SFCs whose checks read that file: through `src`, or in the project's index. */
+  dependentsOf(path: string): string[] {
+    const { project } = this.options
+    const isIndexed = project.paths.has(resolve(path))
+    project.invalidate()
+    if (isIndexed) return [...this.warned.keys()].filter(other => other !== toPosix(path))
     return [...this.externals].filter(([, paths]) => paths.includes(toPosix(path))).map(([owner]) => owner)
   }
 
@@ -100,8 +105,8 @@ export class Pipeline {
   }
 
   /** Checks an SFC. Its warnings are given once for each version of it and of the files that it reads. */
-  async check(file: SourceFile, resolve?: Host['resolve']): Promise<Report & { component?: Component }> {
-    const { component, problems } = await analyse(file, this.options, { nameOf: this.nameOf, resolve })
+  async check(file: SourceFile, resolveSource?: Host['resolve']): Promise<Report & { component?: Component }> {
+    const { component, problems } = await analyse(file, this.options, { nameOf: this.nameOf, resolve: resolveSource })
     const externals = component?.externals ?? []
     const key = toPosix(file.path)
     if (externals.length) this.externals.set(key, externals.map(({ path }) => toPosix(path)))
@@ -127,7 +132,7 @@ export class Pipeline {
     else {
       const report = await this.check(file, host.resolve)
       component = report.component
-      for (const external of component?.externals ?? []) host.watch(external.path)
+      if (component) for (const path of [...component.externals.map(external => external.path), ...this.options.project.paths]) host.watch(path)
       report.warnings.forEach(host.warn)
       if (report.error) host.error(report.error)
       this.planStamp(file, component)

@@ -7,7 +7,7 @@ import { hash, PACKAGE, type Pipeline } from './pipeline'
 async function checkEdit(pipeline: Pipeline, { file, read, server, modules }: HmrContext): Promise<void> {
   const edited = modules.length && pipeline.rewrites(file) ? [new SourceFile(file, await read())] : []
   const resolve = async (source: string, importer: string): Promise<string | undefined> => (await server.pluginContainer.resolveId(source, importer))?.id
-  for (const sfc of [...edited, ...pipeline.ownersOf(file).flatMap(readIfPresent)]) {
+  for (const sfc of [...edited, ...pipeline.dependentsOf(file).flatMap(readIfPresent)]) {
     const { warnings, error } = await pipeline.check(sfc, resolve)
     for (const { message } of warnings) server.config.logger.warn(`warning: ${message}`, { timestamp: true })
     if (!error) continue
@@ -36,6 +36,10 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
         optimizeDeps: { exclude: [PACKAGE, `${PACKAGE}-${hash(JSON.stringify(settings))}`] },
         ssr: { noExternal: [PACKAGE] },
       }
+    },
+    configureServer({ watcher }) {
+      // These do not reach the hot-update hook.
+      for (const event of ['add', 'unlink']) watcher.on(event, () => pipeline.options.project.invalidate())
     },
     handleHotUpdate: context => checkEdit(pipeline, context),
   }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
 import { configFor, loadConfig } from '../options/config-file'
 import { resolveOptions } from '../options/resolve'
-import { OptionError } from '../options/validate'
+import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { expectedOneOf } from '../style-check/schemas'
 import { runCheck } from './check'
@@ -74,8 +74,8 @@ export async function main(args: string[]): Promise<number> {
     return await run(args)
   }
   catch (error) {
-    const isOurs = error instanceof UsageError || error instanceof OptionError
-    process.stderr.write(`vue-bem: ${isOurs ? error.message.replace('[unplugin-vue-bem] ', '') : (error as Error).stack}\n`)
+    const text = error instanceof OptionError ? error.reason : error instanceof UsageError ? error.message : (error as Error).stack
+    process.stderr.write(`vue-bem: ${text}\n`)
     return 2
   }
 }

@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
+import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import type { Options } from './types'
-import { OptionError, validateOptions } from './validate'
+import { validateOptions } from './validate'
 
 const NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map(extension => `vue-bem.config.${extension}`)
 
@@ -38,7 +39,7 @@ export function loadConfig(file: string): ConfigFile {
     return loaded.get(path)!
   }
   catch (error) {
-    throw new OptionError(`In ${path}: ${messageOf(error).replace('[unplugin-vue-bem] ', '')}`)
+    throw new OptionError(`In ${path}: ${error instanceof OptionError ? error.reason : messageOf(error)}`)
   }
 }
 

@@ -1,12 +1,14 @@
 import { dirname } from 'node:path'
 import { defaultSettings, withOptions } from '../runtime/settings'
+import { invalidOption } from '../source/option-error'
 import type { CheckSettings } from '../style-check/engine'
+import { Project } from '../style-check/project'
 import type { TransformSettings } from '../transform/transform'
 import type { ConfigFile } from './config-file'
 import { createFilter } from './filter'
 import { activeRules, ruleNameOf } from './rules'
 import type { CheckOptions, Options } from './types'
-import { invalidOption, validateOptions } from './validate'
+import { validateOptions } from './validate'
 
 export interface ResolvedOptions extends TransformSettings, CheckSettings {
   /** Whether a path is an SFC that we handle. */
@@ -65,6 +67,7 @@ export function resolveOptions(inline: Options, { config, root, scope }: Surroun
     rules: check ? activeRules(check, false) : [],
     scope: (check && check.scope) || scope,
     root: folder,
+    project: new Project(folder),
     merged,
   }
 }

@@ -1,11 +1,12 @@
 import * as v from 'valibot'
 import { nearest } from '../source/nearest'
+import { invalidOption } from '../source/option-error'
 import type { Messages, Rule } from '../style-check/define-rule'
 import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
 import { callback, expectedOneOf, keys, oneOf, toArray } from '../style-check/schemas'
 import type { CheckOptions } from './types'
-import { invalidOption, validate } from './validate'
+import { validate } from './validate'
 
 export const BUILT_IN_RULES: Rule[] = Object.values(RULES).flat()
 

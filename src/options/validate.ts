@@ -1,17 +1,8 @@
 import * as v from 'valibot'
+import { invalidOption } from '../source/option-error'
 import type { OptionsSchema } from '../style-check/define-rule'
 import { callback, delimiters, keys, namePatterns, oneOf } from '../style-check/schemas'
 import type { Options } from './types'
-
-export class OptionError extends Error {
-  override name = 'OptionError'
-
-  constructor(message: string) {
-    super(`[unplugin-vue-bem] ${message}`)
-  }
-}
-
-export const invalidOption = (path: string, reason: string): OptionError => new OptionError(`Invalid option "${path}": ${reason}`)
 
 interface Outcome<T> {
   value: T

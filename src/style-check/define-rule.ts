@@ -1,9 +1,10 @@
 import type { ClassName } from '../component/class-name'
 import type { Delimiters, Naming } from '../runtime/types'
 import type { Edit } from '../source/problem'
-import type { Range } from '../source/source-file'
+import type { Range, SourceFile } from '../source/source-file'
 import type { ComponentModel } from './component-model'
 import type { AtRule, Declaration, Style, StyleRule } from './model'
+import type { Project } from './project'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {
@@ -28,10 +29,11 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   /** The rule's messages, with the user's in place of those that they replace. */
   messages: M
   report: (range: Range, message: string, fix?: Edit | Edit[]) => void
-  /** The absolute path of the SFC or the stylesheet. */
-  filename: string
+  /** The SFC or the stylesheet. */
+  file: SourceFile
   /** The project's folder, which paths in options start from. */
   root: string
+  project: Project
   styles: Style[]
   rules: StyleRule[]
   atRules: AtRule[]

@@ -1,4 +1,5 @@
 import type { Edit } from '../source/problem'
+import type { Range } from '../source/source-file'
 import type { Declaration } from './model'
 
 export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n'
@@ -14,4 +15,10 @@ export function removal({ range }: Declaration): Edit {
   while (lineEnd && start > lineStart && /[ \t]/.test(file.text[start - 1])) start--
   const alone = lineEnd && start === lineStart
   return { range: file.range(start, range.end + tail.length - (alone ? 0 : lineEnd.length)), text: '' }
+}
+
+/** Puts a value in a declaration, unless it has a variable of another language: `$a` in plain CSS would break it. */
+export function replacement({ style: { language } }: Declaration, range: Range, text: string): Edit | undefined {
+  const fits = text.includes('$') ? language !== 'css' && language !== 'less' : !/@[\w{]/.test(text) || language === 'less'
+  return fits ? { range, text } : undefined
 }

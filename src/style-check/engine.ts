@@ -4,12 +4,14 @@ import type { ComponentSettings } from '../component/directive'
 import { isExact } from '../component/texts'
 import { withOptions } from '../runtime/settings'
 import type { Naming } from '../runtime/types'
+import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { type ComponentModel, modelComponent, styledClasses } from './component-model'
 import type { Messages, Rule, RuleContext } from './define-rule'
 import { enabledBy } from './disable-comments'
 import type { Part, Style } from './model'
+import type { Project } from './project'
 import { readStyle } from './read-style'
 import { toArray } from './schemas'
 
@@ -26,11 +28,12 @@ export interface CheckSettings extends ComponentSettings {
   rules: ActiveRule[]
   scope: 'directive' | 'all'
   root: string
+  project: Project
 }
 
 type SharedContext = Omit<RuleContext, 'options' | 'messages' | 'report'>
 
-async function runRule({ rule, severity, options, messages, disableFix }: ActiveRule, shared: SharedContext, file: SourceFile): Promise<Problem[]> {
+async function runRule({ rule, severity, options, messages, disableFix }: ActiveRule, shared: SharedContext): Promise<Problem[]> {
   const problems = new Map<string, Problem>()
   const report: RuleContext['report'] = (range, message, fix) => {
     if (!range?.file || typeof message !== 'string') throw new TypeError('report() takes a range from the model, and then a message.')
@@ -43,7 +46,8 @@ async function runRule({ rule, severity, options, messages, disableFix }: Active
     return [...problems.values()]
   }
   catch (error) {
-    return [{ rule: rule.name, severity, message: `The rule "${rule.name}" failed on this file: ${messageOf(error)}`, range: file.range(0, 0) }]
+    if (error instanceof OptionError) throw error
+    return [{ rule: rule.name, severity, message: `The rule "${rule.name}" failed on this file: ${messageOf(error)}`, range: shared.file.range(0, 0) }]
   }
 }
 
@@ -56,7 +60,7 @@ function styledBlock(styled: Part[], own: string | undefined, naming: Naming): s
 
 /** Checks style blocks, against their component if they have one. */
 export async function checkStyles(file: SourceFile, blocks: StyleBlock[], component: Component | undefined, options: CheckSettings): Promise<Problem[]> {
-  const { settings, root } = options
+  const { settings, root, project } = options
   if (!options.rules.length) return []
   const read = blocks.map(readStyle)
   const styles = read.filter((result): result is Style => !!result && 'rules' in result)
@@ -73,12 +77,12 @@ export async function checkStyles(file: SourceFile, blocks: StyleBlock[], compon
   }
   const names = namesWith()
   const shared: SharedContext = {
-    filename: file.path, root, styles, rules, component: model, ...names,
+    file, root, project, styles, rules, component: model, ...names,
     atRules: styles.flatMap(style => style.atRules),
     declarations: styles.flatMap(style => style.declarations),
     namesWith: delimiters => delimiters ? namesWith(delimiters) : names,
   }
   const reports: Problem[][] = []
-  for (const active of options.rules) reports.push(await runRule(active, shared, file))
+  for (const active of options.rules) reports.push(await runRule(active, shared))
   return [...problems, ...reports.flat().filter(enabledBy(styles, component))]
 }

@@ -70,3 +70,14 @@ export const patterns = (flags?: string): v.GenericSchema<NamePatterns, Pattern[
 const delimiter = v.optional(v.pipe(v.string(), v.regex(/^\S+$/, 'it must be one or more characters, with no spaces.')))
 
 export const delimiters = keys({ element: delimiter, modifier: delimiter, modifierValue: delimiter })
+
+export const strings: v.GenericSchema<string | readonly string[], string[]> = converted(
+  v.custom<string | readonly string[]>(input => toArray(input).every(item => typeof item === 'string'), 'it must be a string or a list of strings.'),
+  toArray,
+)
+
+/** A RegExp, or its source with or without the slashes. */
+export const regexp: v.GenericSchema<string | RegExp, RegExp> = converted(
+  v.union([v.string(), v.instance(RegExp)], 'it must be a RegExp or a string.'),
+  input => toPattern(typeof input === 'string' && !/^\/.+\/[a-z]*$/s.test(input) ? new RegExp(input) : input).regexp,
+)

@@ -6,7 +6,7 @@ import { configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { allRules, ruleNameOf } from '../options/rules'
 import type { CheckOptions } from '../options/types'
-import { OptionError } from '../options/validate'
+import { OptionError } from '../source/option-error'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Rule } from '../style-check/define-rule'
@@ -14,6 +14,9 @@ import { toArray } from '../style-check/schemas'
 import { currentFile, firstRoot, replaceContent } from './document'
 
 const RULES: Rule[] = allRules(configFor('.')?.options.check || {})
+
+/** Stylelint does not say where a run starts, so the files that it lints within a second share the project's index. */
+let recent: (ResolvedOptions & { until: number }) | undefined
 
 /** Stylelint decides which rules run. Their options are those of vue-bem.config, with Stylelint's own laid over them. */
 function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
@@ -23,13 +26,20 @@ function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
   for (const { name } of RULES) {
     const [primary, secondary] = result.stylelint.config?.rules?.[name] ?? []
     if (!primary) continue
-    const { severity: _severity, url: _url, reportDisables: _reportDisables, message: _message, ...own } = { ...primary, ...secondary }
+    const { severity: _severity, url: _url, reportDisables: _reportDisables, message, ...own } = { ...primary, ...secondary }
+    // This rule fills in a `message` itself.
+    if (name === 'css/strict-value' && message) {
+      own.message = message
+      delete result.stylelint.customMessages[name]
+    }
     const [key = name, setting] = shared.find(([other]) => ruleNameOf(other) === name) ?? []
     delete rules[name]
     rules[key] = ['warn', { ...toArray(setting)[1] as object, ...own }]
   }
   const customRules = RULES.filter(rule => !allRules({}).includes(rule))
-  return resolveOptions({ check: { preset: 'none', rules: rules as CheckOptions['rules'], customRules } }, { config, root: process.cwd(), scope: 'all' })
+  const options = resolveOptions({ check: { preset: 'none', rules: rules as CheckOptions['rules'], customRules } }, { config, root: process.cwd(), scope: 'all' })
+  if (!recent || recent.root !== options.root || performance.now() > recent.until) recent = { ...options, until: performance.now() + 1000 }
+  return { ...options, project: recent.project }
 }
 
 /** Gives the problems whose fixes Stylelint asked for. */

@@ -92,3 +92,13 @@ it('an error shows the overlay after a style edit, until it is mended', async ()
   edit(join(root, 'Card.vue'), '__titel {', '__title {')
   await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(0)
 })
+
+it('the index of tokens follows an edit of another file', async () => {
+  const { root } = await start(
+    { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n<style>.ui-card { color: var(--ink) }</style>`, 'tokens.css': ':root { --ink: red }' },
+    { rules: { 'tokens/no-undefined-vars': 'warn' } },
+  )
+  expect(diagnosticsIn(server.log)).toEqual([])
+  edit(join(root, 'tokens.css'), '--ink', '--inks')
+  await expect.poll(() => diagnosticsIn(server.log)).toEqual([expect.stringContaining('"--ink" is not defined in this project. Did you mean "--inks"?')])
+})

@@ -40,7 +40,8 @@ export async function serve(cwd, args, env) {
   const server = { url: `http://127.0.0.1:${port}/`, log: '', stop: () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL') }
   for (const stream of [child.stdout, child.stderr]) stream.on('data', data => server.log += stripVTControlCharacters(String(data)))
   try {
-    await expect.poll(() => fetch(server.url).then(response => response.status, () => 0), { timeout: 180_000, interval: 250 }).toBe(200)
+    await expect.poll(async () => child.exitCode !== null || await fetch(server.url).then(response => response.ok, () => false), { timeout: 180_000, interval: 250 }).toBe(true)
+    expect(child.exitCode).toBeNull()
   }
   catch (error) {
     server.stop()

@@ -8,11 +8,30 @@ import noSideEffects from './bem/no-side-effects'
 import noUnstyledClass from './bem/no-unstyled-class'
 import noUnusedSelector from './bem/no-unused-selector'
 import selectorPattern from './bem/selector-pattern'
+import noDuplicateProperties from './css/no-duplicate-properties'
+import noDuplicateSelectors from './css/no-duplicate-selectors'
 import noSelectorsInAtRules from './css/no-selectors-in-at-rules'
+import propertiesInFiles from './css/properties-in-files'
+import responsiveWidths from './css/responsive-widths'
+import strictValue from './css/strict-value'
+import validSyntax from './css/valid-syntax'
+import noDeprecatedVars from './tokens/no-deprecated-vars'
+import noOverride from './tokens/no-override'
+import noRestrictedVars from './tokens/no-restricted-vars'
+import noUndefinedVars from './tokens/no-undefined-vars'
+import noUnusedVars from './tokens/no-unused-vars'
+import preferUtilities from './tokens/prefer-utilities'
+import useTokens from './tokens/use-tokens'
 
 /** Each built-in rule, under the first preset that turns it on. `strict` includes `recommended`. */
 export const RULES = {
-  recommended: [noUnusedSelector, blockName, noOrphanModifier, noForeignClass, selectorPattern, noSideEffects, noChainedEntities, noBlockProperties],
-  strict: [noUnstyledClass, blockVariable, noSelectorsInAtRules],
-  off: [],
+  recommended: [
+    noUnusedSelector, blockName, noOrphanModifier, noForeignClass, selectorPattern, noSideEffects, noChainedEntities, noBlockProperties,
+    noDuplicateSelectors, noDuplicateProperties,
+  ],
+  strict: [noUnstyledClass, blockVariable, noSelectorsInAtRules, validSyntax],
+  off: [
+    strictValue, propertiesInFiles, responsiveWidths,
+    useTokens, noUndefinedVars, noUnusedVars, noDeprecatedVars, noRestrictedVars, noOverride, preferUtilities,
+  ],
 } as const

@@ -25,7 +25,8 @@ function normalize(statement: Statement, text: string): Statement {
   if (type === 'rule') {
     if (/^[.#][\w-]+\s*\(|^@[\w-]+\s*:$/.test(written)) return asAtRule('mixin', start)
     const guard = written.search(/\swhen[\s(]/)
-    return { ...statement, head: guard < 0 ? head : trimmed(text, start, start + guard), children }
+    if (guard < 0) return { ...statement, children }
+    return { ...asAtRule('if', start + guard), children: [{ ...statement, head: trimmed(text, start, start + guard), children }] }
   }
   const variable = /^(@[\w-]+)\s*:/.exec(text.slice(start, end))
   if (variable && children && variable[1] !== '@page') return asAtRule('mixin', start)

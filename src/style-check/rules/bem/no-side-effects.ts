@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { looksLikeTransition } from '../../../component/possible-classes'
+import { mightBe, UNKNOWN } from '../../../component/texts'
 import { rootsOf } from '../../component-model'
 import { defineRule } from '../../define-rule'
 import type { Part, Selector } from '../../model'
@@ -20,8 +21,9 @@ export default defineRule({
     const isTransition = (name: string): boolean => looksLikeTransition(name) && (mayBeGiven || component.mightWrite(name))
     // Hand-written BEM has wrappers and kin beside its block: `card-wrap` around `card`, `card-row` inside it.
     const handWritten = component && !component.usesBem ? component : undefined
-    const rootBlocks = new Set(rootsOf(handWritten?.elements ?? []).flatMap(({ classes }) => classes.map(({ name }) => parseName(name).block)))
-    const isKin = (name: string): boolean => rootBlocks.has(parseName(name).block) || (name.startsWith(`${block}-`) && !!handWritten?.mightWrite(name))
+    const rootBlocks = rootsOf(handWritten?.elements ?? []).flatMap(({ classes }) => classes.map(({ name }) => parseName(name).block)).filter(name => !name.startsWith(UNKNOWN))
+    const isKin = (name: string): boolean =>
+      rootBlocks.some(pattern => mightBe(pattern, parseName(name).block)) || (name.startsWith(`${block}-`) && !!handWritten?.mightWrite(name))
     const isOurs = ({ kind, value, inner }: Part): boolean => kind === 'class'
       ? parseName(value).block === block || isTransition(value) || isKin(value)
       : kind === 'attribute' ? value.includes(block) : value === ':host' || (/^:(?:is|where)$/.test(value) && !!inner?.every(stylesOurs))

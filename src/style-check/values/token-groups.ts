@@ -1,0 +1,52 @@
+import { isNamedColour } from './grammar'
+import type { Token } from './tokens'
+
+/** What some properties may hold. */
+export interface Validation {
+  props?: string[]
+  values?: string[]
+  /** The properties that the values of a shorthand are held to. */
+  components?: string[]
+  replacements?: Record<string, string>
+  /** Which of a value's tokens it is about. */
+  concerns?: (token: Token) => boolean
+  /** The value is one token of the design system, and is not judged word by word. */
+  whole?: boolean
+}
+
+const VARIABLES = ['$*', '@*', 'var(--*)', 'v-bind(*)', 'inherit', 'initial', 'unset', 'revert', 'revert-layer']
+const COLOURS = [...VARIABLES, 'currentcolor', 'transparent', 'none']
+const SIDES = '{,-top,-right,-bottom,-left,-block,-inline,-block-start,-block-end,-inline-start,-inline-end}'
+
+const isColour = ({ text, name }: Token): boolean =>
+  name === undefined ? /^#[\da-f]+$/i.test(text) || isNamedColour(text) : /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)$/.test(name)
+
+/** Validations that fit any design system: they ask for a variable, whatever its name. */
+export const GROUPS = {
+  colors: {
+    'text color': { props: ['color', 'fill', 'stroke', 'caret-color'], values: [...COLOURS, 'auto', 'url(*)'] },
+    'background color': { props: ['background-color'], values: COLOURS },
+    'background': { values: COLOURS, concerns: isColour },
+  },
+  spacing: {
+    margin: { props: [`margin${SIDES}`], values: [...VARIABLES, '0', 'auto'] },
+    padding: { props: [`padding${SIDES}`], values: [...VARIABLES, '0'] },
+    gap: { props: ['{,row-,column-}gap'], values: [...VARIABLES, '0', 'normal'] },
+  },
+  typography: {
+    'font-size': { values: [...VARIABLES, '0'] },
+    'font-weight': { values: VARIABLES },
+    'line-height': { values: [...VARIABLES, '0', '1', 'normal'] },
+    'font-family': { values: VARIABLES, whole: true },
+  },
+  borders: {
+    'border': { props: [`border${SIDES}`], components: ['border-width', 'border-style', 'border-color'] },
+    'border width': { props: [`border${SIDES}-width`], values: [...VARIABLES, '0'] },
+    'border style': { props: [`border${SIDES}-style`], values: [...VARIABLES, '{none,hidden,solid,dashed,dotted,double,groove,ridge,inset,outset}'] },
+    'border color': { props: [`border${SIDES}-color`], values: COLOURS },
+    'border radius': { props: ['border*-radius'], values: [...VARIABLES, '0', '50%'] },
+  },
+  shadows: {
+    'box shadow': { props: ['box-shadow', 'text-shadow'], values: [...VARIABLES, 'none'], whole: true },
+  },
+} satisfies Record<string, Record<string, Validation>>
