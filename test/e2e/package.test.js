@@ -1,20 +1,13 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, describe, expect, inject, it } from 'vitest'
-import { diagnosticsIn, project, REPOSITORY, run, succeed } from '../support/project.js'
-
-const folders = []
-const outside = (files) => {
-  folders.push(project(files, join(tmpdir(), 'vue-bem-')))
-  return folders.at(-1)
-}
-afterAll(() => folders.forEach(folder => rmSync(folder, { recursive: true, force: true })))
+import { describe, expect, inject, it } from 'vitest'
+import { outside } from '../support/outside.js'
+import { diagnosticsIn, REPOSITORY, run, succeed } from '../support/project.js'
 
 /** A git repository of the working tree, as a user would clone it. */
 async function repository() {
-  const cwd = outside({})
+  const cwd = outside({}, 'vue-bem-')
   const { stdout } = await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: REPOSITORY })
   for (const path of stdout.split('\0')) if (path && existsSync(join(REPOSITORY, path))) cpSync(join(REPOSITORY, path), join(cwd, path))
   for (const args of [['init'], ['add', '.'], ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Copy']]) await succeed('git', args, { cwd })
@@ -31,7 +24,7 @@ describe.each([
       'vite.config.js': `import vue from '@vitejs/plugin-vue'\nimport bem from 'unplugin-vue-bem/vite'\nexport default { plugins: [vue(), bem()] }`,
       'index.html': `<script type="module">import { createApp } from 'vue'\nimport App from './UserCard.vue'\ncreateApp(App).mount('body')</script>`,
       'UserCard.vue': `<template><p v-bem="{ id: $attrs.id }"><b v-bem:title /></p></template>\n<style>\n.user-card__titel { top: 0 }\n</style>`,
-    })
+    }, 'vue-bem-')
     await succeed('npm', ['install', '--prefer-offline', 'vue@3', 'vite@8', '@vitejs/plugin-vue@6', await source()], { cwd })
     const { output } = await succeed('npx', ['vite', 'build'], { cwd })
     expect(diagnosticsIn(output)).toEqual([expect.stringContaining('UserCard.vue:3:1  ".user-card__titel" matches nothing')])

@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import { project, succeed } from '../test/support/project.js'
+import { card, CONTENDERS, viteConfig } from './cards.js'
+import { print } from './measure.js'
+
+// Each edit changes the template and adds a new mistake to the style. The heap is read after a full collection.
+const SERVER = `
+import { readFileSync, writeFileSync } from 'node:fs'
+import { createServer } from 'vite'
+const server = await createServer({ logLevel: 'silent', server: { middlewareMode: true, ws: false, watch: { ignored: () => true } }, optimizeDeps: { noDiscovery: true } })
+const [path, source] = [process.cwd() + '/Card.vue', readFileSync('Card.vue', 'utf8')]
+const heaps = []
+for (let edit = 0; edit <= 1600; edit++) {
+  writeFileSync(path, source.replace('>Go<', '>Go ' + edit + '<').replace('__meta:', '__meta' + edit + ':'))
+  await Promise.all(server.watcher.listeners('change').map(listener => listener(path)))
+  await new Promise(resolve => setTimeout(resolve, 2))
+  if (!(await server.transformRequest('/Card.vue')).code.includes('Go ' + edit)) throw new Error('Edit ' + edit + ' was not served.')
+  if (edit === 600 || edit === 1600) heaps.push((gc(), process.memoryUsage().heapUsed / 2 ** 20))
+}
+console.log(heaps.map(heap => heap.toFixed(1)).join(' MB, then ') + ' MB')
+process.exit()`
+
+const results = {}
+for (const name of ['hand-written', 'ours']) {
+  const cwd = project({ 'Card.vue': card(CONTENDERS[name].way, 'card', true), 'vite.config.js': viteConfig(name), 'server.js': SERVER })
+  results[name] = (await succeed(process.execPath, ['--expose-gc', join(cwd, 'server.js')], { cwd })).stdout.trim()
+}
+print('Dev server heap over 1,000 edits, once 600 have filled Vue\'s own cache', results)

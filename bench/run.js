@@ -1,0 +1,11 @@
+// `npm run bench` runs every part, and `npm run bench -- render size` just those.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import install from '../test/support/install.js'
+
+const PARTS = ['render', 'size', 'build', 'cli', 'scale', 'dev-memory']
+
+install()
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS) execFileSync(process.execPath, [join(import.meta.dirname, `${part}.js`)], { stdio: 'inherit' })
