@@ -14,4 +14,4 @@ const tasks = Object.fromEntries(Object.entries(CONTENDERS).map(([name, { way }]
   return [name, async () => assert.deepEqual(diagnosticsIn((await viteBuild(root)).output), [])]
 }))
 
-print('vite build of 300 components with plain CSS, whole process', await interleave(tasks, 9))
+print('vite build of 300 components with plain CSS, whole process', await interleave(tasks, 7))

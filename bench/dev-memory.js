@@ -13,8 +13,11 @@ const heaps = []
 for (let edit = 0; edit <= 1600; edit++) {
   writeFileSync(path, source.replace('>Go<', '>Go ' + edit + '<').replace('__meta:', '__meta' + edit + ':'))
   await Promise.all(server.watcher.listeners('change').map(listener => listener(path)))
-  await new Promise(resolve => setTimeout(resolve, 2))
-  if (!(await server.transformRequest('/Card.vue')).code.includes('Go ' + edit)) throw new Error('Edit ' + edit + ' was not served.')
+  for (let tries = 0; ; tries++) {
+    await new Promise(resolve => setTimeout(resolve, 2))
+    if ((await server.transformRequest('/Card.vue')).code.includes('Go ' + edit)) break
+    if (tries > 500) throw new Error('Edit ' + edit + ' was not served.')
+  }
   if (edit === 600 || edit === 1600) heaps.push((gc(), process.memoryUsage().heapUsed / 2 ** 20))
 }
 console.log(heaps.map(heap => heap.toFixed(1)).join(' MB, then ') + ' MB')

@@ -1,7 +1,9 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, watch } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { cli } from './support/cli.js'
+import { CLI, cli } from './support/cli.js'
 import { outside } from './support/outside.js'
 
 const CARD = `<template>\n  <p class="card"><b class="card__title" /></p>\n</template>\n<style lang="scss">\n.card {\n\t&__titel { top: 0 }\n}\n</style>\n`
@@ -80,6 +82,17 @@ describe('--fix', () => {
     expect(readFileSync(join(root, 'real.txt'), 'utf8')).toBe(AFTER)
     expect([lstatSync(join(root, 'card.scss')).isSymbolicLink(), statSync(join(root, 'real.txt')).mode & 0o777]).toEqual([true, 0o640])
     expect(readdirSync(root)).toHaveLength(3)
+  })
+
+  it.each(['SIGINT', 'SIGKILL'])('leaves each file whole after %s', async (signal) => {
+    const names = Array.from({ length: 400 }, (_, n) => `card${n}.scss`)
+    const root = outside({ ...Object.fromEntries(names.map(name => [name, BEFORE])), ...STRICT })
+    const child = spawn(process.execPath, [CLI, 'check', '--fix'], { cwd: root })
+    const watcher = watch(root, (_, name) => names.includes(name) && child.kill(signal))
+    await once(child, 'exit')
+    watcher.close()
+    expect(names.map(name => readFileSync(join(root, name), 'utf8')).filter(text => text !== BEFORE && text !== AFTER)).toEqual([])
+    expect(readFileSync(join(root, 'card0.scss'), 'utf8')).toBe(AFTER)
   })
 
   it('is the only thing that writes', async () => {

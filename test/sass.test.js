@@ -2,6 +2,7 @@ import postcss from 'postcss'
 import { expect, it } from 'vitest'
 import { check } from '../src/entries/api.ts'
 import { componentsOf } from './support/real.js'
+import { only } from './support/rule.js'
 import { compileStyles } from './support/sass.js'
 
 const plain = selector => selector.replace(/["']/g, '').replace(/\s*([>+~,])\s*/g, '$1').replace(/\s+/g, ' ')
@@ -50,10 +51,11 @@ it.each([
   expect(new Set(await resolved(source, 'A.vue'))).toEqual(emitted(source, 'A.vue'))
 })
 
-it('the fixes of bem/block-variable leave the CSS of keen-ui as it was', async () => {
+it.each([{}, { name: 'self', interpolation: 'never' }])('the fixes of bem/block-variable leave the CSS of keen-ui as it was, also on to %j', async (then) => {
   let changed = 0
   for (const { source, filename } of componentsOf('keen-ui')) {
-    const { output } = await check(source, { filename, fix: true, check: { preset: 'none', rules: { 'bem/block-variable': 'warn' } } })
+    const fix = async (text, options) => (await check(text, { filename, fix: true, check: only('bem/block-variable', options) })).output
+    const output = await fix(await fix(source), then)
     expect(compileStyles(output, filename), filename).toBe(compileStyles(source, filename))
     changed += output === source ? 0 : 1
   }

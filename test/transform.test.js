@@ -20,6 +20,10 @@ describe('output', () => {
     expect(await templateOf(`<p :class="existing" v-bem:title="{ size }" />`, { precompute: false })).toBe(`<p :class="[existing, b('title', { size })]"  />`)
   })
 
+  it('names the block from a Windows path', async () => {
+    expect((await run('<template><p v-bem /></template>', { filename: 'C:\\my app\\[id]\\UserCard\\index.vue' })).code).toContain('class="user-card"')
+  })
+
   it('is the source when there is no directive', async () => {
     const source = card(`<p title="v-bem" />`)
     expect((await run(source)).code).toBe(source)
@@ -59,6 +63,10 @@ describe('misuse', () => {
     const { diagnostics } = await run(unmark(marked), options)
     expect(mark(unmark(marked), diagnostics)).toBe(marked)
     expect(diagnostics).toEqual([expect.objectContaining({ rule: 'vue-bem/directive', severity: 'error', message: expect.stringContaining(says) })])
+  })
+
+  it('markup that crashes Vue\'s parser is one warning', async () => {
+    expect((await run(`<template><p v-.bem /></template>`)).diagnostics).toMatchObject([{ rule: 'vue-bem/syntax' }])
   })
 
   it('a style that does not parse is one warning, and the transform goes on', async () => {

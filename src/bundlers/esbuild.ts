@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createEsbuildPlugin, type EsbuildPlugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
 import { mightHaveDirective } from '../component/mentions'
 import type { Options } from '../options/types'
+import { load } from '../source/require'
 import { PACKAGE, Pipeline } from './pipeline'
 
 // esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours holds unplugin-vue between its two passes.
@@ -14,7 +14,7 @@ const SET_UP = 'esbuild gives each file to one plugin, so this one runs unplugin
 async function loadVuePlugin(root: string): Promise<UnpluginInstance<object, false>> {
   let path: string
   try {
-    path = createRequire(import.meta.url).resolve('unplugin-vue', { paths: [root, import.meta.dirname] })
+    path = load.resolve('unplugin-vue', { paths: [root, import.meta.dirname] })
   }
   catch {
     throw new Error('In esbuild, Vue files are compiled through unplugin-vue, which is missing. Install it with "npm install -D unplugin-vue".')
@@ -25,6 +25,7 @@ async function loadVuePlugin(root: string): Promise<UnpluginInstance<object, fal
 /** @param vueOptions The options of unplugin-vue. */
 export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPlugin {
   const pipeline = new Pipeline(options)
+  pipeline.skipsMaps = true
   const seen = new Set<string>()
 
   // Between transforms, unplugin would paste source maps into the text. Neither pass moves a line, so they give none.

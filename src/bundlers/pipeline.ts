@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto'
-import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { MagicString } from 'magic-string'
 import { type Component, type Host, readTemplate } from '../component/component'
@@ -11,8 +10,9 @@ import { toPosix } from '../options/filter'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { type Diagnostic, toDiagnostic } from '../source/problem'
+import { load } from '../source/require'
 import { SourceFile } from '../source/source-file'
-import { HELPER_PREFIX, linkHelpers } from '../transform/helpers'
+import { changedSettings, HELPER_PREFIX, linkHelpers } from '../transform/helpers'
 import { applyStamp, blockToStamp, expectedMethod, type Stamp } from '../transform/stamp'
 import { describeOwner, rewriteDirectives } from '../transform/transform'
 import { type Log, toLog } from './format'
@@ -21,7 +21,7 @@ import { noteAttribute, parseRequest, type TemplateNote } from './request'
 export const PACKAGE = 'unplugin-vue-bem'
 
 export const packageFile = (...path: string[]): string =>
-  toPosix(join(dirname(createRequire(import.meta.url).resolve(`${PACKAGE}/package.json`)), ...path))
+  toPosix(join(dirname(load.resolve(`${PACKAGE}/package.json`)), ...path))
 
 /** Where the runtime keeps the build's settings. */
 const SETTINGS_FILE = /[\\/]vue-bem-settings\.c?js$/
@@ -61,6 +61,10 @@ export class Pipeline {
   private nameOf: Host['nameOf']
   /** The host is a dev server, or in its development mode. */
   developing: boolean
+  /** The host has said that it makes no source maps. */
+  skipsMaps = false
+  /** In a build, the maps of the rewritten SFCs whose script Vue loads apart. */
+  readonly maps: Map<string, Output['map']> = new Map()
 
   constructor(private inline: Options = {}, private framework?: Framework) {
     validateInline(inline)
@@ -144,7 +148,10 @@ export class Pipeline {
       const { lang, external, attributeOffset } = template
       output.appendLeft(attributeOffset, noteAttribute({ ...describeOwner(component, this.options), lang, external }))
     }
-    return output.hasChanged() ? finish(output, path) : undefined
+    const result = this.finish(output, path)
+    if (result && component?.typescript && !this.developing && !this.skipsMaps) this.maps.set(path, result.map)
+    else this.maps.delete(path)
+    return result
   }
 
   /**
@@ -156,7 +163,12 @@ export class Pipeline {
     const template = await readTemplate(file.range(0, file.text.length), note.lang)
     const output = new MagicString(file.text)
     rewriteDirectives(output, readDirectives(template, this.options, !!note.typescript).directives, note, this.options)
-    return output.hasChanged() ? finish(output, file.path) : undefined
+    return this.finish(output, file.path)
+  }
+
+  private finish(output: MagicString, path: string): Output | undefined {
+    if (!output.hasChanged()) return undefined
+    return this.skipsMaps ? { code: output.toString(), map: new MagicString('').generateMap() } : finish(output, path)
   }
 
   private planStamp(file: SourceFile, component: Component | undefined): void {
@@ -172,9 +184,9 @@ export class Pipeline {
     const stamp = isMain ? this.stamps.get(toPosix(path)) : undefined
     if (!isSettings && !stamp && !code.includes(HELPER_PREFIX)) return undefined
     const output = new MagicString(code)
-    if (isSettings) output.replace(/typeof __VUE_BEM_SETTINGS__[^;\n]*/, () => JSON.stringify(this.options.settings))
+    if (isSettings) output.replace(/typeof __VUE_BEM_SETTINGS__[^;\n]*/, () => JSON.stringify(changedSettings(this.options.settings)))
     else linkHelpers(output, this.runtime, this.options.settings)
     if (stamp) applyStamp(output, stamp)
-    return output.hasChanged() ? finish(output, id) : undefined
+    return this.finish(output, id)
   }
 }

@@ -2,6 +2,7 @@ import { resolve as resolvePath } from 'node:path'
 import type { HmrContext, Plugin } from 'vite'
 import { readSourceFile, SourceFile } from '../source/source-file'
 import { hash, PACKAGE, type Pipeline } from './pipeline'
+import { blockLoader } from './vite-block-maps'
 
 /** A style-only edit does not run the SFC's transform again, so its checks run here. */
 async function checkEdit(pipeline: Pipeline, { file, read, server, modules }: HmrContext): Promise<void> {
@@ -27,6 +28,7 @@ function readIfPresent(path: string): SourceFile | [] {
 }
 
 export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
+  let allPlugins: readonly Plugin[] = []
   return {
     config({ root = '.' }, { command }) {
       const { settings } = pipeline.configure(resolvePath(root), command === 'serve')
@@ -37,10 +39,16 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
         ssr: { noExternal: [PACKAGE] },
       }
     },
+    configResolved({ command, build, plugins }) {
+      allPlugins = plugins
+      // Nuxt shares the plugin between builds that differ in this.
+      pipeline.skipsMaps = command === 'build' && !build.sourcemap && !plugins.some(({ name }) => name.startsWith('nuxt:'))
+    },
     configureServer({ watcher }) {
       // These do not reach the hot-update hook.
       for (const event of ['add', 'unlink']) watcher.on(event, () => pipeline.options.project.invalidate())
     },
+    load: blockLoader(pipeline, () => allPlugins),
     handleHotUpdate: context => checkEdit(pipeline, context),
   }
 }

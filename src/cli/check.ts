@@ -2,9 +2,10 @@ import { once } from 'node:events'
 import { dirname } from 'node:path'
 import { analyse, type Analysis, isStylesheet } from '../core/analyse'
 import { fixFile } from '../core/fix'
-import { type ConfigFile, findConfig, loadConfig } from '../options/config-file'
+import { type ConfigFile, configIn, loadConfig } from '../options/config-file'
 import { matcher } from '../options/filter'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { memoize } from '../source/memoize'
 import { messageOf, type Problem } from '../source/problem'
 import { readSourceFile, SourceFile } from '../source/source-file'
 import { findFiles, type Found, UsageError } from './files'
@@ -20,15 +21,11 @@ export interface CheckFlags {
   config?: ConfigFile
 }
 
-function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>()
-  return key => known.has(key) ? known.get(key)! : known.set(key, compute(key)).get(key)!
-}
-
 /** Each file follows the config file that is nearest to it, as it does in its own bundler. */
 function optionsByFolder(given: ConfigFile | undefined): (folder: string) => ResolvedOptions {
   const byConfig = memoize((path: string | undefined) => resolveOptions({}, { config: given ?? (path ? loadConfig(path) : undefined), root: process.cwd(), scope: 'all' }))
-  return memoize(folder => byConfig(given ? undefined : findConfig(folder) ?? findConfig(process.cwd())))
+  const nearest: (folder: string) => string | undefined = memoize(folder => configIn(folder) ?? (dirname(folder) === folder ? undefined : nearest(dirname(folder))))
+  return folder => byConfig(given ? undefined : nearest(folder) ?? nearest(process.cwd()))
 }
 
 const fileProblem = (path: string, message: string): Problem => ({ rule: 'vue-bem/file', severity: 'error', message, range: new SourceFile(path, '').range(0, 0) })

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
 import { configFor, loadConfig } from '../options/config-file'
 import { resolveOptions } from '../options/resolve'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
+import { load } from '../source/require'
 import { expectedOneOf } from '../style-check/schemas'
 import { runCheck } from './check'
 import { UsageError } from './files'
@@ -52,7 +52,7 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
 async function run(args: string[]): Promise<number> {
   const { values, positionals: [command, ...paths] } = parse(args)
   if (values.help || values.version) {
-    process.stdout.write(values.help ? HELP : `${createRequire(import.meta.url)('unplugin-vue-bem/package.json').version}\n`)
+    process.stdout.write(values.help ? HELP : `${load('unplugin-vue-bem/package.json').version}\n`)
     return 0
   }
   if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)

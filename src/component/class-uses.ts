@@ -42,6 +42,8 @@ export interface ClassUses {
 }
 
 const isExpression = ({ name, inert }: Attribute): boolean => !inert && /^(?:v-|[:@#.])/.test(name)
+const buildsText = (node: Node): boolean =>
+  node.type === 'TemplateLiteral' || (node.type === 'BinaryExpression' && node.operator === '+') || (isCall(node) && lastName(node.callee) === 'join')
 const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
 
 export function readClassUses(component: Component, { settings, composableName }: ComponentSettings): ClassUses {
@@ -78,15 +80,18 @@ export function readClassUses(component: Component, { settings, composableName }
     },
   }
 
+  const makers = [settings.methodName, ...composables, ...[...flows.keys()].filter(name => blockOfFunction({ type: 'Identifier', name }))]
+  const mayHoldClass = (code: string): boolean => /["'`]|\w[_$]\w*\s*:/.test(code) || makers.some(name => code.includes(`${name}(`))
+
   const addWords = (text: string): void => text.split(/[\s"'<>=]+/).forEach(word => uses.words.add(word))
   const scan = (root: Node): void => {
     const inner = new Set<Node>()
     walk(root, (node) => {
       if (node.type === 'ImportDeclaration' || (isMember(node) && lastName(node.object) === '$refs')) return false
       if (node.type === 'ObjectProperty' && node.key.type === 'Identifier' && !node.computed) uses.words.add(node.key.name)
-      if (node.type === 'BinaryExpression') inner.add(node.left)
+      if (node.type === 'BinaryExpression' && node.operator === '+') inner.add(node.left)
       if (node.type === 'AssignmentExpression' && node.operator === '+=') for (const text of possibleTexts(node.right)) addWords(UNKNOWN + text)
-      if (node.type === 'StringLiteral' || (!inner.has(node) && /^(?:TemplateLiteral|BinaryExpression|CallExpression)$/.test(node.type)))
+      if (node.type === 'StringLiteral' || (buildsText(node) && !inner.has(node)))
         possibleTexts(node).forEach(addWords)
       if (!isCall(node)) return
       const made = scope.bemClasses(node)
@@ -98,7 +103,10 @@ export function readClassUses(component: Component, { settings, composableName }
   }
   script.programs.forEach(scan)
 
-  for (const element of template.elements) for (const alias of aliasesOf(element, true)) flows.set(alias, [...flows.get(alias) ?? [], null])
+  // A name that the script lacks leads out of the file anyway.
+  const mayShadow = ({ attributes }: Element): boolean =>
+    attributes.some(({ name, value }) => /^(?:v-for|v-slot|#|slot-scope)/.test(name) && value?.split(/\s(?:in|of)\s/)[0].split(/[^\w$]+/).some(word => flows.has(word)))
+  for (const element of template.elements.filter(mayShadow)) for (const alias of aliasesOf(element, true)) flows.get(alias)?.push(null)
   const directiveOf = new Map(directives.map(directive => [directive.element, directive]))
 
   for (const element of template.elements) {
@@ -125,7 +133,7 @@ export function readClassUses(component: Component, { settings, composableName }
         else if (element.isComponent || /class/i.test(name)) addWords(value)
         continue
       }
-      if (attribute === directive?.attribute || (name !== 'class' && !namesTransition && !/["'`({]/.test(value))) continue
+      if (attribute === directive?.attribute || (name !== 'class' && !namesTransition && !mayHoldClass(value))) continue
 
       const { node } = parseExpression(value, typescript)
       if (node) scan(node)

@@ -1,5 +1,5 @@
 import { dirname, extname, resolve } from 'node:path'
-import { type ElementNode, NodeTypes } from '@vue/compiler-dom'
+import type { ElementNode } from '@vue/compiler-dom'
 import { refusal } from '../source/limits'
 import type { Problem } from '../source/problem'
 import { type Range, readSourceFile, type SourceFile, textOf } from '../source/source-file'
@@ -8,6 +8,7 @@ import { type ComponentSettings, type Directive, readDirectives } from './direct
 import { parseMarkup, readHtml, toTemplate } from './html'
 import { readScript, type Script, type ScriptBlock } from './script'
 import type { Comment, Template } from './template'
+import { NodeTypes } from './vue-compiler'
 
 export interface StyleBlock {
   /** The style's text, which is in another file for `<style src>`. */

@@ -1,8 +1,9 @@
-import { type AttributeNode, type DirectiveNode, type ElementNode, ElementTypes, NodeTypes, parse, parserOptions, type TemplateChildNode } from '@vue/compiler-dom'
+import type { AttributeNode, DirectiveNode, ElementNode, TemplateChildNode } from '@vue/compiler-dom'
 import { enforce } from '../source/limits'
 import { type Problem, unreadable } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
 import type { Attribute, Element, Template } from './template'
+import { ElementTypes, NodeTypes, parse, parserOptions } from './vue-compiler'
 
 export interface Markup {
   nodes: TemplateChildNode[]
@@ -13,7 +14,7 @@ export interface Markup {
  * Runs Vue's parser. It is called directly because `parse` of compiler-sfc keeps 500 results alive
  * and hands the same objects to Vue's compiler, which mutates them.
  */
-export function parseMarkup(range: Range, parseMode: 'sfc' | 'base'): Markup {
+function runParser(range: Range, parseMode: 'sfc' | 'base'): Markup {
   const { file, start } = range
   const problems: Problem[] = []
   const ancestors: ElementNode[] = []
@@ -35,6 +36,17 @@ export function parseMarkup(range: Range, parseMode: 'sfc' | 'base'): Markup {
     },
   })
   return { nodes: children, problems }
+}
+
+export function parseMarkup(range: Range, parseMode: 'sfc' | 'base'): Markup {
+  try {
+    return runParser(range, parseMode)
+  }
+  catch (error) {
+    // Some faults, such as `v-.a`, crash Vue's parser.
+    if (!(error instanceof TypeError)) throw error
+    return { nodes: [], problems: [unreadable({ ...range, end: range.start }, 'The markup does not parse: Vue\'s parser fails on it. Look for a misspelt directive.')] }
+  }
 }
 
 function toAttribute(node: AttributeNode | DirectiveNode, { file, start }: Range): Attribute {

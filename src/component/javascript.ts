@@ -1,12 +1,15 @@
-import * as babel from '@babel/parser'
+import type * as Babel from '@babel/parser'
 import type { Node, ObjectMember, Program } from '@babel/types'
 import { messageOf } from '../source/problem'
+import { lazy } from '../source/require'
+
+export const babel: () => typeof Babel = lazy('@babel/parser')
 
 export type ParsedExpression = { node: Node, error?: undefined } | { node?: undefined, error: { message: string, offset: number } }
 
 export function parseExpression(code: string, typescript: boolean): ParsedExpression {
   try {
-    return { node: babel.parseExpression(code, { plugins: typescript ? ['typescript'] : [], attachComment: false }) }
+    return { node: babel().parseExpression(code, { plugins: typescript ? ['typescript'] : [], attachComment: false }) }
   }
   catch (error) {
     return { error: { message: messageOf(error).replace(/\.? \(\d+:\d+\)$/, ''), offset: (error as { pos?: number }).pos ?? 0 } }
@@ -15,11 +18,11 @@ export function parseExpression(code: string, typescript: boolean): ParsedExpres
 
 /** Gives nothing for a script that does not parse: that is for Vue's compiler to report. */
 export function parseProgram(code: string, lang: string): Program | undefined {
-  const plugins: babel.ParserPlugin[] = ['decorators-legacy']
+  const plugins: Babel.ParserPlugin[] = ['decorators-legacy']
   if (/^m?tsx?$/.test(lang)) plugins.push('typescript')
   if (!/^m?ts$/.test(lang)) plugins.push('jsx')
   try {
-    return babel.parse(code, { sourceType: 'module', plugins, attachComment: false, errorRecovery: true }).program
+    return babel().parse(code, { sourceType: 'module', plugins, attachComment: false, errorRecovery: true }).program
   }
   catch {
     return undefined
@@ -30,13 +33,14 @@ export function parseProgram(code: string, lang: string): Program | undefined {
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending: Node[] = [root]
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false) continue
-    for (const key in node) {
-      const value: unknown = node[key as keyof Node]
-      if (Array.isArray(value)) {
-        for (const item of value) if (item?.type) pending.push(item)
+    // Half of all nodes are these, which hold nothing but types.
+    if (visit(node) === false || node.type === 'Identifier' || node.type === 'StringLiteral') continue
+    for (const value of Object.values(node) as (Node | (Node | null)[] | null)[]) {
+      if (typeof value !== 'object' || !value) continue
+      if (!Array.isArray(value)) {
+        if (value.type) pending.push(value)
       }
-      else if ((value as Node | null | undefined)?.type) pending.push(value as Node)
+      else for (const item of value) if (item?.type) pending.push(item)
     }
   }
 }
@@ -84,8 +88,9 @@ export const isCall = (node: Node): node is Extract<Node, { type: 'CallExpressio
 export const isMember = (node: Node): node is Extract<Node, { type: 'MemberExpression' | 'OptionalMemberExpression' }> =>
   node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
 
-export const isFunction = (node: Node): node is Extract<Node, { params: unknown, body: unknown, generator?: unknown }> =>
-  /^(?:ArrowFunctionExpression|FunctionExpression|FunctionDeclaration|ObjectMethod|ClassMethod)$/.test(node.type)
+const FUNCTIONS = new Set(['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration', 'ObjectMethod', 'ClassMethod'])
+
+export const isFunction = (node: Node): node is Extract<Node, { params: unknown, body: unknown, generator?: unknown }> => FUNCTIONS.has(node.type)
 
 /** `x` for `x` and for `a.b.x`. */
 export function lastName(wrapped: Node): string | undefined {

@@ -33,7 +33,7 @@ export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: 
   uses.made.forEach(add)
   for (const word of uses.words) {
     // `${a}-${b}` is most likely no class at all, and would match most of them.
-    const after = word.replace(/^\uE000+/, '')
+    const after = word[0] === UNKNOWN ? word.replace(/^\uE000+/, '') : word
     if (after === word || after.startsWith(delimiters.element) || after.startsWith(delimiters.modifier)) add(word)
     // A string that ends in a delimiter is waiting for the rest.
     if (block && word.startsWith(block) && [delimiters.element, delimiters.modifier, delimiters.modifierValue].some(end => word.endsWith(end))) add(word + UNKNOWN)
@@ -42,10 +42,21 @@ export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: 
   /** `ui-${kind}` can be `ui-card`, but nobody makes `ui-card__title` that way. */
   const reachesElements = (pattern: string): boolean =>
     pattern.includes(delimiters.element) || pattern.startsWith(`${block}${UNKNOWN}`) || pattern.startsWith(UNKNOWN + delimiters.modifier)
-  const all = [...patterns]
-  const forElements = all.filter(reachesElements)
-  const isWritten = (name: string): boolean =>
-    exact.has(name) || (parseClassName(name, delimiters, block).element === undefined ? all : forElements).some(pattern => mightBe(pattern, name))
+  // Most patterns are modifiers of one known base, and are only tried on names with that base.
+  const byBase = new Map<string, string[]>()
+  const loose: string[] = []
+  for (const pattern of patterns) {
+    const { base } = parseClassName(pattern, delimiters, block)
+    if (!isExact(base)) loose.push(pattern)
+    else if (!byBase.get(base)?.push(pattern)) byBase.set(base, [pattern])
+  }
+  const forElements = loose.filter(reachesElements)
+  const isWritten = (name: string): boolean => {
+    if (exact.has(name)) return true
+    const { base, element } = parseClassName(name, delimiters, block)
+    const matches = (pattern: string): boolean => mightBe(pattern, name)
+    return !!byBase.get(base)?.some(matches) || (element === undefined ? loose : forElements).some(matches)
+  }
 
   const transitions = [...uses.transitions]
   const isTransition = (name: string): boolean => {

@@ -1,4 +1,3 @@
-import { parserOptions } from '@vue/compiler-dom'
 import lex from 'pug-lexer'
 import { enforce } from '../source/limits'
 import { messageOf, unreadable } from '../source/problem'
@@ -6,6 +5,7 @@ import { type Range, textOf } from '../source/source-file'
 import { readHtml } from './html'
 import { literalText, parseExpression } from './javascript'
 import type { Attribute, Element, Template } from './template'
+import { parserOptions } from './vue-compiler'
 
 type Token = ReturnType<typeof lex>[number]
 
@@ -22,8 +22,9 @@ function dedent(range: Range): { text: string, offsetOf: (position: { line: numb
 
 function toAttribute(name: string, code: string | boolean, range: Range): Attribute {
   if (typeof code !== 'string') return { name, range }
-  const { node } = parseExpression(code, false)
-  const value = node && literalText(node)
+  const isPlain = /^(?:"[^"\\]*"|'[^'\\]*')$/.test(code)
+  const node = isPlain ? undefined : parseExpression(code, false).node
+  const value = isPlain ? code.slice(1, -1) : node && literalText(node)
   if (value === undefined) return { name, range, computed: true }
   const written = textOf(range).trimEnd()
   const valueRange = range.file.range(range.start + written.indexOf(code[0], written.indexOf('=', name.length)) + 1, range.start + written.length - 1)

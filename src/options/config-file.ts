@@ -1,8 +1,8 @@
-import { readFileSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
+import { load } from '../source/require'
 import type { Options } from './types'
 import { validateOptions } from './validate'
 
@@ -13,16 +13,12 @@ export interface ConfigFile {
   options: Options
 }
 
-/** The config file in a folder, or in the nearest one above it. */
-export function findConfig(folder: string): string | undefined {
-  const found = NAMES.map(name => join(folder, name)).find(path => statSync(path, { throwIfNoEntry: false }))
-  return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)))
-}
+export const configIn = (folder: string): string | undefined => NAMES.map(name => join(folder, name)).find(path => existsSync(path))
 
 function evaluate(path: string, text: string): unknown {
   if (path.endsWith('.json')) return JSON.parse(text.replace(/^\uFEFF/, ''))
   // Synchronous, because webpack needs the options before `apply` returns. Required here, as most projects have no config file.
-  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti')
+  const { createJiti } = load('jiti') as typeof import('jiti')
   const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false })
   const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as { default?: unknown, __esModule?: boolean }
   if (exports.__esModule && !exports.default) throw new Error('it has no default export.')
@@ -43,8 +39,9 @@ export function loadConfig(file: string): ConfigFile {
   }
 }
 
-/** The config that holds for a folder. */
-export function configFor(folder: string): ConfigFile | undefined {
-  const path = findConfig(resolve(folder))
-  return path === undefined ? undefined : loadConfig(path)
+/** The config file in a folder, or in the nearest one above it. */
+export function configFor(start: string): ConfigFile | undefined {
+  const folder = resolve(start)
+  const path = configIn(folder)
+  return path ? loadConfig(path) : dirname(folder) === folder ? undefined : configFor(dirname(folder))
 }

@@ -38,8 +38,8 @@ export const flagClass = (base: string, name: string, naming: Naming): string =>
 
 /** What a modifier adds for `value`, given its `flagClass`. */
 export function modifier(flag: string, value: unknown, naming: Naming = defaultNaming): string {
-  if (!naming.flagsOnly && (typeof value === 'string' || typeof value === 'number') && (value || value === 0))
-    return flag + naming.modifierValue + spell(value, naming.hyphenate, naming.legacyCase)
+  if ((typeof value === 'string' ? value : typeof value === 'number' && (value || value === 0)) && !naming.flagsOnly)
+    return flag + naming.modifierValue + spell(value as string | number, naming.hyphenate, naming.legacyCase)
   return value ? flag : ''
 }
 
@@ -55,6 +55,6 @@ export function classes(block: string, args: readonly unknown[], naming: Naming 
     else if (arg) extra += ` ${arg}`
   }
   add(typeof args[0] === 'string' ? args.slice(1) : args)
-  for (const name of Object.keys(modifiers)) result += modifier(flagClass(base, name, naming), modifiers[name], naming)
+  for (const name in modifiers) result += modifier(flagClass(base, name, naming), modifiers[name], naming)
   return result + extra
 }

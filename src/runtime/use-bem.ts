@@ -16,12 +16,9 @@ export function useBemFactory(options?: NamingOptions): UseBem {
     const instance = getCurrentInstance()
     // A functional component has no proxy.
     const component = instance && (instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions
-    if (!name && !component) {
-      throw new Error(process.env.NODE_ENV === 'production'
-        ? 'useBem() outside setup()'
-        : '[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. Call it in setup() or <script setup>, or pass the block: useBem(\'card\').')
-    }
-    const settings = withOptions((component && component.__bemSettings) || buildSettings || defaultSettings, options)
+    if (!name && !component && process.env.NODE_ENV !== 'production')
+      throw new Error('[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. Call it in setup() or <script setup>, or pass the block: useBem(\'card\').')
+    const settings = withOptions((component && component.__bemSettings) || { ...defaultSettings, ...buildSettings }, options)
     const base = name ? blockClass(name, settings) : block(component!, settings)
     return (...args) => classes(base, args, settings)
   }

@@ -25,9 +25,10 @@ function warnOfDisagreement(given: Settings, built: Settings): void {
 
 /** Gives every component `this.b()`. */
 export function vuePlugin(options?: NamingOptions): VuePlugin {
-  const given = withOptions(buildSettings || defaultSettings, options)
+  const built = { ...defaultSettings, ...buildSettings }
+  const given = withOptions(built, options)
   // v-bem-transformer's users write their options here, and its pipeline computes no class at build time.
-  const settings = buildSettings && !buildSettings.legacyCase ? buildSettings : given
+  const settings = buildSettings && !built.legacyCase ? built : given
   if (process.env.NODE_ENV !== 'production') warnOfDisagreement(given, settings)
   return {
     install(app) {

@@ -1,10 +1,11 @@
 import { type Problem, unreadable } from './problem'
 import type { Range, SourceFile } from './source-file'
 
-export const LIMITS = {
+const LIMITS = {
   fileSize: { max: 5 * 1024 * 1024, text: 'The file is larger than the limit of 5 MB' },
   elementDepth: { max: 512, text: 'Elements are nested deeper than the limit of 512' },
   ruleDepth: { max: 64, text: 'Rules are nested deeper than the limit of 64' },
+  bracketDepth: { max: 256, text: 'Brackets are nested deeper than the limit of 256' },
   selectorCount: { max: 10_000, text: 'This rule resolves to more than the limit of 10,000 selectors' },
   selectorLength: { max: 10_000, text: 'This selector resolves to more than the limit of 10,000 characters' },
   styleSize: { max: 20_000_000, text: 'The selectors of this style resolve to more than the limit of 20,000,000 characters in all' },

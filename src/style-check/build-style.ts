@@ -20,7 +20,6 @@ interface Place {
   scope: Scope
   /** `font-` inside `font: { … }`. */
   prefix: string
-  depth: number
 }
 
 const REPEATS_OR_WAITS = /^(?:mixin|function|each|for|while)$/
@@ -76,7 +75,7 @@ export function buildStyle(style: Style, statements: Statement[]): void {
       place.parent?.children!.push(declaration)
       if (place.enclosing && !variable) place.enclosing.emits = true
     }
-    if (children) addAll(children, { ...place, prefix: `${property}-`, depth: place.depth + 1 })
+    if (children) addAll(children, { ...place, prefix: `${property}-` })
   }
 
   function addRule(statement: Statement, place: Place): void {
@@ -94,7 +93,7 @@ export function buildStyle(style: Style, statements: Statement[]): void {
     enforce('styleSize', size, range)
     style.rules.push(rule)
     place.parent?.children!.push(rule)
-    addAll(children, { parent: rule, rule, enclosing: rule, parents: rule.selectors, atRoot: false, unknown, scope: new Scope(place.scope), prefix: '', depth: place.depth + 1 })
+    addAll(children, { parent: rule, rule, enclosing: rule, parents: rule.selectors, atRoot: false, unknown, scope: new Scope(place.scope), prefix: '' })
   }
 
   function addAtRule(statement: Statement, place: Place): void {
@@ -110,7 +109,7 @@ export function buildStyle(style: Style, statements: Statement[]): void {
     if (!children) return
 
     const unknown = place.unknown || REPEATS_OR_WAITS.test(name)
-    const inner: Place = { ...place, parent: atRule, unknown, scope: new Scope(place.scope, unknown || CONDITION.test(name)), depth: place.depth + 1 }
+    const inner: Place = { ...place, parent: atRule, unknown, scope: new Scope(place.scope, unknown || CONDITION.test(name)) }
     if (REPEATS_OR_WAITS.test(name)) for (const [variable] of params.matchAll(/[$@]?[\w-]+/g)) inner.scope.declare(variableKey(variable), () => UNKNOWN)
     if (name === 'at-root' && !params) inner.atRoot = true
     else if (!TRANSPARENT.test(name) && !CONDITION.test(name) && !/^(?:each|for|while)$/.test(name)) Object.assign(inner, { parents: 'unknown', rule: undefined })
@@ -119,7 +118,6 @@ export function buildStyle(style: Style, statements: Statement[]): void {
 
   function add(statement: Statement, place: Place): void {
     const { type, name, head, children } = statement
-    if (children) enforce('ruleDepth', place.depth + 1, rangeOf(head))
     const text = type === 'declaration' ? '' : textAt(head)
     if (type === 'declaration') addDeclaration(statement, place)
     else if (type === 'at-rule') {
@@ -138,5 +136,5 @@ export function buildStyle(style: Style, statements: Statement[]): void {
     for (const statement of list) add(statement, place)
   }
 
-  addAll(statements, { parents: undefined, atRoot: false, unknown: false, scope: new Scope(), prefix: '', depth: 0 })
+  addAll(statements, { parents: undefined, atRoot: false, unknown: false, scope: new Scope(), prefix: '' })
 }

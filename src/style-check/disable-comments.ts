@@ -21,7 +21,7 @@ const lineOf = ({ file }: Range, offset: number): number => file.position(offset
 
 /** Tells which problems the `bem-disable` comments of a file's styles and template leave. */
 export function enabledBy(styles: Style[], component: Component | undefined): (problem: Problem) => boolean {
-  const inStyles = styles.flatMap(style => style.comments.map(range => ({ range, text: textOf(range).replace(/^\/[/*]|\*\/$/g, '') })))
+  const inStyles = styles.flatMap(style => style.comments.map(range => ({ range, text: textOf(range).slice(2).replace(/\*\/$/, '') })))
   const switches = [...inStyles, ...component?.comments ?? [], ...component?.template.comments ?? []].flatMap(toSwitch).sort((a, b) => a.range.start - b.range.start)
   if (!switches.length) return () => true
 

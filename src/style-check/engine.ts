@@ -4,6 +4,7 @@ import type { ComponentSettings } from '../component/directive'
 import { isExact } from '../component/texts'
 import { withOptions } from '../runtime/settings'
 import type { Naming } from '../runtime/types'
+import { memoize } from '../source/memoize'
 import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
@@ -73,7 +74,7 @@ export async function checkStyles(file: SourceFile, blocks: StyleBlock[], compon
   const namesWith: RuleContext['namesWith'] = (delimiters) => {
     const naming = withOptions(settings, { bemOptions: { delimiters } })
     const block = styledBlock(styled, model?.block, naming)
-    return { naming, block, parseName: name => parseClassName(name, naming, block) }
+    return { naming, block, parseName: memoize(name => parseClassName(name, naming, block)) }
   }
   const names = namesWith()
   const shared: SharedContext = {

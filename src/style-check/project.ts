@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { globSync } from 'tinyglobby'
 import { invalidOption } from '../source/option-error'
+import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 
 /** What to learn from each of some files, and how to put it together. */
@@ -18,6 +18,8 @@ export interface FileSet {
   /** The option that the user gave them in. Each of them then has to match something. */
   option?: string
 }
+
+const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
 
 /** Outlives a project's indexes, so that an edit costs one file's reading. */
 const factsByFile = new Map<string, { version: string, facts: unknown }>()
@@ -38,7 +40,7 @@ export class Project {
   private find({ globs, option }: FileSet): string[] {
     const ignore = globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1))
     return globs.filter(glob => !glob.startsWith('!')).flatMap((glob) => {
-      const paths = globSync(glob, { cwd: this.root, ignore: glob.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'] })
+      const paths = globber().globSync(glob, { cwd: this.root, ignore: glob.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'] })
       if (!paths.length && option) throw invalidOption(option, `"${glob}" matches no file in ${this.root}.`)
       return paths.map(path => resolve(this.root, path))
     })

@@ -49,10 +49,11 @@ function rewrite(output: MagicString, attribute: Attribute, syntax: Element['syn
 }
 
 /** The expression of an existing `:class`, fit to be an array item. */
-function existingCode({ value, range }: Attribute, typescript: boolean): Code {
-  if (value === undefined) return ['$props.class']
+function existingCode({ value = 'class', range }: Attribute, typescript: boolean): Code {
   if (!value.trim()) return ['null']
   const { node } = parseExpression(value, typescript)
+  // Alone, Vue reads a reserved word as a name: `:class="class"` is a prop. In an array it would not parse.
+  if (!node && /^\s*[a-z]+\s*$/.test(value)) return [`$props.${value.trim()}`]
   return expandFilters(value, range.file.path) ?? (node ? argument(node) : [{ start: 0, end: value.length }])
 }
 

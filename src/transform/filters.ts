@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
-import { parseExpression } from '@babel/parser'
+import { babel } from '../component/javascript'
 import { type Code, quote } from './code'
 
 function usesVue2(path: string): boolean {
@@ -17,7 +17,7 @@ function pipesIn(code: string): number[] {
   const pipes: number[] = []
   let depth = 0
   try {
-    const { tokens } = parseExpression(code, { tokens: true }) as unknown as { tokens: { start: number, end: number }[] }
+    const { tokens } = babel().parseExpression(code, { tokens: true }) as unknown as { tokens: { start: number, end: number }[] }
     for (const { start, end } of tokens) {
       const token = code.slice(start, end)
       // A piece of a template literal may close one substitution and open the next.

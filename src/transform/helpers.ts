@@ -10,8 +10,10 @@ const REFERENCE = /[\w$]+\.(__vueBem_(modifier|classes|block|child|settings))\b/
 
 type Helper = 'modifier' | 'classes' | 'block' | 'child'
 
-const isDefault = (settings: Settings): boolean =>
-  Object.entries(settings).every(([key, value]) => value === defaultSettings[key as keyof Settings])
+export const changedSettings = (settings: Settings): Partial<Settings> =>
+  Object.fromEntries(Object.entries(settings).filter(([key, value]) => value !== defaultSettings[key as keyof Settings]))
+
+const isDefault = (settings: Settings): boolean => !Object.keys(changedSettings(settings)).length
 
 export const callHelper = (helper: Helper, args: Code, settings: Settings): Code =>
   [`${HELPER_PREFIX}${helper}(`, ...args, isDefault(settings) ? ')' : `, ${HELPER_PREFIX}settings)`]

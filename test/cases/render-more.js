@@ -63,6 +63,8 @@ export default [
   { name: 'comments in both expressions',
     source: card(`<p :class="'a' /* one */" v-bem="{\n  on, // two\n  /* three */ off: !on,\n}" />`, 'const on = true'),
     html: `<p class="a card card--on"></p>` },
+  { name: 'a prop called class', source: card(`<p v-bem="{ n }" :class="class" />`, `defineProps(['class', 'n'])`), props: { class: 'a', n: 1 },
+    html: `<p class="a card card--n-1"></p>` },
   { name: 'unquoted values', source: card(`<p class=a v-bem:x><i :class=extra v-bem:y={on} /></p>`, `const on = true, extra = 'c'`),
     html: `<p class="a card__x"><i class="c card__y card__y--on"></i></p>` },
   { name: 'an empty class and an empty value', source: card(`<p class="" v-bem=""><i class=" " v-bem:x /></p>`),

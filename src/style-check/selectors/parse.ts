@@ -1,5 +1,6 @@
-import selectorParser from 'postcss-selector-parser'
+import type selectorParser from 'postcss-selector-parser'
 import { UNKNOWN } from '../../component/texts'
+import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
 import type { Part } from '../model'
 import { type Interpolation, substitute } from './variables'
@@ -59,19 +60,38 @@ function toParts(selector: selectorParser.Selector, source: string, rangeOf: (st
   return { parts, range: { ...first, end: parts.at(-1)?.range.end ?? first.end } }
 }
 
-/** Most nested selectors are one name, and the parser costs more than all else that we do with them. */
-const ONE_NAME = /^[&.][a-z_-][\w-]*$/i
+const createParser = lazy<typeof selectorParser>('postcss-selector-parser')
+
+/** Nine selectors in ten are plain names, and the parser costs more than all else that we do with them. */
+const NAME = String.raw`\.[a-z_][\w-]*|::?[a-z][a-z-]*`
+const PLAIN_SELECTOR = new RegExp(String.raw`^(?:&[\w-]*|${NAME})(?: ?(?:${NAME}))*$`)
+const PLAIN_PART = new RegExp(String.raw`&[\w-]*|${NAME}| `, 'g')
+
+function parsePlain(text: string, { file, start }: Range): WrittenSelector[] | undefined {
+  const list = text.split(',')
+  if (!list.every(item => PLAIN_SELECTOR.test(item.trim()))) return undefined
+  let offset = start
+  return list.map((item) => {
+    const from = offset + item.search(/\S/)
+    offset += item.length + 1
+    let end = from
+    const parts = item.trim().match(PLAIN_PART)!.map((word): WrittenPart => {
+      const range = file.range(end, end += word.length)
+      if (word[0] === '&') return { kind: 'nesting', value: word.slice(1), text: word.slice(1), range }
+      return word[0] === '.' ? { kind: 'class', value: word.slice(1), text: word, range } : { kind: word === ' ' ? 'combinator' : 'pseudo', value: word, text: word, range }
+    })
+    return { parts, range: file.range(from, end) }
+  })
+}
 
 export function parseSelectors(text: string, range: Range, interpolations: Interpolation[]): WrittenSelector[] {
-  if (ONE_NAME.test(text)) {
-    const isClass = text[0] === '.'
-    return [{ range, parts: [{ kind: isClass ? 'class' : 'nesting', value: text.slice(1), text: isClass ? text : text.slice(1), range }] }]
-  }
+  const plain = parsePlain(text, range)
+  if (plain) return plain
   const source = substitute(text, interpolations)
   const rangeOf = (start: number, end: number): Range =>
     range.file.range(range.start + sourceOffset(start, false, interpolations), range.start + sourceOffset(end, true, interpolations))
   try {
-    return selectorParser().astSync(source).nodes.map(selector => toParts(selector, source, rangeOf)).filter(({ parts }) => parts.length)
+    return createParser()().astSync(source).nodes.map(selector => toParts(selector, source, rangeOf)).filter(({ parts }) => parts.length)
   }
   catch {
     // The preprocessor may know what it means, and reports it if not.

@@ -1,18 +1,17 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
+import { load } from '../../source/require'
 import { lessParser } from './less'
 import { fromPostcss, type PostcssParse } from './postcss'
 import { parseSass } from './sass'
 import { stylusParser } from './stylus'
 import type { Language, Parse } from './syntax'
 
-const require = createRequire(import.meta.url)
-
 /** An optional peer may be installed beside us or, in a workspace, only beside the user's file. */
 function optional(name: string, version: string, path: string): PostcssParse {
-  for (const load of [require, createRequire(resolve(path))]) {
+  for (const from of [load, createRequire(resolve(path))]) {
     try {
-      return load(name).parse
+      return from(name).parse
     }
     catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
@@ -22,8 +21,8 @@ function optional(name: string, version: string, path: string): PostcssParse {
 }
 
 const LOADERS: Record<Language, (path: string) => Parse> = {
-  css: () => fromPostcss(require('postcss').parse),
-  scss: () => fromPostcss(require('postcss-scss').parse),
+  css: () => fromPostcss(load('postcss').parse),
+  scss: () => fromPostcss(load('postcss-scss').parse),
   sass: () => parseSass,
   less: path => lessParser(optional('postcss-less', '6', path)),
   stylus: path => stylusParser(optional('postcss-styl', '0.12', path)),

@@ -1,17 +1,15 @@
 import type { ChildNode, Position, Root } from 'postcss'
-import { LIMITS } from '../../source/limits'
 import { type Parse, type Statement, trimmed } from './syntax'
 
 export type PostcssParse = (text: string, options: { map: false }) => Root
 
 /** Finds the statements of a PostCSS tree in its text. `offsetOf` is for parsers that give no offsets of their own. */
 export function toStatements(root: Root, text: string, offsetOf: (position: Position, isEnd: boolean) => number): Statement[] {
-  const convert = (node: ChildNode, depth: number): Statement | [] => {
+  const convert = (node: ChildNode): Statement | [] => {
     if (node.type === 'comment' || !node.source?.start) return []
     const start = offsetOf(node.source.start, false)
     const end = node.source.end ? offsetOf(node.source.end, true) : text.length
-    // One level past the limit is enough for it to be reported.
-    const children = 'nodes' in node && depth <= LIMITS.ruleDepth.max ? node.nodes?.flatMap(child => convert(child, depth + 1)) : undefined
+    const children = 'nodes' in node ? node.nodes?.flatMap(convert) : undefined
     const find = (part: string, from: number): number => Math.max(text.indexOf(part, from), from)
 
     if (node.type === 'rule')
@@ -26,7 +24,7 @@ export function toStatements(root: Root, text: string, offsetOf: (position: Posi
     const to = children ? find(node.value, from) + node.value.length : end
     return { type: 'declaration', name: text.slice(start, nameSpan.end), nameSpan, head: trimmed(text, from, to), start, end, children, node }
   }
-  return root.nodes.flatMap(node => convert(node, 0))
+  return root.nodes.flatMap(convert)
 }
 
 export const fromPostcss = (parse: PostcssParse): Parse => text => toStatements(parse(text, { map: false }), text, ({ offset }) => offset)

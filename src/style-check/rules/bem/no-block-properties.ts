@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { looksLikeTransition } from '../../../component/possible-classes'
+import { memoize } from '../../../source/memoize'
 import { defineRule } from '../../define-rule'
 import type { Selector } from '../../model'
 import { converted, delimiters, expectedOneOf, keys, matchesAny, patterns } from '../../schemas'
@@ -64,16 +65,17 @@ export default defineRule({
       return own.length ? own.some(name => name.modifier !== undefined) ? 'modifier' : 'block' : undefined
     }
 
+    const forbiddenIn = memoize((property: string) => (['block', 'modifier'] as const).filter((context) => {
+      const levels = [options, options.perEntity[context]]
+      return (options.forbidden[context].has(property) || levels.some(level => matchesAny(level.disallowProperties, property)))
+        && !levels.some(level => matchesAny(level.allowProperties, property))
+    }))
+
     for (const { property, propertyRange, rule, unknown, style } of declarations) {
-      const isForbidden = (context: Context): boolean => {
-        const levels = [options, options.perEntity[context]]
-        return (options.forbidden[context].has(property) || levels.some(level => matchesAny(level.disallowProperties, property)))
-          && !levels.some(level => matchesAny(level.allowProperties, property))
-      }
-      if (!rule || unknown || style.module || !(isForbidden('block') || isForbidden('modifier'))) continue
+      if (!rule || unknown || style.module || !forbiddenIn(property).length) continue
       for (const selector of rule.selectors) {
         const context = contextOf(selector)
-        if (!context || !isForbidden(context)) continue
+        if (!context || !forbiddenIn(property).includes(context)) continue
         report(propertyRange, messages.unexpected(property, selector.text, context, options.forbidden[context].get(property)))
         break
       }

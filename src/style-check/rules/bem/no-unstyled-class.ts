@@ -15,9 +15,10 @@ export default defineRule({
     if (!component || !block || block !== component.block || component.missesStyles) return
     const selectors = rules.filter(rule => rule.emits && !rule.style.module).flatMap(rule => rule.selectors)
     const names = new Set(selectors.flatMap(selector => classesIn(selector).map(({ part }) => part.value)))
-    const bases = new Set([...names].map(name => parseName(name).base))
+    const bases = new Map<string, string[]>()
+    for (const name of names) if (!bases.get(parseName(name).base)?.push(name)) bases.set(parseName(name).base, [name])
     // A block with no selector here has its styles somewhere else.
-    if (![...bases].some(base => parseName(base).block === block)) return
+    if (![...bases.keys()].some(base => parseName(base).block === block)) return
 
     // What a loop or a mixin's `&__a` resolves to is only partly known.
     const loose = [...names, ...selectors.flatMap(({ parts }) => parts.filter(part => part.kind === 'unknown' && part.value !== UNKNOWN).map(part => part.value))]
@@ -26,8 +27,8 @@ export default defineRule({
     // `@include element(title)` may style `card__title`.
     const mixinWords = new Set(atRules.filter(({ name }) => name === 'include' || name === 'each').flatMap(({ params }) => params.split(/[^\w-]+/)))
     const isStyled = (name: string): boolean => {
-      const { element, modifier } = parseName(name)
-      return (isExact(name) ? names.has(name) || bases.has(name) : [...names].some(other => mightBe(name, other)))
+      const { element, modifier, base } = parseName(name)
+      return (isExact(name) ? names.has(name) || bases.has(name) : !!bases.get(base)?.some(other => mightBe(name, other)))
         || loose.some(pattern => mightBe(pattern, name) || name.startsWith(pattern.split(UNKNOWN)[0] || '\0'))
         || attributes.some(text => name.includes(text)) || mixinWords.has(modifier ?? element!)
     }

@@ -15,6 +15,9 @@ function borrowedClasses(atRules: AtRule[], rules: StyleRule[]): Set<string> {
   return new Set(texts.flatMap(text => [...text.matchAll(/\.([\w-]+)/g)].map(match => match[1])))
 }
 
+/** Each search for a near name reads all names, so a file gets only so many. */
+const MAX_SEARCHES = 100
+
 export default defineRule({
   name: 'bem/no-unused-selector',
   description: 'Finds selectors of this block that nothing in the component can match.',
@@ -41,14 +44,14 @@ export default defineRule({
     const suffixes = [...component.exact].filter(name => name !== block && parseName(name).block === block).map(name => name.slice(block.length))
     const styled = new Set([...written.values()].flatMap(parts => [...parts].map(part => part.value)))
     const unstyled = suffixes.filter(suffix => !styled.has(block + suffix))
-    for (const part of unused) {
+    for (const [index, part] of unused.entries()) {
       // The modifiers of a misspelt element are the same mistake.
       if (lineage(part).slice(1).some(({ range }) => reported.has(range))) continue
       const suffix = part.value.slice(block.length)
       // `v-html` may hold any class. But `.card__titel` beside a `card__title` that has no style is a typo all the same.
-      const twin = nearest(suffix, unstyled, Math.min(2, (suffix.length - 3) / 2))
+      const twin = nearest(suffix, index < MAX_SEARCHES ? unstyled : [], Math.min(2, (suffix.length - 3) / 2))
       if (!twin && component.mightProduce(part.value)) continue
-      const near = twin ?? nearest(suffix, suffixes, suffix.length < 6 ? 1 : Math.max(2, suffix.length / 4))
+      const near = twin ?? nearest(suffix, index < MAX_SEARCHES ? suffixes : [], suffix.length < 6 ? 1 : Math.max(2, suffix.length / 4))
       report(part.range, messages.unused(`.${part.value}`, near && `.${block}${near}`))
     }
   },

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { Declaration as PostcssDeclaration, Root } from 'postcss'
 import * as v from 'valibot'
 import { type Edit, messageOf } from '../../../source/problem'
+import { load } from '../../../source/require'
 import { textOf } from '../../../source/source-file'
 import { defineRule } from '../../define-rule'
 import type { Declaration } from '../../model'
@@ -41,15 +42,13 @@ function perProperty<Input, Output>(is: (input: unknown) => input is Input, kind
 const flag = v.optional(perProperty((input): input is boolean => typeof input === 'boolean', 'a boolean', input => input, true), true)
 const values = v.optional(perProperty(isValues, 'a value or a list of values', (input): Pattern[] => toArray(input).map(item => toPattern(String(item), 'i')), []), null)
 
-const require = createRequire(import.meta.url)
-
 /** Runs the user's function on a copy of the node. It may return the value or set it, and what it throws is its reason. */
 function runAutoFix(autoFix: AutoFix, declaration: Declaration, validation: Validation, config: object): { fix?: Edit, reason?: string } {
   const { property: prop, value, important, node, valueRange } = declaration
-  const copy: PostcssDeclaration = Object.assign(require('postcss').decl({ prop, value, important }), { parent: node?.parent, source: node?.source })
+  const copy: PostcssDeclaration = Object.assign(load('postcss').decl({ prop, value, important }), { parent: node?.parent, source: node?.source })
   let reason: string | undefined
   try {
-    const result = autoFix(copy, validation, node?.root() ?? require('postcss').root(), config)
+    const result = autoFix(copy, validation, node?.root() ?? load('postcss').root(), config)
     if (result && typeof result === 'string') copy.value = result
   }
   catch (error) {
