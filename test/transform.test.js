@@ -50,6 +50,7 @@ describe('misuse', () => {
     ['a value that does not parse', card(`<p v-bem="{ a: «; }»" />`), 'does not parse'],
     ['a value that ends early', card(`<p v-bem="{ «a»" />`), 'does not parse'],
     ['a dynamic name that does not parse', card(`<p «v-bem:[a+]» />`), 'does not parse'],
+    ['a tag that is not closed', card(`<p «v-bem» </>`), 'not closed'],
     ['an empty name', card(`<p «v-bem:a.» />`), 'empty name'],
     ['in Pug', `<template lang="pug">\n  div\n    slot(«v-bem:a»)\n</template>`, '<slot>'],
     ['a value that Pug computes', `<template lang="pug">\np(«v-bem=mods»)\n</template>`, 'quoted string'],

@@ -1,4 +1,5 @@
 import { createApp } from 'vue'
-import UserCard from './components/UserCard.vue'
+import './base.css'
+import PlaygroundPage from './ui/PlaygroundPage.vue'
 
-createApp(UserCard).mount('#app')
+createApp(PlaygroundPage).mount('#app')
