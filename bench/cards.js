@@ -13,6 +13,7 @@ const templates = {
   ${STATIC.map(name => `<p v-bem:${name}>{{ title }}</p>`).join('\n  ')}
   <button v-bem:button="{ tone, disabled: !open }">Go</button>
 </article>`,
+  fixed: block => templates.hand(block).replace(/ :class="[^"]*"/g, ''),
 }
 
 const style = block => `<style>
@@ -29,6 +30,7 @@ export const card = (way, block, styled) => `<template>\n${templates[way](block)
 /** How each contender writes its card, and the plugin that it needs. */
 export const CONTENDERS = {
   'hand-written': { way: 'hand', plugin: 'null' },
+  'no modifiers at all': { way: 'fixed', plugin: 'null' },
   'ours': { way: 'directive', plugin: `(await import('unplugin-vue-bem/vite')).default()` },
   'ours, checks off': { way: 'directive', plugin: `(await import('unplugin-vue-bem/vite')).default({ check: false })` },
   'v-bem-transformer': { way: 'directive', plugin: `(await import('@morev/v-bem-transformer')).vitePlugin()`, mixin: '@morev/v-bem-transformer/vue' },

@@ -9,7 +9,7 @@ process.env.NODE_ENV = 'production'
 const { createRenderer, createSSRApp, h, nextTick, ref } = await import('vue')
 const { renderToString } = await import('vue/server-renderer')
 
-const NAMES = ['hand-written', 'ours', 'v-bem-transformer']
+const NAMES = ['hand-written', 'ours', 'v-bem-transformer', 'no modifiers at all']
 
 async function load(name, ssr) {
   const build = ssr ? `{ ssr: 'Card.vue' }` : `{ lib: { entry: 'Card.vue', formats: ['es'], fileName: 'Card' }, rolldownOptions: { external: ['vue'] } }`
@@ -31,7 +31,7 @@ const pages = new Set()
 for (const name of NAMES) {
   const { Page, mixin } = await load(name, true)
   const render = () => renderToString(createSSRApp(Page).use(mixin))
-  pages.add(normalize(await render()))
+  if (CONTENDERS[name].way !== 'fixed') pages.add(normalize(await render()))
   server[name] = repeat(render)
 }
 assert.equal(pages.size, 1, 'All must render the same page.')

@@ -18,6 +18,11 @@ describe('check', () => {
     ].join('\n') })
   })
 
+  it('does not hold a Nuxt component to its file\'s name', async () => {
+    const files = { 'components/base/Button.vue': '<template><p v-bem /></template><style>.base-button { top: 0 }</style>' }
+    expect([(await json(outside(files))).length, await json(outside({ ...files, 'nuxt.config.ts': '' }))]).toEqual([1, []])
+  })
+
   it('has colour when asked', async () => {
     expect((await cli(outside({ 'Card.vue': CARD }), ['check'], { env: { FORCE_COLOR: '1' } })).stdout).toContain('\x1B[33mwarning')
   })

@@ -1,8 +1,11 @@
-import { join } from 'node:path'
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import manifest from '../package.json'
 import { check } from '../src/entries/api.ts'
 import { sfc } from './cases/check.js'
-import { project } from './support/project.js'
+import { outside } from './support/outside.js'
+import { project, REPOSITORY, run, WORKSPACE } from './support/project.js'
 import { only, testRule } from './support/rule.js'
 
 const RULE = 'bem/no-unused-selector'
@@ -33,6 +36,18 @@ describe('disable comments', () => {
     ['a tag over several lines', sfc(`<p v-bem>\n<!-- bem-disable-next-line -->\n<i\n  class="a__b"\n/>\n<i class="«a__c»" /></p>`, '')],
     ['Pug', `<template lang="pug">\np(v-bem)\n  //- bem-disable-next-line bem/no-foreign-class\n  i.a__b\n  i.«a__c»\n</template>`],
   ])
+})
+
+it('a missing parser is one warning with the command that installs it', async () => {
+  // A copy of the package that finds our dependencies, and no optional peer.
+  const root = outside({ 'card.less': '.card {}' })
+  cpSync(join(WORKSPACE, 'node_modules/unplugin-vue-bem'), join(root, 'package'), { recursive: true })
+  for (const name of Object.keys(manifest.dependencies)) {
+    mkdirSync(dirname(join(root, 'node_modules', name)), { recursive: true })
+    symlinkSync(join(REPOSITORY, 'node_modules', name), join(root, 'node_modules', name))
+  }
+  const { stdout } = await run(process.execPath, ['package/dist/cli/cli.js', 'check', 'card.less', '--format', 'json'], { cwd: root, env: { NODE_PATH: '' } })
+  expect(JSON.parse(stdout)).toMatchObject([{ severity: 'warn', message: expect.stringContaining('npm install -D postcss-less@6') }])
 })
 
 it('<style src> is reported in its own file', async () => {

@@ -12,6 +12,8 @@ describe('bad options throw at start-up', () => {
     [{ bemOptions: { hyphenate: 'yes' } }, /"bemOptions.hyphenate": it must be of type boolean, not "yes"/],
     [{ bemOptions: { delimiters: { element: '' } } }, /one or more characters/],
     [{ compat: 'v-bem-transform' }, /Did you mean "v-bem-transformer"/],
+    [{ namespace: 'ui-' }, /Did you mean "bemOptions.namespace"/],
+    [{ rules: {} }, /Did you mean "check.rules"/],
     [{ methodName: 'a b' }, /"methodName".*identifier/],
     [{ check: true }, /"check": it must be false or an object/],
     [{ check: { preset: 'recomended' } }, /Did you mean "recommended"/],

@@ -8,7 +8,7 @@ import UserCard from './examples/UserCard.vue'
 export default [
   { file: 'UserCard.vue', component: UserCard, states: { open: [true, false], size: ['large', 'small'] },
     lesson: 'The file names the block. An argument names an element, and an object holds modifiers.' },
-  { file: 'StepList.vue', component: StepList, states: { step: [1, 2, 3] },
+  { file: 'StepList.vue', component: StepList, states: { step: [1, 2, 0] },
     lesson: 'A comparison is known to be true or false, so it compiles to a plain condition, with no helper.' },
   { file: 'StatusBadge.vue', component: StatusBadge, states: { tone: ['allGood', 'needsCare'], hollow: [false, true] },
     lesson: 'The block option renames the block, useBem() makes its classes in the script, and values become kebab-case.' },

@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { toPosix } from '../options/filter'
+import { toPosix } from '../source/text'
 import type { Diagnostic } from '../source/problem'
 
 export interface Log {

@@ -4,7 +4,7 @@ import ignore, { type Ignore } from 'ignore'
 import picomatch from 'picomatch'
 import { glob } from 'tinyglobby'
 import { isStylesheet } from '../core/analyse'
-import { toPosix } from '../options/filter'
+import { toPosix } from '../source/text'
 import { STYLE_EXTENSIONS } from '../style-check/syntaxes/syntax'
 
 export class UsageError extends Error {}

@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
 import { stripVTControlCharacters, styleText } from 'node:util'
-import { toPosix } from '../options/filter'
+import { toPosix } from '../source/text'
 import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
 
 type Style = Parameters<typeof styleText>[0]

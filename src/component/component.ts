@@ -37,8 +37,6 @@ export interface Component {
   /** Parsed when first read. */
   readonly script: Script
   readonly block: BlockName
-  /** The block's name when no option gives one. */
-  fileName?: string
   styles: StyleBlock[]
   /** A `<style src>` could not be read. */
   missesStyles: boolean
@@ -53,6 +51,8 @@ export interface Component {
 export interface Host {
   /** Names an unnamed component, in place of its file. */
   nameOf?: (path: string) => string | undefined
+  /** Something that we cannot ask may name an unnamed component. */
+  mayRename?: boolean
   /** Finds the file of a `src` that is not a relative path. */
   resolve?: (source: string, importer: string) => Promise<string | undefined>
   /** Reads a file, in place of the disk. */
@@ -99,9 +99,9 @@ export async function readComponent(file: SourceFile, options: ComponentSettings
       return script ??= readScript(scripts)
     },
     get block() {
-      return block ??= namedByAttribute ? { settled: false, named: false } : readBlockName(this.script, fileName, options.settings)
+      block ??= namedByAttribute ? { settled: false, named: false } : readBlockName(this.script, fileName, options.settings)
+      return host.mayRename && !block.named ? { ...block, settled: false } : block
     },
-    fileName,
     styles: [],
     missesStyles: false,
     comments: [],

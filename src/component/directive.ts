@@ -42,7 +42,7 @@ function readDirective(element: Element, attribute: Attribute, options: Componen
   const { range } = attribute
   if (element.tag === 'template' || element.tag === 'slot')
     return misuse(range, `${directiveName} cannot be on <${element.tag}>, which renders no element to take the class. Move it to an element.`)
-  if (element.attributes.some(({ name }) => name.startsWith('<')))
+  if (element.attributes.some(({ name }) => name === '<'))
     return misuse(range, `The tag with this ${directiveName} is not closed before the next "<". Add the ">".`)
   if (attribute.computed)
     return misuse(range, `The value of ${directiveName} must be a quoted string in Pug, so that Vue is the one to evaluate it.`)

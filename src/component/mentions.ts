@@ -1,6 +1,5 @@
+import { escapeRegExp } from '../source/text'
 import type { ComponentSettings } from './directive'
-
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
 
 /** Tests on a file's text, which spare us parsing the files that have nothing to do with us. They may say yes too often. */
 export const mightHaveDirective = (text: string, { directiveName }: ComponentSettings): boolean =>

@@ -1,4 +1,4 @@
-import { extname } from 'node:path'
+import { extname, resolve } from 'node:path'
 import { type Component, type Host, readComponent } from '../component/component'
 import { mightCallBem, mightHaveDirective } from '../component/mentions'
 import type { ResolvedOptions } from '../options/resolve'
@@ -23,7 +23,7 @@ async function read(file: SourceFile, options: ResolvedOptions, host?: Host): Pr
     const block = { range: file.range(0, file.text.length), lang: extname(file.path).slice(1), scoped: false, module: /\.module\.\w+$/.test(file.path) }
     return { problems: await checkStyles(file, [block], undefined, options) }
   }
-  const component = await readComponent(file, options, host)
+  const component = await readComponent(file, options, { mayRename: options.isNuxt && !host?.nameOf && /[\\/](?:components|pages)[\\/]/.test(resolve(file.path)), ...host })
   const clashes = component.directives.length ? findClashes(component.directives, describeOwner(component, options), options) : []
   const reports = await checkStyles(file, component.styles, component, options)
   const isOurs = options.scope === 'all' || component.directives.length > 0 || reports.length > 0

@@ -1,4 +1,4 @@
-import { toPosix } from '../options/filter'
+import { toPosix } from '../source/text'
 import type { Nuxt } from './nuxt'
 
 interface Route {

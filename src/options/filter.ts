@@ -1,9 +1,8 @@
 import { isAbsolute, relative } from 'node:path'
 import picomatch from 'picomatch'
+import { toPosix } from '../source/text'
 import { toArray, toPattern } from '../style-check/schemas'
 import type { FilePatterns, Options } from './types'
-
-export const toPosix = (path: string): string => path.replaceAll('\\', '/')
 
 export function matcher(patterns: FilePatterns, roots: string[]): (path: string) => boolean {
   const tests = toArray(patterns).map((pattern) => {

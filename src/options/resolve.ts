@@ -1,4 +1,5 @@
-import { dirname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { defaultSettings, withOptions } from '../runtime/settings'
 import { invalidOption } from '../source/option-error'
 import type { CheckSettings } from '../style-check/engine'
@@ -13,6 +14,8 @@ import { validateOptions } from './validate'
 export interface ResolvedOptions extends TransformSettings, CheckSettings {
   /** Whether a path is an SFC that we handle. */
   includes: (path: string) => boolean
+  /** The project is a Nuxt app, whose names only our module knows. */
+  isNuxt: boolean
   /** The options as given, merged. */
   merged: Options
 }
@@ -68,6 +71,7 @@ export function resolveOptions(inline: Options, { config, root, scope }: Surroun
     scope: (check && check.scope) || scope,
     root: folder,
     project: new Project(folder),
+    isNuxt: ['ts', 'js', 'mjs'].some(extension => existsSync(join(folder, `nuxt.config.${extension}`))),
     merged,
   }
 }

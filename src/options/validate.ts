@@ -27,6 +27,8 @@ const customRule = v.looseObject({
   check: callback(),
 }, ({ expected }) => expected === 'Object' ? 'it must be a rule from defineRule().' : 'a rule needs it.')
 
+const bemOptions = keys({ delimiters: v.optional(delimiters), namespace: text(/^\S*$/, 'it must have no spaces.'), hyphenate: v.optional(v.boolean()) })
+
 const check = keys({
   preset: v.optional(oneOf(['recommended', 'strict', 'none'])),
   scope: v.optional(oneOf(['directive', 'all'])),
@@ -35,7 +37,7 @@ const check = keys({
 })
 
 const schema = keys({
-  bemOptions: v.optional(keys({ delimiters: v.optional(delimiters), namespace: text(/^\S*$/, 'it must have no spaces.'), hyphenate: v.optional(v.boolean()) })),
+  bemOptions: v.optional(bemOptions),
   directiveName: text(/^[a-z][\w-]*$/i, 'it must be an attribute name such as "v-bem".'),
   methodName: identifier,
   priorityBlockName: name,
@@ -51,6 +53,10 @@ const schema = keys({
 })
 
 export function validateOptions(options: unknown): Options {
+  for (const [group, { entries }] of Object.entries({ bemOptions, check })) {
+    const misplaced = Object.keys(options ?? {}).find(key => Object.hasOwn(entries, key))
+    if (misplaced) throw invalidOption(misplaced, `it belongs in "${group}". Did you mean "${group}.${misplaced}"?`)
+  }
   validate(schema, options, [])
   return options as Options
 }

@@ -11,7 +11,7 @@ const LIMITS = {
   styleSize: { max: 20_000_000, text: 'The selectors of this style resolve to more than the limit of 20,000,000 characters in all' },
 } as const
 
-export class LimitError extends Error {
+class LimitError extends Error {
   constructor(text: string, readonly range: Range) {
     super(`${text}, so it is not read further. Split or flatten it.`)
   }

@@ -1,5 +1,8 @@
 import { distance } from 'fastest-levenshtein'
 
+/** Each search reads all names, so a rule makes only so many in one file. */
+export const MAX_SEARCHES = 100
+
 /** The candidate that `name` is most like, if it is within `maxEdits` of it. */
 export function nearest(name: string, candidates: Iterable<string>, maxEdits: number = Math.max(2, name.length / 3)): string | undefined {
   let best: string | undefined

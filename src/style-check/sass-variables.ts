@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../component/mentions'
+import { escapeRegExp } from '../source/text'
 import type { Range } from '../source/source-file'
 import { codeOf, type Style } from './model'
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { escapeRegExp } from '../component/mentions'
+import { escapeRegExp } from '../source/text'
 import { didYouMean, nearest } from '../source/nearest'
 
 const quoted = (names: readonly string[]): string => names.map(name => `"${name}"`).join(', ')

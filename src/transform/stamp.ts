@@ -1,7 +1,8 @@
 import type { MagicString } from 'magic-string'
 import { nameFromPath } from '../component/block-name'
 import type { Component } from '../component/component'
-import { escapeRegExp, mightCallBem, mightHaveDirective } from '../component/mentions'
+import { mightCallBem, mightHaveDirective } from '../component/mentions'
+import { escapeRegExp } from '../source/text'
 import type { SourceFile } from '../source/source-file'
 import type { TransformSettings } from './transform'
 

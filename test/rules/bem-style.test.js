@@ -42,6 +42,8 @@ describe('bem/no-side-effects', () => testRule('bem/no-side-effects', [
   ['tags and other blocks', `.card {\n  &::before {}\n  &__a { «div» {} }\n  &__a:hover &__b {}\n  «.menu» {}\n}\n«.other» {}`, { says: ['"div"', '".menu"', '".other"'] }],
   ['with the combinator', `.card { «> .menu li» {} }\n.card__a «+ *» {}`, { says: ['"> .menu li"', '"+ *"'] }],
   ['once for all that is nested in it', `.card {}\n«.menu» { top: 0; &__a { top: 0 } a:hover { top: 0 } }`],
+  ['a wrong delimiter or a misspelt block, with the name that was meant', sfc(`<p v-bem:title />`, `.card { top: 0; «&-title» { top: 0 } }\n«.crad__title» {}`),
+    { says: ['".card-title" styles something outside this block. Did you mean ".card__title"?', 'Did you mean ".card__title"?'] }],
   ['a context around the block', `.card {}\nhtml.dark { .card__a { top: 0 } }\n.card.is-on, :is(.card__a, .card__b), [class*="card--"] {}`],
   ['a transition does not name the block', `.fade-enter-active {}\n.card {}\n«.menu» {}`],
   ['this template\'s transitions, and no others', sfc(`<Transition name="fade"><p v-bem /></Transition>`, `.fade-leave-to {}\n.card {}\n«.slide-leave-to» {}`)],

@@ -5,7 +5,7 @@ import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { chromium } from 'playwright-core'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import { userEnv } from './project.js'
 
 export function launch() {
@@ -40,7 +40,7 @@ export async function serve(cwd, args, env) {
   const server = { url: `http://127.0.0.1:${port}/`, log: '', stop: () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL') }
   for (const stream of [child.stdout, child.stderr]) stream.on('data', data => server.log += stripVTControlCharacters(String(data)))
   try {
-    await expect.poll(async () => child.exitCode !== null || await fetch(server.url).then(response => response.ok, () => false), { timeout: 180_000, interval: 250 }).toBe(true)
+    await vi.waitUntil(() => child.exitCode !== null || fetch(server.url).then(response => response.ok, () => false), { timeout: 180_000, interval: 250 })
     expect(child.exitCode).toBeNull()
   }
   catch (error) {

@@ -6,7 +6,7 @@ export default defineRule({
   description: 'Finds a style that is written for another block than the component\'s.',
   messages: {
     mismatch: (styled: string, own: string) =>
-      `The style is written for ".${styled}", but this component's block is "${own}". Rename one of them.`,
+      `The style is written for ".${styled}", but this component's block is "${own}". Rename the style or the block.`,
   },
   check({ rules, component, block, messages, parseName, report }) {
     if (!component?.block || !component.blockIsCertain || component.missesStyles || !block || block === component.block) return

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { looksLikeTransition } from '../../../component/possible-classes'
 import { mightBe, UNKNOWN } from '../../../component/texts'
+import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { rootsOf } from '../../component-model'
 import { defineRule } from '../../define-rule'
 import type { Part, Selector } from '../../model'
@@ -13,7 +14,8 @@ export default defineRule({
   description: 'Finds selectors that style something outside the block.',
   options: keys({ ignore: v.optional(patterns(), []) }),
   messages: {
-    rejected: (selector: string) => `"${selector}" styles something outside this block. Give it an element class of the block.`,
+    rejected: (selector: string, suggestion: string | undefined) =>
+      `"${selector}" styles something outside this block.${didYouMean(suggestion) || ' Give it an element class of the block.'}`,
   },
   check({ rules, component, block, options, messages, parseName, report }) {
     if (!block) return
@@ -29,6 +31,10 @@ export default defineRule({
       : kind === 'attribute' ? value.includes(block) : value === ':host' || (/^:(?:is|where)$/.test(value) && !!inner?.every(stylesOurs))
     const stylesOurs = (selector: Selector): boolean => subjectOf(selector).some(isOurs)
 
+    /** Where a name leaves the block: at `.menu` for `.menu { &__a }`, and at `&-a` for `.card { &-a }`. */
+    const originOf = (part: Part): Part => lineage(part).findLast(other => !isOurs(other)) ?? part
+    const ownNames = [...component?.exact ?? []].filter(name => name !== block && parseName(name).block === block)
+
     const reported = new Set<Part['range']>()
     for (const selector of bemRules(rules).filter(rule => rule.emits).flatMap(rule => rule.selectors)) {
       const { parts } = selector
@@ -43,13 +49,14 @@ export default defineRule({
       if (matchesAny(options.ignore, selector.text) || (!isAnchored && matchesAny(options.ignore, text))) continue
 
       // All that is nested in a side effect is the same mistake, so it is reported where it starts.
-      const first = lineage(outside.find(part => part.kind !== 'combinator')!).at(-1)!
+      const first = originOf(outside.find(part => part.kind !== 'combinator')!)
       if (reported.has(first.range)) continue
       reported.add(first.range)
-      const origins = outside.map(part => lineage(part).at(-1)!)
+      const origins = outside.map(originOf)
       const isWritten = (part: Part): boolean => part.rule === first.rule && part.value !== ' '
       const written = origins.slice(origins.findIndex(isWritten), origins.findLastIndex(isWritten) + 1)
-      report({ ...written[0].range, end: written.at(-1)!.range.end }, messages.rejected(textOfParts(written)))
+      const near = first.kind === 'class' && reported.size < MAX_SEARCHES ? nearest(first.value, ownNames, 2) : undefined
+      report({ ...written[0].range, end: written.at(-1)!.range.end }, messages.rejected(textOfParts(written), near && `.${near}`))
     }
   },
 })

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { isExact } from '../../../component/texts'
-import { didYouMean, nearest } from '../../../source/nearest'
+import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { defineRule } from '../../define-rule'
 import type { AtRule, Part, StyleRule } from '../../model'
 import { keys, matchesAny, patterns } from '../../schemas'
@@ -14,9 +14,6 @@ function borrowedClasses(atRules: AtRule[], rules: StyleRule[]): Set<string> {
   ]
   return new Set(texts.flatMap(text => [...text.matchAll(/\.([\w-]+)/g)].map(match => match[1])))
 }
-
-/** Each search for a near name reads all names, so a file gets only so many. */
-const MAX_SEARCHES = 100
 
 export default defineRule({
   name: 'bem/no-unused-selector',

@@ -1,6 +1,7 @@
 import { relative } from 'node:path'
 import picomatch from 'picomatch'
 import * as v from 'valibot'
+import { toPosix } from '../../../source/text'
 import { defineRule } from '../../define-rule'
 import { converted, keys, namePatterns, regexp, toArray, toPattern } from '../../schemas'
 
@@ -33,7 +34,7 @@ export default defineRule({
   check({ declarations, root, options, messages, report }) {
     for (const { property, value, range } of declarations) {
       for (const { allowed, forbidden, valueRegex } of options.properties.filter(policy => policy.property.test(property))) {
-        const path = relative(root, range.file.path).replaceAll('\\', '/')
+        const path = toPosix(relative(root, range.file.path))
         const matches = !valueRegex || valueRegex.test(value)
         if (matches && forbidden?.test(path)) report(range, messages.forbidden(valueRegex ? `${property}: ${value}` : property))
         else if (allowed && !allowed.test(path)) report(range, messages.notAllowed(property, allowed.list))

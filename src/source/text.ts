@@ -1,0 +1,3 @@
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+
+export const toPosix = (path: string): string => path.replaceAll('\\', '/')
