@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
-import { toPosix } from '../source/text'
 import type { Diagnostic } from '../source/problem'
+import { toPosix } from '../source/text'
 
 export interface Log {
   message: string

@@ -6,9 +6,15 @@ import { blockLoader } from './vite-block-maps'
 
 /** A style-only edit does not run the SFC's transform again, so its checks run here. */
 async function checkEdit(pipeline: Pipeline, { file, read, server, modules }: HmrContext): Promise<void> {
-  const edited = modules.length && pipeline.rewrites(file) ? [new SourceFile(file, await read())] : []
+  const isSfc = modules.length > 0 && pipeline.rewrites(file)
+  const dependents = pipeline.dependentsOf(file)
+  if (!isSfc && !dependents.length) return
+  // The event may come while the file is still empty, which `read` waits out, for the dependents too.
+  const text = await read()
+  pipeline.options.project.invalidate()
+  const edited = isSfc ? [new SourceFile(file, text)] : []
   const resolve = async (source: string, importer: string): Promise<string | undefined> => (await server.pluginContainer.resolveId(source, importer))?.id
-  for (const sfc of [...edited, ...pipeline.dependentsOf(file).flatMap(readIfPresent)]) {
+  for (const sfc of [...edited, ...dependents.flatMap(readIfPresent)]) {
     const { warnings, error } = await pipeline.check(sfc, resolve)
     for (const { message } of warnings) server.config.logger.warn(`warning: ${message}`, { timestamp: true })
     if (!error) continue

@@ -1,7 +1,7 @@
 import { relative } from 'node:path'
 import { stripVTControlCharacters, styleText } from 'node:util'
-import { toPosix } from '../source/text'
 import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
+import { toPosix } from '../source/text'
 
 type Style = Parameters<typeof styleText>[0]
 

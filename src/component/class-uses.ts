@@ -2,11 +2,12 @@ import type { Node } from '@babel/types'
 import { blockClass } from '../runtime/names'
 import type { Range } from '../source/source-file'
 import { callClasses, directiveClasses } from './bem-call'
+import { findBemFunctions } from './bem-functions'
 import { type ClassScope, readClassExpression } from './class-expression'
 import type { Component } from './component'
 import type { ComponentSettings } from './directive'
-import { readFlows, variableName } from './flows'
-import { isCall, isMember, lastName, literalText, parseExpression, unwrap, walk } from './javascript'
+import { readFlows } from './flows'
+import { isCall, isMember, lastName, parseExpression, walk } from './javascript'
 import { aliasesOf } from './own-names'
 import { type Attribute, type Element, rangeInValue } from './template'
 import { possibleTexts, UNKNOWN } from './texts'
@@ -46,41 +47,24 @@ const buildsText = (node: Node): boolean =>
   node.type === 'TemplateLiteral' || (node.type === 'BinaryExpression' && node.operator === '+') || (isCall(node) && lastName(node.callee) === 'join')
 const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
 
-export function readClassUses(component: Component, { settings, composableName }: ComponentSettings): ClassUses {
+export function readClassUses(component: Component, options: ComponentSettings): ClassUses {
+  const { settings } = options
   const { script, template, directives, typescript } = component
   const block = component.block.name === undefined ? UNKNOWN : blockClass(component.block.name, settings)
   const flows = readFlows(script)
   const unbounded = script.incomplete || (!!component.templateBlock && template.incomplete)
   const uses: ClassUses = { elements: [], made: new Set(), words: new Set(), transitions: new Set(), unbounded, injectsHtml: false, usesBem: directives.length > 0 }
 
-  const composables = new Set(['useBem', composableName])
-  for (const statement of script.programs.flatMap(program => program.body)) {
-    if (statement.type !== 'ImportDeclaration') continue
-    for (const specifier of statement.specifiers)
-      if (specifier.type === 'ImportSpecifier' && lastName(specifier.imported) === 'useBem') composables.add(specifier.local.name)
-  }
-
-  /** The block whose classes a function makes, if it is `b` or a result of `useBem()`. */
-  const blockOfFunction = (callee: Node): string | undefined => {
-    const name = variableName(callee)
-    const values = name === undefined ? [callee] : flows.get(name)
-    for (const value of values ?? []) {
-      const call = value && unwrap(value)
-      if (!call || !isCall(call) || !composables.has(lastName(call.callee) ?? '')) continue
-      return call.arguments.length ? blockClass(literalText(call.arguments[0]) ?? UNKNOWN, settings) : block
-    }
-    const isMethod = callee.type !== 'Identifier' ? /^(?:ThisExpression|Identifier)$/.test(('object' in callee && callee.object.type) || '') : !script.bindings.has(callee.name)
-    return isMethod && lastName(callee) === settings.methodName && !flows.get(settings.methodName)?.some(Boolean) ? block : undefined
-  }
+  const { composables, blockOfResult, blockOfCallee } = findBemFunctions(script, flows, block, options)
   const scope: ClassScope = {
     flows,
     bemClasses(node) {
-      const owner = isCall(node) ? blockOfFunction(unwrap(node.callee)) : undefined
+      const owner = isCall(node) ? blockOfCallee(node.callee) : undefined
       return owner === undefined || !isCall(node) ? undefined : callClasses(owner, node.arguments, settings)
     },
   }
 
-  const makers = [settings.methodName, ...composables, ...[...flows.keys()].filter(name => blockOfFunction({ type: 'Identifier', name }))]
+  const makers = [settings.methodName, ...composables, ...[...flows.keys()].filter(name => blockOfResult({ type: 'Identifier', name }))]
   const mayHoldClass = (code: string): boolean => /["'`]|\w[_$]\w*\s*:/.test(code) || makers.some(name => code.includes(`${name}(`))
 
   const addWords = (text: string): void => text.split(/[\s"'<>=]+/).forEach(word => uses.words.add(word))
@@ -98,7 +82,7 @@ export function readClassUses(component: Component, { settings, composableName }
       for (const name of made ?? []) uses.made.add(name)
       uses.usesBem ||= !!made || composables.has(lastName(node.callee) ?? '')
       // Whoever is handed the result of `useBem()` can make any class with it.
-      uses.unbounded ||= !made && node.arguments.some(arg => arg.type === 'Identifier' && !!flows.get(arg.name)?.some(Boolean) && !!blockOfFunction(arg))
+      uses.unbounded ||= !made && node.arguments.some(arg => arg.type === 'Identifier' && !!blockOfResult(arg))
     })
   }
   script.programs.forEach(scan)

@@ -1,9 +1,9 @@
 import { getCurrentInstance } from 'vue'
 import { block, type ComponentOptions } from './block'
-import { buildSettings } from './vue-bem-settings'
 import { blockClass, classes } from './names'
 import { defaultSettings, withOptions } from './settings'
 import type { BemFunction, NamingOptions } from './types'
+import { buildSettings } from './vue-bem-settings'
 
 declare const process: { env: { NODE_ENV?: string } }
 

@@ -1,8 +1,8 @@
 import { block, type ComponentOptions } from './block'
-import { buildSettings } from './vue-bem-settings'
 import { classes } from './names'
 import { defaultSettings, withOptions } from './settings'
 import type { NamingOptions, Settings } from './types'
+import { buildSettings } from './vue-bem-settings'
 
 declare const process: { env: { NODE_ENV?: string } }
 

@@ -27,14 +27,13 @@ const factsByFile = new Map<string, { version: string, facts: unknown }>()
 /** The other files of a project, for the rules that need them. Each index is built once, until `invalidate`. */
 export class Project {
   private indexes = new Map<string, unknown>()
-  /** Every file that an index was built from. */
+  /** Every file that an index was ever built from. An edit to one matters also while the indexes wait to be built again. */
   readonly paths: Set<string> = new Set()
 
   constructor(private root: string) {}
 
   invalidate(): void {
     this.indexes.clear()
-    this.paths.clear()
   }
 
   private find({ globs, option }: FileSet): string[] {

@@ -1,5 +1,5 @@
-import { escapeRegExp } from '../source/text'
 import type { Range } from '../source/source-file'
+import { escapeRegExp } from '../source/text'
 import { codeOf, type Style } from './model'
 
 export interface VariableUse {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { escapeRegExp } from '../source/text'
 import { didYouMean, nearest } from '../source/nearest'
+import { escapeRegExp } from '../source/text'
 
 const quoted = (names: readonly string[]): string => names.map(name => `"${name}"`).join(', ')
 

@@ -2,8 +2,8 @@ import type { MagicString } from 'magic-string'
 import { nameFromPath } from '../component/block-name'
 import type { Component } from '../component/component'
 import { mightCallBem, mightHaveDirective } from '../component/mentions'
-import { escapeRegExp } from '../source/text'
 import type { SourceFile } from '../source/source-file'
+import { escapeRegExp } from '../source/text'
 import type { TransformSettings } from './transform'
 
 /** What to put on a compiled component. */

@@ -99,6 +99,8 @@ it('the index of tokens follows an edit of another file', async () => {
     { rules: { 'tokens/no-undefined-vars': 'warn' } },
   )
   expect(diagnosticsIn(server.log)).toEqual([])
+  edit(join(root, 'client.js'), 'true', '1')
+  await expect.poll(() => server.log).toContain('client.js')
   edit(join(root, 'tokens.css'), '--ink', '--inks')
   await expect.poll(() => diagnosticsIn(server.log)).toEqual([expect.stringContaining('"--ink" is not defined in this project. Did you mean "--inks"?')])
 })

@@ -24,6 +24,8 @@ describe('bem/no-unused-selector', () => testRule('bem/no-unused-selector', [
   ['a computed that passes a prop on', options(`<p class="card" :class="names" />`, 'computed: { names() { return { [this.color]: true } } }', `.card--off { top: 0 }`)],
   ['data that a mixin may write', options(`<p class="card" :class="names" />`, `mixins: [base], data: () => ({ names: '' })`, `.card--off, «.card__z» { top: 0 }`)],
   ['this.b() and a useBem() under another name', options(`<p v-bem />`, `setup() { const $b = useBem(); $b('c') }, mounted() { this.b('a', { on: true }) }`, `.card__a--on, .card__c, «.card__z» { top: 0 }`)],
+  ['this.b() beside a local b', options(`<p v-bem />`, `mounted() { const b = 1; log(b); this.b('a') }`, `.card__a, «.card__z» { top: 0 }`)],
+  ['a b from a composable of one\'s own', sfc(`<p v-bem :class="b('a')" />`, `.card__a, «.card__z» { top: 0 }`, { script: 'const b = useClasses()' })],
   ['a useBem() that is handed on', sfc(`<p v-bem />`, `.card__a { top: 0 }`, { script: `const b = useBem()\nuseParts(b)` })],
   ['markup in a script string', sfc(`<p v-bem />`, `.card__mark { top: 0 }`, { script: `const html = '<i class="card__mark">'` })],
   ['an id made of two unknowns excuses nothing', sfc(`<p v-bem />`, `«.card--a», «.card__z» { top: 0 }`, { script: 'const id = `${a}-${c}`' })],
