@@ -47,7 +47,7 @@ describe.each([
 
   it('builds with one warning, and renders the classes on the server', async () => {
     const root = app(files(major, config))
-    expect(warningsIn((await node(root, [nuxt, 'build'], ENV)).output)).toEqual([WARNING])
+    expect(warningsIn((await node(root, [nuxt, 'build'], { ...ENV, CI: name === 'nuxt2-17' ? 'true' : undefined })).output)).toEqual([WARNING])
     expect(await namesAt(await start(root, port => major === 2 ? [nuxt, 'start', ...address(port)] : ['.output/server/index.mjs'], ENV))).toEqual(NAMES)
   })
 
