@@ -11,6 +11,9 @@ export interface ClassName {
   base: string
 }
 
+/** Whether a word could name a block, where Tailwind's `[&__a]:flex` and its like could not. */
+export const isPlainName = (name: string): boolean => /^[\p{L}\p{N}_-]+$/u.test(name)
+
 /** The first place after the start where `delimiter` stands, and is not just a piece of a longer `other`. */
 function find(name: string, delimiter: string, other: string): number {
   const longer = other.length > delimiter.length && other.startsWith(delimiter)

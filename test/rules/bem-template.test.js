@@ -10,13 +10,14 @@ describe('bem/no-orphan-modifier', () => testRule('bem/no-orphan-modifier', [
   ['beside its base, from any source', sfc(`<p v-bem class="card--a"><i :class="'card__a'" class="card__a--big" /></p>`, STYLE)],
   ['where a base may come from outside', sfc(`<p v-bem><i :class="given" class="card__a--big" /><i v-bind="$attrs" class="card__a--big" /></p>`, STYLE)],
   ['on a child, which has its own base', sfc(`<Card v-bem:a class="card--flat" />`, STYLE)],
-  ['a utility', sfc(`<p v-bem class="text--bold" />`, STYLE)],
+  ['a utility', sfc(`<p v-bem class="text--bold [&_.a__b--c]:flex" />`, STYLE)],
   ['in Pug', `<template lang="pug">\n.card\n  i.«card__a--big»\n</template>`],
 ]))
 
 describe('bem/no-foreign-class', () => testRule('bem/no-foreign-class', [
   ['once for an element and its modifier', sfc(`<p v-bem class="«menu__item» menu__item--on is-on menu" />`, STYLE), { says: 'element of "menu"' }],
   ['as an extra class', sfc(`<p «v-bem.menu__item» />`, STYLE)],
+  ['a Tailwind variant', sfc(`<p v-bem class="[&__a]:flex" />`, STYLE)],
   ['ignoreBlocks', sfc(`<p v-bem class="swiper-a__b" />`, STYLE), { options: { ignoreBlocks: ['swiper-*'] } }],
   ['a second block, whole, in hand-written BEM', sfc(`<p class="card"><ul class="menu"><li class="menu__item" /></ul><i class="«menu__link»" /></p>`, STYLE)],
   ['utilities, where a dash starts an element', sfc(`<p v-bem class="mt-2 «Menu-item»" />`, STYLE), { config: { bemOptions: { delimiters: { element: '-', modifier: '_' } } } }],

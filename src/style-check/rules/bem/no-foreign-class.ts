@@ -1,6 +1,7 @@
 import * as v from 'valibot'
+import { isPlainName } from '../../../component/class-name'
 import type { Element } from '../../../component/template'
-import { isExact, UNKNOWN } from '../../../component/texts'
+import { UNKNOWN } from '../../../component/texts'
 import { defineRule } from '../../define-rule'
 import { keys, matchesAny, patterns } from '../../schemas'
 
@@ -24,7 +25,7 @@ export default defineRule({
     for (const { element, classes } of component.elements) {
       for (const { name, range } of classes) {
         const { block, element: part, modifier, base } = parseName(name)
-        if (!range || !part || block === component.block || !isExact(block) || !looksLikeBlock(block) || matchesAny(options.ignoreBlocks, block)) continue
+        if (!range || !part || block === component.block || !isPlainName(block) || !looksLikeBlock(block) || matchesAny(options.ignoreBlocks, block)) continue
         if (modifier !== undefined && classes.some(other => other.name === base)) continue
         // Hand-written BEM may keep a second block whole inside the first.
         if (!component.usesBem && isInside(block, element)) continue

@@ -1,3 +1,4 @@
+import { isPlainName } from '../../../component/class-name'
 import { isExact, mightBe, UNKNOWN } from '../../../component/texts'
 import { defineRule } from '../../define-rule'
 
@@ -15,7 +16,7 @@ export default defineRule({
         const { block, element: part, modifier, base } = parseName(name)
         if (!range || origin === 'directive' || modifier === undefined || !isExact(base)) continue
         // `text--bold` may well be a utility that never has a base.
-        if (block !== component!.block && part === undefined) continue
+        if (block !== component!.block && (part === undefined || !isPlainName(block))) continue
         if (!classes.some(other => mightBe(other.name, base))) report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), base))
       }
     }

@@ -48,7 +48,7 @@ export default defineRule({
       // `v-html` may hold any class. But `.card__titel` beside a `card__title` that has no style is a typo all the same.
       const twin = nearest(suffix, index < MAX_SEARCHES ? unstyled : [], Math.min(2, (suffix.length - 3) / 2))
       if (!twin && component.mightProduce(part.value)) continue
-      const near = twin ?? nearest(suffix, index < MAX_SEARCHES ? suffixes : [], suffix.length < 6 ? 1 : Math.max(2, suffix.length / 4))
+      const near = twin ?? nearest(suffix, index < MAX_SEARCHES ? suffixes : [], suffix.length < 6 ? suffix.length / 4 : Math.max(2, suffix.length / 4))
       report(part.range, messages.unused(`.${part.value}`, near && `.${block}${near}`))
     }
   },
