@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { addTo } from '../source/lists'
 import { boundNames, isCall, isFunction, isMember, lastName, membersOf, unwrap, walk } from './javascript'
 import { optionsObject, type Script } from './script'
 
@@ -18,7 +19,7 @@ export function variableName(wrapped: Node): string | undefined {
 export function readFlows(script: Script): Flows {
   const flows: Flows = new Map()
   const add = (name: string | undefined, value: Node | null): void => {
-    if (name !== undefined && !flows.get(name)?.push(value)) flows.set(name, [value])
+    if (name !== undefined) addTo(flows, name, value)
   }
   const addOutside = (pattern: Node): void => boundNames(pattern).forEach(name => add(name, null))
 

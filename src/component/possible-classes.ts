@@ -1,4 +1,5 @@
 import type { Delimiters } from '../runtime/types'
+import { addTo } from '../source/lists'
 import { parseClassName } from './class-name'
 import type { ClassUses } from './class-uses'
 import { isExact, mightBe, UNKNOWN } from './texts'
@@ -48,7 +49,7 @@ export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: 
   for (const pattern of patterns) {
     const { base } = parseClassName(pattern, delimiters, block)
     if (!isExact(base)) loose.push(pattern)
-    else if (!byBase.get(base)?.push(pattern)) byBase.set(base, [pattern])
+    else addTo(byBase, base, pattern)
   }
   const forElements = loose.filter(reachesElements)
   const isWritten = (name: string): boolean => {

@@ -1,5 +1,6 @@
 import type { Component } from '../component/component'
 import type { Comment } from '../component/template'
+import { addTo } from '../source/lists'
 import type { Problem } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
 import type { Style } from './model'
@@ -32,7 +33,7 @@ export function enabledBy(styles: Style[], component: Component | undefined): (p
     const { kind, range } = item
     const first = kind === 'disable-line' ? lineOf(range, range.start) : lineOf(range, range.end) + 1
     const last = tagEnds.get(`${range.file.path}:${first}`) ?? first
-    for (let line = first; line <= last; line++) byLine.set(`${range.file.path}:${line}`, [...byLine.get(`${range.file.path}:${line}`) ?? [], item])
+    for (let line = first; line <= last; line++) addTo(byLine, `${range.file.path}:${line}`, item)
   }
   const regions = switches.filter(({ kind }) => !kind.endsWith('line'))
 

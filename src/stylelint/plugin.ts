@@ -4,7 +4,7 @@ import { analyse } from '../core/analyse'
 import { applyFixes, fixFile } from '../core/fix'
 import { configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
-import { allRules, ruleNameOf } from '../options/rules'
+import { allRules, BUILT_IN_RULES, ruleNameOf } from '../options/rules'
 import type { CheckOptions } from '../options/types'
 import { OptionError } from '../source/option-error'
 import type { Problem } from '../source/problem'
@@ -36,7 +36,7 @@ function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
     delete rules[name]
     rules[key] = ['warn', { ...toArray(setting)[1] as object, ...own }]
   }
-  const customRules = RULES.filter(rule => !allRules({}).includes(rule))
+  const customRules = RULES.filter(rule => !BUILT_IN_RULES.includes(rule))
   const options = resolveOptions({ check: { preset: 'none', rules: rules as CheckOptions['rules'], customRules } }, { config, root: process.cwd(), scope: 'all' })
   if (!recent || recent.root !== options.root || performance.now() > recent.until) recent = { ...options, until: performance.now() + 1000 }
   return { ...options, project: recent.project }

@@ -1,6 +1,7 @@
 import { UNKNOWN } from '../../component/texts'
 import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
+import { pastClosing } from '../../source/text'
 import type { Language } from '../syntaxes/syntax'
 
 /** The preprocessor's variables, as far as they are plain strings. */
@@ -70,8 +71,7 @@ export function findInterpolations(text: string, environment: Environment): Inte
   const found: Interpolation[] = []
   let length = 0
   for (let start = text.indexOf(opener); start >= 0; start = text.indexOf(opener, found.at(-1)!.end)) {
-    let end = start + opener.length
-    for (let depth = 1; depth && end < text.length; end++) depth += text[end] === open ? 1 : text[end] === close ? -1 : 0
+    const end = pastClosing(text, start + opener.length, open, close)
     const inner = text.slice(start + opener.length, end - 1)
     const value = language === 'css' ? UNKNOWN : evaluate(language === 'less' ? `@${inner}` : inner, environment)
     enforce('selectorLength', length += value.length, range)

@@ -1,3 +1,4 @@
+import { pastClosing } from '../../source/text'
 import { blank } from './comments'
 import { fromPostcss, type PostcssParse } from './postcss'
 import { type Parse, type Statement, trimmed } from './syntax'
@@ -7,8 +8,7 @@ function maskLoops(text: string): string {
   let masked = ''
   for (const { index } of text.matchAll(/\beach\(/g)) {
     if (index < masked.length || !/(?:^|[{};])\s*$/.test(text.slice(Math.max(0, index - 200), index))) continue
-    let end = index + 'each('.length
-    for (let depth = 1; depth && end < text.length; end++) depth += text[end] === '(' ? 1 : text[end] === ')' ? -1 : 0
+    const end = pastClosing(text, index + 'each('.length, '(', ')')
     masked += `${text.slice(masked.length, index)}@each${blank(text.slice(index + 'each('.length, end - 1))};`
   }
   return masked + text.slice(masked.length)

@@ -1,3 +1,4 @@
+import { addTo } from '../../source/lists'
 import { cssTree, longhandsOf } from './grammar'
 import type { Token } from './tokens'
 
@@ -31,7 +32,6 @@ export function expandShorthand(property: string, tokens: Token[]): Map<string, 
   if (!longhands.length || BY_POSITION.test(property)) return byPosition(longhands, tokens)
 
   const parts = new Map<string, Token[]>()
-  const add = (longhand: string, token: Token): void => void parts.set(longhand, [...parts.get(longhand) ?? [], token])
   const unplaced: Token[] = []
   let taken = new Set<string>()
   for (const token of tokens) {
@@ -42,11 +42,11 @@ export function expandShorthand(property: string, tokens: Token[]): Map<string, 
     if (!longhand) unplaced.push(token)
     else {
       taken.add(longhand)
-      add(longhand, token)
+      addTo(parts, longhand, token)
     }
   }
   // The grammar cannot place a variable, unless just one longhand is left for it.
   const left = longhands.filter(longhand => !parts.has(longhand))
-  if (unplaced.length === 1 && left.length === 1) add(left[0], unplaced[0])
+  if (unplaced.length === 1 && left.length === 1) addTo(parts, left[0], unplaced[0])
   return parts
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { isExact, mightBe, UNKNOWN } from '../../../component/texts'
+import { addTo } from '../../../source/lists'
 import { defineRule } from '../../define-rule'
 import { keys, matchesAny, patterns } from '../../schemas'
 import { classesIn } from '../../selectors/query'
@@ -16,7 +17,7 @@ export default defineRule({
     const selectors = rules.filter(rule => rule.emits && !rule.style.module).flatMap(rule => rule.selectors)
     const names = new Set(selectors.flatMap(selector => classesIn(selector).map(({ part }) => part.value)))
     const bases = new Map<string, string[]>()
-    for (const name of names) if (!bases.get(parseName(name).base)?.push(name)) bases.set(parseName(name).base, [name])
+    for (const name of names) addTo(bases, parseName(name).base, name)
     // A block with no selector here has its styles somewhere else.
     if (![...bases.keys()].some(base => parseName(base).block === block)) return
 

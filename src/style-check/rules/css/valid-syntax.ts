@@ -69,14 +69,15 @@ export default defineRule({
         ...declarations.filter(item => item.isVariable).map(item => item.property),
         ...atRules.filter(({ name }) => name === 'value' || (language === 'stylus' && /^(?:mixin|for)$/.test(name))).flatMap(({ params }) => params.split(/[^\w-]+/)),
       ])
+      const namesDefined = (text: string): boolean => text.split(/[^\w-]+/).some(word => word && defined.has(word))
       const isComputed = (text: string): boolean => /\b(?:var|v-bind|env|attr)\(/i.test(text) || (preprocessed && COMPUTED.test(text))
-        || (language === 'stylus' && imports) || text.split(/[^\w-]+/).some(word => word && defined.has(word))
+        || (language === 'stylus' && imports) || namesDefined(text)
 
       for (const atRule of atRules.filter(checksAtRule)) {
         const { name, params, range, paramsRange } = atRule
         if (name === 'keyframe' || name.startsWith('-') || (name === 'value' && module) || (preprocessed && OTHER_AT_RULES.test(name))) continue
         if (!lexer.getAtrule(name)) report({ ...range, end: range.start + name.length + 1 }, messages.unknownAtRule(name))
-        else if (!(preprocessed && /[$@{]/.test(params)) && !params.split(/[^\w-]+/).some(word => word && defined.has(word))) {
+        else if (!(preprocessed && /[$@{]/.test(params)) && !namesDefined(params)) {
           const fault = mismatch(lexer.matchAtrulePrelude(name, params), params, params ? paramsRange : range)
           if (fault) report(fault[0], messages.invalidPrelude(name, fault[1]))
         }
