@@ -5,8 +5,26 @@ const install = 'test/support/install.js'
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/e2e', '**/node_modules'], globalSetup: install, testTimeout: 120_000, hookTimeout: 120_000 } },
-      { test: { name: 'e2e', include: ['test/e2e/*.test.js'], globalSetup: [install, 'test/support/pack.js'], testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: { timeout: 30_000 } } } },
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.js'],
+          exclude: ['test/e2e', '**/node_modules'],
+          globalSetup: install,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/*.test.js'],
+          globalSetup: [install, 'test/support/pack.js'],
+          testTimeout: 600_000,
+          hookTimeout: 900_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
     ],
   },
 })

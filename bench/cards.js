@@ -32,8 +32,16 @@ export const CONTENDERS = {
   'hand-written': { way: 'hand', plugin: 'null' },
   'no modifiers at all': { way: 'fixed', plugin: 'null' },
   'ours': { way: 'directive', plugin: `(await import('unplugin-vue-bem/vite')).default()` },
-  'ours, checks off': { way: 'directive', plugin: `(await import('unplugin-vue-bem/vite')).default({ check: false })` },
-  'v-bem-transformer': { way: 'directive', plugin: `(await import('@morev/v-bem-transformer')).vitePlugin()`, mixin: '@morev/v-bem-transformer/vue' },
+  'ours, checks off': {
+    way: 'directive',
+    plugin: `(await import('unplugin-vue-bem/vite')).default({ check: false })`,
+  },
+  'v-bem-transformer': {
+    way: 'directive',
+    plugin: `(await import('@morev/v-bem-transformer')).vitePlugin()`,
+    mixin: '@morev/v-bem-transformer/vue',
+  },
 }
 
-export const viteConfig = (name, rest = '') => `import vue from '@vitejs/plugin-vue'\nexport default { plugins: [${CONTENDERS[name].plugin}, vue()], ${rest} }`
+export const viteConfig = (name, rest = '') =>
+  `import vue from '@vitejs/plugin-vue'\nexport default { plugins: [${CONTENDERS[name].plugin}, vue()], ${rest} }`

@@ -8,7 +8,8 @@ import { interleave, print } from './measure.js'
 
 // The peer needs Stylelint 16, so it has an install of its own.
 const peers = join(import.meta.dirname, 'peers')
-if (!existsSync(join(peers, 'node_modules'))) await succeed('npm', ['ci', '--ignore-scripts'], { cwd: peers })
+if (!existsSync(join(peers, 'node_modules')))
+  await succeed('npm', ['ci', '--ignore-scripts'], { cwd: peers })
 
 const components = realComponents()
 const cwd = project({
@@ -20,8 +21,27 @@ const cwd = project({
   }),
 })
 
-const stylelint = [join(peers, 'node_modules/stylelint/bin/stylelint.mjs'), 'src/**/*.vue', '--config', 'stylelint.json']
-print(`Checking ${components.length} real components, whole process`, await interleave({
-  'Stylelint, bem-pattern': async () => assert.match((await run(process.execPath, stylelint, { cwd })).output, /plugin\/selector-bem-pattern/),
-  'vue-bem check': async () => assert.match((await cli(cwd, ['check', 'src'])).stdout, new RegExp(`in ${components.length} files`)),
-}, 7))
+const stylelint = [
+  join(peers, 'node_modules/stylelint/bin/stylelint.mjs'),
+  'src/**/*.vue',
+  '--config',
+  'stylelint.json',
+]
+print(
+  `Checking ${components.length} real components, whole process`,
+  await interleave(
+    {
+      'Stylelint, bem-pattern': async () =>
+        assert.match(
+          (await run(process.execPath, stylelint, { cwd })).output,
+          /plugin\/selector-bem-pattern/,
+        ),
+      'vue-bem check': async () =>
+        assert.match(
+          (await cli(cwd, ['check', 'src'])).stdout,
+          new RegExp(`in ${components.length} files`),
+        ),
+    },
+    7,
+  ),
+)

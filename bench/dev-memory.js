@@ -25,7 +25,13 @@ process.exit()`
 
 const results = {}
 for (const name of ['hand-written', 'ours']) {
-  const cwd = project({ 'Card.vue': card(CONTENDERS[name].way, 'card', true), 'vite.config.js': viteConfig(name), 'server.js': SERVER })
-  results[name] = (await succeed(process.execPath, ['--expose-gc', join(cwd, 'server.js')], { cwd })).stdout.trim()
+  const cwd = project({
+    'Card.vue': card(CONTENDERS[name].way, 'card', true),
+    'vite.config.js': viteConfig(name),
+    'server.js': SERVER,
+  })
+  results[name] = (
+    await succeed(process.execPath, ['--expose-gc', join(cwd, 'server.js')], { cwd })
+  ).stdout.trim()
 }
-print('Dev server heap over 1,000 edits, once 600 have filled Vue\'s own cache', results)
+print("Dev server heap over 1,000 edits, once 600 have filled Vue's own cache", results)

@@ -17,13 +17,24 @@ export async function interleave(tasks, rounds) {
       if (round >= 0) times[name].push(performance.now() - start)
     }
   }
-  return Object.fromEntries(names.map(name => [name, { ms: median(times[name]), ratio: median(times[name].map((time, round) => time / times[names[0]][round])) }]))
+  return Object.fromEntries(
+    names.map(name => [
+      name,
+      {
+        ms: median(times[name]),
+        ratio: median(times[name].map((time, round) => time / times[names[0]][round])),
+      },
+    ]),
+  )
 }
 
 export function print(title, results) {
   console.log(`\n${title}`)
   for (const [name, result] of Object.entries(results))
-    console.log(`  ${name.padEnd(24)} ${typeof result === 'object' ? `${result.ratio.toFixed(2)}x  ${result.ms.toFixed(1)} ms` : result}`)
+    console.log(
+      `  ${name.padEnd(24)} ${typeof result === 'object' ? `${result.ratio.toFixed(2)}x  ${result.ms.toFixed(1)} ms` : result}`,
+    )
 }
 
-export const viteBuild = cwd => succeed(process.execPath, [join(REPOSITORY, 'node_modules/vite/bin/vite.js'), 'build'], { cwd })
+export const viteBuild = cwd =>
+  succeed(process.execPath, [join(REPOSITORY, 'node_modules/vite/bin/vite.js'), 'build'], { cwd })

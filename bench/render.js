@@ -12,14 +12,39 @@ const { renderToString } = await import('vue/server-renderer')
 const NAMES = ['hand-written', 'ours', 'v-bem-transformer', 'no modifiers at all']
 
 async function load(name, ssr) {
-  const build = ssr ? `{ ssr: 'Card.vue' }` : `{ lib: { entry: 'Card.vue', formats: ['es'], fileName: 'Card' }, rolldownOptions: { external: ['vue'] } }`
-  const root = project({ 'Card.vue': card(CONTENDERS[name].way, 'user-card'), 'vite.config.js': viteConfig(name, `build: ${build}`) })
+  const build = ssr
+    ? `{ ssr: 'Card.vue' }`
+    : `{ lib: { entry: 'Card.vue', formats: ['es'], fileName: 'Card' }, rolldownOptions: { external: ['vue'] } }`
+  const root = project({
+    'Card.vue': card(CONTENDERS[name].way, 'user-card'),
+    'vite.config.js': viteConfig(name, `build: ${build}`),
+  })
   await viteBuild(root)
   const { default: Card } = await import(pathToFileURL(join(root, 'dist/Card.js')))
-  const mixin = CONTENDERS[name].mixin ? (await import(CONTENDERS[name].mixin)).vuePlugin() : { install() {} }
+  const mixin = CONTENDERS[name].mixin
+    ? (await import(CONTENDERS[name].mixin)).vuePlugin()
+    : { install() {} }
   const tick = ref(0)
-  const propsOf = n => ({ title: 'Title', open: n % 2 === 0, featured: n % 3 === 0, size: ['small', 'large'][n % 2], tone: ['dark', 'light', 'warm'][n % 3] })
-  return { mixin, tick, Page: { render: () => h('main', Array.from({ length: 300 }, (_, index) => h(Card, { key: index, ...propsOf(index + tick.value) }))) } }
+  const propsOf = n => ({
+    title: 'Title',
+    open: n % 2 === 0,
+    featured: n % 3 === 0,
+    size: ['small', 'large'][n % 2],
+    tone: ['dark', 'light', 'warm'][n % 3],
+  })
+  return {
+    mixin,
+    tick,
+    Page: {
+      render: () =>
+        h(
+          'main',
+          Array.from({ length: 300 }, (_, index) =>
+            h(Card, { key: index, ...propsOf(index + tick.value) }),
+          ),
+        ),
+    },
+  }
 }
 
 const repeat = task => async () => {
@@ -39,8 +64,16 @@ print('Server render of 300 cards, 10 times', await interleave(server, 150))
 
 const nothing = () => {}
 const { createApp } = createRenderer({
-  createElement: () => ({}), createText: () => ({}), createComment: () => ({}), patchProp: (node, key, _, value) => node[key] = value,
-  insert: nothing, remove: nothing, setText: nothing, setElementText: nothing, parentNode: () => ({}), nextSibling: nothing,
+  createElement: () => ({}),
+  createText: () => ({}),
+  createComment: () => ({}),
+  patchProp: (node, key, _, value) => (node[key] = value),
+  insert: nothing,
+  remove: nothing,
+  setText: nothing,
+  setElementText: nothing,
+  parentNode: () => ({}),
+  nextSibling: nothing,
 })
 const client = {}
 for (const name of NAMES) {

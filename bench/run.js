@@ -8,4 +8,5 @@ const PARTS = ['render', 'size', 'build', 'cli', 'scale', 'dev-memory']
 
 install()
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS) execFileSync(process.execPath, [join(import.meta.dirname, `${part}.js`)], { stdio: 'inherit' })
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS)
+  execFileSync(process.execPath, [join(import.meta.dirname, `${part}.js`)], { stdio: 'inherit' })

@@ -10,7 +10,10 @@ async function sizeOf(contender, attributes, main = '') {
   const root = project({
     'Card.vue': `<template><p ${attributes} /></template><script setup>defineProps(['size', 'mods'])</script>`,
     'main.js': `import Card from './Card.vue'\nglobalThis.Card = Card\n${main}`,
-    'vite.config.js': viteConfig(contender, `build: { rolldownOptions: { input: 'main.js', external: ['vue'], output: { entryFileNames: 'main.js' } } }`),
+    'vite.config.js': viteConfig(
+      contender,
+      `build: { rolldownOptions: { input: 'main.js', external: ['vue'], output: { entryFileNames: 'main.js' } } }`,
+    ),
   })
   await viteBuild(root)
   return gzipSync(readFileSync(join(root, 'dist/main.js')), { level: 9 }).length
@@ -21,9 +24,10 @@ const fixed = await sizeOf('hand-written', 'class="card__title"')
 const dynamic = await sizeOf('hand-written', 'class="card" :class="[`card--size-${size}`]"')
 
 print('Bytes added to an app, minified and gzipped', {
-  'all static': await sizeOf('ours', 'v-bem:title') - fixed,
-  'helper, literal keys': await sizeOf('ours', 'v-bem="{ size }"') - dynamic,
-  'helper, any value': await sizeOf('ours', 'v-bem="[mods, { size }]"') - dynamic,
-  'all of /vue': await sizeOf('ours', 'v-bem:title', all('unplugin-vue-bem/vue')) - fixed,
-  'v-bem-transformer /vue': await sizeOf('v-bem-transformer', 'v-bem:title', all('@morev/v-bem-transformer/vue')) - fixed,
+  'all static': (await sizeOf('ours', 'v-bem:title')) - fixed,
+  'helper, literal keys': (await sizeOf('ours', 'v-bem="{ size }"')) - dynamic,
+  'helper, any value': (await sizeOf('ours', 'v-bem="[mods, { size }]"')) - dynamic,
+  'all of /vue': (await sizeOf('ours', 'v-bem:title', all('unplugin-vue-bem/vue'))) - fixed,
+  'v-bem-transformer /vue':
+    (await sizeOf('v-bem-transformer', 'v-bem:title', all('@morev/v-bem-transformer/vue'))) - fixed,
 })

@@ -8,17 +8,22 @@ const ID = 'virtual:inspected'
 export default function inspect() {
   return {
     name: 'inspect',
-    resolveId: id => id === ID ? `\0${ID}` : undefined,
+    resolveId: id => (id === ID ? `\0${ID}` : undefined),
     async load(id) {
       if (id !== `\0${ID}`) return undefined
       const folder = join(import.meta.dirname, 'src/examples')
-      const entries = await Promise.all(readdirSync(folder).map(async (name) => {
-        const filename = join(folder, name)
-        this.addWatchFile(filename)
-        const source = readFileSync(filename, 'utf8')
-        const { code, diagnostics } = await transform(source, { filename })
-        return [name, { source, code, diagnostics: diagnostics.map(item => ({ ...item, file: name })) }]
-      }))
+      const entries = await Promise.all(
+        readdirSync(folder).map(async name => {
+          const filename = join(folder, name)
+          this.addWatchFile(filename)
+          const source = readFileSync(filename, 'utf8')
+          const { code, diagnostics } = await transform(source, { filename })
+          return [
+            name,
+            { source, code, diagnostics: diagnostics.map(item => ({ ...item, file: name })) },
+          ]
+        }),
+      )
       return `export default ${JSON.stringify(Object.fromEntries(entries))}`
     },
   }

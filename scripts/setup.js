@@ -7,7 +7,12 @@ const root = join(import.meta.dirname, '..')
 const changed = path => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
 const run = command => execSync(command, { cwd: root, stdio: 'inherit' })
 
-if (changed('package-lock.json') > changed('node_modules/.package-lock.json')) run('npm ci --include=dev --ignore-scripts')
+if (changed('package-lock.json') > changed('node_modules/.package-lock.json'))
+  run('npm ci --include=dev --ignore-scripts')
 
-const sources = ['package.json', 'tsdown.config.ts', ...readdirSync(join(root, 'src'), { recursive: true }).map(path => join('src', path))]
+const sources = [
+  'package.json',
+  'tsdown.config.ts',
+  ...readdirSync(join(root, 'src'), { recursive: true }).map(path => join('src', path)),
+]
 if (sources.some(path => changed(path) > changed('dist/index.js'))) run('npm run --silent build')

@@ -1,54 +1,112 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, watch } from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  watch,
+} from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { CLI, cli } from './support/cli.js'
 import { outside } from './support/outside.js'
 
 const CARD = `<template>\n  <p class="card"><b class="card__title" /></p>\n</template>\n<style lang="scss">\n.card {\n\t&__titel { top: 0 }\n}\n</style>\n`
-const json = async (cwd, ...args) => JSON.parse((await cli(cwd, ['check', '--format', 'json', ...args])).stdout)
+const json = async (cwd, ...args) =>
+  JSON.parse((await cli(cwd, ['check', '--format', 'json', ...args])).stdout)
 const config = check => ({ 'vue-bem.config.json': JSON.stringify({ check }) })
 
 describe('check', () => {
-  it('shows hand-written BEM\'s problems in a code frame, with no config', async () => {
-    expect(await cli(outside({ 'src/Card.vue': CARD }), ['check'])).toMatchObject({ code: 0, stderr: '', stdout: [
-      'src/Card.vue:6:2  warning  ".card__titel" matches nothing in the template. Did you mean ".card__title"?  (bem/no-unused-selector)',
-      '  5 │ .card {', '  6 │ \t&__titel { top: 0 }', '    │ \t^^^^^^^^', '  7 │ }', '', '1 warning in 1 file.', '',
-    ].join('\n') })
+  it("shows hand-written BEM's problems in a code frame, with no config", async () => {
+    expect(await cli(outside({ 'src/Card.vue': CARD }), ['check'])).toMatchObject({
+      code: 0,
+      stderr: '',
+      stdout: [
+        'src/Card.vue:6:2  warning  ".card__titel" matches nothing in the template. Did you mean ".card__title"?  (bem/no-unused-selector)',
+        '  5 │ .card {',
+        '  6 │ \t&__titel { top: 0 }',
+        '    │ \t^^^^^^^^',
+        '  7 │ }',
+        '',
+        '1 warning in 1 file.',
+        '',
+      ].join('\n'),
+    })
   })
 
-  it('does not hold a Nuxt component to its file\'s name', async () => {
-    const files = { 'components/base/Button.vue': '<template><p v-bem /></template><style>.base-button { top: 0 }</style>' }
-    expect([(await json(outside(files))).length, await json(outside({ ...files, 'nuxt.config.ts': '' }))]).toEqual([1, []])
+  it("does not hold a Nuxt component to its file's name", async () => {
+    const files = {
+      'components/base/Button.vue':
+        '<template><p v-bem /></template><style>.base-button { top: 0 }</style>',
+    }
+    expect([
+      (await json(outside(files))).length,
+      await json(outside({ ...files, 'nuxt.config.ts': '' })),
+    ]).toEqual([1, []])
   })
 
   it('has colour when asked', async () => {
-    expect((await cli(outside({ 'Card.vue': CARD }), ['check'], { env: { FORCE_COLOR: '1' } })).stdout).toContain('\x1B[33mwarning')
+    expect(
+      (await cli(outside({ 'Card.vue': CARD }), ['check'], { env: { FORCE_COLOR: '1' } })).stdout,
+    ).toContain('\x1B[33mwarning')
   })
 
   it('finds files by name, folder and glob, and skips what is ignored', async () => {
-    const paths = ['a/[id].vue', 'a/b/Card.vue', 'a/b/Gen.vue', 'dist/Card.vue', 'node_modules/lib/Card.vue', 'old/Card.vue']
-    const root = outside({ ...Object.fromEntries(paths.map(path => [path, CARD])), '.gitignore': 'dist/', 'a/.gitignore': 'Gen.vue', 'vue-bem.config.json': '{ "exclude": "old/**" }' })
+    const paths = [
+      'a/[id].vue',
+      'a/b/Card.vue',
+      'a/b/Gen.vue',
+      'dist/Card.vue',
+      'node_modules/lib/Card.vue',
+      'old/Card.vue',
+    ]
+    const root = outside({
+      ...Object.fromEntries(paths.map(path => [path, CARD])),
+      '.gitignore': 'dist/',
+      'a/.gitignore': 'Gen.vue',
+      'vue-bem.config.json': '{ "exclude": "old/**" }',
+    })
     const files = async (...args) => (await json(root, ...args)).map(({ file }) => file)
     expect(await files()).toEqual(['a/[id].vue', 'a/b/Card.vue'])
     expect(await files('**/Card.vue')).toEqual(['a/b/Card.vue'])
     expect(await files('a', '!a/b/**')).toEqual(['a/[id].vue'])
-    expect(await files('a/[id].vue', 'dist', 'node_modules/lib')).toEqual(['a/[id].vue', 'dist/Card.vue', 'node_modules/lib/Card.vue'])
+    expect(await files('a/[id].vue', 'dist', 'node_modules/lib')).toEqual([
+      'a/[id].vue',
+      'dist/Card.vue',
+      'node_modules/lib/Card.vue',
+    ])
   })
 
   it('checks a <style src> once, with its component, and fixes it there', async () => {
-    const root = outside({ 'Card.vue': `<template><p class="card" /></template><style src="./card.scss" />`, 'card.scss': '.card { &__z { top: 0 } }', ...config({ preset: 'strict' }) })
-    expect(await json(root, '--fix')).toMatchObject([{ file: 'card.scss', rule: 'bem/no-unused-selector', column: 19 }])
-    expect(readFileSync(join(root, 'card.scss'), 'utf8')).toBe('.card { $b: #{&}; &__z { top: 0 } }')
+    const root = outside({
+      'Card.vue': `<template><p class="card" /></template><style src="./card.scss" />`,
+      'card.scss': '.card { &__z { top: 0 } }',
+      ...config({ preset: 'strict' }),
+    })
+    expect(await json(root, '--fix')).toMatchObject([
+      { file: 'card.scss', rule: 'bem/no-unused-selector', column: 19 },
+    ])
+    expect(readFileSync(join(root, 'card.scss'), 'utf8')).toBe(
+      '.card { $b: #{&}; &__z { top: 0 } }',
+    )
   })
 
   it('keeps odd names as text in the github and json formats', async () => {
     const name = 'a,b:%0A`${c}`"\n::error::.css'
-    const root = outside({ [name]: '.card {}\n.a\\%\\"\\a b {}', ...config({ preset: 'none', rules: { 'bem/selector-pattern': 'error' } }) })
-    expect(await json(root)).toMatchObject([{ file: name, message: expect.stringContaining('"a%"\nb"') }])
-    expect((await cli(root, ['check', '--format', 'github'])).stdout).toBe('::error file=a%2Cb%3A%250A`${c}`"%0A%3A%3Aerror%3A%3A.css,line=2,endLine=2,col=1,endColumn=11,'
-      + 'title=bem/selector-pattern::The block "a%25"%0Ab" in ".a%25"%0Ab" does not match KEBAB_CASE.\n')
+    const root = outside({
+      [name]: '.card {}\n.a\\%\\"\\a b {}',
+      ...config({ preset: 'none', rules: { 'bem/selector-pattern': 'error' } }),
+    })
+    expect(await json(root)).toMatchObject([
+      { file: name, message: expect.stringContaining('"a%"\nb"') },
+    ])
+    expect((await cli(root, ['check', '--format', 'github'])).stdout).toBe(
+      '::error file=a%2Cb%3A%250A`${c}`"%0A%3A%3Aerror%3A%3A.css,line=2,endLine=2,col=1,endColumn=11,' +
+        'title=bem/selector-pattern::The block "a%25"%0Ab" in ".a%25"%0Ab" does not match KEBAB_CASE.\n',
+    )
   })
 
   it.each([
@@ -69,34 +127,49 @@ describe('check', () => {
     [['--version'], 0, /^\d+\.\d+\.\d+\n$/],
     [['rules'], 0, /bem\/block-variable +off +strict +.*Has fixes/],
   ])('%j exits with %i', async (args, code, says) => {
-    const root = outside({ 'Card.vue': CARD, 'strict.json': '{ "check": { "rules": { "bem/no-unused-selector": "error" } } }', 'bad.json': '{ "chek": false }' })
+    const root = outside({
+      'Card.vue': CARD,
+      'strict.json': '{ "check": { "rules": { "bem/no-unused-selector": "error" } } }',
+      'bad.json': '{ "chek": false }',
+    })
     expect(await cli(root, args)).toMatchObject({ code, output: expect.stringMatching(says) })
   })
 })
 
 describe('--fix', () => {
   const STRICT = config({ preset: 'strict' })
-  const [BEFORE, AFTER] = ['', '  $b: #{&};\r\n'].map(line => `\uFEFF/* é🙂 */\r\n.card {\r\n${line}  top: 0;\n}`)
+  const [BEFORE, AFTER] = ['', '  $b: #{&};\r\n'].map(
+    line => `\uFEFF/* é🙂 */\r\n.card {\r\n${line}  top: 0;\n}`,
+  )
 
   it('keeps the byte-order mark, line ends, mode and links, and is idempotent', async () => {
     const root = outside({ 'real.txt': BEFORE, ...STRICT })
     chmodSync(join(root, 'real.txt'), 0o640)
     symlinkSync('real.txt', join(root, 'card.scss'))
-    expect((await cli(root, ['check', '--fix'])).stdout).toBe('No problems in 1 file. Fixed 1 file.\n')
+    expect((await cli(root, ['check', '--fix'])).stdout).toBe(
+      'No problems in 1 file. Fixed 1 file.\n',
+    )
     expect((await cli(root, ['check', '--fix'])).stdout).toBe('No problems in 1 file.\n')
     expect(readFileSync(join(root, 'real.txt'), 'utf8')).toBe(AFTER)
-    expect([lstatSync(join(root, 'card.scss')).isSymbolicLink(), statSync(join(root, 'real.txt')).mode & 0o777]).toEqual([true, 0o640])
+    expect([
+      lstatSync(join(root, 'card.scss')).isSymbolicLink(),
+      statSync(join(root, 'real.txt')).mode & 0o777,
+    ]).toEqual([true, 0o640])
     expect(readdirSync(root)).toHaveLength(3)
   })
 
-  it.each(['SIGINT', 'SIGKILL'])('leaves each file whole after %s', async (signal) => {
+  it.each(['SIGINT', 'SIGKILL'])('leaves each file whole after %s', async signal => {
     const names = Array.from({ length: 400 }, (_, n) => `card${n}.scss`)
     const root = outside({ ...Object.fromEntries(names.map(name => [name, BEFORE])), ...STRICT })
     const child = spawn(process.execPath, [CLI, 'check', '--fix'], { cwd: root })
     const watcher = watch(root, (_, name) => names.includes(name) && child.kill(signal))
     await once(child, 'exit')
     watcher.close()
-    expect(names.map(name => readFileSync(join(root, name), 'utf8')).filter(text => text !== BEFORE && text !== AFTER)).toEqual([])
+    expect(
+      names
+        .map(name => readFileSync(join(root, name), 'utf8'))
+        .filter(text => text !== BEFORE && text !== AFTER),
+    ).toEqual([])
     expect(readFileSync(join(root, 'card0.scss'), 'utf8')).toBe(AFTER)
   })
 
@@ -109,11 +182,17 @@ describe('--fix', () => {
   it('leaves a read-only file, and says so', async () => {
     const root = outside({ 'card.scss': BEFORE, ...STRICT })
     chmodSync(join(root, 'card.scss'), 0o444)
-    expect(await cli(root, ['check', '--fix'])).toMatchObject({ code: 1, stdout: expect.stringContaining('read-only') })
+    expect(await cli(root, ['check', '--fix'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('read-only'),
+    })
     expect(readFileSync(join(root, 'card.scss'), 'utf8')).toBe(BEFORE)
   })
 
-  it.each([['utf16le', BEFORE, 'UTF-16'], ['latin1', '/* é */ .card { top: 0 }', 'Windows-1252']])('leaves a file in %s, and names the encoding', async (encoding, text, name) => {
+  it.each([
+    ['utf16le', BEFORE, 'UTF-16'],
+    ['latin1', '/* é */ .card { top: 0 }', 'Windows-1252'],
+  ])('leaves a file in %s, and names the encoding', async (encoding, text, name) => {
     const root = outside({ 'card.scss': Buffer.from(text, encoding), ...STRICT })
     expect(await json(root, '--fix')).toMatchObject([{ message: expect.stringContaining(name) }])
     expect(readFileSync(join(root, 'card.scss'), encoding)).toBe(text)

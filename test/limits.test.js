@@ -3,15 +3,22 @@ import { check, transform } from '../src/entries/api.ts'
 import { cli } from './support/cli.js'
 import { outside } from './support/outside.js'
 
-const times = (count, write, separator = '') => Array.from({ length: count }, (_, n) => write(n)).join(separator)
+const times = (count, write, separator = '') =>
+  Array.from({ length: count }, (_, n) => write(n)).join(separator)
 const nested = (depth, open, close) => open.repeat(depth) + close.repeat(depth)
 const list = count => times(count, n => `.a${n}`, ',')
-const pug = depth => `<template lang="pug">\n${times(depth, n => `${' '.repeat(n)}i(v-bem)\n`)}</template>`
+const pug = depth =>
+  `<template lang="pug">\n${times(depth, n => `${' '.repeat(n)}i(v-bem)\n`)}</template>`
 
 describe('past a limit there is one diagnostic that names it, in a heap of 400 MB', () => {
   it.each([
     ['a file of 6 MB', 'a.css', '.a {}\n'.repeat(2 ** 20), '5 MB'],
-    ['elements 513 deep', 'A.vue', `<template>${nested(513, '<i v-bem>', '</i>')}</template>`, '512'],
+    [
+      'elements 513 deep',
+      'A.vue',
+      `<template>${nested(513, '<i v-bem>', '</i>')}</template>`,
+      '512',
+    ],
     ['a million open tags', 'A.vue', `<template>${'<i>'.repeat(1e6)}`, '512'],
     ['Pug 513 deep', 'A.vue', pug(513), '512'],
     ['rules 65 deep', 'a.scss', nested(65, '.a {', '}'), '64'],
@@ -23,14 +30,33 @@ describe('past a limit there is one diagnostic that names it, in a heap of 400 M
     ['lists that multiply', 'a.scss', nested(30, `${list(4)} {`, '}'), '10,000 selectors'],
     ['& that multiplies', 'a.scss', `${list(10)} { ${'& '.repeat(30)} {} }`, '10,000 selectors'],
     ['one long list', 'a.css', `${list(300_000)} {}`, '10,000 selectors'],
-    ['many rules under a long list', 'a.scss', `${list(9000)} { ${times(5000, n => `.b${n} {}`)} }`, '20,000,000'],
+    [
+      'many rules under a long list',
+      'a.scss',
+      `${list(9000)} { ${times(5000, n => `.b${n} {}`)} }`,
+      '20,000,000',
+    ],
     ['& that doubles', 'a.scss', `.a { ${nested(40, '& & {', '}')} }`, '10,000 characters'],
     ['one long selector', 'a.css', `${'.a'.repeat(1e6)} {}`, '10,000 characters'],
-    ['Sass variables that double', 'a.scss', `$v0: 'ab';${times(60, n => `$v${n + 1}: '#{$v${n}}#{$v${n}}';`)} .#{$v60} {}`, '10,000 characters'],
-    ['Less variables that double', 'a.less', `@v0: 'ab';${times(60, n => `@v${n + 1}: '@{v${n}}@{v${n}}';`)} .@{v60} {}`, '10,000 characters'],
+    [
+      'Sass variables that double',
+      'a.scss',
+      `$v0: 'ab';${times(60, n => `$v${n + 1}: '#{$v${n}}#{$v${n}}';`)} .#{$v60} {}`,
+      '10,000 characters',
+    ],
+    [
+      'Less variables that double',
+      'a.less',
+      `@v0: 'ab';${times(60, n => `@v${n + 1}: '@{v${n}}@{v${n}}';`)} .@{v60} {}`,
+      '10,000 characters',
+    ],
   ])('%s', async (_, name, source, limit) => {
-    const { stdout } = await cli(outside({ [name]: source }), ['check', '--format', 'json'], { env: { NODE_OPTIONS: '--max-old-space-size=400' } })
-    expect(JSON.parse(stdout)).toMatchObject([{ rule: 'vue-bem/limit', message: expect.stringContaining(limit) }])
+    const { stdout } = await cli(outside({ [name]: source }), ['check', '--format', 'json'], {
+      env: { NODE_OPTIONS: '--max-old-space-size=400' },
+    })
+    expect(JSON.parse(stdout)).toMatchObject([
+      { rule: 'vue-bem/limit', message: expect.stringContaining(limit) },
+    ])
   })
 })
 
@@ -40,21 +66,40 @@ it.each([
   ['a.scss', nested(64, '.a {', '}')],
   ['a.scss', `${list(100)} { ${list(100)} {} }`],
 ])('%s right at a limit is read', async (filename, source) => {
-  expect((await check(source, { filename })).diagnostics.filter(({ rule }) => rule.startsWith('vue-bem/'))).toEqual([])
+  expect(
+    (await check(source, { filename })).diagnostics.filter(({ rule }) =>
+      rule.startsWith('vue-bem/'),
+    ),
+  ).toEqual([])
 })
 
 it('directives that a limit leaves in are an error', async () => {
-  const { diagnostics } = await transform(`<template>${nested(600, '<i v-bem>', '</i>')}</template>`, { filename: 'A.vue' })
+  const { diagnostics } = await transform(
+    `<template>${nested(600, '<i v-bem>', '</i>')}</template>`,
+    { filename: 'A.vue' },
+  )
   expect(diagnostics).toMatchObject([{ rule: 'vue-bem/limit', severity: 'error' }])
 })
 
 it.each([
   ['brackets in a directive', `<template><p v-bem="${nested(1e5, '[', ']')}" /></template>`],
-  ['a chain of conditions', `<template><p v-bem="{ a: ${'c ? 1 : '.repeat(1500)}0 }" /></template>`],
-  ['a long sum in the script', `<template><p v-bem :class="a" /></template><script setup>const a = ${times(3000, () => `(c ? 'x' : 'y')`, '+')}</script><style>.a {}</style>`],
+  [
+    'a chain of conditions',
+    `<template><p v-bem="{ a: ${'c ? 1 : '.repeat(1500)}0 }" /></template>`,
+  ],
+  [
+    'a long sum in the script',
+    `<template><p v-bem :class="a" /></template><script setup>const a = ${times(3000, () => `(c ? 'x' : 'y')`, '+')}</script><style>.a {}</style>`,
+  ],
   ['pseudo-classes', `<style>${nested(1500, ':not(', ')')} {}</style>`],
-  ['Less variables that refer to each other', `<style lang="less">@a: @b; @b: @a; ${times(8000, n => `@v${n}: @v${n + 1};`)} .@{a}, .@{v0} {}</style>`],
+  [
+    'Less variables that refer to each other',
+    `<style lang="less">@a: @b; @b: @a; ${times(8000, n => `@v${n}: @v${n + 1};`)} .@{a}, .@{v0} {}</style>`,
+  ],
 ])('deep %s end in a result', async (_, source) => {
-  const { diagnostics } = await transform(source, { filename: 'A.vue', check: { preset: 'strict' } })
+  const { diagnostics } = await transform(source, {
+    filename: 'A.vue',
+    check: { preset: 'strict' },
+  })
   expect(diagnostics.filter(({ message }) => message.includes('failed on this file'))).toEqual([])
 })

@@ -13,54 +13,117 @@ const text = fc.oneof(
 )
 const value = fc.oneof(text, fc.constantFrom(true, false, null, undefined, 0, -1, 1.5, Number.NaN))
 const key = fc.oneof(fc.constantFrom('a', 'isOn', 'is-on', '1', 'constructor'), text)
-const state = fc.record({ x: value, y: value, part: fc.option(text), mods: fc.dictionary(key, value, { maxKeys: 2, noNullPrototype: true }) })
+const state = fc.record({
+  x: value,
+  y: value,
+  part: fc.option(text),
+  mods: fc.dictionary(key, value, { maxKeys: 2, noNullPrototype: true }),
+})
 
-const literal = value.map(item => typeof item === 'string' ? JSON.stringify(item) : String(item))
+const literal = value.map(item => (typeof item === 'string' ? JSON.stringify(item) : String(item)))
 const { modifierValue, argument } = fc.letrec(tie => ({
-  modifierValue: fc.oneof({ maxDepth: 2 }, literal, fc.constantFrom('x', 'y', '!x', 'x === y', 'x || y', '`a${x}`', '(y, x)'),
-    fc.tuple(tie('modifierValue'), tie('modifierValue'), tie('modifierValue')).map(([a, b, c]) => `(${a}) ? ${b} : ${c}`),
-    fc.tuple(tie('modifierValue'), tie('modifierValue')).map(([a, b]) => `(${a}) && (${b})`)),
-  argument: fc.oneof({ maxDepth: 2 },
-    { weight: 5, arbitrary: fc.array(fc.oneof(
-      { weight: 12, arbitrary: fc.tuple(key, tie('modifierValue')).map(([name, code]) => `${JSON.stringify(name)}: ${code}`) },
-      fc.constantFrom('x', '...mods', '[part]: y'),
-    ), { maxLength: 4 }).map(entries => `{ ${entries.join(', ')} }`) },
-    literal, fc.constantFrom('mods', 'x'), fc.array(tie('argument'), { maxLength: 3 }).map(items => `[${items.join(', ')}]`)),
+  modifierValue: fc.oneof(
+    { maxDepth: 2 },
+    literal,
+    fc.constantFrom('x', 'y', '!x', 'x === y', 'x || y', '`a${x}`', '(y, x)'),
+    fc
+      .tuple(tie('modifierValue'), tie('modifierValue'), tie('modifierValue'))
+      .map(([a, b, c]) => `(${a}) ? ${b} : ${c}`),
+    fc.tuple(tie('modifierValue'), tie('modifierValue')).map(([a, b]) => `(${a}) && (${b})`),
+  ),
+  argument: fc.oneof(
+    { maxDepth: 2 },
+    {
+      weight: 5,
+      arbitrary: fc
+        .array(
+          fc.oneof(
+            {
+              weight: 12,
+              arbitrary: fc
+                .tuple(key, tie('modifierValue'))
+                .map(([name, code]) => `${JSON.stringify(name)}: ${code}`),
+            },
+            fc.constantFrom('x', '...mods', '[part]: y'),
+          ),
+          { maxLength: 4 },
+        )
+        .map(entries => `{ ${entries.join(', ')} }`),
+    },
+    literal,
+    fc.constantFrom('mods', 'x'),
+    fc.array(tie('argument'), { maxLength: 3 }).map(items => `[${items.join(', ')}]`),
+  ),
 }))
 
 const directive = fc.record({
   element: fc.constantFrom('', ':a', ':mainTitle', ':[part]'),
   extras: fc.array(fc.constantFrom('one', 'isOn', '[part]'), { maxLength: 2 }),
-  code: fc.option(fc.oneof({ weight: 9, arbitrary: argument }, modifierValue.map(code => `{ a: ${code} }`))),
+  code: fc.option(
+    fc.oneof(
+      { weight: 9, arbitrary: argument },
+      modifierValue.map(code => `{ a: ${code} }`),
+    ),
+  ),
 })
 const options = fc.record({
   compat: fc.constantFrom(undefined, undefined, 'v-bem-transformer', 'vue-simple-bem'),
   bemOptions: fc.record({
     namespace: fc.constantFrom('', 'ui-', '"\\'),
     hyphenate: fc.boolean(),
-    delimiters: fc.record({ element: fc.constantFrom('__', '-'), modifier: fc.constantFrom('--', '_'), modifierValue: fc.constantFrom('-', '--', '$&') }),
+    delimiters: fc.record({
+      element: fc.constantFrom('__', '-'),
+      modifier: fc.constantFrom('--', '_'),
+      modifierValue: fc.constantFrom('-', '--', '$&'),
+    }),
   }),
 })
 
-const ENTITIES = { quot: '"', amp: '&', lt: '<', gt: '>', '#39': '\'' }
+const ENTITIES = { 'quot': '"', 'amp': '&', 'lt': '<', 'gt': '>', '#39': "'" }
 const setOf = list => [...new Set(list.split(/\s+/).filter(Boolean))].sort()
 
 it('build-time evaluation gives the classes of b() at run time', async () => {
-  await fc.assert(fc.asyncProperty(directive, state, options, async ({ element, extras, code }, data, given) => {
-    const attribute = `v-bem${element}${extras.map(extra => `.${extra}`).join('')}${code === null ? '' : `="${code.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`}`
-    const output = await transform(`<template><p ${attribute} /></template>`, { filename: 'UserCard.vue', ...given, precompute: true, check: false })
-    expect(output.diagnostics).toEqual([])
+  await fc.assert(
+    fc.asyncProperty(directive, state, options, async ({ element, extras, code }, data, given) => {
+      const attribute = `v-bem${element}${extras.map(extra => `.${extra}`).join('')}${code === null ? '' : `="${code.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`}`
+      const output = await transform(`<template><p ${attribute} /></template>`, {
+        filename: 'UserCard.vue',
+        ...given,
+        precompute: true,
+        check: false,
+      })
+      expect(output.diagnostics).toEqual([])
 
-    const { settings } = resolveOptions(given, { root: '.', scope: 'all' })
-    const scope = { ...data, $settings: settings, ...Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper])) }
-    const render = compile(output.code.slice('<template>'.length, -'</template>'.length).replaceAll('__vueBem_', '$'))
-    const app = createSSRApp({ render })
-    Object.assign(app.config.globalProperties, scope)
-    const rendered = /class="([^"]*)"/.exec(await renderToString(app))[1].replace(/&(\w+|#39);/g, (_, name) => ENTITIES[name])
+      const { settings } = resolveOptions(given, { root: '.', scope: 'all' })
+      const scope = {
+        ...data,
+        $settings: settings,
+        ...Object.fromEntries(
+          Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper]),
+        ),
+      }
+      const render = compile(
+        output.code.slice('<template>'.length, -'</template>'.length).replaceAll('__vueBem_', '$'),
+      )
+      const app = createSSRApp({ render })
+      Object.assign(app.config.globalProperties, scope)
+      const rendered = /class="([^"]*)"/
+        .exec(await renderToString(app))[1]
+        .replace(/&(\w+|#39);/g, (_, name) => ENTITIES[name])
 
-    const word = name => name === '[part]' ? data.part : name
-    const evaluated = new Function(...Object.keys(data), `return (${code})`)(...Object.values(data))
-    const rest = settings.flagsOnly ? [...extras.map(extra => ({ [word(extra)]: true })), evaluated] : [evaluated, ...extras.map(word)]
-    expect(setOf(rendered)).toEqual(setOf(classes(blockClass('UserCard', settings), [word(element.slice(1)), ...rest], settings)))
-  }), { seed: 20_261_221, numRuns: 1500 })
+      const word = name => (name === '[part]' ? data.part : name)
+      const evaluated = new Function(...Object.keys(data), `return (${code})`)(
+        ...Object.values(data),
+      )
+      const rest = settings.flagsOnly
+        ? [...extras.map(extra => ({ [word(extra)]: true })), evaluated]
+        : [evaluated, ...extras.map(word)]
+      expect(setOf(rendered)).toEqual(
+        setOf(
+          classes(blockClass('UserCard', settings), [word(element.slice(1)), ...rest], settings),
+        ),
+      )
+    }),
+    { seed: 20_261_221, numRuns: 1500 },
+  )
 })

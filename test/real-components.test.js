@@ -4,20 +4,31 @@ import { describe, expect, it } from 'vitest'
 import { check, transform } from '../src/entries/api.ts'
 import { misspellings } from './support/misspell.js'
 import { normalize } from './support/project.js'
-import { componentsOf, elementsOf, LIBRARIES, realComponents, toDirectives } from './support/real.js'
+import {
+  componentsOf,
+  elementsOf,
+  LIBRARIES,
+  realComponents,
+  toDirectives,
+} from './support/real.js'
 import { renderCases } from './support/render.js'
 import { only } from './support/rule.js'
 
 const UNUSED = only('bem/no-unused-selector')
 
 /** Each element's tag, static classes and other attributes. */
-const outline = source => elementsOf(source).map(({ tag, props }) => ({
-  tag,
-  classes: props.filter(prop => prop.name === 'class').flatMap(prop => prop.value?.content.split(/\s+/) ?? []).filter(Boolean).sort(),
-  others: props.filter(prop => prop.name !== 'class').map(prop => prop.loc.source),
-}))
+const outline = source =>
+  elementsOf(source).map(({ tag, props }) => ({
+    tag,
+    classes: props
+      .filter(prop => prop.name === 'class')
+      .flatMap(prop => prop.value?.content.split(/\s+/) ?? [])
+      .filter(Boolean)
+      .sort(),
+    others: props.filter(prop => prop.name !== 'class').map(prop => prop.loc.source),
+  }))
 
-describe.each(LIBRARIES)('%s', (library) => {
+describe.each(LIBRARIES)('%s', library => {
   it('every element gets its classes back from directives', async () => {
     let total = 0
     for (const { source, filename } of componentsOf(library)) {
@@ -31,18 +42,35 @@ describe.each(LIBRARIES)('%s', (library) => {
 
   it('passes untouched, and no rule fails on it', async () => {
     for (const { source, filename } of componentsOf(library)) {
-      const { code, diagnostics } = await transform(source, { filename, check: { preset: 'strict' } })
+      const { code, diagnostics } = await transform(source, {
+        filename,
+        check: { preset: 'strict' },
+      })
       expect(code).toBe(source)
-      expect(diagnostics.filter(({ message }) => /failed on this file|style is not checked/.test(message))).toEqual([])
+      expect(
+        diagnostics.filter(({ message }) =>
+          /failed on this file|style is not checked/.test(message),
+        ),
+      ).toEqual([])
     }
   })
 })
 
 it('vue-multiselect renders the same HTML', async () => {
   const [{ source, filename }] = componentsOf('vue-multiselect')
-  const files = Object.fromEntries(['multiselectMixin.js', 'pointerMixin.js'].map(name => [name, readFileSync(join(dirname(filename), name), 'utf8')]))
-  const states = [{ options: ['a', 'c'] }, { options: ['a', 'c', 'd'], modelValue: ['a', 'c'], multiple: true, limit: 1, loading: true }]
-  const cases = [source, toDirectives(source).source].flatMap(text => states.map(props => ({ source: text, files, props })))
+  const files = Object.fromEntries(
+    ['multiselectMixin.js', 'pointerMixin.js'].map(name => [
+      name,
+      readFileSync(join(dirname(filename), name), 'utf8'),
+    ]),
+  )
+  const states = [
+    { options: ['a', 'c'] },
+    { options: ['a', 'c', 'd'], modelValue: ['a', 'c'], multiple: true, limit: 1, loading: true },
+  ]
+  const cases = [source, toDirectives(source).source].flatMap(text =>
+    states.map(props => ({ source: text, files, props })),
+  )
   const html = (await renderCases(cases, 'production')).html.map(normalize)
   expect(html[1]).toContain('multiselect__tag-icon')
   expect(html.slice(2)).toEqual(html.slice(0, 2))
@@ -52,7 +80,11 @@ it('bem/no-unused-selector reports the selectors that were read and found unused
   const reports = []
   for (const { name, source, filename } of realComponents()) {
     const { diagnostics } = await check(source, { filename, check: UNUSED })
-    reports.push(...diagnostics.filter(({ rule }) => rule.startsWith('bem/')).map(({ line, message }) => `${name}:${line} ${message.split('"')[1]}\n`))
+    reports.push(
+      ...diagnostics
+        .filter(({ rule }) => rule.startsWith('bem/'))
+        .map(({ line, message }) => `${name}:${line} ${message.split('"')[1]}\n`),
+    )
   }
   await expect(reports.join('')).toMatchFileSnapshot('snapshots/unused-selectors.txt')
 })
@@ -73,7 +105,16 @@ it('at least 90% of misspelt element classes are caught', async () => {
 it('the sample of recommended warnings is the one that was read', async () => {
   const all = []
   for (const { name, source, filename } of realComponents())
-    all.push(...(await check(source, { filename })).diagnostics.map(({ line, message, rule }) => `${name}:${line} ${message} (${rule})\n`))
-  const sample = Array.from({ length: 100 }, (_, index) => all[Math.floor(index * all.length / 100)])
-  await expect(`100 of ${all.length}\n${sample.join('')}`).toMatchFileSnapshot('snapshots/recommended-sample.txt')
+    all.push(
+      ...(await check(source, { filename })).diagnostics.map(
+        ({ line, message, rule }) => `${name}:${line} ${message} (${rule})\n`,
+      ),
+    )
+  const sample = Array.from(
+    { length: 100 },
+    (_, index) => all[Math.floor((index * all.length) / 100)],
+  )
+  await expect(`100 of ${all.length}\n${sample.join('')}`).toMatchFileSnapshot(
+    'snapshots/recommended-sample.txt',
+  )
 })

@@ -7,7 +7,13 @@ import { ENVIRONMENTS, renderCases } from './support/render.js'
 const all = [...cases, ...more]
 const MODES = {
   'by default': all,
-  'with precompute: false': all.filter(item => !item.ownB).map(item => ({ ...item, mixin: item.mixin ?? true, options: { ...item.options, precompute: false } })),
+  'with precompute: false': all
+    .filter(item => !item.ownB)
+    .map(item => ({
+      ...item,
+      mixin: item.mixin ?? true,
+      options: { ...item.options, precompute: false },
+    })),
 }
 
 for (const environment of ENVIRONMENTS) {

@@ -17,8 +17,18 @@ describe('b()', () => {
   ])('%j gives %s', (args, expected) => expect(b(...args)).toBe(expected))
 
   it.each([
-    ['fullWidth', 'full-width'], ['a_b', 'a-b'], ['h1', 'h1'], ['2xl', '2xl'], ['2XL', '2xl'], [1.5, '1-5'], [-1, '-1'],
-    ['h1Title', 'h1-title'], ['XMLHttp', 'xml-http'], ['größeÄnderung', 'größe-änderung'], ['大きい', '大きい'], ['🙂', '🙂'],
+    ['fullWidth', 'full-width'],
+    ['a_b', 'a-b'],
+    ['h1', 'h1'],
+    ['2xl', '2xl'],
+    ['2XL', '2xl'],
+    [1.5, '1-5'],
+    [-1, '-1'],
+    ['h1Title', 'h1-title'],
+    ['XMLHttp', 'xml-http'],
+    ['größeÄnderung', 'größe-änderung'],
+    ['大きい', '大きい'],
+    ['🙂', '🙂'],
   ])('spells %s as %s', (value, word) => expect(b({ a: value })).toBe(`card card--a-${word}`))
 
   it('is right past the size of its cache', () => {
@@ -26,7 +36,10 @@ describe('b()', () => {
   })
 
   it('keeps spellings with and without hyphenation apart', () => {
-    expect([b({ isOn: true }), useBemFactory({ bemOptions: { hyphenate: false } })('card')({ isOn: true })]).toEqual(['card card--is-on', 'card card--isOn'])
+    expect([
+      b({ isOn: true }),
+      useBemFactory({ bemOptions: { hyphenate: false } })('card')({ isOn: true }),
+    ]).toEqual(['card card--is-on', 'card card--isOn'])
   })
 })
 

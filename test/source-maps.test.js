@@ -23,7 +23,7 @@ const config = { configFile: false, logLevel: 'silent', cacheDir: '.vite', plugi
 }
 
 const OPTIONS = '<script>\nexport default { data: () => ({ user: null }) }\n</script>'
-const SETUP = '<script setup>\ndefineProps([\'user\'])\n</script>'
+const SETUP = "<script setup>\ndefineProps(['user'])\n</script>"
 
 it.each([
   ['the dev server, Options API', OPTIONS, SERVE],
@@ -31,9 +31,12 @@ it.each([
   ['a build, Options API', OPTIONS, BUILD],
   ['a build, <script setup>', SETUP, BUILD],
   ['a build, TypeScript', SETUP.replace('setup', 'setup lang="ts"'), BUILD],
-])('in %s, an error in a modifier leads to where it would in a hand-written :class', async (_, script, steps) => {
-  const value = '="{ on: true, size: user.size }"'
-  const expected = await placeOf(`:class${value}`, script, steps, '[vue()]')
-  expect(expected).toMatch(/^3:(?:31|36)$/)
-  expect(await placeOf(` v-bem${value}`, script, steps, '[vue(), bem()]')).toBe(expected)
-})
+])(
+  'in %s, an error in a modifier leads to where it would in a hand-written :class',
+  async (_, script, steps) => {
+    const value = '="{ on: true, size: user.size }"'
+    const expected = await placeOf(`:class${value}`, script, steps, '[vue()]')
+    expect(expected).toMatch(/^3:(?:31|36)$/)
+    expect(await placeOf(` v-bem${value}`, script, steps, '[vue(), bem()]')).toBe(expected)
+  },
+)

@@ -46,7 +46,8 @@ export interface Report {
   error?: Log
 }
 
-export const hash = (...texts: string[]): string => createHash('sha1').update(texts.join('\0')).digest('base64url')
+export const hash = (...texts: string[]): string =>
+  createHash('sha1').update(texts.join('\0')).digest('base64url')
 
 /** The two passes, for any bundler: `rewrite` runs before Vue's compiler, and `link` after it. */
 export class Pipeline {
@@ -66,7 +67,10 @@ export class Pipeline {
   /** In a build, the maps of the rewritten SFCs whose script Vue loads apart. */
   readonly maps: Map<string, Output['map']> = new Map()
 
-  constructor(private inline: Options = {}, private framework?: Framework) {
+  constructor(
+    private inline: Options = {},
+    private framework?: Framework,
+  ) {
     validateInline(inline)
     this.root = framework?.root ?? process.cwd()
     this.developing = framework?.developing ?? false
@@ -74,7 +78,11 @@ export class Pipeline {
   }
 
   get options(): ResolvedOptions {
-    return this.resolved ??= resolveOptions(this.inline, { config: configFor(this.root), root: this.root, scope: 'directive' })
+    return (this.resolved ??= resolveOptions(this.inline, {
+      config: configFor(this.root),
+      root: this.root,
+      scope: 'directive',
+    }))
   }
 
   /** Reads the options for a project, and throws if they are wrong. */
@@ -95,7 +103,9 @@ export class Pipeline {
     const isIndexed = project.paths.has(resolve(path))
     project.invalidate()
     if (isIndexed) return [...this.warned.keys()].filter(other => other !== toPosix(path))
-    return [...this.externals].filter(([, paths]) => paths.includes(toPosix(path))).map(([owner]) => owner)
+    return [...this.externals]
+      .filter(([, paths]) => paths.includes(toPosix(path)))
+      .map(([owner]) => owner)
   }
 
   rewrites(id: string): boolean {
@@ -109,20 +119,37 @@ export class Pipeline {
   }
 
   /** Checks an SFC. Its warnings are given once for each version of it and of the files that it reads. */
-  async check(file: SourceFile, resolveSource?: Host['resolve']): Promise<Report & { component?: Component }> {
-    const { component, problems } = await analyse(file, this.options, { nameOf: this.nameOf, resolve: resolveSource })
+  async check(
+    file: SourceFile,
+    resolveSource?: Host['resolve'],
+  ): Promise<Report & { component?: Component }> {
+    const { component, problems } = await analyse(file, this.options, {
+      nameOf: this.nameOf,
+      resolve: resolveSource,
+    })
     const externals = component?.externals ?? []
     const key = toPosix(file.path)
-    if (externals.length) this.externals.set(key, externals.map(({ path }) => toPosix(path)))
+    if (externals.length)
+      this.externals.set(
+        key,
+        externals.map(({ path }) => toPosix(path)),
+      )
     else this.externals.delete(key)
 
     const diagnostics = problems.map(toDiagnostic)
-    const of = (severity: Diagnostic['severity']): Diagnostic[] => diagnostics.filter(item => item.severity === severity)
+    const of = (severity: Diagnostic['severity']): Diagnostic[] =>
+      diagnostics.filter(item => item.severity === severity)
     const warnings = of('warn').map(item => toLog([item], this.root))
-    const version = warnings.length ? hash(file.text, ...externals.map(({ text }) => text), ...warnings.map(log => log.message)) : ''
+    const version = warnings.length
+      ? hash(file.text, ...externals.map(({ text }) => text), ...warnings.map(log => log.message))
+      : ''
     const isNew = this.warned.get(key) !== version
     this.warned.set(key, version)
-    return { component, warnings: isNew ? warnings : [], error: of('error').length ? toLog(of('error'), this.root) : undefined }
+    return {
+      component,
+      warnings: isNew ? warnings : [],
+      error: of('error').length ? toLog(of('error'), this.root) : undefined,
+    }
   }
 
   async rewrite(code: string, id: string, host: PassHost): Promise<Output | undefined> {
@@ -132,11 +159,18 @@ export class Pipeline {
     if (block && !host.blocksHoldSfc) return undefined
 
     let component: Component | undefined
-    if (block) component = (await analyse(file, { ...this.options, rules: [] }, { nameOf: this.nameOf })).component
+    if (block)
+      component = (await analyse(file, { ...this.options, rules: [] }, { nameOf: this.nameOf }))
+        .component
     else {
       const report = await this.check(file, host.resolve)
       component = report.component
-      if (component) for (const path of [...component.externals.map(external => external.path), ...this.options.project.paths]) host.watch(path)
+      if (component)
+        for (const path of [
+          ...component.externals.map(external => external.path),
+          ...this.options.project.paths,
+        ])
+          host.watch(path)
       report.warnings.forEach(host.warn)
       if (report.error) host.error(report.error)
       this.planStamp(file, component)
@@ -144,12 +178,20 @@ export class Pipeline {
 
     const output = rewriteComponent(file, component, this.options)
     const template = component?.templateBlock
-    if (component && template && (template.external || (template.lang !== 'html' && component.directives.length))) {
+    if (
+      component &&
+      template &&
+      (template.external || (template.lang !== 'html' && component.directives.length))
+    ) {
       const { lang, external, attributeOffset } = template
-      output.appendLeft(attributeOffset, noteAttribute({ ...describeOwner(component, this.options), lang, external }))
+      output.appendLeft(
+        attributeOffset,
+        noteAttribute({ ...describeOwner(component, this.options), lang, external }),
+      )
     }
     const result = this.finish(output, path)
-    if (result && component?.typescript && !this.developing && !this.skipsMaps) this.maps.set(path, result.map)
+    if (result && component?.typescript && !this.developing && !this.skipsMaps)
+      this.maps.set(path, result.map)
     else this.maps.delete(path)
     return result
   }
@@ -162,13 +204,20 @@ export class Pipeline {
     if (!file.text.includes(this.options.directiveName)) return undefined
     const template = await readTemplate(file.range(0, file.text.length), note.lang)
     const output = new MagicString(file.text)
-    rewriteDirectives(output, readDirectives(template, this.options, !!note.typescript).directives, note, this.options)
+    rewriteDirectives(
+      output,
+      readDirectives(template, this.options, !!note.typescript).directives,
+      note,
+      this.options,
+    )
     return this.finish(output, file.path)
   }
 
   private finish(output: MagicString, path: string): Output | undefined {
     if (!output.hasChanged()) return undefined
-    return this.skipsMaps ? { code: output.toString(), map: new MagicString('').generateMap() } : finish(output, path)
+    return this.skipsMaps
+      ? { code: output.toString(), map: new MagicString('').generateMap() }
+      : finish(output, path)
   }
 
   private planStamp(file: SourceFile, component: Component | undefined): void {
@@ -184,7 +233,10 @@ export class Pipeline {
     const stamp = isMain ? this.stamps.get(toPosix(path)) : undefined
     if (!isSettings && !stamp && !code.includes(HELPER_PREFIX)) return undefined
     const output = new MagicString(code)
-    if (isSettings) output.replace(/typeof __VUE_BEM_SETTINGS__[^;\n]*/, () => JSON.stringify(changedSettings(this.options.settings)))
+    if (isSettings)
+      output.replace(/typeof __VUE_BEM_SETTINGS__[^;\n]*/, () =>
+        JSON.stringify(changedSettings(this.options.settings)),
+      )
     else linkHelpers(output, this.runtime, this.options.settings)
     if (stamp) applyStamp(output, stamp)
     return this.finish(output, id)

@@ -10,7 +10,8 @@ export interface TemplateNote extends Owner {
 const NOTE = 'vuebem'
 
 /** Hexadecimal, as hosts differ in how often they decode a query. */
-export const noteAttribute = (note: TemplateNote): string => ` ${NOTE}="x${Buffer.from(JSON.stringify(note)).toString('hex')}"`
+export const noteAttribute = (note: TemplateNote): string =>
+  ` ${NOTE}="x${Buffer.from(JSON.stringify(note)).toString('hex')}"`
 
 export interface Request {
   path: string
@@ -26,12 +27,15 @@ export interface Request {
 export function parseRequest(id: string): Request {
   const [path, search = ''] = id.split('?', 2)
   const query = new URLSearchParams(search)
-  const block = query.has('vue') ? query.get('type') ?? undefined : undefined
+  const block = query.has('vue') ? (query.get('type') ?? undefined) : undefined
   const note = query.get(NOTE)
   return {
     path,
     block,
-    note: note && block === 'template' ? JSON.parse(Buffer.from(note.slice(1), 'hex').toString()) : undefined,
+    note:
+      note && block === 'template'
+        ? JSON.parse(Buffer.from(note.slice(1), 'hex').toString())
+        : undefined,
     isMain: !block && !query.has('macro'),
     isAsset: query.has('raw') || query.has('url'),
   }

@@ -1,4 +1,11 @@
-import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginContextMeta, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
+import {
+  createUnplugin,
+  type UnpluginBuildContext,
+  type UnpluginContext,
+  type UnpluginContextMeta,
+  type UnpluginInstance,
+  type UnpluginOptions,
+} from 'unplugin'
 import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { esbuildPlugin } from './esbuild'
@@ -6,11 +13,15 @@ import { PACKAGE, type PassHost, Pipeline } from './pipeline'
 import { viteHooks } from './vite-hooks'
 import { type Compiler, loaderHost, setUpCompiler } from './webpack-hooks'
 
-type Context = UnpluginBuildContext & UnpluginContext & {
-  resolve?: (source: string, importer: string) => Promise<{ id: string } | null>
-}
+type Context = UnpluginBuildContext &
+  UnpluginContext & {
+    resolve?: (source: string, importer: string) => Promise<{ id: string } | null>
+  }
 
-export function createPlugins(pipeline: Pipeline, framework: UnpluginContextMeta['framework']): UnpluginOptions[] {
+export function createPlugins(
+  pipeline: Pipeline,
+  framework: UnpluginContextMeta['framework'],
+): UnpluginOptions[] {
   const hostOf = (context: Context): PassHost => {
     const native = context.getNativeBuildContext?.()
     if (native && 'loaderContext' in native) return loaderHost(native.loaderContext as never)
@@ -23,7 +34,8 @@ export function createPlugins(pipeline: Pipeline, framework: UnpluginContextMeta
     }
   }
   // Rollup and Rolldown ignore `enforce`. In Vite, `order: 'post'` would come after the imports are resolved.
-  const order = (value: 'pre' | 'post'): object => framework === 'vite' && value === 'post' ? {} : { order: value }
+  const order = (value: 'pre' | 'post'): object =>
+    framework === 'vite' && value === 'post' ? {} : { order: value }
   const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline)
 
   return [
@@ -32,7 +44,12 @@ export function createPlugins(pipeline: Pipeline, framework: UnpluginContextMeta
       enforce: 'pre',
       buildStart: () => pipeline.startBuild(),
       transformInclude: id => pipeline.rewrites(id),
-      transform: { ...order('pre'), handler(code, id) { return pipeline.rewrite(code, id, hostOf(this)) } },
+      transform: {
+        ...order('pre'),
+        handler(code, id) {
+          return pipeline.rewrite(code, id, hostOf(this))
+        },
+      },
       vite: viteHooks(pipeline),
       webpack: setUp,
       rspack: setUp,
@@ -46,13 +63,17 @@ export function createPlugins(pipeline: Pipeline, framework: UnpluginContextMeta
   ]
 }
 
-const hosts = createUnplugin<Options | undefined, true>((options, { framework }) => createPlugins(new Pipeline(options), framework))
+const hosts = createUnplugin<Options | undefined, true>((options, { framework }) =>
+  createPlugins(new Pipeline(options), framework),
+)
 
 /** unplugin makes webpack's plugins only once there is a compiler, and bad options should throw where they are written. */
-const eager = <Plugin>(create: (options?: Options) => Plugin) => (options?: Options): Plugin => {
-  validateInline(options ?? {})
-  return create(options)
-}
+const eager =
+  <Plugin>(create: (options?: Options) => Plugin) =>
+  (options?: Options): Plugin => {
+    validateInline(options ?? {})
+    return create(options)
+  }
 
 export const unplugin: UnpluginInstance<Options | undefined, true> = Object.create(hosts, {
   webpack: { value: eager(hosts.webpack) },

@@ -3,7 +3,10 @@ import type { Plugin } from 'vite'
 import type { Pipeline } from './pipeline'
 import { parseRequest } from './request'
 
-type Load = (this: unknown, ...args: unknown[]) => Promise<{ code: string, map?: SourceMapInput } | undefined>
+type Load = (
+  this: unknown,
+  ...args: unknown[]
+) => Promise<{ code: string; map?: SourceMapInput } | undefined>
 
 /**
  * A build loads `<script setup lang="ts">` as a module of its own, with the template inside, and Vue's map for it
@@ -13,9 +16,15 @@ export function blockLoader(pipeline: Pipeline, plugins: () => readonly Plugin[]
   return async function (id, ...rest) {
     const { path, block } = parseRequest(id)
     const ours = block === 'script' ? pipeline.maps.get(path) : undefined
-    const hook = ours && plugins().find(({ name }) => /^(?:vite:vue2?|unplugin-vue)$/.test(name))?.load
+    const hook =
+      ours && plugins().find(({ name }) => /^(?:vite:vue2?|unplugin-vue)$/.test(name))?.load
     if (!hook) return undefined
     const loaded = await (('handler' in hook ? hook.handler : hook) as Load).call(this, id, ...rest)
-    return loaded?.map && { ...loaded, map: remapping([loaded.map, ours as SourceMapInput], () => null).toString() }
+    return (
+      loaded?.map && {
+        ...loaded,
+        map: remapping([loaded.map, ours as SourceMapInput], () => null).toString(),
+      }
+    )
   }
 }

@@ -23,33 +23,60 @@ export interface CheckFlags {
 
 /** Each file follows the config file that is nearest to it, as it does in its own bundler. */
 function optionsByFolder(given: ConfigFile | undefined): (folder: string) => ResolvedOptions {
-  const byConfig = memoize((path: string | undefined) => resolveOptions({}, { config: given ?? (path ? loadConfig(path) : undefined), root: process.cwd(), scope: 'all' }))
-  const nearest: (folder: string) => string | undefined = memoize(folder => configIn(folder) ?? (dirname(folder) === folder ? undefined : nearest(dirname(folder))))
-  return folder => byConfig(given ? undefined : nearest(folder) ?? nearest(process.cwd()))
+  const byConfig = memoize((path: string | undefined) =>
+    resolveOptions(
+      {},
+      { config: given ?? (path ? loadConfig(path) : undefined), root: process.cwd(), scope: 'all' },
+    ),
+  )
+  const nearest: (folder: string) => string | undefined = memoize(
+    folder =>
+      configIn(folder) ?? (dirname(folder) === folder ? undefined : nearest(dirname(folder))),
+  )
+  return folder => byConfig(given ? undefined : (nearest(folder) ?? nearest(process.cwd())))
 }
 
-const fileProblem = (path: string, message: string): Problem => ({ rule: 'vue-bem/file', severity: 'error', message, range: new SourceFile(path, '').range(0, 0) })
+const fileProblem = (path: string, message: string): Problem => ({
+  rule: 'vue-bem/file',
+  severity: 'error',
+  message,
+  range: new SourceFile(path, '').range(0, 0),
+})
 
-async function checkFile(path: string, options: ResolvedOptions, fix: boolean): Promise<Analysis & { written?: number }> {
+async function checkFile(
+  path: string,
+  options: ResolvedOptions,
+  fix: boolean,
+): Promise<Analysis & { written?: number }> {
   let file: SourceFile
   try {
     file = readSourceFile(path)
-  }
-  catch (error) {
+  } catch (error) {
     return { problems: [fileProblem(path, `The file cannot be read: ${messageOf(error)}`)] }
   }
   if (!fix) return analyse(file, options)
 
   const result = await fixFile(file, options, isWritable)
-  const locked = new Set(result.problems.filter(problem => problem.fix).map(({ range }) => range.file.path).filter(other => !isWritable(other)))
-  for (const other of locked) result.problems.push(fileProblem(other, 'The file is read-only, so it was not fixed.'))
+  const locked = new Set(
+    result.problems
+      .filter(problem => problem.fix)
+      .map(({ range }) => range.file.path)
+      .filter(other => !isWritable(other)),
+  )
+  for (const other of locked)
+    result.problems.push(fileProblem(other, 'The file is read-only, so it was not fixed.'))
   for (const output of result.outputs.values()) {
     try {
       replaceFile(output.path, result.originals.get(output.path)!, output.text)
-    }
-    catch (error) {
+    } catch (error) {
       const analysis = await analyse(file, options)
-      return { ...analysis, problems: [...analysis.problems, fileProblem(output.path, `The file was not fixed: ${messageOf(error)}`)] }
+      return {
+        ...analysis,
+        problems: [
+          ...analysis.problems,
+          fileProblem(output.path, `The file was not fixed: ${messageOf(error)}`),
+        ],
+      }
     }
   }
   return { ...result, written: result.outputs.size }
@@ -60,12 +87,21 @@ async function print(text: string): Promise<void> {
 }
 
 /** Runs `vue-bem check`, and gives its exit code. */
-export async function runCheck(patterns: string[], { fix, quiet, format, maxWarnings, config }: CheckFlags): Promise<number> {
+export async function runCheck(
+  patterns: string[],
+  { fix, quiet, format, maxWarnings, config }: CheckFlags,
+): Promise<number> {
   const optionsFor = optionsByFolder(config)
-  const excludedBy = memoize(({ merged, root }: ResolvedOptions) => matcher(merged.exclude ?? [], [root]))
-  const isWanted = ({ path, named }: Found): boolean => !excludedBy(optionsFor(dirname(path)))(path) || named
+  const excludedBy = memoize(({ merged, root }: ResolvedOptions) =>
+    matcher(merged.exclude ?? [], [root]),
+  )
+  const isWanted = ({ path, named }: Found): boolean =>
+    !excludedBy(optionsFor(dirname(path)))(path) || named
   // SFCs go first: a stylesheet that one of them reads through `src` is checked with it, and not again.
-  const paths = (await findFiles(patterns)).filter(isWanted).map(({ path }) => path).sort((a, b) => +isStylesheet(a) - +isStylesheet(b))
+  const paths = (await findFiles(patterns))
+    .filter(isWanted)
+    .map(({ path }) => path)
+    .sort((a, b) => +isStylesheet(a) - +isStylesheet(b))
   if (!paths.length) throw new UsageError('All matching files are excluded.')
 
   const totals = { error: 0, warn: 0, fixable: 0, written: 0, shown: 0 }
@@ -75,7 +111,11 @@ export async function runCheck(patterns: string[], { fix, quiet, format, maxWarn
   for (const [index, path] of paths.entries()) {
     if (covered.has(path)) continue
     progress.show(index)
-    const { component, problems, written = 0 } = await checkFile(path, optionsFor(dirname(path)), fix)
+    const {
+      component,
+      problems,
+      written = 0,
+    } = await checkFile(path, optionsFor(dirname(path)), fix)
     for (const external of component?.externals ?? []) covered.add(external.path)
     for (const { severity } of problems) totals[severity]++
     const shown = problems.filter(({ severity }) => !quiet || severity === 'error')
@@ -88,10 +128,23 @@ export async function runCheck(patterns: string[], { fix, quiet, format, maxWarn
   await print(format.end ?? '')
 
   if (format === FORMATS.pretty && (totals.shown || !quiet)) {
-    const found = [totals.error ? count(totals.error, 'error') : '', totals.warn && !quiet ? count(totals.warn, 'warning') : ''].filter(Boolean).join(' and ')
-    const notes = [totals.written ? ` Fixed ${count(totals.written, 'file')}.` : '', totals.fixable && !fix ? ` --fix mends ${totals.fixable} of them.` : '']
-    await print(`${paint(totals.error ? 'red' : found ? 'yellow' : 'green', `${found || 'No problems'} in ${count(paths.length, 'file')}.`)}${notes.join('')}\n`)
+    const found = [
+      totals.error ? count(totals.error, 'error') : '',
+      totals.warn && !quiet ? count(totals.warn, 'warning') : '',
+    ]
+      .filter(Boolean)
+      .join(' and ')
+    const notes = [
+      totals.written ? ` Fixed ${count(totals.written, 'file')}.` : '',
+      totals.fixable && !fix ? ` --fix mends ${totals.fixable} of them.` : '',
+    ]
+    await print(
+      `${paint(totals.error ? 'red' : found ? 'yellow' : 'green', `${found || 'No problems'} in ${count(paths.length, 'file')}.`)}${notes.join('')}\n`,
+    )
   }
-  if (totals.warn > maxWarnings) process.stderr.write(`Too many warnings: ${totals.warn}, where --max-warnings allows ${maxWarnings}.\n`)
+  if (totals.warn > maxWarnings)
+    process.stderr.write(
+      `Too many warnings: ${totals.warn}, where --max-warnings allows ${maxWarnings}.\n`,
+    )
   return totals.error || totals.warn > maxWarnings ? 1 : 0
 }

@@ -17,18 +17,23 @@ export interface Found {
 
 /** Answers for paths as git would, from the `.gitignore` files between them and the repository's root. */
 function gitIgnores(): (path: string, isFolder: boolean) => boolean {
-  const chains = new Map<string, { folder: string, rules: Ignore }[]>()
-  const chainOf = (folder: string): { folder: string, rules: Ignore }[] => {
+  const chains = new Map<string, { folder: string; rules: Ignore }[]>()
+  const chainOf = (folder: string): { folder: string; rules: Ignore }[] => {
     if (!chains.has(folder)) {
       const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'))
       const file = join(folder, '.gitignore')
-      chains.set(folder, [...existsSync(file) ? [{ folder, rules: ignore().add(readFileSync(file, 'utf8')) }] : [], ...isTop ? [] : chainOf(dirname(folder))])
+      chains.set(folder, [
+        ...(existsSync(file) ? [{ folder, rules: ignore().add(readFileSync(file, 'utf8')) }] : []),
+        ...(isTop ? [] : chainOf(dirname(folder))),
+      ])
     }
     return chains.get(folder)!
   }
   return (path, isFolder) => {
     for (const { folder, rules } of dirname(path) === path ? [] : chainOf(dirname(path))) {
-      const { ignored, unignored } = rules.test(toPosix(relative(folder, path)) + (isFolder ? '/' : ''))
+      const { ignored, unignored } = rules.test(
+        toPosix(relative(folder, path)) + (isFolder ? '/' : ''),
+      )
       if (ignored || unignored) return ignored
     }
     return false
@@ -41,21 +46,36 @@ const isCheckable = (path: string): boolean => /\.vue$/i.test(path) || isStylesh
 export async function findFiles(patterns: string[]): Promise<Found[]> {
   const found = new Map<string, Found>()
   const isIgnored = gitIgnores()
-  const isExcluded = picomatch(patterns.filter(pattern => pattern.startsWith('!')).map(pattern => pattern.slice(1)))
+  const isExcluded = picomatch(
+    patterns.filter(pattern => pattern.startsWith('!')).map(pattern => pattern.slice(1)),
+  )
   for (const pattern of patterns.filter(pattern => !pattern.startsWith('!'))) {
     const stats = statSync(pattern, { throwIfNoEntry: false })
     if (stats?.isFile()) {
-      if (!isCheckable(pattern)) throw new UsageError(`"${pattern}" is neither a .vue file nor a stylesheet.`)
+      if (!isCheckable(pattern))
+        throw new UsageError(`"${pattern}" is neither a .vue file nor a stylesheet.`)
       found.set(resolve(pattern), { path: resolve(pattern), named: true })
       continue
     }
-    const { base, glob: rest } = stats ? { base: pattern, glob: `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}` } : picomatch.scan(toPosix(pattern))
+    const { base, glob: rest } = stats
+      ? { base: pattern, glob: `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}` }
+      : picomatch.scan(toPosix(pattern))
     const cwd = resolve(base)
-    const matches = rest ? await glob(rest, { cwd, caseSensitiveMatch: !stats, ignore: ['**/node_modules/**', '**/*.min.css'] }) : []
+    const matches = rest
+      ? await glob(rest, {
+          cwd,
+          caseSensitiveMatch: !stats,
+          ignore: ['**/node_modules/**', '**/*.min.css'],
+        })
+      : []
     const insideIgnored = isIgnored(cwd, true)
-    const paths = matches.map(path => resolve(cwd, path)).filter(path => isCheckable(path) && (insideIgnored || !isIgnored(path, false)))
+    const paths = matches
+      .map(path => resolve(cwd, path))
+      .filter(path => isCheckable(path) && (insideIgnored || !isIgnored(path, false)))
     if (!paths.length) throw new UsageError(`No .vue file or stylesheet matches "${pattern}".`)
-    for (const path of paths.sort()) if (!found.has(path) && !isExcluded(toPosix(relative('.', path)))) found.set(path, { path, named: false })
+    for (const path of paths.sort())
+      if (!found.has(path) && !isExcluded(toPosix(relative('.', path))))
+        found.set(path, { path, named: false })
   }
   return [...found.values()]
 }

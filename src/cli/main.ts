@@ -39,32 +39,61 @@ const OPTIONS = {
   'version': { type: 'boolean', short: 'v' },
 } as const
 
-function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS, allowPositionals: true }>> {
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
-  }
-  catch (error) {
+  } catch (error) {
     const unknown = /^Unknown option '([^']*)'/.exec(messageOf(error))?.[1]
-    throw new UsageError(unknown ? `There is no option ${unknown}.${expectedOneOf(unknown, Object.keys(OPTIONS).map(name => `--${name}`))}` : messageOf(error))
+    throw new UsageError(
+      unknown
+        ? `There is no option ${unknown}.${expectedOneOf(
+            unknown,
+            Object.keys(OPTIONS).map(name => `--${name}`),
+          )}`
+        : messageOf(error),
+    )
   }
 }
 
 async function run(args: string[]): Promise<number> {
-  const { values, positionals: [command, ...paths] } = parse(args)
+  const {
+    values,
+    positionals: [command, ...paths],
+  } = parse(args)
   if (values.help || values.version) {
     process.stdout.write(values.help ? HELP : `${load('unplugin-vue-bem/package.json').version}\n`)
     return 0
   }
   if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
-  if (command !== 'check' && command !== 'rules') throw new UsageError(`There is no command "${command}".${expectedOneOf(command, ['check', 'rules'])}`)
-  if (!Object.hasOwn(FORMATS, values.format)) throw new UsageError(`There is no format "${values.format}".${expectedOneOf(values.format, Object.keys(FORMATS))}`)
+  if (command !== 'check' && command !== 'rules')
+    throw new UsageError(
+      `There is no command "${command}".${expectedOneOf(command, ['check', 'rules'])}`,
+    )
+  if (!Object.hasOwn(FORMATS, values.format))
+    throw new UsageError(
+      `There is no format "${values.format}".${expectedOneOf(values.format, Object.keys(FORMATS))}`,
+    )
   const max = values['max-warnings']
-  if (max !== undefined && !/^\d+$/.test(max)) throw new UsageError(`--max-warnings takes a whole number from 0 up, not "${max}".`)
+  if (max !== undefined && !/^\d+$/.test(max))
+    throw new UsageError(`--max-warnings takes a whole number from 0 up, not "${max}".`)
 
   const config = values.config === undefined ? undefined : loadConfig(values.config)
   if (command === 'check')
-    return runCheck(paths.length ? paths : ['.'], { fix: values.fix, quiet: values.quiet, format: FORMATS[values.format], maxWarnings: Number(max ?? Infinity), config })
-  process.stdout.write(listRules(resolveOptions({}, { config: config ?? configFor('.'), root: process.cwd(), scope: 'all' }), values.format === 'json'))
+    return runCheck(paths.length ? paths : ['.'], {
+      fix: values.fix,
+      quiet: values.quiet,
+      format: FORMATS[values.format],
+      maxWarnings: Number(max ?? Infinity),
+      config,
+    })
+  process.stdout.write(
+    listRules(
+      resolveOptions({}, { config: config ?? configFor('.'), root: process.cwd(), scope: 'all' }),
+      values.format === 'json',
+    ),
+  )
   return 0
 }
 
@@ -72,9 +101,13 @@ async function run(args: string[]): Promise<number> {
 export async function main(args: string[]): Promise<number> {
   try {
     return await run(args)
-  }
-  catch (error) {
-    const text = error instanceof OptionError ? error.reason : error instanceof UsageError ? error.message : (error as Error).stack
+  } catch (error) {
+    const text =
+      error instanceof OptionError
+        ? error.reason
+        : error instanceof UsageError
+          ? error.message
+          : (error as Error).stack
     process.stderr.write(`vue-bem: ${text}\n`)
     return 2
   }

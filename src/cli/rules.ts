@@ -8,13 +8,28 @@ export function listRules({ merged, rules: active }: ResolvedOptions, json: bool
   const rows = allRules(merged.check || {}).map(rule => ({
     name: rule.name,
     severity: active.find(item => item.rule === rule)?.severity ?? 'off',
-    preset: Object.entries(RULES).find(([, list]) => (list as readonly unknown[]).includes(rule))?.[0].replace('off', '') ?? 'custom',
+    preset:
+      Object.entries(RULES)
+        .find(([, list]) => (list as readonly unknown[]).includes(rule))?.[0]
+        .replace('off', '') ?? 'custom',
     fixable: !!rule.fixable,
     description: rule.description ?? '',
   }))
   if (json) return `${JSON.stringify(rows, null, 2)}\n`
   const width = Math.max(...rows.map(({ name }) => name.length))
-  const line = (name: string, severity: string, preset: string, description: string): string => `${name.padEnd(width)}  ${severity.padEnd(5)}  ${preset.padEnd(11)}  ${description}\n`
-  return paint('bold', line('Rule', 'Here', 'Preset', 'What it does'))
-    + rows.map(row => line(row.name, row.severity, row.preset, row.description + (row.fixable ? ' Has fixes.' : ''))).join('')
+  const line = (name: string, severity: string, preset: string, description: string): string =>
+    `${name.padEnd(width)}  ${severity.padEnd(5)}  ${preset.padEnd(11)}  ${description}\n`
+  return (
+    paint('bold', line('Rule', 'Here', 'Preset', 'What it does')) +
+    rows
+      .map(row =>
+        line(
+          row.name,
+          row.severity,
+          row.preset,
+          row.description + (row.fixable ? ' Has fixes.' : ''),
+        ),
+      )
+      .join('')
+  )
 }

@@ -16,12 +16,18 @@ export interface BemFunctions {
   blockOfCallee: (callee: Node) => string | undefined
 }
 
-export function findBemFunctions(script: Script, flows: Flows, block: string, { settings, composableName }: ComponentSettings): BemFunctions {
+export function findBemFunctions(
+  script: Script,
+  flows: Flows,
+  block: string,
+  { settings, composableName }: ComponentSettings,
+): BemFunctions {
   const composables = new Set(['useBem', composableName])
   for (const statement of script.programs.flatMap(program => program.body)) {
     if (statement.type !== 'ImportDeclaration') continue
     for (const specifier of statement.specifiers)
-      if (specifier.type === 'ImportSpecifier' && lastName(specifier.imported) === 'useBem') composables.add(specifier.local.name)
+      if (specifier.type === 'ImportSpecifier' && lastName(specifier.imported) === 'useBem')
+        composables.add(specifier.local.name)
   }
 
   function blockOfResult(node: Node): string | undefined {
@@ -29,13 +35,16 @@ export function findBemFunctions(script: Script, flows: Flows, block: string, { 
     for (const value of (name === undefined ? [node] : flows.get(name)) ?? []) {
       const call = value && unwrap(value)
       if (call && isCall(call) && composables.has(lastName(call.callee) ?? ''))
-        return call.arguments.length ? blockClass(literalText(call.arguments[0]) ?? UNKNOWN, settings) : block
+        return call.arguments.length
+          ? blockClass(literalText(call.arguments[0]) ?? UNKNOWN, settings)
+          : block
     }
   }
 
   // Wherever a `b` comes from, it is taken for ours, unless the file itself writes that function.
   const hasOwnMethod = flows.get(settings.methodName)?.some(value => !!value && isFunction(value))
   const blockOfCallee = (callee: Node): string | undefined =>
-    blockOfResult(callee) ?? (!hasOwnMethod && lastName(callee) === settings.methodName ? block : undefined)
+    blockOfResult(callee) ??
+    (!hasOwnMethod && lastName(callee) === settings.methodName ? block : undefined)
   return { composables, blockOfResult, blockOfCallee }
 }

@@ -15,7 +15,10 @@ export interface BlockName {
 export function nameFromPath(path: string): string | undefined {
   const [file, folder] = path.split(/[\\/]/).reverse()
   const name = file.replace(/\.[^.]*$/, '').replace(/\.(?:client|server)$/, '')
-  return (name.toLowerCase() === 'index' && folder && !/^\.+$|:$/.test(folder) ? folder : name) || undefined
+  return (
+    (name.toLowerCase() === 'index' && folder && !/^\.+$|:$/.test(folder) ? folder : name) ||
+    undefined
+  )
 }
 
 interface Option {
@@ -38,13 +41,18 @@ function readOption(name: string, script: Script): Option {
   for (const definition of script.definitions) {
     const direct = optionsObject(definition)
     // Options that pass through a variable may be changed on the way.
-    const variable = definition.type === 'Identifier' ? script.bindings.get(definition.name) : undefined
+    const variable =
+      definition.type === 'Identifier' ? script.bindings.get(definition.name) : undefined
     const object = direct ?? (variable && optionsObject(variable))
     if (!object) return { value: undefined, overridable: true }
     for (const property of object.properties) {
       const key = property.type === 'SpreadElement' ? undefined : keyOf(property)
       if (key === undefined) option = { value: option ? option.value : '', overridable: true }
-      else if (key === name) option = { value: property.type === 'ObjectProperty' ? valueOf(property.value, script) : undefined, overridable: false }
+      else if (key === name)
+        option = {
+          value: property.type === 'ObjectProperty' ? valueOf(property.value, script) : undefined,
+          overridable: false,
+        }
       else if (key === 'mixins' || key === 'extends') inherits = true
     }
     if (!direct) option = { value: option ? option.value : '', overridable: true }
@@ -52,7 +60,11 @@ function readOption(name: string, script: Script): Option {
   return option ?? { value: '', overridable: inherits }
 }
 
-export function readBlockName(script: Script, fileName: string | undefined, settings: Settings): BlockName {
+export function readBlockName(
+  script: Script,
+  fileName: string | undefined,
+  settings: Settings,
+): BlockName {
   if (script.incomplete) return { settled: false, named: false }
   let settled = true
   for (const key of [settings.priorityBlockName, settings.blockName]) {

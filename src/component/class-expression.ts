@@ -1,6 +1,16 @@
 import type { Node } from '@babel/types'
 import { type Flows, variableName } from './flows'
-import { isBoolean, isCall, isFunction, isMember, keyOf, lastName, literal, returnsOf, unwrap } from './javascript'
+import {
+  isBoolean,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  lastName,
+  literal,
+  returnsOf,
+  unwrap,
+} from './javascript'
 import { possibleTexts, UNKNOWN } from './texts'
 
 export interface ClassSink {
@@ -17,10 +27,15 @@ export interface ClassScope {
 }
 
 /** Functions that pass on what they are given. */
-const TRANSPARENT = /^(?:computed|ref|shallowRef|reactive|readonly|unref|toValue|normalizeClass|clsx|classnames|classNames)$/
+const TRANSPARENT =
+  /^(?:computed|ref|shallowRef|reactive|readonly|unref|toValue|normalizeClass|clsx|classnames|classNames)$/
 
 /** Finds the classes that an expression may give as the value of `:class`, following names into the script. */
-export function readClassExpression(root: Node, { flows, bemClasses }: ClassScope, sink: ClassSink): void {
+export function readClassExpression(
+  root: Node,
+  { flows, bemClasses }: ClassScope,
+  sink: ClassSink,
+): void {
   const followed = new Set<string>()
 
   const addTexts = (texts: string[], node: Node | undefined): void => {
@@ -43,7 +58,7 @@ export function readClassExpression(root: Node, { flows, bemClasses }: ClassScop
   const visit = (wrapped: Node, local: boolean): void => {
     const node = unwrap(wrapped)
     const each = (nodes: (Node | null)[]): void => nodes.forEach(item => item && visit(item, local))
-    const where = (at: Node): Node | undefined => local ? at : undefined
+    const where = (at: Node): Node | undefined => (local ? at : undefined)
     const known = literal(node)
     if ((known && typeof known.value !== 'string') || isBoolean(node)) return
     if (isFunction(node)) return each(returnsOf(node))
@@ -51,12 +66,14 @@ export function readClassExpression(root: Node, { flows, bemClasses }: ClassScop
     if (node.type === 'ArrayExpression') return each(node.elements)
     if (node.type === 'SpreadElement') return each([node.argument])
     if (node.type === 'ConditionalExpression') return each([node.consequent, node.alternate])
-    if (node.type === 'LogicalExpression') return each(node.operator === '&&' ? [node.right] : [node.left, node.right])
+    if (node.type === 'LogicalExpression')
+      return each(node.operator === '&&' ? [node.right] : [node.left, node.right])
     if (node.type === 'ObjectExpression') {
       for (const property of node.properties) {
         if (property.type === 'SpreadElement') each([property])
         // The getter of a writable `computed`.
-        else if (keyOf(property) === 'get' && !local) each([property.type === 'ObjectMethod' ? property : property.value])
+        else if (keyOf(property) === 'get' && !local)
+          each([property.type === 'ObjectMethod' ? property : property.value])
         else if (property.computed) each([property.key])
         else addTexts([keyOf(property) ?? UNKNOWN], where(property.key))
       }
@@ -68,9 +85,12 @@ export function readClassExpression(root: Node, { flows, bemClasses }: ClassScop
     if (made) return addTexts(made, where(node))
     const name = lastName(node.callee) ?? ''
     if (TRANSPARENT.test(name)) return each(node.arguments)
-    if (!isMember(node.callee) || node.callee.object.type === 'ThisExpression') return follow(variableName(node.callee))
+    if (!isMember(node.callee) || node.callee.object.type === 'ThisExpression')
+      return follow(variableName(node.callee))
     if (name === 'concat') return each([node.callee.object, ...node.arguments])
-    const keepsClasses = /^(?:filter|flat|trim)$/.test(name) || (name === 'join' && node.arguments.length && literal(node.arguments[0])?.value === ' ')
+    const keepsClasses =
+      /^(?:filter|flat|trim)$/.test(name) ||
+      (name === 'join' && node.arguments.length && literal(node.arguments[0])?.value === ' ')
     if (keepsClasses) each([node.callee.object])
     else addTexts(possibleTexts(node), where(node))
   }

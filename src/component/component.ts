@@ -59,29 +59,49 @@ export interface Host {
   read?: (path: string) => SourceFile | undefined
 }
 
-const unknownTemplate = (): Template => ({ elements: [], comments: [], problems: [], incomplete: true })
+const unknownTemplate = (): Template => ({
+  elements: [],
+  comments: [],
+  problems: [],
+  incomplete: true,
+})
 
 export async function readTemplate(range: Range, lang: string): Promise<Template> {
   if (lang === 'html') return readHtml(range)
-  return lang === 'pug' || lang === 'jade' ? (await import('./pug')).readPug(range) : unknownTemplate()
+  return lang === 'pug' || lang === 'jade'
+    ? (await import('./pug')).readPug(range)
+    : unknownTemplate()
 }
 
-async function readExternal(source: string, importer: string, host: Host): Promise<SourceFile | undefined> {
+async function readExternal(
+  source: string,
+  importer: string,
+  host: Host,
+): Promise<SourceFile | undefined> {
   try {
-    const path = (!source.startsWith('.') && await host.resolve?.(source, importer)) || resolve(dirname(importer), source)
+    const path =
+      (!source.startsWith('.') && (await host.resolve?.(source, importer))) ||
+      resolve(dirname(importer), source)
     return host.read?.(path) ?? readSourceFile(path)
-  }
-  catch {
+  } catch {
     // The bundler reports a missing file, and an alias is no mistake.
     return undefined
   }
 }
 
 function attributesOf(node: ElementNode): Record<string, string | undefined> {
-  return Object.fromEntries(node.props.flatMap(prop => prop.type === NodeTypes.ATTRIBUTE ? [[prop.name, prop.value?.content ?? '']] : []))
+  return Object.fromEntries(
+    node.props.flatMap(prop =>
+      prop.type === NodeTypes.ATTRIBUTE ? [[prop.name, prop.value?.content ?? '']] : [],
+    ),
+  )
 }
 
-export async function readComponent(file: SourceFile, options: ComponentSettings, host: Host = {}): Promise<Component> {
+export async function readComponent(
+  file: SourceFile,
+  options: ComponentSettings,
+  host: Host = {},
+): Promise<Component> {
   const whole = file.range(0, file.text.length)
   const markup = parseMarkup(whole, 'sfc')
   const scripts: ScriptBlock[] = []
@@ -96,10 +116,12 @@ export async function readComponent(file: SourceFile, options: ComponentSettings
     directives: [],
     typescript: false,
     get script() {
-      return script ??= readScript(scripts)
+      return (script ??= readScript(scripts))
     },
     get block() {
-      block ??= namedByAttribute ? { settled: false, named: false } : readBlockName(this.script, fileName, options.settings)
+      block ??= namedByAttribute
+        ? { settled: false, named: false }
+        : readBlockName(this.script, fileName, options.settings)
       return host.mayRename && !block.named ? { ...block, settled: false } : block
     },
     styles: [],
@@ -119,26 +141,48 @@ export async function readComponent(file: SourceFile, options: ComponentSettings
   }
 
   for (const node of markup.nodes) {
-    if (node.type === NodeTypes.COMMENT) component.comments.push({ text: node.content, range: file.range(node.loc.start.offset, node.loc.end.offset) })
+    if (node.type === NodeTypes.COMMENT)
+      component.comments.push({
+        text: node.content,
+        range: file.range(node.loc.start.offset, node.loc.end.offset),
+      })
     if (node.type !== NodeTypes.ELEMENT || !node.innerLoc) continue
     const { src, lang, ...attributes } = attributesOf(node)
-    const inner = file.range(node.innerLoc.start.offset, Math.max(node.innerLoc.start.offset, node.innerLoc.end.offset))
+    const inner = file.range(
+      node.innerLoc.start.offset,
+      Math.max(node.innerLoc.start.offset, node.innerLoc.end.offset),
+    )
     // uni-app's `<script module>` is code for the view layer, and no part of the component.
     if (node.tag === 'script' && !('module' in attributes)) {
-      scripts.push({ code: textOf(inner), lang: lang || 'js', setup: 'setup' in attributes, external: !!src })
+      scripts.push({
+        code: textOf(inner),
+        lang: lang || 'js',
+        setup: 'setup' in attributes,
+        external: !!src,
+      })
       component.typescript ||= /^m?tsx?$/.test(lang || extname(src ?? '').slice(1))
       namedByAttribute ||= 'name' in attributes
-    }
-    else if (node.tag === 'style') {
+    } else if (node.tag === 'style') {
       const range = src ? await follow(src) : inner
-      if (range) component.styles.push({ range, lang: lang || extname(src ?? '').slice(1) || 'css', scoped: 'scoped' in attributes, module: 'module' in attributes })
+      if (range)
+        component.styles.push({
+          range,
+          lang: lang || extname(src ?? '').slice(1) || 'css',
+          scoped: 'scoped' in attributes,
+          module: 'module' in attributes,
+        })
       else component.missesStyles = true
-    }
-    else if (node.tag === 'template' && !component.templateBlock) {
+    } else if (node.tag === 'template' && !component.templateBlock) {
       const language = lang || (src?.endsWith('.pug') ? 'pug' : 'html')
-      component.templateBlock = { attributeOffset: node.loc.start.offset + '<template'.length, lang: language, external: !!src, functional: 'functional' in attributes }
+      component.templateBlock = {
+        attributeOffset: node.loc.start.offset + '<template'.length,
+        lang: language,
+        external: !!src,
+        functional: 'functional' in attributes,
+      }
       const range = src ? await follow(src) : inner
-      if (!src && language === 'html') component.template = toTemplate({ nodes: node.children, problems: [] }, whole)
+      if (!src && language === 'html')
+        component.template = toTemplate({ nodes: node.children, problems: [] }, whole)
       else if (range) component.template = await readTemplate(range, language)
     }
   }

@@ -5,5 +5,10 @@ import type { ComponentSettings } from './directive'
 export const mightHaveDirective = (text: string, { directiveName }: ComponentSettings): boolean =>
   text.includes(directiveName) || /<template\s[^<>]*\bsrc\s*=/.test(text)
 
-export const mightCallBem = (text: string, { composableName, settings }: ComponentSettings): boolean =>
-  text.includes('useBem') || text.includes(composableName) || new RegExp(`(?<![\\w$-])${escapeRegExp(settings.methodName)}\\s*\\(`).test(text)
+export const mightCallBem = (
+  text: string,
+  { composableName, settings }: ComponentSettings,
+): boolean =>
+  text.includes('useBem') ||
+  text.includes(composableName) ||
+  new RegExp(`(?<![\\w$-])${escapeRegExp(settings.methodName)}\\s*\\(`).test(text)

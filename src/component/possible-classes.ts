@@ -20,7 +20,11 @@ export interface PossibleClasses {
   complete: boolean
 }
 
-export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: string | undefined): PossibleClasses {
+export function possibleClasses(
+  uses: ClassUses,
+  delimiters: Delimiters,
+  block: string | undefined,
+): PossibleClasses {
   const exact = new Set<string>()
   const patterns = new Set<string>()
   const add = (name: string): void => void (isExact(name) ? exact : patterns).add(name)
@@ -28,21 +32,36 @@ export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: 
   for (const { classes, open } of uses.elements) {
     for (const { name } of classes) {
       add(name)
-      if (open && !name.startsWith(UNKNOWN)) add(parseClassName(name, delimiters, block).base + delimiters.modifier + UNKNOWN)
+      if (open && !name.startsWith(UNKNOWN))
+        add(parseClassName(name, delimiters, block).base + delimiters.modifier + UNKNOWN)
     }
   }
   uses.made.forEach(add)
   for (const word of uses.words) {
     // `${a}-${b}` is most likely no class at all, and would match most of them.
     const after = word[0] === UNKNOWN ? word.replace(/^\uE000+/, '') : word
-    if (after === word || after.startsWith(delimiters.element) || after.startsWith(delimiters.modifier)) add(word)
+    if (
+      after === word ||
+      after.startsWith(delimiters.element) ||
+      after.startsWith(delimiters.modifier)
+    )
+      add(word)
     // A string that ends in a delimiter is waiting for the rest.
-    if (block && word.startsWith(block) && [delimiters.element, delimiters.modifier, delimiters.modifierValue].some(end => word.endsWith(end))) add(word + UNKNOWN)
+    if (
+      block &&
+      word.startsWith(block) &&
+      [delimiters.element, delimiters.modifier, delimiters.modifierValue].some(end =>
+        word.endsWith(end),
+      )
+    )
+      add(word + UNKNOWN)
   }
 
   /** `ui-${kind}` can be `ui-card`, but nobody makes `ui-card__title` that way. */
   const reachesElements = (pattern: string): boolean =>
-    pattern.includes(delimiters.element) || pattern.startsWith(`${block}${UNKNOWN}`) || pattern.startsWith(UNKNOWN + delimiters.modifier)
+    pattern.includes(delimiters.element) ||
+    pattern.startsWith(`${block}${UNKNOWN}`) ||
+    pattern.startsWith(UNKNOWN + delimiters.modifier)
   // Most patterns are modifiers of one known base, and are only tried on names with that base.
   const byBase = new Map<string, string[]>()
   const loose: string[] = []
@@ -56,14 +75,24 @@ export function possibleClasses(uses: ClassUses, delimiters: Delimiters, block: 
     if (exact.has(name)) return true
     const { base, element } = parseClassName(name, delimiters, block)
     const matches = (pattern: string): boolean => mightBe(pattern, name)
-    return !!byBase.get(base)?.some(matches) || (element === undefined ? loose : forElements).some(matches)
+    return (
+      !!byBase.get(base)?.some(matches) ||
+      (element === undefined ? loose : forElements).some(matches)
+    )
   }
 
   const transitions = [...uses.transitions]
   const isTransition = (name: string): boolean => {
     const stem = name.replace(TRANSITION_SUFFIX, '')
-    return stem !== name && (transitions.some(pattern => mightBe(pattern, stem)) || uses.words.has(stem))
+    return (
+      stem !== name && (transitions.some(pattern => mightBe(pattern, stem)) || uses.words.has(stem))
+    )
   }
   const mightWrite = (name: string): boolean => isWritten(name) || isTransition(name)
-  return { exact, mightWrite, complete: !uses.unbounded, mightProduce: name => uses.unbounded || uses.injectsHtml || mightWrite(name) }
+  return {
+    exact,
+    mightWrite,
+    complete: !uses.unbounded,
+    mightProduce: name => uses.unbounded || uses.injectsHtml || mightWrite(name),
+  }
 }

@@ -5,10 +5,16 @@ declare module 'pug-lexer' {
   }
 
   /** The tokens that we read. */
-  type Token = { loc: { start: Position, end: Position } } & (
-    | { type: 'tag' | 'id' | 'class' | 'comment' | 'text' | 'text-html', val: string }
-    | { type: 'attribute', name: string, val: string | boolean }
-    | { type: 'indent' | 'outdent' | 'newline' | `${'start' | 'end'}-${'attributes' | 'pug-interpolation' | 'pipeless-text'}` }
+  type Token = { loc: { start: Position; end: Position } } & (
+    | { type: 'tag' | 'id' | 'class' | 'comment' | 'text' | 'text-html'; val: string }
+    | { type: 'attribute'; name: string; val: string | boolean }
+    | {
+        type:
+          | 'indent'
+          | 'outdent'
+          | 'newline'
+          | `${'start' | 'end'}-${'attributes' | 'pug-interpolation' | 'pipeless-text'}`
+      }
   )
 
   export default function lex(source: string): Token[]

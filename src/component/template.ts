@@ -43,7 +43,10 @@ export const findAttribute = (element: Element, name: string): Attribute | undef
   element.attributes.find(attribute => attribute.name === name)
 
 export const findBinding = (element: Element, name: string): Attribute | undefined =>
-  element.attributes.find(attribute => !attribute.inert && (attribute.name === `:${name}` || attribute.name === `v-bind:${name}`))
+  element.attributes.find(
+    attribute =>
+      !attribute.inert && (attribute.name === `:${name}` || attribute.name === `v-bind:${name}`),
+  )
 
 /** Whether offsets into the decoded value are offsets into the file too. */
 export const isVerbatim = ({ value, valueRange }: Attribute): boolean =>

@@ -20,34 +20,57 @@ export const isStylesheet = (path: string): boolean => !!languageOf(extname(path
 
 async function read(file: SourceFile, options: ResolvedOptions, host?: Host): Promise<Analysis> {
   if (isStylesheet(file.path)) {
-    const block = { range: file.range(0, file.text.length), lang: extname(file.path).slice(1), scoped: false, module: /\.module\.\w+$/.test(file.path) }
+    const block = {
+      range: file.range(0, file.text.length),
+      lang: extname(file.path).slice(1),
+      scoped: false,
+      module: /\.module\.\w+$/.test(file.path),
+    }
     return { problems: await checkStyles(file, [block], undefined, options) }
   }
-  const component = await readComponent(file, options, { mayRename: options.isNuxt && !host?.nameOf && /[\\/](?:components|pages)[\\/]/.test(resolve(file.path)), ...host })
-  const clashes = component.directives.length ? findClashes(component.directives, describeOwner(component, options), options) : []
+  const component = await readComponent(file, options, {
+    mayRename:
+      options.isNuxt && !host?.nameOf && /[\\/](?:components|pages)[\\/]/.test(resolve(file.path)),
+    ...host,
+  })
+  const clashes = component.directives.length
+    ? findClashes(component.directives, describeOwner(component, options), options)
+    : []
   const reports = await checkStyles(file, component.styles, component, options)
   const isOurs = options.scope === 'all' || component.directives.length > 0 || reports.length > 0
-  const problems = [...component.problems.filter(({ severity }) => isOurs || severity === 'error'), ...clashes, ...reports]
+  const problems = [
+    ...component.problems.filter(({ severity }) => isOurs || severity === 'error'),
+    ...clashes,
+    ...reports,
+  ]
   return { component, problems }
 }
 
 /** The one pass over a file: it is parsed once, for the transform and the checks. */
-export async function analyse(file: SourceFile, options: ResolvedOptions, host?: Host): Promise<Analysis> {
+export async function analyse(
+  file: SourceFile,
+  options: ResolvedOptions,
+  host?: Host,
+): Promise<Analysis> {
   const hasDirective = !isStylesheet(file.path) && mightHaveDirective(file.text, options)
-  const inScope = options.rules.length > 0 && (options.scope === 'all' || mightCallBem(file.text, options))
+  const inScope =
+    options.rules.length > 0 && (options.scope === 'all' || mightCallBem(file.text, options))
   if (!hasDirective && !inScope) return { problems: [] }
 
   // Directives that are left in would render no classes, so that is an error.
-  const giveUp = (problem: Problem): Analysis => ({ problems: [{ ...problem, severity: hasDirective && !file.encoding ? 'error' : 'warn' }] })
+  const giveUp = (problem: Problem): Analysis => ({
+    problems: [{ ...problem, severity: hasDirective && !file.encoding ? 'error' : 'warn' }],
+  })
   const refused = refusal(file)
   if (refused) return giveUp(refused)
   try {
     const analysis = await read(file, options, host)
-    const order = ({ range }: Problem): string => range.file === file ? '' : range.file.path
-    analysis.problems.sort((a, b) => order(a) === order(b) ? a.range.start - b.range.start : order(a) < order(b) ? -1 : 1)
+    const order = ({ range }: Problem): string => (range.file === file ? '' : range.file.path)
+    analysis.problems.sort((a, b) =>
+      order(a) === order(b) ? a.range.start - b.range.start : order(a) < order(b) ? -1 : 1,
+    )
     return analysis
-  }
-  catch (error) {
+  } catch (error) {
     return giveUp(limitProblem(error, file))
   }
 }

@@ -32,24 +32,41 @@ export interface CheckResult {
   output: string
 }
 
-function prepare(source: string, { filename, ...inline }: TransformOptions): { file: SourceFile, options: ResolvedOptions } {
-  if (typeof filename !== 'string' || !filename) throw invalidOption('filename', 'it is required, and must be the path of the source.')
-  if (typeof source !== 'string') throw new TypeError('[unplugin-vue-bem] The source must be a string.')
+function prepare(
+  source: string,
+  { filename, ...inline }: TransformOptions,
+): { file: SourceFile; options: ResolvedOptions } {
+  if (typeof filename !== 'string' || !filename)
+    throw invalidOption('filename', 'it is required, and must be the path of the source.')
+  if (typeof source !== 'string')
+    throw new TypeError('[unplugin-vue-bem] The source must be a string.')
   const config = configFor(dirname(resolve(filename)))
-  return { file: new SourceFile(filename, source), options: resolveOptions(inline, { config, root: process.cwd(), scope: 'all' }) }
+  return {
+    file: new SourceFile(filename, source),
+    options: resolveOptions(inline, { config, root: process.cwd(), scope: 'all' }),
+  }
 }
 
 const toDiagnostics = (problems: Problem[]): Diagnostic[] => problems.map(toDiagnostic)
 
 /** Rewrites the directives of an SFC, and checks it in the same pass. */
-export async function transform(source: string, transformOptions: TransformOptions): Promise<TransformResult> {
+export async function transform(
+  source: string,
+  transformOptions: TransformOptions,
+): Promise<TransformResult> {
   const { file, options } = prepare(source, transformOptions)
   const { component, problems } = await analyse(file, options)
-  return { ...finish(rewriteComponent(file, component, options), file.path), diagnostics: toDiagnostics(problems) }
+  return {
+    ...finish(rewriteComponent(file, component, options), file.path),
+    diagnostics: toDiagnostics(problems),
+  }
 }
 
 /** Checks an SFC or, by its extension, a stylesheet. */
-export async function check(source: string, { fix, ...checkOptions }: CheckFileOptions): Promise<CheckResult> {
+export async function check(
+  source: string,
+  { fix, ...checkOptions }: CheckFileOptions,
+): Promise<CheckResult> {
   const { file, options } = prepare(source, checkOptions)
   const { problems, outputs } = await fixFile(file, options, path => !!fix && path === file.path)
   return { diagnostics: toDiagnostics(problems), output: outputs.get(file.path)?.text ?? source }

@@ -8,11 +8,17 @@ export interface Output {
   map: SourceMap
 }
 
-export const finish = (output: MagicString, path: string): Output =>
-  ({ code: output.toString(), map: output.generateMap({ source: path, includeContent: true, hires: 'boundary' }) })
+export const finish = (output: MagicString, path: string): Output => ({
+  code: output.toString(),
+  map: output.generateMap({ source: path, includeContent: true, hires: 'boundary' }),
+})
 
 /** The SFC with its own directives rewritten. Those of a `<template src>` are in another file. */
-export function rewriteComponent(file: SourceFile, component: Component | undefined, options: TransformSettings): MagicString {
+export function rewriteComponent(
+  file: SourceFile,
+  component: Component | undefined,
+  options: TransformSettings,
+): MagicString {
   const output = new MagicString(file.text)
   if (component?.directives.length && !component.templateBlock?.external)
     rewriteDirectives(output, component.directives, describeOwner(component, options), options)

@@ -11,7 +11,13 @@ export const rollupPlugin: (typeof unplugin)['rollup'] = unplugin.rollup
 export const webpackPlugin: (typeof unplugin)['webpack'] = unplugin.webpack
 
 export type { CheckOptions, Options } from '../options/types'
-export type { BemArgument, BemFunction, BemOptions, Modifiers, NamingOptions } from '../runtime/types'
+export type {
+  BemArgument,
+  BemFunction,
+  BemOptions,
+  Modifiers,
+  NamingOptions,
+} from '../runtime/types'
 export type { Diagnostic, Edit } from '../source/problem'
 export type { Range } from '../source/source-file'
 export type { Rule, RuleContext } from '../style-check/define-rule'

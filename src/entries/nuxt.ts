@@ -4,12 +4,15 @@ import type { Options } from '../options/types'
 /** The shape from which Nuxt types the config key. */
 interface NuxtModule {
   (options: Options, nuxt: any): Promise<void>
-  getMeta: () => Promise<{ name: string, configKey: string }>
+  getMeta: () => Promise<{ name: string; configKey: string }>
 }
 
-const nuxtModule: NuxtModule = Object.assign(function (this: { nuxt?: any } | undefined, options: Options, nuxt: any): Promise<void> {
-  // Nuxt 2 hands itself over as `this`.
-  return setUp(nuxt ?? this!.nuxt, options)
-}, { getMeta: async () => ({ name: 'unplugin-vue-bem', configKey: 'vueBem' }) })
+const nuxtModule: NuxtModule = Object.assign(
+  function (this: { nuxt?: any } | undefined, options: Options, nuxt: any): Promise<void> {
+    // Nuxt 2 hands itself over as `this`.
+    return setUp(nuxt ?? this!.nuxt, options)
+  },
+  { getMeta: async () => ({ name: 'unplugin-vue-bem', configKey: 'vueBem' }) },
+)
 
 export default nuxtModule

@@ -1,3 +1,9 @@
 export { useBem, useBemFactory } from '../runtime/use-bem'
 export { vuePlugin } from '../runtime/vue-plugin'
-export type { BemArgument, BemFunction, BemOptions, Modifiers, NamingOptions } from '../runtime/types'
+export type {
+  BemArgument,
+  BemFunction,
+  BemOptions,
+  Modifiers,
+  NamingOptions,
+} from '../runtime/types'

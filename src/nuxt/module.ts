@@ -5,14 +5,27 @@ import { trackNames } from './names'
 import type { Nuxt } from './nuxt'
 import { setUpNuxt2 } from './nuxt2'
 
-export async function setUp(nuxt: Nuxt & { _version?: string }, inline: Options = {}): Promise<void> {
+export async function setUp(
+  nuxt: Nuxt & { _version?: string },
+  inline: Options = {},
+): Promise<void> {
   const { rootDir, dev, build, vBemTransformer = {}, vueBem = {} } = nuxt.options
   const options = [vBemTransformer, vueBem, inline].map(validateInline).reduce(mergeOptions)
-  const pipeline = new Pipeline(options, { root: rootDir, developing: dev, nameOf: trackNames(nuxt) })
+  const pipeline = new Pipeline(options, {
+    root: rootDir,
+    developing: dev,
+    nameOf: trackNames(nuxt),
+  })
 
   // So that the runtime is bundled on the server too, and gets the build's settings.
   build.transpile.push(PACKAGE)
-  nuxt.hook('imports:extend', (imports: unknown[]) => imports.push({ name: 'useBem', as: pipeline.options.composableName, from: packageFile('dist/runtime/vue') }))
+  nuxt.hook('imports:extend', (imports: unknown[]) =>
+    imports.push({
+      name: 'useBem',
+      as: pipeline.options.composableName,
+      from: packageFile('dist/runtime/vue'),
+    }),
+  )
 
   const version = nuxt._version ?? (nuxt.constructor as { version?: string }).version ?? ''
   if (/^v?2\./.test(version)) setUpNuxt2(nuxt, pipeline)

@@ -19,13 +19,14 @@ export function trackNames(nuxt: Nuxt): (path: string) => string | undefined {
     const key = typeof path === 'string' && toPosix(path).replace(/(?!^)\/\//g, '/')
     if (key && name && !names.has(key)) names.set(key, name)
   }
-  const addRoutes = (routes: Route[]): void => routes.forEach(({ name, file, component, children = [] }) => {
-    // The i18n module adds `___en`.
-    add(pages, file ?? component, name?.replace(/___.*/, ''))
-    addRoutes(children)
-  })
+  const addRoutes = (routes: Route[]): void =>
+    routes.forEach(({ name, file, component, children = [] }) => {
+      // The i18n module adds `___en`.
+      add(pages, file ?? component, name?.replace(/___.*/, ''))
+      addRoutes(children)
+    })
 
-  nuxt.hook('components:extend', (list: { filePath: string, pascalName: string }[]) => {
+  nuxt.hook('components:extend', (list: { filePath: string; pascalName: string }[]) => {
     components.clear()
     for (const { filePath, pascalName } of list) add(components, filePath, pascalName)
   })

@@ -9,7 +9,7 @@ export interface Nuxt {
     dev: boolean
     alias: Record<string, string>
     plugins: unknown[]
-    build: { transpile: unknown[], templates: unknown[], quiet?: boolean }
+    build: { transpile: unknown[]; templates: unknown[]; quiet?: boolean }
     vueBem?: Options
     vBemTransformer?: Options
   }

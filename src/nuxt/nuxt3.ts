@@ -1,5 +1,10 @@
 import { join } from 'node:path'
-import { createRspackPlugin, createVitePlugin, createWebpackPlugin, type UnpluginFactory } from 'unplugin'
+import {
+  createRspackPlugin,
+  createVitePlugin,
+  createWebpackPlugin,
+  type UnpluginFactory,
+} from 'unplugin'
 import { PACKAGE, packageFile, type Pipeline } from '../bundlers/pipeline'
 import { createPlugins } from '../bundlers/unplugin'
 import type { ResolvedOptions } from '../options/resolve'
@@ -26,16 +31,31 @@ declare module 'vue' {
 /** Sets up Nuxt 3 and 4. */
 export function setUpNuxt3(nuxt: Nuxt, pipeline: Pipeline): void {
   const { build, buildDir, plugins } = nuxt.options
-  const factory: UnpluginFactory<undefined, true> = (_, { framework }) => createPlugins(pipeline, framework)
-  nuxt.hook('vite:extend', ({ config }: { config: { plugins?: unknown[] } }) => (config.plugins ??= []).push(createVitePlugin(factory)()))
-  for (const [hook, create] of [['webpack:config', createWebpackPlugin], ['rspack:config', createRspackPlugin]] as const)
-    nuxt.hook(hook, (configs: { plugins: unknown[] }[]) => configs.forEach(config => config.plugins.push(create(factory)())))
+  const factory: UnpluginFactory<undefined, true> = (_, { framework }) =>
+    createPlugins(pipeline, framework)
+  nuxt.hook('vite:extend', ({ config }: { config: { plugins?: unknown[] } }) =>
+    (config.plugins ??= []).push(createVitePlugin(factory)()),
+  )
+  for (const [hook, create] of [
+    ['webpack:config', createWebpackPlugin],
+    ['rspack:config', createRspackPlugin],
+  ] as const)
+    nuxt.hook(hook, (configs: { plugins: unknown[] }[]) =>
+      configs.forEach(config => config.plugins.push(create(factory)())),
+    )
 
   const addTemplate = (filename: string, text: string): string => {
-    build.templates.push({ filename, dst: join(buildDir, filename), write: true, getContents: () => text })
+    build.templates.push({
+      filename,
+      dst: join(buildDir, filename),
+      write: true,
+      getContents: () => text,
+    })
     return join(buildDir, filename)
   }
   plugins.unshift({ src: addTemplate('vue-bem.plugin.mjs', PLUGIN) })
   const path = addTemplate('types/vue-bem.d.ts', types(pipeline.options))
-  nuxt.hook('prepare:types', ({ references }: { references: unknown[] }) => references.push({ path }))
+  nuxt.hook('prepare:types', ({ references }: { references: unknown[] }) =>
+    references.push({ path }),
+  )
 }

@@ -14,10 +14,16 @@ interface Context extends LoaderContext {
 
 /** Neither pass moves a line, so the map that came in is passed on. */
 export default function loader(this: Context, source: string, map: unknown): void {
-  const { query: { pipeline, pass }, resource } = this
+  const {
+    query: { pipeline, pass },
+    resource,
+  } = this
   const done = this.async()
-  const run = async (): Promise<{ code: string } | undefined> => pass === 'post'
-    ? pipeline.link(source, resource)
-    : pipeline.rewrites(resource) ? pipeline.rewrite(source, resource, loaderHost(this)) : undefined
+  const run = async (): Promise<{ code: string } | undefined> =>
+    pass === 'post'
+      ? pipeline.link(source, resource)
+      : pipeline.rewrites(resource)
+        ? pipeline.rewrite(source, resource, loaderHost(this))
+        : undefined
   run().then(output => done(null, output?.code ?? source, map), done)
 }

@@ -13,14 +13,18 @@ export interface ConfigFile {
   options: Options
 }
 
-export const configIn = (folder: string): string | undefined => NAMES.map(name => join(folder, name)).find(path => existsSync(path))
+export const configIn = (folder: string): string | undefined =>
+  NAMES.map(name => join(folder, name)).find(path => existsSync(path))
 
 function evaluate(path: string, text: string): unknown {
   if (path.endsWith('.json')) return JSON.parse(text.replace(/^\uFEFF/, ''))
   // Synchronous, because webpack needs the options before `apply` returns. Required here, as most projects have no config file.
   const { createJiti } = load('jiti') as typeof import('jiti')
   const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false })
-  const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as { default?: unknown, __esModule?: boolean }
+  const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as {
+    default?: unknown
+    __esModule?: boolean
+  }
   if (exports.__esModule && !exports.default) throw new Error('it has no default export.')
   return exports.default ?? exports
 }
@@ -31,11 +35,13 @@ export function loadConfig(file: string): ConfigFile {
   const path = resolve(file)
   try {
     const text = readFileSync(path, 'utf8')
-    if (loaded.get(path)?.text !== text) loaded.set(path, { path, text, options: validateOptions(evaluate(path, text)) })
+    if (loaded.get(path)?.text !== text)
+      loaded.set(path, { path, text, options: validateOptions(evaluate(path, text)) })
     return loaded.get(path)!
-  }
-  catch (error) {
-    throw new OptionError(`In ${path}: ${error instanceof OptionError ? error.reason : messageOf(error)}`)
+  } catch (error) {
+    throw new OptionError(
+      `In ${path}: ${error instanceof OptionError ? error.reason : messageOf(error)}`,
+    )
   }
 }
 
@@ -43,5 +49,9 @@ export function loadConfig(file: string): ConfigFile {
 export function configFor(start: string): ConfigFile | undefined {
   const folder = resolve(start)
   const path = configIn(folder)
-  return path ? loadConfig(path) : dirname(folder) === folder ? undefined : configFor(dirname(folder))
+  return path
+    ? loadConfig(path)
+    : dirname(folder) === folder
+      ? undefined
+      : configFor(dirname(folder))
 }

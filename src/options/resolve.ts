@@ -21,13 +21,27 @@ export interface ResolvedOptions extends TransformSettings, CheckSettings {
 }
 
 const defined = <T extends object>(object: T | undefined): Partial<T> =>
-  Object.fromEntries(Object.entries(object ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>
+  Object.fromEntries(
+    Object.entries(object ?? {}).filter(([, value]) => value !== undefined),
+  ) as Partial<T>
 
 function mergeCheck(base: CheckOptions, over: CheckOptions): CheckOptions {
   const replaced = Object.keys(defined(over.rules)).map(ruleNameOf)
-  const kept = Object.entries(base.rules ?? {}).filter(([key]) => !replaced.includes(ruleNameOf(key)))
-  const customRules = [...base.customRules?.filter(rule => !over.customRules?.some(({ name }) => name === rule.name)) ?? [], ...over.customRules ?? []]
-  return { ...base, ...defined(over), rules: { ...Object.fromEntries(kept), ...defined(over.rules) } as CheckOptions['rules'], customRules }
+  const kept = Object.entries(base.rules ?? {}).filter(
+    ([key]) => !replaced.includes(ruleNameOf(key)),
+  )
+  const customRules = [
+    ...(base.customRules?.filter(
+      rule => !over.customRules?.some(({ name }) => name === rule.name),
+    ) ?? []),
+    ...(over.customRules ?? []),
+  ]
+  return {
+    ...base,
+    ...defined(over),
+    rules: { ...Object.fromEntries(kept), ...defined(over.rules) } as CheckOptions['rules'],
+    customRules,
+  }
 }
 
 export function mergeOptions(base: Options, over: Options): Options {
@@ -36,7 +50,8 @@ export function mergeOptions(base: Options, over: Options): Options {
     ...base,
     ...defined(over),
     bemOptions: { ...base.bemOptions, ...defined(over.bemOptions), delimiters },
-    check: base.check && over.check ? mergeCheck(base.check, over.check) : over.check ?? base.check,
+    check:
+      base.check && over.check ? mergeCheck(base.check, over.check) : (over.check ?? base.check),
   }
 }
 
@@ -54,12 +69,16 @@ export interface Surroundings {
   scope: 'directive' | 'all'
 }
 
-export function resolveOptions(inline: Options, { config, root, scope }: Surroundings): ResolvedOptions {
+export function resolveOptions(
+  inline: Options,
+  { config, root, scope }: Surroundings,
+): ResolvedOptions {
   const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
   const { compat, check = {} } = merged
   const settings = withOptions(defaultSettings, merged)
   if (compat) settings[compat === 'v-bem-transformer' ? 'legacyCase' : 'flagsOnly'] = true
-  if (settings.element === settings.modifier) throw invalidOption('bemOptions.delimiters', 'element and modifier must differ.')
+  if (settings.element === settings.modifier)
+    throw invalidOption('bemOptions.delimiters', 'element and modifier must differ.')
   const folder = config ? dirname(config.path) : root
   return {
     settings,
@@ -71,7 +90,9 @@ export function resolveOptions(inline: Options, { config, root, scope }: Surroun
     scope: (check && check.scope) || scope,
     root: folder,
     project: new Project(folder),
-    isNuxt: ['ts', 'js', 'mjs'].some(extension => existsSync(join(folder, `nuxt.config.${extension}`))),
+    isNuxt: ['ts', 'js', 'mjs'].some(extension =>
+      existsSync(join(folder, `nuxt.config.${extension}`)),
+    ),
     merged,
   }
 }

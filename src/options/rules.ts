@@ -10,15 +10,24 @@ import { validate } from './validate'
 
 export const BUILT_IN_RULES: Rule[] = Object.values(RULES).flat()
 
-const PRESETS: Record<string, readonly Rule[]> = { recommended: RULES.recommended, strict: [...RULES.recommended, ...RULES.strict], none: [] }
+const PRESETS: Record<string, readonly Rule[]> = {
+  recommended: RULES.recommended,
+  strict: [...RULES.recommended, ...RULES.strict],
+  none: [],
+}
 const NO_AUTOFIX = 'no-autofix/'
 
-export const ruleNameOf = (key: string): string => key.startsWith(NO_AUTOFIX) ? key.slice(NO_AUTOFIX.length) : key
+export const ruleNameOf = (key: string): string =>
+  key.startsWith(NO_AUTOFIX) ? key.slice(NO_AUTOFIX.length) : key
 
 /** Lets a message be an indented template literal. */
 function stripIndent(text: string): string {
-  const indent = Math.min(...text.match(/^[ \t]*(?=\S)/gm)?.map(space => space.length) ?? [0])
-  return text.split('\n').map(line => line.slice(indent)).join('\n').trim()
+  const indent = Math.min(...(text.match(/^[ \t]*(?=\S)/gm)?.map(space => space.length) ?? [0]))
+  return text
+    .split('\n')
+    .map(line => line.slice(indent))
+    .join('\n')
+    .trim()
 }
 
 function activate(rule: Rule, key: string, setting: unknown): ActiveRule | undefined {
@@ -28,21 +37,40 @@ function activate(rule: Rule, key: string, setting: unknown): ActiveRule | undef
   if (severity === 'off') return undefined
 
   const builtIn: Messages = rule.messages ?? {}
-  const overrides = keys(Object.fromEntries(Object.keys(builtIn).map(name => [name, v.optional(callback())])))
-  const common = v.looseObject({ disableFix: v.optional(v.boolean()), messages: v.optional(overrides, {}) }, 'a rule\'s options must be an object.')
+  const overrides = keys(
+    Object.fromEntries(Object.keys(builtIn).map(name => [name, v.optional(callback())])),
+  )
+  const common = v.looseObject(
+    { disableFix: v.optional(v.boolean()), messages: v.optional(overrides, {}) },
+    "a rule's options must be an object.",
+  )
   const { disableFix, messages: custom, ...own } = validate(common, given, path)
-  const messages = Object.fromEntries(Object.entries(builtIn).map(([name, fallback]) => [name, (...args: unknown[]) => {
-    const message = custom[name]?.(...args)
-    return typeof message === 'string' ? stripIndent(message) : fallback(...args)
-  }]))
-  const options = rule.options || BUILT_IN_RULES.includes(rule) ? validate(rule.options ?? keys({}), own, path) : own
+  const messages = Object.fromEntries(
+    Object.entries(builtIn).map(([name, fallback]) => [
+      name,
+      (...args: unknown[]) => {
+        const message = custom[name]?.(...args)
+        return typeof message === 'string' ? stripIndent(message) : fallback(...args)
+      },
+    ]),
+  )
+  const options =
+    rule.options || BUILT_IN_RULES.includes(rule)
+      ? validate(rule.options ?? keys({}), own, path)
+      : own
   return { rule, severity, options, messages, disableFix: !!disableFix || key !== rule.name }
 }
 
 export function allRules({ customRules = [] }: CheckOptions): Rule[] {
   const rules = [...BUILT_IN_RULES, ...new Set(customRules)]
-  const twice = rules.find((rule, index) => rules.findIndex(other => other.name === rule.name) < index)
-  if (twice) throw invalidOption('check.customRules', `there already is a rule named "${twice.name}". Give this one another name.`)
+  const twice = rules.find(
+    (rule, index) => rules.findIndex(other => other.name === rule.name) < index,
+  )
+  if (twice)
+    throw invalidOption(
+      'check.customRules',
+      `there already is a rule named "${twice.name}". Give this one another name.`,
+    )
   return rules
 }
 
@@ -50,12 +78,19 @@ export function allRules({ customRules = [] }: CheckOptions): Rule[] {
 export function activeRules(check: CheckOptions, partial: boolean): ActiveRule[] {
   const rules = allRules(check)
   const names = rules.map(rule => rule.name)
-  const settings = new Map<string, [key: string, setting: unknown]>(PRESETS[check.preset ?? 'recommended'].map(({ name }) => [name, [name, 'warn']]))
+  const settings = new Map<string, [key: string, setting: unknown]>(
+    PRESETS[check.preset ?? 'recommended'].map(({ name }) => [name, [name, 'warn']]),
+  )
   for (const [key, setting] of Object.entries(check.rules ?? {})) {
     const name = ruleNameOf(key)
     if (!names.includes(name) && (!partial || nearest(name, names, 3)))
-      throw invalidOption(`check.rules.${key}`, `there is no such rule.${expectedOneOf(names.find(other => other.endsWith(`/${name}`)) ?? name, names)}`)
+      throw invalidOption(
+        `check.rules.${key}`,
+        `there is no such rule.${expectedOneOf(names.find(other => other.endsWith(`/${name}`)) ?? name, names)}`,
+      )
     if (setting !== undefined) settings.set(name, [key, setting])
   }
-  return rules.flatMap(rule => (settings.has(rule.name) && activate(rule, ...settings.get(rule.name)!)) || [])
+  return rules.flatMap(
+    rule => (settings.has(rule.name) && activate(rule, ...settings.get(rule.name)!)) || [],
+  )
 }

@@ -8,10 +8,17 @@ interface CommonRuleOptions<M> {
   /** Reports, but fixes nothing. */
   disableFix?: boolean
   /** Replaces messages. A function that returns no string leaves the built-in one. */
-  messages?: { [Key in keyof M]?: M[Key] extends (...args: infer Args) => string ? (...args: Args) => unknown : never }
+  messages?: {
+    [Key in keyof M]?: M[Key] extends (...args: infer Args) => string
+      ? (...args: Args) => unknown
+      : never
+  }
 }
 
-type Setting<R> = R extends Rule<string, infer Input, any, infer M> ? Level | readonly [Level, (Input & CommonRuleOptions<M>)?] : never
+type Setting<R> =
+  R extends Rule<string, infer Input, any, infer M>
+    ? Level | readonly [Level, (Input & CommonRuleOptions<M>)?]
+    : never
 
 type BuiltInRule = (typeof RULES)[keyof typeof RULES][number]
 
@@ -24,7 +31,9 @@ export interface CheckOptions<Custom extends Rule = Rule> {
   preset?: 'recommended' | 'strict' | 'none'
   /** `'directive'` checks only the SFCs that use the directive, `useBem` or `b()`. It is the default in a bundler. */
   scope?: 'directive' | 'all'
-  rules?: string extends Custom['name'] ? RulesOption & Record<string, Level | readonly [Level, object?] | undefined> : RulesOption<NoInfer<Custom>>
+  rules?: string extends Custom['name']
+    ? RulesOption & Record<string, Level | readonly [Level, object?] | undefined>
+    : RulesOption<NoInfer<Custom>>
   customRules?: readonly Custom[]
 }
 

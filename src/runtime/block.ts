@@ -8,7 +8,12 @@ export type ComponentOptions = Record<string, any>
 export function blockNameOf(options: ComponentOptions, settings: Settings): string | undefined {
   const name = options[settings.blockName]
   // In development, Nuxt 2 names an unnamed page by its path.
-  return options[settings.priorityBlockName] || (name !== options.__file && name) || options.__bemBlock || options.__name
+  return (
+    options[settings.priorityBlockName] ||
+    (name !== options.__file && name) ||
+    options.__bemBlock ||
+    options.__name
+  )
 }
 
 /** The class of a component's block. */

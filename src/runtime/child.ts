@@ -6,7 +6,10 @@ interface Root {
   $?: { appContext: { components: ComponentOptions } }
 }
 
-function findRegistered(tag: string, registries: (ComponentOptions | undefined)[]): ComponentOptions | undefined {
+function findRegistered(
+  tag: string,
+  registries: (ComponentOptions | undefined)[],
+): ComponentOptions | undefined {
   for (const registry of registries) {
     // Vue 2 keeps global components on the registry's prototype.
     for (const name in registry) if (spell(name, true) === spell(tag, true)) return registry[name]
@@ -22,7 +25,10 @@ export function child(
   args: readonly unknown[],
   settings: Settings,
 ): string {
-  const found = typeof target === 'string' ? findRegistered(target, [parent.components, root.$?.appContext.components]) : target
+  const found =
+    typeof target === 'string'
+      ? findRegistered(target, [parent.components, root.$?.appContext.components])
+      : target
   const options = typeof found === 'function' ? (found as ComponentOptions).options : found
   const name = options && !options.__asyncLoader && blockNameOf(options, settings)
   const base = blockClass(name || (typeof target === 'string' ? target : tag), settings)

@@ -1,6 +1,12 @@
 import type { Naming } from './types'
 
-export const defaultNaming: Naming = { namespace: '', element: '__', modifier: '--', modifierValue: '-', hyphenate: true }
+export const defaultNaming: Naming = {
+  namespace: '',
+  element: '__',
+  modifier: '--',
+  modifierValue: '-',
+  hyphenate: true,
+}
 
 /** The last letter of a word: `full|Width`, `XML|Http`, `h1|Title`, but not `2XL`. */
 const WORD_END = /\p{Ll}(?=\p{Lu})|[\p{Lu}\d](?=\p{Lu}\p{Ll})/gu
@@ -15,7 +21,10 @@ export function spell(text: string | number, hyphenate: boolean, legacy?: boolea
   let word = cache.get(text)
   if (!word) {
     word = hyphenate
-      ? `${text}`.replace(legacy ? LEGACY_WORD_END : WORD_END, '$&-').replace(/[\s._]+/g, '-').toLowerCase()
+      ? `${text}`
+          .replace(legacy ? LEGACY_WORD_END : WORD_END, '$&-')
+          .replace(/[\s._]+/g, '-')
+          .toLowerCase()
       : `${text}`.replace(/\s+/g, '-')
     // A server sees values without end, so both their number and their size are bounded.
     if (cache.size > 999) cache.clear()
@@ -24,13 +33,17 @@ export function spell(text: string | number, hyphenate: boolean, legacy?: boolea
   return word
 }
 
-const spellEntity = (name: string, naming: Naming): string => spell(name, naming.hyphenate && !naming.legacyCase)
+const spellEntity = (name: string, naming: Naming): string =>
+  spell(name, naming.hyphenate && !naming.legacyCase)
 
-export const blockClass = (name: string, naming: Naming): string => naming.namespace + spellEntity(name, naming)
+export const blockClass = (name: string, naming: Naming): string =>
+  naming.namespace + spellEntity(name, naming)
 
 /** The class of an element, or of the block when `element` names none. */
 export const baseClass = (block: string, element: unknown, naming: Naming): string =>
-  element && typeof element === 'string' ? block + naming.element + spellEntity(element, naming) : block
+  element && typeof element === 'string'
+    ? block + naming.element + spellEntity(element, naming)
+    : block
 
 /** The class of a modifier that is `true`, with the space that sets it apart from the class before. */
 export const flagClass = (base: string, name: string, naming: Naming): string =>
@@ -38,13 +51,24 @@ export const flagClass = (base: string, name: string, naming: Naming): string =>
 
 /** What a modifier adds for `value`, given its `flagClass`. */
 export function modifier(flag: string, value: unknown, naming: Naming = defaultNaming): string {
-  if ((typeof value === 'string' ? value : typeof value === 'number' && (value || value === 0)) && !naming.flagsOnly)
-    return flag + naming.modifierValue + spell(value as string | number, naming.hyphenate, naming.legacyCase)
+  if (
+    (typeof value === 'string' ? value : typeof value === 'number' && (value || value === 0)) &&
+    !naming.flagsOnly
+  )
+    return (
+      flag +
+      naming.modifierValue +
+      spell(value as string | number, naming.hyphenate, naming.legacyCase)
+    )
   return value ? flag : ''
 }
 
 /** The classes of `b(...args)`, given the block's class. */
-export function classes(block: string, args: readonly unknown[], naming: Naming = defaultNaming): string {
+export function classes(
+  block: string,
+  args: readonly unknown[],
+  naming: Naming = defaultNaming,
+): string {
   const base = baseClass(block, args[0], naming)
   const modifiers: Record<string, unknown> = {}
   let result = base
@@ -55,6 +79,7 @@ export function classes(block: string, args: readonly unknown[], naming: Naming 
     else if (arg) extra += ` ${arg}`
   }
   add(typeof args[0] === 'string' ? args.slice(1) : args)
-  for (const name in modifiers) result += modifier(flagClass(base, name, naming), modifiers[name], naming)
+  for (const name in modifiers)
+    result += modifier(flagClass(base, name, naming), modifiers[name], naming)
   return result + extra
 }

@@ -8,7 +8,11 @@ export const defaultSettings: Settings = /* @__PURE__ */ Object.assign(
 
 /** Lays options over settings. An option that is `undefined` changes nothing. */
 export function withOptions(settings: Settings, options?: NamingOptions): Settings {
-  const given: Record<string, unknown> = { ...options, ...options?.bemOptions, ...options?.bemOptions?.delimiters }
+  const given: Record<string, unknown> = {
+    ...options,
+    ...options?.bemOptions,
+    ...options?.bemOptions?.delimiters,
+  }
   const result: Record<string, unknown> = { ...settings }
   for (const key in result) result[key] = given[key] ?? result[key]
   return result as unknown as Settings

@@ -12,13 +12,19 @@ export type UseBem = (block?: string | null) => BemFunction
 
 /** Makes a `useBem` whose options are laid over the build's. */
 export function useBemFactory(options?: NamingOptions): UseBem {
-  return (name) => {
+  return name => {
     const instance = getCurrentInstance()
     // A functional component has no proxy.
-    const component = instance && (instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions
+    const component =
+      instance && ((instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions)
     if (!name && !component && process.env.NODE_ENV !== 'production')
-      throw new Error('[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. Call it in setup() or <script setup>, or pass the block: useBem(\'card\').')
-    const settings = withOptions((component && component.__bemSettings) || { ...defaultSettings, ...buildSettings }, options)
+      throw new Error(
+        "[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. Call it in setup() or <script setup>, or pass the block: useBem('card').",
+      )
+    const settings = withOptions(
+      (component && component.__bemSettings) || { ...defaultSettings, ...buildSettings },
+      options,
+    )
     const base = name ? blockClass(name, settings) : block(component!, settings)
     return (...args) => classes(base, args, settings)
   }

@@ -19,8 +19,14 @@ interface Instance {
 function warnOfDisagreement(given: Settings, built: Settings): void {
   const keys = (Object.keys(given) as (keyof Settings)[]).filter(key => given[key] !== built[key])
   if (!keys.length) return
-  const list = keys.map(key => `${key} is ${JSON.stringify(given[key])} here and ${JSON.stringify(built[key])} there`).join(', ')
-  console.warn(`[unplugin-vue-bem] The options of vuePlugin() disagree with the build's, which are used: ${list}. Move them to the bundler plugin or to vue-bem.config.`)
+  const list = keys
+    .map(
+      key => `${key} is ${JSON.stringify(given[key])} here and ${JSON.stringify(built[key])} there`,
+    )
+    .join(', ')
+  console.warn(
+    `[unplugin-vue-bem] The options of vuePlugin() disagree with the build's, which are used: ${list}. Move them to the bundler plugin or to vue-bem.config.`,
+  )
 }
 
 /** Gives every component `this.b()`. */
@@ -38,7 +44,8 @@ export function vuePlugin(options?: NamingOptions): VuePlugin {
           // Assigning through Vue 3's proxy would overwrite a `b` of the component's own.
           const target = this.$ ? this.$.ctx : this
           if (!(settings.methodName in target))
-            target[settings.methodName] = (...args: unknown[]) => classes(block(this.$options, settings), args, settings)
+            target[settings.methodName] = (...args: unknown[]) =>
+              classes(block(this.$options, settings), args, settings)
         },
       })
     },

@@ -6,13 +6,25 @@ const LIMITS = {
   elementDepth: { max: 512, text: 'Elements are nested deeper than the limit of 512' },
   ruleDepth: { max: 64, text: 'Rules are nested deeper than the limit of 64' },
   bracketDepth: { max: 256, text: 'Brackets are nested deeper than the limit of 256' },
-  selectorCount: { max: 10_000, text: 'This rule resolves to more than the limit of 10,000 selectors' },
-  selectorLength: { max: 10_000, text: 'This selector resolves to more than the limit of 10,000 characters' },
-  styleSize: { max: 20_000_000, text: 'The selectors of this style resolve to more than the limit of 20,000,000 characters in all' },
+  selectorCount: {
+    max: 10_000,
+    text: 'This rule resolves to more than the limit of 10,000 selectors',
+  },
+  selectorLength: {
+    max: 10_000,
+    text: 'This selector resolves to more than the limit of 10,000 characters',
+  },
+  styleSize: {
+    max: 20_000_000,
+    text: 'The selectors of this style resolve to more than the limit of 20,000,000 characters in all',
+  },
 } as const
 
 class LimitError extends Error {
-  constructor(text: string, readonly range: Range) {
+  constructor(
+    text: string,
+    readonly range: Range,
+  ) {
     super(`${text}, so it is not read further. Split or flatten it.`)
   }
 }
@@ -24,7 +36,12 @@ export function enforce(limit: keyof typeof LIMITS, value: number, range: Range)
 /** The problem for an error that input alone can cause. Any other error is a bug, and is thrown on. */
 export function limitProblem(error: unknown, file: SourceFile): Problem {
   const overflowed = error instanceof RangeError && error.message.includes('call stack')
-  const limit = overflowed ? new LimitError('An expression is nested deeper than the limit of the call stack', file.range(0, 0)) : error
+  const limit = overflowed
+    ? new LimitError(
+        'An expression is nested deeper than the limit of the call stack',
+        file.range(0, 0),
+      )
+    : error
   if (!(limit instanceof LimitError)) throw error
   return { rule: 'vue-bem/limit', severity: 'warn', message: limit.message, range: limit.range }
 }
@@ -32,6 +49,11 @@ export function limitProblem(error: unknown, file: SourceFile): Problem {
 /** Why a file cannot be read at all, if so. */
 export function refusal(file: SourceFile): Problem | undefined {
   const head = file.range(0, 0)
-  if (file.encoding) return unreadable(head, `The file is not UTF-8: it looks like ${file.encoding}. Save it as UTF-8.`)
-  if (Buffer.byteLength(file.text) > LIMITS.fileSize.max) return limitProblem(new LimitError(LIMITS.fileSize.text, head), file)
+  if (file.encoding)
+    return unreadable(
+      head,
+      `The file is not UTF-8: it looks like ${file.encoding}. Save it as UTF-8.`,
+    )
+  if (Buffer.byteLength(file.text) > LIMITS.fileSize.max)
+    return limitProblem(new LimitError(LIMITS.fileSize.text, head), file)
 }

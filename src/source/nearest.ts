@@ -4,7 +4,11 @@ import { distance } from 'fastest-levenshtein'
 export const MAX_SEARCHES = 100
 
 /** The candidate that `name` is most like, if it is within `maxEdits` of it. */
-export function nearest(name: string, candidates: Iterable<string>, maxEdits: number = Math.max(2, name.length / 3)): string | undefined {
+export function nearest(
+  name: string,
+  candidates: Iterable<string>,
+  maxEdits: number = Math.max(2, name.length / 3),
+): string | undefined {
   let best: string | undefined
   let bestEdits = Math.floor(maxEdits) + 1
   for (const candidate of candidates) {
@@ -15,4 +19,5 @@ export function nearest(name: string, candidates: Iterable<string>, maxEdits: nu
   return best
 }
 
-export const didYouMean = (name: string | undefined): string => name === undefined ? '' : ` Did you mean "${name}"?`
+export const didYouMean = (name: string | undefined): string =>
+  name === undefined ? '' : ` Did you mean "${name}"?`

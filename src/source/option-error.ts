@@ -6,4 +6,5 @@ export class OptionError extends Error {
   }
 }
 
-export const invalidOption = (path: string, reason: string): OptionError => new OptionError(`Invalid option "${path}": ${reason}`)
+export const invalidOption = (path: string, reason: string): OptionError =>
+  new OptionError(`Invalid option "${path}": ${reason}`)

@@ -30,13 +30,39 @@ export interface Diagnostic {
   fixable: boolean
 }
 
-export const misuse = (range: Range, message: string): Problem => ({ rule: 'vue-bem/directive', severity: 'error', message, range })
+export const misuse = (range: Range, message: string): Problem => ({
+  rule: 'vue-bem/directive',
+  severity: 'error',
+  message,
+  range,
+})
 
-export const unreadable = (range: Range, message: string): Problem => ({ rule: 'vue-bem/syntax', severity: 'warn', message, range })
+export const unreadable = (range: Range, message: string): Problem => ({
+  rule: 'vue-bem/syntax',
+  severity: 'warn',
+  message,
+  range,
+})
 
-export function toDiagnostic({ rule, severity, message, range: { file, start, end }, fix }: Problem): Diagnostic {
+export function toDiagnostic({
+  rule,
+  severity,
+  message,
+  range: { file, start, end },
+  fix,
+}: Problem): Diagnostic {
   const to = file.position(end)
-  return { rule, severity, message, file: file.path, ...file.position(start), endLine: to.line, endColumn: to.column, fixable: !!fix }
+  return {
+    rule,
+    severity,
+    message,
+    file: file.path,
+    ...file.position(start),
+    endLine: to.line,
+    endColumn: to.column,
+    fixable: !!fix,
+  }
 }
 
-export const messageOf = (error: unknown): string => error instanceof Error ? error.message : String(error)
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error)

@@ -5,5 +5,5 @@ export const load: NodeJS.Require = createRequire(import.meta.url)
 
 export function lazy<T>(name: string): () => T {
   let loaded: T | undefined
-  return () => loaded ??= load(name) as T
+  return () => (loaded ??= load(name) as T)
 }

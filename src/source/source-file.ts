@@ -17,7 +17,11 @@ export class SourceFile {
   private starts?: number[]
 
   /** @param encoding What the file is saved in, when that is not UTF-8. Its text cannot be trusted then. */
-  constructor(readonly path: string, readonly text: string, readonly encoding: string | undefined = guessEncoding(text)) {}
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly encoding: string | undefined = guessEncoding(text),
+  ) {}
 
   range(start: number, end: number): Range {
     return { file: this, start, end }
@@ -27,7 +31,8 @@ export class SourceFile {
   get lineStarts(): number[] {
     if (!this.starts) {
       this.starts = [this.text.startsWith('\uFEFF') ? 1 : 0]
-      for (const match of this.text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length)
+      for (const match of this.text.matchAll(/\r\n?|\n/g))
+        this.starts.push(match.index + match[0].length)
     }
     return this.starts
   }
@@ -56,5 +61,9 @@ function guessEncoding(text: string): string | undefined {
 export function readSourceFile(path: string): SourceFile {
   const bytes = readFileSync(path)
   const text = bytes.toString()
-  return new SourceFile(path, text, guessEncoding(text) ?? (isUtf8(bytes) ? undefined : 'a legacy code page, such as Windows-1252'))
+  return new SourceFile(
+    path,
+    text,
+    guessEncoding(text) ?? (isUtf8(bytes) ? undefined : 'a legacy code page, such as Windows-1252'),
+  )
 }

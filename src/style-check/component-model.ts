@@ -2,7 +2,11 @@ import { parseClassName } from '../component/class-name'
 import { type ClassUses, type ElementClasses, readClassUses } from '../component/class-uses'
 import type { Component } from '../component/component'
 import type { ComponentSettings } from '../component/directive'
-import { looksLikeTransition, type PossibleClasses, possibleClasses } from '../component/possible-classes'
+import {
+  looksLikeTransition,
+  type PossibleClasses,
+  possibleClasses,
+} from '../component/possible-classes'
 import type { Element } from '../component/template'
 import { isExact } from '../component/texts'
 import { blockClass } from '../runtime/names'
@@ -25,9 +29,16 @@ export interface ComponentModel extends PossibleClasses {
 
 /** The classes that the styles are about, in source order: not those of transitions, or that an escape leads to. */
 export function styledClasses(rules: StyleRule[]): Part[] {
-  return bemRules(rules).flatMap(rule => rule.selectors.flatMap(selector => classesIn(selector)
-    .filter(({ part, escaped, negated }) => part.rule === rule && !escaped && !negated && !looksLikeTransition(part.value))
-    .map(({ part }) => part)))
+  return bemRules(rules).flatMap(rule =>
+    rule.selectors.flatMap(selector =>
+      classesIn(selector)
+        .filter(
+          ({ part, escaped, negated }) =>
+            part.rule === rule && !escaped && !negated && !looksLikeTransition(part.value),
+        )
+        .map(({ part }) => part),
+    ),
+  )
 }
 
 /** The outermost elements that have a class. Wrappers without one, such as `<Transition>`, are looked through. */
@@ -41,31 +52,55 @@ export function rootsOf(elements: ElementClasses[]): ElementClasses[] {
 }
 
 /** The block of hand-written BEM is its root element's. */
-function handWrittenBlock({ elements }: ClassUses, name: string | undefined, styled: Part[], naming: Naming): string | undefined {
+function handWrittenBlock(
+  { elements }: ClassUses,
+  name: string | undefined,
+  styled: Part[],
+  naming: Naming,
+): string | undefined {
   const blocksOf = ({ classes }: ElementClasses): string[] =>
-    classes.filter(use => isExact(use.name)).map(use => parseClassName(use.name, naming, name).block)
+    classes
+      .filter(use => isExact(use.name))
+      .map(use => parseClassName(use.name, naming, name).block)
   const candidates = rootsOf(elements).flatMap(blocksOf)
   const styledNames = styled.map(part => parseClassName(part.value, naming, name))
   const written = new Set(elements.flatMap(blocksOf))
-  const hasParts = new Set(styledNames.filter(({ element, modifier }) => element ?? modifier).map(({ block }) => block))
+  const hasParts = new Set(
+    styledNames.filter(({ element, modifier }) => element ?? modifier).map(({ block }) => block),
+  )
   const isStyled = new Set(styledNames.map(({ block }) => block))
   // A root has utilities and mixes too, and sometimes only wraps the block that the component is named for.
-  return candidates.find(block => block === name)
-    ?? candidates.find(block => hasParts.has(block) && !(name && written.has(name) && block.startsWith(`${name}-`)))
-    ?? (name && written.has(name) && isStyled.has(name) ? name : undefined)
-    ?? candidates.find(block => isStyled.has(block))
-    ?? [...written].find(block => hasParts.has(block))
-    ?? candidates[0]
+  return (
+    candidates.find(block => block === name) ??
+    candidates.find(
+      block => hasParts.has(block) && !(name && written.has(name) && block.startsWith(`${name}-`)),
+    ) ??
+    (name && written.has(name) && isStyled.has(name) ? name : undefined) ??
+    candidates.find(block => isStyled.has(block)) ??
+    [...written].find(block => hasParts.has(block)) ??
+    candidates[0]
+  )
 }
 
-export function modelComponent(component: Component, options: ComponentSettings, styled: Part[], missesStyles: boolean): ComponentModel {
+export function modelComponent(
+  component: Component,
+  options: ComponentSettings,
+  styled: Part[],
+  missesStyles: boolean,
+): ComponentModel {
   const { settings } = options
   const uses = readClassUses(component, options)
-  const own = component.block.name === undefined ? undefined : blockClass(component.block.name, settings)
+  const own =
+    component.block.name === undefined ? undefined : blockClass(component.block.name, settings)
   // `useBem('menu')` alone says nothing of the component's own name.
-  const namesItself = component.directives.length > 0 || [...uses.made].some(name => parseClassName(name, settings, own).block === own)
+  const namesItself =
+    component.directives.length > 0 ||
+    [...uses.made].some(name => parseClassName(name, settings, own).block === own)
   const explicit = [...uses.made].find(isExact)
-  const block = namesItself ? own : handWrittenBlock(uses, own, styled, settings) ?? (explicit && parseClassName(explicit, settings).block)
+  const block = namesItself
+    ? own
+    : (handWrittenBlock(uses, own, styled, settings) ??
+      (explicit && parseClassName(explicit, settings).block))
   return {
     ...possibleClasses(uses, settings, block),
     block,

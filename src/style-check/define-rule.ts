@@ -10,7 +10,7 @@ import type { Project } from './project'
 export interface OptionsSchema<Input = unknown, Output = Input> {
   readonly '~standard': {
     readonly validate: (value: unknown) => unknown
-    readonly types?: { readonly input: Input, readonly output: Output }
+    readonly types?: { readonly input: Input; readonly output: Output }
   }
 }
 
@@ -44,7 +44,12 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   namesWith: (delimiters?: Partial<Delimiters>) => Names
 }
 
-export interface Rule<Name extends string = string, Input = any, Options = any, M extends Messages = any> {
+export interface Rule<
+  Name extends string = string,
+  Input = any,
+  Options = any,
+  M extends Messages = any,
+> {
   /** A namespace and a name: `team/no-red`. */
   name: Name
   description: string
@@ -56,8 +61,11 @@ export interface Rule<Name extends string = string, Input = any, Options = any, 
   check: (context: RuleContext<Options, M>) => void | Promise<void>
 }
 
-export function defineRule<const Name extends string, Input = Record<never, never>, Options = Input, M extends Messages = Record<never, never>>(
-  rule: Rule<Name, Input, Options, M>,
-): Rule<Name, Input, Options, M> {
+export function defineRule<
+  const Name extends string,
+  Input = Record<never, never>,
+  Options = Input,
+  M extends Messages = Record<never, never>,
+>(rule: Rule<Name, Input, Options, M>): Rule<Name, Input, Options, M> {
   return rule
 }

@@ -14,11 +14,20 @@ export function removal({ range }: Declaration): Edit {
   let start = range.start
   while (lineEnd && start > lineStart && /[ \t]/.test(file.text[start - 1])) start--
   const alone = lineEnd && start === lineStart
-  return { range: file.range(start, range.end + tail.length - (alone ? 0 : lineEnd.length)), text: '' }
+  return {
+    range: file.range(start, range.end + tail.length - (alone ? 0 : lineEnd.length)),
+    text: '',
+  }
 }
 
 /** Puts a value in a declaration, unless it has a variable of another language: `$a` in plain CSS would break it. */
-export function replacement({ style: { language } }: Declaration, range: Range, text: string): Edit | undefined {
-  const fits = text.includes('$') ? language !== 'css' && language !== 'less' : !/@[\w{]/.test(text) || language === 'less'
+export function replacement(
+  { style: { language } }: Declaration,
+  range: Range,
+  text: string,
+): Edit | undefined {
+  const fits = text.includes('$')
+    ? language !== 'css' && language !== 'less'
+    : !/@[\w{]/.test(text) || language === 'less'
   return fits ? { range, text } : undefined
 }

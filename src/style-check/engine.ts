@@ -34,21 +34,37 @@ export interface CheckSettings extends ComponentSettings {
 
 type SharedContext = Omit<RuleContext, 'options' | 'messages' | 'report'>
 
-async function runRule({ rule, severity, options, messages, disableFix }: ActiveRule, shared: SharedContext): Promise<Problem[]> {
+async function runRule(
+  { rule, severity, options, messages, disableFix }: ActiveRule,
+  shared: SharedContext,
+): Promise<Problem[]> {
   const problems = new Map<string, Problem>()
   const report: RuleContext['report'] = (range, message, fix) => {
-    if (!range?.file || typeof message !== 'string') throw new TypeError('report() takes a range from the model, and then a message.')
+    if (!range?.file || typeof message !== 'string')
+      throw new TypeError('report() takes a range from the model, and then a message.')
     const edits = fix && !disableFix ? toArray(fix) : []
     // One written selector resolves to many, and is reported once.
-    problems.set(`${range.file.path}:${range.start}:${range.end}:${message}`, { rule: rule.name, severity, message, range, fix: edits.length ? edits : undefined })
+    problems.set(`${range.file.path}:${range.start}:${range.end}:${message}`, {
+      rule: rule.name,
+      severity,
+      message,
+      range,
+      fix: edits.length ? edits : undefined,
+    })
   }
   try {
     await rule.check({ ...shared, options, messages, report })
     return [...problems.values()]
-  }
-  catch (error) {
+  } catch (error) {
     if (error instanceof OptionError) throw error
-    return [{ rule: rule.name, severity, message: `The rule "${rule.name}" failed on this file: ${messageOf(error)}`, range: shared.file.range(0, 0) }]
+    return [
+      {
+        rule: rule.name,
+        severity,
+        message: `The rule "${rule.name}" failed on this file: ${messageOf(error)}`,
+        range: shared.file.range(0, 0),
+      },
+    ]
   }
 }
 
@@ -60,7 +76,12 @@ function styledBlock(styled: Part[], own: string | undefined, naming: Naming): s
 }
 
 /** Checks style blocks, against their component if they have one. */
-export async function checkStyles(file: SourceFile, blocks: StyleBlock[], component: Component | undefined, options: CheckSettings): Promise<Problem[]> {
+export async function checkStyles(
+  file: SourceFile,
+  blocks: StyleBlock[],
+  component: Component | undefined,
+  options: CheckSettings,
+): Promise<Problem[]> {
   const { settings, root, project } = options
   if (!options.rules.length) return []
   const read = blocks.map(readStyle)
@@ -68,20 +89,33 @@ export async function checkStyles(file: SourceFile, blocks: StyleBlock[], compon
   const problems = read.filter((result): result is Problem => !!result && 'rule' in result)
   const rules = styles.flatMap(style => style.rules)
   const styled = styledClasses(rules)
-  const model: ComponentModel | undefined = component && modelComponent(component, options, styled, component.missesStyles || styles.length < blocks.length)
+  const model: ComponentModel | undefined =
+    component &&
+    modelComponent(
+      component,
+      options,
+      styled,
+      component.missesStyles || styles.length < blocks.length,
+    )
   if (options.scope === 'directive' && !model?.usesBem) return []
 
-  const namesWith: RuleContext['namesWith'] = (delimiters) => {
+  const namesWith: RuleContext['namesWith'] = delimiters => {
     const naming = withOptions(settings, { bemOptions: { delimiters } })
     const block = styledBlock(styled, model?.block, naming)
     return { naming, block, parseName: memoize(name => parseClassName(name, naming, block)) }
   }
   const names = namesWith()
   const shared: SharedContext = {
-    file, root, project, styles, rules, component: model, ...names,
+    file,
+    root,
+    project,
+    styles,
+    rules,
+    component: model,
+    ...names,
     atRules: styles.flatMap(style => style.atRules),
     declarations: styles.flatMap(style => style.declarations),
-    namesWith: delimiters => delimiters ? namesWith(delimiters) : names,
+    namesWith: delimiters => (delimiters ? namesWith(delimiters) : names),
   }
   const reports: Problem[][] = []
   for (const active of options.rules) reports.push(await runRule(active, shared))

@@ -91,4 +91,5 @@ export interface Style {
 }
 
 /** The text of a range in a style, with comments turned into spaces. */
-export const codeOf = (style: Style, { start, end }: Range): string => style.code.slice(start - style.range.start, end - style.range.start)
+export const codeOf = (style: Style, { start, end }: Range): string =>
+  style.code.slice(start - style.range.start, end - style.range.start)

@@ -22,7 +22,7 @@ export interface FileSet {
 const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
 
 /** Outlives a project's indexes, so that an edit costs one file's reading. */
-const factsByFile = new Map<string, { version: string, facts: unknown }>()
+const factsByFile = new Map<string, { version: string; facts: unknown }>()
 
 /** The other files of a project, for the rules that need them. Each index is built once, until `invalidate`. */
 export class Project {
@@ -38,23 +38,34 @@ export class Project {
 
   private find({ globs, option }: FileSet): string[] {
     const ignore = globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1))
-    return globs.filter(glob => !glob.startsWith('!')).flatMap((glob) => {
-      const paths = globber().globSync(glob, { cwd: this.root, ignore: glob.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'] })
-      if (!paths.length && option) throw invalidOption(option, `"${glob}" matches no file in ${this.root}.`)
-      return paths.map(path => resolve(this.root, path))
-    })
+    return globs
+      .filter(glob => !glob.startsWith('!'))
+      .flatMap(glob => {
+        const paths = globber().globSync(glob, {
+          cwd: this.root,
+          ignore: glob.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'],
+        })
+        if (!paths.length && option)
+          throw invalidOption(option, `"${glob}" matches no file in ${this.root}.`)
+        return paths.map(path => resolve(this.root, path))
+      })
   }
 
   index<Facts, Result>(files: FileSet, { key, read, merge }: Index<Facts, Result>): Result {
     const id = JSON.stringify([key, files.globs])
     if (this.indexes.has(id)) return this.indexes.get(id) as Result
-    const result = merge(new Map(this.find(files).map((path) => {
-      const { mtimeMs, size } = statSync(path)
-      const [entry, version] = [`${key}\0${path}`, `${mtimeMs}:${size}`]
-      if (factsByFile.get(entry)?.version !== version) factsByFile.set(entry, { version, facts: read(readSourceFile(path)) })
-      this.paths.add(path)
-      return [path, factsByFile.get(entry)!.facts as Facts]
-    })))
+    const result = merge(
+      new Map(
+        this.find(files).map(path => {
+          const { mtimeMs, size } = statSync(path)
+          const [entry, version] = [`${key}\0${path}`, `${mtimeMs}:${size}`]
+          if (factsByFile.get(entry)?.version !== version)
+            factsByFile.set(entry, { version, facts: read(readSourceFile(path)) })
+          this.paths.add(path)
+          return [path, factsByFile.get(entry)!.facts as Facts]
+        }),
+      ),
+    )
     this.indexes.set(id, result)
     return result
   }

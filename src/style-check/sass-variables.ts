@@ -14,10 +14,14 @@ export function usesOf(name: string, style: Style, within: Range): VariableUse[]
   const variable = `(?<!\\.)${escapeRegExp(name).replace(/[-_]/g, '[-_]')}(?![\\w-])`
   const strings = [...code.matchAll(/"(?:#\{[^}\n]*\}|[^"\n])*"|'(?:#\{[^}\n]*\}|[^'\n])*'/g)]
   return [...code.matchAll(new RegExp(variable, 'g'))].flatMap(({ index }) => {
-    const string = strings.find(match => match.index < index && index < match.index + match[0].length)
+    const string = strings.find(
+      match => match.index < index && index < match.index + match[0].length,
+    )
     if (string && !/#\{[^}]*$/.test(code.slice(string.index, index))) return []
     const end = index + name.length
-    const ambiguous = /[(,]\s*$/.test(code.slice(Math.max(0, index - 200), index)) && /^\s*:/.test(code.slice(end, end + 200))
+    const ambiguous =
+      /[(,]\s*$/.test(code.slice(Math.max(0, index - 200), index)) &&
+      /^\s*:/.test(code.slice(end, end + 200))
     return { range: within.file.range(within.start + index, within.start + end), ambiguous }
   })
 }

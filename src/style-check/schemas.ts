@@ -6,18 +6,33 @@ const quoted = (names: readonly string[]): string => names.map(name => `"${name}
 
 /** Says what is allowed in place of `given`, and which of that is nearest. */
 export function expectedOneOf(given: unknown, allowed: readonly string[]): string {
-  const near = typeof given === 'string' ? nearest(given, allowed) ?? allowed.find(name => name.startsWith(given) || given.startsWith(name)) : undefined
+  const near =
+    typeof given === 'string'
+      ? (nearest(given, allowed) ??
+        allowed.find(name => name.startsWith(given) || given.startsWith(name)))
+      : undefined
   return `${didYouMean(near)} ${allowed.length ? `Allowed: ${quoted(allowed)}.` : 'None is allowed here.'}`
 }
 
-export const oneOf = <const T extends readonly string[]>(values: T): v.PicklistSchema<T, v.ErrorMessage<v.PicklistIssue>> =>
-  v.picklist(values, ({ input, received }) => `it cannot be ${received}.${expectedOneOf(input, values)}`)
+export const oneOf = <const T extends readonly string[]>(
+  values: T,
+): v.PicklistSchema<T, v.ErrorMessage<v.PicklistIssue>> =>
+  v.picklist(
+    values,
+    ({ input, received }) => `it cannot be ${received}.${expectedOneOf(input, values)}`,
+  )
 
 /** An object that names its keys when it is given another. */
-export function keys<const T extends v.ObjectEntries>(entries: T): v.StrictObjectSchema<T, v.ErrorMessage<v.StrictObjectIssue>> {
-  return v.strictObject(entries, ({ expected, input, received }) => expected === 'never'
-    ? `there is no such option.${expectedOneOf(input, Object.keys(entries))}`
-    : expected === 'Object' ? `it must be an object, not ${received}.` : 'it is required.')
+export function keys<const T extends v.ObjectEntries>(
+  entries: T,
+): v.StrictObjectSchema<T, v.ErrorMessage<v.StrictObjectIssue>> {
+  return v.strictObject(entries, ({ expected, input, received }) =>
+    expected === 'never'
+      ? `there is no such option.${expectedOneOf(input, Object.keys(entries))}`
+      : expected === 'Object'
+        ? `it must be an object, not ${received}.`
+        : 'it is required.',
+  )
 }
 
 export const callback = <T extends (...args: any[]) => unknown>(): v.GenericSchema<T> =>
@@ -36,25 +51,34 @@ export function toPattern(pattern: NamePattern, flags: string = ''): Pattern {
   const source = String(pattern)
   const literal = /^\/(.+)\/([dgimsuvy]*)$/s.exec(source)
   // `g` and `y` would make each test start where the last one ended.
-  const regexp = literal ? new RegExp(literal[1], literal[2].replace(/[gy]/g, '')) : new RegExp(`^${source.split('*').map(escapeRegExp).join('.*')}$`, `s${flags}`)
+  const regexp = literal
+    ? new RegExp(literal[1], literal[2].replace(/[gy]/g, ''))
+    : new RegExp(`^${source.split('*').map(escapeRegExp).join('.*')}$`, `s${flags}`)
   return { source, regexp }
 }
 
-export const matchesAny = (patterns: Pattern[], name: string): boolean => patterns.some(({ regexp }) => regexp.test(name))
+export const matchesAny = (patterns: Pattern[], name: string): boolean =>
+  patterns.some(({ regexp }) => regexp.test(name))
 
-export const toArray = <T>(value: T | readonly T[]): T[] => Array.isArray(value) ? value : [value as T]
+export const toArray = <T>(value: T | readonly T[]): T[] =>
+  Array.isArray(value) ? value : [value as T]
 
 /** Turns a value into another, and what that throws into a complaint about the option. */
-export function converted<Input, Parsed, Output>(schema: v.GenericSchema<Input, Parsed>, convert: (input: Parsed) => Output): v.GenericSchema<Input, Output> {
-  return v.pipe(schema, v.rawTransform(({ dataset, addIssue, NEVER }) => {
-    try {
-      return convert(dataset.value)
-    }
-    catch (error) {
-      addIssue({ message: (error as Error).message })
-      return NEVER
-    }
-  }))
+export function converted<Input, Parsed, Output>(
+  schema: v.GenericSchema<Input, Parsed>,
+  convert: (input: Parsed) => Output,
+): v.GenericSchema<Input, Output> {
+  return v.pipe(
+    schema,
+    v.rawTransform(({ dataset, addIssue, NEVER }) => {
+      try {
+        return convert(dataset.value)
+      } catch (error) {
+        addIssue({ message: (error as Error).message })
+        return NEVER
+      }
+    }),
+  )
 }
 
 export type NamePatterns = NamePattern | readonly NamePattern[]
@@ -67,17 +91,29 @@ export const namePatterns: v.GenericSchema<NamePatterns> = v.custom<NamePatterns
 export const patterns = (flags?: string): v.GenericSchema<NamePatterns, Pattern[]> =>
   converted(namePatterns, input => toArray(input).map(pattern => toPattern(pattern, flags)))
 
-const delimiter = v.optional(v.pipe(v.string(), v.regex(/^\S+$/, 'it must be one or more characters, with no spaces.')))
+const delimiter = v.optional(
+  v.pipe(v.string(), v.regex(/^\S+$/, 'it must be one or more characters, with no spaces.')),
+)
 
-export const delimiters = keys({ element: delimiter, modifier: delimiter, modifierValue: delimiter })
+export const delimiters = keys({
+  element: delimiter,
+  modifier: delimiter,
+  modifierValue: delimiter,
+})
 
 export const strings: v.GenericSchema<string | readonly string[], string[]> = converted(
-  v.custom<string | readonly string[]>(input => toArray(input).every(item => typeof item === 'string'), 'it must be a string or a list of strings.'),
+  v.custom<string | readonly string[]>(
+    input => toArray(input).every(item => typeof item === 'string'),
+    'it must be a string or a list of strings.',
+  ),
   toArray,
 )
 
 /** A RegExp, or its source with or without the slashes. */
 export const regexp: v.GenericSchema<string | RegExp, RegExp> = converted(
   v.union([v.string(), v.instance(RegExp)], 'it must be a RegExp or a string.'),
-  input => toPattern(typeof input === 'string' && !/^\/.+\/[a-z]*$/s.test(input) ? new RegExp(input) : input).regexp,
+  input =>
+    toPattern(
+      typeof input === 'string' && !/^\/.+\/[a-z]*$/s.test(input) ? new RegExp(input) : input,
+    ).regexp,
 )

@@ -22,11 +22,19 @@ let recent: (ResolvedOptions & { until: number }) | undefined
 function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
   const config = configFor(dirname(file.path))
   const shared = Object.entries((config?.options.check || {}).rules ?? {})
-  const rules: Record<string, unknown> = Object.fromEntries(shared.map(([key]) => [ruleNameOf(key), 'off']))
+  const rules: Record<string, unknown> = Object.fromEntries(
+    shared.map(([key]) => [ruleNameOf(key), 'off']),
+  )
   for (const { name } of RULES) {
     const [primary, secondary] = result.stylelint.config?.rules?.[name] ?? []
     if (!primary) continue
-    const { severity: _severity, url: _url, reportDisables: _reportDisables, message, ...own } = { ...primary, ...secondary }
+    const {
+      severity: _severity,
+      url: _url,
+      reportDisables: _reportDisables,
+      message,
+      ...own
+    } = { ...primary, ...secondary }
     // This rule fills in a `message` itself.
     if (name === 'css/strict-value' && message) {
       own.message = message
@@ -34,11 +42,15 @@ function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
     }
     const [key = name, setting] = shared.find(([other]) => ruleNameOf(other) === name) ?? []
     delete rules[name]
-    rules[key] = ['warn', { ...toArray(setting)[1] as object, ...own }]
+    rules[key] = ['warn', { ...(toArray(setting)[1] as object), ...own }]
   }
   const customRules = RULES.filter(rule => !BUILT_IN_RULES.includes(rule))
-  const options = resolveOptions({ check: { preset: 'none', rules: rules as CheckOptions['rules'], customRules } }, { config, root: process.cwd(), scope: 'all' })
-  if (!recent || recent.root !== options.root || performance.now() > recent.until) recent = { ...options, until: performance.now() + 1000 }
+  const options = resolveOptions(
+    { check: { preset: 'none', rules: rules as CheckOptions['rules'], customRules } },
+    { config, root: process.cwd(), scope: 'all' },
+  )
+  if (!recent || recent.root !== options.root || performance.now() > recent.until)
+    recent = { ...options, until: performance.now() + 1000 }
   return { ...options, project: recent.project }
 }
 
@@ -46,7 +58,12 @@ function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
 function report(problems: Problem[], result: PostcssResult, fixing: boolean): Problem[] {
   const accepted: Problem[] = []
   for (const problem of problems) {
-    const { rule, message, severity, range: { file, start, end } } = problem
+    const {
+      rule,
+      message,
+      severity,
+      range: { file, start, end },
+    } = problem
     const isRule = RULES.some(({ name }) => name === rule)
     stylelint.utils.report({
       result,
@@ -55,8 +72,8 @@ function report(problems: Problem[], result: PostcssResult, fixing: boolean): Pr
       message: `${message} (${rule})`,
       start: file.position(start),
       end: file.position(end),
-      ...isRule ? {} : { severity: severity === 'error' ? 'error' : 'warning' },
-      ...fixing && problem.fix ? { fix: () => void accepted.push(problem) } : {},
+      ...(isRule ? {} : { severity: severity === 'error' ? 'error' : 'warning' }),
+      ...(fixing && problem.fix ? { fix: () => void accepted.push(problem) } : {}),
     })
   }
   return accepted
@@ -68,7 +85,8 @@ async function lint(result: PostcssResult): Promise<void> {
   if (!file) return
   const options = optionsFor(file, result)
   // A `<style src>` is another file, which Stylelint lints by itself.
-  const own = (problems: Problem[]): Problem[] => problems.filter(({ range }) => range.file.path === file.path)
+  const own = (problems: Problem[]): Problem[] =>
+    problems.filter(({ range }) => range.file.path === file.path)
   const problems = own((await analyse(file, options)).problems)
   const fixable = result.stylelint.config?.fix ? problems.filter(problem => problem.fix) : []
   if (!fixable.length) return void report(problems, result, false)
@@ -78,29 +96,40 @@ async function lint(result: PostcssResult): Promise<void> {
   if (currentFile(result)!.text !== file.text) return lint(result)
   const accepted = report(fixable, result, true)
   // A stylelint-disable comment holds some back, and then only the others are made.
-  const fixed = (accepted.length === fixable.length ? complete.outputs : applyFixes(accepted)).get(file.path)
+  const fixed = (accepted.length === fixable.length ? complete.outputs : applyFixes(accepted)).get(
+    file.path,
+  )
   if (fixed) replaceContent(result, fixed)
-  report(fixed && accepted.length === fixable.length ? own(complete.problems) : problems.filter(problem => !problem.fix), result, false)
+  report(
+    fixed && accepted.length === fixable.length
+      ? own(complete.problems)
+      : problems.filter(problem => !problem.fix),
+    result,
+    false,
+  )
 }
 
 const linted = new WeakSet<PostcssResult>()
 
 function toPlugin({ name }: Rule): Plugin {
-  const rule: StylelintRule = Object.assign(() => async (_root: unknown, result: PostcssResult): Promise<void> => {
-    // Stylelint calls each rule for each style block, and the first call does the work of all.
-    if (linted.has(result)) return
-    linted.add(result)
-    try {
-      // Stylelint notes a rule's severity just before it calls the rule, so the others have to be called first.
-      await Promise.resolve()
-      await lint(result)
-    }
-    catch (error) {
-      if (!(error instanceof OptionError)) throw error
-      result.warn(error.message, { stylelintType: 'invalidOption' } as object)
-      result.stylelint.stylelintError = true
-    }
-  }, { ruleName: name, messages: {}, meta: { url: '', fixable: true } })
+  const rule: StylelintRule = Object.assign(
+    () =>
+      async (_root: unknown, result: PostcssResult): Promise<void> => {
+        // Stylelint calls each rule for each style block, and the first call does the work of all.
+        if (linted.has(result)) return
+        linted.add(result)
+        try {
+          // Stylelint notes a rule's severity just before it calls the rule, so the others have to be called first.
+          await Promise.resolve()
+          await lint(result)
+        } catch (error) {
+          if (!(error instanceof OptionError)) throw error
+          result.warn(error.message, { stylelintType: 'invalidOption' } as object)
+          result.stylelint.stylelintError = true
+        }
+      },
+    { ruleName: name, messages: {}, meta: { url: '', fixable: true } },
+  )
   return stylelint.createPlugin(name, rule)
 }
 

@@ -6,8 +6,7 @@ import { type Code, quote } from './code'
 function usesVue2(path: string): boolean {
   try {
     return createRequire(resolve(path))('vue/package.json').version.startsWith('2.')
-  }
-  catch {
+  } catch {
     return false
   }
 }
@@ -17,7 +16,9 @@ function pipesIn(code: string): number[] {
   const pipes: number[] = []
   let depth = 0
   try {
-    const { tokens } = babel().parseExpression(code, { tokens: true }) as unknown as { tokens: { start: number, end: number }[] }
+    const { tokens } = babel().parseExpression(code, { tokens: true }) as unknown as {
+      tokens: { start: number; end: number }[]
+    }
     for (const { start, end } of tokens) {
       const token = code.slice(start, end)
       // A piece of a template literal may close one substitution and open the next.
@@ -25,8 +26,7 @@ function pipesIn(code: string): number[] {
       if (/[([{]$/.test(token)) depth++
       if (token === '|' && !depth) pipes.push(start)
     }
-  }
-  catch {
+  } catch {
     // Vue reports an expression that does not parse.
   }
   return pipes
@@ -36,8 +36,13 @@ function pipesIn(code: string): number[] {
 export function expandFilters(code: string, path: string): Code | undefined {
   const pipes = /[^|]\|[^|]/.test(code) ? pipesIn(code) : []
   if (!pipes.length || !usesVue2(path)) return undefined
-  return pipes.reduce<Code>((inner, pipe, index) => {
-    const [, name, args = ''] = /^([^(]*)(?:\((.*)\))?/s.exec(code.slice(pipe + 1, pipes[index + 1]).trim())!
-    return [`_f(${quote(name.trim())})(`, ...inner, args.trim() ? `, ${args})` : ')']
-  }, [{ start: 0, end: pipes[0] }])
+  return pipes.reduce<Code>(
+    (inner, pipe, index) => {
+      const [, name, args = ''] = /^([^(]*)(?:\((.*)\))?/s.exec(
+        code.slice(pipe + 1, pipes[index + 1]).trim(),
+      )!
+      return [`_f(${quote(name.trim())})(`, ...inner, args.trim() ? `, ${args})` : ')']
+    },
+    [{ start: 0, end: pipes[0] }],
+  )
 }

@@ -11,12 +11,19 @@ const REFERENCE = /[\w$]+\.(__vueBem_(modifier|classes|block|child|settings))\b/
 type Helper = 'modifier' | 'classes' | 'block' | 'child'
 
 export const changedSettings = (settings: Settings): Partial<Settings> =>
-  Object.fromEntries(Object.entries(settings).filter(([key, value]) => value !== defaultSettings[key as keyof Settings]))
+  Object.fromEntries(
+    Object.entries(settings).filter(
+      ([key, value]) => value !== defaultSettings[key as keyof Settings],
+    ),
+  )
 
 const isDefault = (settings: Settings): boolean => !Object.keys(changedSettings(settings)).length
 
-export const callHelper = (helper: Helper, args: Code, settings: Settings): Code =>
-  [`${HELPER_PREFIX}${helper}(`, ...args, isDefault(settings) ? ')' : `, ${HELPER_PREFIX}settings)`]
+export const callHelper = (helper: Helper, args: Code, settings: Settings): Code => [
+  `${HELPER_PREFIX}${helper}(`,
+  ...args,
+  isDefault(settings) ? ')' : `, ${HELPER_PREFIX}settings)`,
+]
 
 /** Gives a compiled template the helpers that it calls. */
 export function linkHelpers(code: MagicString, runtime: string, settings: Settings): void {
@@ -25,6 +32,10 @@ export function linkHelpers(code: MagicString, runtime: string, settings: Settin
     code.remove(index, index + reference.length - name.length)
     helpers.add(helper)
   }
-  if (helpers.delete('settings')) code.prepend(`var ${HELPER_PREFIX}settings = ${JSON.stringify(settings)};`)
-  if (helpers.size) code.prepend(`import { ${[...helpers].map(name => `${name} as ${HELPER_PREFIX}${name}`).join(', ')} } from ${JSON.stringify(runtime)};`)
+  if (helpers.delete('settings'))
+    code.prepend(`var ${HELPER_PREFIX}settings = ${JSON.stringify(settings)};`)
+  if (helpers.size)
+    code.prepend(
+      `import { ${[...helpers].map(name => `${name} as ${HELPER_PREFIX}${name}`).join(', ')} } from ${JSON.stringify(runtime)};`,
+    )
 }

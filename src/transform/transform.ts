@@ -28,14 +28,21 @@ export interface Owner {
   imports?: string[]
 }
 
-export function describeOwner(component: Component, { precompute, settings, composableName }: TransformSettings): Owner {
+export function describeOwner(
+  component: Component,
+  { precompute, settings, composableName }: TransformSettings,
+): Owner {
   const { block, script } = component
   return {
     block: block.settled ? block.name : undefined,
     typescript: component.typescript || undefined,
     functional: component.templateBlock?.functional || undefined,
-    shadowsMethod: (!precompute && scriptBinds(script, settings.methodName, composableName)) || undefined,
-    imports: settings.flagsOnly && script.hasSetup ? [...script.bindings.keys()].filter(name => /^[A-Z]/.test(name)) : undefined,
+    shadowsMethod:
+      (!precompute && scriptBinds(script, settings.methodName, composableName)) || undefined,
+    imports:
+      settings.flagsOnly && script.hasSetup
+        ? [...script.bindings.keys()].filter(name => /^[A-Z]/.test(name))
+        : undefined,
   }
 }
 
@@ -55,25 +62,66 @@ function classesOf(directive: Directive, owner: Owner, options: TransformSetting
   const { settings } = options
   const args = callArguments(directive, settings)
   if (directive.targetsChild)
-    return callHelper('child', [`${childOf(directive, owner)}, ${quote(directive.element.tag)}, $options, $root, [`, ...args, ']'], settings)
+    return callHelper(
+      'child',
+      [
+        `${childOf(directive, owner)}, ${quote(directive.element.tag)}, $options, $root, [`,
+        ...args,
+        ']',
+      ],
+      settings,
+    )
   if (!options.precompute && !owner.functional) return [`${settings.methodName}(`, ...args, ')']
-  if (owner.block === undefined) return callHelper('classes', [...callHelper('block', ['$options'], settings), ', [', ...args, ']'], settings)
+  if (owner.block === undefined)
+    return callHelper(
+      'classes',
+      [...callHelper('block', ['$options'], settings), ', [', ...args, ']'],
+      settings,
+    )
   const block = blockClass(owner.block, settings)
-  return precompute(directive, block, settings) ?? callHelper('classes', [`${quote(block)}, [`, ...args, ']'], settings)
+  return (
+    precompute(directive, block, settings) ??
+    callHelper('classes', [`${quote(block)}, [`, ...args, ']'], settings)
+  )
 }
 
 /** The directives that cannot be turned into classes in this component. */
-export function findClashes(directives: Directive[], owner: Owner, options: TransformSettings): Problem[] {
-  const { directiveName, settings: { methodName } } = options
+export function findClashes(
+  directives: Directive[],
+  owner: Owner,
+  options: TransformSettings,
+): Problem[] {
+  const {
+    directiveName,
+    settings: { methodName },
+  } = options
   return directives.flatMap(({ element, attribute, targetsChild }) => {
     const binding = findBinding(element, 'class')
-    if (binding?.computed) return misuse(binding.range, `${directiveName} cannot be merged with a :class that Pug computes. Write it as a quoted string.`)
-    if (options.precompute || owner.functional || targetsChild || !(owner.shadowsMethod || templateBinds(element, methodName))) return []
-    return misuse(attribute.range, `${directiveName} calls ${methodName}(), but this component has a "${methodName}" of its own here. Rename that, or choose another name with the methodName option.`)
+    if (binding?.computed)
+      return misuse(
+        binding.range,
+        `${directiveName} cannot be merged with a :class that Pug computes. Write it as a quoted string.`,
+      )
+    if (
+      options.precompute ||
+      owner.functional ||
+      targetsChild ||
+      !(owner.shadowsMethod || templateBinds(element, methodName))
+    )
+      return []
+    return misuse(
+      attribute.range,
+      `${directiveName} calls ${methodName}(), but this component has a "${methodName}" of its own here. Rename that, or choose another name with the methodName option.`,
+    )
   })
 }
 
-export function rewriteDirectives(output: MagicString, directives: Directive[], owner: Owner, options: TransformSettings): void {
+export function rewriteDirectives(
+  output: MagicString,
+  directives: Directive[],
+  owner: Owner,
+  options: TransformSettings,
+): void {
   for (const directive of directives) {
     const classes = classesOf(directive, owner, options)
     if (typeof classes === 'string') writeClasses(output, directive, classes, !!owner.typescript)

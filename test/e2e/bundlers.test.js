@@ -22,22 +22,39 @@ const FILES = {
   'outer.html': `<p v-bem="{ n: 1 + 2 }"></p>`,
   'entry.js': entry(
     `import { vuePlugin } from 'unplugin-vue-bem/vue'`,
-    ...['UserCard', 'Setup/index', 'Pug', 'Outer'].map((name, index) => `import C${index} from './${name}.vue'`),
+    ...['UserCard', 'Setup/index', 'Pug', 'Outer'].map(
+      (name, index) => `import C${index} from './${name}.vue'`,
+    ),
     'const app = createSSRApp(() => [C0, C1, C2, C3].map(component => h(component))).use(vuePlugin())',
   ),
 }
-const NAMES = [...CARD_NAMES, 'ui-setup ui-setup--n-1', 'ui-pug ui-pug--n-2', 'ui-outer ui-outer--n-3']
+const NAMES = [
+  ...CARD_NAMES,
+  'ui-setup ui-setup--n-1',
+  'ui-pug ui-pug--n-2',
+  'ui-outer ui-outer--n-3',
+]
 
 async function expectBuild(root, script, output, names = NAMES, warnings = [WARNING]) {
   expect(diagnosticsIn((await node(root, script)).output)).toEqual(warnings)
   expect(namesIn((await node(root, output)).stdout)).toEqual(names)
 }
 
-describe.each([['webpack', 'webpack'], ['rspack', '@rspack/core']])('%s', (host, name) => {
-  const script = (format, config, start = 'compiler.run((error, stats) => { print(error, stats); compiler.close(() => {}) })', loader = '{}') => `
-${format === 'mjs'
-  ? `import bundler from '${name}'\nimport { VueLoaderPlugin } from 'vue-loader'\nimport bem from 'unplugin-vue-bem/${host}'`
-  : `const bundler = require('${name}'), { VueLoaderPlugin } = require('vue-loader'), bem = require('unplugin-vue-bem/${host}')`}
+describe.each([
+  ['webpack', 'webpack'],
+  ['rspack', '@rspack/core'],
+])('%s', (host, name) => {
+  const script = (
+    format,
+    config,
+    start = 'compiler.run((error, stats) => { print(error, stats); compiler.close(() => {}) })',
+    loader = '{}',
+  ) => `
+${
+  format === 'mjs'
+    ? `import bundler from '${name}'\nimport { VueLoaderPlugin } from 'vue-loader'\nimport bem from 'unplugin-vue-bem/${host}'`
+    : `const bundler = require('${name}'), { VueLoaderPlugin } = require('vue-loader'), bem = require('unplugin-vue-bem/${host}')`
+}
 const plugins = [new VueLoaderPlugin(), bem(${OPTIONS})]
 const compiler = bundler({
   mode: 'development', entry: './entry.js', target: 'node', devtool: 'source-map', output: { filename: 'out.cjs' },
@@ -56,46 +73,81 @@ function print(error, stats) {
 }
 ${start}`
 
-  it.each([['mjs', 'development'], ['mjs', 'production'], ['cjs', 'development'], ['cjs', 'production']])('from a .%s config, in %s', async (format, mode) => {
-    await expectBuild(app({ ...FILES, [`build.${format}`]: script(format, `{ mode: '${mode}' }`) }), `build.${format}`, 'dist/out.cjs')
+  it.each([
+    ['mjs', 'development'],
+    ['mjs', 'production'],
+    ['cjs', 'development'],
+    ['cjs', 'production'],
+  ])('from a .%s config, in %s', async (format, mode) => {
+    await expectBuild(
+      app({ ...FILES, [`build.${format}`]: script(format, `{ mode: '${mode}' }`) }),
+      `build.${format}`,
+      'dist/out.cjs',
+    )
   })
 
   it('with experimentalInlineMatchResource', async () => {
-    await expectBuild(app({ ...FILES, 'build.mjs': script('mjs', '{}', undefined, '{ experimentalInlineMatchResource: true }') }), 'build.mjs', 'dist/out.cjs')
+    await expectBuild(
+      app({
+        ...FILES,
+        'build.mjs': script('mjs', '{}', undefined, '{ experimentalInlineMatchResource: true }'),
+      }),
+      'build.mjs',
+      'dist/out.cjs',
+    )
   })
 
   it('takes changed options under a persistent cache', async () => {
-    const cache = host === 'webpack'
-      ? `{ cache: { type: 'filesystem', cacheDirectory: process.cwd() + '/.cache' } }`
-      : `{ cache: { type: 'persistent', storage: { type: 'filesystem', directory: process.cwd() + '/.cache' } } }`
+    const cache =
+      host === 'webpack'
+        ? `{ cache: { type: 'filesystem', cacheDirectory: process.cwd() + '/.cache' } }`
+        : `{ cache: { type: 'persistent', storage: { type: 'filesystem', directory: process.cwd() + '/.cache' } } }`
     const root = app({ ...FILES, 'build.mjs': script('mjs', cache) })
     await expectBuild(root, 'build.mjs', 'dist/out.cjs')
     await expectBuild(root, 'build.mjs', 'dist/out.cjs')
     edit(join(root, 'build.mjs'), `'ui-' }`, `'xui-' }, check: false`)
-    await expectBuild(root, 'build.mjs', 'dist/out.cjs', NAMES.map(names => names.replaceAll('ui-', 'xui-')), [])
+    await expectBuild(
+      root,
+      'build.mjs',
+      'dist/out.cjs',
+      NAMES.map(names => names.replaceAll('ui-', 'xui-')),
+      [],
+    )
   })
 
   it('warns again after an edit in watch mode, in a <style src> too', async () => {
-    const root = app({ ...FILES, 'Outer.vue': `${FILES['Outer.vue']}<style src="./outer.css"></style>`, 'outer.css': '.ui-outer {}', 'build.mjs': script('mjs', '{}', 'compiler.watch({}, print)') })
+    const root = app({
+      ...FILES,
+      'Outer.vue': `${FILES['Outer.vue']}<style src="./outer.css"></style>`,
+      'outer.css': '.ui-outer {}',
+      'build.mjs': script('mjs', '{}', 'compiler.watch({}, print)'),
+    })
     const child = spawn(process.execPath, ['build.mjs'], { cwd: root, env: userEnv })
     onTestFinished(() => child.kill())
     let log = ''
-    child.stdout.on('data', data => log += data)
+    child.stdout.on('data', data => (log += data))
     const latest = () => diagnosticsIn(log.split('\nbuilt').at(-2) ?? '').sort()
     await expect.poll(latest).toEqual([WARNING])
     edit(join(root, 'UserCard.vue'), '__titel', '__titl')
     await expect.poll(latest).toEqual([WARNING.replace('__titel', '__titl')])
     write(root, { 'outer.css': '.ui-outer__z {}' })
-    await expect.poll(latest).toEqual([WARNING.replace('__titel', '__titl'), expect.stringContaining('outer.css:1:1')])
+    await expect
+      .poll(latest)
+      .toEqual([WARNING.replace('__titel', '__titl'), expect.stringContaining('outer.css:1:1')])
   })
 
   it('fails on an error', async () => {
-    const { code, output } = await run(process.execPath, ['build.mjs'], { cwd: app({ ...FILES, 'outer.html': '<slot v-bem />', 'build.mjs': script('mjs', '{}') }) })
-    expect([code, diagnosticsIn(output)]).toEqual([1, [WARNING, expect.stringContaining('outer.html:1:7')]])
+    const { code, output } = await run(process.execPath, ['build.mjs'], {
+      cwd: app({ ...FILES, 'outer.html': '<slot v-bem />', 'build.mjs': script('mjs', '{}') }),
+    })
+    expect([code, diagnosticsIn(output)]).toEqual([
+      1,
+      [WARNING, expect.stringContaining('outer.html:1:7')],
+    ])
   })
 })
 
-describe.each(['rollup', 'rolldown'])('%s', (host) => {
+describe.each(['rollup', 'rolldown'])('%s', host => {
   const script = (input, file, plugins) => `
 import { ${host} } from '${host}'
 import vue from 'unplugin-vue/${host}'
@@ -105,44 +157,83 @@ const ours = { name: 'resolve', resolveId: id => id.startsWith('unplugin-vue-bem
 const bundle = await ${host}({ input: '${input}', external: id => /^(?![./\\0]|unplugin-vue-bem\\/vue)/.test(id), plugins: [${plugins}, dropCss, ours] })
 await bundle.write({ file: '${file}' })`
 
-  it.each([`vue(), bem(${OPTIONS})`, `bem(${OPTIONS}), vue({ isProduction: true })`])('with plugins: [%s]', async (plugins) => {
-    await expectBuild(app({ ...FILES, 'build.mjs': script('entry.js', 'out.mjs', plugins) }), 'build.mjs', 'out.mjs')
-  })
+  it.each([`vue(), bem(${OPTIONS})`, `bem(${OPTIONS}), vue({ isProduction: true })`])(
+    'with plugins: [%s]',
+    async plugins => {
+      await expectBuild(
+        app({ ...FILES, 'build.mjs': script('entry.js', 'out.mjs', plugins) }),
+        'build.mjs',
+        'out.mjs',
+      )
+    },
+  )
 
   it('builds a library for an app that knows nothing of the plugin', async () => {
     const root = app({
       'UserCard.vue': CARD.replace(`this.b('data')`, `this.own('data')`),
-      'build.mjs': script('UserCard.vue', 'library.mjs', `vue({ isProduction: true }), bem(${OPTIONS})`),
+      'build.mjs': script(
+        'UserCard.vue',
+        'library.mjs',
+        `vue({ isProduction: true }), bem(${OPTIONS})`,
+      ),
       'app.mjs': entry(`import Card from './library.mjs'`, 'const app = createSSRApp(Card)'),
     })
     await expectBuild(root, 'build.mjs', 'app.mjs', CARD_NAMES)
-    expect([...new Set(readFileSync(join(root, 'library.mjs'), 'utf8').match(/(?<=^import .* from ["'])[^"']+/gm))]).toEqual(['vue'])
+    expect([
+      ...new Set(
+        readFileSync(join(root, 'library.mjs'), 'utf8').match(/(?<=^import .* from ["'])[^"']+/gm),
+      ),
+    ]).toEqual(['vue'])
   })
 })
 
 describe('esbuild', () => {
   // unplugin-vue has no `src` attributes in esbuild.
-  const build = plugins => app({ ...FILES, 'Outer.vue': `<template>${FILES['outer.html']}</template>`, 'Setup/index.vue': FILES['Setup/index.vue'].replace('setup>', 'setup lang="ts">').replace('n =', 'n: number ='), 'build.mjs': `
+  const build = plugins =>
+    app({
+      ...FILES,
+      'Outer.vue': `<template>${FILES['outer.html']}</template>`,
+      'Setup/index.vue': FILES['Setup/index.vue']
+        .replace('setup>', 'setup lang="ts">')
+        .replace('n =', 'n: number ='),
+      'build.mjs': `
 import { build } from 'esbuild'
 import vue3 from 'esbuild-plugin-vue3'
 import vue from 'unplugin-vue/esbuild'
 import bem from 'unplugin-vue-bem/esbuild'
-await build({ entryPoints: ['entry.js'], bundle: true, platform: 'node', outfile: 'out.cjs', plugins: [${plugins}] })` })
+await build({ entryPoints: ['entry.js'], bundle: true, platform: 'node', outfile: 'out.cjs', plugins: [${plugins}] })`,
+    })
 
-  it.each([`bem(${OPTIONS})`, `bem(${OPTIONS}, { isProduction: true })`, `bem(${OPTIONS}), vue()`])('with plugins: [%s]', async (plugins) => {
-    await expectBuild(build(plugins), 'build.mjs', 'out.cjs')
-  })
+  it.each([`bem(${OPTIONS})`, `bem(${OPTIONS}, { isProduction: true })`, `bem(${OPTIONS}), vue()`])(
+    'with plugins: [%s]',
+    async plugins => {
+      await expectBuild(build(plugins), 'build.mjs', 'out.cjs')
+    },
+  )
 
-  it.each(['vue({ sourceMap: false }), bem()', 'vue3(), bem()'])('says that [%s] cannot work', async (plugins) => {
-    expect(await run(process.execPath, ['build.mjs'], { cwd: build(plugins) })).toMatchObject({ code: 1, output: expect.stringContaining('Remove the Vue plugin') })
-  })
+  it.each(['vue({ sourceMap: false }), bem()', 'vue3(), bem()'])(
+    'says that [%s] cannot work',
+    async plugins => {
+      expect(await run(process.execPath, ['build.mjs'], { cwd: build(plugins) })).toMatchObject({
+        code: 1,
+        output: expect.stringContaining('Remove the Vue plugin'),
+      })
+    },
+  )
 })
 
 describe('tools', () => {
   it('vue-tsc accepts v-bem and b() under strict templates, and refuses wrong values', async () => {
     const root = app({
       'tsconfig.json': JSON.stringify({
-        compilerOptions: { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', target: 'esnext', types: ['unplugin-vue-bem/types'] },
+        compilerOptions: {
+          strict: true,
+          noEmit: true,
+          skipLibCheck: true,
+          module: 'preserve',
+          target: 'esnext',
+          types: ['unplugin-vue-bem/types'],
+        },
         vueCompilerOptions: { strictTemplates: true },
       }),
       'Good.vue': `<template><p v-bem><i v-bem:a.c="{ on: true, size, n: null }" :id="b('x', [{ on: 1 }, 'y'])" /><i v-bem:[size]="[{ a: 1 }, size]" :class="own()" /></p></template>
@@ -159,8 +250,16 @@ export default defineConfig({ check: { customRules: [rule], rules: {
 defineConfig({ check: { rules: { 'bem/block-variable': ['warn', { interpolation: 'often' }] } } })
 defineConfig({ check: { rules: { 'bem/block-nam': 'warn' } } })`,
     })
-    const { stdout } = await run(process.execPath, [join(app.modules, 'vue-tsc/bin/vue-tsc.js')], { cwd: root })
-    expect(stdout.match(/^\S+\(\d+/gm).sort(), stdout).toEqual(['Bad.vue(2', 'Bad.vue(3', 'Bad.vue(4', 'bad.ts(2', 'bad.ts(3'])
+    const { stdout } = await run(process.execPath, [join(app.modules, 'vue-tsc/bin/vue-tsc.js')], {
+      cwd: root,
+    })
+    expect(stdout.match(/^\S+\(\d+/gm).sort(), stdout).toEqual([
+      'Bad.vue(2',
+      'Bad.vue(3',
+      'Bad.vue(4',
+      'bad.ts(2',
+      'bad.ts(3',
+    ])
   })
 
   it('Vitest mounts components, JSX and h() with nothing but the plugin', async () => {
@@ -182,7 +281,11 @@ it('jsx', () => expect(mount(Jsx).classes()).toEqual(['ui-jsx__a', 'ui-jsx__a--o
 it('h', () => expect(mount(Render, { global: { plugins: [vuePlugin()] } }).classes()).toEqual(['ui-render__a']))
 it('no mixin', () => expect(() => mount(Render)).toThrow())`,
     })
-    const { output } = await node(root, [join(app.modules, 'vitest/vitest.mjs'), 'run', '--reporter=default'])
+    const { output } = await node(root, [
+      join(app.modules, 'vitest/vitest.mjs'),
+      'run',
+      '--reporter=default',
+    ])
     expect(output).toContain('4 passed')
     expect(output.match(/Add app.use\(vuePlugin\(\)\)/g)).toHaveLength(1)
   })

@@ -43,7 +43,9 @@ async function start(files, check = {}) {
   server = await serve(root, () => ['server.js'])
   const page = await open(browser, server.url)
   await page.waitForFunction('window.mounted')
-  await expect.poll(() => page.evaluate('document.querySelector("#app").__vue_app__ && true')).toBe(true)
+  await expect
+    .poll(() => page.evaluate('document.querySelector("#app").__vue_app__ && true'))
+    .toBe(true)
   return { root, page }
 }
 
@@ -51,22 +53,39 @@ describe.each([
   ['<script setup>', { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${STYLE}` }],
   ['the Options API', { 'Card.vue': `<template>${HTML}</template>\n${OPTIONS}\n${STYLE}` }],
   ['Pug', { 'Card.vue': `<template lang="pug">\n${PUG}\n</template>\n${SETUP}\n${STYLE}` }],
-  ['src attributes', { 'Card.vue': `<template src="./card.html" />\n${OPTIONS}\n<style src="./card.css" />`, 'card.html': HTML, 'card.css': CSS }],
+  [
+    'src attributes',
+    {
+      'Card.vue': `<template src="./card.html" />\n${OPTIONS}\n<style src="./card.css" />`,
+      'card.html': HTML,
+      'card.css': CSS,
+    },
+  ],
 ])('%s', (_, files) => {
   it('hydrates, follows a click, and keeps its state through template and style edits', async () => {
     const { root, page } = await start(files)
     const template = join(root, files['card.html'] ? 'card.html' : 'Card.vue')
     const styleName = files['card.css'] ? 'card.css' : 'Card.vue'
     const classOf = selector => page.getAttribute(selector, 'class')
-    expect(await (await fetch(server.url)).text()).toContain('class="ui-card ui-card--count-0" title="ui-card__a"')
+    expect(await (await fetch(server.url)).text()).toContain(
+      'class="ui-card ui-card--count-0" title="ui-card__a"',
+    )
 
     await page.click('button')
     await expect.poll(() => classOf('button')).toBe('ui-card ui-card--open ui-card--count-1')
     expect(await page.getAttribute('button', 'title')).toBe('ui-card__a')
 
     edit(join(root, styleName), 'rgb(1, 1, 1) }', 'rgb(2, 2, 2) } .ui-card__gone { top: 0 }')
-    await expect.poll(() => page.$eval('button', node => getComputedStyle(node).color)).toBe('rgb(2, 2, 2)')
-    await expect.poll(() => diagnosticsIn(server.log)).toEqual([expect.stringMatching(new RegExp(`^${styleName}:\\d+:34  ".ui-card__gone" matches nothing`))])
+    await expect
+      .poll(() => page.$eval('button', node => getComputedStyle(node).color))
+      .toBe('rgb(2, 2, 2)')
+    await expect
+      .poll(() => diagnosticsIn(server.log))
+      .toEqual([
+        expect.stringMatching(
+          new RegExp(`^${styleName}:\\d+:34  ".ui-card__gone" matches nothing`),
+        ),
+      ])
 
     edit(template, 'v-bem:title', 'v-bem:title="{ count }"')
     await expect.poll(() => classOf('b')).toBe('ui-card__title ui-card__title--count-1')
@@ -80,27 +99,41 @@ describe.each([
 })
 
 it('a new name reaches a Pug template', async () => {
-  const { root, page } = await start({ 'Card.vue': `<template lang="pug">\n${PUG}\n</template>\n${OPTIONS}` })
-  edit(join(root, 'Card.vue'), 'export default {', 'export default { name: \'tile\',')
+  const { root, page } = await start({
+    'Card.vue': `<template lang="pug">\n${PUG}\n</template>\n${OPTIONS}`,
+  })
+  edit(join(root, 'Card.vue'), 'export default {', "export default { name: 'tile',")
   await expect.poll(() => page.getAttribute('b', 'class')).toBe('ui-tile__title')
 })
 
 it('an error shows the overlay after a style edit, until it is mended', async () => {
-  const { root, page } = await start({ 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${STYLE}` }, { rules: { 'bem/no-unused-selector': 'error' } })
+  const { root, page } = await start(
+    { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${STYLE}` },
+    { rules: { 'bem/no-unused-selector': 'error' } },
+  )
   edit(join(root, 'Card.vue'), '__title {', '__titel {')
-  await expect.poll(() => page.locator('vite-error-overlay .message-body').allTextContents()).toEqual([expect.stringContaining('".ui-card__titel" matches nothing')])
+  await expect
+    .poll(() => page.locator('vite-error-overlay .message-body').allTextContents())
+    .toEqual([expect.stringContaining('".ui-card__titel" matches nothing')])
   edit(join(root, 'Card.vue'), '__titel {', '__title {')
   await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(0)
 })
 
 it('the index of tokens follows an edit of another file', async () => {
   const { root } = await start(
-    { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n<style>.ui-card { color: var(--ink) }</style>`, 'tokens.css': ':root { --ink: red }' },
+    {
+      'Card.vue': `<template>${HTML}</template>\n${SETUP}\n<style>.ui-card { color: var(--ink) }</style>`,
+      'tokens.css': ':root { --ink: red }',
+    },
     { rules: { 'tokens/no-undefined-vars': 'warn' } },
   )
   expect(diagnosticsIn(server.log)).toEqual([])
   edit(join(root, 'client.js'), 'true', '1')
   await expect.poll(() => server.log).toContain('client.js')
   edit(join(root, 'tokens.css'), '--ink', '--inks')
-  await expect.poll(() => diagnosticsIn(server.log)).toEqual([expect.stringContaining('"--ink" is not defined in this project. Did you mean "--inks"?')])
+  await expect
+    .poll(() => diagnosticsIn(server.log))
+    .toEqual([
+      expect.stringContaining('"--ink" is not defined in this project. Did you mean "--inks"?'),
+    ])
 })

@@ -8,7 +8,13 @@ import { diagnosticsIn, edit, run } from '../support/project.js'
 
 const MODULE = `'unplugin-vue-bem/nuxt'`
 const ENV = { NUXT_TELEMETRY_DISABLED: '1' }
-const NAMES = ['ui-users-id ui-users-id--n-1', 'ui-users-id__a', ...CARD_NAMES, 'ui-base-button', 'ui-base-button__a']
+const NAMES = [
+  'ui-users-id ui-users-id--n-1',
+  'ui-users-id__a',
+  ...CARD_NAMES,
+  'ui-base-button',
+  'ui-base-button__a',
+]
 
 function files(major, config) {
   const folder = major === 4 ? 'app/' : ''
@@ -29,8 +35,10 @@ async function start(...args) {
   return server
 }
 
-const namesAt = async server => namesIn(/<main.*<\/main>/s.exec(await (await fetch(`${server.url}users/1`)).text())[0])
-const warningsIn = log => diagnosticsIn(log).map(line => line.replace(/^(?:app\/)?components\//, ''))
+const namesAt = async server =>
+  namesIn(/<main.*<\/main>/s.exec(await (await fetch(`${server.url}users/1`)).text())[0])
+const warningsIn = log =>
+  diagnosticsIn(log).map(line => line.replace(/^(?:app\/)?components\//, ''))
 
 describe.each([
   ['nuxt2-17', 2, `modules: [[${MODULE}, ${OPTIONS}]]`],
@@ -47,13 +55,34 @@ describe.each([
 
   it('builds with one warning, and renders the classes on the server', async () => {
     const root = app(files(major, config))
-    expect(warningsIn((await node(root, [nuxt, 'build'], { ...ENV, CI: name === 'nuxt2-17' ? 'true' : undefined })).output)).toEqual([WARNING])
-    expect(await namesAt(await start(root, port => major === 2 ? [nuxt, 'start', ...address(port)] : ['.output/server/index.mjs'], ENV))).toEqual(NAMES)
+    expect(
+      warningsIn(
+        (
+          await node(root, [nuxt, 'build'], {
+            ...ENV,
+            CI: name === 'nuxt2-17' ? 'true' : undefined,
+          })
+        ).output,
+      ),
+    ).toEqual([WARNING])
+    expect(
+      await namesAt(
+        await start(
+          root,
+          port => (major === 2 ? [nuxt, 'start', ...address(port)] : ['.output/server/index.mjs']),
+          ENV,
+        ),
+      ),
+    ).toEqual(NAMES)
   })
 
   if (name === 'nuxt2') {
     it('has the same names in development', async () => {
-      const server = await start(app(files(major, config)), port => [nuxt, 'dev', ...address(port)], ENV)
+      const server = await start(
+        app(files(major, config)),
+        port => [nuxt, 'dev', ...address(port)],
+        ENV,
+      )
       await expect.poll(() => namesAt(server).catch(() => []), { timeout: 120_000 }).toEqual(NAMES)
     })
   }
@@ -66,13 +95,17 @@ describe.each([
     const browser = await launch()
     onTestFinished(() => browser.close())
     const page = await open(browser, `${server.url}users/1`)
-    await page.waitForFunction('window.useNuxtApp?.().isHydrating === false', undefined, { timeout: 120_000 })
+    await page.waitForFunction('window.useNuxtApp?.().isHydrating === false', undefined, {
+      timeout: 120_000,
+    })
     expect(namesIn(await page.$eval('main', main => main.outerHTML))).toEqual(NAMES)
     await page.click('i')
     await expect.poll(() => page.getAttribute('main > div', 'class')).toBe('ui-user-card')
     expect(warningsIn(server.log)).toEqual([WARNING])
     edit(join(root, 'app/components/UserCard.vue'), '__titel', '__titl')
-    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING, WARNING.replace('__titel', '__titl')])
+    await expect
+      .poll(() => warningsIn(server.log))
+      .toEqual([WARNING, WARNING.replace('__titel', '__titl')])
     expect(page.problems.filter(text => !text.includes('favicon'))).toEqual([])
   })
 
@@ -81,10 +114,15 @@ describe.each([
       'package.json': '{ "private": true, "type": "module" }',
       'nuxt.config.ts': `export default defineNuxtConfig({ modules: [${MODULE}], vueBem: { directiveName: 'v-css', methodName: 'bem', composableName: 'useClasses' } })`,
       'app/app.vue': `<template>\n<p v-css="{ on: true }" :id="bem('a')" :title="own()" />\n<p v-css="42" />\n</template>\n<script setup lang="ts">\nconst own = useClasses()\nown(1)\n</script>`,
-      'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.app.json", "vueCompilerOptions": { "strictTemplates": true } }',
+      'tsconfig.json':
+        '{ "extends": "./.nuxt/tsconfig.app.json", "vueCompilerOptions": { "strictTemplates": true } }',
     })
     await node(root, [nuxt, 'prepare'], ENV)
-    const { stdout } = await run(process.execPath, [join(app.modules, 'vue-tsc/bin/vue-tsc.js'), '--noEmit'], { cwd: root })
+    const { stdout } = await run(
+      process.execPath,
+      [join(app.modules, 'vue-tsc/bin/vue-tsc.js'), '--noEmit'],
+      { cwd: root },
+    )
     expect(stdout.match(/^\S+\(\d+/gm).sort(), stdout).toEqual(['app/app.vue(3', 'app/app.vue(7'])
     expect(readFileSync(join(root, '.nuxt/types/modules.d.ts'), 'utf8')).toContain('["vueBem"]')
   })

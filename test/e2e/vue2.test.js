@@ -26,14 +26,22 @@ Vue.use(vuePlugin())
 createRenderer().renderToString(new Vue({ render: h => h('div', [${names}].map(component => h(component, { props: { n: 2 } }))) })).then(console.log)`,
 }
 const NAMES = [
-  ...CARD_NAMES, 'ui-extended ui-extended--n-1', 'ui-extended__a', 'ui-functional ui-functional--n-2', 'ui-tile__a',
-  'A|X ui-filtered ui-filtered--n-2', 'ui-setup ui-setup--n-2', 'ui-setup__a', 'ui-outer ui-outer--n-3',
+  ...CARD_NAMES,
+  'ui-extended ui-extended--n-1',
+  'ui-extended__a',
+  'ui-functional ui-functional--n-2',
+  'ui-tile__a',
+  'A|X ui-filtered ui-filtered--n-2',
+  'ui-setup ui-setup--n-2',
+  'ui-setup__a',
+  'ui-outer ui-outer--n-3',
 ]
 
 const BUILDS = {
   vite: options => `import vue from '@vitejs/plugin-vue2'\nimport bem from 'unplugin-vue-bem/vite'\nimport { build } from 'vite'
 await build({ plugins: [vue(), bem(${options})], build: { ssr: 'entry.js', rollupOptions: { output: { format: 'cjs', entryFileNames: 'out.cjs' } } } })`,
-  webpack: options => `import webpack from 'webpack'\nimport { VueLoaderPlugin } from 'vue-loader'\nimport bem from 'unplugin-vue-bem/webpack'
+  webpack:
+    options => `import webpack from 'webpack'\nimport { VueLoaderPlugin } from 'vue-loader'\nimport bem from 'unplugin-vue-bem/webpack'
 webpack({
   mode: process.env.NODE_ENV, entry: './entry.js', target: 'node', output: { filename: 'out.cjs' }, externals: { 'vue-server-renderer': 'commonjs vue-server-renderer' },
   plugins: [new VueLoaderPlugin(), bem(${options})],
@@ -41,12 +49,18 @@ webpack({
 }, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`,
 }
 
-it.each(Object.keys(BUILDS).flatMap(host => [[host, 'development', true], [host, 'production', true], [host, 'production', false]]))(
-  'Vue 2.7 with %s in %s, precompute: %s',
-  async (host, NODE_ENV, precompute) => {
-    const root = app({ ...FILES, 'build.mjs': BUILDS[host](`{ ...${OPTIONS}, precompute: ${precompute} }`) })
-    expect(diagnosticsIn((await node(root, 'build.mjs', { NODE_ENV })).output)).toEqual([WARNING])
-    const { stdout, stderr } = await node(root, 'dist/out.cjs', { NODE_ENV })
-    expect([namesIn(stdout), stderr]).toEqual([NAMES, ''])
-  },
-)
+it.each(
+  Object.keys(BUILDS).flatMap(host => [
+    [host, 'development', true],
+    [host, 'production', true],
+    [host, 'production', false],
+  ]),
+)('Vue 2.7 with %s in %s, precompute: %s', async (host, NODE_ENV, precompute) => {
+  const root = app({
+    ...FILES,
+    'build.mjs': BUILDS[host](`{ ...${OPTIONS}, precompute: ${precompute} }`),
+  })
+  expect(diagnosticsIn((await node(root, 'build.mjs', { NODE_ENV })).output)).toEqual([WARNING])
+  const { stdout, stderr } = await node(root, 'dist/out.cjs', { NODE_ENV })
+  expect([namesIn(stdout), stderr]).toEqual([NAMES, ''])
+})

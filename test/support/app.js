@@ -21,8 +21,14 @@ export default {
 `
 
 /** The classes, and the title and id that stand for useBem() and this.b(), in the order of the page. */
-export const namesIn = html => [...html.matchAll(/<\w+ [^>]*>/g)].flatMap(([tag]) => ['class', 'title', 'id']
-  .flatMap(name => new RegExp(` ${name}="([^"]*ui-[^"]*)"`, 'i').exec(tag)?.[1].split(' ').sort().join(' ') ?? []))
+export const namesIn = html =>
+  [...html.matchAll(/<\w+ [^>]*>/g)].flatMap(([tag]) =>
+    ['class', 'title', 'id'].flatMap(
+      name =>
+        new RegExp(` ${name}="([^"]*ui-[^"]*)"`, 'i').exec(tag)?.[1].split(' ').sort().join(' ') ??
+        [],
+    ),
+  )
 
 export const CARD_NAMES = [
   'ui-user-card ui-user-card--open',
@@ -32,4 +38,5 @@ export const CARD_NAMES = [
   'bound ui-user-card__text ui-user-card__text--size-x-large',
 ]
 
-export const WARNING = 'UserCard.vue:15:1  ".ui-user-card__titel" matches nothing in the template. Did you mean ".ui-user-card__title"?  (bem/no-unused-selector)'
+export const WARNING =
+  'UserCard.vue:15:1  ".ui-user-card__titel" matches nothing in the template. Did you mean ".ui-user-card__title"?  (bem/no-unused-selector)'

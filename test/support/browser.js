@@ -9,17 +9,31 @@ import { expect, vi } from 'vitest'
 import { userEnv } from './project.js'
 
 export function launch() {
-  const onPath = process.env.PATH.split(delimiter).flatMap(folder => ['chromium', 'chromium-browser', 'google-chrome'].map(name => join(folder, name)))
+  const onPath = process.env.PATH.split(delimiter).flatMap(folder =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map(name => join(folder, name)),
+  )
   const executablePath = process.env.CHROMIUM ?? onPath.find(path => existsSync(path))
-  if (!executablePath) throw new Error('These tests need Chromium. Put it on the PATH, or its path in CHROMIUM.')
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'] })
+  if (!executablePath)
+    throw new Error('These tests need Chromium. Put it on the PATH, or its path in CHROMIUM.')
+  return chromium.launch({
+    executablePath,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+    ],
+  })
 }
 
 /** Opens a page, and gathers what it warns of in `page.problems`. */
 export async function open(browser, url, options) {
   const page = await browser.newPage(options)
   page.problems = []
-  page.on('console', message => /warning|error/.test(message.type()) && page.problems.push(message.text()))
+  page.on(
+    'console',
+    message => /warning|error/.test(message.type()) && page.problems.push(message.text()),
+  )
   page.on('pageerror', error => page.problems.push(error.message))
   await page.goto(url, { timeout: 120_000 })
   return page
@@ -36,14 +50,30 @@ async function freePort() {
 /** Starts `node …args(port)` on a loopback port and waits for it to answer. */
 export async function serve(cwd, args, env) {
   const port = await freePort()
-  const child = spawn(process.execPath, args(port), { cwd, env: { ...userEnv, PORT: port, HOST: '127.0.0.1', ...env }, detached: true })
-  const server = { url: `http://127.0.0.1:${port}/`, log: '', stop: () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL') }
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', data => server.log += stripVTControlCharacters(String(data)))
-  try {
-    await vi.waitUntil(() => child.exitCode !== null || fetch(server.url).then(response => response.ok, () => false), { timeout: 180_000, interval: 250 })
-    expect(child.exitCode).toBeNull()
+  const child = spawn(process.execPath, args(port), {
+    cwd,
+    env: { ...userEnv, PORT: port, HOST: '127.0.0.1', ...env },
+    detached: true,
+  })
+  const server = {
+    url: `http://127.0.0.1:${port}/`,
+    log: '',
+    stop: () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL'),
   }
-  catch (error) {
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', data => (server.log += stripVTControlCharacters(String(data))))
+  try {
+    await vi.waitUntil(
+      () =>
+        child.exitCode !== null ||
+        fetch(server.url).then(
+          response => response.ok,
+          () => false,
+        ),
+      { timeout: 180_000, interval: 250 },
+    )
+    expect(child.exitCode).toBeNull()
+  } catch (error) {
     server.stop()
     throw new Error(`The server did not come up:\n${server.log}`, { cause: error })
   }

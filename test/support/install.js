@@ -8,5 +8,6 @@ export default function install() {
   rmSync(WORKSPACE, { recursive: true, force: true })
   mkdirSync(target, { recursive: true })
   writeFileSync(join(WORKSPACE, 'package.json'), '{ "type": "module" }')
-  for (const path of ['package.json', 'dist']) cpSync(join(REPOSITORY, path), join(target, path), { recursive: true })
+  for (const path of ['package.json', 'dist'])
+    cpSync(join(REPOSITORY, path), join(target, path), { recursive: true })
 }

@@ -10,13 +10,20 @@ export function styledClassesOf(source) {
   for (const { content } of parse(source, { sourceMap: false }).descriptor.styles) {
     const root = scss.parse(content)
     root.walkComments(node => void node.remove())
-    root.walkAtRules(/^(?:font-face|mixin|function|each|for|while|keyframes|import|use|forward)$/, rule => void rule.remove())
-    root.walkAtRules((rule) => {
+    root.walkAtRules(
+      /^(?:font-face|mixin|function|each|for|while|keyframes|import|use|forward)$/,
+      rule => void rule.remove(),
+    )
+    root.walkAtRules(rule => {
       if (rule.nodes) Object.assign(rule, { name: 'media', params: 'print', raws: {} })
       else rule.replaceWith(postcss.decl({ prop: 'top', value: '0' }))
     })
     root.walkRules(/#\{|:$|%/, rule => void rule.remove())
-    root.walkDecls(node => node.parent === root || node.prop.startsWith('$') ? void node.remove() : void node.assign({ prop: 'top', value: '0' }))
+    root.walkDecls(node =>
+      node.parent === root || node.prop.startsWith('$')
+        ? void node.remove()
+        : void node.assign({ prop: 'top', value: '0' }),
+    )
     const { css } = sass.compileString(root.toString(), { logger: sass.Logger.silent })
     for (const [, name] of css.matchAll(/\.([\w-]+)/g)) names.add(name)
   }
@@ -27,9 +34,22 @@ export function styledClassesOf(source) {
 export function misspellings(source) {
   const styled = styledClassesOf(source)
   const { template } = parse(source, { sourceMap: false }).descriptor
-  const names = new Set(staticClassesOf(source).flatMap(({ classes }) => classes.map(({ name }) => name)))
-  return [...names].filter(name => name.includes('__') && !name.includes('--') && styled.has(name)).map((name) => {
-    const misspelt = template.loc.source.replace(new RegExp(`(?<![\\w-])${name}(?![\\w-])`, 'g'), `${name.slice(0, -1)}q${name.at(-1)}`)
-    return { name, source: source.slice(0, template.loc.start.offset) + misspelt + source.slice(template.loc.end.offset) }
-  })
+  const names = new Set(
+    staticClassesOf(source).flatMap(({ classes }) => classes.map(({ name }) => name)),
+  )
+  return [...names]
+    .filter(name => name.includes('__') && !name.includes('--') && styled.has(name))
+    .map(name => {
+      const misspelt = template.loc.source.replace(
+        new RegExp(`(?<![\\w-])${name}(?![\\w-])`, 'g'),
+        `${name.slice(0, -1)}q${name.at(-1)}`,
+      )
+      return {
+        name,
+        source:
+          source.slice(0, template.loc.start.offset) +
+          misspelt +
+          source.slice(template.loc.end.offset),
+      }
+    })
 }

@@ -15,7 +15,8 @@ export function write(root, files) {
 }
 
 /** A folder with these files, from which the built package and the dev dependencies resolve. */
-export const project = (files, prefix = join(WORKSPACE, 'app-')) => write(mkdtempSync(prefix), files)
+export const project = (files, prefix = join(WORKSPACE, 'app-')) =>
+  write(mkdtempSync(prefix), files)
 
 export function edit(path, from, to) {
   const text = readFileSync(path, 'utf8')
@@ -24,27 +25,50 @@ export function edit(path, from, to) {
 }
 
 /** The environment of a user's shell, without what Vitest and npm add. */
-export const userEnv = Object.fromEntries(Object.entries(process.env)
-  .filter(([name]) => !/^(?:NODE_ENV|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|npm_(?:package|lifecycle|config_local_prefix).*)$/.test(name)))
+export const userEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(?:NODE_ENV|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|npm_(?:package|lifecycle|config_local_prefix).*)$/.test(
+        name,
+      ),
+  ),
+)
 
 /** Runs a command to its end, whatever its exit code. */
 export function run(command, args, { env, ...options } = {}) {
-  return new Promise((resolve) => {
-    execFile(command, args, { maxBuffer: 2 ** 28, env: { ...userEnv, ...env }, ...options }, (error, stdout, stderr) =>
-      resolve({ code: error ? error.code ?? 1 : 0, stdout, stderr, output: stripVTControlCharacters(stdout + stderr) }))
+  return new Promise(resolve => {
+    execFile(
+      command,
+      args,
+      { maxBuffer: 2 ** 28, env: { ...userEnv, ...env }, ...options },
+      (error, stdout, stderr) =>
+        resolve({
+          code: error ? (error.code ?? 1) : 0,
+          stdout,
+          stderr,
+          output: stripVTControlCharacters(stdout + stderr),
+        }),
+    )
   })
 }
 
 export async function succeed(command, args, options) {
   const result = await run(command, args, options)
-  if (result.code !== 0) throw new Error(`${command} ${args.join(' ')} exited with ${result.code}:\n${result.output}`)
+  if (result.code !== 0)
+    throw new Error(`${command} ${args.join(' ')} exited with ${result.code}:\n${result.output}`)
   return result
 }
 
 /** HTML without comments or scope ids, and with the classes of each element as a sorted set. */
-export const normalize = html => html
-  .replace(/<!--.*?-->| data-v-[\da-f]+(?:="")?/gs, '')
-  .replace(/ class="([^"]*)"/g, (_, classes) => ` class="${[...new Set(classes.split(/\s+/).filter(Boolean))].sort().join(' ')}"`)
+export const normalize = html =>
+  html
+    .replace(/<!--.*?-->| data-v-[\da-f]+(?:="")?/gs, '')
+    .replace(
+      / class="([^"]*)"/g,
+      (_, classes) =>
+        ` class="${[...new Set(classes.split(/\s+/).filter(Boolean))].sort().join(' ')}"`,
+    )
 
 /** The lines of a log that hold one of our diagnostics, from the file's name on. */
-export const diagnosticsIn = log => stripVTControlCharacters(log).match(/[\w./-]+:\d+:\d+ {2}.* {2}\([\w/-]+\)/g) ?? []
+export const diagnosticsIn = log =>
+  stripVTControlCharacters(log).match(/[\w./-]+:\d+:\d+ {2}.* {2}\([\w/-]+\)/g) ?? []

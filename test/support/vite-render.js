@@ -6,7 +6,9 @@ import vue from '@vitejs/plugin-vue'
 import { build, createLogger, createServer } from 'vite'
 import { WORKSPACE } from './project.js'
 
-const { default: bem } = await import(pathToFileURL(join(WORKSPACE, 'node_modules/unplugin-vue-bem/dist/vite.js')))
+const { default: bem } = await import(
+  pathToFileURL(join(WORKSPACE, 'node_modules/unplugin-vue-bem/dist/vite.js'))
+)
 
 async function render({ root, options, pluginLast }) {
   const logs = []
@@ -14,20 +16,32 @@ async function render({ root, options, pluginLast }) {
   console.warn = log
   const plugins = pluginLast ? [vue(), bem(options)] : [bem(options), vue()]
   const customLogger = { ...createLogger('silent'), warn: log, warnOnce: log }
-  const config = { root, plugins, customLogger, configFile: false, logLevel: 'warn', cacheDir: join(root, '.vite') }
+  const config = {
+    root,
+    plugins,
+    customLogger,
+    configFile: false,
+    logLevel: 'warn',
+    cacheDir: join(root, '.vite'),
+  }
   let server
   try {
     if (process.env.NODE_ENV === 'production') {
       await build({ ...config, build: { ssr: 'entry.js' } })
-      return { result: await (await import(pathToFileURL(join(root, 'dist/entry.js')))).default(), logs }
+      return {
+        result: await (await import(pathToFileURL(join(root, 'dist/entry.js')))).default(),
+        logs,
+      }
     }
-    server = await createServer({ ...config, server: { middlewareMode: true, ws: false, watch: null }, optimizeDeps: { noDiscovery: true } })
+    server = await createServer({
+      ...config,
+      server: { middlewareMode: true, ws: false, watch: null },
+      optimizeDeps: { noDiscovery: true },
+    })
     return { result: await (await server.ssrLoadModule('/entry.js')).default(), logs }
-  }
-  catch (error) {
+  } catch (error) {
     return { error: error.message, logs }
-  }
-  finally {
+  } finally {
     await server?.close()
   }
 }

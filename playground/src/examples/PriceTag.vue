@@ -14,9 +14,15 @@ defineProps({ sale: Boolean })
 .price-tag {
   margin-top: 16px;
 
-  &--sale { color: var(--warning); }
-  &__amuont { font-size: 32px; }
+  &--sale {
+    color: var(--warning);
+  }
+  &__amuont {
+    font-size: 32px;
+  }
 
-  span { font-style: italic; }
+  span {
+    font-style: italic;
+  }
 }
 </style>

@@ -4,7 +4,9 @@
       v-for="(name, index) in ['Write', 'Check', 'Ship']"
       :key="name"
       v-bem:step="{ done: index < step, current: index === step }"
-    >{{ name }}</li>
+    >
+      {{ name }}
+    </li>
   </ol>
 </template>
 
@@ -13,7 +15,11 @@ defineProps({ step: Number })
 </script>
 
 <style>
-.step-list { display: flex; gap: 8px; padding: 0; }
+.step-list {
+  display: flex;
+  gap: 8px;
+  padding: 0;
+}
 
 .step-list__step {
   flex: 1;
@@ -22,6 +28,10 @@ defineProps({ step: Number })
   list-style: none;
 }
 
-.step-list__step--done { border-color: var(--accent); }
-.step-list__step--current { font-weight: 700; }
+.step-list__step--done {
+  border-color: var(--accent);
+}
+.step-list__step--current {
+  font-weight: 700;
+}
 </style>

@@ -15,11 +15,15 @@ defineProps({ open: Boolean, size: String })
   border: 2px solid var(--line);
   border-radius: 12px;
 
-  &--open { border-color: var(--accent); }
+  &--open {
+    border-color: var(--accent);
+  }
 
   &__title {
     margin: 0;
-    &--size-large { font-size: 26px; }
+    &--size-large {
+      font-size: 26px;
+    }
   }
 
   &__text {
@@ -27,6 +31,8 @@ defineProps({ open: Boolean, size: String })
     margin: 4px 0 0;
   }
 
-  &--open &__text { display: block; }
+  &--open &__text {
+    display: block;
+  }
 }
 </style>

@@ -1,7 +1,14 @@
 <template>
   <div v-bem role="group" :aria-label="name">
     <span v-bem:name>{{ name }}</span>
-    <button v-for="value in values" :key="value" v-bem:option="{ chosen: value === chosen }" type="button" :aria-pressed="value === chosen" @click="chosen = value">
+    <button
+      v-for="value in values"
+      :key="value"
+      v-bem:option="{ chosen: value === chosen }"
+      type="button"
+      :aria-pressed="value === chosen"
+      @click="chosen = value"
+    >
       {{ value }}
     </button>
   </div>
@@ -20,7 +27,9 @@ const chosen = defineModel()
   padding: 3px 0;
   font: var(--mono);
 
-  &__name { min-width: 4.5em; }
+  &__name {
+    min-width: 4.5em;
+  }
 
   &__option {
     padding: 4px 12px;
@@ -30,7 +39,11 @@ const chosen = defineModel()
     font: inherit;
     cursor: pointer;
 
-    &--chosen { border-color: var(--accent); background: var(--accent); color: #fff; }
+    &--chosen {
+      border-color: var(--accent);
+      background: var(--accent);
+      color: #fff;
+    }
   }
 }
 </style>

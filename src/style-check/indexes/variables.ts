@@ -9,7 +9,8 @@ import { blankComments } from '../syntaxes/comments'
 import { languageOf, STYLE_EXTENSIONS } from '../syntaxes/syntax'
 
 /** Custom properties, and the variables of Sass and Less. An interpolation may be part of a custom property's name. */
-const VARIABLE = /(?<![\w-])--(?:[\p{L}\p{N}_-]|[#@$]\{[^{}]*\})+|\$[\p{L}_-][\p{L}\p{N}_-]*|@\{?[\p{L}_][\p{L}\p{N}_-]*/gu
+const VARIABLE =
+  /(?<![\w-])--(?:[\p{L}\p{N}_-]|[#@$]\{[^{}]*\})+|\$[\p{L}_-][\p{L}\p{N}_-]*|@\{?[\p{L}_][\p{L}\p{N}_-]*/gu
 
 interface Facts {
   declared: Set<string>
@@ -19,8 +20,13 @@ interface Facts {
 function codeOf({ path, text }: SourceFile): string {
   const language = languageOf(extname(path).slice(1))
   if (language) return blankComments(text, language).text
-  return text.replace(/<!--[^]*?(?:-->|$)|(<style\b[^<>]*>)([^]*?)(?=<\/style|$)/g, (_, tag?: string, style?: string) =>
-    tag ? blankComments(style!, languageOf(/lang=["']?(\w+)/.exec(tag)?.[1] ?? 'css') ?? 'css').text : '')
+  return text.replace(
+    /<!--[^]*?(?:-->|$)|(<style\b[^<>]*>)([^]*?)(?=<\/style|$)/g,
+    (_, tag?: string, style?: string) =>
+      tag
+        ? blankComments(style!, languageOf(/lang=["']?(\w+)/.exec(tag)?.[1] ?? 'css') ?? 'css').text
+        : '',
+  )
 }
 
 /** Reads text and not a tree, as it has to serve scripts and templates too, and thousands of files. */
@@ -32,7 +38,8 @@ function read(file: SourceFile, pattern: RegExp): Facts {
       const before = code.slice(Math.max(0, index - 20), index)
       const after = code.slice(index + written.length, index + written.length + 20)
       // A script declares with `{ '--a': 1 }` and `setProperty('--a', 1)`, or with a name that it builds: `'--a-' + size`.
-      const declares = /^["'`]?\]?\s*:/.test(after) || /(?:@property\s+|setProperty\(\s*["'`])$/.test(before)
+      const declares =
+        /^["'`]?\]?\s*:/.test(after) || /(?:@property\s+|setProperty\(\s*["'`])$/.test(before)
       if (/^-["']\s*\+/.test(written.slice(-1) + after)) facts.declared.add(name + UNKNOWN)
       facts[declares ? 'declared' : 'used'].add(name)
       if (!isExact(name)) scan(written.slice(2))
@@ -51,11 +58,20 @@ export interface Variables {
   has: (kind: keyof Facts, name: string) => boolean
 }
 
-export const variableOptions = { files: v.optional(strings), verbose: v.optional(v.boolean(), false) }
+export const variableOptions = {
+  files: v.optional(strings),
+  verbose: v.optional(v.boolean(), false),
+}
 
 /** The variables of a project. The files being checked count as they are now, whatever the disk holds. */
-export function projectVariables({ project, file, styles, options }: RuleContext<{ files?: string[], verbose: boolean }, any>, rule: string, custom?: RegExp): Variables {
-  const files = options.files ? { globs: options.files, option: `check.rules.${rule}.files` } : { globs: [`**/*.{vue,${STYLE_EXTENSIONS.join(',')}}`] }
+export function projectVariables(
+  { project, file, styles, options }: RuleContext<{ files?: string[]; verbose: boolean }, any>,
+  rule: string,
+  custom?: RegExp,
+): Variables {
+  const files = options.files
+    ? { globs: options.files, option: `check.rules.${rule}.files` }
+    : { globs: [`**/*.{vue,${STYLE_EXTENSIONS.join(',')}}`] }
   const current = [...new Set([file, ...styles.map(style => style.range.file)])]
   const pattern = custom ? new RegExp(custom.source, `${custom.flags}g`) : VARIABLE
   const places = project.index(files, {
@@ -65,9 +81,13 @@ export function projectVariables({ project, file, styles, options }: RuleContext
       const result: Record<keyof Facts, Places> = { declared: new Map(), used: new Map() }
       for (const [path, facts] of all) {
         for (const kind of ['declared', 'used'] as const)
-          for (const name of facts[kind]) result[kind].set(name, (result[kind].get(name) ?? new Set<string>()).add(path))
+          for (const name of facts[kind])
+            result[kind].set(name, (result[kind].get(name) ?? new Set<string>()).add(path))
       }
-      if (options.verbose) console.warn(`[unplugin-vue-bem] ${rule}: ${all.size} files declare ${result.declared.size} variables and use ${result.used.size}`)
+      if (options.verbose)
+        console.warn(
+          `[unplugin-vue-bem] ${rule}: ${all.size} files declare ${result.declared.size} variables and use ${result.used.size}`,
+        )
       return result
     },
   })
@@ -75,10 +95,16 @@ export function projectVariables({ project, file, styles, options }: RuleContext
   const own = current.map(other => read(other, pattern))
   const has = (kind: keyof Facts, name: string): boolean => {
     const found = places[kind].get(variableKey(name))
-    return own.some(facts => facts[kind].has(variableKey(name))) || (!!found && (found.size > paths.length || [...found].some(path => !paths.includes(path))))
+    return (
+      own.some(facts => facts[kind].has(variableKey(name))) ||
+      (!!found && (found.size > paths.length || [...found].some(path => !paths.includes(path))))
+    )
   }
   return {
     has,
-    declared: () => [...places.declared.keys(), ...own.flatMap(facts => [...facts.declared])].filter(name => has('declared', name)),
+    declared: () =>
+      [...places.declared.keys(), ...own.flatMap(facts => [...facts.declared])].filter(name =>
+        has('declared', name),
+      ),
   }
 }

@@ -26,12 +26,28 @@ import useTokens from './tokens/use-tokens'
 /** Each built-in rule, under the first preset that turns it on. `strict` includes `recommended`. */
 export const RULES = {
   recommended: [
-    noUnusedSelector, blockName, noOrphanModifier, noForeignClass, selectorPattern, noSideEffects, noChainedEntities, noBlockProperties,
-    noDuplicateSelectors, noDuplicateProperties,
+    noUnusedSelector,
+    blockName,
+    noOrphanModifier,
+    noForeignClass,
+    selectorPattern,
+    noSideEffects,
+    noChainedEntities,
+    noBlockProperties,
+    noDuplicateSelectors,
+    noDuplicateProperties,
   ],
   strict: [noUnstyledClass, blockVariable, noSelectorsInAtRules, validSyntax],
   off: [
-    strictValue, propertiesInFiles, responsiveWidths,
-    useTokens, noUndefinedVars, noUnusedVars, noDeprecatedVars, noRestrictedVars, noOverride, preferUtilities,
+    strictValue,
+    propertiesInFiles,
+    responsiveWidths,
+    useTokens,
+    noUndefinedVars,
+    noUnusedVars,
+    noDeprecatedVars,
+    noRestrictedVars,
+    noOverride,
+    preferUtilities,
   ],
 } as const

@@ -28,9 +28,14 @@ function sourceOffset(offset: number, isEnd: boolean, interpolations: Interpolat
   return offset - shift
 }
 
-const TAKES_SELECTORS = /^::?(?:not|is|where|has|matches|-\w+-any|host|host-context|(?:v-)?(?:deep|slotted|global)|local)$/
+const TAKES_SELECTORS =
+  /^::?(?:not|is|where|has|matches|-\w+-any|host|host-context|(?:v-)?(?:deep|slotted|global)|local)$/
 
-function toParts(selector: selectorParser.Selector, source: string, rangeOf: (start: number, end: number) => Range): WrittenSelector {
+function toParts(
+  selector: selectorParser.Selector,
+  source: string,
+  rangeOf: (start: number, end: number) => Range,
+): WrittenSelector {
   const parts: WrittenPart[] = []
   for (const node of selector.nodes) {
     const written = String(node).trim()
@@ -40,21 +45,40 @@ function toParts(selector: selectorParser.Selector, source: string, rangeOf: (st
     const last = parts.at(-1)
     const value = node.value ?? ''
     if (node.type === 'tag' && last?.kind === 'nesting' && !last.text)
-      parts[parts.length - 1] = { kind: 'nesting', value, text: written, range: { ...range, start: last.range.start } }
+      parts[parts.length - 1] = {
+        kind: 'nesting',
+        value,
+        text: written,
+        range: { ...range, start: last.range.start },
+      }
     else if (node.type === 'nesting') parts.push({ kind: 'nesting', value: '', text: '', range })
-    else if (node.type === 'combinator') parts.push({ kind: 'combinator', value, text: value === ' ' ? ' ' : ` ${value} `, range })
+    else if (node.type === 'combinator')
+      parts.push({ kind: 'combinator', value, text: value === ' ' ? ' ' : ` ${value} `, range })
     else if (node.type === 'pseudo') {
       const name = value.toLowerCase()
-      const inner = node.nodes.length && TAKES_SELECTORS.test(name) ? node.nodes.map(item => toParts(item, source, rangeOf)) : undefined
+      const inner =
+        node.nodes.length && TAKES_SELECTORS.test(name)
+          ? node.nodes.map(item => toParts(item, source, rangeOf))
+          : undefined
       parts.push({ kind: 'pseudo', value: name, text: inner ? name : written, range, inner })
-    }
-    else if (node.type === 'tag') parts.push({ kind: /^[\w-]+$/.test(value) ? 'tag' : 'unknown', value, text: written, range })
-    else if (node.type === 'attribute') parts.push({ kind: 'attribute', value: `${node.attribute}${node.operator ?? ''}${value}${node.insensitive ? ' i' : ''}`, text: written, range })
+    } else if (node.type === 'tag')
+      parts.push({ kind: /^[\w-]+$/.test(value) ? 'tag' : 'unknown', value, text: written, range })
+    else if (node.type === 'attribute')
+      parts.push({
+        kind: 'attribute',
+        value: `${node.attribute}${node.operator ?? ''}${value}${node.insensitive ? ' i' : ''}`,
+        text: written,
+        range,
+      })
     else if (node.type === 'class' || node.type === 'id' || node.type === 'universal') {
       // A hexadecimal escape takes the space after it, which trimming must not lose.
-      parts.push({ kind: node.type, value, text: /\\[\da-f]{1,5}$/i.test(written) ? `${written} ` : written, range })
-    }
-    else parts.push({ kind: 'unknown', value: UNKNOWN, text: written, range })
+      parts.push({
+        kind: node.type,
+        value,
+        text: /\\[\da-f]{1,5}$/i.test(written) ? `${written} ` : written,
+        range,
+      })
+    } else parts.push({ kind: 'unknown', value: UNKNOWN, text: written, range })
   }
   const first = parts[0]?.range ?? rangeOf(0, 0)
   return { parts, range: { ...first, end: parts.at(-1)?.range.end ?? first.end } }
@@ -71,29 +95,44 @@ function parsePlain(text: string, { file, start }: Range): WrittenSelector[] | u
   const list = text.split(',')
   if (!list.every(item => PLAIN_SELECTOR.test(item.trim()))) return undefined
   let offset = start
-  return list.map((item) => {
+  return list.map(item => {
     const from = offset + item.search(/\S/)
     offset += item.length + 1
     let end = from
-    const parts = item.trim().match(PLAIN_PART)!.map((word): WrittenPart => {
-      const range = file.range(end, end += word.length)
-      if (word[0] === '&') return { kind: 'nesting', value: word.slice(1), text: word.slice(1), range }
-      return word[0] === '.' ? { kind: 'class', value: word.slice(1), text: word, range } : { kind: word === ' ' ? 'combinator' : 'pseudo', value: word, text: word, range }
-    })
+    const parts = item
+      .trim()
+      .match(PLAIN_PART)!
+      .map((word): WrittenPart => {
+        const range = file.range(end, (end += word.length))
+        if (word[0] === '&')
+          return { kind: 'nesting', value: word.slice(1), text: word.slice(1), range }
+        return word[0] === '.'
+          ? { kind: 'class', value: word.slice(1), text: word, range }
+          : { kind: word === ' ' ? 'combinator' : 'pseudo', value: word, text: word, range }
+      })
     return { parts, range: file.range(from, end) }
   })
 }
 
-export function parseSelectors(text: string, range: Range, interpolations: Interpolation[]): WrittenSelector[] {
+export function parseSelectors(
+  text: string,
+  range: Range,
+  interpolations: Interpolation[],
+): WrittenSelector[] {
   const plain = parsePlain(text, range)
   if (plain) return plain
   const source = substitute(text, interpolations)
   const rangeOf = (start: number, end: number): Range =>
-    range.file.range(range.start + sourceOffset(start, false, interpolations), range.start + sourceOffset(end, true, interpolations))
+    range.file.range(
+      range.start + sourceOffset(start, false, interpolations),
+      range.start + sourceOffset(end, true, interpolations),
+    )
   try {
-    return createParser()().astSync(source).nodes.map(selector => toParts(selector, source, rangeOf)).filter(({ parts }) => parts.length)
-  }
-  catch {
+    return createParser()()
+      .astSync(source)
+      .nodes.map(selector => toParts(selector, source, rangeOf))
+      .filter(({ parts }) => parts.length)
+  } catch {
     // The preprocessor may know what it means, and reports it if not.
     return [{ range, parts: [{ kind: 'unknown', value: UNKNOWN, text, range }] }]
   }

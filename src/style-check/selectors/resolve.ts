@@ -7,26 +7,46 @@ import type { WrittenPart, WrittenSelector } from './parse'
 /** What a rule is nested in. `unknown` is for the body of a mixin, which may be included anywhere. */
 export type Parents = Selector[] | 'unknown' | undefined
 
-export const textOfParts = (parts: Part[]): string => parts.reduce((text, part) => text + part.text, '').trim()
+export const textOfParts = (parts: Part[]): string =>
+  parts.reduce((text, part) => text + part.text, '').trim()
 
 function toSelector(parts: Part[], range: Range): Selector {
-  const unknown = parts.some(({ kind, value, inner }) => kind === 'unknown' || !isExact(value) || inner?.some(selector => selector.unknown))
+  const unknown = parts.some(
+    ({ kind, value, inner }) =>
+      kind === 'unknown' || !isExact(value) || inner?.some(selector => selector.unknown),
+  )
   const text = textOfParts(parts)
   enforce('selectorLength', text.length, range)
   return { parts, text, range, unknown }
 }
 
-const hasNesting = ({ parts }: WrittenSelector): boolean => parts.some(({ kind, inner }) => kind === 'nesting' || inner?.some(hasNesting))
+const hasNesting = ({ parts }: WrittenSelector): boolean =>
+  parts.some(({ kind, inner }) => kind === 'nesting' || inner?.some(hasNesting))
 
 /** The parts of `&suffix`, for one parent. */
 function extend(parent: Part[], { value, text, range }: WrittenPart, rule: StyleRule): Part[] {
   if (!text) return parent
   const last = parent.at(-1)!
   const takesSuffix = !last.inner && /^(?:class|tag|id|pseudo)$/.test(last.kind)
-  return [...parent.slice(0, -1), { kind: takesSuffix ? last.kind : 'unknown', value: last.value + value, text: last.text + text, range, rule, extended: last }]
+  return [
+    ...parent.slice(0, -1),
+    {
+      kind: takesSuffix ? last.kind : 'unknown',
+      value: last.value + value,
+      text: last.text + text,
+      range,
+      rule,
+      extended: last,
+    },
+  ]
 }
 
-function resolveOne(written: WrittenSelector, parents: Part[][], rule: StyleRule, descendant: boolean): Selector[] {
+function resolveOne(
+  written: WrittenSelector,
+  parents: Part[][],
+  rule: StyleRule,
+  descendant: boolean,
+): Selector[] {
   const { range } = written
   let results: Part[][] = [[]]
   const multiply = (tails: Part[][]): void => {
@@ -40,16 +60,27 @@ function resolveOne(written: WrittenSelector, parents: Part[][], rule: StyleRule
 
   if (descendant && !hasNesting(written)) {
     multiply(parents)
-    const space: Part = { kind: 'combinator', value: ' ', text: ' ', range: { ...range, end: range.start }, rule }
-    if (written.parts[0].kind !== 'combinator') for (const parts of results) if (parts.at(-1)!.kind !== 'combinator') parts.push(space)
+    const space: Part = {
+      kind: 'combinator',
+      value: ' ',
+      text: ' ',
+      range: { ...range, end: range.start },
+      rule,
+    }
+    if (written.parts[0].kind !== 'combinator')
+      for (const parts of results) if (parts.at(-1)!.kind !== 'combinator') parts.push(space)
   }
   for (const part of written.parts) {
     if (part.kind === 'nesting') {
       multiply(parents.map(parent => extend(parent, part, rule)))
       continue
     }
-    const inner = part.inner?.flatMap(selector => selector.parts.length ? resolveOne(selector, parents, rule, false) : [])
-    const text = inner ? `${part.text}(${inner.map(selector => selector.text).join(', ')})` : part.text
+    const inner = part.inner?.flatMap(selector =>
+      selector.parts.length ? resolveOne(selector, parents, rule, false) : [],
+    )
+    const text = inner
+      ? `${part.text}(${inner.map(selector => selector.text).join(', ')})`
+      : part.text
     enforce('selectorLength', text.length, range)
     multiply([[{ kind: part.kind, value: part.value, text, range: part.range, rule, inner }]])
   }
@@ -57,8 +88,16 @@ function resolveOne(written: WrittenSelector, parents: Part[][], rule: StyleRule
 }
 
 /** @param nested Whether a selector without `&` is a descendant of the parents. Under `@at-root` it is not. */
-export function resolveSelectors(written: WrittenSelector[], parents: Parents, rule: StyleRule, nested: boolean): Selector[] {
-  const known = parents && parents !== 'unknown' && parents.length ? parents.map(parent => parent.parts) : undefined
+export function resolveSelectors(
+  written: WrittenSelector[],
+  parents: Parents,
+  rule: StyleRule,
+  nested: boolean,
+): Selector[] {
+  const known =
+    parents && parents !== 'unknown' && parents.length
+      ? parents.map(parent => parent.parts)
+      : undefined
   const unknown: Part = { kind: 'unknown', value: UNKNOWN, text: '&', range: rule.range, rule }
   const selectors: Selector[] = []
   let size = 0

@@ -9,7 +9,10 @@ export class Scope {
   private values = new Map<string, () => string>()
 
   /** @param conditional Whether this code runs is not known, so neither is a variable that it sets for the code outside. */
-  constructor(private outer?: Scope, private conditional: boolean = false) {}
+  constructor(
+    private outer?: Scope,
+    private conditional: boolean = false,
+  ) {}
 
   private owner(name: string): Scope | undefined {
     return this.values.has(name) ? this : this.outer?.owner(name)
@@ -39,7 +42,8 @@ export class Scope {
   /** Sass's assignment, which reaches an outer variable unless that is global. */
   assign(name: string, value: string, global: boolean): void {
     const owner = this.owner(name)
-    if (owner && owner !== this && (owner.outer || global || this.conditional)) owner.declare(name, () => UNKNOWN)
+    if (owner && owner !== this && (owner.outer || global || this.conditional))
+      owner.declare(name, () => UNKNOWN)
     this.declare(name, () => value)
   }
 }
@@ -54,9 +58,16 @@ export interface Environment {
 }
 
 /** Sass takes `$a_b` and `$a-b` for one variable. */
-export const variableKey = (name: string): string => name.startsWith('$') ? name.replaceAll('_', '-') : name
+export const variableKey = (name: string): string =>
+  name.startsWith('$') ? name.replaceAll('_', '-') : name
 
-const OPENERS: Record<Language, string> = { css: '$(', scss: '#{', sass: '#{', less: '@{', stylus: '{' }
+const OPENERS: Record<Language, string> = {
+  css: '$(',
+  scss: '#{',
+  sass: '#{',
+  less: '@{',
+  stylus: '{',
+}
 
 export interface Interpolation {
   start: number
@@ -70,22 +81,32 @@ export function findInterpolations(text: string, environment: Environment): Inte
   const [open, close] = language === 'css' ? '()' : '{}'
   const found: Interpolation[] = []
   let length = 0
-  for (let start = text.indexOf(opener); start >= 0; start = text.indexOf(opener, found.at(-1)!.end)) {
+  for (
+    let start = text.indexOf(opener);
+    start >= 0;
+    start = text.indexOf(opener, found.at(-1)!.end)
+  ) {
     const end = pastClosing(text, start + opener.length, open, close)
     const inner = text.slice(start + opener.length, end - 1)
-    const value = language === 'css' ? UNKNOWN : evaluate(language === 'less' ? `@${inner}` : inner, environment)
-    enforce('selectorLength', length += value.length, range)
+    const value =
+      language === 'css'
+        ? UNKNOWN
+        : evaluate(language === 'less' ? `@${inner}` : inner, environment)
+    enforce('selectorLength', (length += value.length), range)
     found.push({ start, end, value })
   }
   return found
 }
 
 export function substitute(text: string, interpolations: Interpolation[]): string {
-  const pieces = interpolations.map(({ start, value }, index) => text.slice(interpolations[index - 1]?.end ?? 0, start) + value)
+  const pieces = interpolations.map(
+    ({ start, value }, index) => text.slice(interpolations[index - 1]?.end ?? 0, start) + value,
+  )
   return pieces.join('') + text.slice(interpolations.at(-1)?.end ?? 0)
 }
 
-const interpolate = (text: string, environment: Environment): string => substitute(text, findInterpolations(text, environment))
+const interpolate = (text: string, environment: Environment): string =>
+  substitute(text, findInterpolations(text, environment))
 
 function evaluateTerm(term: string, environment: Environment): string {
   const { scope, language } = environment
@@ -101,7 +122,10 @@ function evaluateTerm(term: string, environment: Environment): string {
 /** The text of an expression made of strings, variables, `&` and `+`. Any other is unknown. */
 export function evaluate(expression: string, environment: Environment): string {
   if (expression.length > 1000) return UNKNOWN
-  const terms = expression.trim().split(/\s+\+\s+/).map(term => evaluateTerm(term, environment))
+  const terms = expression
+    .trim()
+    .split(/\s+\+\s+/)
+    .map(term => evaluateTerm(term, environment))
   // Numbers are added, not joined.
   if (terms.length > 1 && terms.some(term => /^[\d.-]*\d|^\uE000$/.test(term))) return UNKNOWN
   const text = terms.join('')

@@ -16,12 +16,16 @@ const PATTERNS = {
 export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
 
 /** Turns comments into spaces, so that no offset moves and nothing downstream has to mind them. */
-export function blankComments(source: string, language: Language): { text: string, comments: Span[] } {
+export function blankComments(
+  source: string,
+  language: Language,
+): { text: string; comments: Span[] } {
   const comments: Span[] = []
   const pattern = language === 'css' || language === 'sass' ? PATTERNS[language] : PATTERNS.other
   const text = source.replace(pattern, (match: string, ...rest: unknown[]) => {
     // A comment that is never closed is left for the parser to report.
-    if (match[0] !== '/' || (match[1] === '*' && !match.endsWith('*/') && language !== 'sass')) return match
+    if (match[0] !== '/' || (match[1] === '*' && !match.endsWith('*/') && language !== 'sass'))
+      return match
     const start = rest.at(-2) as number
     comments.push({ start, end: start + match.length })
     return blank(match)

@@ -6,7 +6,9 @@ import type { Language } from './syntax'
 export function enforceDepth(code: string, language: Language, { file, start }: Range): void {
   const at = (index: number): Range => file.range(start + index, start + index + 1)
   let [braces, brackets] = [0, 0]
-  for (const { 0: token, index } of code.matchAll(/\\.|"[^"\n]*"?|'[^'\n]*'?|[#@]\{[^{}\n]*\}|[{}()]/g)) {
+  for (const { 0: token, index } of code.matchAll(
+    /\\.|"[^"\n]*"?|'[^'\n]*'?|[#@]\{[^{}\n]*\}|[{}()]/g,
+  )) {
     if (token === '{') enforce('ruleDepth', ++braces, at(index))
     else if (token === '(') enforce('bracketDepth', ++brackets, at(index))
     else if (token === '}') [braces, brackets] = [Math.max(0, braces - 1), 0]
@@ -15,7 +17,10 @@ export function enforceDepth(code: string, language: Language, { file, start }: 
   if (language !== 'sass' && language !== 'stylus') return
 
   const indents: number[] = []
-  for (const { 0: { length }, index } of code.matchAll(/^[ \t]*(?=\S)/gm)) {
+  for (const {
+    0: { length },
+    index,
+  } of code.matchAll(/^[ \t]*(?=\S)/gm)) {
     while (indents.length && indents.at(-1)! >= length) indents.pop()
     enforce('ruleDepth', indents.length, at(index + length))
     indents.push(length)

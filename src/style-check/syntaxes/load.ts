@@ -12,8 +12,7 @@ function optional(name: string, version: string, path: string): PostcssParse {
   for (const from of [load, createRequire(resolve(path))]) {
     try {
       return from(name).parse
-    }
-    catch (error) {
+    } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
     }
   }
@@ -30,4 +29,5 @@ const LOADERS: Record<Language, (path: string) => Parse> = {
 
 const loaded: Partial<Record<Language, Parse>> = {}
 
-export const loadParser = (language: Language, path: string): Parse => loaded[language] ??= LOADERS[language](path)
+export const loadParser = (language: Language, path: string): Parse =>
+  (loaded[language] ??= LOADERS[language](path))

@@ -11,13 +11,39 @@ function endOfSelectors(selector: string, text: string, start: number): number {
 /** Gives Stylus's mixins the shapes that Sass's have. */
 function normalize(statement: Statement, text: string): Statement {
   const { type, start, head } = statement
-  const node = statement.node as unknown as { selector: string, mixin?: boolean, function?: boolean, call?: boolean, expression?: boolean }
+  const node = statement.node as unknown as {
+    selector: string
+    mixin?: boolean
+    function?: boolean
+    call?: boolean
+    expression?: boolean
+  }
   const children = statement.children?.map(child => normalize(child, text))
-  if (type === 'rule') return { ...statement, head: trimmed(text, start, endOfSelectors(node.selector, text, start)), children }
-  const name = node.mixin || node.function ? 'mixin' : node.call || node.expression ? 'include' : undefined
-  return name ? { ...statement, name, nameSpan: { start, end: start }, head: { start, end: head.end }, children } : { ...statement, children }
+  if (type === 'rule')
+    return {
+      ...statement,
+      head: trimmed(text, start, endOfSelectors(node.selector, text, start)),
+      children,
+    }
+  const name =
+    node.mixin || node.function ? 'mixin' : node.call || node.expression ? 'include' : undefined
+  return name
+    ? {
+        ...statement,
+        name,
+        nameSpan: { start, end: start },
+        head: { start, end: head.end },
+        children,
+      }
+    : { ...statement, children }
 }
 
-export const stylusParser = (parse: PostcssParse): Parse => text =>
-  // Its ends are inclusive.
-  toStatements(parse(text, { map: false }), text, ({ offset }, isEnd) => offset + (isEnd ? 1 : 0)).map(statement => normalize(statement, text))
+export const stylusParser =
+  (parse: PostcssParse): Parse =>
+  text =>
+    // Its ends are inclusive.
+    toStatements(
+      parse(text, { map: false }),
+      text,
+      ({ offset }, isEnd) => offset + (isEnd ? 1 : 0),
+    ).map(statement => normalize(statement, text))

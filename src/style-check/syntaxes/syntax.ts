@@ -23,9 +23,18 @@ export type Parse = (text: string) => Statement[]
 
 export type Language = 'css' | 'scss' | 'sass' | 'less' | 'stylus'
 
-const LANGUAGES = new Map<string, Language>(Object.entries({
-  css: 'css', pcss: 'css', postcss: 'css', scss: 'scss', sass: 'sass', less: 'less', styl: 'stylus', stylus: 'stylus',
-} as const))
+const LANGUAGES = new Map<string, Language>(
+  Object.entries({
+    css: 'css',
+    pcss: 'css',
+    postcss: 'css',
+    scss: 'scss',
+    sass: 'sass',
+    less: 'less',
+    styl: 'stylus',
+    stylus: 'stylus',
+  } as const),
+)
 
 export const STYLE_EXTENSIONS: string[] = [...LANGUAGES.keys()]
 

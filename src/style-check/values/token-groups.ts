@@ -14,17 +14,33 @@ export interface Validation {
   whole?: boolean
 }
 
-const VARIABLES = ['$*', '@*', 'var(--*)', 'v-bind(*)', 'inherit', 'initial', 'unset', 'revert', 'revert-layer']
+const VARIABLES = [
+  '$*',
+  '@*',
+  'var(--*)',
+  'v-bind(*)',
+  'inherit',
+  'initial',
+  'unset',
+  'revert',
+  'revert-layer',
+]
 const COLOURS = [...VARIABLES, 'currentcolor', 'transparent', 'none']
-const SIDES = '{,-top,-right,-bottom,-left,-block,-inline,-block-start,-block-end,-inline-start,-inline-end}'
+const SIDES =
+  '{,-top,-right,-bottom,-left,-block,-inline,-block-start,-block-end,-inline-start,-inline-end}'
 
 const isColour = ({ text, name }: Token): boolean =>
-  name === undefined ? /^#[\da-f]+$/i.test(text) || isNamedColour(text) : /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)$/.test(name)
+  name === undefined
+    ? /^#[\da-f]+$/i.test(text) || isNamedColour(text)
+    : /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)$/.test(name)
 
 /** Validations that fit any design system: they ask for a variable, whatever its name. */
 export const GROUPS = {
   colors: {
-    'text color': { props: ['color', 'fill', 'stroke', 'caret-color'], values: [...COLOURS, 'auto', 'url(*)'] },
+    'text color': {
+      props: ['color', 'fill', 'stroke', 'caret-color'],
+      values: [...COLOURS, 'auto', 'url(*)'],
+    },
     'background color': { props: ['background-color'], values: COLOURS },
     'background': { values: COLOURS, concerns: isColour },
   },
@@ -40,13 +56,23 @@ export const GROUPS = {
     'font-family': { values: VARIABLES, whole: true },
   },
   borders: {
-    'border': { props: [`border${SIDES}`], components: ['border-width', 'border-style', 'border-color'] },
+    'border': {
+      props: [`border${SIDES}`],
+      components: ['border-width', 'border-style', 'border-color'],
+    },
     'border width': { props: [`border${SIDES}-width`], values: [...VARIABLES, '0'] },
-    'border style': { props: [`border${SIDES}-style`], values: [...VARIABLES, '{none,hidden,solid,dashed,dotted,double,groove,ridge,inset,outset}'] },
+    'border style': {
+      props: [`border${SIDES}-style`],
+      values: [...VARIABLES, '{none,hidden,solid,dashed,dotted,double,groove,ridge,inset,outset}'],
+    },
     'border color': { props: [`border${SIDES}-color`], values: COLOURS },
     'border radius': { props: ['border*-radius'], values: [...VARIABLES, '0', '50%'] },
   },
   shadows: {
-    'box shadow': { props: ['box-shadow', 'text-shadow'], values: [...VARIABLES, 'none'], whole: true },
+    'box shadow': {
+      props: ['box-shadow', 'text-shadow'],
+      values: [...VARIABLES, 'none'],
+      whole: true,
+    },
   },
 } satisfies Record<string, Record<string, Validation>>

@@ -9,11 +9,24 @@ export interface VariableInValue {
   hasFallback: boolean
 }
 
-const USE = /(?<=\bvar\(\s{0,20})--[\p{L}\p{N}_-]+(?=\s*([,)]))|[$@][\p{L}_][\p{L}\p{N}_-]*|url\([^)#$@]*\)|"[^"#@]*"|'[^'#@]*'/giu
+const USE =
+  /(?<=\bvar\(\s{0,20})--[\p{L}\p{N}_-]+(?=\s*([,)]))|[$@][\p{L}_][\p{L}\p{N}_-]*|url\([^)#$@]*\)|"[^"#@]*"|'[^'#@]*'/giu
 
 /** The variables that a declaration reads by their full names, in functions and interpolations too. */
-export function variablesIn({ value, valueRange: { file, start }, style }: Declaration): VariableInValue[] {
+export function variablesIn({
+  value,
+  valueRange: { file, start },
+  style,
+}: Declaration): VariableInValue[] {
   return [...value.matchAll(USE)]
-    .filter(([name]) => name.startsWith('--') || (name[0] === '@' ? style.language === 'less' : name[0] === '$' && style.language !== 'css'))
-    .map(({ 0: name, 1: next, index }) => ({ name, range: file.range(start + index, start + index + name.length), hasFallback: next === ',' }))
+    .filter(
+      ([name]) =>
+        name.startsWith('--') ||
+        (name[0] === '@' ? style.language === 'less' : name[0] === '$' && style.language !== 'css'),
+    )
+    .map(({ 0: name, 1: next, index }) => ({
+      name,
+      range: file.range(start + index, start + index + name.length),
+      hasFallback: next === ',',
+    }))
 }

@@ -9,19 +9,25 @@ import { bemRules, classesIn, lineage } from '../../selectors/query'
 
 type Entity = 'block' | 'element' | 'modifierName' | 'modifierValue'
 
-const split = (kind: string) => (actual: string, expected: string): string =>
-  `"${actual}" splits the name of ${kind}, so that no search finds it. Write "${expected}".`
+const split =
+  (kind: string) =>
+  (actual: string, expected: string): string =>
+    `"${actual}" splits the name of ${kind}, so that no search finds it. Write "${expected}".`
 
 export default defineRule({
   name: 'bem/no-chained-entities',
   description: 'Finds one name that is split over nested & selectors.',
-  options: keys({ disallowNestedModifierValues: v.optional(v.boolean(), false), separators: v.optional(delimiters) }),
+  options: keys({
+    disallowNestedModifierValues: v.optional(v.boolean(), false),
+    separators: v.optional(delimiters),
+  }),
   messages: {
     block: split('a block'),
     element: split('an element'),
     modifierName: split('a modifier'),
-    modifierValue: split('a modifier\'s value'),
-    nestedModifierValue: (actual: string, expected: string) => `"${actual}" nests a modifier's value under its name. Write "${expected}".`,
+    modifierValue: split("a modifier's value"),
+    nestedModifierValue: (actual: string, expected: string) =>
+      `"${actual}" nests a modifier's value under its name. Write "${expected}".`,
   },
   check({ rules, namesWith, options, messages, report }) {
     const { naming, parseName } = namesWith(options.separators)
@@ -30,8 +36,17 @@ export default defineRule({
     /** The entity that a part ends in. With `-` before values, only the nesting shows where one starts. */
     const entityOf = (part: Part): Entity => {
       const { element, modifier, value } = parseName(part.value)
-      const nestsValue = part.extended && parseName(part.extended.value).modifier && suffixOf(part).startsWith(naming.modifierValue)
-      return value !== undefined || nestsValue ? 'modifierValue' : modifier !== undefined ? 'modifierName' : element !== undefined ? 'element' : 'block'
+      const nestsValue =
+        part.extended &&
+        parseName(part.extended.value).modifier &&
+        suffixOf(part).startsWith(naming.modifierValue)
+      return value !== undefined || nestsValue
+        ? 'modifierValue'
+        : modifier !== undefined
+          ? 'modifierName'
+          : element !== undefined
+            ? 'element'
+            : 'block'
     }
     const STARTERS: Record<Entity, string[]> = {
       block: [naming.element, naming.modifier],
@@ -39,15 +54,27 @@ export default defineRule({
       modifierName: options.disallowNestedModifierValues ? [] : [naming.modifierValue],
       modifierValue: [],
     }
-    const startsEntity = (part: Part): boolean => !part.extended || STARTERS[entityOf(part.extended)].some(start => suffixOf(part).startsWith(start))
+    const startsEntity = (part: Part): boolean =>
+      !part.extended ||
+      STARTERS[entityOf(part.extended)].some(start => suffixOf(part).startsWith(start))
 
     for (const rule of bemRules(rules)) {
       for (const { part, escaped } of rule.selectors.flatMap(selector => classesIn(selector))) {
-        if (part.rule !== rule || escaped || !isExact(part.value) || startsEntity(part) || looksLikeTransition(part.value)) continue
+        if (
+          part.rule !== rule ||
+          escaped ||
+          !isExact(part.value) ||
+          startsEntity(part) ||
+          looksLikeTransition(part.value)
+        )
+          continue
         const entity = entityOf(part.extended!)
         const whole = lineage(part).find(startsEntity)!.extended
         const expected = whole ? `&${part.value.slice(whole.value.length)}` : `.${part.value}`
-        const kind = entity === 'modifierName' && entityOf(part) === 'modifierValue' ? 'nestedModifierValue' : entity
+        const kind =
+          entity === 'modifierName' && entityOf(part) === 'modifierValue'
+            ? 'nestedModifierValue'
+            : entity
         report(part.range, messages[kind](textOf(part.range), expected))
       }
     }

@@ -17,15 +17,26 @@ export default defineRule({
     if (!component?.block || !component.blockIsCertain) return
     const classesOf = new Map(component.elements.map(({ element, classes }) => [element, classes]))
     const isInside = (block: string, element: Element | undefined): boolean =>
-      !!element && (classesOf.get(element)!.some(({ name }) => name === block) || isInside(block, element.parent))
+      !!element &&
+      (classesOf.get(element)!.some(({ name }) => name === block) ||
+        isInside(block, element.parent))
     // Where one sign starts an element, `mt-2` looks like one. A block is then told by its capital or its namespace.
     const looksLikeBlock = (block: string): boolean =>
-      naming.element.length > 1 || (naming.namespace ? block.startsWith(naming.namespace) : /^\p{Lu}/u.test(block))
+      naming.element.length > 1 ||
+      (naming.namespace ? block.startsWith(naming.namespace) : /^\p{Lu}/u.test(block))
 
     for (const { element, classes } of component.elements) {
       for (const { name, range } of classes) {
         const { block, element: part, modifier, base } = parseName(name)
-        if (!range || !part || block === component.block || !isPlainName(block) || !looksLikeBlock(block) || matchesAny(options.ignoreBlocks, block)) continue
+        if (
+          !range ||
+          !part ||
+          block === component.block ||
+          !isPlainName(block) ||
+          !looksLikeBlock(block) ||
+          matchesAny(options.ignoreBlocks, block)
+        )
+          continue
         if (modifier !== undefined && classes.some(other => other.name === base)) continue
         // Hand-written BEM may keep a second block whole inside the first.
         if (!component.usesBem && isInside(block, element)) continue

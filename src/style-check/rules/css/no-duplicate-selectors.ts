@@ -7,14 +7,22 @@ import { defineRule } from '../../define-rule'
 import { codeOf, type Selector, type Style, type StyleRule } from '../../model'
 import { keys } from '../../schemas'
 
-const keyOfList = (selectors: Selector[]): string => [...new Set(selectors.map(keyOf))].sort().join(',')
+const keyOfList = (selectors: Selector[]): string =>
+  [...new Set(selectors.map(keyOf))].sort().join(',')
 
 /** The same for selectors that differ only in spacing, quotes, escapes, or the case of what has none. */
 function keyOf({ parts }: Selector): string {
-  return parts.map(({ kind, value, text, inner }) => {
-    const name = kind === 'pseudo' || kind === 'unknown' ? text.replace(/\s+/g, '') : kind === 'tag' ? value.toLowerCase() : value
-    return `${kind}\0${inner ? `${value}(${keyOfList(inner)})` : name}`
-  }).join('\0')
+  return parts
+    .map(({ kind, value, text, inner }) => {
+      const name =
+        kind === 'pseudo' || kind === 'unknown'
+          ? text.replace(/\s+/g, '')
+          : kind === 'tag'
+            ? value.toLowerCase()
+            : value
+      return `${kind}\0${inner ? `${value}(${keyOfList(inner)})` : name}`
+    })
+    .join('\0')
 }
 
 /** Its nearest at-rule or mixin, and otherwise its kind of style block. */
@@ -28,7 +36,8 @@ export default defineRule({
   description: 'Finds the same resolved selector twice in one context.',
   options: keys({ disallowInList: v.optional(v.boolean(), false) }),
   messages: {
-    duplicate: (selector: string, firstUse: string) => `"${selector}" is already styled at ${firstUse}. Merge the two.`,
+    duplicate: (selector: string, firstUse: string) =>
+      `"${selector}" is already styled at ${firstUse}. Merge the two.`,
   },
   check({ rules, options, messages, report }) {
     function compare(style: Style, list: Selector[], range: Range, seen: Map<string, Range>): void {
@@ -40,8 +49,18 @@ export default defineRule({
       // One written selector under a list that repeats itself.
       if (first === range) return
       const { line } = first.file.position(first.start)
-      const text = list.slice(0, 5).map(selector => selector.text).join(', ') + (list.length > 5 ? ', …' : '')
-      report(range, messages.duplicate(text, first.file === range.file ? `line ${line}` : `${basename(first.file.path)}:${line}`))
+      const text =
+        list
+          .slice(0, 5)
+          .map(selector => selector.text)
+          .join(', ') + (list.length > 5 ? ', …' : '')
+      report(
+        range,
+        messages.duplicate(
+          text,
+          first.file === range.file ? `line ${line}` : `${basename(first.file.path)}:${line}`,
+        ),
+      )
     }
 
     const contexts = new Map<unknown, Map<string, Range>>()
@@ -52,7 +71,8 @@ export default defineRule({
       const inContext = contexts.get(context) ?? contexts.set(context, new Map()).get(context)!
       if (!options.disallowInList) compare(style, selectors, range, inContext)
       const inList = options.disallowInList ? inContext : new Map<string, Range>()
-      if (options.disallowInList || selectors.length > 1) for (const selector of selectors) compare(style, [selector], selector.range, inList)
+      if (options.disallowInList || selectors.length > 1)
+        for (const selector of selectors) compare(style, [selector], selector.range, inList)
     }
   },
 })

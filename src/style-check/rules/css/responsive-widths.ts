@@ -8,11 +8,16 @@ const pixels = (value: string): number => Number(/^\+?([\d.]+)px$/i.exec(value)?
 /** Whether it may hold only on screens that are wide enough: under a lower bound on the width, or under a query that we cannot read. */
 function isForWideScreens({ parent, value }: Declaration): boolean {
   for (let outer = parent; outer; outer = outer.parent) {
-    if (outer.type !== 'at-rule' || !/^(?:media|container|include|mixin)$/.test(outer.name)) continue
-    if (/^(?:include|mixin)$/.test(outer.name) || /[$@]|\(--|^print$/.test(outer.params)) return true
-    const [, after, before] = /(?:min-width\s*:|width\s*>=?)\s*([\d.]+\w*)|([\d.]+\w*)\s*<=?\s*width/i.exec(outer.params) ?? []
+    if (outer.type !== 'at-rule' || !/^(?:media|container|include|mixin)$/.test(outer.name))
+      continue
+    if (/^(?:include|mixin)$/.test(outer.name) || /[$@]|\(--|^print$/.test(outer.params))
+      return true
+    const [, after, before] =
+      /(?:min-width\s*:|width\s*>=?)\s*([\d.]+\w*)|([\d.]+\w*)\s*<=?\s*width/i.exec(outer.params) ??
+      []
     const bound = after ?? before
-    if (bound && Number.parseFloat(bound) * (/em$/i.test(bound) ? 16 : 1) >= pixels(value)) return true
+    if (bound && Number.parseFloat(bound) * (/em$/i.test(bound) ? 16 : 1) >= pixels(value))
+      return true
   }
   return false
 }
@@ -27,9 +32,20 @@ export default defineRule({
   check({ declarations, options, messages, report }) {
     for (const declaration of declarations) {
       const { property, value, valueRange, parent } = declaration
-      if (!/^(?:min-)?(?:width|inline-size)$/.test(property) || pixels(value) <= options.max || isForWideScreens(declaration)) continue
+      if (
+        !/^(?:min-)?(?:width|inline-size)$/.test(property) ||
+        pixels(value) <= options.max ||
+        isForWideScreens(declaration)
+      )
+        continue
       // A `max-width` holds a `width` back, and gives way to a `min-width`.
-      const isCapped = parent?.children?.some(other => other.type === 'declaration' && other.property === `max-${property}` && other.value !== 'none' && pixels(other.value) <= options.max)
+      const isCapped = parent?.children?.some(
+        other =>
+          other.type === 'declaration' &&
+          other.property === `max-${property}` &&
+          other.value !== 'none' &&
+          pixels(other.value) <= options.max,
+      )
       if (!isCapped) report(valueRange, messages.tooWide(value, options.max))
     }
   },

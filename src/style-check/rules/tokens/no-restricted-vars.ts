@@ -9,12 +9,14 @@ export default defineRule({
   description: 'Keeps scale tokens for the definitions of other tokens.',
   options: keys({ variables: v.optional(patterns(), ['--color-scale-*', '--scale-*']) }),
   messages: {
-    restricted: (name: string, property: string) => `"${name}" is only for defining other tokens. Use one that says what it is for in "${property}".`,
+    restricted: (name: string, property: string) =>
+      `"${name}" is only for defining other tokens. Use one that says what it is for in "${property}".`,
   },
   check({ declarations, options, messages, report }) {
     for (const declaration of propertiesIn(declarations)) {
       for (const { name, range } of variablesIn(declaration))
-        if (matchesAny(options.variables, name)) report(range, messages.restricted(name, declaration.property))
+        if (matchesAny(options.variables, name))
+          report(range, messages.restricted(name, declaration.property))
     }
   },
 })

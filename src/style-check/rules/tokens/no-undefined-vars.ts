@@ -11,7 +11,8 @@ export default defineRule({
   description: 'Finds custom properties that no file of the project defines.',
   options: keys({ ...variableOptions, ignore: v.optional(patterns(), []) }),
   messages: {
-    undefined: (name: string, suggestion: string | undefined) => `"${name}" is not defined in this project.${didYouMean(suggestion)}`,
+    undefined: (name: string, suggestion: string | undefined) =>
+      `"${name}" is not defined in this project.${didYouMean(suggestion)}`,
   },
   check(context) {
     const { declarations, options, messages, report } = context
@@ -19,9 +20,16 @@ export default defineRule({
     let declared: string[] | undefined
     for (const { name, range, hasFallback } of declarations.flatMap(variablesIn)) {
       // A fallback says that the variable may well be missing.
-      if (!name.startsWith('--') || hasFallback || variables.has('declared', name) || matchesAny(options.ignore, name)) continue
+      if (
+        !name.startsWith('--') ||
+        hasFallback ||
+        variables.has('declared', name) ||
+        matchesAny(options.ignore, name)
+      )
+        continue
       declared ??= variables.declared().filter(other => /^--\p{L}/u.test(other))
-      if (!declared.some(other => !isExact(other) && mightBe(other, name))) report(range, messages.undefined(name, nearest(name, declared.filter(isExact), 2)))
+      if (!declared.some(other => !isExact(other) && mightBe(other, name)))
+        report(range, messages.undefined(name, nearest(name, declared.filter(isExact), 2)))
     }
   },
 })
