@@ -7,7 +7,7 @@ import {
   type UnpluginInstance,
   type UnpluginOptions,
 } from 'unplugin'
-import { mightHaveDirective } from '../component/mentions'
+import { mightHaveDirective } from '../component/sfc/mentions'
 import type { Options } from '../options/types'
 import { load } from '../source/require'
 import { PACKAGE, Pipeline } from './pipeline'

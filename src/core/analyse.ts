@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path'
-import { type Component, type Host, readComponent } from '../component/component'
-import { mightCallBem, mightHaveDirective } from '../component/mentions'
+import { type Component, type Host, readComponent } from '../component/sfc/component'
+import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
 import type { ResolvedOptions } from '../options/resolve'
 import { limitProblem, refusal } from '../source/limits'
 import type { Problem } from '../source/problem'

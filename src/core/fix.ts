@@ -1,4 +1,4 @@
-import type { Host } from '../component/component'
+import type { Host } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Edit, Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'

@@ -1,5 +1,5 @@
 import { MagicString, type SourceMap } from 'magic-string'
-import type { Component } from '../component/component'
+import type { Component } from '../component/sfc/component'
 import type { SourceFile } from '../source/source-file'
 import { describeOwner, rewriteDirectives, type TransformSettings } from '../transform/transform'
 

@@ -1,4 +1,4 @@
-import { UNKNOWN } from '../component/texts'
+import { UNKNOWN } from '../component/script/texts'
 import { enforce } from '../source/limits'
 import type { Range } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from './model'

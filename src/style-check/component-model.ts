@@ -1,14 +1,14 @@
-import { parseClassName } from '../component/class-name'
-import { type ClassUses, type ElementClasses, readClassUses } from '../component/class-uses'
-import type { Component } from '../component/component'
-import type { ComponentSettings } from '../component/directive'
+import { parseClassName } from '../component/classes/class-name'
+import { type ClassUses, type ElementClasses, readClassUses } from '../component/classes/class-uses'
 import {
   looksLikeTransition,
   type PossibleClasses,
   possibleClasses,
-} from '../component/possible-classes'
-import type { Element } from '../component/template'
-import { isExact } from '../component/texts'
+} from '../component/classes/possible-classes'
+import { isExact } from '../component/script/texts'
+import type { Component } from '../component/sfc/component'
+import type { ComponentSettings } from '../component/template/directive'
+import type { Element } from '../component/template/template'
 import { blockClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import type { Part, StyleRule } from './model'

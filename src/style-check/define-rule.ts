@@ -1,4 +1,4 @@
-import type { ClassName } from '../component/class-name'
+import type { ClassName } from '../component/classes/class-name'
 import type { Delimiters, Naming } from '../runtime/types'
 import type { Edit } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'

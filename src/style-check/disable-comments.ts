@@ -1,5 +1,5 @@
-import type { Component } from '../component/component'
-import type { Comment } from '../component/template'
+import type { Component } from '../component/sfc/component'
+import type { Comment } from '../component/template/template'
 import { addTo } from '../source/lists'
 import type { Problem } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'

@@ -1,4 +1,4 @@
-import type { StyleBlock } from '../component/component'
+import type { StyleBlock } from '../component/sfc/component'
 import { limitProblem } from '../source/limits'
 import { messageOf, type Problem, unreadable } from '../source/problem'
 import { SourceFile, textOf } from '../source/source-file'

@@ -1,13 +1,13 @@
 import type { MagicString } from 'magic-string'
-import type { Directive } from '../component/directive'
-import { parseExpression } from '../component/javascript'
+import { parseExpression } from '../component/script/javascript'
+import type { Directive } from '../component/template/directive'
 import {
   type Attribute,
   type Element,
   findAttribute,
   findBinding,
   isVerbatim,
-} from '../component/template'
+} from '../component/template/template'
 import { textOf } from '../source/source-file'
 import { argument, type Code, quote } from './code'
 import { expandFilters } from './filters'

@@ -1,4 +1,4 @@
-import type { Directive, Word } from '../component/directive'
+import type { Directive, Word } from '../component/template/directive'
 import type { Settings } from '../runtime/types'
 import { argument, type Code, join, quote } from './code'
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
-import { babel } from '../component/javascript'
+import { babel } from '../component/script/javascript'
 import { type Code, quote } from './code'
 
 function usesVue2(path: string): boolean {

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
-import type { Directive } from '../component/directive'
-import { isBoolean, keyOf, literal, unwrap } from '../component/javascript'
+import { isBoolean, keyOf, literal, unwrap } from '../component/script/javascript'
+import type { Directive } from '../component/template/directive'
 import { baseClass, flagClass, modifier } from '../runtime/names'
 import type { Settings } from '../runtime/types'
 import { argument, type Code, condition, join, quote } from './code'

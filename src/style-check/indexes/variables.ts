@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path'
 import * as v from 'valibot'
-import { isExact, UNKNOWN } from '../../component/texts'
+import { isExact, UNKNOWN } from '../../component/script/texts'
 import type { SourceFile } from '../../source/source-file'
 import type { RuleContext } from '../define-rule'
 import { strings } from '../schemas'

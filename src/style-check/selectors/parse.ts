@@ -1,5 +1,5 @@
 import type selectorParser from 'postcss-selector-parser'
-import { UNKNOWN } from '../../component/texts'
+import { UNKNOWN } from '../../component/script/texts'
 import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
 import type { Part } from '../model'

@@ -1,4 +1,4 @@
-import { isExact, UNKNOWN } from '../../component/texts'
+import { isExact, UNKNOWN } from '../../component/script/texts'
 import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import type { Part, Selector, StyleRule } from '../model'

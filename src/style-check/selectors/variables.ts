@@ -1,4 +1,4 @@
-import { UNKNOWN } from '../../component/texts'
+import { UNKNOWN } from '../../component/script/texts'
 import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import { pastClosing } from '../../source/text'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { looksLikeTransition } from '../../../component/possible-classes'
+import { looksLikeTransition } from '../../../component/classes/possible-classes'
 import { memoize } from '../../../source/memoize'
 import { defineRule } from '../../define-rule'
 import type { Selector } from '../../model'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { looksLikeTransition } from '../../../component/possible-classes'
-import { isExact } from '../../../component/texts'
+import { looksLikeTransition } from '../../../component/classes/possible-classes'
+import { isExact } from '../../../component/script/texts'
 import { textOf } from '../../../source/source-file'
 import { defineRule } from '../../define-rule'
 import type { Part } from '../../model'

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { isPlainName } from '../../../component/class-name'
-import type { Element } from '../../../component/template'
-import { UNKNOWN } from '../../../component/texts'
+import { isPlainName } from '../../../component/classes/class-name'
+import { UNKNOWN } from '../../../component/script/texts'
+import type { Element } from '../../../component/template/template'
 import { defineRule } from '../../define-rule'
 import { keys, matchesAny, patterns } from '../../schemas'
 

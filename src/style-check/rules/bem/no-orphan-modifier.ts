@@ -1,5 +1,5 @@
-import { isPlainName } from '../../../component/class-name'
-import { isExact, mightBe, UNKNOWN } from '../../../component/texts'
+import { isPlainName } from '../../../component/classes/class-name'
+import { isExact, mightBe, UNKNOWN } from '../../../component/script/texts'
 import { defineRule } from '../../define-rule'
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { looksLikeTransition } from '../../../component/possible-classes'
-import { mightBe, UNKNOWN } from '../../../component/texts'
+import { looksLikeTransition } from '../../../component/classes/possible-classes'
+import { mightBe, UNKNOWN } from '../../../component/script/texts'
 import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { rootsOf } from '../../component-model'
 import { defineRule } from '../../define-rule'

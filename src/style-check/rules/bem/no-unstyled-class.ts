@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { isExact, mightBe, UNKNOWN } from '../../../component/texts'
+import { isExact, mightBe, UNKNOWN } from '../../../component/script/texts'
 import { addTo } from '../../../source/lists'
 import { defineRule } from '../../define-rule'
 import { keys, matchesAny, patterns } from '../../schemas'

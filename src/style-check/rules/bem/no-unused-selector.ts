@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { isExact } from '../../../component/texts'
+import { isExact } from '../../../component/script/texts'
 import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { defineRule } from '../../define-rule'
 import type { AtRule, Part, StyleRule } from '../../model'

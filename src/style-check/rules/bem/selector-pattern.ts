@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import type { ClassName } from '../../../component/class-name'
-import { isExact } from '../../../component/texts'
+import type { ClassName } from '../../../component/classes/class-name'
+import { isExact } from '../../../component/script/texts'
 import type { Delimiters } from '../../../runtime/types'
 import { type Range, textOf } from '../../../source/source-file'
 import { defineRule } from '../../define-rule'

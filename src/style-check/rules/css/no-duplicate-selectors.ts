@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import * as v from 'valibot'
-import { isExact } from '../../../component/texts'
+import { isExact } from '../../../component/script/texts'
 import type { Range } from '../../../source/source-file'
 import { mayBeKeptApart } from '../../conditional-comments'
 import { defineRule } from '../../define-rule'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { isExact, mightBe } from '../../../component/texts'
+import { isExact, mightBe } from '../../../component/script/texts'
 import { didYouMean, nearest } from '../../../source/nearest'
 import { defineRule } from '../../define-rule'
 import { projectVariables, variableOptions } from '../../indexes/variables'

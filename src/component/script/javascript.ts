@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/parser'
 import type { Node, ObjectMember, Program } from '@babel/types'
-import { messageOf } from '../source/problem'
-import { lazy } from '../source/require'
+import { messageOf } from '../../source/problem'
+import { lazy } from '../../source/require'
 
 export const babel: () => typeof Babel = lazy('@babel/parser')
 

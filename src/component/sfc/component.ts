@@ -1,14 +1,14 @@
 import { dirname, extname, resolve } from 'node:path'
 import type { ElementNode } from '@vue/compiler-dom'
-import { refusal } from '../source/limits'
-import type { Problem } from '../source/problem'
-import { type Range, readSourceFile, type SourceFile, textOf } from '../source/source-file'
-import { type BlockName, nameFromPath, readBlockName } from './block-name'
-import { type ComponentSettings, type Directive, readDirectives } from './directive'
-import { parseMarkup, readHtml, toTemplate } from './html'
-import { readScript, type Script, type ScriptBlock } from './script'
-import type { Comment, Template } from './template'
-import { NodeTypes } from './vue-compiler'
+import { refusal } from '../../source/limits'
+import type { Problem } from '../../source/problem'
+import { type Range, readSourceFile, type SourceFile, textOf } from '../../source/source-file'
+import { type BlockName, nameFromPath, readBlockName } from '../script/block-name'
+import { readScript, type Script, type ScriptBlock } from '../script/script'
+import { type ComponentSettings, type Directive, readDirectives } from '../template/directive'
+import { parseMarkup, readHtml, toTemplate } from '../template/html'
+import type { Comment, Template } from '../template/template'
+import { NodeTypes } from '../template/vue-compiler'
 
 export interface StyleBlock {
   /** The style's text, which is in another file for `<style src>`. */
@@ -69,7 +69,7 @@ const unknownTemplate = (): Template => ({
 export async function readTemplate(range: Range, lang: string): Promise<Template> {
   if (lang === 'html') return readHtml(range)
   return lang === 'pug' || lang === 'jade'
-    ? (await import('./pug')).readPug(range)
+    ? (await import('../template/pug')).readPug(range)
     : unknownTemplate()
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { addTo } from '../source/lists'
+import { addTo } from '../../source/lists'
 import {
   boundNames,
   isCall,

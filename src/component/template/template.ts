@@ -1,5 +1,5 @@
-import type { Problem } from '../source/problem'
-import type { Range } from '../source/source-file'
+import type { Problem } from '../../source/problem'
+import type { Range } from '../../source/source-file'
 
 export interface Attribute {
   /** As written: `class`, `:class`, `v-bem:title.extra`. */

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import type { Settings } from '../runtime/types'
+import type { Settings } from '../../runtime/types'
 import { keyOf, literal, unwrap } from './javascript'
 import { optionsObject, type Script } from './script'
 

@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
-import { blockClass } from '../runtime/names'
-import type { ComponentSettings } from './directive'
-import { type Flows, variableName } from './flows'
-import { isCall, isFunction, lastName, literalText, unwrap } from './javascript'
-import type { Script } from './script'
-import { UNKNOWN } from './texts'
+import { blockClass } from '../../runtime/names'
+import { type Flows, variableName } from '../script/flows'
+import { isCall, isFunction, lastName, literalText, unwrap } from '../script/javascript'
+import type { Script } from '../script/script'
+import { UNKNOWN } from '../script/texts'
+import type { ComponentSettings } from '../template/directive'
 
 /** The functions of a component that make BEM classes. */
 export interface BemFunctions {

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { type Flows, variableName } from './flows'
+import { type Flows, variableName } from '../script/flows'
 import {
   isBoolean,
   isCall,
@@ -10,8 +10,8 @@ import {
   literal,
   returnsOf,
   unwrap,
-} from './javascript'
-import { possibleTexts, UNKNOWN } from './texts'
+} from '../script/javascript'
+import { possibleTexts, UNKNOWN } from '../script/texts'
 
 export interface ClassSink {
   /** @param node Where the class is written, if that is in the expression itself and not in the script. */

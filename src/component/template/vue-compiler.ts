@@ -1,5 +1,5 @@
 import type * as Compiler from '@vue/compiler-dom'
-import { load } from '../source/require'
+import { load } from '../../source/require'
 
 export const {
   ElementTypes,

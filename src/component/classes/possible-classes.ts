@@ -1,8 +1,8 @@
-import type { Delimiters } from '../runtime/types'
-import { addTo } from '../source/lists'
+import type { Delimiters } from '../../runtime/types'
+import { addTo } from '../../source/lists'
+import { isExact, mightBe, UNKNOWN } from '../script/texts'
 import { parseClassName } from './class-name'
 import type { ClassUses } from './class-uses'
-import { isExact, mightBe, UNKNOWN } from './texts'
 
 const TRANSITION_SUFFIX = /-(?:(?:enter|leave|appear)(?:-(?:from|to|active))?|move)$/
 

@@ -1,9 +1,9 @@
 import lex from 'pug-lexer'
-import { enforce } from '../source/limits'
-import { messageOf, unreadable } from '../source/problem'
-import { type Range, textOf } from '../source/source-file'
+import { enforce } from '../../source/limits'
+import { messageOf, unreadable } from '../../source/problem'
+import { type Range, textOf } from '../../source/source-file'
+import { literalText, parseExpression } from '../script/javascript'
 import { readHtml } from './html'
-import { literalText, parseExpression } from './javascript'
 import type { Attribute, Element, Template } from './template'
 import { parserOptions } from './vue-compiler'
 

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import type { Element } from '../template/template'
 import {
   boundNames,
   isCall,
@@ -12,7 +13,6 @@ import {
   walk,
 } from './javascript'
 import { optionsObject, type Script } from './script'
-import type { Element } from './template'
 
 /** The names that an option such as `props`, `data` or `methods` gives to the template. */
 function namesIn(wrapped: Node | null): (string | undefined)[] {

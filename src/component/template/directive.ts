@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
-import type { Settings } from '../runtime/types'
-import { misuse, type Problem } from '../source/problem'
-import { parseExpression } from './javascript'
+import type { Settings } from '../../runtime/types'
+import { misuse, type Problem } from '../../source/problem'
+import { parseExpression } from '../script/javascript'
 import { type Attribute, type Element, rangeInValue, type Template } from './template'
 
 /** What reading a component depends on. */

@@ -4,9 +4,9 @@ import type {
   ElementNode,
   TemplateChildNode,
 } from '@vue/compiler-dom'
-import { enforce } from '../source/limits'
-import { type Problem, unreadable } from '../source/problem'
-import { type Range, textOf } from '../source/source-file'
+import { enforce } from '../../source/limits'
+import { type Problem, unreadable } from '../../source/problem'
+import { type Range, textOf } from '../../source/source-file'
 import type { Attribute, Element, Template } from './template'
 import { ElementTypes, NodeTypes, parse, parserOptions } from './vue-compiler'
 
