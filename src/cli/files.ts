@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
-import ignore, { type Ignore } from 'ignore'
+import { statSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { glob } from 'tinyglobby'
 import { isStylesheet } from '../core/analyse'
+import { gitIgnores } from '../project/git-ignore'
 import { toPosix } from '../source/text'
-import { STYLE_EXTENSIONS } from '../style-check/syntaxes/syntax'
+import { STYLE_EXTENSIONS } from '../stylesheet/syntaxes/syntax'
 
 export class UsageError extends Error {}
 
@@ -13,31 +13,6 @@ export interface Found {
   path: string
   /** It was named itself, so no ignore list applies. */
   named: boolean
-}
-
-/** Answers for paths as git would, from the `.gitignore` files between them and the repository's root. */
-function gitIgnores(): (path: string, isFolder: boolean) => boolean {
-  const chains = new Map<string, { folder: string; rules: Ignore }[]>()
-  const chainOf = (folder: string): { folder: string; rules: Ignore }[] => {
-    if (!chains.has(folder)) {
-      const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'))
-      const file = join(folder, '.gitignore')
-      chains.set(folder, [
-        ...(existsSync(file) ? [{ folder, rules: ignore().add(readFileSync(file, 'utf8')) }] : []),
-        ...(isTop ? [] : chainOf(dirname(folder))),
-      ])
-    }
-    return chains.get(folder)!
-  }
-  return (path, isFolder) => {
-    for (const { folder, rules } of dirname(path) === path ? [] : chainOf(dirname(path))) {
-      const { ignored, unignored } = rules.test(
-        toPosix(relative(folder, path)) + (isFolder ? '/' : ''),
-      )
-      if (ignored || unignored) return ignored
-    }
-    return false
-  }
 }
 
 const isCheckable = (path: string): boolean => /\.vue$/i.test(path) || isStylesheet(path)

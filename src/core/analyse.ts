@@ -6,7 +6,7 @@ import { limitProblem, refusal } from '../source/limits'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
-import { languageOf } from '../style-check/syntaxes/syntax'
+import { languageOf } from '../stylesheet/syntaxes/syntax'
 import { describeOwner, findClashes } from '../transform/transform'
 
 export interface Analysis {

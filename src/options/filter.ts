@@ -1,7 +1,8 @@
 import { isAbsolute, relative } from 'node:path'
 import picomatch from 'picomatch'
+import { toArray } from '../source/lists'
+import { toPattern } from '../source/patterns'
 import { toPosix } from '../source/text'
-import { toArray, toPattern } from '../style-check/schemas'
 import type { FilePatterns, Options } from './types'
 
 export function matcher(patterns: FilePatterns, roots: string[]): (path: string) => boolean {

@@ -1,10 +1,11 @@
 import * as v from 'valibot'
-import { nearest } from '../source/nearest'
+import { toArray } from '../source/lists'
+import { expectedOneOf, nearest } from '../source/nearest'
 import { invalidOption } from '../source/option-error'
 import type { Messages, Rule } from '../style-check/define-rule'
 import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
-import { callback, expectedOneOf, keys, oneOf, toArray } from '../style-check/schemas'
+import { callback, keys, oneOf } from '../style-check/schemas'
 import type { CheckOptions } from './types'
 import { validate } from './validate'
 

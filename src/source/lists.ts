@@ -3,3 +3,6 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
   if (list) list.push(value)
   else lists.set(key, [value])
 }
+
+export const toArray = <T>(value: T | readonly T[]): T[] =>
+  Array.isArray(value) ? value : [value as T]

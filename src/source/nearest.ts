@@ -21,3 +21,15 @@ export function nearest(
 
 export const didYouMean = (name: string | undefined): string =>
   name === undefined ? '' : ` Did you mean "${name}"?`
+
+const quoted = (names: readonly string[]): string => names.map(name => `"${name}"`).join(', ')
+
+/** Says what is allowed in place of `given`, and which of that is nearest. */
+export function expectedOneOf(given: unknown, allowed: readonly string[]): string {
+  const near =
+    typeof given === 'string'
+      ? (nearest(given, allowed) ??
+        allowed.find(name => name.startsWith(given) || given.startsWith(name)))
+      : undefined
+  return `${didYouMean(near)} ${allowed.length ? `Allowed: ${quoted(allowed)}.` : 'None is allowed here.'}`
+}

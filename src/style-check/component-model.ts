@@ -2,17 +2,17 @@ import { parseClassName } from '../component/classes/class-name'
 import { type ClassUses, type ElementClasses, readClassUses } from '../component/classes/class-uses'
 import {
   looksLikeTransition,
-  type PossibleClasses,
   possibleClasses,
+  type PossibleClasses,
 } from '../component/classes/possible-classes'
-import { isExact } from '../component/script/texts'
 import type { Component } from '../component/sfc/component'
-import type { ComponentSettings } from '../component/template/directive'
+import type { ComponentSettings } from '../component/sfc/settings'
 import type { Element } from '../component/template/template'
 import { blockClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
-import type { Part, StyleRule } from './model'
-import { bemRules, classesIn } from './selectors/query'
+import { isExact } from '../source/unknown'
+import type { Part, StyleRule } from '../stylesheet/model'
+import { bemRules, classesIn } from '../stylesheet/selectors/query'
 
 /** What rules know of the component that the styles belong to. */
 export interface ComponentModel extends PossibleClasses {

@@ -1,10 +1,10 @@
 import type { ClassName } from '../component/classes/class-name'
+import type { Project } from '../project/project'
 import type { Delimiters, Naming } from '../runtime/types'
 import type { Edit } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
+import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
 import type { ComponentModel } from './component-model'
-import type { AtRule, Declaration, Style, StyleRule } from './model'
-import type { Project } from './project'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {

@@ -3,7 +3,7 @@ import type { Comment } from '../component/template/template'
 import { addTo } from '../source/lists'
 import type { Problem } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
-import type { Style } from './model'
+import type { Style } from '../stylesheet/model'
 
 interface Switch {
   kind: string

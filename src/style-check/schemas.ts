@@ -1,18 +1,7 @@
 import * as v from 'valibot'
-import { didYouMean, nearest } from '../source/nearest'
-import { escapeRegExp } from '../source/text'
-
-const quoted = (names: readonly string[]): string => names.map(name => `"${name}"`).join(', ')
-
-/** Says what is allowed in place of `given`, and which of that is nearest. */
-export function expectedOneOf(given: unknown, allowed: readonly string[]): string {
-  const near =
-    typeof given === 'string'
-      ? (nearest(given, allowed) ??
-        allowed.find(name => name.startsWith(given) || given.startsWith(name)))
-      : undefined
-  return `${didYouMean(near)} ${allowed.length ? `Allowed: ${quoted(allowed)}.` : 'None is allowed here.'}`
-}
+import { toArray } from '../source/lists'
+import { expectedOneOf } from '../source/nearest'
+import { type NamePattern, type Pattern, toPattern } from '../source/patterns'
 
 export const oneOf = <const T extends readonly string[]>(
   values: T,
@@ -37,31 +26,6 @@ export function keys<const T extends v.ObjectEntries>(
 
 export const callback = <T extends (...args: any[]) => unknown>(): v.GenericSchema<T> =>
   v.custom<T>(input => typeof input === 'function', 'it must be a function.')
-
-/** A name, a name with `*` for any text, a `'/regular expression/'` or a RegExp. */
-export type NamePattern = string | RegExp
-
-export interface Pattern {
-  /** The pattern as the user gave it. */
-  source: string
-  regexp: RegExp
-}
-
-export function toPattern(pattern: NamePattern, flags: string = ''): Pattern {
-  const source = String(pattern)
-  const literal = /^\/(.+)\/([dgimsuvy]*)$/s.exec(source)
-  // `g` and `y` would make each test start where the last one ended.
-  const regexp = literal
-    ? new RegExp(literal[1], literal[2].replace(/[gy]/g, ''))
-    : new RegExp(`^${source.split('*').map(escapeRegExp).join('.*')}$`, `s${flags}`)
-  return { source, regexp }
-}
-
-export const matchesAny = (patterns: Pattern[], name: string): boolean =>
-  patterns.some(({ regexp }) => regexp.test(name))
-
-export const toArray = <T>(value: T | readonly T[]): T[] =>
-  Array.isArray(value) ? value : [value as T]
 
 /** Turns a value into another, and what that throws into a complaint about the option. */
 export function converted<Input, Parsed, Output>(

@@ -6,11 +6,11 @@ import { configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { allRules, BUILT_IN_RULES, ruleNameOf } from '../options/rules'
 import type { CheckOptions } from '../options/types'
+import { toArray } from '../source/lists'
 import { OptionError } from '../source/option-error'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Rule } from '../style-check/define-rule'
-import { toArray } from '../style-check/schemas'
 import { currentFile, firstRoot, replaceContent } from './document'
 
 const RULES: Rule[] = allRules(configFor('.')?.options.check || {})

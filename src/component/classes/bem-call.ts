@@ -1,8 +1,9 @@
 import type { Node } from '@babel/types'
 import { baseClass, flagClass, modifier } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
+import { UNKNOWN } from '../../source/unknown'
 import { isBoolean, keyOf, literal, unwrap } from '../script/javascript'
-import { possibleTexts, UNKNOWN } from '../script/texts'
+import { possibleTexts } from '../script/texts'
 import type { Directive, Word } from '../template/directive'
 
 /** The values that an expression may have. Strings may be partly unknown. */

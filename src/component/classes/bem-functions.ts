@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
 import { blockClass } from '../../runtime/names'
+import { UNKNOWN } from '../../source/unknown'
 import { type Flows, variableName } from '../script/flows'
 import { isCall, isFunction, lastName, literalText, unwrap } from '../script/javascript'
 import type { Script } from '../script/script'
-import { UNKNOWN } from '../script/texts'
-import type { ComponentSettings } from '../template/directive'
+import type { ComponentSettings } from '../sfc/settings'
 
 /** The functions of a component that make BEM classes. */
 export interface BemFunctions {

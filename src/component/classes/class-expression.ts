@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { UNKNOWN } from '../../source/unknown'
 import { type Flows, variableName } from '../script/flows'
 import {
   isBoolean,
@@ -11,7 +12,7 @@ import {
   returnsOf,
   unwrap,
 } from '../script/javascript'
-import { possibleTexts, UNKNOWN } from '../script/texts'
+import { possibleTexts } from '../script/texts'
 
 export interface ClassSink {
   /** @param node Where the class is written, if that is in the expression itself and not in the script. */

@@ -1,6 +1,6 @@
 import type { Delimiters } from '../../runtime/types'
 import { addTo } from '../../source/lists'
-import { isExact, mightBe, UNKNOWN } from '../script/texts'
+import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import { parseClassName } from './class-name'
 import type { ClassUses } from './class-uses'
 

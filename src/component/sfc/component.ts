@@ -3,20 +3,14 @@ import type { ElementNode } from '@vue/compiler-dom'
 import { refusal } from '../../source/limits'
 import type { Problem } from '../../source/problem'
 import { type Range, readSourceFile, type SourceFile, textOf } from '../../source/source-file'
+import type { StyleBlock } from '../../source/style-source'
 import { type BlockName, nameFromPath, readBlockName } from '../script/block-name'
 import { readScript, type Script, type ScriptBlock } from '../script/script'
-import { type ComponentSettings, type Directive, readDirectives } from '../template/directive'
+import { type Directive, readDirectives } from '../template/directive'
 import { parseMarkup, readHtml, toTemplate } from '../template/html'
 import type { Comment, Template } from '../template/template'
 import { NodeTypes } from '../template/vue-compiler'
-
-export interface StyleBlock {
-  /** The style's text, which is in another file for `<style src>`. */
-  range: Range
-  lang: string
-  scoped: boolean
-  module: boolean
-}
+import type { ComponentSettings } from './settings'
 
 export interface TemplateBlock {
   /** Where an attribute can be added to the `<template>` tag. */

@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../../source/text'
-import type { ComponentSettings } from '../template/directive'
+import type { ComponentSettings } from './settings'
 
 /** Tests on a file's text, which spare us parsing the files that have nothing to do with us. They may say yes too often. */
 export const mightHaveDirective = (text: string, { directiveName }: ComponentSettings): boolean =>

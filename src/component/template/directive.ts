@@ -1,15 +1,8 @@
 import type { Node } from '@babel/types'
-import type { Settings } from '../../runtime/types'
 import { misuse, type Problem } from '../../source/problem'
 import { parseExpression } from '../script/javascript'
+import type { ComponentSettings } from '../sfc/settings'
 import { type Attribute, type Element, rangeInValue, type Template } from './template'
-
-/** What reading a component depends on. */
-export interface ComponentSettings {
-  settings: Settings
-  directiveName: string
-  composableName: string
-}
 
 /** A word of a directive's name: `title`, or the code of `[part]`. */
 export type Word =

@@ -1,9 +1,9 @@
 import { extname } from 'node:path'
 import * as v from 'valibot'
+import type { Project } from '../../project/project'
 import type { SourceFile } from '../../source/source-file'
-import type { Declaration, StyleRule } from '../model'
-import type { Project } from '../project'
-import { readStyle } from '../read-style'
+import type { Declaration, StyleRule } from '../../stylesheet/model'
+import { readStyle } from '../../stylesheet/read-style'
 import { strings } from '../schemas'
 
 /** The options that say where a design system's CSS is. `bundles` names files of @primer/css. */

@@ -1,12 +1,12 @@
 import { extname, resolve } from 'node:path'
 import * as v from 'valibot'
-import { isExact, UNKNOWN } from '../../component/script/texts'
 import type { SourceFile } from '../../source/source-file'
+import { isExact, UNKNOWN } from '../../source/unknown'
+import { variableKey } from '../../stylesheet/selectors/variables'
+import { blankComments } from '../../stylesheet/syntaxes/comments'
+import { languageOf, STYLE_EXTENSIONS } from '../../stylesheet/syntaxes/syntax'
 import type { RuleContext } from '../define-rule'
 import { strings } from '../schemas'
-import { variableKey } from '../selectors/variables'
-import { blankComments } from '../syntaxes/comments'
-import { languageOf, STYLE_EXTENSIONS } from '../syntaxes/syntax'
 
 /** Custom properties, and the variables of Sass and Less. An interpolation may be part of a custom property's name. */
 const VARIABLE =

@@ -1,12 +1,12 @@
 import * as v from 'valibot'
 import type { Edit } from '../../../source/problem'
 import { textOf } from '../../../source/source-file'
+import { lineEndOf, removal } from '../../../stylesheet/edits'
+import { codeOf, type Declaration, type Part, type StyleRule } from '../../../stylesheet/model'
+import { usesOf } from '../../../stylesheet/sass-variables'
+import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import { lineEndOf, removal } from '../../edits'
-import { codeOf, type Declaration, type Part, type StyleRule } from '../../model'
-import { usesOf } from '../../sass-variables'
 import { keys, oneOf } from '../../schemas'
-import { bemRules, classesIn } from '../../selectors/query'
 
 const VALUES = { always: ['#{&}'], never: ['&'], ignore: ['#{&}', '&'] }
 

@@ -1,10 +1,12 @@
 import * as v from 'valibot'
 import { looksLikeTransition } from '../../../component/classes/possible-classes'
 import { memoize } from '../../../source/memoize'
+import { expectedOneOf } from '../../../source/nearest'
+import { matchesAny } from '../../../source/patterns'
+import type { Selector } from '../../../stylesheet/model'
+import { isEscape, isPseudoElement, subjectOf } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import type { Selector } from '../../model'
-import { converted, delimiters, expectedOneOf, keys, matchesAny, patterns } from '../../schemas'
-import { isEscape, isPseudoElement, subjectOf } from '../../selectors/query'
+import { converted, delimiters, keys, patterns } from '../../schemas'
 
 const withEnds = (...names: string[]): string[] =>
   names.flatMap(name => [name, `${name}-start`, `${name}-end`])

@@ -1,11 +1,11 @@
 import * as v from 'valibot'
 import { looksLikeTransition } from '../../../component/classes/possible-classes'
-import { isExact } from '../../../component/script/texts'
 import { textOf } from '../../../source/source-file'
+import { isExact } from '../../../source/unknown'
+import type { Part } from '../../../stylesheet/model'
+import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import type { Part } from '../../model'
 import { delimiters, keys } from '../../schemas'
-import { bemRules, classesIn, lineage } from '../../selectors/query'
 
 type Entity = 'block' | 'element' | 'modifierName' | 'modifierValue'
 

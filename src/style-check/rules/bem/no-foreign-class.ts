@@ -1,9 +1,10 @@
 import * as v from 'valibot'
 import { isPlainName } from '../../../component/classes/class-name'
-import { UNKNOWN } from '../../../component/script/texts'
 import type { Element } from '../../../component/template/template'
+import { matchesAny } from '../../../source/patterns'
+import { UNKNOWN } from '../../../source/unknown'
 import { defineRule } from '../../define-rule'
-import { keys, matchesAny, patterns } from '../../schemas'
+import { keys, patterns } from '../../schemas'
 
 export default defineRule({
   name: 'bem/no-foreign-class',

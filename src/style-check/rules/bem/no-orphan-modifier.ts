@@ -1,5 +1,5 @@
 import { isPlainName } from '../../../component/classes/class-name'
-import { isExact, mightBe, UNKNOWN } from '../../../component/script/texts'
+import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
 import { defineRule } from '../../define-rule'
 
 export default defineRule({

@@ -1,13 +1,14 @@
 import * as v from 'valibot'
 import { looksLikeTransition } from '../../../component/classes/possible-classes'
-import { mightBe, UNKNOWN } from '../../../component/script/texts'
 import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
+import { matchesAny } from '../../../source/patterns'
+import { mightBe, UNKNOWN } from '../../../source/unknown'
+import type { Part, Selector } from '../../../stylesheet/model'
+import { bemRules, isEscape, lineage, subjectOf } from '../../../stylesheet/selectors/query'
+import { textOfParts } from '../../../stylesheet/selectors/resolve'
 import { rootsOf } from '../../component-model'
 import { defineRule } from '../../define-rule'
-import type { Part, Selector } from '../../model'
-import { keys, matchesAny, patterns } from '../../schemas'
-import { bemRules, isEscape, lineage, subjectOf } from '../../selectors/query'
-import { textOfParts } from '../../selectors/resolve'
+import { keys, patterns } from '../../schemas'
 
 export default defineRule({
   name: 'bem/no-side-effects',

@@ -1,9 +1,10 @@
 import * as v from 'valibot'
-import { isExact, mightBe, UNKNOWN } from '../../../component/script/texts'
 import { addTo } from '../../../source/lists'
+import { matchesAny } from '../../../source/patterns'
+import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
+import { classesIn } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import { keys, matchesAny, patterns } from '../../schemas'
-import { classesIn } from '../../selectors/query'
+import { keys, patterns } from '../../schemas'
 
 export default defineRule({
   name: 'bem/no-unstyled-class',

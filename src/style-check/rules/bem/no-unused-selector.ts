@@ -1,10 +1,11 @@
 import * as v from 'valibot'
-import { isExact } from '../../../component/script/texts'
 import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
+import { matchesAny } from '../../../source/patterns'
+import { isExact } from '../../../source/unknown'
+import type { AtRule, Part, StyleRule } from '../../../stylesheet/model'
+import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import type { AtRule, Part, StyleRule } from '../../model'
-import { keys, matchesAny, patterns } from '../../schemas'
-import { bemRules, classesIn, lineage } from '../../selectors/query'
+import { keys, patterns } from '../../schemas'
 
 /** The classes that other rules take their declarations from: `@extend .a`, and in Less `.a;` and `:extend(.a)`. */
 function borrowedClasses(atRules: AtRule[], rules: StyleRule[]): Set<string> {

@@ -1,23 +1,21 @@
 import * as v from 'valibot'
 import type { ClassName } from '../../../component/classes/class-name'
-import { isExact } from '../../../component/script/texts'
 import type { Delimiters } from '../../../runtime/types'
+import { toArray } from '../../../source/lists'
+import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
 import { type Range, textOf } from '../../../source/source-file'
+import { isExact } from '../../../source/unknown'
+import type { Part } from '../../../stylesheet/model'
+import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import type { Part } from '../../model'
 import {
   converted,
   delimiters,
   keys,
-  matchesAny,
-  type NamePatterns,
   namePatterns,
-  type Pattern,
+  type NamePatterns,
   patterns,
-  toArray,
-  toPattern,
 } from '../../schemas'
-import { bemRules, classesIn } from '../../selectors/query'
 
 /** A letter that is no capital, in any script. */
 const LOWER = String.raw`\p{Ll}\p{Lo}\p{Lm}\p{M}`

@@ -1,11 +1,12 @@
 import * as v from 'valibot'
-import { mayBeKeptApart } from '../../conditional-comments'
+import { matchesAny } from '../../../source/patterns'
+import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
+import { removal } from '../../../stylesheet/edits'
+import type { Declaration } from '../../../stylesheet/model'
+import { signatureOf } from '../../../stylesheet/values/signature'
+import { isPreprocessed, tokensOf } from '../../../stylesheet/values/tokens'
 import { defineRule } from '../../define-rule'
-import { removal } from '../../edits'
-import type { Declaration } from '../../model'
-import { keys, matchesAny, oneOf, patterns } from '../../schemas'
-import { signatureOf } from '../../values/signature'
-import { isPreprocessed, tokensOf } from '../../values/tokens'
+import { keys, oneOf, patterns } from '../../schemas'
 
 const plain = ({ value }: Declaration): string => value.replace(/\s+/g, ' ')
 const unprefixed = (declaration: Declaration): string =>

@@ -1,10 +1,10 @@
 import { basename } from 'node:path'
 import * as v from 'valibot'
-import { isExact } from '../../../component/script/texts'
 import type { Range } from '../../../source/source-file'
-import { mayBeKeptApart } from '../../conditional-comments'
+import { isExact } from '../../../source/unknown'
+import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
+import { codeOf, type Selector, type Style, type StyleRule } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
-import { codeOf, type Selector, type Style, type StyleRule } from '../../model'
 import { keys } from '../../schemas'
 
 const keyOfList = (selectors: Selector[]): string =>

@@ -1,7 +1,8 @@
 import * as v from 'valibot'
+import { matchesAny } from '../../../source/patterns'
+import { codeOf } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
-import { codeOf } from '../../model'
-import { keys, matchesAny, patterns } from '../../schemas'
+import { keys, patterns } from '../../schemas'
 
 /** They decide whether and where rules are written, and leave no at-rule around them. */
 const CONTROL = /^(?:if|else|elseif|unless|at-root)$/

@@ -1,9 +1,11 @@
 import { relative } from 'node:path'
 import picomatch from 'picomatch'
 import * as v from 'valibot'
+import { toArray } from '../../../source/lists'
+import { toPattern } from '../../../source/patterns'
 import { toPosix } from '../../../source/text'
 import { defineRule } from '../../define-rule'
-import { converted, keys, namePatterns, regexp, toArray, toPattern } from '../../schemas'
+import { converted, keys, namePatterns, regexp } from '../../schemas'
 
 function toTest(pattern: string | RegExp): (path: string) => boolean {
   if (pattern === 'all') return () => true

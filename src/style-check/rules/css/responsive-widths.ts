@@ -1,6 +1,6 @@
 import * as v from 'valibot'
+import type { Declaration } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
-import type { Declaration } from '../../model'
 import { keys } from '../../schemas'
 
 const pixels = (value: string): number => Number(/^\+?([\d.]+)px$/i.exec(value)?.[1] ?? 0)

@@ -2,23 +2,14 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Declaration as PostcssDeclaration, Root } from 'postcss'
 import * as v from 'valibot'
+import { toArray } from '../../../source/lists'
+import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
 import { type Edit, messageOf } from '../../../source/problem'
 import { load } from '../../../source/require'
 import { textOf } from '../../../source/source-file'
-import { defineRule } from '../../define-rule'
-import type { Declaration } from '../../model'
-import {
-  callback,
-  converted,
-  keys,
-  matchesAny,
-  type Pattern,
-  patterns,
-  toArray,
-  toPattern,
-} from '../../schemas'
-import { longhandsOf } from '../../values/grammar'
-import { expandShorthand } from '../../values/shorthand'
+import type { Declaration } from '../../../stylesheet/model'
+import { longhandsOf } from '../../../stylesheet/values/grammar'
+import { expandShorthand } from '../../../stylesheet/values/shorthand'
 import {
   flatten,
   isOperator,
@@ -27,7 +18,9 @@ import {
   spanOf,
   type Token,
   tokensOf,
-} from '../../values/tokens'
+} from '../../../stylesheet/values/tokens'
+import { defineRule } from '../../define-rule'
+import { callback, converted, keys, patterns } from '../../schemas'
 
 export interface Validation {
   validVar: boolean

@@ -1,20 +1,13 @@
 import type { Lexer, LexerMatchResult } from 'css-tree'
 import * as v from 'valibot'
+import { toArray } from '../../../source/lists'
 import { didYouMean, nearest } from '../../../source/nearest'
+import { matchesAny, toPattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
+import type { AtRule, Declaration, Style } from '../../../stylesheet/model'
+import { cssTree } from '../../../stylesheet/values/grammar'
 import { defineRule } from '../../define-rule'
-import type { AtRule, Declaration, Style } from '../../model'
-import {
-  converted,
-  keys,
-  matchesAny,
-  namePatterns,
-  oneOf,
-  regexp,
-  toArray,
-  toPattern,
-} from '../../schemas'
-import { cssTree } from '../../values/grammar'
+import { converted, keys, namePatterns, oneOf, regexp } from '../../schemas'
 
 /** `foo|bar` is a regular expression here, to be matched whole. */
 const names = v.optional(

@@ -1,8 +1,9 @@
 import * as v from 'valibot'
+import { toArray } from '../../../source/lists'
+import { replacement } from '../../../stylesheet/edits'
+import { variablesIn } from '../../../stylesheet/values/variable-uses'
 import { defineRule } from '../../define-rule'
-import { replacement } from '../../edits'
-import { keys, strings, toArray } from '../../schemas'
-import { variablesIn } from '../../values/variable-uses'
+import { keys, strings } from '../../schemas'
 
 const successors = v.record(v.string(), v.nullable(strings))
 

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path'
 import * as v from 'valibot'
+import { matchesAny } from '../../../source/patterns'
+import type { Part } from '../../../stylesheet/model'
+import { subjectOf } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
 import { designSystem, designSystemOptions } from '../../indexes/design-system'
-import type { Part } from '../../model'
-import { keys, matchesAny, patterns } from '../../schemas'
-import { subjectOf } from '../../selectors/query'
+import { keys, patterns } from '../../schemas'
 
 /** The classes of the element that is styled, also where `:deep()` or `:is()` wraps it. */
 const styledClasses = (subject: Part[]): Part[] =>

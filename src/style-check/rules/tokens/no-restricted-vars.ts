@@ -1,8 +1,9 @@
 import * as v from 'valibot'
+import { matchesAny } from '../../../source/patterns'
+import { propertiesIn } from '../../../stylesheet/values/tokens'
+import { variablesIn } from '../../../stylesheet/values/variable-uses'
 import { defineRule } from '../../define-rule'
-import { keys, matchesAny, patterns } from '../../schemas'
-import { propertiesIn } from '../../values/tokens'
-import { variablesIn } from '../../values/variable-uses'
+import { keys, patterns } from '../../schemas'
 
 export default defineRule({
   name: 'tokens/no-restricted-vars',

@@ -1,10 +1,11 @@
 import * as v from 'valibot'
-import { isExact, mightBe } from '../../../component/script/texts'
 import { didYouMean, nearest } from '../../../source/nearest'
+import { matchesAny } from '../../../source/patterns'
+import { isExact, mightBe } from '../../../source/unknown'
+import { variablesIn } from '../../../stylesheet/values/variable-uses'
 import { defineRule } from '../../define-rule'
 import { projectVariables, variableOptions } from '../../indexes/variables'
-import { keys, matchesAny, patterns } from '../../schemas'
-import { variablesIn } from '../../values/variable-uses'
+import { keys, patterns } from '../../schemas'
 
 export default defineRule({
   name: 'tokens/no-undefined-vars',

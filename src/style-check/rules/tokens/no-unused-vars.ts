@@ -1,7 +1,8 @@
 import * as v from 'valibot'
+import { matchesAny } from '../../../source/patterns'
 import { defineRule } from '../../define-rule'
 import { projectVariables, variableOptions } from '../../indexes/variables'
-import { keys, matchesAny, patterns, regexp } from '../../schemas'
+import { keys, patterns, regexp } from '../../schemas'
 
 export default defineRule({
   name: 'tokens/no-unused-vars',

@@ -1,19 +1,8 @@
 import * as v from 'valibot'
-import { defineRule } from '../../define-rule'
-import { replacement } from '../../edits'
-import type { Declaration } from '../../model'
-import {
-  converted,
-  keys,
-  matchesAny,
-  namePatterns,
-  oneOf,
-  type Pattern,
-  strings,
-  toArray,
-  toPattern,
-} from '../../schemas'
-import { GROUPS, type Validation } from '../../values/token-groups'
+import { toArray } from '../../../source/lists'
+import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
+import { replacement } from '../../../stylesheet/edits'
+import type { Declaration } from '../../../stylesheet/model'
 import {
   flatten,
   isOperator,
@@ -23,7 +12,10 @@ import {
   type Token,
   tokensOf,
   variableOf,
-} from '../../values/tokens'
+} from '../../../stylesheet/values/tokens'
+import { defineRule } from '../../define-rule'
+import { converted, keys, namePatterns, oneOf, strings } from '../../schemas'
+import { GROUPS, type Validation } from '../../token-groups'
 
 /** `a{,-b}` is `a` and `a-b`. The braces of an interpolation have no comma, and stay. */
 function expandBraces(text: string): string[] {

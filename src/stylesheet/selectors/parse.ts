@@ -1,7 +1,7 @@
 import type selectorParser from 'postcss-selector-parser'
-import { UNKNOWN } from '../../component/script/texts'
 import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
+import { UNKNOWN } from '../../source/unknown'
 import type { Part } from '../model'
 import { type Interpolation, substitute } from './variables'
 

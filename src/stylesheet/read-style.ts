@@ -1,7 +1,7 @@
-import type { StyleBlock } from '../component/sfc/component'
 import { limitProblem } from '../source/limits'
 import { messageOf, type Problem, unreadable } from '../source/problem'
 import { SourceFile, textOf } from '../source/source-file'
+import type { StyleBlock } from '../source/style-source'
 import { buildStyle } from './build-style'
 import type { Style } from './model'
 import { blankComments } from './syntaxes/comments'

@@ -1,6 +1,6 @@
-import { isExact, UNKNOWN } from '../../component/script/texts'
 import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
+import { isExact, UNKNOWN } from '../../source/unknown'
 import type { Part, Selector, StyleRule } from '../model'
 import type { WrittenPart, WrittenSelector } from './parse'
 

@@ -1,6 +1,6 @@
-import { UNKNOWN } from '../component/script/texts'
 import { enforce } from '../source/limits'
 import type { Range } from '../source/source-file'
+import { UNKNOWN } from '../source/unknown'
 import type { AtRule, Declaration, Style, StyleRule } from './model'
 import { parseSelectors } from './selectors/parse'
 import { type Parents, resolveSelectors } from './selectors/resolve'

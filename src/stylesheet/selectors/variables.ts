@@ -1,7 +1,7 @@
-import { UNKNOWN } from '../../component/script/texts'
 import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import { pastClosing } from '../../source/text'
+import { UNKNOWN } from '../../source/unknown'
 import type { Language } from '../syntaxes/syntax'
 
 /** The preprocessor's variables, as far as they are plain strings. */

@@ -1,0 +1,11 @@
+import type { Range } from './source-file'
+
+/** A style before it is read: a `<style>` section of an SFC, or a whole stylesheet. */
+export interface StyleBlock {
+  /** The style's text, which is in another file for `<style src>`. */
+  range: Range
+  /** The `lang` attribute, or the file's extension. */
+  lang: string
+  scoped: boolean
+  module: boolean
+}
