@@ -23,7 +23,7 @@ export default defineConfig([
     },
     target: 'node20',
   },
-  { ...shared, entry: 'src/nuxt/nuxt2-plugin.ts', format: 'esm', dts: false, outDir: 'dist/nuxt2' },
+  { ...shared, entry: entries('nuxt2-plugin'), format: 'esm', dts: false, outDir: 'dist/nuxt2' },
   {
     ...shared,
     entry: entries('cli'),
