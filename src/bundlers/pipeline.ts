@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { dirname, join, resolve } from 'node:path'
 import { MagicString } from 'magic-string'
-import { type Component, type Host, readTemplate } from '../component/sfc/component'
+import { type Component, type ReadHooks, readTemplate } from '../component/sfc/component'
 import { readDirectives } from '../component/template/directive'
 import { analyse } from '../core/analyse'
 import { finish, type Output, rewriteComponent } from '../core/rewrite'
@@ -14,7 +14,7 @@ import { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
 import { changedSettings, HELPER_PREFIX, linkHelpers } from '../transform/helpers'
 import { applyStamp, blockToStamp, expectedMethod, type Stamp } from '../transform/stamp'
-import { describeOwner, rewriteDirectives } from '../transform/transform'
+import { summarize, rewriteDirectives } from '../transform/transform'
 import { type Log, toLog } from './format'
 import { noteAttribute, parseRequest, type TemplateNote } from './request'
 
@@ -27,16 +27,16 @@ export const packageFile = (...path: string[]): string =>
 const SETTINGS_FILE = /[\\/]vue-bem-settings\.c?js$/
 
 /** What the first pass needs of a bundler. */
-export interface PassHost extends Pick<Host, 'resolve'> {
+export interface Bundler extends Pick<ReadHooks, 'resolve'> {
   warn: (log: Log) => void
   error: (log: Log) => void
   watch: (path: string) => void
   /** The request for each block holds the whole SFC, as in webpack. */
-  blocksHoldSfc?: boolean
+  sectionsHoldSfc?: boolean
 }
 
 /** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
-export interface Framework extends Pick<Host, 'nameOf'> {
+export interface Framework extends Pick<ReadHooks, 'nameOf'> {
   root: string
   developing: boolean
 }
@@ -59,7 +59,7 @@ export class Pipeline {
   /** The files that each SFC reads through `src`. */
   private externals = new Map<string, string[]>()
   private runtime: string = packageFile('dist/runtime/runtime.js')
-  private nameOf: Host['nameOf']
+  private nameOf: ReadHooks['nameOf']
   /** The host is a dev server, or in its development mode. */
   developing: boolean
   /** The host has said that it makes no source maps. */
@@ -121,7 +121,7 @@ export class Pipeline {
   /** Checks an SFC. Its warnings are given once for each version of it and of the files that it reads. */
   async check(
     file: SourceFile,
-    resolveSource?: Host['resolve'],
+    resolveSource?: ReadHooks['resolve'],
   ): Promise<Report & { component?: Component }> {
     const { component, problems } = await analyse(file, this.options, {
       nameOf: this.nameOf,
@@ -152,11 +152,11 @@ export class Pipeline {
     }
   }
 
-  async rewrite(code: string, id: string, host: PassHost): Promise<Output | undefined> {
+  async rewrite(code: string, id: string, host: Bundler): Promise<Output | undefined> {
     const { path, block, note } = parseRequest(id)
     const file = new SourceFile(path, code)
-    if (note && (note.external || !host.blocksHoldSfc)) return this.rewriteTemplate(file, note)
-    if (block && !host.blocksHoldSfc) return undefined
+    if (note && (note.external || !host.sectionsHoldSfc)) return this.rewriteTemplate(file, note)
+    if (block && !host.sectionsHoldSfc) return undefined
 
     let component: Component | undefined
     if (block)
@@ -177,7 +177,7 @@ export class Pipeline {
     }
 
     const output = rewriteComponent(file, component, this.options)
-    const template = component?.templateBlock
+    const template = component?.templateSection
     if (
       component &&
       template &&
@@ -186,7 +186,7 @@ export class Pipeline {
       const { lang, external, attributeOffset } = template
       output.appendLeft(
         attributeOffset,
-        noteAttribute({ ...describeOwner(component, this.options), lang, external }),
+        noteAttribute({ ...summarize(component, this.options), lang, external }),
       )
     }
     const result = this.finish(output, path)

@@ -1,7 +1,7 @@
-import type { Owner } from '../transform/transform'
+import type { ComponentSummary } from '../transform/transform'
 
 /** What a template that Vue requests apart from its SFC has to be told. */
-export interface TemplateNote extends Owner {
+export interface TemplateNote extends ComponentSummary {
   lang: string
   external: boolean
 }

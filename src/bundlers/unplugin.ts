@@ -9,9 +9,9 @@ import {
 import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { esbuildPlugin } from './esbuild'
-import { PACKAGE, type PassHost, Pipeline } from './pipeline'
+import { PACKAGE, type Bundler, Pipeline } from './pipeline'
 import { viteHooks } from './vite-hooks'
-import { type Compiler, loaderHost, setUpCompiler } from './webpack-hooks'
+import { type Compiler, loaderBundler, setUpCompiler } from './webpack-hooks'
 
 type Context = UnpluginBuildContext &
   UnpluginContext & {
@@ -22,9 +22,9 @@ export function createPlugins(
   pipeline: Pipeline,
   framework: UnpluginContextMeta['framework'],
 ): UnpluginOptions[] {
-  const hostOf = (context: Context): PassHost => {
+  const hostOf = (context: Context): Bundler => {
     const native = context.getNativeBuildContext?.()
-    if (native && 'loaderContext' in native) return loaderHost(native.loaderContext as never)
+    if (native && 'loaderContext' in native) return loaderBundler(native.loaderContext as never)
     return {
       warn: log => context.warn(log),
       error: log => context.error(log),

@@ -2,7 +2,7 @@ import { resolve as resolvePath } from 'node:path'
 import type { HmrContext, Plugin } from 'vite'
 import { readSourceFile, SourceFile } from '../source/source-file'
 import { hash, PACKAGE, type Pipeline } from './pipeline'
-import { blockLoader } from './vite-block-maps'
+import { sectionLoader } from './vite-section-maps'
 
 /** A style-only edit does not run the SFC's transform again, so its checks run here. */
 async function checkEdit(
@@ -65,7 +65,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       for (const event of ['add', 'unlink'])
         watcher.on(event, () => pipeline.options.project.invalidate())
     },
-    load: blockLoader(pipeline, () => allPlugins),
+    load: sectionLoader(pipeline, () => allPlugins),
     handleHotUpdate: context => checkEdit(pipeline, context),
   }
 }

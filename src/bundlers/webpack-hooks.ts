@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import type { Log } from './format'
-import { hash, packageFile, type PassHost, type Pipeline } from './pipeline'
+import { hash, packageFile, type Bundler, type Pipeline } from './pipeline'
 
 type Cache = boolean | { type?: string; version?: string }
 
@@ -43,8 +43,8 @@ export function setUpCompiler({ context, options }: Compiler, pipeline: Pipeline
 /** Our stack would only bury the message. */
 const toError = ({ message }: Log): Error => Object.assign(new Error(message), { stack: '' })
 
-export const loaderHost = (loader: LoaderContext): PassHost => ({
-  blocksHoldSfc: true,
+export const loaderBundler = (loader: LoaderContext): Bundler => ({
+  sectionsHoldSfc: true,
   warn: log => loader.emitWarning(toError(log)),
   error: log => loader.emitError(toError(log)),
   watch: path => loader.addDependency(path),

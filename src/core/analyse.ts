@@ -1,5 +1,5 @@
 import { extname, resolve } from 'node:path'
-import { type Component, type Host, readComponent } from '../component/sfc/component'
+import { type Component, type ReadHooks, readComponent } from '../component/sfc/component'
 import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
 import type { ResolvedOptions } from '../options/resolve'
 import { limitProblem, refusal } from '../source/limits'
@@ -7,7 +7,7 @@ import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
 import { languageOf } from '../stylesheet/syntaxes/syntax'
-import { describeOwner, findClashes } from '../transform/transform'
+import { summarize, findClashes } from '../transform/transform'
 
 export interface Analysis {
   /** Absent for a stylesheet, and for an SFC that could not be read or did not have to be. */
@@ -18,7 +18,11 @@ export interface Analysis {
 
 export const isStylesheet = (path: string): boolean => !!languageOf(extname(path).slice(1))
 
-async function read(file: SourceFile, options: ResolvedOptions, host?: Host): Promise<Analysis> {
+async function read(
+  file: SourceFile,
+  options: ResolvedOptions,
+  hooks?: ReadHooks,
+): Promise<Analysis> {
   if (isStylesheet(file.path)) {
     const block = {
       range: file.range(0, file.text.length),
@@ -30,11 +34,11 @@ async function read(file: SourceFile, options: ResolvedOptions, host?: Host): Pr
   }
   const component = await readComponent(file, options, {
     mayRename:
-      options.isNuxt && !host?.nameOf && /[\\/](?:components|pages)[\\/]/.test(resolve(file.path)),
-    ...host,
+      options.isNuxt && !hooks?.nameOf && /[\\/](?:components|pages)[\\/]/.test(resolve(file.path)),
+    ...hooks,
   })
   const clashes = component.directives.length
-    ? findClashes(component.directives, describeOwner(component, options), options)
+    ? findClashes(component.directives, summarize(component, options), options)
     : []
   const reports = await checkStyles(file, component.styles, component, options)
   const isOurs = options.scope === 'all' || component.directives.length > 0 || reports.length > 0
@@ -50,7 +54,7 @@ async function read(file: SourceFile, options: ResolvedOptions, host?: Host): Pr
 export async function analyse(
   file: SourceFile,
   options: ResolvedOptions,
-  host?: Host,
+  hooks?: ReadHooks,
 ): Promise<Analysis> {
   const hasDirective = !isStylesheet(file.path) && mightHaveDirective(file.text, options)
   const inScope =
@@ -64,7 +68,7 @@ export async function analyse(
   const refused = refusal(file)
   if (refused) return giveUp(refused)
   try {
-    const analysis = await read(file, options, host)
+    const analysis = await read(file, options, hooks)
     const order = ({ range }: Problem): string => (range.file === file ? '' : range.file.path)
     analysis.problems.sort((a, b) =>
       order(a) === order(b) ? a.range.start - b.range.start : order(a) < order(b) ? -1 : 1,

@@ -1,4 +1,4 @@
-import type { Host } from '../component/sfc/component'
+import type { ReadHooks } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Edit, Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
@@ -69,8 +69,8 @@ export async function fixFile(
     )
     if (!changed.size) break
     const outputs = new Map([...result.outputs, ...changed])
-    const host: Host = { read: path => outputs.get(path) }
-    const next = await analyse(outputs.get(file.path) ?? file, options, host)
+    const hooks: ReadHooks = { read: path => outputs.get(path) }
+    const next = await analyse(outputs.get(file.path) ?? file, options, hooks)
     // Fixes that leave a file unreadable are dropped.
     if (unreadCount(next) > unreadCount(result)) break
     result = { ...next, outputs, originals }

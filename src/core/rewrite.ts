@@ -1,7 +1,7 @@
 import { MagicString, type SourceMap } from 'magic-string'
 import type { Component } from '../component/sfc/component'
 import type { SourceFile } from '../source/source-file'
-import { describeOwner, rewriteDirectives, type TransformSettings } from '../transform/transform'
+import { summarize, rewriteDirectives, type TransformSettings } from '../transform/transform'
 
 export interface Output {
   code: string
@@ -20,7 +20,7 @@ export function rewriteComponent(
   options: TransformSettings,
 ): MagicString {
   const output = new MagicString(file.text)
-  if (component?.directives.length && !component.templateBlock?.external)
-    rewriteDirectives(output, component.directives, describeOwner(component, options), options)
+  if (component?.directives.length && !component.templateSection?.external)
+    rewriteDirectives(output, component.directives, summarize(component, options), options)
   return output
 }

@@ -1,5 +1,5 @@
 import type { Pipeline } from '../bundlers/pipeline'
-import { type LoaderContext, loaderHost } from '../bundlers/webpack-hooks'
+import { type LoaderContext, loaderBundler } from '../bundlers/webpack-hooks'
 
 export interface LoaderOptions {
   pipeline: Pipeline
@@ -23,7 +23,7 @@ export default function loader(this: Context, source: string, map: unknown): voi
     pass === 'post'
       ? pipeline.link(source, resource)
       : pipeline.rewrites(resource)
-        ? pipeline.rewrite(source, resource, loaderHost(this))
+        ? pipeline.rewrite(source, resource, loaderBundler(this))
         : undefined
   run().then(output => done(null, output?.code ?? source, map), done)
 }

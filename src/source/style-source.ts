@@ -1,7 +1,7 @@
 import type { Range } from './source-file'
 
 /** A style before it is read: a `<style>` section of an SFC, or a whole stylesheet. */
-export interface StyleBlock {
+export interface StyleSource {
   /** The style's text, which is in another file for `<style src>`. */
   range: Range
   /** The `lang` attribute, or the file's extension. */

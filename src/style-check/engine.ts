@@ -9,7 +9,7 @@ import { memoize } from '../source/memoize'
 import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
-import type { StyleBlock } from '../source/style-source'
+import type { StyleSource } from '../source/style-source'
 import { isExact } from '../source/unknown'
 import type { Part, Style } from '../stylesheet/model'
 import { readStyle } from '../stylesheet/read-style'
@@ -79,7 +79,7 @@ function styledBlock(styled: Part[], own: string | undefined, naming: Naming): s
 /** Checks style blocks, against their component if they have one. */
 export async function checkStyles(
   file: SourceFile,
-  blocks: StyleBlock[],
+  blocks: StyleSource[],
   component: Component | undefined,
   options: CheckSettings,
 ): Promise<Problem[]> {

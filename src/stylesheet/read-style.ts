@@ -1,7 +1,7 @@
 import { limitProblem } from '../source/limits'
 import { messageOf, type Problem, unreadable } from '../source/problem'
 import { SourceFile, textOf } from '../source/source-file'
-import type { StyleBlock } from '../source/style-source'
+import type { StyleSource } from '../source/style-source'
 import { buildStyle } from './build-style'
 import type { Style } from './model'
 import { blankComments } from './syntaxes/comments'
@@ -38,7 +38,7 @@ export function readStyle({
   lang,
   scoped,
   module,
-}: StyleBlock): Style | Problem | undefined {
+}: StyleSource): Style | Problem | undefined {
   const language = languageOf(lang)
   if (!language) return undefined
   const { file } = whole

@@ -17,7 +17,7 @@ export interface TransformSettings extends ComponentSettings {
 }
 
 /** What a template's transform has to know of its component. It is plain data, so that it can travel with a request. */
-export interface Owner {
+export interface ComponentSummary {
   /** The block's name, when the source settles it. */
   block?: string
   typescript?: boolean
@@ -29,15 +29,15 @@ export interface Owner {
   imports?: string[]
 }
 
-export function describeOwner(
+export function summarize(
   component: Component,
   { precompute, settings, composableName }: TransformSettings,
-): Owner {
+): ComponentSummary {
   const { block, script } = component
   return {
     block: block.settled ? block.name : undefined,
     typescript: component.typescript || undefined,
-    functional: component.templateBlock?.functional || undefined,
+    functional: component.templateSection?.functional || undefined,
     shadowsMethod:
       (!precompute && scriptBinds(script, settings.methodName, composableName)) || undefined,
     imports:
@@ -48,38 +48,42 @@ export function describeOwner(
 }
 
 /** Code for the component that an element renders, or for the tag that it is registered under. */
-function childOf({ element }: Directive, owner: Owner): string {
+function childOf({ element }: Directive, summary: ComponentSummary): string {
   const { tag } = element
   if (/^[Cc]omponent$/.test(tag)) {
     const bound = findBinding(element, 'is')?.value
     return bound ? `(${bound})` : quote(findAttribute(element, 'is')?.value ?? tag)
   }
   const [head] = tag.split('.')
-  const imported = owner.imports?.find(name => spell(name, true) === spell(head, true))
+  const imported = summary.imports?.find(name => spell(name, true) === spell(head, true))
   return imported ? imported + tag.slice(head.length) : quote(tag)
 }
 
-function classesOf(directive: Directive, owner: Owner, options: TransformSettings): string | Code {
+function classesOf(
+  directive: Directive,
+  summary: ComponentSummary,
+  options: TransformSettings,
+): string | Code {
   const { settings } = options
   const args = callArguments(directive, settings)
   if (directive.targetsChild)
     return callHelper(
       'child',
       [
-        `${childOf(directive, owner)}, ${quote(directive.element.tag)}, $options, $root, [`,
+        `${childOf(directive, summary)}, ${quote(directive.element.tag)}, $options, $root, [`,
         ...args,
         ']',
       ],
       settings,
     )
-  if (!options.precompute && !owner.functional) return [`${settings.methodName}(`, ...args, ')']
-  if (owner.block === undefined)
+  if (!options.precompute && !summary.functional) return [`${settings.methodName}(`, ...args, ')']
+  if (summary.block === undefined)
     return callHelper(
       'classes',
       [...callHelper('block', ['$options'], settings), ', [', ...args, ']'],
       settings,
     )
-  const block = blockClass(owner.block, settings)
+  const block = blockClass(summary.block, settings)
   return (
     precompute(directive, block, settings) ??
     callHelper('classes', [`${quote(block)}, [`, ...args, ']'], settings)
@@ -89,7 +93,7 @@ function classesOf(directive: Directive, owner: Owner, options: TransformSetting
 /** The directives that cannot be turned into classes in this component. */
 export function findClashes(
   directives: Directive[],
-  owner: Owner,
+  summary: ComponentSummary,
   options: TransformSettings,
 ): Problem[] {
   const {
@@ -105,9 +109,9 @@ export function findClashes(
       )
     if (
       options.precompute ||
-      owner.functional ||
+      summary.functional ||
       targetsChild ||
-      !(owner.shadowsMethod || templateBinds(element, methodName))
+      !(summary.shadowsMethod || templateBinds(element, methodName))
     )
       return []
     return misuse(
@@ -120,12 +124,12 @@ export function findClashes(
 export function rewriteDirectives(
   output: MagicString,
   directives: Directive[],
-  owner: Owner,
+  summary: ComponentSummary,
   options: TransformSettings,
 ): void {
   for (const directive of directives) {
-    const classes = classesOf(directive, owner, options)
-    if (typeof classes === 'string') writeClasses(output, directive, classes, !!owner.typescript)
-    else writeBinding(output, directive, classes, !!owner.typescript)
+    const classes = classesOf(directive, summary, options)
+    if (typeof classes === 'string') writeClasses(output, directive, classes, !!summary.typescript)
+    else writeBinding(output, directive, classes, !!summary.typescript)
   }
 }

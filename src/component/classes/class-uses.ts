@@ -56,7 +56,7 @@ export function readClassUses(component: Component, options: ComponentSettings):
   const block =
     component.block.name === undefined ? UNKNOWN : blockClass(component.block.name, settings)
   const flows = readFlows(script)
-  const unbounded = script.incomplete || (!!component.templateBlock && template.incomplete)
+  const unbounded = script.incomplete || (!!component.templateSection && template.incomplete)
   const uses: ClassUses = {
     elements: [],
     made: new Set(),

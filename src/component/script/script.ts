@@ -1,7 +1,7 @@
 import type { Node, ObjectExpression, Program } from '@babel/types'
 import { boundNames, isCall, keyOf, lastName, parseProgram, unwrap } from './javascript'
 
-export interface ScriptBlock {
+export interface ScriptSection {
   code: string
   lang: string
   setup: boolean
@@ -46,7 +46,7 @@ function definitionIn(statement: Node): Node | undefined {
   if (isCall(call) && lastName(call.callee) === 'defineOptions') return call.arguments[0]
 }
 
-export function readScript(blocks: ScriptBlock[]): Script {
+export function readScript(blocks: ScriptSection[]): Script {
   const script: Script = {
     programs: [],
     incomplete: false,

@@ -3,16 +3,16 @@ import type { ElementNode } from '@vue/compiler-dom'
 import { refusal } from '../../source/limits'
 import type { Problem } from '../../source/problem'
 import { type Range, readSourceFile, type SourceFile, textOf } from '../../source/source-file'
-import type { StyleBlock } from '../../source/style-source'
+import type { StyleSource } from '../../source/style-source'
 import { type BlockName, nameFromPath, readBlockName } from '../script/block-name'
-import { readScript, type Script, type ScriptBlock } from '../script/script'
+import { readScript, type Script, type ScriptSection } from '../script/script'
 import { type Directive, readDirectives } from '../template/directive'
 import { parseMarkup, readHtml, toTemplate } from '../template/html'
 import type { Comment, Template } from '../template/template'
 import { NodeTypes } from '../template/vue-compiler'
 import type { ComponentSettings } from './settings'
 
-export interface TemplateBlock {
+export interface TemplateSection {
   /** Where an attribute can be added to the `<template>` tag. */
   attributeOffset: number
   lang: string
@@ -24,14 +24,14 @@ export interface TemplateBlock {
 /** One parse of an SFC. */
 export interface Component {
   file: SourceFile
-  templateBlock?: TemplateBlock
+  templateSection?: TemplateSection
   template: Template
   directives: Directive[]
   typescript: boolean
   /** Parsed when first read. */
   readonly script: Script
   readonly block: BlockName
-  styles: StyleBlock[]
+  styles: StyleSource[]
   /** A `<style src>` could not be read. */
   missesStyles: boolean
   /** The comments between the blocks. */
@@ -42,7 +42,7 @@ export interface Component {
 }
 
 /** What the surroundings know better than the file does. */
-export interface Host {
+export interface ReadHooks {
   /** Names an unnamed component, in place of its file. */
   nameOf?: (path: string) => string | undefined
   /** Something that we cannot ask may name an unnamed component. */
@@ -70,13 +70,13 @@ export async function readTemplate(range: Range, lang: string): Promise<Template
 async function readExternal(
   source: string,
   importer: string,
-  host: Host,
+  hooks: ReadHooks,
 ): Promise<SourceFile | undefined> {
   try {
     const path =
-      (!source.startsWith('.') && (await host.resolve?.(source, importer))) ||
+      (!source.startsWith('.') && (await hooks.resolve?.(source, importer))) ||
       resolve(dirname(importer), source)
-    return host.read?.(path) ?? readSourceFile(path)
+    return hooks.read?.(path) ?? readSourceFile(path)
   } catch {
     // The bundler reports a missing file, and an alias is no mistake.
     return undefined
@@ -94,12 +94,12 @@ function attributesOf(node: ElementNode): Record<string, string | undefined> {
 export async function readComponent(
   file: SourceFile,
   options: ComponentSettings,
-  host: Host = {},
+  hooks: ReadHooks = {},
 ): Promise<Component> {
   const whole = file.range(0, file.text.length)
   const markup = parseMarkup(whole, 'sfc')
-  const scripts: ScriptBlock[] = []
-  const fileName = host.nameOf?.(file.path) ?? nameFromPath(file.path)
+  const scripts: ScriptSection[] = []
+  const fileName = hooks.nameOf?.(file.path) ?? nameFromPath(file.path)
   let script: Script | undefined
   let block: BlockName | undefined
   /** Plugins turn `<script setup name="…">` into an option. */
@@ -116,7 +116,7 @@ export async function readComponent(
       block ??= namedByAttribute
         ? { settled: false, named: false }
         : readBlockName(this.script, fileName, options.settings)
-      return host.mayRename && !block.named ? { ...block, settled: false } : block
+      return hooks.mayRename && !block.named ? { ...block, settled: false } : block
     },
     styles: [],
     missesStyles: false,
@@ -126,7 +126,7 @@ export async function readComponent(
   }
 
   const follow = async (source: string): Promise<Range | undefined> => {
-    const external = await readExternal(source, file.path, host)
+    const external = await readExternal(source, file.path, hooks)
     if (!external) return undefined
     component.externals.push(external)
     const problem = refusal(external)
@@ -166,9 +166,9 @@ export async function readComponent(
           module: 'module' in attributes,
         })
       else component.missesStyles = true
-    } else if (node.tag === 'template' && !component.templateBlock) {
+    } else if (node.tag === 'template' && !component.templateSection) {
       const language = lang || (src?.endsWith('.pug') ? 'pug' : 'html')
-      component.templateBlock = {
+      component.templateSection = {
         attributeOffset: node.loc.start.offset + '<template'.length,
         lang: language,
         external: !!src,

@@ -12,7 +12,10 @@ type Load = (
  * A build loads `<script setup lang="ts">` as a module of its own, with the template inside, and Vue's map for it
  * ends in the SFC as we rewrote it. This loads it through Vue's plugin and leads the map on to the user's file.
  */
-export function blockLoader(pipeline: Pipeline, plugins: () => readonly Plugin[]): Plugin['load'] {
+export function sectionLoader(
+  pipeline: Pipeline,
+  plugins: () => readonly Plugin[],
+): Plugin['load'] {
   return async function (id, ...rest) {
     const { path, block } = parseRequest(id)
     const ours = block === 'script' ? pipeline.maps.get(path) : undefined
