@@ -4,11 +4,11 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { compile, createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { transform } from '../src/entries/api.ts'
-import { resolveOptions } from '../src/options/resolve.ts'
-import { card } from './cases/render.js'
-import { normalize } from './support/project.js'
-import { ENVIRONMENTS, renderCases } from './support/render.js'
+import { transform } from '../../src/entries/api.ts'
+import { resolveOptions } from '../../src/options/resolve.ts'
+import { card } from '../cases/render.js'
+import { normalize } from '../support/project.js'
+import { ENVIRONMENTS, renderCases } from '../support/render.js'
 
 it('compat: v-bem-transformer gives the classes of that package', async () => {
   // The setting that a build with this option writes into the runtime.
@@ -16,7 +16,7 @@ it('compat: v-bem-transformer gives the classes of that package', async () => {
     { compat: 'v-bem-transformer' },
     { root: '.', scope: 'all' },
   ).settings
-  const { vuePlugin } = await import('../src/entries/vue.ts')
+  const { vuePlugin } = await import('../../src/entries/vue.ts')
 
   // Left out, as that package gets them wrong: '' and NaN, which give it `--a-` and `--a-nan`, arrays, and spaces without hyphenation.
   const word = fc.stringMatching(/^[a-zA-Z][a-zA-Z\d_-]{0,7}$/)

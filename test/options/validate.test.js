@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { transform } from '../src/entries/api.ts'
-import vite from '../src/entries/vite.ts'
-import { resolveOptions } from '../src/options/resolve.ts'
-import { project } from './support/project.js'
+import { transform } from '../../src/entries/api.ts'
+import vite from '../../src/entries/vite.ts'
+import { resolveOptions } from '../../src/options/resolve.ts'
+import { project } from '../support/project.js'
 
 describe('bad options throw at start-up', () => {
   it.each([

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { check, transform } from '../src/entries/api.ts'
-import { cli } from './support/cli.js'
-import { outside } from './support/outside.js'
+import { check, transform } from '../../src/entries/api.ts'
+import { cli } from '../support/cli.js'
+import { outside } from '../support/outside.js'
 
 const times = (count, write, separator = '') =>
   Array.from({ length: count }, (_, n) => write(n)).join(separator)

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { project, run } from './support/project.js'
+import { project, run } from '../support/project.js'
 
 const SERVE = `const server = await createServer({ ...config, server: { middlewareMode: true, ws: false, watch: null }, optimizeDeps: { noDiscovery: true } })
 const { default: Card } = await server.ssrLoadModule('/Card.vue')

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { cli } from './support/cli.js'
-import { diagnosticsIn, project, REPOSITORY, run } from './support/project.js'
-import { entryFor, runInVite } from './support/render.js'
+import { cli } from '../support/cli.js'
+import { diagnosticsIn, project, REPOSITORY, run } from '../support/project.js'
+import { entryFor, runInVite } from '../support/render.js'
 
 const CARD = `<template>
   <p v-bem class="menu__item"><b v-bem:title title="🙂" class="card__a--on" /></p>

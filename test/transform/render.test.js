@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest'
-import more from './cases/render-more.js'
-import cases from './cases/render.js'
-import { normalize } from './support/project.js'
-import { ENVIRONMENTS, renderCases } from './support/render.js'
+import more from '../cases/render-more.js'
+import cases from '../cases/render.js'
+import { normalize } from '../support/project.js'
+import { ENVIRONMENTS, renderCases } from '../support/render.js'
 
 const all = [...cases, ...more]
 const MODES = {

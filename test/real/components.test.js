@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { check, transform } from '../src/entries/api.ts'
-import { misspellings } from './support/misspell.js'
-import { normalize } from './support/project.js'
+import { check, transform } from '../../src/entries/api.ts'
+import { misspellings } from '../support/misspell.js'
+import { normalize } from '../support/project.js'
 import {
   componentsOf,
   elementsOf,
   LIBRARIES,
   realComponents,
   toDirectives,
-} from './support/real.js'
-import { renderCases } from './support/render.js'
-import { only } from './support/rule.js'
+} from '../support/real.js'
+import { renderCases } from '../support/render.js'
+import { only } from '../support/rule.js'
 
 const UNUSED = only('bem/no-unused-selector')
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { useBem, useBemFactory } from '../src/entries/vue.ts'
+import { useBem, useBemFactory } from '../../src/entries/vue.ts'
 
 const b = useBem('card')
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { card } from './cases/render.js'
-import { diagnosticsIn } from './support/project.js'
-import { entryFor, ENVIRONMENTS, runInVite } from './support/render.js'
+import { card } from '../cases/render.js'
+import { diagnosticsIn } from '../support/project.js'
+import { entryFor, ENVIRONMENTS, runInVite } from '../support/render.js'
 
 const STYLED = `<template>\n  <p v-bem><b v-bem:title /></p>\n</template>\n<style lang="scss">\n.card {\n  &__titel { top: 0 }\n}\n</style>\n`
 const WARNING =

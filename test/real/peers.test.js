@@ -1,9 +1,9 @@
 // Our CSS rules beside the Stylelint rules that they stand in for, on the real components. docs/rules.md states each kind of difference.
 import stylelint from 'stylelint'
 import { expect, it } from 'vitest'
-import { check } from '../src/entries/api.ts'
-import { realComponents } from './support/real.js'
-import { only } from './support/rule.js'
+import { check } from '../../src/entries/api.ts'
+import { realComponents } from '../support/real.js'
+import { only } from '../support/rule.js'
 
 const PROPERTIES = ['/color$/', 'z-index', 'font-size', 'margin']
 const STRICT = 'scale-unlimited/declaration-strict-value'

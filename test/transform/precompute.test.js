@@ -2,10 +2,10 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { compile, createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { transform } from '../src/entries/api.ts'
-import * as helpers from '../src/entries/runtime.ts'
-import { resolveOptions } from '../src/options/resolve.ts'
-import { blockClass, classes } from '../src/runtime/names.ts'
+import { transform } from '../../src/entries/api.ts'
+import * as helpers from '../../src/entries/runtime.ts'
+import { resolveOptions } from '../../src/options/resolve.ts'
+import { blockClass, classes } from '../../src/runtime/names.ts'
 
 const text = fc.oneof(
   fc.constantFrom('a', 'isOpen', 'dark red', 'a_b', '2XL', '', ' ', 'größeXL', '🙂'),

@@ -1,9 +1,9 @@
 import postcss from 'postcss'
 import { expect, it } from 'vitest'
-import { check } from '../src/entries/api.ts'
-import { componentsOf } from './support/real.js'
-import { only } from './support/rule.js'
-import { compileStyles } from './support/sass.js'
+import { check } from '../../src/entries/api.ts'
+import { componentsOf } from '../support/real.js'
+import { only } from '../support/rule.js'
+import { compileStyles } from '../support/sass.js'
 
 const plain = selector =>
   selector

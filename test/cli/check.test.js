@@ -11,8 +11,8 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { CLI, cli } from './support/cli.js'
-import { outside } from './support/outside.js'
+import { CLI, cli } from '../support/cli.js'
+import { outside } from '../support/outside.js'
 
 const CARD = `<template>\n  <p class="card"><b class="card__title" /></p>\n</template>\n<style lang="scss">\n.card {\n\t&__titel { top: 0 }\n}\n</style>\n`
 const json = async (cwd, ...args) =>

@@ -1,8 +1,8 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, it } from 'vitest'
-import { transform } from '../src/entries/api.ts'
-import { card } from './cases/render.js'
-import { mark, unmark } from './support/rule.js'
+import { transform } from '../../src/entries/api.ts'
+import { card } from '../cases/render.js'
+import { mark, unmark } from '../support/rule.js'
 
 const run = (source, options) => transform(source, { filename: 'Card.vue', ...options })
 const templateOf = async (template, options) =>
