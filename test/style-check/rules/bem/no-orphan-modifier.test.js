@@ -1,0 +1,91 @@
+import { testRule } from '../../../support/rule.js'
+import { sfc } from '../../../support/sfc.js'
+
+testRule('bem/no-orphan-modifier', {
+  accept: [
+    {
+      description: 'allows a modifier whose base comes from v-bem or :class',
+      source: sfc({
+        template: `
+          <p v-bem class="card--a">
+            <i :class="'card__a'" class="card__a--big" />
+          </p>
+        `,
+        style: `.card { top: 0 }`,
+      }),
+    },
+    {
+      description: 'allows a modifier whose base may come from outside the file',
+      source: sfc({
+        template: `
+          <p v-bem>
+            <i :class="given" class="card__a--big" />
+            <i v-bind="$attrs" class="card__a--big" />
+          </p>
+        `,
+        style: `.card { top: 0 }`,
+      }),
+    },
+    {
+      description: 'allows a modifier on a child component, which brings its own base',
+      source: sfc({
+        template: `<Card v-bem:a class="card--flat" />`,
+        style: `.card { top: 0 }`,
+      }),
+    },
+    {
+      description: 'does not take utility classes for modifiers',
+      source: sfc({
+        template: `<p v-bem class="text--bold [&_.a__b--c]:flex" />`,
+        style: `.card { top: 0 }`,
+      }),
+    },
+  ],
+
+  reject: [
+    {
+      description: 'reports a modifier without its base, in class and in :class',
+      source: sfc({
+        template: `
+          <p v-bem>
+            <i class="x «card__a--big»" :class="{ '«card--on»': on }" />
+          </p>
+        `,
+        style: `.card { top: 0 }`,
+      }),
+      says: ['"card__a"', '"card"'],
+    },
+    {
+      description: 'reports a modifier whose value is not known',
+      source: sfc({
+        template: `
+          <p v-bem>
+            <i :class="«\`card__a--\${size}\`»" />
+          </p>
+        `,
+        style: `.card { top: 0 }`,
+      }),
+      says: '"card__a--…"',
+    },
+    {
+      description: 'reports a modifier in Pug',
+      source: `
+        <template lang="pug">
+        .card
+          i.«card__a--big»
+        </template>
+      `,
+    },
+    {
+      description: 'reports a modifier that is the only class of its tag',
+      source: sfc({
+        template: `
+          <p v-bem>
+            <i class="«card__a--big»" />
+          </p>
+        `,
+        style: `.card { top: 0 }`,
+      }),
+    },
+  ],
+})
