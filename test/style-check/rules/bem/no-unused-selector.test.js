@@ -568,6 +568,14 @@ testRule('bem/no-unused-selector', {
         '\t«.card__ы» { top: 0 }</style><template><p v-bem /></template>',
     },
     {
+      description: 'reports in a component whose script is empty',
+      source: sfc({
+        template: `<p v-bem />`,
+        script: '',
+        style: `«.card__z» { top: 0 }`,
+      }),
+    },
+    {
       description: 'suggests the element that the template has',
       source: sfc({
         template: `
