@@ -1,6 +1,10 @@
+// esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours therefore
+// runs unplugin-vue itself, between its two passes.
+
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import type { Metafile, OnEndResult } from 'esbuild'
 import {
   createEsbuildPlugin,
   type EsbuildPlugin,
@@ -10,12 +14,52 @@ import {
 import { mightHaveDirective } from '../component/sfc/mentions'
 import type { Options } from '../options/types'
 import { load } from '../source/require'
-import { PACKAGE, Pipeline } from './pipeline'
+import { type Bundler, rewrite, shouldRewrite } from './first-pass'
+import { PACKAGE } from './package'
+import { createPipeline, type Pipeline, startBuild } from './pipeline'
+import { link, shouldLink } from './second-pass'
 
-// esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours holds unplugin-vue between its two passes.
+const HOW_TO_SET_UP =
+  'esbuild gives each file to one plugin, so this one runs unplugin-vue itself. ' +
+  'Remove the Vue plugin, and pass its options as bem(options, vueOptions).'
 
-const SET_UP =
-  'esbuild gives each file to one plugin, so this one runs unplugin-vue itself. Remove the Vue plugin, and pass its options as bem(options, vueOptions).'
+/** The names of the esbuild plugins that compile Vue files. */
+const VUE_PLUGIN_NAME = /^(?:unplugin-vue|vue|vue-?[23]|esbuild-(?:plugin-)?vue.*)$/
+
+/** What surrounds the path in `sfc-script:src/Card.vue?type=script`. `C:` is no namespace. */
+const NAMESPACE_OR_QUERY = /^[\w-]{2,}:|\?.*$/g
+
+/** @param vueOptions The options of unplugin-vue. */
+export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPlugin {
+  const pipeline = createPipeline(options)
+  // Between transforms, unplugin would paste source maps into the text. Neither pass moves a line,
+  // so they give none.
+  pipeline.config.skipsMaps = true
+  /** The paths that reached the first pass. */
+  const seen = new Set<string>()
+
+  return {
+    name: PACKAGE,
+    async setup(build) {
+      const { absWorkingDir: root = process.cwd(), plugins = [] } = build.initialOptions
+      pipeline.config.configure(root, false)
+      const vue = await loadVuePlugin(root)
+      const createChain = createEsbuildPlugin((_, meta) => [
+        firstPass(pipeline, seen),
+        vue.raw({ root, sourceMap: false, ...vueOptions }, meta),
+        secondPass(pipeline),
+      ])
+      await createChain().setup(build)
+
+      const rival = plugins.find(({ name }) => VUE_PLUGIN_NAME.test(name))
+      build.initialOptions.metafile = true
+      build.onEnd(({ metafile }) => {
+        const missed = inputPaths(metafile, root).find(path => wasMissed(pipeline, seen, path))
+        return reportSetUp(missed, rival?.name)
+      })
+    },
+  }
+}
 
 async function loadVuePlugin(root: string): Promise<UnpluginInstance<object, false>> {
   let path: string
@@ -23,78 +67,53 @@ async function loadVuePlugin(root: string): Promise<UnpluginInstance<object, fal
     path = load.resolve('unplugin-vue', { paths: [root, import.meta.dirname] })
   } catch {
     throw new Error(
-      'In esbuild, Vue files are compiled through unplugin-vue, which is missing. Install it with "npm install -D unplugin-vue".',
+      'In esbuild, Vue files are compiled through unplugin-vue, which is missing. ' +
+        'Install it with "npm install -D unplugin-vue".',
     )
   }
   return (await import(pathToFileURL(path).href)).default
 }
 
-/** @param vueOptions The options of unplugin-vue. */
-export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPlugin {
-  const pipeline = new Pipeline(options)
-  pipeline.skipsMaps = true
-  const seen = new Set<string>()
-
-  // Between transforms, unplugin would paste source maps into the text. Neither pass moves a line, so they give none.
-  const passes = (vue: UnpluginOptions): UnpluginOptions[] => [
-    {
-      name: PACKAGE,
-      buildStart: () => pipeline.startBuild(),
-      transformInclude: id => pipeline.rewrites(id),
-      async transform(code, id) {
-        seen.add(resolve(id))
-        return (
-          await pipeline.rewrite(code, id, {
-            warn: this.warn,
-            error: this.error,
-            watch: this.addWatchFile,
-          })
-        )?.code
-      },
-    },
-    vue,
-    {
-      name: `${PACKAGE}-link`,
-      transformInclude: id => pipeline.links(id),
-      transform: (code, id) => pipeline.link(code, id)?.code,
-    },
-  ]
-
+function firstPass(pipeline: Pipeline, seen: Set<string>): UnpluginOptions {
   return {
     name: PACKAGE,
-    async setup(build) {
-      const { absWorkingDir: root = process.cwd(), plugins = [] } = build.initialOptions
-      pipeline.configure(root, false)
-      const { raw } = await loadVuePlugin(root)
-      await createEsbuildPlugin((_, meta) =>
-        passes(raw({ root, sourceMap: false, ...vueOptions }, meta)),
-      )().setup(build)
-
-      const rival = plugins.find(({ name }) =>
-        /^(?:unplugin-vue|vue|vue-?[23]|esbuild-(?:plugin-)?vue.*)$/.test(name),
-      )
-      build.initialOptions.metafile = true
-      build.onEnd(({ metafile }) => {
-        const missed = Object.keys(metafile?.inputs ?? {})
-          .map(input => resolve(root, input.replace(/^[\w-]{2,}:|\?.*$/g, '')))
-          .find(
-            path =>
-              !seen.has(path) &&
-              pipeline.rewrites(path) &&
-              mightHaveDirective(readFileSync(path, 'utf8'), pipeline.options),
-          )
-        if (missed)
-          return {
-            errors: [
-              {
-                text: `Another plugin compiled ${missed}, so its directives were left in. ${SET_UP}`,
-              },
-            ],
-          }
-        return {
-          warnings: rival ? [{ text: `The plugin "${rival.name}" is not needed. ${SET_UP}` }] : [],
-        }
-      })
+    buildStart: () => startBuild(pipeline),
+    transformInclude: id => shouldRewrite(pipeline, id),
+    async transform(code, id) {
+      seen.add(resolve(id))
+      const bundler: Bundler = { warn: this.warn, error: this.error, watch: this.addWatchFile }
+      const output = await rewrite(pipeline, code, id, bundler)
+      return output?.code
     },
   }
+}
+
+function secondPass(pipeline: Pipeline): UnpluginOptions {
+  return {
+    name: `${PACKAGE}-link`,
+    transformInclude: id => shouldLink(pipeline, id),
+    transform: (code, id) => link(pipeline, code, id)?.code,
+  }
+}
+
+function inputPaths(metafile: Metafile | undefined, root: string): string[] {
+  const inputs = Object.keys(metafile?.inputs ?? {})
+  return inputs.map(input => resolve(root, input.replace(NAMESPACE_OR_QUERY, '')))
+}
+
+/** Whether a file with directives got into the bundle without meeting the first pass. */
+function wasMissed(pipeline: Pipeline, seen: Set<string>, path: string): boolean {
+  if (seen.has(path)) return false
+  if (!shouldRewrite(pipeline, path)) return false
+  return mightHaveDirective(readFileSync(path, 'utf8'), pipeline.config.options)
+}
+
+/** Another Vue plugin is an error when it took a file from us, and a warning otherwise. */
+function reportSetUp(missedPath: string | undefined, rivalName: string | undefined): OnEndResult {
+  if (missedPath) {
+    const cause = `Another plugin compiled ${missedPath}, so its directives were left in.`
+    return { errors: [{ text: `${cause} ${HOW_TO_SET_UP}` }] }
+  }
+  if (!rivalName) return { warnings: [] }
+  return { warnings: [{ text: `The plugin "${rivalName}" is not needed. ${HOW_TO_SET_UP}` }] }
 }

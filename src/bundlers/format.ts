@@ -2,20 +2,21 @@ import { relative } from 'node:path'
 import type { Diagnostic } from '../source/problem'
 import { toPosix } from '../source/text'
 
+/** A warning or an error, in the shape that Rollup takes. Its column starts at 0. */
 export interface Log {
   message: string
   id: string
   loc: { file: string; line: number; column: number }
 }
 
-/** The position is in the text too, since several hosts drop `loc`. Several diagnostics make one log, at the first. */
+/** Several diagnostics make one log, with a line for each, at the position of the first. */
 export function toLog(diagnostics: Diagnostic[], root: string): Log {
   const [{ file, line, column }] = diagnostics
-  const message = diagnostics
-    .map(
-      item =>
-        `${toPosix(relative(root, item.file))}:${item.line}:${item.column}  ${item.message}  (${item.rule})`,
-    )
-    .join('\n')
+  const message = diagnostics.map(diagnostic => toLine(diagnostic, root)).join('\n')
   return { message, id: file, loc: { file, line, column: column - 1 } }
+}
+
+/** The position is in the text too, since several hosts drop `loc`. */
+function toLine({ file, line, column, message, rule }: Diagnostic, root: string): string {
+  return `${toPosix(relative(root, file))}:${line}:${column}  ${message}  (${rule})`
 }

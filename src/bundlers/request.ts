@@ -6,37 +6,46 @@ export interface TemplateNote extends ComponentSummary {
   external: boolean
 }
 
-/** Vue's plugins copy the attributes of `<template>` into its request, which makes one a courier that needs no state. */
-const NOTE = 'vuebem'
-
-/** Hexadecimal, as hosts differ in how often they decode a query. */
-export const noteAttribute = (note: TemplateNote): string =>
-  ` ${NOTE}="x${Buffer.from(JSON.stringify(note)).toString('hex')}"`
-
+/** The parts of a module's id, such as `/src/Card.vue?vue&type=template`. */
 export interface Request {
   path: string
-  /** Which block of an SFC is asked for. */
-  block?: string
+  /** Which section of an SFC is asked for: `template`, `script`, `style` or a custom one. */
+  section?: string
   note?: TemplateNote
-  /** It gives the component, and is not Nuxt's look at a page's meta data. */
+  /** It asks for the component: not for a section, nor for a page's meta data, as Nuxt does. */
   isMain: boolean
   /** It asks for the file as text or as an asset. */
   isAsset: boolean
 }
 
+/**
+ * Vue's plugins copy the attributes of `<template>` into the query of its request. So a note that
+ * is written as `<template vuebem="…">` arrives with the template, and we keep no state for it.
+ */
+const NOTE_ATTRIBUTE = 'vuebem'
+
+/** The value is an `x` and then hexadecimal, as hosts differ in how often they decode a query. */
+export function noteAttribute(note: TemplateNote): string {
+  const hex = Buffer.from(JSON.stringify(note)).toString('hex')
+  return ` ${NOTE_ATTRIBUTE}="x${hex}"`
+}
+
+function readNote(query: URLSearchParams): TemplateNote | undefined {
+  const value = query.get(NOTE_ATTRIBUTE)
+  if (!value) return undefined
+  const hex = value.slice(1)
+  return JSON.parse(Buffer.from(hex, 'hex').toString())
+}
+
 export function parseRequest(id: string): Request {
   const [path, search = ''] = id.split('?', 2)
   const query = new URLSearchParams(search)
-  const block = query.has('vue') ? (query.get('type') ?? undefined) : undefined
-  const note = query.get(NOTE)
+  const section = query.has('vue') ? (query.get('type') ?? undefined) : undefined
   return {
     path,
-    block,
-    note:
-      note && block === 'template'
-        ? JSON.parse(Buffer.from(note.slice(1), 'hex').toString())
-        : undefined,
-    isMain: !block && !query.has('macro'),
+    section,
+    note: section === 'template' ? readNote(query) : undefined,
+    isMain: !section && !query.has('macro'),
     isAsset: query.has('raw') || query.has('url'),
   }
 }

@@ -9,74 +9,93 @@ import {
 import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { esbuildPlugin } from './esbuild'
-import { PACKAGE, type Bundler, Pipeline } from './pipeline'
+import { type Bundler, rewrite, shouldRewrite } from './first-pass'
+import { PACKAGE } from './package'
+import { createPipeline, type Pipeline, startBuild } from './pipeline'
+import { link, shouldLink } from './second-pass'
 import { viteHooks } from './vite-hooks'
 import { type Compiler, loaderBundler, setUpCompiler } from './webpack-hooks'
 
-type Context = UnpluginBuildContext &
+type BundlerName = UnpluginContextMeta['framework']
+
+/** The `this` of a transform hook. Only Vite, Rollup and Rolldown have `resolve`. */
+type TransformContext = UnpluginBuildContext &
   UnpluginContext & {
     resolve?: (source: string, importer: string) => Promise<{ id: string } | null>
   }
 
-export function createPlugins(
-  pipeline: Pipeline,
-  framework: UnpluginContextMeta['framework'],
-): UnpluginOptions[] {
-  const hostOf = (context: Context): Bundler => {
-    const native = context.getNativeBuildContext?.()
-    if (native && 'loaderContext' in native) return loaderBundler(native.loaderContext as never)
-    return {
-      warn: log => context.warn(log),
-      error: log => context.error(log),
-      // In Vite's dev server, a watched file would reload its component and lose the state. The hot-update hook sees it anyway.
-      watch: path => pipeline.developing || context.addWatchFile(path),
-      resolve: async (source, importer) => (await context.resolve?.(source, importer))?.id,
-    }
-  }
-  // Rollup and Rolldown ignore `enforce`. In Vite, `order: 'post'` would come after the imports are resolved.
-  const order = (value: 'pre' | 'post'): object =>
-    framework === 'vite' && value === 'post' ? {} : { order: value }
-  const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline)
-
-  return [
-    {
-      name: PACKAGE,
-      enforce: 'pre',
-      buildStart: () => pipeline.startBuild(),
-      transformInclude: id => pipeline.rewrites(id),
-      transform: {
-        ...order('pre'),
-        handler(code, id) {
-          return pipeline.rewrite(code, id, hostOf(this))
-        },
-      },
-      vite: viteHooks(pipeline),
-      webpack: setUp,
-      rspack: setUp,
-    },
-    {
-      name: `${PACKAGE}-link`,
-      enforce: 'post',
-      transformInclude: id => pipeline.links(id),
-      transform: { ...order('post'), handler: (code, id) => pipeline.link(code, id) },
-    },
-  ]
+/** A plugin for each pass. Vue's plugin runs between the two. */
+export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions[] {
+  return [firstPass(pipeline), secondPass(pipeline, bundlerName)]
 }
 
-const hosts = createUnplugin<Options | undefined, true>((options, { framework }) =>
-  createPlugins(new Pipeline(options), framework),
-)
+function firstPass(pipeline: Pipeline): UnpluginOptions {
+  const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline.config)
+  // Rollup and Rolldown ignore `enforce`, and go by the `order` of a hook.
+  const order: object = { order: 'pre' }
+  return {
+    name: PACKAGE,
+    enforce: 'pre',
+    buildStart: () => startBuild(pipeline),
+    transformInclude: id => shouldRewrite(pipeline, id),
+    transform: {
+      ...order,
+      handler(code, id) {
+        return rewrite(pipeline, code, id, bundlerOf(this, pipeline))
+      },
+    },
+    vite: viteHooks(pipeline),
+    webpack: setUp,
+    rspack: setUp,
+  }
+}
 
-/** unplugin makes webpack's plugins only once there is a compiler, and bad options should throw where they are written. */
-const eager =
-  <Plugin>(create: (options?: Options) => Plugin) =>
-  (options?: Options): Plugin => {
+function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions {
+  // In Vite, `order: 'post'` would come after the imports are resolved, too late for ours.
+  const order: object = bundlerName === 'vite' ? {} : { order: 'post' }
+  return {
+    name: `${PACKAGE}-link`,
+    enforce: 'post',
+    transformInclude: id => shouldLink(pipeline, id),
+    transform: { ...order, handler: (code, id) => link(pipeline, code, id) },
+  }
+}
+
+function bundlerOf(context: TransformContext, { config }: Pipeline): Bundler {
+  const native = context.getNativeBuildContext?.()
+  if (native && 'loaderContext' in native) return loaderBundler(native.loaderContext as never)
+  return {
+    warn: log => context.warn(log),
+    error: log => context.error(log),
+    watch(path) {
+      // In Vite's dev server, a watched file would reload its component and lose the state. The
+      // hot-update hook sees the edit anyway.
+      if (!config.developing) context.addWatchFile(path)
+    },
+    resolve: async (source, importer) => (await context.resolve?.(source, importer))?.id,
+  }
+}
+
+/**
+ * unplugin makes webpack's plugins only once there is a compiler, but bad options should throw
+ * where they are written.
+ */
+function validatingAtOnce<Plugin>(
+  create: (options?: Options) => Plugin,
+): (options?: Options) => Plugin {
+  return options => {
     validateInline(options ?? {})
     return create(options)
   }
+}
 
-export const unplugin: UnpluginInstance<Options | undefined, true> = Object.create(hosts, {
-  webpack: { value: eager(hosts.webpack) },
-  rspack: { value: eager(hosts.rspack) },
+const standard = createUnplugin<Options | undefined, true>((options, { framework }) =>
+  createPlugins(createPipeline(options), framework),
+)
+
+/** unplugin's own factory for each bundler, with three of them replaced. */
+export const unplugin: UnpluginInstance<Options | undefined, true> = Object.create(standard, {
+  webpack: { value: validatingAtOnce(standard.webpack) },
+  rspack: { value: validatingAtOnce(standard.rspack) },
   esbuild: { value: esbuildPlugin },
 })

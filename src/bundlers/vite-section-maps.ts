@@ -8,26 +8,32 @@ type Load = (
   ...args: unknown[]
 ) => Promise<{ code: string; map?: SourceMapInput } | undefined>
 
+const VUE_PLUGIN_NAME = /^(?:vite:vue2?|unplugin-vue)$/
+
 /**
- * A build loads `<script setup lang="ts">` as a module of its own, with the template inside, and Vue's map for it
- * ends in the SFC as we rewrote it. This loads it through Vue's plugin and leads the map on to the user's file.
+ * A build loads `<script setup lang="ts">` as a module of its own, with the template inside. Vue's
+ * map for that module ends in the SFC as we rewrote it. This hook loads the module through Vue's
+ * plugin, and leads the map on to the user's file.
  */
 export function sectionLoader(
-  pipeline: Pipeline,
+  { maps }: Pipeline,
   plugins: () => readonly Plugin[],
 ): Plugin['load'] {
   return async function (id, ...rest) {
-    const { path, block } = parseRequest(id)
-    const ours = block === 'script' ? pipeline.maps.get(path) : undefined
-    const hook =
-      ours && plugins().find(({ name }) => /^(?:vite:vue2?|unplugin-vue)$/.test(name))?.load
-    if (!hook) return undefined
-    const loaded = await (('handler' in hook ? hook.handler : hook) as Load).call(this, id, ...rest)
-    return (
-      loaded?.map && {
-        ...loaded,
-        map: remapping([loaded.map, ours as SourceMapInput], () => null).toString(),
-      }
-    )
+    const { path, section } = parseRequest(id)
+    if (section !== 'script') return undefined
+    const ourMap = maps.get(path)
+    if (!ourMap) return undefined
+
+    const loaded = await findVueLoadHook(plugins())?.call(this, id, ...rest)
+    if (!loaded?.map) return undefined
+    const map = remapping([loaded.map, ourMap as SourceMapInput], () => null)
+    return { ...loaded, map: map.toString() }
   }
+}
+
+function findVueLoadHook(plugins: readonly Plugin[]): Load | undefined {
+  const hook = plugins.find(({ name }) => VUE_PLUGIN_NAME.test(name))?.load
+  if (!hook) return undefined
+  return ('handler' in hook ? hook.handler : hook) as Load
 }

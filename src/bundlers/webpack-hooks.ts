@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
+import type { Options } from '../options/types'
+import type { BuildConfig } from './config'
+import type { Bundler } from './first-pass'
 import type { Log } from './format'
-import { hash, packageFile, type Bundler, type Pipeline } from './pipeline'
+import { hash } from './hash'
+import { packageFile } from './package'
 
 type Cache = boolean | { type?: string; version?: string }
 
@@ -24,32 +28,48 @@ export interface LoaderContext {
   ) => void
 }
 
-export function setUpCompiler({ context, options }: Compiler, pipeline: Pipeline): void {
-  const { merged } = pipeline.configure(context, options.mode === 'development')
-  // Neither host counts a plugin's options among the inputs of its persistent cache.
-  const text = JSON.stringify(merged, (_, value) =>
-    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
-  )
-  const version = hash(text, readFileSync(packageFile('package.json'), 'utf8'))
+export function setUpCompiler({ context, options }: Compiler, config: BuildConfig): void {
+  const { merged } = config.configure(context, options.mode === 'development')
+  // Neither bundler counts a plugin's options among the inputs of its persistent cache.
+  const version = cacheVersion(merged)
   // Rspack 1 keeps its cache under `experiments`.
-  for (const cache of [
-    options.cache,
-    (options.experiments as { cache?: Cache } | undefined)?.cache,
-  ])
-    if (typeof cache === 'object' && cache.type !== 'memory')
-      cache.version = `${cache.version ?? ''}${version}`
+  const experiments = options.experiments as { cache?: Cache } | undefined
+  for (const cache of [options.cache, experiments?.cache]) {
+    const isPersistent = typeof cache === 'object' && cache.type !== 'memory'
+    if (isPersistent) cache.version = `${cache.version ?? ''}${version}`
+  }
 }
 
-/** Our stack would only bury the message. */
-const toError = ({ message }: Log): Error => Object.assign(new Error(message), { stack: '' })
+/** Changes with the user's options, and with the release of this package. */
+function cacheVersion(options: Options): string {
+  const text = JSON.stringify(options, (_, value) =>
+    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+  )
+  return hash(text, readFileSync(packageFile('package.json'), 'utf8'))
+}
 
-export const loaderBundler = (loader: LoaderContext): Bundler => ({
-  sectionsHoldSfc: true,
-  warn: log => loader.emitWarning(toError(log)),
-  error: log => loader.emitError(toError(log)),
-  watch: path => loader.addDependency(path),
-  resolve: (source, importer) =>
-    promisify(loader.resolve.bind(loader))(dirname(importer), source.replace(/^~/, '')).catch(
-      () => undefined,
-    ),
-})
+export function loaderBundler(loader: LoaderContext): Bundler {
+  return {
+    sectionsHoldSfc: true,
+    warn: log => loader.emitWarning(toError(log)),
+    error: log => loader.emitError(toError(log)),
+    watch: path => loader.addDependency(path),
+    resolve: (source, importer) => resolveSource(loader, source, importer),
+  }
+}
+
+/** It has no stack, as ours would only bury the message. */
+function toError({ message }: Log): Error {
+  return Object.assign(new Error(message), { stack: '' })
+}
+
+function resolveSource(
+  loader: LoaderContext,
+  source: string,
+  importer: string,
+): Promise<string | undefined> {
+  const resolve = promisify(loader.resolve.bind(loader))
+  // The `~` of `~theme/card.css` marks a package or an alias, and is no part of its name.
+  const request = source.replace(/^~/, '')
+  return resolve(dirname(importer), request).catch(() => undefined)
+}

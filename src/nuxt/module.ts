@@ -1,4 +1,5 @@
-import { PACKAGE, packageFile, Pipeline } from '../bundlers/pipeline'
+import { PACKAGE, packageFile } from '../bundlers/package'
+import { createPipeline } from '../bundlers/pipeline'
 import { mergeOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { trackNames } from './names'
@@ -11,7 +12,7 @@ export async function setUp(
 ): Promise<void> {
   const { rootDir, dev, build, vBemTransformer = {}, vueBem = {} } = nuxt.options
   const options = [vBemTransformer, vueBem, inline].map(validateInline).reduce(mergeOptions)
-  const pipeline = new Pipeline(options, {
+  const pipeline = createPipeline(options, {
     root: rootDir,
     developing: dev,
     nameOf: trackNames(nuxt),
@@ -22,7 +23,7 @@ export async function setUp(
   nuxt.hook('imports:extend', (imports: unknown[]) =>
     imports.push({
       name: 'useBem',
-      as: pipeline.options.composableName,
+      as: pipeline.config.options.composableName,
       from: packageFile('dist/runtime/vue'),
     }),
   )

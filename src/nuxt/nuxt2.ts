@@ -1,40 +1,76 @@
 import { writeSync } from 'node:fs'
-import { PACKAGE, packageFile, type Pipeline } from '../bundlers/pipeline'
+import { rewrite, shouldRewrite } from '../bundlers/first-pass'
+import { PACKAGE, packageFile } from '../bundlers/package'
+import type { Pipeline } from '../bundlers/pipeline'
+import { link, shouldLink } from '../bundlers/second-pass'
 import type { Nuxt } from './nuxt'
-import type { LoaderOptions } from './webpack4-loader'
+import type { LoaderOptions, Pass } from './webpack4-loader'
 
 const LOADER = 'webpack4-loader.cjs'
 
+/** When webpack runs a pass, and for which requests. */
+interface Stage {
+  enforce: 'pre' | 'post'
+  applies: (pipeline: Pipeline, id: string) => boolean
+  pass: Pass
+}
+
+const BEFORE_VUE: Stage = {
+  enforce: 'pre',
+  applies: shouldRewrite,
+  // The rule saw the path or the query alone, so the whole request is tested again: `Card.vue?raw`.
+  pass: async (pipeline, code, id, bundler) =>
+    shouldRewrite(pipeline, id) ? rewrite(pipeline, code, id, bundler) : undefined,
+}
+
+const AFTER_VUE: Stage = {
+  enforce: 'post',
+  applies: shouldLink,
+  pass: async (pipeline, code, id) => link(pipeline, code, id),
+}
+
 /** Sets up Nuxt 2, whose webpack 4 cannot run unplugin and does not read `exports`. */
 export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
-  for (const entry of ['vue', 'use-bem-factory', 'runtime'])
+  for (const entry of ['vue', 'use-bem-factory', 'runtime']) {
     nuxt.options.alias[`${PACKAGE}/${entry}`] = packageFile(`dist/runtime/${entry}.js`)
+  }
   nuxt.options.plugins.unshift(packageFile('dist/nuxt2/nuxt2-plugin.js'))
 
-  const rule = (enforce: LoaderOptions['pass']): object => {
-    const applies = (id: string): boolean =>
-      enforce === 'pre' ? pipeline.rewrites(id) : pipeline.links(id)
-    const use = {
-      loader: packageFile('dist', LOADER),
-      ident: `${PACKAGE}-${enforce}`,
-      options: { pipeline, pass: enforce } satisfies LoaderOptions,
+  nuxt.hook('webpack:config', (configs: { module: { rules: object[] } }[]) => {
+    for (const config of configs) {
+      config.module.rules.push(loaderRule(pipeline, BEFORE_VUE), loaderRule(pipeline, AFTER_VUE))
     }
-    // A condition sees the path or the query, never both. The query marks a `<template src>`.
-    return {
-      oneOf: [
-        { enforce, resource: applies, use },
-        { enforce, resourceQuery: applies, use },
-      ],
-    }
-  }
-  nuxt.hook('webpack:config', (configs: { module: { rules: object[] } }[]) =>
-    configs.forEach(config => config.module.rules.push(rule('pre'), rule('post'))),
-  )
-
-  // On a CI server Nuxt 2 turns `build.quiet` on, which mutes webpack's warnings and the console. That is where ours are read.
-  nuxt.hook('build:compiled', ({ stats }: { stats: { compilation: { warnings: Error[] } } }) => {
-    if (!nuxt.options.build.quiet || !process.env.CI) return
-    for (const { message } of stats.compilation.warnings)
-      if (message.includes(LOADER)) writeSync(2, `${message.slice(message.indexOf('\n') + 1)}\n`)
   })
+
+  // On a CI server Nuxt 2 turns `build.quiet` on, which mutes webpack's warnings and the console.
+  // Yet a CI log is where our warnings are read.
+  nuxt.hook('build:compiled', ({ stats }: { stats: { compilation: { warnings: Error[] } } }) => {
+    const isMuted = nuxt.options.build.quiet && process.env.CI
+    if (isMuted) printOurWarnings(stats.compilation.warnings)
+  })
+}
+
+function loaderRule(pipeline: Pipeline, { enforce, applies, pass }: Stage): object {
+  const condition = (pathOrQuery: string): boolean => applies(pipeline, pathOrQuery)
+  const use = {
+    loader: packageFile('dist', LOADER),
+    ident: `${PACKAGE}-${enforce}`,
+    options: { pipeline, pass } satisfies LoaderOptions,
+  }
+  // A condition sees the path or the query, never both. Only the query marks a `<template src>`.
+  return {
+    oneOf: [
+      { enforce, resource: condition, use },
+      { enforce, resourceQuery: condition, use },
+    ],
+  }
+}
+
+/** Writes past the console, and leaves out the first line, in which webpack names the loader. */
+function printOurWarnings(warnings: Error[]): void {
+  for (const { message } of warnings) {
+    if (!message.includes(LOADER)) continue
+    const text = message.slice(message.indexOf('\n') + 1)
+    writeSync(2, `${text}\n`)
+  }
 }

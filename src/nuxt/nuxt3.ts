@@ -5,7 +5,8 @@ import {
   createWebpackPlugin,
   type UnpluginFactory,
 } from 'unplugin'
-import { PACKAGE, packageFile, type Pipeline } from '../bundlers/pipeline'
+import { PACKAGE, packageFile } from '../bundlers/package'
+import type { Pipeline } from '../bundlers/pipeline'
 import { createPlugins } from '../bundlers/unplugin'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Nuxt } from './nuxt'
@@ -54,7 +55,7 @@ export function setUpNuxt3(nuxt: Nuxt, pipeline: Pipeline): void {
     return join(buildDir, filename)
   }
   plugins.unshift({ src: addTemplate('vue-bem.plugin.mjs', PLUGIN) })
-  const path = addTemplate('types/vue-bem.d.ts', types(pipeline.options))
+  const path = addTemplate('types/vue-bem.d.ts', types(pipeline.config.options))
   nuxt.hook('prepare:types', ({ references }: { references: unknown[] }) =>
     references.push({ path }),
   )

@@ -1,9 +1,22 @@
+import type { Bundler } from '../bundlers/first-pass'
 import type { Pipeline } from '../bundlers/pipeline'
 import { type LoaderContext, loaderBundler } from '../bundlers/webpack-hooks'
+import type { Output } from '../core/rewrite'
+
+export type Pass = (
+  pipeline: Pipeline,
+  code: string,
+  id: string,
+  bundler: Bundler,
+) => Promise<Output | undefined>
 
 export interface LoaderOptions {
   pipeline: Pipeline
-  pass: 'pre' | 'post'
+  /**
+   * Handed over and not imported. webpack loads this file apart from the Nuxt module, so an import
+   * could run a second copy of our code on the pipeline of the first.
+   */
+  pass: Pass
 }
 
 interface Context extends LoaderContext {
@@ -12,18 +25,12 @@ interface Context extends LoaderContext {
   async: () => (error: unknown, code?: string, map?: unknown) => void
 }
 
-/** Neither pass moves a line, so the map that came in is passed on. */
+/** Runs one of the two passes. Neither moves a line, so the map that came in is passed on. */
 export default function loader(this: Context, source: string, map: unknown): void {
-  const {
-    query: { pipeline, pass },
-    resource,
-  } = this
+  const { pipeline, pass } = this.query
   const done = this.async()
-  const run = async (): Promise<{ code: string } | undefined> =>
-    pass === 'post'
-      ? pipeline.link(source, resource)
-      : pipeline.rewrites(resource)
-        ? pipeline.rewrite(source, resource, loaderBundler(this))
-        : undefined
-  run().then(output => done(null, output?.code ?? source, map), done)
+  pass(pipeline, source, this.resource, loaderBundler(this)).then(
+    output => done(null, output?.code ?? source, map),
+    done,
+  )
 }

@@ -1,0 +1,27 @@
+import { resolve } from 'node:path'
+import type { Project } from '../project/project'
+import type { SourceFile } from '../source/source-file'
+import { toPosix } from '../source/text'
+import type { WarningMemory } from './warnings'
+
+/** For the path of each SFC, the paths of the files that it reads through `src`. */
+export type Externals = Map<string, string[]>
+
+export function recordExternals(externals: Externals, sfc: SourceFile, files: SourceFile[]): void {
+  const paths = files.map(({ path }) => toPosix(path))
+  if (paths.length) externals.set(toPosix(sfc.path), paths)
+  else externals.delete(toPosix(sfc.path))
+}
+
+/** The SFCs whose checks read a file: through `src`, or in an index of the project. */
+export function dependentsOf(
+  path: string,
+  project: Project,
+  { warned, externals }: { warned: WarningMemory; externals: Externals },
+): string[] {
+  const posixPath = toPosix(path)
+  // Any SFC that was checked may have asked an index.
+  const isIndexed = project.paths.has(resolve(path))
+  if (isIndexed) return [...warned.keys()].filter(sfc => sfc !== posixPath)
+  return [...externals].filter(([, paths]) => paths.includes(posixPath)).map(([sfc]) => sfc)
+}

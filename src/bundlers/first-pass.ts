@@ -1,0 +1,126 @@
+import { MagicString } from 'magic-string'
+import { type Component, type ReadHooks, readTemplate } from '../component/sfc/component'
+import { readDirectives } from '../component/template/directive'
+import { analyse } from '../core/analyse'
+import { type Output, rewriteComponent } from '../core/rewrite'
+import { SourceFile } from '../source/source-file'
+import { rewriteDirectives, summarize, type TransformSettings } from '../transform/transform'
+import { checkSfc } from './check'
+import type { BuildConfig } from './config'
+import type { Log } from './format'
+import { toOutput } from './output'
+import type { Pipeline } from './pipeline'
+import { noteAttribute, parseRequest, type TemplateNote } from './request'
+import { planStamp } from './stamps'
+
+/** What the first pass needs of a bundler. */
+export interface Bundler extends Pick<ReadHooks, 'resolve'> {
+  warn: (log: Log) => void
+  error: (log: Log) => void
+  watch: (path: string) => void
+  /** The request for each section holds the whole SFC, as in webpack. */
+  sectionsHoldSfc?: boolean
+}
+
+export function shouldRewrite({ config }: Pipeline, id: string): boolean {
+  const { path, note, isAsset } = parseRequest(id)
+  const isVirtual = id.startsWith('\0')
+  if (isAsset || isVirtual) return false
+  return !!note || config.options.includes(path)
+}
+
+/** The pass before Vue's compiler. It checks an SFC, and turns its directives into classes. */
+export async function rewrite(
+  pipeline: Pipeline,
+  code: string,
+  id: string,
+  bundler: Bundler,
+): Promise<Output | undefined> {
+  const { config } = pipeline
+  const { path, section, note } = parseRequest(id)
+  const file = new SourceFile(path, code)
+
+  const isLoneTemplate = note && (note.external || !bundler.sectionsHoldSfc)
+  if (isLoneTemplate) return rewriteTemplate(file, note, config)
+  if (section) {
+    if (!bundler.sectionsHoldSfc) return undefined
+    // The SFC's main request gives the reports, so that each section does not repeat them.
+    return rewriteSfc(pipeline, file, await readUnchecked(file, config))
+  }
+
+  const component = await checkAndReport(pipeline, file, bundler)
+  planStamp(pipeline.stamps, file, component, config)
+  return rewriteSfc(pipeline, file, component)
+}
+
+async function readUnchecked(
+  file: SourceFile,
+  { options, framework }: BuildConfig,
+): Promise<Component | undefined> {
+  const analysis = await analyse(file, { ...options, rules: [] }, { nameOf: framework?.nameOf })
+  return analysis.component
+}
+
+/** Tells the bundler of an SFC's problems, and of the other files that its checks read. */
+async function checkAndReport(
+  pipeline: Pipeline,
+  file: SourceFile,
+  bundler: Bundler,
+): Promise<Component | undefined> {
+  const { component, warnings, error } = await checkSfc(pipeline, file, bundler.resolve)
+  if (component) {
+    for (const { path } of component.externals) bundler.watch(path)
+    for (const path of pipeline.config.options.project.paths) bundler.watch(path)
+  }
+  for (const warning of warnings) bundler.warn(warning)
+  if (error) bundler.error(error)
+  return component
+}
+
+function rewriteSfc(
+  { config, maps }: Pipeline,
+  file: SourceFile,
+  component: Component | undefined,
+): Output | undefined {
+  const edited = rewriteComponent(file, component, config.options)
+  if (component) addTemplateNote(edited, component, config.options)
+  const output = toOutput(edited, file.path, config)
+
+  // vite-section-maps.ts needs the map again when Vue loads the script as a module of its own.
+  const loadsScriptApart = component?.typescript && !config.developing
+  if (output && loadsScriptApart && !config.skipsMaps) maps.set(file.path, output.map)
+  else maps.delete(file.path)
+  return output
+}
+
+/** Leaves a note on a `<template>` that may reach `rewriteTemplate` without its SFC. */
+function addTemplateNote(
+  edited: MagicString,
+  component: Component,
+  options: TransformSettings,
+): void {
+  if (!component.templateSection) return
+  const { lang, external, attributeOffset } = component.templateSection
+  const mayComeAlone = external || (lang !== 'html' && component.directives.length > 0)
+  if (!mayComeAlone) return
+  const note = { ...summarize(component, options), lang, external }
+  edited.appendLeft(attributeOffset, noteAttribute(note))
+}
+
+/**
+ * Rewrites a template on its own: a `<template src>`, or Pug that Vite's Vue plugin read from the
+ * disk after an edit. Its problems are reported with its SFC.
+ */
+async function rewriteTemplate(
+  file: SourceFile,
+  note: TemplateNote,
+  config: BuildConfig,
+): Promise<Output | undefined> {
+  const { options } = config
+  if (!file.text.includes(options.directiveName)) return undefined
+  const template = await readTemplate(file.range(0, file.text.length), note.lang)
+  const { directives } = readDirectives(template, options, !!note.typescript)
+  const edited = new MagicString(file.text)
+  rewriteDirectives(edited, directives, note, options)
+  return toOutput(edited, file.path, config)
+}

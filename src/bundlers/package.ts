@@ -1,0 +1,11 @@
+import { dirname, join } from 'node:path'
+import { load } from '../source/require'
+import { toPosix } from '../source/text'
+
+export const PACKAGE = 'unplugin-vue-bem'
+
+/** The absolute path of a file of this package, with forward slashes. */
+export function packageFile(...path: string[]): string {
+  const folder = dirname(load.resolve(`${PACKAGE}/package.json`))
+  return toPosix(join(folder, ...path))
+}

@@ -1,0 +1,45 @@
+import { MagicString } from 'magic-string'
+import type { Output } from '../core/rewrite'
+import { changedSettings, HELPER_PREFIX, linkHelpers } from '../transform/helpers'
+import { applyStamp } from '../transform/stamp'
+import { shouldRewrite } from './first-pass'
+import { toOutput } from './output'
+import type { Pipeline } from './pipeline'
+import { parseRequest } from './request'
+import { plannedStamp } from './stamps'
+
+/** Where the runtime keeps the build's settings. */
+const SETTINGS_FILE = /[\\/]vue-bem-settings\.c?js$/
+
+/** The expression in that file that the settings replace. */
+const SETTINGS_PLACEHOLDER = /typeof __VUE_BEM_SETTINGS__[^;\n]*/
+
+export function shouldLink(pipeline: Pipeline, id: string): boolean {
+  const { path, section } = parseRequest(id)
+  if (SETTINGS_FILE.test(path)) return true
+  if (section) return section !== 'style'
+  return shouldRewrite(pipeline, id)
+}
+
+/**
+ * The pass after Vue's compiler. It imports the helpers that a template calls, stamps the
+ * component, and writes the build's settings into the runtime.
+ */
+export function link(pipeline: Pipeline, code: string, id: string): Output | undefined {
+  const { config, stamps, runtimePath } = pipeline
+  const { path, isMain } = parseRequest(id)
+  const isSettingsFile = SETTINGS_FILE.test(path)
+  const stamp = isMain ? plannedStamp(stamps, path) : undefined
+  if (!isSettingsFile && !stamp && !code.includes(HELPER_PREFIX)) return undefined
+
+  const { settings } = config.options
+  const edited = new MagicString(code)
+  if (isSettingsFile) {
+    // A function, so that a `$` in a setting is not read as a replacement pattern.
+    edited.replace(SETTINGS_PLACEHOLDER, () => JSON.stringify(changedSettings(settings)))
+  } else {
+    linkHelpers(edited, runtimePath, settings)
+  }
+  if (stamp) applyStamp(edited, stamp)
+  return toOutput(edited, id, config)
+}

@@ -1,0 +1,55 @@
+import type { HmrContext, ViteDevServer } from 'vite'
+import { readSourceFile, SourceFile } from '../source/source-file'
+import { checkSfc, type Report } from './check'
+import { dependentsOf } from './dependents'
+import { shouldRewrite } from './first-pass'
+import { PACKAGE } from './package'
+import type { Pipeline } from './pipeline'
+
+const OVERLAY_DELAY_MS = 100
+
+/**
+ * Checks an edited SFC, and the SFCs that read an edited file. The first pass cannot do that, as a
+ * style-only edit does not run the SFC's transform again.
+ */
+export async function checkEdit(
+  pipeline: Pipeline,
+  { file, read, server, modules }: HmrContext,
+): Promise<void> {
+  const { project } = pipeline.config.options
+  project.invalidate()
+  const isSfc = modules.length > 0 && shouldRewrite(pipeline, file)
+  const dependents = dependentsOf(file, project, pipeline)
+  if (!isSfc && !dependents.length) return
+
+  // The event may come while the file is still empty. `read` waits that out, which the dependents
+  // need too, and an index that was built in the meantime is stale.
+  const text = await read()
+  pipeline.config.invalidateProject()
+
+  const edited = isSfc ? [new SourceFile(file, text)] : []
+  const resolve = async (source: string, importer: string): Promise<string | undefined> =>
+    (await server.pluginContainer.resolveId(source, importer))?.id
+  for (const sfc of [...edited, ...dependents.flatMap(readIfPresent)]) {
+    showReport(server, await checkSfc(pipeline, sfc, resolve))
+  }
+}
+
+function readIfPresent(path: string): SourceFile[] {
+  try {
+    return [readSourceFile(path)]
+  } catch {
+    return []
+  }
+}
+
+function showReport(server: ViteDevServer, { warnings, error }: Report): void {
+  const { logger } = server.config
+  for (const { message } of warnings) logger.warn(`warning: ${message}`, { timestamp: true })
+  if (!error) return
+  logger.error(error.message, { timestamp: true })
+  // Throwing here would lose the edit, and an update closes the browser's overlay. So the error is
+  // sent after the update.
+  const err = { ...error, stack: '', plugin: PACKAGE }
+  setTimeout(() => server.ws.send({ type: 'error', err }), OVERLAY_DELAY_MS)
+}
