@@ -15,7 +15,7 @@ import {
 } from '../../../stylesheet/values/tokens'
 import { defineRule } from '../../define-rule'
 import { converted, keys, namePatterns, oneOf, strings } from '../../schemas'
-import { GROUPS, type Validation } from '../../token-groups'
+import { GROUPS, type Validation } from '../../support/token-groups'
 
 /** `a{,-b}` is `a` and `a-b`. The braces of an interpolation have no comma, and stay. */
 function expandBraces(text: string): string[] {

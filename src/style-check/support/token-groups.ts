@@ -1,5 +1,5 @@
-import { isNamedColour } from '../stylesheet/values/grammar'
-import type { Token } from '../stylesheet/values/tokens'
+import { isNamedColour } from '../../stylesheet/values/grammar'
+import type { Token } from '../../stylesheet/values/tokens'
 
 /** What some properties may hold. */
 export interface Validation {
