@@ -7,6 +7,10 @@ import { defineRule } from '../../define-rule'
 import { projectVariables, variableOptions } from '../../indexes/variables'
 import { keys, patterns } from '../../schemas'
 
+const MAX_TYPOS = 2
+/** Leaves out `--#{$name}`, which might be any name and would silence the rule. */
+const STARTS_WITH_LETTER = /^--\p{L}/u
+
 export default defineRule({
   name: 'tokens/no-undefined-vars',
   description: 'Finds custom properties that no file of the project defines.',
@@ -18,19 +22,25 @@ export default defineRule({
   check(context) {
     const { declarations, options, messages, report } = context
     const variables = projectVariables(context, 'tokens/no-undefined-vars')
+    // Listed only once a name is missing, as a project may have thousands.
     let declared: string[] | undefined
+
     for (const { name, range, hasFallback } of declarations.flatMap(variablesIn)) {
+      if (!name.startsWith('--')) continue
       // A fallback says that the variable may well be missing.
-      if (
-        !name.startsWith('--') ||
-        hasFallback ||
-        variables.has('declared', name) ||
-        matchesAny(options.ignore, name)
-      )
-        continue
-      declared ??= variables.declared().filter(other => /^--\p{L}/u.test(other))
-      if (!declared.some(other => !isExact(other) && mightBe(other, name)))
-        report(range, messages.undefined(name, nearest(name, declared.filter(isExact), 2)))
+      if (hasFallback) continue
+      if (variables.isDeclared(name)) continue
+      if (matchesAny(options.ignore, name)) continue
+
+      declared ??= variables.declaredNames().filter(other => STARTS_WITH_LETTER.test(other))
+      if (mayBeBuilt(name, declared)) continue
+      const suggestion = nearest(name, declared.filter(isExact), MAX_TYPOS)
+      report(range, messages.undefined(name, suggestion))
     }
   },
 })
+
+/** `--size-#{$step}` may declare `--size-2`. */
+function mayBeBuilt(name: string, declared: string[]): boolean {
+  return declared.some(other => !isExact(other) && mightBe(other, name))
+}

@@ -4,6 +4,12 @@ import { defineRule } from '../../define-rule'
 import { projectVariables, variableOptions } from '../../indexes/variables'
 import { keys, patterns, regexp } from '../../schemas'
 
+/**
+ * `$a` or `@a`. A custom property may be there for a library to read, so it is checked only when
+ * the user's `variablePattern` matches it.
+ */
+const PREPROCESSOR_VARIABLE = /^[$@][^{]+$/
+
 export default defineRule({
   name: 'tokens/no-unused-vars',
   description: 'Finds variables that no file of the project uses.',
@@ -16,18 +22,15 @@ export default defineRule({
     unused: (name: string) => `"${name}" is not used in this project. Remove it.`,
   },
   check(context) {
-    const {
-      declarations,
-      options: { variablePattern, ignore },
-      messages,
-      report,
-    } = context
-    const variables = projectVariables(context, 'tokens/no-unused-vars', variablePattern)
+    const { declarations, options, messages, report } = context
+    const variables = projectVariables(context, 'tokens/no-unused-vars', options.variablePattern)
+    const pattern = options.variablePattern ?? PREPROCESSOR_VARIABLE
     for (const { property, propertyRange } of declarations) {
-      // A custom property may be there for a library to read, so only a pattern of the user's takes it in.
-      const name = (variablePattern ?? /^[$@][^{]+$/).exec(property)?.[0]
-      if (name && !variables.has('used', name) && !matchesAny(ignore, property))
-        report(propertyRange, messages.unused(property))
+      const name = pattern.exec(property)?.[0]
+      if (!name) continue
+      if (variables.isUsed(name)) continue
+      if (matchesAny(options.ignore, property)) continue
+      report(propertyRange, messages.unused(property))
     }
   },
 })
