@@ -1,21 +1,13 @@
-import { resolve } from 'node:path'
 import * as v from 'valibot'
 import { matchesAny } from '../../../source/patterns'
-import type { Part } from '../../../stylesheet/model'
+import type { Part, Selector, StyleRule } from '../../../stylesheet/model'
 import { subjectOf } from '../../../stylesheet/selectors/query'
 import { defineRule } from '../../define-rule'
-import { designSystem, designSystemOptions } from '../../indexes/design-system'
+import { designSystem, designSystemOptions, isPartOf } from '../../indexes/design-system'
 import { keys, patterns } from '../../schemas'
 
-/** The classes of the element that is styled, also where `:deep()` or `:is()` wraps it. */
-const styledClasses = (subject: Part[]): Part[] =>
-  subject.flatMap(part =>
-    part.kind === 'class'
-      ? [part]
-      : /^:(?:not|has)$/.test(part.value)
-        ? []
-        : (part.inner?.flatMap(selector => styledClasses(subjectOf(selector))) ?? []),
-  )
+/** The classes in their arguments are not those of the element that is styled. */
+const CONDITION_PSEUDOS = new Set([':not', ':has'])
 
 export default defineRule({
   name: 'tokens/no-override',
@@ -26,16 +18,30 @@ export default defineRule({
       `"${selector}" belongs to the design system. Style a class of your own.`,
   },
   check({ rules, project, options, messages, report }) {
-    const { classes, paths } = designSystem(project, 'tokens/no-override', options)
-    for (const { selectors, range, style, emits, unknown } of rules) {
-      if (!emits || unknown || style.module || paths.has(resolve(range.file.path))) continue
-      for (const selector of selectors.filter(
-        ({ text }) => !matchesAny(options.ignoreSelectors, text),
-      )) {
-        for (const { value, range } of styledClasses(subjectOf(selector)))
-          if (classes.has(value) && !matchesAny(options.ignoreSelectors, `.${value}`))
-            report(range, messages.overridden(`.${value}`))
+    const { ignoreSelectors } = options
+    const system = designSystem(project, 'tokens/no-override', options)
+    for (const rule of rules) {
+      if (!canOverride(rule) || isPartOf(system, rule)) continue
+      const selectors = rule.selectors.filter(({ text }) => !matchesAny(ignoreSelectors, text))
+      for (const { value, range } of selectors.flatMap(styledClasses)) {
+        if (!system.classes.has(value)) continue
+        if (matchesAny(ignoreSelectors, `.${value}`)) continue
+        report(range, messages.overridden(`.${value}`))
       }
     }
   },
 })
+
+/** CSS Modules rename their classes, so those cannot meet the design system's. */
+function canOverride({ emits, unknown, style }: StyleRule): boolean {
+  return emits && !unknown && !style.module
+}
+
+/** The classes of the element that is styled, also where `:deep()` or `:is()` wraps it. */
+function styledClasses(selector: Selector): Part[] {
+  return subjectOf(selector).flatMap(part => {
+    if (part.kind === 'class') return [part]
+    if (!part.inner || CONDITION_PSEUDOS.has(part.value)) return []
+    return part.inner.flatMap(styledClasses)
+  })
+}

@@ -1,10 +1,10 @@
-import { resolve } from 'node:path'
 import { defineRule } from '../../define-rule'
 import {
   designSystem,
   designSystemOptions,
+  isPartOf,
   soleDeclaration,
-  utilityKeys,
+  utilityKey,
 } from '../../indexes/design-system'
 import { keys } from '../../schemas'
 
@@ -17,12 +17,13 @@ export default defineRule({
       `"${selector}" does only what "${utility}" does. Use that class.`,
   },
   check({ rules, project, options, messages, report }) {
-    const { utilities, paths } = designSystem(project, 'tokens/prefer-utilities', options)
+    const system = designSystem(project, 'tokens/prefer-utilities', options)
     for (const rule of rules) {
       const declaration = soleDeclaration(rule)
-      const utility = declaration && utilities.get(utilityKeys(declaration)[0])
-      if (utility && !paths.has(resolve(rule.range.file.path)))
-        report(declaration.range, messages.repeated(rule.selectors[0].text, `.${utility}`))
+      if (!declaration) continue
+      const utility = system.utilities.get(utilityKey(declaration))
+      if (!utility || isPartOf(system, rule)) continue
+      report(declaration.range, messages.repeated(rule.selectors[0].text, `.${utility}`))
     }
   },
 })
