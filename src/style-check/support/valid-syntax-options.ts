@@ -1,0 +1,83 @@
+import type { Lexer } from 'css-tree'
+import * as v from 'valibot'
+import { toArray } from '../../source/lists'
+import { type NamePattern, type Pattern, toPattern } from '../../source/patterns'
+import { cssTree } from '../../stylesheet/values/grammar'
+import { converted, keys, namePatterns, oneOf, regexp } from '../schemas'
+import { orFalse } from './or-false'
+
+/** css-tree's lexer, with the members that its types leave out. */
+export type Grammar = Lexer & {
+  properties: object
+  getAtrule: (name: string) => { descriptors?: object } | null
+}
+
+/** What every option of names takes: `mask`, `mask-*` or `/^mask/`. */
+const USUAL_NAME_PATTERN = /^[\w*-]+$|^\//
+/** A syntax that starts with `|` extends the built-in one. */
+const LEADING_BAR = /^\s*\|/
+
+const names = v.optional(
+  converted(
+    v.union([v.literal(false), namePatterns], 'it must be a list of names and patterns, or false.'),
+    input => toArray(input || []).map(toNamePattern),
+  ),
+  [],
+)
+const syntaxes = v.nullish(v.record(v.string(), v.string()))
+const atRuleSyntax = keys({ prelude: v.nullish(v.string()), descriptors: syntaxes })
+
+const givenOptions = keys({
+  properties: syntaxes,
+  types: syntaxes,
+  atrules: v.nullish(orFalse(v.record(v.string(), atRuleSyntax))),
+  syntaxExtensions: v.optional(orFalse(v.array(oneOf(['sass', 'less'])))),
+  ignore: names,
+  ignoreProperties: names,
+  ignoreAtrules: names,
+  ignoreValue: v.optional(orFalse(regexp)),
+})
+
+type GivenOptions = v.InferOutput<typeof givenOptions>
+
+export interface ValidSyntaxOptions extends GivenOptions {
+  /** Built when first needed, as css-tree is slow to load. */
+  grammar: () => Grammar
+}
+
+export const validSyntaxOptions = converted(givenOptions, withGrammar)
+
+/** A string such as `mask|zoom` is a regular expression here, to be matched whole. */
+function toNamePattern(name: NamePattern): Pattern {
+  const isBareRegExp = typeof name === 'string' && !USUAL_NAME_PATTERN.test(name)
+  return toPattern(isBareRegExp ? new RegExp(`^(?:${name})$`, 'i') : name, 'i')
+}
+
+function withGrammar(options: GivenOptions): ValidSyntaxOptions {
+  assertSyntaxesParse(options)
+  let built: Grammar | undefined
+  const grammar = (): Grammar => {
+    built ??= buildGrammar(options)
+    return built
+  }
+  return { ...options, grammar }
+}
+
+/** Makes a broken syntax an error in the options, and not in the first file that needs it. */
+function assertSyntaxesParse({ properties, types, atrules }: GivenOptions): void {
+  const ofAtRules = Object.values(atrules || {}).flatMap(({ prelude, descriptors }) => [
+    prelude,
+    ...Object.values(descriptors ?? {}),
+  ])
+  const all = [...Object.values(properties ?? {}), ...Object.values(types ?? {}), ...ofAtRules]
+  for (const syntax of all) {
+    if (syntax) cssTree().definitionSyntax.parse(syntax.replace(LEADING_BAR, ''))
+  }
+}
+
+function buildGrammar({ properties, types, atrules }: GivenOptions): Grammar {
+  const isExtended = properties || types || atrules
+  if (!isExtended) return cssTree().lexer as Grammar
+  const extension = { properties: properties ?? {}, types: types ?? {}, atrules: atrules || {} }
+  return cssTree().fork(extension as never).lexer as Grammar
+}
