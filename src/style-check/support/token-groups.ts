@@ -3,17 +3,21 @@ import type { Token } from '../../stylesheet/values/tokens'
 
 /** What some properties may hold. */
 export interface Validation {
+  /** Patterns of properties. The validation's name stands in when there are none. */
   props?: string[]
+  /** Patterns of the values that are allowed. */
   values?: string[]
   /** The properties that the values of a shorthand are held to. */
   components?: string[]
+  /** For a raw value, what the fix puts in its place. */
   replacements?: Record<string, string>
-  /** Which of a value's tokens it is about. */
+  /** Picks the words of a value to judge: in `background`, only the colours. */
   concerns?: (token: Token) => boolean
   /** The value is one token of the design system, and is not judged word by word. */
   whole?: boolean
 }
 
+/** Any variable, and the keywords that every property takes. */
 const VARIABLES = [
   '$*',
   '@*',
@@ -29,10 +33,24 @@ const COLOURS = [...VARIABLES, 'currentcolor', 'transparent', 'none']
 const SIDES =
   '{,-top,-right,-bottom,-left,-block,-inline,-block-start,-block-end,-inline-start,-inline-end}'
 
-const isColour = ({ text, name }: Token): boolean =>
-  name === undefined
-    ? /^#[\da-f]+$/i.test(text) || isNamedColour(text)
-    : /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)$/.test(name)
+const HEX_COLOUR = /^#[\da-f]+$/i
+const COLOUR_FUNCTIONS = new Set([
+  'rgb',
+  'rgba',
+  'hsl',
+  'hsla',
+  'hwb',
+  'lab',
+  'lch',
+  'oklab',
+  'oklch',
+  'color',
+])
+
+function isColour({ text, name: functionName }: Token): boolean {
+  if (functionName !== undefined) return COLOUR_FUNCTIONS.has(functionName)
+  return HEX_COLOUR.test(text) || isNamedColour(text)
+}
 
 /** Validations that fit any design system: they ask for a variable, whatever its name. */
 export const GROUPS = {

@@ -1,6 +1,4 @@
-import * as v from 'valibot'
-import { toArray } from '../../../source/lists'
-import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
+import { matchesAny } from '../../../source/patterns'
 import { replacement } from '../../../stylesheet/edits'
 import type { Declaration } from '../../../stylesheet/model'
 import {
@@ -13,171 +11,188 @@ import {
   tokensOf,
   variableOf,
 } from '../../../stylesheet/values/tokens'
-import { defineRule } from '../../define-rule'
-import { converted, keys, namePatterns, oneOf, strings } from '../../schemas'
-import { GROUPS, type Validation } from '../../support/token-groups'
+import { defineRule, type RuleContext } from '../../define-rule'
+import {
+  type CompiledValidation,
+  namesVariable,
+  type UseTokensOptions,
+  useTokensOptions,
+} from '../../support/use-tokens-options'
 
-/** `a{,-b}` is `a` and `a-b`. The braces of an interpolation have no comma, and stay. */
-function expandBraces(text: string): string[] {
-  const [whole, options] = /\{([^{}]*,[^{}]*)\}/.exec(text) ?? []
-  return whole && !text.startsWith('/')
-    ? options.split(',').flatMap(option => expandBraces(text.replace(whole, () => option)))
-    : [text]
+const UNITLESS_NUMBER = /^[\d.]+$/
+/** `#{…}` or `@{…}`, perhaps negated. */
+const INTERPOLATION = /^-?[#@]\{/
+/** `#fff`, `2px` or `1.5rem`. */
+const COLOUR_OR_LENGTH = /^#|\d(?:px|r?em)$/
+
+const MESSAGES = {
+  replace: (value: string, token: string, property: string) =>
+    `Use ${token} for "${value}" in "${property}".`,
+  unexpected: (value: string, property: string, wanted: string[]) => {
+    const examples = wanted.length ? `, such as ${wanted.join(' or ')}` : ''
+    return `Use a design token for "${value}" in "${property}"${examples}.`
+  },
 }
 
-const toPatterns = (list: string[]): Pattern[] =>
-  list.flatMap(expandBraces).map(text => toPattern(text, /[$@]|--/.test(text) ? '' : 'i'))
-const texts = v.optional(converted(namePatterns, input => toArray(input).map(String)))
-const validation = keys({
-  props: texts,
-  values: texts,
-  components: v.optional(strings),
-  replacements: v.optional(v.record(v.string(), v.string())),
-})
-const GROUP_NAMES = Object.keys(GROUPS) as (keyof typeof GROUPS)[]
+type Context = RuleContext<UseTokensOptions, typeof MESSAGES>
 
-const schema = converted(
-  keys({
-    groups: v.optional(v.array(oneOf(GROUP_NAMES))),
-    rules: v.optional(
-      v.record(
-        v.string(),
-        v.lazy(input => (input === false ? v.literal(false) : validation)),
-      ),
-      {},
-    ),
-    verbose: v.optional(v.boolean(), false),
-  }),
-  ({ rules, groups = Object.values(rules).some(Boolean) ? [] : GROUP_NAMES, verbose }) => {
-    const ready: Record<string, Validation> = Object.assign({}, ...groups.map(name => GROUPS[name]))
-    // The user's own come first, as the first that fits a property judges it.
-    const validations = [...new Set([...Object.keys(rules), ...Object.keys(ready)])]
-      .filter(name => rules[name] !== false)
-      .map(name => {
-        const {
-          props = [name],
-          values = [],
-          ...rest
-        }: Validation = { ...ready[name], ...rules[name] }
-        return {
-          ...rest,
-          name,
-          props: toPatterns(props),
-          values: toPatterns(values),
-          wanted: values.filter(
-            value => /[$@]|--/.test(value) && !/^(?:[$@]|var\(--)\*/.test(value),
-          ),
-        }
-      })
-    return { validations, verbose }
-  },
-)
-
-type Compiled = v.InferOutput<typeof schema>['validations'][number]
-
-/** The tokens that a validation refuses. In `calc($a + 2px)` that is the `2px`, and a function with no variable is refused whole. */
-function refused(token: Token, validations: Compiled[]): Token[] {
-  const variable = variableOf(token)
-  const spellings = [
-    token.text,
-    token.text.replace(/^-/, ''),
-    ...(variable ? [variable.startsWith('--') ? `var(${variable})` : variable] : []),
-  ]
-  if (
-    isOperator(token) ||
-    validations.some(({ values }) => spellings.some(text => matchesAny(values, text)))
-  )
-    return []
-  // What an interpolation or a map gives is not known.
-  if (!variable && /^-?[#@]\{/.test(token.text)) return []
-  if (isVariable(token) || !flatten(token.args).some(isVariable)) return [token]
-  return token.args
-    .filter(arg => isVariable(arg) || arg.args.length > 0 || /^#|\d(?:px|r?em)$/.test(arg.text))
-    .flatMap(arg => refused(arg, validations))
+/** A value, or a piece of one, where a design token is wanted. */
+interface RawValue extends Pick<Token, 'text' | 'range'> {
+  /** Those that refused it, with the most fitting first. */
+  validations: CompiledValidation[]
 }
 
 export default defineRule({
   name: 'tokens/use-tokens',
   description: 'Asks for design tokens in place of raw values.',
   fixable: true,
-  options: schema,
-  messages: {
-    replace: (value: string, token: string, property: string) =>
-      `Use ${token} for "${value}" in "${property}".`,
-    unexpected: (value: string, property: string, wanted: string[]) =>
-      `Use a design token for "${value}" in "${property}"${wanted.length ? `, such as ${wanted.join(' or ')}` : ''}.`,
-  },
-  check({ declarations, file, options: { validations, verbose }, messages, report }) {
-    const validationOf = (property: string): Compiled | undefined =>
-      validations.find(({ props }) => matchesAny(props, property))
-
-    function complain(
-      declaration: Declaration,
-      token: Pick<Token, 'text' | 'range'>,
-      candidates: Compiled[],
-    ): void {
-      const lookUp = (text: string): string | undefined =>
-        candidates
-          .flatMap(({ replacements = {} }) => Object.entries(replacements))
-          .find(
-            ([from]) =>
-              from === text || (!/[$@]|--/.test(from) && from.toLowerCase() === text.toLowerCase()),
-          )?.[1]
-      const negated = token.text.startsWith('-') ? lookUp(token.text.slice(1)) : undefined
-      // `0 -$a` would be a subtraction.
-      const text =
-        lookUp(token.text) ??
-        (negated &&
-          (negated.startsWith('var(')
-            ? `calc(-1 * ${negated})`
-            : token.text === declaration.value
-              ? `-${negated}`
-              : `(-${negated})`))
-      if (text)
-        report(
-          token.range,
-          messages.replace(token.text, text, declaration.property),
-          replacement(declaration, token.range, text),
-        )
-      else
-        report(
-          token.range,
-          messages.unexpected(token.text, declaration.property, candidates[0].wanted),
-        )
-    }
-
-    for (const declaration of propertiesIn(declarations)) {
-      const { property, value } = declaration
-      const own = validationOf(property)
-      const tokens = own ? tokensOf(declaration) : []
-      if (!own || !tokens.length) continue
-      if (verbose)
-        console.warn(
-          `[unplugin-vue-bem] ${file.path}: "${property}: ${value}" is held to "${own.name}"`,
-        )
-      if (tokens.length > 1 && own.values.some(({ source }) => source === value)) continue
-      if (own.whole || Object.hasOwn(own.replacements ?? {}, value)) {
-        if (tokens.some(token => refused(token, [own]).length))
-          complain(declaration, { text: value, range: spanOf(tokens) }, [own])
-        continue
-      }
-      const components = own.components?.map(validationOf) ?? []
-      const known = components.flatMap(component => component ?? [])
-      for (const [index, token] of tokens.entries()) {
-        const isFactor =
-          /^[\d.]+$/.test(token.text) &&
-          (token.after === '/' ||
-            [tokens[index - 1], tokens[index + 1]].some(other => other && isOperator(other)))
-        // A component that nothing validates may hold anything.
-        if (
-          isFactor ||
-          own.concerns?.(token) === false ||
-          (index < components.length && !components[index])
-        )
-          continue
-        const candidates = [components[index] ?? own, own, ...known]
-        for (const fault of refused(token, candidates)) complain(declaration, fault, candidates)
-      }
+  options: useTokensOptions,
+  messages: MESSAGES,
+  check(context) {
+    for (const declaration of propertiesIn(context.declarations)) {
+      checkDeclaration(declaration, context)
     }
   },
 })
+
+function checkDeclaration(declaration: Declaration, context: Context): void {
+  const { options, file } = context
+  const { property, value } = declaration
+  const validation = validationFor(property, options)
+  if (!validation) return
+  const tokens = tokensOf(declaration)
+  if (!tokens.length) return
+
+  if (options.verbose) {
+    const note = `"${property}: ${value}" is held to "${validation.name}"`
+    console.warn(`[unplugin-vue-bem] ${file.path}: ${note}`)
+  }
+
+  // An allowed value may be of several words: `0 auto`.
+  const isListedWhole =
+    tokens.length > 1 && validation.values.some(({ source }) => source === value)
+  if (isListedWhole) return
+
+  const isJudgedWhole = validation.whole || Object.hasOwn(validation.replacements ?? {}, value)
+  const rawValues = isJudgedWhole
+    ? judgeWhole(value, tokens, validation)
+    : judgeEachWord(tokens, validation, options)
+  for (const raw of rawValues) reportRawValue(raw, declaration, context)
+}
+
+function validationFor(
+  property: string,
+  { validations }: UseTokensOptions,
+): CompiledValidation | undefined {
+  return validations.find(({ props }) => matchesAny(props, property))
+}
+
+function judgeWhole(value: string, tokens: Token[], validation: CompiledValidation): RawValue[] {
+  const validations = [validation]
+  const isRefused = tokens.some(token => refusedIn(token, validations).length > 0)
+  return isRefused ? [{ text: value, range: spanOf(tokens), validations }] : []
+}
+
+function judgeEachWord(
+  tokens: Token[],
+  validation: CompiledValidation,
+  options: UseTokensOptions,
+): RawValue[] {
+  // For `border`, the validations of its width, its style and its colour.
+  const components = (validation.components ?? []).map(name => validationFor(name, options))
+  const validatedComponents = components.filter(component => component !== undefined)
+
+  return tokens.flatMap((token, index) => {
+    if (isFactorAt(tokens, index)) return []
+    if (validation.concerns && !validation.concerns(token)) return []
+    const byPosition = index < components.length ? components[index] : validation
+    // A component that nothing validates may hold anything.
+    if (!byPosition) return []
+
+    // A shorthand's words may come in any order, so each component may accept this one.
+    const validations = [byPosition, validation, ...validatedComponents]
+    return refusedIn(token, validations).map(({ text, range }) => ({ text, range, validations }))
+  })
+}
+
+/** The 2 of `$gap * 2` or `$gap / 2`. */
+function isFactorAt(tokens: Token[], index: number): boolean {
+  const { text, after } = tokens[index]
+  if (!UNITLESS_NUMBER.test(text)) return false
+  const neighbours = [tokens[index - 1], tokens[index + 1]]
+  return after === '/' || neighbours.some(neighbour => neighbour && isOperator(neighbour))
+}
+
+/**
+ * What no validation accepts. In `calc($a + 2px)` that is the `2px`, while a function with no
+ * variable in it is refused whole.
+ */
+function refusedIn(token: Token, validations: CompiledValidation[]): Token[] {
+  if (isOperator(token) || isAccepted(token, validations)) return []
+  // What `#{map.get($a, b)}` gives is not known.
+  if (INTERPOLATION.test(token.text) && !variableOf(token)) return []
+
+  const isComputedFromVariable = !isVariable(token) && flatten(token.args).some(isVariable)
+  if (!isComputedFromVariable) return [token]
+  return token.args.filter(isJudgedArgument).flatMap(arg => refusedIn(arg, validations))
+}
+
+function isAccepted(token: Token, validations: CompiledValidation[]): boolean {
+  const spellings = spellingsOf(token)
+  return validations.some(({ values }) => spellings.some(text => matchesAny(values, text)))
+}
+
+/** `-4px` also counts as `4px`, `#{$a}` as `$a`, and `var(--a, 0)` as `var(--a)`. */
+function spellingsOf(token: Token): string[] {
+  const spellings = [token.text, token.text.replace(/^-/, '')]
+  const variable = variableOf(token)
+  if (variable) spellings.push(variable.startsWith('--') ? `var(${variable})` : variable)
+  return spellings
+}
+
+/** No design token is wanted for the `0.5` of `rgba($ink, 0.5)`. */
+function isJudgedArgument(argument: Token): boolean {
+  const isCall = argument.args.length > 0
+  return isVariable(argument) || isCall || COLOUR_OR_LENGTH.test(argument.text)
+}
+
+function reportRawValue(raw: RawValue, declaration: Declaration, context: Context): void {
+  const { messages, report } = context
+  const { text, range, validations } = raw
+  const { property } = declaration
+  const designToken = replacementFor(text, validations) ?? negatedReplacementFor(raw, declaration)
+  if (designToken) {
+    const message = messages.replace(text, designToken, property)
+    report(range, message, replacement(declaration, range, designToken))
+  } else {
+    report(range, messages.unexpected(text, property, validations[0].examples))
+  }
+}
+
+function replacementFor(text: string, validations: CompiledValidation[]): string | undefined {
+  for (const { replacements = {} } of validations) {
+    for (const [from, to] of Object.entries(replacements)) {
+      if (isSameValue(from, text)) return to
+    }
+  }
+  return undefined
+}
+
+function isSameValue(listed: string, written: string): boolean {
+  if (namesVariable(listed)) return listed === written
+  return listed.toLowerCase() === written.toLowerCase()
+}
+
+/** Where `$gap` replaces `8px`, `-$gap` replaces `-8px`. */
+function negatedReplacementFor(
+  { text, validations }: RawValue,
+  declaration: Declaration,
+): string | undefined {
+  if (!text.startsWith('-')) return undefined
+  const positive = replacementFor(text.slice(1), validations)
+  if (!positive) return undefined
+  if (positive.startsWith('var(')) return `calc(-1 * ${positive})`
+  // Beside another word it needs parentheses: `0 -$gap` would be a subtraction.
+  const standsAlone = text === declaration.value
+  return standsAlone ? `-${positive}` : `(-${positive})`
+}
