@@ -2,75 +2,123 @@ import * as v from 'valibot'
 import { matchesAny } from '../../../source/patterns'
 import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
 import { removal } from '../../../stylesheet/edits'
-import type { Declaration } from '../../../stylesheet/model'
+import type { AtRule, Declaration, StyleRule } from '../../../stylesheet/model'
 import { signatureOf } from '../../../stylesheet/values/signature'
 import { isPreprocessed, tokensOf } from '../../../stylesheet/values/tokens'
-import { defineRule } from '../../define-rule'
+import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, oneOf, patterns } from '../../schemas'
+import { isPlainProperty } from '../../support/dialect'
 
-const plain = ({ value }: Declaration): string => value.replace(/\s+/g, ' ')
-const unprefixed = (declaration: Declaration): string =>
-  plain(declaration).replace(/(?<![\w-])-[a-z]+-/g, '')
+/** The `-webkit-` of `-webkit-box`. */
+const VENDOR_PREFIX = /(?<![\w-])-[a-z]+-/g
+/** `f(1)` or `map.get($a, b)`. */
+const STARTS_WITH_CALL = /^[\w.-]+\(/
+const REPEATED_ON_PURPOSE = new Set(['src', 'composes'])
 
-/** Whether each mode excuses two declarations in a row. */
-const MODES = {
+const plainValue = ({ value }: Declaration): string => value.replace(/\s+/g, ' ')
+
+const unprefixedValue = (declaration: Declaration): string =>
+  plainValue(declaration).replace(VENDOR_PREFIX, '')
+
+const valuesDiffer = (a: Declaration, b: Declaration): boolean => plainValue(a) !== plainValue(b)
+
+function syntaxesMayDiffer(a: Declaration, b: Declaration): boolean {
+  if (!valuesDiffer(a, b)) return false
+  if (isPreprocessed(a) || isPreprocessed(b)) return true
+  return signatureOf(tokensOf(a)) !== signatureOf(tokensOf(b))
+}
+
+function onlyPrefixesDiffer(a: Declaration, b: Declaration): boolean {
+  return valuesDiffer(a, b) && unprefixedValue(a) === unprefixedValue(b)
+}
+
+/** For each mode of the `ignore` option, whether it excuses two declarations in a row. */
+const EXCUSES = {
   'consecutive-duplicates': () => true,
-  'consecutive-duplicates-with-different-values': (a, b) => plain(a) !== plain(b),
-  'consecutive-duplicates-with-different-syntaxes': (a, b) =>
-    plain(a) !== plain(b) &&
-    (isPreprocessed(a) ||
-      isPreprocessed(b) ||
-      signatureOf(tokensOf(a)) !== signatureOf(tokensOf(b))),
-  'consecutive-duplicates-with-same-prefixless-values': (a, b) =>
-    plain(a) !== plain(b) && unprefixed(a) === unprefixed(b),
+  'consecutive-duplicates-with-different-values': valuesDiffer,
+  'consecutive-duplicates-with-different-syntaxes': syntaxesMayDiffer,
+  'consecutive-duplicates-with-same-prefixless-values': onlyPrefixesDiffer,
 } satisfies Record<string, (a: Declaration, b: Declaration) => boolean>
 
-/** Properties that add up, Less's `a+:` among them, and those that are not known. */
-const MAY_REPEAT = /^(?:src|composes)$|^--|\+_?$|[{}]/
+const MODES = Object.keys(EXCUSES) as (keyof typeof EXCUSES)[]
+
+const schema = keys({
+  ignore: v.optional(v.array(oneOf(MODES)), ['consecutive-duplicates-with-different-syntaxes']),
+  ignoreProperties: v.optional(patterns('i'), []),
+})
+
+const MESSAGES = {
+  duplicate: (property: string, line: number) =>
+    `This "${property}" has no effect, as the one at line ${line} wins. Remove one.`,
+}
+
+type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
+
+interface Duplicate {
+  winner: Declaration
+  loser: Declaration
+}
 
 export default defineRule({
   name: 'css/no-duplicate-properties',
   description: 'Finds a property that is set twice in one rule.',
   fixable: true,
-  options: keys({
-    ignore: v.optional(v.array(oneOf(Object.keys(MODES) as (keyof typeof MODES)[])), [
-      'consecutive-duplicates-with-different-syntaxes',
-    ]),
-    ignoreProperties: v.optional(patterns('i'), []),
-  }),
-  messages: {
-    duplicate: (property: string, line: number) =>
-      `This "${property}" has no effect, as the one at line ${line} wins. Remove one.`,
-  },
-  check({ rules, atRules, options, messages, report }) {
-    for (const { children = [] } of [...rules, ...atRules]) {
-      const winners = new Map<string, Declaration>()
-      let previous: Declaration | undefined
-      for (const current of children) {
-        if (current.type !== 'declaration' || current.isVariable) continue
-        const { property, style } = current
-        const earlier = winners.get(property)
-        const consecutive = previous?.property === property
-        previous = current
-        if (MAY_REPEAT.test(property) || matchesAny(options.ignoreProperties, property)) continue
-        const [loser, winner] =
-          earlier?.important && !current.important ? [current, earlier] : [earlier, current]
-        winners.set(property, winner)
-        if (!earlier || !loser || mayBeKeptApart(style, earlier.range, current.range)) continue
-        if (consecutive && options.ignore.some(mode => MODES[mode](earlier, current))) continue
-        // Sass drops a declaration whose value is null, and in Stylus any word may be a variable. The other would win then.
-        const mayVanish =
-          plain(winner) !== plain(loser) &&
-          (isPreprocessed(winner) ||
-            style.language === 'stylus' ||
-            (style.language !== 'css' && /^(?:null$|[\w.-]+\()/.test(winner.value)))
-        const { file, start } = winner.range
-        report(
-          loser.propertyRange,
-          messages.duplicate(property, file.position(start).line),
-          mayVanish ? undefined : removal(loser),
-        )
-      }
-    }
+  options: schema,
+  messages: MESSAGES,
+  check(context) {
+    for (const parent of [...context.rules, ...context.atRules]) checkBody(parent, context)
   },
 })
+
+function checkBody({ children = [], style }: StyleRule | AtRule, context: Context): void {
+  const { ignore, ignoreProperties } = context.options
+  const winners = new Map<string, Declaration>()
+  let previousProperty: string | undefined
+
+  for (const current of children) {
+    if (current.type !== 'declaration' || current.isVariable) continue
+    const { property } = current
+    const isConsecutive = property === previousProperty
+    previousProperty = property
+    if (mayRepeat(property) || matchesAny(ignoreProperties, property)) continue
+
+    const earlier = winners.get(property)
+    if (!earlier) {
+      winners.set(property, current)
+      continue
+    }
+    const duplicate = cascade(earlier, current)
+    winners.set(property, duplicate.winner)
+
+    if (mayBeKeptApart(style, earlier.range, current.range)) continue
+    if (isConsecutive && ignore.some(mode => EXCUSES[mode](earlier, current))) continue
+    reportDuplicate(duplicate, context)
+  }
+}
+
+/** Some properties add up, and of others we know too little: `--a`, or `#{$side}-width`. */
+function mayRepeat(property: string): boolean {
+  return REPEATED_ON_PURPOSE.has(property) || !isPlainProperty(property)
+}
+
+function cascade(earlier: Declaration, later: Declaration): Duplicate {
+  if (earlier.important && !later.important) return { winner: earlier, loser: later }
+  return { winner: later, loser: earlier }
+}
+
+function reportDuplicate({ winner, loser }: Duplicate, { messages, report }: Context): void {
+  const { file, start } = winner.range
+  const message = messages.duplicate(loser.property, file.position(start).line)
+  const mayBeFallback = valuesDiffer(winner, loser) && mayBeDropped(winner)
+  report(loser.propertyRange, message, mayBeFallback ? undefined : removal(loser))
+}
+
+/** Sass drops a declaration whose value comes out as null, and the other one then applies. */
+function mayBeDropped(declaration: Declaration): boolean {
+  const { style, value } = declaration
+  if (isPreprocessed(declaration)) return true
+  // In Stylus, any word may be a variable.
+  if (style.language === 'stylus') return true
+  if (style.language === 'css') return false
+  return value === 'null' || STARTS_WITH_CALL.test(value)
+}

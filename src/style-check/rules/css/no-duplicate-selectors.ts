@@ -3,76 +3,129 @@ import * as v from 'valibot'
 import type { Range } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
-import { codeOf, type Selector, type Style, type StyleRule } from '../../../stylesheet/model'
-import { defineRule } from '../../define-rule'
+import {
+  type AtRule,
+  codeOf,
+  type Part,
+  type Selector,
+  type Style,
+  type StyleRule,
+} from '../../../stylesheet/model'
+import { defineRule, type RuleContext } from '../../define-rule'
 import { keys } from '../../schemas'
 
-const keyOfList = (selectors: Selector[]): string =>
-  [...new Set(selectors.map(keyOf))].sort().join(',')
+const MAX_SELECTORS_IN_MESSAGE = 5
 
-/** The same for selectors that differ only in spacing, quotes, escapes, or the case of what has none. */
-function keyOf({ parts }: Selector): string {
-  return parts
-    .map(({ kind, value, text, inner }) => {
-      const name =
-        kind === 'pseudo' || kind === 'unknown'
-          ? text.replace(/\s+/g, '')
-          : kind === 'tag'
-            ? value.toLowerCase()
-            : value
-      return `${kind}\0${inner ? `${value}(${keyOfList(inner)})` : name}`
-    })
-    .join('\0')
+const schema = keys({ disallowInList: v.optional(v.boolean(), false) })
+
+const MESSAGES = {
+  duplicate: (selector: string, firstUse: string) =>
+    `"${selector}" is already styled at ${firstUse}. Merge the two.`,
 }
 
-/** Its nearest at-rule or mixin, and otherwise its kind of style block. */
-function contextOf({ parent, style }: StyleRule): unknown {
-  while (parent?.type === 'rule') parent = parent.parent
-  return parent ?? (style.module ? style : style.scoped)
-}
+type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
+
+/** Only rules of one group can repeat each other. */
+type Group = AtRule | Style | 'scoped' | 'global'
+
+/** A rule's whole list of selectors, or one selector of it. */
+type Occurrence = Pick<StyleRule, 'style' | 'selectors' | 'range'>
+
+/** Where each list was first written, by `keyOfList`. */
+type FirstUses = Map<string, Range>
 
 export default defineRule({
   name: 'css/no-duplicate-selectors',
   description: 'Finds the same resolved selector twice in one context.',
-  options: keys({ disallowInList: v.optional(v.boolean(), false) }),
-  messages: {
-    duplicate: (selector: string, firstUse: string) =>
-      `"${selector}" is already styled at ${firstUse}. Merge the two.`,
-  },
-  check({ rules, options, messages, report }) {
-    function compare(style: Style, list: Selector[], range: Range, seen: Map<string, Range>): void {
-      // `&` alone repeats its parent on purpose: in `&, &:hover`, or to order declarations after nested rules.
-      if (codeOf(style, range) === '&') return
-      const key = keyOfList(list)
-      const first = seen.get(key)
-      if (!first || mayBeKeptApart(style, first, range)) return void seen.set(key, range)
-      // One written selector under a list that repeats itself.
-      if (first === range) return
-      const { line } = first.file.position(first.start)
-      const text =
-        list
-          .slice(0, 5)
-          .map(selector => selector.text)
-          .join(', ') + (list.length > 5 ? ', …' : '')
-      report(
-        range,
-        messages.duplicate(
-          text,
-          first.file === range.file ? `line ${line}` : `${basename(first.file.path)}:${line}`,
-        ),
-      )
-    }
-
-    const contexts = new Map<unknown, Map<string, Range>>()
-    for (const rule of rules) {
-      const { style, selectors, range } = rule
-      if (!selectors.length || selectors.some(({ text }) => !isExact(text))) continue
-      const context = contextOf(rule)
-      const inContext = contexts.get(context) ?? contexts.set(context, new Map()).get(context)!
-      if (!options.disallowInList) compare(style, selectors, range, inContext)
-      const inList = options.disallowInList ? inContext : new Map<string, Range>()
-      if (options.disallowInList || selectors.length > 1)
-        for (const selector of selectors) compare(style, [selector], selector.range, inList)
+  options: schema,
+  messages: MESSAGES,
+  check(context) {
+    const groups = new Map<Group, FirstUses>()
+    for (const rule of context.rules) {
+      if (!hasKnownSelectors(rule)) continue
+      const group = groupOf(rule)
+      const firstUses: FirstUses = groups.get(group) ?? new Map()
+      groups.set(group, firstUses)
+      checkRule(rule, firstUses, context)
     }
   },
 })
+
+function hasKnownSelectors({ selectors }: StyleRule): boolean {
+  return selectors.length > 0 && selectors.every(({ text }) => isExact(text))
+}
+
+/** The nearest at-rule or mixin around a rule, and otherwise its kind of `<style>` section. */
+function groupOf({ parent, style }: StyleRule): Group {
+  for (let outer = parent; outer; outer = outer.parent) {
+    if (outer.type === 'at-rule') return outer
+  }
+  if (style.module) return style
+  return style.scoped ? 'scoped' : 'global'
+}
+
+function checkRule(rule: StyleRule, firstUses: FirstUses, context: Context): void {
+  if (context.options.disallowInList) {
+    checkEachSelector(rule, firstUses, context)
+    return
+  }
+  checkOccurrence(rule, firstUses, context)
+  // A list may also repeat a selector within itself: `.a, .a`.
+  if (rule.selectors.length > 1) checkEachSelector(rule, new Map(), context)
+}
+
+function checkEachSelector(rule: StyleRule, firstUses: FirstUses, context: Context): void {
+  for (const selector of rule.selectors) {
+    const occurrence = { style: rule.style, selectors: [selector], range: selector.range }
+    checkOccurrence(occurrence, firstUses, context)
+  }
+}
+
+function checkOccurrence(
+  { style, selectors, range }: Occurrence,
+  firstUses: FirstUses,
+  { messages, report }: Context,
+): void {
+  // `&` alone repeats its parent on purpose: in `&, &:hover`, or to put declarations after
+  // nested rules.
+  if (codeOf(style, range) === '&') return
+
+  const key = keyOfList(selectors)
+  const firstUse = firstUses.get(key)
+  if (!firstUse || mayBeKeptApart(style, firstUse, range)) {
+    firstUses.set(key, range)
+    return
+  }
+  // In `.a, .a { .b {} }`, the `.b` resolves twice but is written once.
+  if (firstUse === range) return
+  report(range, messages.duplicate(describeList(selectors), describePlace(firstUse, range)))
+}
+
+/** The same for lists that differ only in order, spacing, quotes, escapes or the case of a tag. */
+function keyOfList(selectors: Selector[]): string {
+  const distinctKeys = new Set(selectors.map(keyOfSelector))
+  return [...distinctKeys].sort().join(',')
+}
+
+function keyOfSelector({ parts }: Selector): string {
+  return parts.map(part => `${part.kind}\0${keyOfPart(part)}`).join('\0')
+}
+
+function keyOfPart({ kind, value, text, inner }: Part): string {
+  if (inner) return `${value}(${keyOfList(inner)})`
+  if (kind === 'pseudo' || kind === 'unknown') return text.replace(/\s+/g, '')
+  if (kind === 'tag') return value.toLowerCase()
+  return value
+}
+
+function describeList(selectors: Selector[]): string {
+  const shown = selectors.slice(0, MAX_SELECTORS_IN_MESSAGE).map(({ text }) => text)
+  if (selectors.length > shown.length) shown.push('…')
+  return shown.join(', ')
+}
+
+/** `line 3`, or `card.scss:3` when the report stands in another file. */
+function describePlace({ file, start }: Range, reported: Range): string {
+  const { line } = file.position(start)
+  return file === reported.file ? `line ${line}` : `${basename(file.path)}:${line}`
+}
