@@ -1,11 +1,14 @@
 import * as v from 'valibot'
-import { matchesAny } from '../../../source/patterns'
-import { codeOf } from '../../../stylesheet/model'
+import { matchesAny, type Pattern } from '../../../source/patterns'
+import { type AtRule, codeOf, type StyleRule } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
 
 /** They decide whether and where rules are written, and leave no at-rule around them. */
-const CONTROL = /^(?:if|else|elseif|unless|at-root)$/
+const CONTROL_AT_RULES = new Set(['if', 'else', 'elseif', 'unless', 'at-root'])
+
+/** For an at-rule's name, the parameters with which it may hold selectors. */
+type IgnoredParams = Map<string, Pattern[]>
 
 export default defineRule({
   name: 'css/no-selectors-in-at-rules',
@@ -16,19 +19,32 @@ export default defineRule({
       `"${selector}" stands inside @${atRule}. Move the @${atRule} into the selector's own rule.`,
   },
   check({ rules, options, messages, report }) {
-    const ignored = new Map(
-      Object.entries(options.ignore).map(([name, params]) => [
-        name.replace(/^@/, '').toLowerCase(),
-        params,
-      ]),
-    )
-    for (const { parent, range, style, unknown } of rules) {
-      for (let outer = parent; !unknown && outer?.type === 'at-rule'; outer = outer.parent) {
-        if (CONTROL.test(outer.name) || matchesAny(ignored.get(outer.name) ?? [], outer.params))
-          continue
-        report(range, messages.unexpected(codeOf(style, range).replace(/\s+/g, ' '), outer.name))
-        break
-      }
+    const ignored = byAtRuleName(options.ignore)
+    for (const rule of rules) {
+      if (rule.unknown) continue
+      const atRule = forbiddenAtRuleAround(rule, ignored)
+      if (!atRule) continue
+      const selector = codeOf(rule.style, rule.range).replace(/\s+/g, ' ')
+      report(rule.range, messages.unexpected(selector, atRule.name))
     }
   },
 })
+
+/** The user may write `@Media` for `media`. */
+function byAtRuleName(ignore: Record<string, Pattern[]>): IgnoredParams {
+  const ignored: IgnoredParams = new Map()
+  for (const [name, params] of Object.entries(ignore)) {
+    ignored.set(name.replace(/^@/, '').toLowerCase(), params)
+  }
+  return ignored
+}
+
+/** Looks outwards only as far as the next rule, which gets a report of its own. */
+function forbiddenAtRuleAround(rule: StyleRule, ignored: IgnoredParams): AtRule | undefined {
+  for (let outer = rule.parent; outer?.type === 'at-rule'; outer = outer.parent) {
+    if (CONTROL_AT_RULES.has(outer.name)) continue
+    if (matchesAny(ignored.get(outer.name) ?? [], outer.params)) continue
+    return outer
+  }
+  return undefined
+}

@@ -2,67 +2,108 @@ import { relative } from 'node:path'
 import picomatch from 'picomatch'
 import * as v from 'valibot'
 import { toArray } from '../../../source/lists'
-import { toPattern } from '../../../source/patterns'
+import { type NamePattern, toPattern } from '../../../source/patterns'
 import { toPosix } from '../../../source/text'
-import { defineRule } from '../../define-rule'
-import { converted, keys, namePatterns, regexp } from '../../schemas'
+import type { Declaration } from '../../../stylesheet/model'
+import { defineRule, type RuleContext } from '../../define-rule'
+import { converted, keys, type NamePatterns, namePatterns, regexp } from '../../schemas'
 
-function toTest(pattern: string | RegExp): (path: string) => boolean {
-  if (pattern === 'all') return () => true
-  if (typeof pattern !== 'string' || /^\/.+\/[gimsuy]*$/.test(pattern))
-    return path => toPattern(pattern).regexp.test(path)
-  const name = pattern.replace(/^\.\//, '')
-  // `a.css` is a piece of the path, but no piece of the name `data.css`.
-  if (!/[*{]/.test(name)) return path => `/${path}`.includes(/^\w/.test(name) ? `/${name}` : name)
-  return picomatch(name.includes('/') ? name : `**/${name}`, { dot: true })
+/** `'/^src/i'`. */
+const REGEXP_IN_STRING = /^\/.+\/[gimsuy]*$/
+const GLOB_SYNTAX = /[*{]/
+
+/** Takes a path from the project's root. */
+type PathTest = (path: string) => boolean
+
+interface FileList {
+  /** As the user gave it, for messages. */
+  text: string
+  includes: PathTest
 }
 
-const files = v.optional(
-  converted(namePatterns, input => {
-    const tests = toArray(input).map(toTest)
-    return {
-      list: toArray(input).join(', '),
-      test: (path: string) => tests.some(test => test(path)),
-    }
-  }),
-)
+/** Where some properties may stand. */
+export interface Policy {
+  property: RegExp
+  allowed?: FileList
+  forbidden?: FileList
+  /** Narrows what is allowed or forbidden to some values. */
+  valueRegex?: RegExp
+}
+
+const fileList = v.optional(converted(namePatterns, toFileList))
+const policyEntries = keys({
+  allowed: fileList,
+  forbidden: fileList,
+  valueRegex: v.optional(regexp),
+})
+const schema = keys({ properties: converted(v.record(v.string(), policyEntries), toPolicies) })
+
+const MESSAGES = {
+  forbidden: (what: string) => `"${what}" is forbidden in this file.`,
+  notAllowed: (property: string, files: string) => `"${property}" is only allowed in ${files}.`,
+  valueNotAllowed: (property: string, value: string, pattern: RegExp) =>
+    `"${value}" is not allowed in "${property}", whose value must match ${pattern}.`,
+}
+
+type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
 
 export default defineRule({
   name: 'css/properties-in-files',
   description: 'Allows or forbids properties, or some of their values, by file.',
-  options: keys({
-    properties: converted(
-      v.record(
-        v.string(),
-        keys({ allowed: files, forbidden: files, valueRegex: v.optional(regexp) }),
-      ),
-      policies =>
-        Object.entries(policies).map(([name, policy]) => ({
-          ...policy,
-          property: toPattern(name, 'i').regexp,
-        })),
-    ),
-  }),
-  messages: {
-    forbidden: (what: string) => `"${what}" is forbidden in this file.`,
-    notAllowed: (property: string, files: string) => `"${property}" is only allowed in ${files}.`,
-    valueNotAllowed: (property: string, value: string, pattern: RegExp) =>
-      `"${value}" is not allowed in "${property}", whose value must match ${pattern}.`,
-  },
-  check({ declarations, root, options, messages, report }) {
-    for (const { property, value, range } of declarations) {
-      for (const { allowed, forbidden, valueRegex } of options.properties.filter(policy =>
-        policy.property.test(property),
-      )) {
-        const path = toPosix(relative(root, range.file.path))
-        const matches = !valueRegex || valueRegex.test(value)
-        if (matches && forbidden?.test(path))
-          report(range, messages.forbidden(valueRegex ? `${property}: ${value}` : property))
-        else if (allowed && !allowed.test(path))
-          report(range, messages.notAllowed(property, allowed.list))
-        else if (allowed && !matches)
-          report(range, messages.valueNotAllowed(property, value, valueRegex))
+  options: schema,
+  messages: MESSAGES,
+  check(context) {
+    for (const declaration of context.declarations) {
+      for (const policy of context.options.properties) {
+        if (policy.property.test(declaration.property)) applyPolicy(policy, declaration, context)
       }
     }
   },
 })
+
+function applyPolicy(
+  { allowed, forbidden, valueRegex }: Policy,
+  { property, value, range }: Declaration,
+  { root, messages, report }: Context,
+): void {
+  const path = toPosix(relative(root, range.file.path))
+  const valueMatches = !valueRegex || valueRegex.test(value)
+  if (valueMatches && forbidden?.includes(path)) {
+    report(range, messages.forbidden(valueRegex ? `${property}: ${value}` : property))
+  } else if (allowed && !allowed.includes(path)) {
+    report(range, messages.notAllowed(property, allowed.text))
+  } else if (allowed && !valueMatches) {
+    report(range, messages.valueNotAllowed(property, value, valueRegex))
+  }
+}
+
+function toPolicies(byProperty: Record<string, Omit<Policy, 'property'>>): Policy[] {
+  return Object.entries(byProperty).map(([name, policy]) => ({
+    ...policy,
+    property: toPattern(name, 'i').regexp,
+  }))
+}
+
+function toFileList(input: NamePatterns): FileList {
+  const files = toArray(input)
+  const tests = files.map(toPathTest)
+  return { text: files.join(', '), includes: path => tests.some(test => test(path)) }
+}
+
+/** The user names files by `'all'`, a regular expression, a glob or a piece of their path. */
+function toPathTest(pattern: NamePattern): PathTest {
+  if (pattern === 'all') return () => true
+  if (typeof pattern !== 'string' || REGEXP_IN_STRING.test(pattern)) {
+    return path => toPattern(pattern).regexp.test(path)
+  }
+
+  const name = pattern.replace(/^\.\//, '')
+  if (GLOB_SYNTAX.test(name)) {
+    const glob = name.includes('/') ? name : `**/${name}`
+    return picomatch(glob, { dot: true })
+  }
+
+  // The slash keeps `a.css` from matching `data.css`.
+  const piece = /^\w/.test(name) ? `/${name}` : name
+  return path => `/${path}`.includes(piece)
+}

@@ -1,52 +1,76 @@
 import * as v from 'valibot'
-import type { Declaration } from '../../../stylesheet/model'
+import type { AtRule, Declaration } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
 import { keys } from '../../schemas'
 
-const pixels = (value: string): number => Number(/^\+?([\d.]+)px$/i.exec(value)?.[1] ?? 0)
+const SMALLEST_SCREEN = 320
+const PIXELS_PER_EM = 16
 
-/** Whether it may hold only on screens that are wide enough: under a lower bound on the width, or under a query that we cannot read. */
-function isForWideScreens({ parent, value }: Declaration): boolean {
-  for (let outer = parent; outer; outer = outer.parent) {
-    if (outer.type !== 'at-rule' || !/^(?:media|container|include|mixin)$/.test(outer.name))
-      continue
-    if (/^(?:include|mixin)$/.test(outer.name) || /[$@]|\(--|^print$/.test(outer.params))
-      return true
-    const [, after, before] =
-      /(?:min-width\s*:|width\s*>=?)\s*([\d.]+\w*)|([\d.]+\w*)\s*<=?\s*width/i.exec(outer.params) ??
-      []
-    const bound = after ?? before
-    if (bound && Number.parseFloat(bound) * (/em$/i.test(bound) ? 16 : 1) >= pixels(value))
-      return true
-  }
-  return false
-}
+const WIDTH_PROPERTIES = new Set(['width', 'min-width', 'inline-size', 'min-inline-size'])
+const PIXEL_LENGTH = /^\+?([\d.]+)px$/i
+/** `$tablet`, `@tablet` or `(--tablet)`. */
+const VARIABLE_IN_QUERY = /[$@]|\(--/
+/** `min-width: 40em`, `width >= 40em` or `40em <= width`. */
+const LOWER_BOUND =
+  /(?:min-width\s*:|width\s*>=?)\s*(?<after>[\d.]+\w*)|(?<before>[\d.]+\w*)\s*<=?\s*width/i
 
 export default defineRule({
   name: 'css/responsive-widths',
   description: 'Keeps fixed widths within the smallest screen.',
-  options: keys({ max: v.optional(v.pipe(v.number(), v.minValue(0)), 320) }),
+  options: keys({ max: v.optional(v.pipe(v.number(), v.minValue(0)), SMALLEST_SCREEN) }),
   messages: {
     tooWide: (value: string, max: number) => `${value} overflows a ${max}px screen. Use max-width.`,
   },
-  check({ declarations, options, messages, report }) {
+  check({ declarations, options: { max }, messages, report }) {
     for (const declaration of declarations) {
-      const { property, value, valueRange, parent } = declaration
-      if (
-        !/^(?:min-)?(?:width|inline-size)$/.test(property) ||
-        pixels(value) <= options.max ||
-        isForWideScreens(declaration)
-      )
-        continue
-      // A `max-width` holds a `width` back, and gives way to a `min-width`.
-      const isCapped = parent?.children?.some(
-        other =>
-          other.type === 'declaration' &&
-          other.property === `max-${property}` &&
-          other.value !== 'none' &&
-          pixels(other.value) <= options.max,
-      )
-      if (!isCapped) report(valueRange, messages.tooWide(value, options.max))
+      const { property, value, valueRange } = declaration
+      if (!WIDTH_PROPERTIES.has(property)) continue
+      if (pixelsOf(value) <= max) continue
+      if (mayBeForWideScreens(declaration)) continue
+      if (isCapped(declaration, max)) continue
+      report(valueRange, messages.tooWide(value, max))
     }
   },
 })
+
+/** Any value that is not in pixels counts as 0, and so fits every screen. */
+function pixelsOf(value: string): number {
+  return Number(PIXEL_LENGTH.exec(value)?.[1] ?? 0)
+}
+
+function mayBeForWideScreens({ parent, value }: Declaration): boolean {
+  const width = pixelsOf(value)
+  for (let outer = parent; outer; outer = outer.parent) {
+    if (outer.type === 'at-rule' && mayEnsureWidth(outer, width)) return true
+  }
+  return false
+}
+
+/** Whether an at-rule's body may apply only where there is room for `width` pixels. */
+function mayEnsureWidth({ name, params }: AtRule, width: number): boolean {
+  // A mixin or a variable may stand for any query.
+  if (name === 'include' || name === 'mixin') return true
+  if (name !== 'media' && name !== 'container') return false
+  if (VARIABLE_IN_QUERY.test(params) || params === 'print') return true
+
+  const bound = lowerBoundOf(params)
+  return bound !== undefined && bound >= width
+}
+
+/** The least width in pixels that a query asks for. */
+function lowerBoundOf(query: string): number | undefined {
+  const groups = LOWER_BOUND.exec(query)?.groups
+  if (!groups) return undefined
+  const length = groups.after ?? groups.before
+  const pixelsPerUnit = /em$/i.test(length) ? PIXELS_PER_EM : 1
+  return Number.parseFloat(length) * pixelsPerUnit
+}
+
+/** A `max-width` beside a `width` holds it back. Nothing holds a `min-width` back. */
+function isCapped({ property, parent }: Declaration, max: number): boolean {
+  const siblings = parent?.children ?? []
+  return siblings.some(sibling => {
+    if (sibling.type !== 'declaration' || sibling.property !== `max-${property}`) return false
+    return sibling.value !== 'none' && pixelsOf(sibling.value) <= max
+  })
+}

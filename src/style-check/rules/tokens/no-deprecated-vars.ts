@@ -1,57 +1,102 @@
 import * as v from 'valibot'
-import { toArray } from '../../../source/lists'
+import type { Project } from '../../../project/project'
+import type { Edit } from '../../../source/problem'
+import type { SourceFile } from '../../../source/source-file'
 import { replacement } from '../../../stylesheet/edits'
-import { variablesIn } from '../../../stylesheet/values/variable-uses'
+import type { Declaration } from '../../../stylesheet/model'
+import { type VariableInValue, variablesIn } from '../../../stylesheet/values/variable-uses'
 import { defineRule } from '../../define-rule'
 import { keys, strings } from '../../schemas'
 
-const successors = v.record(v.string(), v.nullable(strings))
+/** `--a`, `$a` or `@a`, as opposed to a token's path. */
+const VARIABLE_NAME = /^(?:--|[$@])/
+/** A dot, or the hump in `primaryInverse`. */
+const WORD_BREAK_IN_PATH = /(?<=[a-z])(?=[A-Z])|\./g
+const BYTE_ORDER_MARK = /^\uFEFF/
+
+const successorsByToken = v.record(v.string(), v.nullable(strings))
+
+/** As the user writes it: retired tokens and their successors, each by name or by path. */
+type RetiredTokens = v.InferOutput<typeof successorsByToken>
+
+/** For the name of each retired variable, its successors by name or by path. */
+type Successors = Map<string, string[]>
 
 export default defineRule({
   name: 'tokens/no-deprecated-vars',
   description: 'Finds retired tokens, and names what replaces them.',
   fixable: true,
   options: keys({
-    variables: v.optional(successors, {}),
+    variables: v.optional(successorsByToken, {}),
     files: v.optional(strings, []),
     prefix: v.optional(v.string(), '--color-'),
   }),
   messages: {
-    deprecated: (name: string, replacements: string[]) =>
-      `"${name}" is deprecated${replacements.length ? `. Use ${replacements.map(other => `"${other}"`).join(' or ')}` : ', and nothing replaces it'}.`,
+    deprecated: (name: string, replacements: string[]) => {
+      if (!replacements.length) return `"${name}" is deprecated, and nothing replaces it.`
+      const choices = replacements.map(other => `"${other}"`).join(' or ')
+      return `"${name}" is deprecated. Use ${choices}.`
+    },
   },
   check({ declarations, project, options: { variables, files, prefix }, messages, report }) {
-    /** A token's path, such as `text.primaryInverse`, stands for `--color-text-primary-inverse`. */
-    const toName = (key: string): string =>
-      /^(?:--|[$@])/.test(key)
-        ? key
-        : prefix + key.replace(/(?<=[a-z])(?=[A-Z])|\./g, '-').toLowerCase()
-    const listed = project.index(
-      { globs: files, option: 'check.rules.tokens/no-deprecated-vars.files' },
-      {
-        key: `deprecated ${prefix}`,
-        read: ({ text }) =>
-          Object.entries(v.parse(successors, JSON.parse(text.replace(/^\uFEFF/, '')))),
-        merge: all => new Map([...all.values()].flat().map(([key, value]) => [toName(key), value])),
-      },
-    )
-    const given = new Map(Object.entries(variables).map(([key, value]) => [toName(key), value]))
+    const fromFiles = successorsInFiles(project, files, prefix)
+    const fromOptions = toSuccessors([variables], prefix)
 
     for (const declaration of declarations) {
-      for (const { name, range } of variablesIn(declaration)) {
-        if (!given.has(name) && !listed.has(name)) continue
-        const names = toArray((given.has(name) ? given : listed).get(name) ?? []).map(toName)
-        // Two spellings of a path may give one name.
+      for (const variable of variablesIn(declaration)) {
+        const { name, range } = variable
+        const tokens = fromOptions.get(name) ?? fromFiles.get(name)
+        if (!tokens) continue
+        const names = tokens.map(token => toName(token, prefix))
+        // `text.primaryInverse` may be retired for `text.primary.inverse`: both give one name.
         if (names.includes(name)) continue
-        // `var($a)` is no variable, so only one of the same kind can take the place.
-        const isSafe =
-          names.length === 1 && names[0][0] === name[0] && names[0] !== declaration.property
-        report(
-          range,
-          messages.deprecated(name, names),
-          isSafe ? replacement(declaration, range, names[0]) : undefined,
-        )
+        report(range, messages.deprecated(name, names), fixFor(variable, names, declaration))
       }
     }
   },
 })
+
+function successorsInFiles(project: Project, globs: string[], prefix: string): Successors {
+  return project.index(
+    { globs, option: 'check.rules.tokens/no-deprecated-vars.files' },
+    {
+      key: `deprecated ${prefix}`,
+      read: readRetiredTokens,
+      merge: byFile => toSuccessors([...byFile.values()], prefix),
+    },
+  )
+}
+
+function readRetiredTokens({ text }: SourceFile): RetiredTokens {
+  return v.parse(successorsByToken, JSON.parse(text.replace(BYTE_ORDER_MARK, '')))
+}
+
+function toSuccessors(lists: RetiredTokens[], prefix: string): Successors {
+  const successors: Successors = new Map()
+  for (const list of lists) {
+    for (const [token, replacements] of Object.entries(list)) {
+      successors.set(toName(token, prefix), replacements ?? [])
+    }
+  }
+  return successors
+}
+
+/** A token's path, such as `text.primaryInverse`, stands for `--color-text-primary-inverse`. */
+function toName(token: string, prefix: string): string {
+  if (VARIABLE_NAME.test(token)) return token
+  return prefix + token.replace(WORD_BREAK_IN_PATH, '-').toLowerCase()
+}
+
+function fixFor(
+  { name, range }: VariableInValue,
+  successors: string[],
+  declaration: Declaration,
+): Edit | undefined {
+  if (successors.length !== 1) return undefined
+  const [successor] = successors
+  // `var(--a)` must not become `var($a)`, so the two have to start with the same sign.
+  if (successor[0] !== name[0]) return undefined
+  // `--new: var(--old)` must not come to read itself.
+  if (successor === declaration.property) return undefined
+  return replacement(declaration, range, successor)
+}

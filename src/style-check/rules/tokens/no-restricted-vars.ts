@@ -11,13 +11,15 @@ export default defineRule({
   options: keys({ variables: v.optional(patterns(), ['--color-scale-*', '--scale-*']) }),
   messages: {
     restricted: (name: string, property: string) =>
-      `"${name}" is only for defining other tokens. Use one that says what it is for in "${property}".`,
+      `"${name}" is only for defining other tokens. ` +
+      `Use one that says what it is for in "${property}".`,
   },
   check({ declarations, options, messages, report }) {
     for (const declaration of propertiesIn(declarations)) {
-      for (const { name, range } of variablesIn(declaration))
-        if (matchesAny(options.variables, name))
-          report(range, messages.restricted(name, declaration.property))
+      for (const { name, range } of variablesIn(declaration)) {
+        if (!matchesAny(options.variables, name)) continue
+        report(range, messages.restricted(name, declaration.property))
+      }
     }
   },
 })
