@@ -5,71 +5,100 @@ import type { Problem } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
 import type { Style } from '../stylesheet/model'
 
+/** `bem-disable-line a/b, c/d`. The groups are the kind, and all that follows it. */
+const SWITCH = /^[\s*]*bem-(disable-next-line|disable-line|disable|enable)(?=\s|$)(.*)/s
+/** What follows ` -- ` is the author's reason. */
+const REASON_START = /\s--(?:\s|$)/
+const RULE_SEPARATOR = /[\s,]+/
+const COMMENT_END = /\*\/$/
+
+/** A comment that turns rules off or on. */
 interface Switch {
-  kind: string
-  /** None stands for all. */
+  kind: 'disable-next-line' | 'disable-line' | 'disable' | 'enable'
+  /** The names of the rules. An empty list stands for all rules. */
   rules: string[]
   range: Range
 }
 
-function toSwitch({ text, range }: Comment): Switch | [] {
-  const match = /^[\s*]*bem-(disable-next-line|disable-line|disable|enable)(?=\s|$)(.*)/s.exec(text)
-  // What follows ` -- ` is the author's reason.
-  return match
-    ? {
-        kind: match[1],
-        range,
-        rules: match[2]
-          .split(/\s--(?:\s|$)/)[0]
-          .split(/[\s,]+/)
-          .filter(Boolean),
-      }
-    : []
-}
-
-const lineOf = ({ file }: Range, offset: number): number => file.position(offset).line
-
-/** Tells which problems the `bem-disable` comments of a file's styles and template leave. */
-export function enabledBy(
+/** Drops the problems that a `bem-disable` comment in the styles or the component covers. */
+export function withoutDisabled(
+  problems: Problem[],
   styles: Style[],
   component: Component | undefined,
-): (problem: Problem) => boolean {
-  const inStyles = styles.flatMap(style =>
-    style.comments.map(range => ({ range, text: textOf(range).slice(2).replace(/\*\/$/, '') })),
-  )
-  const switches = [
-    ...inStyles,
-    ...(component?.comments ?? []),
-    ...(component?.template.comments ?? []),
-  ]
-    .flatMap(toSwitch)
+): Problem[] {
+  const switches = commentsIn(styles, component)
+    .flatMap(comment => parseSwitch(comment) ?? [])
     .sort((a, b) => a.range.start - b.range.start)
-  if (!switches.length) return () => true
+  if (!switches.length) return problems
 
-  // No comment can stand inside a tag, so one that covers a tag's first line covers all of them.
-  const tagEnds = new Map(
-    component?.template.elements.map(({ range }) => [
-      `${range.file.path}:${lineOf(range, range.start)}`,
-      lineOf(range, range.end),
-    ]),
+  const byLine = indexByLine(switches.filter(isForOneLine), component)
+  const regions = switches.filter(item => !isForOneLine(item))
+  return problems.filter(
+    problem => !isOnDisabledLine(problem, byLine) && !isInDisabledRegion(problem, regions),
   )
-  const byLine = new Map<string, Switch[]>()
-  for (const item of switches.filter(({ kind }) => kind.endsWith('line'))) {
-    const { kind, range } = item
-    const first =
-      kind === 'disable-line' ? lineOf(range, range.start) : lineOf(range, range.end) + 1
-    const last = tagEnds.get(`${range.file.path}:${first}`) ?? first
-    for (let line = first; line <= last; line++) addTo(byLine, `${range.file.path}:${line}`, item)
-  }
-  const regions = switches.filter(({ kind }) => !kind.endsWith('line'))
-
-  return ({ rule, range }) => {
-    const covers = ({ rules }: Switch): boolean => !rules.length || rules.includes(rule)
-    if (byLine.get(`${range.file.path}:${lineOf(range, range.start)}`)?.some(covers)) return false
-    return (
-      regions.findLast(
-        item => item.range.file === range.file && item.range.start <= range.start && covers(item),
-      )?.kind !== 'disable'
-    )
-  }
 }
+
+function commentsIn(styles: Style[], component: Component | undefined): Comment[] {
+  const inStyles = styles.flatMap(style => style.comments).map(styleComment)
+  if (!component) return inStyles
+  return [...inStyles, ...component.comments, ...component.template.comments]
+}
+
+function styleComment(range: Range): Comment {
+  // Both `//` and `/*` are two characters long.
+  return { range, text: textOf(range).slice(2).replace(COMMENT_END, '') }
+}
+
+function parseSwitch({ text, range }: Comment): Switch | undefined {
+  const match = SWITCH.exec(text)
+  if (!match) return undefined
+  const [, kind, rest] = match
+  const [ruleList] = rest.split(REASON_START)
+  const rules = ruleList.split(RULE_SEPARATOR).filter(Boolean)
+  return { kind: kind as Switch['kind'], rules, range }
+}
+
+function isForOneLine({ kind }: Switch): boolean {
+  return kind === 'disable-line' || kind === 'disable-next-line'
+}
+
+/**
+ * Lists each switch under the `lineKey` of every line that it covers. No comment can stand inside a
+ * tag, so one that covers a tag's first line covers all the lines of that tag.
+ */
+function indexByLine(switches: Switch[], component: Component | undefined): Map<string, Switch[]> {
+  const lastLineOfTag = new Map<string, number>()
+  for (const { range } of component?.template.elements ?? []) {
+    lastLineOfTag.set(lineKey(range, firstLine(range)), lastLine(range))
+  }
+
+  const byLine = new Map<string, Switch[]>()
+  for (const item of switches) {
+    const { kind, range } = item
+    const first = kind === 'disable-line' ? firstLine(range) : lastLine(range) + 1
+    const last = lastLineOfTag.get(lineKey(range, first)) ?? first
+    for (let line = first; line <= last; line++) addTo(byLine, lineKey(range, line), item)
+  }
+  return byLine
+}
+
+function isOnDisabledLine({ rule, range }: Problem, byLine: Map<string, Switch[]>): boolean {
+  const switches = byLine.get(lineKey(range, firstLine(range))) ?? []
+  return switches.some(item => appliesTo(item, rule))
+}
+
+/** The last `bem-disable` or `bem-enable` before the problem decides. */
+function isInDisabledRegion({ rule, range }: Problem, regions: Switch[]): boolean {
+  const latest = regions.findLast(item => isBefore(item.range, range) && appliesTo(item, rule))
+  return latest?.kind === 'disable'
+}
+
+const appliesTo = ({ rules }: Switch, rule: string): boolean =>
+  !rules.length || rules.includes(rule)
+
+const isBefore = (a: Range, b: Range): boolean => a.file === b.file && a.start <= b.start
+const firstLine = ({ file, start }: Range): number => file.position(start).line
+const lastLine = ({ file, end }: Range): number => file.position(end).line
+
+/** With `<template src>` or `<style src>`, a component spans files, so the key names the file. */
+const lineKey = ({ file }: Range, line: number): string => `${file.path}:${line}`
