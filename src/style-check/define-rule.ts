@@ -14,9 +14,10 @@ export interface OptionsSchema<Input = unknown, Output = Input> {
   }
 }
 
+/** A rule's messages by key. Each is a function that builds the text. */
 export type Messages = Record<string, (...args: any[]) => string>
 
-/** How classes are read. */
+/** What a rule needs to take a class apart into block, element and modifier. */
 export interface Names {
   naming: Naming
   /** The class of the block that the styles are written for. */
@@ -28,6 +29,7 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   options: Options
   /** The rule's messages, with the user's in place of those that they replace. */
   messages: M
+  /** The edits of a fix are applied together or not at all. */
   report: (range: Range, message: string, fix?: Edit | Edit[]) => void
   /** The SFC or the stylesheet. */
   file: SourceFile
@@ -35,12 +37,13 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   root: string
   project: Project
   styles: Style[]
+  /** The CSS rules of all the styles, nested ones included, in source order. */
   rules: StyleRule[]
   atRules: AtRule[]
   declarations: Declaration[]
   /** Absent for a stylesheet. */
   component?: ComponentModel
-  /** The same, as read with other delimiters than those of `bemOptions`. */
+  /** `naming`, `block` and `parseName` for other delimiters than those of `bemOptions`. */
   namesWith: (delimiters?: Partial<Delimiters>) => Names
 }
 
@@ -61,6 +64,7 @@ export interface Rule<
   check: (context: RuleContext<Options, M>) => void | Promise<void>
 }
 
+/** Returns the rule as it is. It lets TypeScript infer the options and messages in `check`. */
 export function defineRule<
   const Name extends string,
   Input = Record<never, never>,

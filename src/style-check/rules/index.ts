@@ -23,7 +23,10 @@ import noUnusedVars from './tokens/no-unused-vars'
 import preferUtilities from './tokens/prefer-utilities'
 import useTokens from './tokens/use-tokens'
 
-/** Each built-in rule, under the first preset that turns it on. `strict` includes `recommended`. */
+/**
+ * Each built-in rule, under the first preset that turns it on: `strict` includes `recommended`, and
+ * no preset has the rules under `off`. Rules run in this order.
+ */
 export const RULES = {
   recommended: [
     noUnusedSelector,
