@@ -1,38 +1,73 @@
 import * as v from 'valibot'
-import type { Edit } from '../../../source/problem'
 import { textOf } from '../../../source/source-file'
-import { lineEndOf, removal } from '../../../stylesheet/edits'
-import { codeOf, type Declaration, type Part, type StyleRule } from '../../../stylesheet/model'
+import { removal } from '../../../stylesheet/edits'
+import {
+  codeOf,
+  type Declaration,
+  type Part,
+  type Selector,
+  type StyleRule,
+} from '../../../stylesheet/model'
 import { usesOf } from '../../../stylesheet/sass-variables'
 import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
-import { defineRule } from '../../define-rule'
+import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, oneOf } from '../../schemas'
+import { prependDeclaration } from '../../support/prepend-declaration'
 
-const VALUES = { always: ['#{&}'], never: ['&'], ignore: ['#{&}', '&'] }
+const VARIABLE_NAME = /^\$?[a-z_][\w-]*$/i
+/** A value that is `&` or `#{&}`, the latter with or without quotes. */
+const PARENT_REFERENCE = /^(?:&|(["']?)#\{\s*&\s*\}\1)$/
+const QUOTED = /^(["'])(.*)\1$/
+/** A `&` in a selector, other than that of `#{&}`. */
+const PARENT_SELECTOR = /&(?!\s*\})/
+/** Text after which a compound selector starts, the only place where Sass allows `&`. */
+const BEFORE_COMPOUND = /(?:^|[\s>+~(,])$/
 
-const isReference = ({ value }: Declaration): boolean => /^(?:&|(["']?)#\{\s*&\s*\}\1)$/.test(value)
+/** By the `interpolation` option, the values that the variable may have. Fixes write the first. */
+const ALLOWED_VALUES = { always: ['#{&}'], never: ['&'], ignore: ['#{&}', '&'] }
 
-/** Puts a declaration before all else in a rule, laid out as the rule is. */
-function insertion({ style, range, fullRange }: StyleRule, declaration: string): Edit {
-  const { file } = range
-  const body = codeOf(style, file.range(range.end, fullRange.end))
-  const lineEnd = lineEndOf(file.text.slice(range.start))
-  const outer = /[ \t]*$/.exec(file.text.slice(Math.max(0, range.start - 200), range.start))![0]
-  const indent = /[\r\n]([ \t]+)[^\s}]/.exec(body)?.[1] ?? `${outer}  `
-  const opening = style.language === 'sass' ? range.end : range.end + body.indexOf('{') + 1
-  // A comment after the brace stays on its line.
-  const restOfLine = /^[ \t]*(?=[\r\n]|$)/.exec(style.code.slice(opening - style.range.start))?.[0]
-  const at = opening + (restOfLine?.length ?? 0)
-  const inComment = style.comments.some(comment => comment.start < at && at < comment.end)
-  if (restOfLine === undefined || inComment)
-    return {
-      range: file.range(opening, opening),
-      text: ` ${declaration};${body.trim() === '{}' ? ' ' : ''}`,
-    }
-  return {
-    range: file.range(at, at),
-    text: `${lineEnd}${indent}${declaration}${style.language === 'sass' ? '' : ';'}`,
-  }
+const schema = keys({
+  name: v.optional(
+    v.pipe(v.string(), v.regex(VARIABLE_NAME, 'it must be the name of a Sass variable.')),
+    'b',
+  ),
+  interpolation: v.optional(oneOf(['always', 'never', 'ignore']), 'always'),
+  firstChild: v.optional(v.boolean(), true),
+  replaceBlockName: v.optional(v.boolean(), true),
+})
+
+const MESSAGES = {
+  missingVariable: (name: string) =>
+    `The block has no variable. Declare ${name} as a reference to it.`,
+  variableNotFirst: (name: string, selector: string) =>
+    `${name} should be the first declaration in "${selector}".`,
+  invalidVariableName: (expected: string, actual: string) =>
+    `The block's variable is ${actual}. Name it ${expected}.`,
+  invalidVariableValue: (actual: string, allowed: string[]) => {
+    const expected = allowed.map(value => `"${value}"`).join(' or ')
+    return `The block's variable is set to "${actual}". Set it to ${expected}.`
+  },
+  duplicatedVariable: (found: string, expected: string) =>
+    `${found} is a second variable for the block. Keep only ${expected}.`,
+  hardcodedBlockName: (
+    selector: string,
+    reference: string,
+    context: 'root' | 'nested',
+    _fixable: boolean,
+  ) => {
+    const expected = context === 'root' ? `& or ${reference}` : reference
+    return `"${selector}" repeats the block's name. Use ${expected}.`
+  },
+}
+
+interface Context extends RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES> {
+  /** The block's own rule: `.card { … }`. */
+  blockRule: StyleRule
+  /** `.card` */
+  blockSelector: string
+  /** The name that the variable should have, with its `$`. */
+  name: string
+  allowedValues: string[]
 }
 
 export default defineRule({
@@ -40,151 +75,170 @@ export default defineRule({
   description:
     'Asks for a Sass variable that holds the block, and for its use in place of the name.',
   fixable: true,
-  options: keys({
-    name: v.optional(
-      v.pipe(v.string(), v.regex(/^\$?[a-z_][\w-]*$/i, 'it must be the name of a Sass variable.')),
-      'b',
-    ),
-    interpolation: v.optional(oneOf(['always', 'never', 'ignore']), 'always'),
-    firstChild: v.optional(v.boolean(), true),
-    replaceBlockName: v.optional(v.boolean(), true),
-  }),
-  messages: {
-    missingVariable: (name: string) =>
-      `The block has no variable. Declare ${name} as a reference to it.`,
-    variableNotFirst: (name: string, selector: string) =>
-      `${name} should be the first declaration in "${selector}".`,
-    invalidVariableName: (expected: string, actual: string) =>
-      `The block's variable is ${actual}. Name it ${expected}.`,
-    invalidVariableValue: (actual: string, allowed: string[]) =>
-      `The block's variable is set to "${actual}". Set it to ${allowed.map(value => `"${value}"`).join(' or ')}.`,
-    duplicatedVariable: (found: string, expected: string) =>
-      `${found} is a second variable for the block. Keep only ${expected}.`,
-    hardcodedBlockName: (
-      selector: string,
-      reference: string,
-      context: 'root' | 'nested',
-      _fixable: boolean,
-    ) =>
-      `"${selector}" repeats the block's name. Use ${context === 'root' ? `& or ${reference}` : reference}.`,
-  },
-  check({ styles, block, options, messages, parseName, report }) {
-    const name = `$${options.name.replace(/^\$/, '')}`
-    const allowed = VALUES[options.interpolation]
+  options: schema,
+  messages: MESSAGES,
+  check(context) {
+    const { styles, block, options } = context
+    const blockSelector = `.${block}`
+    const name = options.name.startsWith('$') ? options.name : `$${options.name}`
+    const allowedValues = ALLOWED_VALUES[options.interpolation]
 
-    /** Gives the variable that nested selectors may use. */
-    function checkVariable(root: StyleRule): Declaration | undefined {
-      const { style, fullRange } = root
-      const variables = root.children.filter(
-        (child): child is Declaration =>
-          child.type === 'declaration' &&
-          child.isVariable &&
-          (child.property === name || isReference(child)),
-      )
-      const variable = variables.find(({ property }) => property === name) ?? variables[0]
-      // A new variable must not capture the uses of another with that name.
-      const nameIsFree = !usesOf(name, style, fullRange).length
-      if (!variable)
-        return void report(
-          root.range,
-          messages.missingVariable(name),
-          nameIsFree ? insertion(root, `${name}: ${allowed[0]}`) : undefined,
-        )
-
-      for (const other of variables)
-        if (other !== variable)
-          report(other.range, messages.duplicatedVariable(other.property, name))
-      const holdsBlock =
-        isReference(variable) || variable.value.replace(/^(["'])(.*)\1$/, '$2') === `.${block}`
-      const uses = usesOf(variable.property, style, fullRange)
-      const earlier = uses.filter(use => use.range.start < variable.range.start)
-      if (variable.property !== name) {
-        const isSafe =
-          nameIsFree &&
-          !earlier.length &&
-          !uses.some(use => use.ambiguous) &&
-          !codeOf(style, fullRange).includes('!global')
-        report(
-          variable.propertyRange,
-          messages.invalidVariableName(name, variable.property),
-          isSafe ? uses.map(({ range }) => ({ range, text: name })) : undefined,
-        )
-      }
-      if (!allowed.includes(variable.value.replace(/\s/g, '')))
-        report(
-          variable.valueRange,
-          messages.invalidVariableValue(variable.value, allowed),
-          holdsBlock ? { range: variable.valueRange, text: allowed[0] } : undefined,
-        )
-      if (options.firstChild && root.children[0] !== variable) {
-        const move = [insertion(root, textOf(variable.range)), removal(variable)]
-        report(
-          variable.range,
-          messages.variableNotFirst(name, textOf(root.range)),
-          holdsBlock && !earlier.length ? move : undefined,
-        )
-      }
-      const isSetAgain = style.declarations.some(
-        other =>
-          other !== variable &&
-          other.property === variable.property &&
-          other.range.start > fullRange.start &&
-          other.range.end <= fullRange.end,
-      )
-      return holdsBlock && !isSetAgain ? variable : undefined
-    }
-
-    function checkNames(root: StyleRule, variable: Declaration | undefined): void {
-      const selector = `.${block}`
-      for (const rule of bemRules(root.style.rules).filter(
-        ({ range }) => range.start > root.range.start && range.start < root.fullRange.end,
-      )) {
-        let parent = rule.parent
-        while (parent?.type === 'at-rule') parent = parent.parent
-        const context = parent === root ? 'root' : 'nested'
-        const isHardcoded = (part: Part): boolean =>
-          part.rule === rule &&
-          parseName(part.value).block === block &&
-          textOf(part.range).startsWith(selector)
-        for (const resolved of rule.selectors) {
-          const written = codeOf(rule.style, resolved.range)
-          for (const { part } of classesIn(resolved).filter(({ part }) => isHardcoded(part))) {
-            const reference = `#{${variable?.property ?? name}}`
-            // At the root, `.card--on` alone may mean `&--on` or `& &--on`.
-            const hasParent = /&(?!\s*\})/.test(written)
-            const takesParent =
-              context === 'root' &&
-              hasParent &&
-              !resolved.unknown &&
-              /(?:^|[\s>+~(,])$/.test(written.slice(0, part.range.start - resolved.range.start))
-            const takesVariable =
-              variable &&
-              variable.range.end < part.range.start &&
-              (context === 'nested' || hasParent)
-            const text = takesParent ? '&' : takesVariable ? reference : undefined
-            const range = { ...part.range, end: part.range.start + selector.length }
-            report(
-              range,
-              messages.hardcodedBlockName(selector, reference, context, !!text),
-              text ? { range, text } : undefined,
-            )
-          }
-        }
-      }
-    }
-
-    for (const { rules } of styles.filter(
-      ({ language }) => language === 'scss' || language === 'sass',
-    )) {
-      const root = bemRules(rules).find(
-        ({ parent, selectors }) =>
-          (!parent || (parent.type === 'at-rule' && parent.name === 'layer')) &&
-          selectors.length === 1 &&
-          selectors[0].text === `.${block}`,
-      )
-      if (!root) continue
-      const variable = checkVariable(root)
-      if (options.replaceBlockName) checkNames(root, variable)
+    for (const { language, rules } of styles) {
+      if (language !== 'scss' && language !== 'sass') continue
+      const blockRule = bemRules(rules).find(rule => isBlockRule(rule, blockSelector))
+      if (!blockRule) continue
+      checkBlockRule({ ...context, blockRule, blockSelector, name, allowedValues })
     }
   },
 })
+
+function isBlockRule({ parent, selectors }: StyleRule, blockSelector: string): boolean {
+  const isTopLevel = !parent || (parent.type === 'at-rule' && parent.name === 'layer')
+  return isTopLevel && selectors.length === 1 && selectors[0].text === blockSelector
+}
+
+function checkBlockRule(context: Context): void {
+  const { blockRule, name, options, messages, report } = context
+  const candidates = blockRule.children
+    .filter(child => child.type === 'declaration')
+    .filter(child => child.isVariable)
+    .filter(child => child.property === name || PARENT_REFERENCE.test(child.value))
+  const variable = candidates.find(({ property }) => property === name) ?? candidates.at(0)
+
+  if (variable) {
+    for (const other of candidates) {
+      if (other !== variable) report(other.range, messages.duplicatedVariable(other.property, name))
+    }
+    checkName(variable, context)
+    checkValue(variable, context)
+    if (options.firstChild) checkPosition(variable, context)
+  } else {
+    reportMissingVariable(context)
+  }
+
+  if (!options.replaceBlockName) return
+  const isUsable = variable && holdsBlock(variable, context) && !isSetAgain(variable, blockRule)
+  checkNestedSelectors(isUsable ? variable : undefined, context)
+}
+
+function reportMissingVariable(context: Context): void {
+  const { blockRule, name, allowedValues, messages, report } = context
+  const declaration = `${name}: ${allowedValues[0]}`
+  const fix = isNameFree(context) ? prependDeclaration(blockRule, declaration) : undefined
+  report(blockRule.range, messages.missingVariable(name), fix)
+}
+
+function checkName(variable: Declaration, context: Context): void {
+  const { blockRule, name, messages, report } = context
+  if (variable.property === name) return
+
+  const { style, fullRange } = blockRule
+  const uses = usesOf(variable.property, style, fullRange)
+  const canRename =
+    isNameFree(context) &&
+    !isUsedEarlier(variable, blockRule) &&
+    !uses.some(use => use.ambiguous) &&
+    !codeOf(style, fullRange).includes('!global')
+  const fix = canRename ? uses.map(({ range }) => ({ range, text: name })) : undefined
+  report(variable.propertyRange, messages.invalidVariableName(name, variable.property), fix)
+}
+
+function checkValue(variable: Declaration, context: Context): void {
+  const { allowedValues, messages, report } = context
+  const { value, valueRange: range } = variable
+  if (allowedValues.includes(value.replace(/\s/g, ''))) return
+
+  const fix = holdsBlock(variable, context) ? { range, text: allowedValues[0] } : undefined
+  report(range, messages.invalidVariableValue(value, allowedValues), fix)
+}
+
+function checkPosition(variable: Declaration, context: Context): void {
+  const { blockRule, name, messages, report } = context
+  if (blockRule.children[0] === variable) return
+
+  const canMove = holdsBlock(variable, context) && !isUsedEarlier(variable, blockRule)
+  const move = [prependDeclaration(blockRule, textOf(variable.range)), removal(variable)]
+  const message = messages.variableNotFirst(name, textOf(blockRule.range))
+  report(variable.range, message, canMove ? move : undefined)
+}
+
+/** A new variable must not capture the uses of another with that name. */
+function isNameFree({ blockRule, name }: Context): boolean {
+  return !usesOf(name, blockRule.style, blockRule.fullRange).length
+}
+
+/** Whether the value is the block in any spelling: `&`, `#{&}` or `'.card'`. */
+function holdsBlock({ value }: Declaration, { blockSelector }: Context): boolean {
+  return PARENT_REFERENCE.test(value) || value.replace(QUOTED, '$2') === blockSelector
+}
+
+/** A use before the declaration means an outer variable of the same name. */
+function isUsedEarlier(variable: Declaration, { style, fullRange }: StyleRule): boolean {
+  const uses = usesOf(variable.property, style, fullRange)
+  return uses.some(use => use.range.start < variable.range.start)
+}
+
+function isSetAgain(variable: Declaration, { style, fullRange }: StyleRule): boolean {
+  return style.declarations
+    .filter(other => other !== variable && other.property === variable.property)
+    .some(({ range }) => range.start > fullRange.start && range.end <= fullRange.end)
+}
+
+/** @param variable The variable that fixes may use, if there is one that surely holds the block. */
+function checkNestedSelectors(variable: Declaration | undefined, context: Context): void {
+  const { style, range, fullRange } = context.blockRule
+  const nestedRules = bemRules(style.rules).filter(
+    rule => rule.range.start > range.start && rule.range.start < fullRange.end,
+  )
+  for (const rule of nestedRules) {
+    for (const selector of rule.selectors) {
+      for (const { part } of classesIn(selector)) {
+        if (part.rule !== rule) continue
+        if (!spellsOutBlock(part, context)) continue
+        reportBlockName(part, selector, variable, context)
+      }
+    }
+  }
+}
+
+function spellsOutBlock(part: Part, { block, blockSelector, parseName }: Context): boolean {
+  return parseName(part.value).block === block && textOf(part.range).startsWith(blockSelector)
+}
+
+function reportBlockName(
+  part: Part,
+  selector: Selector,
+  variable: Declaration | undefined,
+  { blockRule, blockSelector, name, messages, report }: Context,
+): void {
+  const depth = parentRuleOf(part.rule) === blockRule ? 'root' : 'nested'
+  const reference = `#{${variable?.property ?? name}}`
+  const isDeclared = variable && variable.range.end < part.range.start
+  const usableReference = isDeclared ? reference : undefined
+  const text =
+    depth === 'root' ? replacementAtRoot(part, selector, usableReference) : usableReference
+
+  const range = { ...part.range, end: part.range.start + blockSelector.length }
+  const fix = text ? { range, text } : undefined
+  report(range, messages.hardcodedBlockName(blockSelector, reference, depth, !!fix), fix)
+}
+
+/** Directly in the block's rule, `&` is the block too, and is preferred to the variable. */
+function replacementAtRoot(
+  part: Part,
+  selector: Selector,
+  reference: string | undefined,
+): string | undefined {
+  const written = codeOf(part.rule.style, selector.range)
+  // With no `&` beside it, `.card--on` may mean `&--on` or `& &--on`.
+  if (!PARENT_SELECTOR.test(written)) return undefined
+  const before = written.slice(0, part.range.start - selector.range.start)
+  return !selector.unknown && BEFORE_COMPOUND.test(before) ? '&' : reference
+}
+
+/** The rule around a rule, past any `@media` or other at-rule between them. */
+function parentRuleOf(rule: StyleRule): StyleRule | undefined {
+  let parent = rule.parent
+  while (parent?.type === 'at-rule') parent = parent.parent
+  return parent
+}

@@ -1,0 +1,51 @@
+import type { Edit } from '../../source/problem'
+import type { Range } from '../../source/source-file'
+import { lineEndOf } from '../../stylesheet/edits'
+import { codeOf, type Style, type StyleRule } from '../../stylesheet/model'
+
+/** The group is the indent of the first line that holds more than a closing brace. */
+const FIRST_INDENT = /[\r\n]([ \t]+)[^\s}]/
+const SPACES_TO_LINE_END = /^[ \t]*(?=[\r\n]|$)/
+const TRAILING_SPACES = /[ \t]*$/
+/** How far before a rule we look for its indent. */
+const MAX_INDENT = 200
+
+/** The edit that puts a declaration before all else in a rule, laid out as the rule is. */
+export function prependDeclaration(rule: StyleRule, declaration: string): Edit {
+  const { style, range, fullRange } = rule
+  const { file } = range
+  const body = codeOf(style, file.range(range.end, fullRange.end))
+  const hasBraces = style.language !== 'sass'
+  const bodyStart = hasBraces ? range.end + body.indexOf('{') + 1 : range.end
+
+  const lineEnd = lineEndAfter(style, bodyStart)
+  if (lineEnd === undefined) {
+    const padding = body.trim() === '{}' ? ' ' : ''
+    return { range: file.range(bodyStart, bodyStart), text: ` ${declaration};${padding}` }
+  }
+
+  const lineBreak = lineEndOf(file.text.slice(range.start))
+  const indent = FIRST_INDENT.exec(body)?.[1] ?? `${indentBefore(range)}  `
+  const semicolon = hasBraces ? ';' : ''
+  return {
+    range: file.range(lineEnd, lineEnd),
+    text: `${lineBreak}${indent}${declaration}${semicolon}`,
+  }
+}
+
+/**
+ * Where the line ends, if no code follows `offset` on it and a new line can start there. Comments
+ * count as spaces, so the one in `.card { // note` stays on its line.
+ */
+function lineEndAfter(style: Style, offset: number): number | undefined {
+  const spaces = SPACES_TO_LINE_END.exec(style.code.slice(offset - style.range.start))
+  if (!spaces) return undefined
+  const end = offset + spaces[0].length
+  const isInComment = style.comments.some(comment => comment.start < end && end < comment.end)
+  return isInComment ? undefined : end
+}
+
+function indentBefore({ file, start }: Range): string {
+  const before = file.text.slice(Math.max(0, start - MAX_INDENT), start)
+  return TRAILING_SPACES.exec(before)![0]
+}
