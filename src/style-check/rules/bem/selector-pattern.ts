@@ -1,13 +1,12 @@
 import * as v from 'valibot'
-import type { ClassName } from '../../../component/classes/class-name'
-import type { Delimiters } from '../../../runtime/types'
+import type { Naming } from '../../../runtime/types'
 import { toArray } from '../../../source/lists'
 import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
 import { type Range, textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
-import type { Part } from '../../../stylesheet/model'
+import type { Part, Selector } from '../../../stylesheet/model'
 import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
-import { defineRule } from '../../define-rule'
+import { defineRule, type Names } from '../../define-rule'
 import {
   converted,
   delimiters,
@@ -16,67 +15,34 @@ import {
   type NamePatterns,
   patterns,
 } from '../../schemas'
+import { CASE_KEYWORDS } from '../../support/case-keywords'
 
-/** A letter that is no capital, in any script. */
-const LOWER = String.raw`\p{Ll}\p{Lo}\p{Lm}\p{M}`
-const words = (first: string, separator: string): string =>
-  `[${first}][${LOWER}\\d]*(?:${separator}[${LOWER}\\d]+)*`
-const humps = (first: string): string => String.raw`[${first}][\p{L}\p{M}\d]*`
-const KEYWORDS = new Map(
-  Object.entries({
-    KEBAB_CASE: words(LOWER, '-'),
-    KEBAB_CASE_NUMERIC: words(`${LOWER}\\d`, '-'),
-    SNAKE_CASE: words(LOWER, '_'),
-    SNAKE_CASE_NUMERIC: words(`${LOWER}\\d`, '_'),
-    PASCAL_CASE: humps(String.raw`\p{Lu}`),
-    PASCAL_CASE_NUMERIC: String.raw`(?:\d+|\d*${humps(String.raw`\p{Lu}`)})`,
-    CAMEL_CASE: humps(LOWER),
-    CAMEL_CASE_NUMERIC: String.raw`(?:\d+|\d*${humps(LOWER)})`,
-  }).map(([source, body]) => [source, { source, regexp: new RegExp(`^${body}$`, 'u') }]),
-)
+const MINUS_SIGN = /^-(?=\d)/
+const EMPTY_OR_ENDS_IN_DELIMITER = /^$|[-_]$/
 
-const toPatterns = (input: NamePatterns): Pattern[] =>
-  toArray(input).map(item => KEYWORDS.get(String(item)) ?? toPattern(item))
-const entityPatterns = v.optional(converted(namePatterns, toPatterns))
-
-/** Where the build keeps names as they are written, any one style will do. */
-const defaults = (hyphenated: boolean, suffix: string): Pattern[] =>
-  toPatterns(
-    (hyphenated ? ['KEBAB'] : ['KEBAB', 'CAMEL', 'PASCAL', 'SNAKE']).map(
-      style => `${style}_CASE${suffix}`,
-    ),
-  )
-
-type Entity = 'block' | 'element' | 'modifierName' | 'modifierValue'
-
-/** Each entity of a class, with the offset at which it ends. */
-function entitiesOf(
-  name: string,
-  { block, element, modifier, value, base }: ClassName,
-  separators: Delimiters,
-): [Entity, string | undefined, number][] {
-  const modifierEnd = base.length + separators.modifier.length + (modifier?.length ?? 0)
-  return [
-    ['block', block, block.length],
-    ['element', element, base.length],
-    ['modifierName', modifier, modifierEnd],
-    ['modifierValue', value, name.length],
-  ]
+interface EntityPatterns {
+  block: Pattern[]
+  element: Pattern[]
+  modifierName: Pattern[]
+  /** `false` forbids values. */
+  modifierValue: Pattern[] | false
 }
 
-/** The entity's own characters, where the part writes them plainly. */
-function rangeOf({ range, value }: Part, text: string, end: number): Range {
-  const start = range.end - (value.length - end) - text.length
-  const exact = range.file.range(start, start + text.length)
-  return text && start >= range.start && textOf(exact) === text ? exact : range
+/** One piece of a class, such as the element `title` in `card__title--big`. */
+interface Entity {
+  kind: keyof EntityPatterns
+  text: string
+  /** The offset in the class at which it ends. */
+  end: number
 }
 
-const expected =
-  (kind: string) =>
-  (name: string, selector: string, allowed: Pattern[] | false): string =>
-    allowed
-      ? `The ${kind} "${name}" in "${selector}" does not match ${allowed.map(({ source }) => source).join(' or ')}.`
-      : `"${selector}" has the modifier value "${name}", and values are not allowed. Make it part of the modifier's name.`
+const patternList = v.optional(converted(namePatterns, toPatterns))
+const patternListOrFalse = v.lazy(input => (input === false ? v.literal(false) : patternList))
+
+function mismatchMessage(kind: string, name: string, selector: string, allowed: Pattern[]): string {
+  const expected = allowed.map(({ source }) => source).join(' or ')
+  return `The ${kind} "${name}" in "${selector}" does not match ${expected}.`
+}
 
 export default defineRule({
   name: 'bem/selector-pattern',
@@ -84,12 +50,10 @@ export default defineRule({
   options: keys({
     patterns: v.optional(
       keys({
-        block: entityPatterns,
-        element: entityPatterns,
-        modifierName: entityPatterns,
-        modifierValue: v.optional(
-          v.lazy(input => (input === false ? v.literal(false) : entityPatterns)),
-        ),
+        block: patternList,
+        element: patternList,
+        modifierName: patternList,
+        modifierValue: v.optional(patternListOrFalse),
       }),
       {},
     ),
@@ -97,70 +61,137 @@ export default defineRule({
     separators: v.optional(delimiters),
   }),
   messages: {
-    block: expected('block') as (name: string, selector: string, patterns: Pattern[]) => string,
-    element: (name: string, selector: string, allowed: Pattern[]) =>
-      expected('element')(name, selector, allowed) +
-      (name.includes('__') ? ' An element has no elements of its own.' : ''),
-    modifierName: expected('modifier') as (
-      name: string,
-      selector: string,
-      patterns: Pattern[],
-    ) => string,
-    modifierValue: expected('modifier value'),
+    block: (name: string, selector: string, allowed: Pattern[]) =>
+      mismatchMessage('block', name, selector, allowed),
+    element: (name: string, selector: string, allowed: Pattern[]) => {
+      const hint = name.includes('__') ? ' An element has no elements of its own.' : ''
+      return mismatchMessage('element', name, selector, allowed) + hint
+    },
+    modifierName: (name: string, selector: string, allowed: Pattern[]) =>
+      mismatchMessage('modifier', name, selector, allowed),
+    modifierValue: (name: string, selector: string, allowed: Pattern[] | false) => {
+      if (allowed) return mismatchMessage('modifier value', name, selector, allowed)
+      return (
+        `"${selector}" has the modifier value "${name}", and values are not allowed. ` +
+        "Make it part of the modifier's name."
+      )
+    },
   },
   check({ rules, namesWith, options, messages, report }) {
-    const { naming, parseName } = namesWith(options.separators)
-    const hyphenated = naming.hyphenate && !naming.legacyCase
-    const allowed = {
-      block: options.patterns.block ?? defaults(hyphenated, ''),
-      element: options.patterns.element ?? defaults(hyphenated, '_NUMERIC'),
-      modifierName: options.patterns.modifierName ?? defaults(naming.hyphenate, ''),
-      modifierValue: options.patterns.modifierValue ?? defaults(naming.hyphenate, '_NUMERIC'),
-    }
-    // `b()` writes -1 as `--offset--1`.
-    const isValue = (text: string): boolean =>
-      !!allowed.modifierValue && matchesAny(allowed.modifierValue, text.replace(/^-(?=\d)/, ''))
-    const passes: Record<Entity, (text: string) => boolean> = {
-      block: text =>
-        matchesAny(allowed.block, text) ||
-        (text.startsWith(naming.namespace) &&
-          matchesAny(allowed.block, text.slice(naming.namespace.length))),
-      element: text => matchesAny(allowed.element, text),
-      // With `-` between them, any dash may be the one that starts the value.
-      modifierName: text =>
-        matchesAny(allowed.modifierName, text) ||
-        (naming.modifierValue === '-' &&
-          [...text.matchAll(/-/g)].some(
-            ({ index }) =>
-              matchesAny(allowed.modifierName, text.slice(0, index)) &&
-              isValue(text.slice(index + 1)),
-          )),
-      modifierValue: isValue,
-    }
+    const names = namesWith(options.separators)
+    const allowed = withDefaults(options.patterns, names.naming)
 
     for (const rule of bemRules(rules)) {
-      for (const selector of rule.selectors) {
-        const classes = classesIn(selector)
-          .filter(({ part, escaped }) => !escaped && isExact(part.value))
-          .map(({ part }) => ({ part, name: parseName(part.value) }))
-        if (classes.some(({ name }) => matchesAny(options.ignoreBlocks, name.block))) continue
-        for (const { part, name } of classes.filter(({ part }) => part.rule === rule)) {
-          for (const [entity, text, end] of entitiesOf(part.value, name, naming)) {
-            // What the parent wrote was reported there, and `&__ { &a {} }` is not done yet.
-            if (
-              text === undefined ||
-              end <= (part.extended?.value.length ?? 0) ||
-              (!rule.emits && /^$|[-_]$/.test(text)) ||
-              passes[entity](text)
-            )
-              continue
-            report(
-              rangeOf(part, text, end),
-              messages[entity](text, `.${part.value}`, allowed[entity] as Pattern[]),
-            )
-          }
+      // A class that comes from a parent rule is checked there.
+      const classes = rule.selectors
+        .flatMap(selector => classesToCheck(selector, options.ignoreBlocks, names))
+        .filter(part => part.rule === rule)
+
+      for (const part of classes) {
+        for (const entity of entitiesAddedBy(part, names)) {
+          const { kind, text } = entity
+          // In `&__ { &title {} }`, the nested rule has yet to finish the name.
+          if (!rule.emits && EMPTY_OR_ENDS_IN_DELIMITER.test(text)) continue
+          if (isAllowed(entity, allowed, names.naming)) continue
+
+          // Only `modifierValue` can be `false`, and its message takes that.
+          const message = messages[kind](text, `.${part.value}`, allowed[kind] as Pattern[])
+          report(rangeOf(entity, part), message)
         }
       }
     }
   },
 })
+
+function toPatterns(input: NamePatterns): Pattern[] {
+  return toArray(input).map(item => CASE_KEYWORDS.get(String(item)) ?? toPattern(item))
+}
+
+function withDefaults(given: Partial<EntityPatterns>, naming: Naming): EntityPatterns {
+  const hyphenatesNames = naming.hyphenate && !naming.legacyCase
+  return {
+    block: given.block ?? defaultPatterns(hyphenatesNames, 'CASE'),
+    element: given.element ?? defaultPatterns(hyphenatesNames, 'CASE_NUMERIC'),
+    modifierName: given.modifierName ?? defaultPatterns(naming.hyphenate, 'CASE'),
+    modifierValue: given.modifierValue ?? defaultPatterns(naming.hyphenate, 'CASE_NUMERIC'),
+  }
+}
+
+/** Where the build keeps names as they are written, any one case will do. */
+function defaultPatterns(isHyphenated: boolean, ending: 'CASE' | 'CASE_NUMERIC'): Pattern[] {
+  const cases = isHyphenated ? ['KEBAB'] : ['KEBAB', 'CAMEL', 'PASCAL', 'SNAKE']
+  return toPatterns(cases.map(name => `${name}_${ending}`))
+}
+
+/** One class of an ignored block excuses its whole selector. */
+function classesToCheck(selector: Selector, ignoreBlocks: Pattern[], { parseName }: Names): Part[] {
+  const classes = classesIn(selector)
+    .filter(({ part, escaped }) => !escaped && isExact(part.value))
+    .map(({ part }) => part)
+  const isExcused = classes.some(part => matchesAny(ignoreBlocks, parseName(part.value).block))
+  return isExcused ? [] : classes
+}
+
+/** `&--big` under `.card__title` adds only the modifier. The rest is checked in the parent rule. */
+function entitiesAddedBy(part: Part, names: Names): Entity[] {
+  const inheritedLength = part.extended?.value.length ?? 0
+  return entitiesOf(part.value, names).filter(({ end }) => end > inheritedLength)
+}
+
+function entitiesOf(name: string, { naming, parseName }: Names): Entity[] {
+  const { block, element, modifier, value, base } = parseName(name)
+  const entities: Entity[] = [{ kind: 'block', text: block, end: block.length }]
+  if (element !== undefined) entities.push({ kind: 'element', text: element, end: base.length })
+  if (modifier !== undefined) {
+    const end = base.length + naming.modifier.length + modifier.length
+    entities.push({ kind: 'modifierName', text: modifier, end })
+  }
+  if (value !== undefined) entities.push({ kind: 'modifierValue', text: value, end: name.length })
+  return entities
+}
+
+function isAllowed({ kind, text }: Entity, allowed: EntityPatterns, naming: Naming): boolean {
+  switch (kind) {
+    case 'block':
+      return isAllowedBlock(text, allowed, naming)
+    case 'element':
+      return matchesAny(allowed.element, text)
+    case 'modifierName':
+      return isAllowedModifier(text, allowed, naming)
+    case 'modifierValue':
+      return isAllowedValue(text, allowed)
+  }
+}
+
+/** A block may match with or without its namespace. */
+function isAllowedBlock(text: string, allowed: EntityPatterns, { namespace }: Naming): boolean {
+  if (matchesAny(allowed.block, text)) return true
+  return text.startsWith(namespace) && matchesAny(allowed.block, text.slice(namespace.length))
+}
+
+function isAllowedModifier(text: string, allowed: EntityPatterns, naming: Naming): boolean {
+  if (matchesAny(allowed.modifierName, text)) return true
+  if (naming.modifierValue !== '-') return false
+  // With `-` before values, any dash in `icon-size-2` may be the one that starts the value.
+  return [...text.matchAll(/-/g)].some(({ index }) => {
+    const name = text.slice(0, index)
+    const value = text.slice(index + 1)
+    return matchesAny(allowed.modifierName, name) && isAllowedValue(value, allowed)
+  })
+}
+
+function isAllowedValue(text: string, allowed: EntityPatterns): boolean {
+  if (!allowed.modifierValue) return false
+  // `b()` writes -1 as `--offset--1`.
+  return matchesAny(allowed.modifierValue, text.replace(MINUS_SIGN, ''))
+}
+
+/** The entity's own characters where the part writes them plainly, or else the whole part. */
+function rangeOf({ text, end }: Entity, { range, value }: Part): Range {
+  // Counted from the end, because the start may be a `&` that stands for any number of characters.
+  const lengthAfter = value.length - end
+  const start = range.end - lengthAfter - text.length
+  const own = range.file.range(start, start + text.length)
+  const isWrittenPlainly = text !== '' && start >= range.start && textOf(own) === text
+  return isWrittenPlainly ? own : range
+}
