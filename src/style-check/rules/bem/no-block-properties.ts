@@ -5,17 +5,23 @@ import { expectedOneOf } from '../../../source/nearest'
 import { matchesAny } from '../../../source/patterns'
 import type { Selector } from '../../../stylesheet/model'
 import { isEscape, isPseudoElement, subjectOf } from '../../../stylesheet/selectors/query'
-import { defineRule } from '../../define-rule'
+import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { converted, delimiters, keys, patterns } from '../../schemas'
 
-const withEnds = (...names: string[]): string[] =>
-  names.flatMap(name => [name, `${name}-start`, `${name}-end`])
+type Entity = 'block' | 'modifier'
+/** Lists of properties, by the name of the preset. */
+type Presets = Record<string, string[]>
+
+const ENTITIES: Entity[] = ['block', 'modifier']
 const SIDES = ['top', 'right', 'bottom', 'left']
 
-const PRESETS: Record<string, string[]> = {
+const withStartAndEnd = (...properties: string[]): string[] =>
+  properties.flatMap(property => [property, `${property}-start`, `${property}-end`])
+
+const PRESETS: Presets = {
   EXTERNAL_GEOMETRY: [
     'margin',
-    ...withEnds('margin-block', 'margin-inline'),
+    ...withStartAndEnd('margin-block', 'margin-inline'),
     ...SIDES.map(side => `margin-${side}`),
   ],
   CONTEXT: [
@@ -27,126 +33,139 @@ const PRESETS: Record<string, string[]> = {
     'flex-basis',
     'grid',
     'grid-area',
-    ...withEnds('grid-row', 'grid-column'),
+    ...withStartAndEnd('grid-row', 'grid-column'),
     'place-self',
     'align-self',
     'order',
     'counter-increment',
     'z-index',
   ],
-  POSITIONING: ['position', 'inset', ...withEnds('inset-block', 'inset-inline'), ...SIDES],
+  POSITIONING: ['position', 'inset', ...withStartAndEnd('inset-block', 'inset-inline'), ...SIDES],
 }
 
-type Context = 'block' | 'modifier'
-
-const names = v.optional(v.array(v.string()))
+/** The options that can be set for both entities at once, and for each under `perEntity`. */
 const restrictions = {
-  presets: names,
+  presets: v.optional(v.array(v.string())),
   allowProperties: v.optional(patterns('i'), []),
   disallowProperties: v.optional(patterns('i'), []),
 }
-const entity = v.optional(keys(restrictions), {})
+const entitySchema = v.optional(keys(restrictions), {})
+const schema = keys({
+  ...restrictions,
+  customPresets: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  perEntity: v.optional(keys({ block: entitySchema, modifier: entitySchema }), {}),
+  ignoreBlocks: v.optional(patterns(), []),
+  separators: v.optional(delimiters),
+})
 
-const schema = converted(
-  keys({
-    ...restrictions,
-    customPresets: v.optional(v.record(v.string(), v.array(v.string())), {}),
-    perEntity: v.optional(keys({ block: entity, modifier: entity }), {}),
-    ignoreBlocks: v.optional(patterns(), []),
-    separators: v.optional(delimiters),
-  }),
-  options => {
-    const known = { ...PRESETS, ...options.customPresets }
-    const { block, modifier } = options.perEntity
-    const shared =
-      options.presets ??
-      (block.presets?.length || modifier.presets?.length ? [] : ['EXTERNAL_GEOMETRY'])
-    /** By property, the preset that forbids it. */
-    const presetsFor = (own: string[] = []): Map<string, string> =>
-      new Map(
-        [...shared, ...own].reverse().flatMap(name => {
-          if (!Object.hasOwn(known, name))
-            throw new Error(
-              `there is no preset "${name}".${expectedOneOf(name, Object.keys(known))}`,
-            )
-          return known[name].map(property => [property.toLowerCase(), name] as const)
-        }),
-      )
-    return {
-      ...options,
-      forbidden: { block: presetsFor(block.presets), modifier: presetsFor(modifier.presets) },
-    }
-  },
-)
+type GivenOptions = v.InferOutput<typeof schema>
+
+type Options = GivenOptions & {
+  /** For each entity, the properties that its presets forbid, each with the name of its preset. */
+  forbidden: Record<Entity, Map<string, string>>
+}
 
 export default defineRule({
   name: 'bem/no-block-properties',
   description: 'Keeps outer geometry, such as margins, off blocks and their modifiers.',
-  options: schema,
+  options: converted(schema, resolvePresets),
   messages: {
     unexpected: (
       property: string,
       selector: string,
-      context: Context,
+      context: Entity,
       _preset: string | undefined,
-    ) =>
-      `"${property}" on "${selector}" ties the ${context === 'block' ? 'block' : "block's modifier"} to its surroundings. Set it from the parent, on an element class.`,
+    ) => {
+      const entity = context === 'block' ? 'block' : "block's modifier"
+      return (
+        `"${property}" on "${selector}" ties the ${entity} to its surroundings. ` +
+        'Set it from the parent, on an element class.'
+      )
+    },
   },
-  check({ declarations, component, namesWith, options, messages, report }) {
-    const { block, parseName } = namesWith(options.separators)
-
-    const contextOf = (selector: Selector): Context | undefined => {
-      const subject = subjectOf(selector)
-      if (selector.unknown || selector.parts.some(isEscape) || subject.some(isPseudoElement))
-        return undefined
-      const classes = subject.filter(part => part.kind === 'class').map(part => part.value)
-      const parsed = classes.map(name => parseName(name))
-      if (
-        classes.some(looksLikeTransition) ||
-        parsed.some(
-          name => name.element !== undefined || matchesAny(options.ignoreBlocks, name.block),
-        )
-      )
-        return undefined
-      // A stylesheet may define several blocks. `.card .icon` defines none: that is a parent placing its child.
-      const defines = !component && subject.length === selector.parts.length
-      const own = parsed.filter(
-        name => name.block === block || (defines && name.block === parsed[0].block),
-      )
-      return own.length
-        ? own.some(name => name.modifier !== undefined)
-          ? 'modifier'
-          : 'block'
-        : undefined
-    }
-
-    const forbiddenIn = memoize((property: string) =>
-      (['block', 'modifier'] as const).filter(context => {
-        const levels = [options, options.perEntity[context]]
-        return (
-          (options.forbidden[context].has(property) ||
-            levels.some(level => matchesAny(level.disallowProperties, property))) &&
-          !levels.some(level => matchesAny(level.allowProperties, property))
-        )
-      }),
+  check(context) {
+    const { declarations, namesWith, options, messages, report } = context
+    const names = namesWith(options.separators)
+    const entitiesThatForbid = memoize((property: string) =>
+      ENTITIES.filter(entity => isForbidden(property, entity, options)),
     )
 
     for (const { property, propertyRange, rule, unknown, style } of declarations) {
-      if (!rule || unknown || style.module || !forbiddenIn(property).length) continue
+      if (!rule || unknown) continue
+      if (style.module) continue
+      const entities = entitiesThatForbid(property)
+      if (!entities.length) continue
+
       for (const selector of rule.selectors) {
-        const context = contextOf(selector)
-        if (!context || !forbiddenIn(property).includes(context)) continue
-        report(
-          propertyRange,
-          messages.unexpected(
-            property,
-            selector.text,
-            context,
-            options.forbidden[context].get(property),
-          ),
-        )
+        const entity = styledEntity(selector, names, context)
+        if (!entity || !entities.includes(entity)) continue
+
+        const preset = options.forbidden[entity].get(property)
+        report(propertyRange, messages.unexpected(property, selector.text, entity, preset))
+        // One report for a declaration is enough, however many selectors its rule has.
         break
       }
     }
   },
 })
+
+function resolvePresets(options: GivenOptions): Options {
+  const known = { ...PRESETS, ...options.customPresets }
+  const blockPresets = options.perEntity.block.presets ?? []
+  const modifierPresets = options.perEntity.modifier.presets ?? []
+  const hasEntityPresets = blockPresets.length > 0 || modifierPresets.length > 0
+  const defaultPresets = hasEntityPresets ? [] : ['EXTERNAL_GEOMETRY']
+  const sharedPresets = options.presets ?? defaultPresets
+  return {
+    ...options,
+    forbidden: {
+      block: presetsByProperty([...sharedPresets, ...blockPresets], known),
+      modifier: presetsByProperty([...sharedPresets, ...modifierPresets], known),
+    },
+  }
+}
+
+function presetsByProperty(presets: string[], known: Presets): Map<string, string> {
+  const byProperty = new Map<string, string>()
+  // Backwards, so that a property in several presets ends up with the first of them.
+  for (const preset of presets.toReversed()) {
+    if (!Object.hasOwn(known, preset)) {
+      throw new Error(`there is no preset "${preset}".${expectedOneOf(preset, Object.keys(known))}`)
+    }
+    for (const property of known[preset]) byProperty.set(property.toLowerCase(), preset)
+  }
+  return byProperty
+}
+
+function isForbidden(property: string, entity: Entity, options: Options): boolean {
+  const levels = [options, options.perEntity[entity]]
+  if (levels.some(level => matchesAny(level.allowProperties, property))) return false
+  if (levels.some(level => matchesAny(level.disallowProperties, property))) return true
+  return options.forbidden[entity].has(property)
+}
+
+/** Whether a selector styles a block (`.card`), its modifier (`.card--wide`) or neither. */
+function styledEntity(
+  selector: Selector,
+  { block, parseName }: Names,
+  { component, options }: RuleContext<Options>,
+): Entity | undefined {
+  if (selector.unknown) return undefined
+  if (selector.parts.some(isEscape)) return undefined
+  const subject = subjectOf(selector)
+  if (subject.some(isPseudoElement)) return undefined
+
+  const classes = subject.filter(part => part.kind === 'class').map(part => part.value)
+  if (classes.some(looksLikeTransition)) return undefined
+  const parsed = classes.map(name => parseName(name))
+  if (parsed.some(name => name.element !== undefined)) return undefined
+  if (parsed.some(name => matchesAny(options.ignoreBlocks, name.block))) return undefined
+
+  // A stylesheet may define several blocks, each by a selector with no combinator. `.card .icon`
+  // defines none: that is a parent placing its child.
+  const definesBlock = !component && subject.length === selector.parts.length
+  const definedBlock = definesBlock ? parsed[0]?.block : undefined
+  const own = parsed.filter(name => name.block === block || name.block === definedBlock)
+  if (!own.length) return undefined
+  return own.some(name => name.modifier !== undefined) ? 'modifier' : 'block'
+}

@@ -4,15 +4,20 @@ import { textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import type { Part } from '../../../stylesheet/model'
 import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/query'
-import { defineRule } from '../../define-rule'
+import { defineRule, type Names } from '../../define-rule'
 import { delimiters, keys } from '../../schemas'
 
 type Entity = 'block' | 'element' | 'modifierName' | 'modifierValue'
 
-const split =
-  (kind: string) =>
-  (actual: string, expected: string): string =>
-    `"${actual}" splits the name of ${kind}, so that no search finds it. Write "${expected}".`
+/** For each entity, the delimiters that may start a `&` suffix nested under it. */
+type NextDelimiters = Record<Entity, string[]>
+
+function splitMessage(entity: string, actual: string, expected: string): string {
+  return (
+    `"${actual}" splits the name of ${entity}, so that no search finds it. ` +
+    `Write "${expected}".`
+  )
+}
 
 export default defineRule({
   name: 'bem/no-chained-entities',
@@ -22,61 +27,77 @@ export default defineRule({
     separators: v.optional(delimiters),
   }),
   messages: {
-    block: split('a block'),
-    element: split('an element'),
-    modifierName: split('a modifier'),
-    modifierValue: split("a modifier's value"),
+    block: (actual: string, expected: string) => splitMessage('a block', actual, expected),
+    element: (actual: string, expected: string) => splitMessage('an element', actual, expected),
+    modifierName: (actual: string, expected: string) =>
+      splitMessage('a modifier', actual, expected),
+    modifierValue: (actual: string, expected: string) =>
+      splitMessage("a modifier's value", actual, expected),
     nestedModifierValue: (actual: string, expected: string) =>
       `"${actual}" nests a modifier's value under its name. Write "${expected}".`,
   },
   check({ rules, namesWith, options, messages, report }) {
-    const { naming, parseName } = namesWith(options.separators)
-    const suffixOf = (part: Part): string => part.value.slice(part.extended!.value.length)
-
-    /** The entity that a part ends in. With `-` before values, only the nesting shows where one starts. */
-    const entityOf = (part: Part): Entity => {
-      const { element, modifier, value } = parseName(part.value)
-      const nestsValue =
-        part.extended &&
-        parseName(part.extended.value).modifier &&
-        suffixOf(part).startsWith(naming.modifierValue)
-      return value !== undefined || nestsValue
-        ? 'modifierValue'
-        : modifier !== undefined
-          ? 'modifierName'
-          : element !== undefined
-            ? 'element'
-            : 'block'
-    }
-    const STARTERS: Record<Entity, string[]> = {
+    const names = namesWith(options.separators)
+    const { naming } = names
+    const next: NextDelimiters = {
       block: [naming.element, naming.modifier],
       element: [naming.modifier],
       modifierName: options.disallowNestedModifierValues ? [] : [naming.modifierValue],
       modifierValue: [],
     }
-    const startsEntity = (part: Part): boolean =>
-      !part.extended ||
-      STARTERS[entityOf(part.extended)].some(start => suffixOf(part).startsWith(start))
 
     for (const rule of bemRules(rules)) {
       for (const { part, escaped } of rule.selectors.flatMap(selector => classesIn(selector))) {
-        if (
-          part.rule !== rule ||
-          escaped ||
-          !isExact(part.value) ||
-          startsEntity(part) ||
-          looksLikeTransition(part.value)
-        )
-          continue
-        const entity = entityOf(part.extended!)
-        const whole = lineage(part).find(startsEntity)!.extended
-        const expected = whole ? `&${part.value.slice(whole.value.length)}` : `.${part.value}`
-        const kind =
-          entity === 'modifierName' && entityOf(part) === 'modifierValue'
-            ? 'nestedModifierValue'
-            : entity
-        report(part.range, messages[kind](textOf(part.range), expected))
+        // A class that comes from a parent rule is checked there.
+        if (part.rule !== rule) continue
+        if (escaped) continue
+        if (!isExact(part.value)) continue
+        if (startsEntity(part, next, names)) continue
+        if (looksLikeTransition(part.value)) continue
+
+        const message = messages[messageKeyOf(part, names)]
+        report(part.range, message(textOf(part.range), unsplitSelector(part, next, names)))
       }
     }
   },
 })
+
+/** Under `.card`, `&__title` starts a new entity, while `&-list` goes on with the block's name. */
+function startsEntity(part: Part, next: NextDelimiters, names: Names): boolean {
+  if (!part.extended) return true
+  const suffix = suffixOf(part, part.extended)
+  return next[lastEntityOf(part.extended, names)].some(delimiter => suffix.startsWith(delimiter))
+}
+
+/** The entity that a class ends in: the element for `card__title`. */
+function lastEntityOf(part: Part, names: Names): Entity {
+  const { element, modifier, value } = names.parseName(part.value)
+  if (value !== undefined || isNestedValue(part, names)) return 'modifierValue'
+  if (modifier !== undefined) return 'modifierName'
+  if (element !== undefined) return 'element'
+  return 'block'
+}
+
+/** With `-` before values, only the nesting shows where one starts: `&--size { &-large {} }`. */
+function isNestedValue(part: Part, { naming, parseName }: Names): boolean {
+  if (!part.extended) return false
+  if (!parseName(part.extended.value).modifier) return false
+  return suffixOf(part, part.extended).startsWith(naming.modifierValue)
+}
+
+function messageKeyOf(part: Part, names: Names): Entity | 'nestedModifierValue' {
+  const splitEntity = lastEntityOf(part.extended!, names)
+  const addsValue = splitEntity === 'modifierName' && lastEntityOf(part, names) === 'modifierValue'
+  return addsValue ? 'nestedModifierValue' : splitEntity
+}
+
+/** What to write instead: `&__title-row` for `.card { &__title { &-row {} } }`. */
+function unsplitSelector(part: Part, next: NextDelimiters, names: Names): string {
+  const entityStart = lineage(part).find(other => startsEntity(other, next, names))!
+  return entityStart.extended ? `&${suffixOf(part, entityStart.extended)}` : `.${part.value}`
+}
+
+/** What a class adds to one that it extends: `__title` for `card__title` and `card`. */
+function suffixOf(part: Part, extended: Part): string {
+  return part.value.slice(extended.value.length)
+}

@@ -1,4 +1,4 @@
-import { isPlainName } from '../../../component/classes/class-name'
+import { type ClassName, isPlainName } from '../../../component/classes/class-name'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
 import { defineRule } from '../../define-rule'
 
@@ -10,17 +10,30 @@ export default defineRule({
       `"${modifier}" is a modifier of "${base}", which this element does not have. Add it.`,
   },
   check({ component, messages, parseName, report }) {
-    for (const { element, classes, open } of component?.elements ?? []) {
+    if (!component) return
+
+    for (const { element, classes, open } of component.elements) {
+      // An expression that we cannot follow may add the base class.
+      if (open) continue
       // A child component brings its own base class.
-      if (open || element.isComponent) continue
+      if (element.isComponent) continue
+
       for (const { name, range, origin } of classes) {
-        const { block, element: part, modifier, base } = parseName(name)
-        if (!range || origin === 'directive' || modifier === undefined || !isExact(base)) continue
-        // `text--bold` may well be a utility that never has a base.
-        if (block !== component!.block && (part === undefined || !isPlainName(block))) continue
-        if (!classes.some(other => mightBe(other.name, base)))
-          report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), base))
+        if (!range || origin === 'directive') continue
+        const parsed = parseName(name)
+        if (parsed.modifier === undefined) continue
+        if (!isExact(parsed.base)) continue
+        if (mayBeUtility(parsed, component.block)) continue
+        if (classes.some(other => mightBe(other.name, parsed.base))) continue
+
+        report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), parsed.base))
       }
     }
   },
 })
+
+/** Outside the component's block, `text--bold` may well be a utility that never has a base. */
+function mayBeUtility({ block, element }: ClassName, ownBlock: string | undefined): boolean {
+  if (block === ownBlock) return false
+  return element === undefined || !isPlainName(block)
+}

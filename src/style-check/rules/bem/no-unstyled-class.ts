@@ -1,10 +1,31 @@
 import * as v from 'valibot'
+import type { ClassUse } from '../../../component/classes/class-uses'
 import { addTo } from '../../../source/lists'
 import { matchesAny } from '../../../source/patterns'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
+import type { AtRule, Part, StyleRule } from '../../../stylesheet/model'
 import { classesIn } from '../../../stylesheet/selectors/query'
-import { defineRule } from '../../define-rule'
+import { defineRule, type Names } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
+
+/** The inside of `[class^=card__]`. The group is the text that it looks for. */
+const CLASS_ATTRIBUTE = /^class\W?=(.+)/
+const WORD_SEPARATOR = /[^\w-]+/
+
+/** Everything in the styles that may style a class. */
+interface StyleIndex {
+  parseName: Names['parseName']
+  /** The classes in selectors. */
+  classes: Set<string>
+  /** The same classes, by their name without a modifier. */
+  byBase: Map<string, string[]>
+  /** Names that are only partly known, as a loop's `&--#{$size}` or a mixin's `&__a` are. */
+  partlyKnown: string[]
+  /** What attribute selectors look for: `card__` for `[class^=card__]`. */
+  attributeTexts: string[]
+  /** The words of `@include` and `@each`: `@include element(title)` may style `card__title`. */
+  mixinWords: Set<string>
+}
 
 export default defineRule({
   name: 'bem/no-unstyled-class',
@@ -14,69 +35,97 @@ export default defineRule({
     unstyled: (name: string) => `"${name}" has no style. Style it, or remove it.`,
   },
   check({ rules, atRules, component, block, naming, options, messages, parseName, report }) {
-    if (!component || !block || block !== component.block || component.missesStyles) return
-    const selectors = rules
-      .filter(rule => rule.emits && !rule.style.module)
-      .flatMap(rule => rule.selectors)
-    const names = new Set(
-      selectors.flatMap(selector => classesIn(selector).map(({ part }) => part.value)),
-    )
-    const bases = new Map<string, string[]>()
-    for (const name of names) addTo(bases, parseName(name).base, name)
+    if (!component || component.missesStyles) return
+    if (!block || block !== component.block) return
+    const index = indexStyles(rules, atRules, parseName)
     // A block with no selector here has its styles somewhere else.
-    if (![...bases.keys()].some(base => parseName(base).block === block)) return
+    if (!hasSelectorFor(block, index)) return
 
-    // What a loop or a mixin's `&__a` resolves to is only partly known.
-    const loose = [
-      ...names,
-      ...selectors.flatMap(({ parts }) =>
-        parts
-          .filter(part => part.kind === 'unknown' && part.value !== UNKNOWN)
-          .map(part => part.value),
-      ),
-    ].filter(name => !isExact(name))
-    const attributes = selectors.flatMap(({ parts }) =>
-      parts.flatMap(
-        part => (part.kind === 'attribute' && /^class\W?=(.+)/.exec(part.value)?.[1]) || [],
-      ),
-    )
-    // `@include element(title)` may style `card__title`.
-    const mixinWords = new Set(
-      atRules
-        .filter(({ name }) => name === 'include' || name === 'each')
-        .flatMap(({ params }) => params.split(/[^\w-]+/)),
-    )
-    const isStyled = (name: string): boolean => {
-      const { element, modifier, base } = parseName(name)
-      return (
-        (isExact(name)
-          ? names.has(name) || bases.has(name)
-          : !!bases.get(base)?.some(other => mightBe(name, other))) ||
-        loose.some(
-          pattern => mightBe(pattern, name) || name.startsWith(pattern.split(UNKNOWN)[0] || '\0'),
-        ) ||
-        attributes.some(text => name.includes(text)) ||
-        mixinWords.has(modifier ?? element!)
-      )
-    }
+    // A modifier whose value we cannot see gives two classes, `--size` and `--size-…`. Only the
+    // first is reported, and a style for either is enough.
+    const anyValue = `${naming.modifierValue}${UNKNOWN}`
 
     for (const { classes } of component.elements) {
       for (const { name, range } of classes) {
+        if (!range) continue
         const parsed = parseName(name)
-        if (!range || parsed.block !== block || name === block || matchesAny(options.ignore, name))
-          continue
-        // A value that we cannot see gives `--size` or `--size-…`, and one of the two is enough.
-        const valued = `${naming.modifierValue}${UNKNOWN}`
-        if (name.endsWith(valued) && classes.some(other => other.name + valued === name)) continue
-        if (
-          isStyled(name) ||
-          (classes.some(other => other.name === name + valued) && isStyled(name + valued))
-        )
-          continue
-        const isUnknown = !isExact(parsed.base) || parsed.modifier?.startsWith(UNKNOWN)
-        if (!isUnknown && (name === parsed.base || parsed.base === block || isStyled(parsed.base)))
-          report(range, messages.unstyled(name.replaceAll(UNKNOWN, '…')))
+        if (parsed.block !== block || name === block) continue
+        if (matchesAny(options.ignore, name)) continue
+        if (!isExact(parsed.base) || parsed.modifier?.startsWith(UNKNOWN)) continue
+        if (name.endsWith(anyValue) && hasClass(classes, name.slice(0, -anyValue.length))) continue
+        if (isStyled(name, index)) continue
+        if (hasClass(classes, name + anyValue) && isStyled(name + anyValue, index)) continue
+        // An element with no style is reported once, and not again for each of its modifiers.
+        const modifiesElement = name !== parsed.base && parsed.base !== block
+        if (modifiesElement && !isStyled(parsed.base, index)) continue
+
+        report(range, messages.unstyled(name.replaceAll(UNKNOWN, '…')))
       }
     }
   },
 })
+
+function indexStyles(
+  rules: StyleRule[],
+  atRules: AtRule[],
+  parseName: Names['parseName'],
+): StyleIndex {
+  const selectors = rules
+    .filter(rule => rule.emits && !rule.style.module)
+    .flatMap(rule => rule.selectors)
+  const parts = selectors.flatMap(selector => selector.parts)
+  const classes = new Set(
+    selectors.flatMap(selector => classesIn(selector)).map(({ part }) => part.value),
+  )
+  const byBase = new Map<string, string[]>()
+  for (const name of classes) addTo(byBase, parseName(name).base, name)
+
+  const unresolved = parts
+    .filter(part => part.kind === 'unknown' && part.value !== UNKNOWN)
+    .map(part => part.value)
+  const mixinWords = atRules
+    .filter(({ name }) => name === 'include' || name === 'each')
+    .flatMap(({ params }) => params.split(WORD_SEPARATOR))
+  return {
+    parseName,
+    classes,
+    byBase,
+    partlyKnown: [...classes, ...unresolved].filter(name => !isExact(name)),
+    attributeTexts: parts.flatMap(part => classAttributeText(part) ?? []),
+    mixinWords: new Set(mixinWords),
+  }
+}
+
+function classAttributeText({ kind, value }: Part): string | undefined {
+  return kind === 'attribute' ? CLASS_ATTRIBUTE.exec(value)?.[1] : undefined
+}
+
+function hasSelectorFor(block: string, { byBase, parseName }: StyleIndex): boolean {
+  return [...byBase.keys()].some(base => parseName(base).block === block)
+}
+
+function hasClass(classes: ClassUse[], name: string): boolean {
+  return classes.some(use => use.name === name)
+}
+
+function isStyled(name: string, index: StyleIndex): boolean {
+  if (isInSelector(name, index)) return true
+  if (index.partlyKnown.some(pattern => mayCover(pattern, name))) return true
+  if (index.attributeTexts.some(text => name.includes(text))) return true
+  const { element, modifier } = index.parseName(name)
+  return index.mixinWords.has(modifier ?? element!)
+}
+
+/** `.card__a--on` counts as a style for `card__a`, and `.card--size-s` for `card--size-…`. */
+function isInSelector(name: string, { classes, byBase, parseName }: StyleIndex): boolean {
+  if (isExact(name)) return classes.has(name) || byBase.has(name)
+  const withSameBase = byBase.get(parseName(name).base) ?? []
+  return withSameBase.some(styled => mightBe(name, styled))
+}
+
+/** A partly known selector counts for each class that it may be, or that starts as it does. */
+function mayCover(pattern: string, name: string): boolean {
+  if (mightBe(pattern, name)) return true
+  const [knownStart] = pattern.split(UNKNOWN)
+  return knownStart !== '' && name.startsWith(knownStart)
+}
