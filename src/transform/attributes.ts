@@ -6,90 +6,17 @@ import {
   type Element,
   findAttribute,
   findBinding,
-  isVerbatim,
 } from '../component/template/template'
-import { textOf } from '../source/source-file'
+import { type Range, textOf } from '../source/source-file'
 import { argument, type Code, quote } from './code'
 import { expandFilters } from './filters'
+import { breaksIn, replaceAttribute } from './replace-attribute'
 
-interface Escapes {
-  /** What has to be escaped in text that is already an attribute's value, to stand between double quotes. */
-  written: RegExp
-  /** The same for text that never was. */
-  decoded: RegExp
-  escape: (char: string) => string
-}
-
-const ESCAPES: Record<Element['syntax'], Escapes> = {
-  html: {
-    written: /"/g,
-    decoded: /"|&(?=[#\w])/g,
-    escape: char => (char === '"' ? '&quot;' : '&amp;'),
-  },
-  pug: {
-    written: /"|\r\n?|\n/g,
-    decoded: /["\\]|\r\n?|\n/g,
-    escape: char => (/["\\]/.test(char) ? `\\${char}` : `\\n\\${char}`),
-  },
-}
-
-/** The line breaks of replaced text are kept, so that every later line has its number even without our source map. */
-const breaksIn = (text: string): string => text.match(/(?:\r\n?|\n)[ \t]*/g)?.join('') ?? ''
-
-/** Replaces an attribute with `before`, the code and `after`. The code's stretches are left in place. */
-function rewrite(
-  output: MagicString,
-  attribute: Attribute,
-  syntax: Element['syntax'],
-  before: string,
-  code: Code,
-  after: string,
-): void {
-  const { written, decoded, escape } = ESCAPES[syntax]
-  let cursor = attribute.range.start
-  let pending = before
-  const flush = (end: number, closing = ''): void => {
-    const text =
-      pending + breaksIn(output.original.slice(cursor, end)).replace(written, escape) + closing
-    if (cursor < end) output.update(cursor, end, text)
-    else output.appendLeft(end, text)
-    pending = ''
-  }
-  for (const piece of code) {
-    if (typeof piece === 'string' || !isVerbatim(attribute)) {
-      const text =
-        typeof piece === 'string' ? piece : attribute.value!.slice(piece.start, piece.end)
-      pending += text.replace(decoded, escape)
-      continue
-    }
-    const start = attribute.valueRange!.start + piece.start
-    flush(start)
-    cursor = attribute.valueRange!.start + piece.end
-    for (const { 0: char, index } of output.original.slice(start, cursor).matchAll(written))
-      output.update(start + index, start + index + char.length, escape(char))
-  }
-  flush(attribute.range.end, after)
-}
-
-/** The expression of an existing `:class`, fit to be an array item. */
-function existingCode({ value = 'class', range }: Attribute, typescript: boolean): Code {
-  if (!value.trim()) return ['null']
-  const { node } = parseExpression(value, typescript)
-  // Alone, Vue reads a reserved word as a name: `:class="class"` is a prop. In an array it would not parse.
-  if (!node && /^\s*[a-z]+\s*$/.test(value)) return [`$props.${value.trim()}`]
-  return (
-    expandFilters(value, range.file.path) ??
-    (node ? argument(node) : [{ start: 0, end: value.length }])
-  )
-}
-
-/** Pug allows one comma between two attributes, so the one after an attribute that is gone has to go too. */
-function removeComma(output: MagicString, { element, attribute: { range } }: Directive): void {
-  const gap =
-    element.syntax === 'pug' &&
-    /^\s*,/.exec(output.original.slice(range.end, element.range.end + 1))
-  if (gap) output.remove(range.end + gap[0].length - 1, range.end + gap[0].length)
-}
+/** What HTML, Pug or Vue may take for syntax in the value of a plain attribute. */
+const UNSAFE_IN_ATTRIBUTE = /["'`\\&<>{}\r\n]/
+const ONE_LOWERCASE_WORD = /^\s*[a-z]+\s*$/
+const LEADING_COMMA = /^\s*,/
+const ENDS_ATTRIBUTE = /[\s>/]/
 
 /** Replaces a directive with a `:class` binding, or adds the code to the element's own. */
 export function writeBinding(
@@ -99,41 +26,92 @@ export function writeBinding(
   typescript: boolean,
 ): void {
   const { element, attribute } = directive
-  // On the server, Vue would render an empty `class` as a second attribute, which hides ours.
-  const plain = element.syntax === 'html' ? findAttribute(element, 'class') : undefined
-  if (plain && !plain.value?.trim())
-    output.update(plain.range.start, plain.range.end, breaksIn(textOf(plain.range)))
+  const { syntax } = element
+  removeEmptyClass(output, element)
   const existing = findBinding(element, 'class')
-  if (!existing) return rewrite(output, attribute, element.syntax, ':class="', code, '"')
-  rewrite(output, existing, element.syntax, ':class="[', existingCode(existing, typescript), ', ')
-  rewrite(output, attribute, element.syntax, '', code, ']"')
-  if (attribute.range.start !== existing.range.end)
-    output.move(attribute.range.start, attribute.range.end, existing.range.end)
-  removeComma(output, directive)
+  if (!existing) {
+    replaceAttribute(output, attribute, syntax, { before: ':class="', code, after: '"' })
+    return
+  }
+
+  // Each attribute becomes one half of `:class="[own, ours]"`, and ours moves behind the other.
+  const own = existingCode(existing, typescript)
+  replaceAttribute(output, existing, syntax, { before: ':class="[', code: own, after: ', ' })
+  replaceAttribute(output, attribute, syntax, { before: '', code, after: ']"' })
+  const { start, end } = attribute.range
+  if (start !== existing.range.end) output.move(start, end, existing.range.end)
+  if (syntax === 'pug') removeCommaAfter(output, directive)
 }
 
-/** Replaces a directive with a plain `class`, which Vue hoists, or adds the classes to the element's own. */
+/**
+ * Replaces a directive with a plain `class`, which Vue hoists, or adds the classes to the element's
+ * own.
+ */
 export function writeClasses(
   output: MagicString,
   directive: Directive,
   classes: string,
   typescript: boolean,
 ): void {
-  const {
-    element,
-    attribute: { range },
-  } = directive
-  if (/["'`\\&<>{}\r\n]/.test(classes))
-    return writeBinding(output, directive, [quote(classes)], typescript)
+  if (UNSAFE_IN_ATTRIBUTE.test(classes)) {
+    writeBinding(output, directive, [quote(classes)], typescript)
+    return
+  }
+  const { range } = directive.attribute
+  const existing = findHtmlClass(directive.element)
+  if (!existing) {
+    output.update(range.start, range.end, `class="${classes}"${breaksIn(textOf(range))}`)
+    return
+  }
+
+  const own: Code = existing.value?.trim() ? [{ start: 0, end: existing.value.length }, ' '] : []
+  const code = [...own, classes]
+  replaceAttribute(output, existing, 'html', { before: 'class="', code, after: '"' })
+  removeDirective(output, range)
+}
+
+/** A `class` in Pug is left alone, as Pug merges any number of them. */
+function findHtmlClass(element: Element): Attribute | undefined {
+  return element.syntax === 'html' ? findAttribute(element, 'class') : undefined
+}
+
+/** On the server, Vue would render an empty `class` as a second attribute, which hides ours. */
+function removeEmptyClass(output: MagicString, element: Element): void {
+  const plain = findHtmlClass(element)
+  if (!plain || plain.value?.trim()) return
+  output.update(plain.range.start, plain.range.end, breaksIn(textOf(plain.range)))
+}
+
+/** Takes the space before it too, where no other attribute needs that: `<p v-bem>` gives `<p>`. */
+function removeDirective(output: MagicString, range: Range): void {
   const breaks = breaksIn(textOf(range))
-  // Pug merges any number of `class` attributes.
-  const existing = element.syntax === 'html' ? findAttribute(element, 'class') : undefined
-  if (!existing) return void output.update(range.start, range.end, `class="${classes}"${breaks}`)
-  const own = existing.value?.trim() ? [{ start: 0, end: existing.value.length }, ' '] : []
-  rewrite(output, existing, 'html', 'class="', [...own, classes], '"')
-  const space =
-    !breaks && output.original[range.start - 1] === ' ' && /[\s>/]/.test(output.original[range.end])
-      ? 1
-      : 0
-  output.update(range.start - space, range.end, breaks)
+  const followsSpace = output.original[range.start - 1] === ' '
+  const takesSpace = !breaks && followsSpace && ENDS_ATTRIBUTE.test(output.original[range.end])
+  output.update(takesSpace ? range.start - 1 : range.start, range.end, breaks)
+}
+
+/** Pug allows one comma between two attributes, so a directive that moved away leaves one over. */
+function removeCommaAfter(output: MagicString, { element, attribute }: Directive): void {
+  const { end } = attribute.range
+  const match = LEADING_COMMA.exec(output.original.slice(end, element.range.end + 1))
+  if (!match) return
+  const comma = end + match[0].length - 1
+  output.remove(comma, comma + 1)
+}
+
+/** The expression of an existing `:class`, fit to be an array item. */
+function existingCode(binding: Attribute, typescript: boolean): Code {
+  // A `:class` with no value is short for `:class="class"`.
+  const { value = 'class', range } = binding
+  if (!value.trim()) return ['null']
+
+  const { node } = parseExpression(value, typescript)
+  // Alone, Vue reads a reserved word as a name: `:class="class"` is a prop. In an array it would
+  // not parse.
+  const isReservedWord = !node && ONE_LOWERCASE_WORD.test(value)
+  if (isReservedWord) return [`$props.${value.trim()}`]
+
+  const filterCalls = expandFilters(value, range.file.path)
+  if (filterCalls) return filterCalls
+  return node ? argument(node) : [{ start: 0, end: value.length }]
 }

@@ -2,22 +2,28 @@ import type { Directive, Word } from '../component/template/directive'
 import type { Settings } from '../runtime/types'
 import { argument, type Code, join, quote } from './code'
 
-const codeOf = (word: Word): string =>
-  word.code === undefined
-    ? quote(word.text)
-    : word.node.type === 'SequenceExpression'
-      ? `(${word.code})`
-      : word.code
-
-/** The arguments of the `b()` call that a directive means. */
+/**
+ * The arguments of the `b()` call that a directive means: `v-bem:title.wide="mods"` gives
+ * `'title', mods, 'wide'`.
+ */
 export function callArguments({ name, value, extras }: Directive, { flagsOnly }: Settings): Code {
+  const element = [name ? codeOf(name) : 'null']
   const values = value ? [argument(value)] : []
-  const flags = extras.map(
-    word => `${word.code === undefined ? codeOf(word) : `[${codeOf(word)}]`}: true`,
-  )
-  // vue-simple-bem's `.foo` is a modifier, which the value can overrule.
-  const rest = flagsOnly
-    ? [...(flags.length ? [[`{ ${flags.join(', ')} }`]] : []), ...values]
-    : [...values, ...extras.map(word => [codeOf(word)])]
-  return join([[name ? codeOf(name) : 'null'], ...rest], ', ')
+  if (!extras.length) return join([element, ...values], ', ')
+  // vue-simple-bem's `.wide` is a modifier. It comes first, so that the value can overrule it.
+  if (flagsOnly) return join([element, flagsObject(extras), ...values], ', ')
+  const extraClasses = extras.map(word => [codeOf(word)])
+  return join([element, ...values, ...extraClasses], ', ')
+}
+
+function codeOf(word: Word): string {
+  if (word.code === undefined) return quote(word.text)
+  return word.node.type === 'SequenceExpression' ? `(${word.code})` : word.code
+}
+
+/** `.wide.[kind]` gives `{ 'wide': true, [kind]: true }`. */
+function flagsObject(words: Word[]): Code {
+  const keys = words.map(word => (word.code === undefined ? codeOf(word) : `[${codeOf(word)}]`))
+  const properties = keys.map(key => `${key}: true`)
+  return [`{ ${properties.join(', ')} }`]
 }

@@ -1,19 +1,35 @@
 import type { Node } from '@babel/types'
 
-/** Generated text, and stretches of an attribute's value, which stay where they are so that source maps lead back to them. */
-export type Code = (string | { start: number; end: number })[]
-
-/** A string literal that holds nothing special to HTML, Pug, Vue or JavaScript. */
-export function quote(text: string): string {
-  return `'${text.replace(/[^\p{L}\p{N} _\-.:/%@+*=~!?,]/gu, char =>
-    char
-      .split('')
-      .map(unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-      .join(''),
-  )}'`
+/**
+ * A part of an attribute's value, by its offsets in that value. It stays where it is in the file,
+ * so that source maps lead back to it.
+ */
+interface Stretch {
+  start: number
+  end: number
 }
 
-const stretch = (node: Node): Code[number] => ({ start: node.start!, end: node.end! })
+/** Generated text, mixed with stretches of what the user wrote. */
+export type Code = (string | Stretch)[]
+
+/** Anything but letters, digits, and the signs that are plain text in any string literal. */
+const SPECIAL_CHARACTER = /[^\p{L}\p{N} _\-.:/%@+*=~!?,]/gu
+
+/** The types of node that need no parentheses before a `?`. */
+const BINDS_TIGHTLY = /^(?:Identifier|(?:Member|Call|Unary|Binary|Logical)Expression)$/
+
+/** A string literal that holds nothing special to HTML, Pug, Vue or JavaScript. */
+export const quote = (text: string): string => `'${text.replace(SPECIAL_CHARACTER, unicodeEscape)}'`
+
+/** `<` gives `\u003c`. An emoji gives two escapes, one for each UTF-16 unit. */
+function unicodeEscape(char: string): string {
+  return char
+    .split('')
+    .map(unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .join('')
+}
+
+const stretch = (node: Node): Stretch => ({ start: node.start!, end: node.end! })
 
 /** The user's expression, fit to be an argument or an array item. */
 export const argument = (node: Node): Code =>
@@ -21,9 +37,7 @@ export const argument = (node: Node): Code =>
 
 /** The user's expression, fit to stand before `?`. */
 export const condition = (node: Node): Code =>
-  /^(?:Identifier|(?:Member|Call|Unary|Binary|Logical)Expression)$/.test(node.type)
-    ? [stretch(node)]
-    : ['(', stretch(node), ')']
+  BINDS_TIGHTLY.test(node.type) ? [stretch(node)] : ['(', stretch(node), ')']
 
 export const join = (parts: Code[], separator: string): Code =>
   parts.flatMap((part, index) => (index ? [separator, ...part] : part))

@@ -3,46 +3,69 @@ import { resolve } from 'node:path'
 import { babel } from '../component/script/javascript'
 import { type Code, quote } from './code'
 
-function usesVue2(path: string): boolean {
-  try {
-    return createRequire(resolve(path))('vue/package.json').version.startsWith('2.')
-  } catch {
-    return false
+/** A `|` that is no part of `||`. */
+const SINGLE_PIPE = /[^|]\|[^|]/
+/** `name` or `name(arguments)`. */
+const FILTER = /^([^(]*)(?:\((.*)\))?/s
+const STARTS_WITH_CLOSER = /^[)\]}]/
+const ENDS_WITH_OPENER = /[([{]$/
+
+interface Token {
+  start: number
+  end: number
+}
+
+/**
+ * Writes Vue 2's `value | filter(arg)` as `_f('filter')(value, arg)`, as Vue would. Inside an array
+ * the `|` would be a bitwise OR. Gives nothing for code without filters.
+ */
+export function expandFilters(code: string, path: string): Code | undefined {
+  if (!SINGLE_PIPE.test(code)) return undefined
+  const pipes = pipesIn(code)
+  if (!pipes.length || !usesVue2(path)) return undefined
+
+  let result: Code = [{ start: 0, end: pipes[0] }]
+  for (const [index, pipe] of pipes.entries()) {
+    const filter = code.slice(pipe + 1, pipes[index + 1])
+    result = callFilter(filter, result)
   }
+  return result
+}
+
+function callFilter(filter: string, input: Code): Code {
+  const [, name, args = ''] = FILTER.exec(filter.trim())!
+  return [`_f(${quote(name.trim())})(`, ...input, args.trim() ? `, ${args})` : ')']
 }
 
 /** The offsets of each `|` outside brackets. */
 function pipesIn(code: string): number[] {
   const pipes: number[] = []
   let depth = 0
-  try {
-    const { tokens } = babel().parseExpression(code, { tokens: true }) as unknown as {
-      tokens: { start: number; end: number }[]
-    }
-    for (const { start, end } of tokens) {
-      const token = code.slice(start, end)
-      // A piece of a template literal may close one substitution and open the next.
-      if (/^[)\]}]/.test(token)) depth--
-      if (/[([{]$/.test(token)) depth++
-      if (token === '|' && !depth) pipes.push(start)
-    }
-  } catch {
-    // Vue reports an expression that does not parse.
+  for (const { start, end } of tokensOf(code)) {
+    const token = code.slice(start, end)
+    // A piece of a template literal may close one substitution and open the next: `} and ${`.
+    if (STARTS_WITH_CLOSER.test(token)) depth--
+    if (ENDS_WITH_OPENER.test(token)) depth++
+    if (token === '|' && !depth) pipes.push(start)
   }
   return pipes
 }
 
-/** Writes Vue 2's `value | filter(arg)` as the call that Vue makes of it. Inside an array the `|` would be a bitwise OR. */
-export function expandFilters(code: string, path: string): Code | undefined {
-  const pipes = /[^|]\|[^|]/.test(code) ? pipesIn(code) : []
-  if (!pipes.length || !usesVue2(path)) return undefined
-  return pipes.reduce<Code>(
-    (inner, pipe, index) => {
-      const [, name, args = ''] = /^([^(]*)(?:\((.*)\))?/s.exec(
-        code.slice(pipe + 1, pipes[index + 1]).trim(),
-      )!
-      return [`_f(${quote(name.trim())})(`, ...inner, args.trim() ? `, ${args})` : ')']
-    },
-    [{ start: 0, end: pipes[0] }],
-  )
+function tokensOf(code: string): Token[] {
+  try {
+    const parsed = babel().parseExpression(code, { tokens: true })
+    return (parsed as unknown as { tokens: Token[] }).tokens
+  } catch {
+    // Vue reports an expression that does not parse.
+    return []
+  }
+}
+
+function usesVue2(path: string): boolean {
+  try {
+    const { version } = createRequire(resolve(path))('vue/package.json')
+    return version.startsWith('2.')
+  } catch {
+    return false
+  }
 }

@@ -1,41 +1,47 @@
+// A template calls the runtime's helpers by names that nothing defines, such as `__vueBem_classes`.
+// Vue compiles those to `_ctx.__vueBem_classes` (`_vm.` in Vue 2), and `linkHelpers` turns them into
+// imports. An import in the SFC's script would cost the component its state on hot updates.
+
 import type { MagicString } from 'magic-string'
 import { defaultSettings } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
 import type { Code } from './code'
 
-// A template calls the helpers by names that nothing defines. Vue compiles those to `_ctx.name` (`_vm.name` in Vue 2),
-// and `linkHelpers` then turns them into imports. Editing the script would cost the component its state on hot updates.
 export const HELPER_PREFIX = '__vueBem_'
-const REFERENCE = /[\w$]+\.(__vueBem_(modifier|classes|block|child|settings))\b/g
+
+/** `_ctx.__vueBem_classes`, with `__vueBem_classes` and `classes` as its groups. */
+const COMPILED_REFERENCE = /[\w$]+\.(__vueBem_(modifier|classes|block|child|settings))\b/g
 
 type Helper = 'modifier' | 'classes' | 'block' | 'child'
 
-export const changedSettings = (settings: Settings): Partial<Settings> =>
-  Object.fromEntries(
-    Object.entries(settings).filter(
-      ([key, value]) => value !== defaultSettings[key as keyof Settings],
-    ),
+/** The settings that differ from the defaults. */
+export function changedSettings(settings: Settings): Partial<Settings> {
+  const changed = Object.entries(settings).filter(
+    ([key, value]) => value !== defaultSettings[key as keyof Settings],
   )
+  return Object.fromEntries(changed)
+}
 
-const isDefault = (settings: Settings): boolean => !Object.keys(changedSettings(settings)).length
-
-export const callHelper = (helper: Helper, args: Code, settings: Settings): Code => [
-  `${HELPER_PREFIX}${helper}(`,
-  ...args,
-  isDefault(settings) ? ')' : `, ${HELPER_PREFIX}settings)`,
-]
+/** The settings are the last argument, unless they are the defaults, which the helpers know. */
+export function callHelper(helper: Helper, args: Code, settings: Settings): Code {
+  const isDefault = Object.keys(changedSettings(settings)).length === 0
+  return [`${HELPER_PREFIX}${helper}(`, ...args, isDefault ? ')' : `, ${HELPER_PREFIX}settings)`]
+}
 
 /** Gives a compiled template the helpers that it calls. */
-export function linkHelpers(code: MagicString, runtime: string, settings: Settings): void {
+export function linkHelpers(code: MagicString, runtimePath: string, settings: Settings): void {
   const helpers = new Set<string>()
-  for (const { 0: reference, 1: name, 2: helper, index } of code.original.matchAll(REFERENCE)) {
-    code.remove(index, index + reference.length - name.length)
+  for (const match of code.original.matchAll(COMPILED_REFERENCE)) {
+    const [reference, name, helper] = match
+    const nameStart = match.index + reference.length - name.length
+    code.remove(match.index, nameStart)
     helpers.add(helper)
   }
-  if (helpers.delete('settings'))
-    code.prepend(`var ${HELPER_PREFIX}settings = ${JSON.stringify(settings)};`)
-  if (helpers.size)
-    code.prepend(
-      `import { ${[...helpers].map(name => `${name} as ${HELPER_PREFIX}${name}`).join(', ')} } from ${JSON.stringify(runtime)};`,
-    )
+
+  // The settings are written into the module, and the rest is imported.
+  const usesSettings = helpers.delete('settings')
+  if (usesSettings) code.prepend(`var ${HELPER_PREFIX}settings = ${JSON.stringify(settings)};`)
+  if (!helpers.size) return
+  const specifiers = [...helpers].map(helper => `${helper} as ${HELPER_PREFIX}${helper}`)
+  code.prepend(`import { ${specifiers.join(', ')} } from ${JSON.stringify(runtimePath)};`)
 }

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { Node, ObjectExpression } from '@babel/types'
 import { isBoolean, keyOf, literal, unwrap } from '../component/script/javascript'
 import type { Directive } from '../component/template/directive'
 import { baseClass, flagClass, modifier } from '../runtime/names'
@@ -6,87 +6,124 @@ import type { Settings } from '../runtime/types'
 import { argument, type Code, condition, join, quote } from './code'
 import { callHelper } from './helpers'
 
-/** The classes of a directive: text where they are known, and code that gives the rest. */
-type Term = string | Code
+/** Some classes: as text where they are known, and else as the code that gives them. */
+export type Term = string | Code
 
+/** What a directive asks for besides the class of its block or element. */
 interface Arguments {
+  /** The value of each modifier, by name. */
   modifiers: Map<string, Node>
+  /** Classes that are added as they are. */
   extras: string[]
 }
 
-/** Sorts a value into modifiers and extra classes. Gives up on whatever may hold keys that the source does not show. */
-function collect(wrapped: Node | null, found: Arguments): boolean {
-  if (!wrapped) return true
-  const node = unwrap(wrapped)
-  if (node.type === 'ArrayExpression') return node.elements.every(item => collect(item, found))
-  if (node.type !== 'ObjectExpression') {
-    const known = literal(node)
-    if (known?.value && typeof known.value === 'string') found.extras.push(known.value)
-    return !!known
-  }
-  return node.properties.every(property => {
-    if (property.type !== 'ObjectProperty') return false
-    const key = keyOf(property)
-    if (key === undefined || key === '__proto__') return false
-    const overruled = found.modifiers.get(key)
-    // An overruled value still has to be evaluated, unless it is a literal.
-    if (overruled && !literal(overruled)) return false
-    found.modifiers.delete(key)
-    found.modifiers.set(key, property.value)
-    return true
-  })
-}
-
-const toCode = (term: Term): Code => (typeof term === 'string' ? [quote(term)] : term)
-
-function modifierTerm(flag: string, value: Node, settings: Settings): Term {
-  const node = unwrap(value)
-  const choice = (test: Node, yes: Term, no: Term): Code => [
-    '(',
-    ...condition(test),
-    ' ? ',
-    ...toCode(yes),
-    ' : ',
-    ...toCode(no),
-    ')',
-  ]
-  const known = literal(node)
-  if (known) return modifier(flag, known.value, settings)
-  if (settings.flagsOnly || isBoolean(node)) return choice(value, flag, '')
-  if (node.type === 'ConditionalExpression')
-    return choice(
-      node.test,
-      modifierTerm(flag, node.consequent, settings),
-      modifierTerm(flag, node.alternate, settings),
-    )
-  if (node.type === 'LogicalExpression' && node.operator === '&&' && isBoolean(node.left))
-    return choice(node.left, modifierTerm(flag, node.right, settings), '')
-  return callHelper('modifier', [`${quote(flag)}, `, ...argument(value)], settings)
-}
-
-/** Evaluates a directive as far as its source allows: to its classes, to one concatenation, or not at all. */
+/**
+ * Evaluates a directive as far as its source allows, which may be not at all.
+ *
+ * - `v-bem:title` gives the text `card__title`.
+ * - `v-bem="{ open: !shut }"` gives the code `'card' + (!shut ? ' card--open' : '')`.
+ * - `v-bem="mods"` gives nothing.
+ */
 export function precompute(
-  { name, value, extras }: Directive,
+  directive: Directive,
   block: string,
   settings: Settings,
 ): Term | undefined {
-  const found: Arguments = { modifiers: new Map(), extras: [] }
-  const words = extras.flatMap(word => word.text ?? [])
-  if (name?.code !== undefined || words.length < extras.length) return undefined
-  if (settings.flagsOnly)
-    for (const word of words) found.modifiers.set(word, { type: 'BooleanLiteral', value: true })
-  if (!collect(value ?? null, found)) return undefined
-  if (!settings.flagsOnly) found.extras.push(...words)
+  const { name } = directive
+  const hasDynamicName = name?.code !== undefined
+  if (hasDynamicName) return undefined
+  const args = readArguments(directive, settings)
+  if (!args) return undefined
 
   const base = baseClass(block, name?.text, settings)
-  const terms: Term[] = [base]
-  const modifiers = [...found.modifiers].map(([key, node]) =>
-    modifierTerm(flagClass(base, key, settings), node, settings),
+  const modifiers = [...args.modifiers].map(([key, value]) =>
+    modifierTerm(flagClass(base, key, settings), value, settings),
   )
-  for (const term of [...modifiers, ...found.extras.map(extra => ` ${extra}`)]) {
-    if (typeof term === 'string' && typeof terms.at(-1) === 'string')
-      terms[terms.length - 1] += term
-    else if (term) terms.push(term)
+  const extras = args.extras.map(extra => ` ${extra}`)
+  return concatenate(base, [...modifiers, ...extras])
+}
+
+function readArguments({ value, extras }: Directive, settings: Settings): Arguments | undefined {
+  const words = extras.flatMap(word => word.text ?? [])
+  const hasDynamicWord = words.length < extras.length
+  if (hasDynamicWord) return undefined
+
+  const found: Arguments = { modifiers: new Map(), extras: [] }
+  // vue-simple-bem's `.wide` is a modifier that the value can overrule. Ours is a class at the end.
+  if (settings.flagsOnly) {
+    for (const word of words) found.modifiers.set(word, { type: 'BooleanLiteral', value: true })
+  }
+  if (value && !collect(value, found)) return undefined
+  if (!settings.flagsOnly) found.extras.push(...words)
+  return found
+}
+
+/**
+ * Sorts a value into modifiers and extra classes. Returns false for whatever may hold keys that the
+ * source does not show, such as `mods` or `{ ...mods }`.
+ */
+function collect(wrapped: Node, found: Arguments): boolean {
+  const node = unwrap(wrapped)
+  if (node.type === 'ArrayExpression') {
+    return node.elements.every(item => !item || collect(item, found))
+  }
+  if (node.type === 'ObjectExpression') return collectModifiers(node, found.modifiers)
+
+  const known = literal(node)
+  if (!known) return false
+  if (known.value && typeof known.value === 'string') found.extras.push(known.value)
+  return true
+}
+
+function collectModifiers(object: ObjectExpression, modifiers: Map<string, Node>): boolean {
+  for (const property of object.properties) {
+    if (property.type !== 'ObjectProperty') return false
+    const key = keyOf(property)
+    if (key === undefined || key === '__proto__') return false
+    // An overruled value still has to be evaluated, unless it is a literal.
+    const overruled = modifiers.get(key)
+    if (overruled && !literal(overruled)) return false
+    // Deleted first, so that the values stay in source order.
+    modifiers.delete(key)
+    modifiers.set(key, property.value)
+  }
+  return true
+}
+
+/** What one modifier adds. `flag` is its class for the value `true`, such as ` card--open`. */
+function modifierTerm(flag: string, value: Node, settings: Settings): Term {
+  const node = unwrap(value)
+  const known = literal(node)
+  if (known) return modifier(flag, known.value, settings)
+  if (settings.flagsOnly || isBoolean(node)) return choice(value, flag, '')
+
+  if (node.type === 'ConditionalExpression') {
+    const yes = modifierTerm(flag, node.consequent, settings)
+    const no = modifierTerm(flag, node.alternate, settings)
+    return choice(node.test, yes, no)
+  }
+  if (node.type === 'LogicalExpression' && node.operator === '&&' && isBoolean(node.left)) {
+    return choice(node.left, modifierTerm(flag, node.right, settings), '')
+  }
+  return callHelper('modifier', [`${quote(flag)}, `, ...argument(value)], settings)
+}
+
+function choice(test: Node, yes: Term, no: Term): Code {
+  return ['(', ...condition(test), ' ? ', ...toCode(yes), ' : ', ...toCode(no), ')']
+}
+
+/** Joins terms with `+`. Neighbours that are both text become one text. */
+function concatenate(first: string, rest: Term[]): Term {
+  const terms: Term[] = [first]
+  for (const term of rest) {
+    const last = terms.at(-1)
+    if (typeof term === 'string' && typeof last === 'string') {
+      terms[terms.length - 1] = last + term
+    } else if (term !== '') {
+      terms.push(term)
+    }
   }
   return terms.length === 1 ? terms[0] : join(terms.map(toCode), ' + ')
 }
+
+const toCode = (term: Term): Code => (typeof term === 'string' ? [quote(term)] : term)

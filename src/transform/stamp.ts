@@ -8,77 +8,112 @@ import type { TransformSettings } from './transform'
 
 /** What to put on a compiled component. */
 export interface Stamp {
-  /** The name from its file, where `useBem()` and `this.b()` find it. */
+  /** The name from its file, put where `useBem()` and `this.b()` find it. */
   block?: string
-  /** The method that it expects of `vuePlugin()`. In development, it says so when that is missing. */
+  /** The method that it expects of `vuePlugin()`. In development, it logs when that is missing. */
   method?: string
 }
 
-/** Whether Vue's own `__name`, which `<script setup>` takes from the file, already is this name. */
-const vueNamesIt = ({ text, path }: SourceFile, name: string): boolean =>
-  /<script\b[^<>]*\ssetup\b/.test(text) && /([^/\\]+)\.\w+$/.exec(path)?.[1] === name
+/** A call such as `useCard()`, a `mixins` or `extends` option, or a `<script src>`. */
+const RUNS_OUTSIDE_CODE = /\buse[A-Z]\w*\s*[(<]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc\s*=/
+const SCRIPT_SETUP = /<script\b[^<>]*\ssetup\b/
+/** The `Card` of `src/Card.vue`. */
+const FILE_STEM = /([^/\\]+)\.\w+$/
+/** `export default`, or the `name as default` of an export list, with the name as its group. */
+const DEFAULT_EXPORT = /\bexport\s+default\b|(?<=[{,]\s*)([\w$]+)\s+as\s+default\b/g
 
-/** A stamp costs bytes, so only a component that may ask for its block at run time, and could not tell it, gets one. */
+/** What the default export is renamed to, which also marks a module as stamped. */
+const UNSTAMPED_NAME = '__vueBemComponent'
+
+/**
+ * A stamp costs bytes. So a component gets one only if it may ask for its block at run time, and
+ * could not tell it then.
+ */
 export function blockToStamp(
   file: SourceFile,
   component: Component | undefined,
   options: TransformSettings,
-  name = nameFromPath(file.path),
+  name: string | undefined = nameFromPath(file.path),
 ): string | undefined {
-  const { text } = file
-  const block = component?.block
-  const directiveAsks =
-    mightHaveDirective(text, options) &&
-    (!options.precompute || !!options.settings.flagsOnly || !block?.settled)
-  // A composable or a mixin may ask on the component's behalf.
-  const asks =
-    directiveAsks ||
-    mightCallBem(text, options) ||
-    /\buse[A-Z]\w*\s*[(<]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc\s*=/.test(text)
-  const knows = block?.named || (block?.settled !== false && !!name && vueNamesIt(file, name))
-  return asks && !knows ? name : undefined
+  if (!mayAskForBlock(file, component, options)) return undefined
+  if (knowsItsBlock(file, component, name)) return undefined
+  return name
 }
 
+function mayAskForBlock(
+  { text }: SourceFile,
+  component: Component | undefined,
+  options: TransformSettings,
+): boolean {
+  const { precompute, settings } = options
+  const hasBlockBuiltIn = precompute && !settings.flagsOnly && component?.block.settled
+  if (!hasBlockBuiltIn && mightHaveDirective(text, options)) return true
+  if (mightCallBem(text, options)) return true
+  // A composable or a mixin may ask on the component's behalf.
+  return RUNS_OUTSIDE_CODE.test(text)
+}
+
+function knowsItsBlock(
+  { text, path }: SourceFile,
+  component: Component | undefined,
+  name: string | undefined,
+): boolean {
+  const block = component?.block
+  if (block?.named) return true
+  if (block?.settled === false || !name) return false
+  // Vue gives a `<script setup>` the name of its file as `__name`, which may be this name already.
+  return SCRIPT_SETUP.test(text) && FILE_STEM.exec(path)?.[1] === name
+}
+
+/** The name of the mixin's method, if the component seems to call it. */
 export function expectedMethod(
   { text }: SourceFile,
   component: Component | undefined,
   { precompute, settings: { methodName } }: TransformSettings,
 ): string | undefined {
+  const directivesCallIt = !precompute && !!component?.directives.length
+  return directivesCallIt || methodCallPattern(methodName).test(text) ? methodName : undefined
+}
+
+/** Matches `this.b(`, and a `b(` near the start of a `:class`. */
+function methodCallPattern(methodName: string): RegExp {
   const call = `${escapeRegExp(methodName)}\\(`
-  const calls =
-    (!precompute && !!component?.directives.length) ||
-    new RegExp(`\\bthis\\.${call}|:class=["'][^"]{0,200}?(?<![\\w$.])${call}`).test(text)
-  return calls ? methodName : undefined
+  const onThis = `\\bthis\\.${call}`
+  const inClassBinding = `:class=["'][^"]{0,200}?(?<![\\w$.])${call}`
+  return new RegExp(`${onThis}|${inClassBinding}`)
+}
+
+/** Wraps the default export of a compiled SFC in a function that stamps it. */
+export function applyStamp(code: MagicString, stamp: Stamp): void {
+  if (code.original.includes(UNSTAMPED_NAME)) return
+  // Vue's compilers write the default export last, so an earlier match is the user's text.
+  const match = [...code.original.matchAll(DEFAULT_EXPORT)].at(-1)
+  if (!match) return
+
+  const [text, listedName] = match
+  const renamed = listedName ? `${listedName} as ${UNSTAMPED_NAME}` : `const ${UNSTAMPED_NAME} =`
+  code.update(match.index, match.index + text.length, renamed)
+  const component = listedName ?? UNSTAMPED_NAME
+  code.append(`\nexport default /* @__PURE__ */ (${stampFunction(stamp)})(${component});\n`)
+}
+
+/** In this code, `c` is the component and `o` its options. */
+function stampFunction({ block, method }: Stamp): string {
+  // `Vue.extend` gives a constructor, which keeps its options apart.
+  const findOptions = 'var o = typeof c === "function" && c.options || c;'
+  const setBlock = block ? `o.__bemBlock = ${JSON.stringify(block)}; ` : ''
+  const checkMethod = method ? missingMethodCheck(method) : ''
+  return `function (c) { ${findOptions} ${setBlock}${checkMethod} return c }`
 }
 
 function missingMethodCheck(method: string): string {
-  const [name, message] = [
-    method,
-    `[unplugin-vue-bem] A component calls ${method}(), which comes from a mixin that this app lacks. ` +
-      `Add app.use(vuePlugin()) with vuePlugin from "unplugin-vue-bem/vue", or get ${method} from useBem().`,
-  ].map(text => JSON.stringify(text))
-  return `o.mixins = (o.mixins || []).concat({ beforeCreate: function () { if (!(${name} in this) && !(this.$options.methods || {})[${name}]) console.error(${message}) } });`
-}
-
-/** Wraps the default export of a compiled SFC. */
-export function applyStamp(code: MagicString, { block, method }: Stamp): void {
-  if (code.original.includes('__vueBemComponent')) return
-  // Vue's compilers write the default export last, so an earlier match is the user's text.
-  const found = [
-    ...code.original.matchAll(/\bexport\s+default\b|(?<=[{,]\s*)([\w$]+)\s+as\s+default\b/g),
-  ].at(-1)
-  if (!found) return
-  const component = found[1] ?? '__vueBemComponent'
-  code.update(
-    found.index,
-    found.index + found[0].length,
-    found[1] ? `${component} as __vueBemComponent` : `const ${component} =`,
+  const name = JSON.stringify(method)
+  const message = JSON.stringify(
+    `[unplugin-vue-bem] A component calls ${method}(), which comes from a mixin that this app ` +
+      'lacks. Add app.use(vuePlugin()) with vuePlugin from "unplugin-vue-bem/vue", ' +
+      `or get ${method} from useBem().`,
   )
-  const body =
-    (block ? `o.__bemBlock = ${JSON.stringify(block)}; ` : '') +
-    (method ? missingMethodCheck(method) : '')
-  // `Vue.extend` gives a constructor, which keeps its options apart.
-  code.append(
-    `\nexport default /* @__PURE__ */ (function (c) { var o = typeof c === "function" && c.options || c; ${body} return c })(${component});\n`,
-  )
+  const isMissing = `!(${name} in this) && !(this.$options.methods || {})[${name}]`
+  const hook = `function () { if (${isMissing}) console.error(${message}) }`
+  return `o.mixins = (o.mixins || []).concat({ beforeCreate: ${hook} });`
 }

@@ -3,20 +3,23 @@ import { scriptBinds, templateBinds } from '../component/script/own-names'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
 import type { Directive } from '../component/template/directive'
-import { findAttribute, findBinding } from '../component/template/template'
+import { type Element, findAttribute, findBinding } from '../component/template/template'
 import { blockClass, spell } from '../runtime/names'
 import { misuse, type Problem } from '../source/problem'
 import { writeBinding, writeClasses } from './attributes'
 import { callArguments } from './call'
-import { type Code, quote } from './code'
+import { quote } from './code'
 import { callHelper } from './helpers'
-import { precompute } from './precompute'
+import { precompute, type Term } from './precompute'
 
 export interface TransformSettings extends ComponentSettings {
   precompute: boolean
 }
 
-/** What a template's transform has to know of its component. It is plain data, so that it can travel with a request. */
+/**
+ * What a template's transform has to know of its component. It is plain data, so that it can travel
+ * with a request.
+ */
 export interface ComponentSummary {
   /** The block's name, when the source settles it. */
   block?: string
@@ -29,96 +32,24 @@ export interface ComponentSummary {
   imports?: string[]
 }
 
-export function summarize(
-  component: Component,
-  { precompute, settings, composableName }: TransformSettings,
-): ComponentSummary {
+const CAPITALIZED = /^[A-Z]/
+
+export function summarize(component: Component, options: TransformSettings): ComponentSummary {
+  const { settings, composableName } = options
   const { block, script } = component
+  const shadowsMethod =
+    !options.precompute && scriptBinds(script, settings.methodName, composableName)
+  const needsImports = settings.flagsOnly && script.hasSetup
+  // `undefined` in place of `false` keeps a field out of the request.
   return {
     block: block.settled ? block.name : undefined,
     typescript: component.typescript || undefined,
     functional: component.templateSection?.functional || undefined,
-    shadowsMethod:
-      (!precompute && scriptBinds(script, settings.methodName, composableName)) || undefined,
-    imports:
-      settings.flagsOnly && script.hasSetup
-        ? [...script.bindings.keys()].filter(name => /^[A-Z]/.test(name))
-        : undefined,
+    shadowsMethod: shadowsMethod || undefined,
+    imports: needsImports
+      ? [...script.bindings.keys()].filter(name => CAPITALIZED.test(name))
+      : undefined,
   }
-}
-
-/** Code for the component that an element renders, or for the tag that it is registered under. */
-function childOf({ element }: Directive, summary: ComponentSummary): string {
-  const { tag } = element
-  if (/^[Cc]omponent$/.test(tag)) {
-    const bound = findBinding(element, 'is')?.value
-    return bound ? `(${bound})` : quote(findAttribute(element, 'is')?.value ?? tag)
-  }
-  const [head] = tag.split('.')
-  const imported = summary.imports?.find(name => spell(name, true) === spell(head, true))
-  return imported ? imported + tag.slice(head.length) : quote(tag)
-}
-
-function classesOf(
-  directive: Directive,
-  summary: ComponentSummary,
-  options: TransformSettings,
-): string | Code {
-  const { settings } = options
-  const args = callArguments(directive, settings)
-  if (directive.targetsChild)
-    return callHelper(
-      'child',
-      [
-        `${childOf(directive, summary)}, ${quote(directive.element.tag)}, $options, $root, [`,
-        ...args,
-        ']',
-      ],
-      settings,
-    )
-  if (!options.precompute && !summary.functional) return [`${settings.methodName}(`, ...args, ')']
-  if (summary.block === undefined)
-    return callHelper(
-      'classes',
-      [...callHelper('block', ['$options'], settings), ', [', ...args, ']'],
-      settings,
-    )
-  const block = blockClass(summary.block, settings)
-  return (
-    precompute(directive, block, settings) ??
-    callHelper('classes', [`${quote(block)}, [`, ...args, ']'], settings)
-  )
-}
-
-/** The directives that cannot be turned into classes in this component. */
-export function findClashes(
-  directives: Directive[],
-  summary: ComponentSummary,
-  options: TransformSettings,
-): Problem[] {
-  const {
-    directiveName,
-    settings: { methodName },
-  } = options
-  return directives.flatMap(({ element, attribute, targetsChild }) => {
-    const binding = findBinding(element, 'class')
-    if (binding?.computed)
-      return misuse(
-        binding.range,
-        `${directiveName} cannot be merged with a :class that Pug computes. Write it as a quoted string.`,
-      )
-    if (
-      options.precompute ||
-      summary.functional ||
-      targetsChild ||
-      !(summary.shadowsMethod || templateBinds(element, methodName))
-    )
-      return []
-    return misuse(
-      attribute.range,
-      `${directiveName} calls ${methodName}(), but this component has a "${methodName}" of its own here. Rename that, or choose another name with the methodName option.`,
-    )
-  })
 }
 
 export function rewriteDirectives(
@@ -127,9 +58,90 @@ export function rewriteDirectives(
   summary: ComponentSummary,
   options: TransformSettings,
 ): void {
+  const typescript = !!summary.typescript
   for (const directive of directives) {
     const classes = classesOf(directive, summary, options)
-    if (typeof classes === 'string') writeClasses(output, directive, classes, !!summary.typescript)
-    else writeBinding(output, directive, classes, !!summary.typescript)
+    if (typeof classes === 'string') {
+      writeClasses(output, directive, classes, typescript)
+    } else {
+      writeBinding(output, directive, classes, typescript)
+    }
   }
+}
+
+function classesOf(
+  directive: Directive,
+  summary: ComponentSummary,
+  options: TransformSettings,
+): Term {
+  const { settings } = options
+  const args = callArguments(directive, settings)
+  if (directive.targetsChild) {
+    const { element } = directive
+    const context = `${childOf(element, summary)}, ${quote(element.tag)}, $options, $root`
+    return callHelper('child', [`${context}, [`, ...args, ']'], settings)
+  }
+  if (usesMixin(summary, options)) return [`${settings.methodName}(`, ...args, ')']
+
+  if (summary.block === undefined) {
+    const blockAtRunTime = callHelper('block', ['$options'], settings)
+    return callHelper('classes', [...blockAtRunTime, ', [', ...args, ']'], settings)
+  }
+  const block = blockClass(summary.block, settings)
+  const precomputed = precompute(directive, block, settings)
+  return precomputed ?? callHelper('classes', [`${quote(block)}, [`, ...args, ']'], settings)
+}
+
+/** Whether directives become calls of the `b()` that `vuePlugin()` gives each component. */
+function usesMixin(summary: ComponentSummary, options: TransformSettings): boolean {
+  return !options.precompute && !summary.functional
+}
+
+/** Code for the component that an element renders, or for the tag that it is registered under. */
+function childOf(element: Element, { imports }: ComponentSummary): string {
+  const { tag } = element
+  if (tag === 'component' || tag === 'Component') {
+    const bound = findBinding(element, 'is')?.value
+    if (bound) return `(${bound})`
+    return quote(findAttribute(element, 'is')?.value ?? tag)
+  }
+  // `<my-form.Field>` renders the `Field` of an imported `MyForm`.
+  const [head] = tag.split('.')
+  const imported = imports?.find(name => spell(name, true) === spell(head, true))
+  return imported ? imported + tag.slice(head.length) : quote(tag)
+}
+
+/** The problems of the directives that cannot be turned into classes in this component. */
+export function findClashes(
+  directives: Directive[],
+  summary: ComponentSummary,
+  options: TransformSettings,
+): Problem[] {
+  return directives.flatMap(directive => clashOf(directive, summary, options) ?? [])
+}
+
+function clashOf(
+  { element, attribute, targetsChild }: Directive,
+  summary: ComponentSummary,
+  options: TransformSettings,
+): Problem | undefined {
+  const { directiveName } = options
+  const { methodName } = options.settings
+  const binding = findBinding(element, 'class')
+  if (binding?.computed) {
+    return misuse(
+      binding.range,
+      `${directiveName} cannot be merged with a :class that Pug computes. ` +
+        'Write it as a quoted string.',
+    )
+  }
+
+  if (targetsChild || !usesMixin(summary, options)) return undefined
+  const isShadowed = summary.shadowsMethod || templateBinds(element, methodName)
+  if (!isShadowed) return undefined
+  return misuse(
+    attribute.range,
+    `${directiveName} calls ${methodName}(), but this component has a "${methodName}" of its own ` +
+      'here. Rename that, or choose another name with the methodName option.',
+  )
 }
