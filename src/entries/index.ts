@@ -3,7 +3,8 @@ import { unplugin } from '../bundlers/unplugin'
 export { esbuildPlugin } from '../bundlers/esbuild'
 export { defineConfig } from '../options/types'
 export { defineRule } from '../style-check/define-rule'
-// By its public name, so that it is the one copy that gets the build's settings.
+// Imported by its public name, so that this entry bundles no second copy of the runtime, which
+// would lack the build's settings.
 export { vuePlugin } from 'unplugin-vue-bem/vue'
 export { unplugin }
 export const vitePlugin: (typeof unplugin)['vite'] = unplugin.vite

@@ -9,7 +9,7 @@ interface NuxtModule {
 
 const nuxtModule: NuxtModule = Object.assign(
   function (this: { nuxt?: any } | undefined, options: Options, nuxt: any): Promise<void> {
-    // Nuxt 2 hands itself over as `this`.
+    // Nuxt 2 passes no second argument, and is found on `this`.
     return setUp(nuxt ?? this!.nuxt, options)
   },
   { getMeta: async () => ({ name: 'unplugin-vue-bem', configKey: 'vueBem' }) },

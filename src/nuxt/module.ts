@@ -6,11 +6,11 @@ import { trackNames } from './names'
 import type { Nuxt } from './nuxt'
 import { setUpNuxt2 } from './nuxt2'
 
-export async function setUp(
-  nuxt: Nuxt & { _version?: string },
-  inline: Options = {},
-): Promise<void> {
+const VERSION_2 = /^v?2\./
+
+export async function setUp(nuxt: Nuxt, inline: Options = {}): Promise<void> {
   const { rootDir, dev, build, vBemTransformer = {}, vueBem = {} } = nuxt.options
+  // Each overrules the one before it.
   const options = [vBemTransformer, vueBem, inline].map(validateInline).reduce(mergeOptions)
   const pipeline = createPipeline(options, {
     root: rootDir,
@@ -28,8 +28,18 @@ export async function setUp(
     }),
   )
 
-  const version = nuxt._version ?? (nuxt.constructor as { version?: string }).version ?? ''
-  if (/^v?2\./.test(version)) setUpNuxt2(nuxt, pipeline)
-  // Imported here, as unplugin crashes Nuxt 2.
-  else (await import('./nuxt3')).setUpNuxt3(nuxt, pipeline)
+  if (isNuxt2(nuxt)) {
+    setUpNuxt2(nuxt, pipeline)
+  } else {
+    // Imported only here, as it loads unplugin, which crashes Nuxt 2.
+    const { setUpNuxt3 } = await import('./nuxt3')
+    setUpNuxt3(nuxt, pipeline)
+  }
+}
+
+function isNuxt2(nuxt: Nuxt): boolean {
+  // Nuxt 2 keeps its version on its class.
+  const classVersion = (nuxt.constructor as { version?: string }).version
+  const version = nuxt._version ?? classVersion
+  return !!version && VERSION_2.test(version)
 }

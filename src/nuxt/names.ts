@@ -3,38 +3,54 @@ import type { Nuxt } from './nuxt'
 
 interface Route {
   name?: string
-  /** Nuxt 3 and 4. */
+  /** The page's path in Nuxt 3 and 4. */
   file?: string
-  /** Nuxt 2. */
+  /** The page's path in Nuxt 2. */
   component?: unknown
   children?: Route[]
 }
 
-/** Gives the name that Nuxt has for a file: its auto-import name, or its route's. Both are known before any transform. */
+/** A name for each path. */
+type Names = Map<string, string>
+
+/** The `___en` that the i18n module adds to the name of a route. */
+const LOCALE_SUFFIX = /___.*/
+
+/** Nuxt 2 doubles the backslashes of a Windows path. A leading `//` starts a network path. */
+const DOUBLED_SLASH = /(?!^)\/\//g
+
+/**
+ * Returns a function that gives Nuxt's name for a file: its route's, or else its auto-import name.
+ * Both are known before any transform.
+ */
 export function trackNames(nuxt: Nuxt): (path: string) => string | undefined {
-  const components = new Map<string, string>()
-  const pages = new Map<string, string>()
-  const add = (names: Map<string, string>, path: unknown, name: string | undefined): void => {
-    // Nuxt 2 doubles the backslashes of a Windows path.
-    const key = typeof path === 'string' && toPosix(path).replace(/(?!^)\/\//g, '/')
-    if (key && name && !names.has(key)) names.set(key, name)
-  }
-  const addRoutes = (routes: Route[]): void =>
-    routes.forEach(({ name, file, component, children = [] }) => {
-      // The i18n module adds `___en`.
-      add(pages, file ?? component, name?.replace(/___.*/, ''))
-      addRoutes(children)
-    })
+  const components: Names = new Map()
+  const pages: Names = new Map()
 
   nuxt.hook('components:extend', (list: { filePath: string; pascalName: string }[]) => {
     components.clear()
-    for (const { filePath, pascalName } of list) add(components, filePath, pascalName)
+    for (const { filePath, pascalName } of list) addName(components, filePath, pascalName)
   })
+  // The second hook is Nuxt 2's.
   for (const hook of ['pages:extend', 'build:extendRoutes']) {
     nuxt.hook(hook, (routes: Route[]) => {
       pages.clear()
-      addRoutes(routes)
+      addRoutes(pages, routes)
     })
   }
   return path => pages.get(toPosix(path)) ?? components.get(toPosix(path))
+}
+
+function addRoutes(pages: Names, routes: Route[]): void {
+  for (const { name, file, component, children = [] } of routes) {
+    addName(pages, file ?? component, name?.replace(LOCALE_SUFFIX, ''))
+    addRoutes(pages, children)
+  }
+}
+
+/** A file keeps the first name that it is given. */
+function addName(names: Names, path: unknown, name: string | undefined): void {
+  if (typeof path !== 'string' || !path || !name) return
+  const key = toPosix(path).replace(DOUBLED_SLASH, '/')
+  if (!names.has(key)) names.set(key, name)
 }

@@ -1,7 +1,9 @@
 import type { Options } from '../options/types'
 
-/** The little that we use of Nuxt 2, 3 and 4. @nuxt/kit would do it for us, but it crashes Nuxt 2. */
+/** The little that we use of Nuxt 2, 3 and 4. We do without @nuxt/kit, which crashes Nuxt 2. */
 export interface Nuxt {
+  /** Since Nuxt 3. */
+  _version?: string
   hook: (name: string, handler: (...args: any[]) => unknown) => void
   options: {
     rootDir: string
@@ -11,6 +13,7 @@ export interface Nuxt {
     plugins: unknown[]
     build: { transpile: unknown[]; templates: unknown[]; quiet?: boolean }
     vueBem?: Options
+    /** The key of v-bem-transformer's module, for those who come from it. */
     vBemTransformer?: Options
   }
 }

@@ -11,52 +11,64 @@ import { createPlugins } from '../bundlers/unplugin'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Nuxt } from './nuxt'
 
-const PLUGIN = `import { defineNuxtPlugin } from '#app/nuxt'
+/** Sets up Nuxt 3 and 4. */
+export function setUpNuxt3(nuxt: Nuxt, pipeline: Pipeline): void {
+  addBundlerPlugins(nuxt, pipeline)
+
+  const pluginPath = addGeneratedFile(nuxt, 'vue-bem.plugin.mjs', pluginSource())
+  nuxt.options.plugins.unshift({ src: pluginPath })
+
+  const types = typesSource(pipeline.config.options)
+  const typesPath = addGeneratedFile(nuxt, 'types/vue-bem.d.ts', types)
+  nuxt.hook('prepare:types', ({ references }: { references: unknown[] }) =>
+    references.push({ path: typesPath }),
+  )
+}
+
+/** Nuxt calls the hook of the one bundler that it uses. */
+function addBundlerPlugins(nuxt: Nuxt, pipeline: Pipeline): void {
+  const factory: UnpluginFactory<undefined, true> = (_, { framework }) =>
+    createPlugins(pipeline, framework)
+
+  nuxt.hook('vite:extend', ({ config }: { config: { plugins?: unknown[] } }) => {
+    config.plugins ??= []
+    config.plugins.push(createVitePlugin(factory)())
+  })
+  nuxt.hook('webpack:config', (configs: { plugins: unknown[] }[]) => {
+    for (const { plugins } of configs) plugins.push(createWebpackPlugin(factory)())
+  })
+  nuxt.hook('rspack:config', (configs: { plugins: unknown[] }[]) => {
+    for (const { plugins } of configs) plugins.push(createRspackPlugin(factory)())
+  })
+}
+
+/** Has Nuxt write a file into its build folder, and returns the path that it will have. */
+function addGeneratedFile(nuxt: Nuxt, filename: string, text: string): string {
+  const { build, buildDir } = nuxt.options
+  const path = join(buildDir, filename)
+  build.templates.push({ filename, dst: path, write: true, getContents: () => text })
+  return path
+}
+
+/** A Nuxt plugin that installs `vuePlugin()`. */
+function pluginSource(): string {
+  const setup = 'nuxtApp => void nuxtApp.vueApp.use(vuePlugin())'
+  return `import { defineNuxtPlugin } from '#app/nuxt'
 import { vuePlugin } from ${JSON.stringify(packageFile('dist/runtime/vue.js'))}
 
-export default defineNuxtPlugin({ name: '${PACKAGE}', enforce: 'pre', setup: nuxtApp => void nuxtApp.vueApp.use(vuePlugin()) })
+export default defineNuxtPlugin({ name: '${PACKAGE}', enforce: 'pre', setup: ${setup} })
 `
+}
 
-function types({ directiveName, settings }: ResolvedOptions): string {
-  const directive = directiveName.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+/** The types of the directive and the method, under the names that the options give them. */
+function typesSource({ directiveName, settings }: ResolvedOptions): string {
+  const camelCased = directiveName.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
   return `import type { Directive } from 'vue'
 import type { BemArgument, BemFunction } from ${JSON.stringify(packageFile('dist/runtime/vue'))}
 
 declare module 'vue' {
-  interface GlobalDirectives { ${JSON.stringify(directive)}: Directive<Element, BemArgument> }
+  interface GlobalDirectives { ${JSON.stringify(camelCased)}: Directive<Element, BemArgument> }
   interface ComponentCustomProperties { ${settings.methodName}: BemFunction }
 }
 `
-}
-
-/** Sets up Nuxt 3 and 4. */
-export function setUpNuxt3(nuxt: Nuxt, pipeline: Pipeline): void {
-  const { build, buildDir, plugins } = nuxt.options
-  const factory: UnpluginFactory<undefined, true> = (_, { framework }) =>
-    createPlugins(pipeline, framework)
-  nuxt.hook('vite:extend', ({ config }: { config: { plugins?: unknown[] } }) =>
-    (config.plugins ??= []).push(createVitePlugin(factory)()),
-  )
-  for (const [hook, create] of [
-    ['webpack:config', createWebpackPlugin],
-    ['rspack:config', createRspackPlugin],
-  ] as const)
-    nuxt.hook(hook, (configs: { plugins: unknown[] }[]) =>
-      configs.forEach(config => config.plugins.push(create(factory)())),
-    )
-
-  const addTemplate = (filename: string, text: string): string => {
-    build.templates.push({
-      filename,
-      dst: join(buildDir, filename),
-      write: true,
-      getContents: () => text,
-    })
-    return join(buildDir, filename)
-  }
-  plugins.unshift({ src: addTemplate('vue-bem.plugin.mjs', PLUGIN) })
-  const path = addTemplate('types/vue-bem.d.ts', types(pipeline.config.options))
-  nuxt.hook('prepare:types', ({ references }: { references: unknown[] }) =>
-    references.push({ path }),
-  )
 }
