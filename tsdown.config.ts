@@ -1,9 +1,12 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 
+const BUNDLERS = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
+
+/** An import of a package: not `./file`, `/file` or `C:\file`. */
+const BARE_IMPORT = /^[^./](?!:)/
+
 const entries = (...names: string[]): Record<string, string> =>
   Object.fromEntries(names.map(name => [name, `src/entries/${name}.ts`]))
-
-const BUNDLERS = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
 
 const shared: UserConfig = {
   format: ['esm', 'cjs'],
@@ -11,37 +14,48 @@ const shared: UserConfig = {
   dts: true,
   report: false,
   checks: { pluginTimings: false },
-  deps: { neverBundle: /^[^./](?!:)/ },
+  deps: { neverBundle: BARE_IMPORT },
 }
 
-export default defineConfig([
-  {
-    ...shared,
-    entry: {
-      ...entries('index', 'api', ...BUNDLERS, 'nuxt', 'stylelint'),
-      'webpack4-loader': 'src/nuxt/webpack4-loader.ts',
-    },
-    target: 'node20',
+/** What runs in a build or a linter. */
+const tools: UserConfig = {
+  ...shared,
+  entry: {
+    ...entries('index', 'api', ...BUNDLERS, 'nuxt', 'stylelint'),
+    'webpack4-loader': 'src/nuxt/webpack4-loader.ts',
   },
-  { ...shared, entry: entries('nuxt2-plugin'), format: 'esm', dts: false, outDir: 'dist/nuxt2' },
-  {
-    ...shared,
-    entry: entries('cli'),
-    format: 'esm',
-    dts: false,
-    outDir: 'dist/cli',
-    target: 'node20',
-  },
-  {
-    ...shared,
+  target: 'node20',
+}
+
+const nuxt2Plugin: UserConfig = {
+  ...shared,
+  entry: entries('nuxt2-plugin'),
+  format: 'esm',
+  dts: false,
+  outDir: 'dist/nuxt2',
+}
+
+const cli: UserConfig = {
+  ...shared,
+  entry: entries('cli'),
+  format: 'esm',
+  dts: false,
+  outDir: 'dist/cli',
+  target: 'node20',
+}
+
+/** What runs in the user's app. */
+const runtime: UserConfig = {
+  ...shared,
+  entry: {
+    ...entries('vue', 'use-bem-factory', 'runtime', 'types'),
     // The settings are a file of their own, under a name by which the plugin finds it.
-    entry: {
-      ...entries('vue', 'use-bem-factory', 'runtime', 'types'),
-      'vue-bem-settings': 'src/runtime/vue-bem-settings.ts',
-    },
-    outDir: 'dist/runtime',
-    platform: 'neutral',
-    // webpack 4, which Nuxt 2 uses, reads nothing newer.
-    target: 'es2018',
+    'vue-bem-settings': 'src/runtime/vue-bem-settings.ts',
   },
-])
+  outDir: 'dist/runtime',
+  platform: 'neutral',
+  // webpack 4, which Nuxt 2 uses, reads nothing newer.
+  target: 'es2018',
+}
+
+export default defineConfig([tools, nuxt2Plugin, cli, runtime])
