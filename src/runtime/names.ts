@@ -12,12 +12,15 @@ export const defaultNaming: Naming = {
 const WORD_END = /\p{Ll}(?=\p{Lu})|[\p{Lu}\d](?=\p{Lu}\p{Ll})/gu
 const LEGACY_WORD_END = /[a-z](?=[A-Z])/g
 
-/** One for each way to spell: as written, kebab-case and legacy kebab-case. */
-const caches: Map<string | number, string>[] = []
+// One cache for each way to spell.
+const plainCache = new Map<string | number, string>()
+const kebabCache = new Map<string | number, string>()
+const legacyCache = new Map<string | number, string>()
 
-/** Spells a name or a value as one word of a class. */
+/** Spells a name or a value as one word of a class: `fullWidth` is hyphenated to `full-width`. */
 export function spell(text: string | number, hyphenate: boolean, legacy?: boolean): string {
-  const cache = (caches[hyphenate ? (legacy ? 2 : 1) : 0] ||= new Map())
+  const hyphenatedCache = legacy ? legacyCache : kebabCache
+  const cache = hyphenate ? hyphenatedCache : plainCache
   let word = cache.get(text)
   if (!word) {
     word = hyphenate
@@ -33,6 +36,7 @@ export function spell(text: string | number, hyphenate: boolean, legacy?: boolea
   return word
 }
 
+/** Spells the name of a block or an element. */
 const spellEntity = (name: string, naming: Naming): string =>
   spell(name, naming.hyphenate && !naming.legacyCase)
 
@@ -45,21 +49,24 @@ export const baseClass = (block: string, element: unknown, naming: Naming): stri
     ? block + naming.element + spellEntity(element, naming)
     : block
 
-/** The class of a modifier that is `true`, with the space that sets it apart from the class before. */
+/** The class of a modifier that is `true`, after a space that sets it apart: `' card--open'`. */
 export const flagClass = (base: string, name: string, naming: Naming): string =>
   ` ${base}${naming.modifier}${spell(name, naming.hyphenate, naming.legacyCase)}`
 
-/** What a modifier adds for `value`, given its `flagClass`. */
+/**
+ * What a modifier adds for `value`, given its `flagClass`: `' card--size-2'` for 2, `' card--size'`
+ * for `true`, and nothing for `false`, `''` or NaN.
+ */
 export function modifier(flag: string, value: unknown, naming: Naming = defaultNaming): string {
-  if (
-    (typeof value === 'string' ? value : typeof value === 'number' && (value || value === 0)) &&
-    !naming.flagsOnly
-  )
+  const hasText =
+    typeof value === 'string' ? value : typeof value === 'number' && (value || value === 0)
+  if (hasText && !naming.flagsOnly) {
     return (
       flag +
       naming.modifierValue +
       spell(value as string | number, naming.hyphenate, naming.legacyCase)
     )
+  }
   return value ? flag : ''
 }
 
@@ -73,13 +80,20 @@ export function classes(
   const modifiers: Record<string, unknown> = {}
   let result = base
   let extra = ''
+  // Objects are modifiers, and strings are extra classes.
   const add = (arg: unknown): void => {
-    if (Array.isArray(arg)) arg.forEach(add)
-    else if (typeof arg !== 'string') Object.assign(modifiers, arg)
-    else if (arg) extra += ` ${arg}`
+    if (Array.isArray(arg)) {
+      arg.forEach(add)
+    } else if (typeof arg !== 'string') {
+      Object.assign(modifiers, arg)
+    } else if (arg) {
+      extra += ` ${arg}`
+    }
   }
+  // A string in the first place is the element, which `base` already holds.
   add(typeof args[0] === 'string' ? args.slice(1) : args)
-  for (const name in modifiers)
+  for (const name in modifiers) {
     result += modifier(flagClass(base, name, naming), modifiers[name], naming)
+  }
   return result + extra
 }

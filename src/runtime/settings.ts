@@ -8,6 +8,7 @@ export const defaultSettings: Settings = /* @__PURE__ */ Object.assign(
 
 /** Lays options over settings. An option that is `undefined` changes nothing. */
 export function withOptions(settings: Settings, options?: NamingOptions): Settings {
+  // Settings are flat, where options are nested.
   const given: Record<string, unknown> = {
     ...options,
     ...options?.bemOptions,

@@ -17,10 +17,13 @@ export function useBemFactory(options?: NamingOptions): UseBem {
     // A functional component has no proxy.
     const component =
       instance && ((instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions)
-    if (!name && !component && process.env.NODE_ENV !== 'production')
+    if (!name && !component && process.env.NODE_ENV !== 'production') {
       throw new Error(
-        "[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. Call it in setup() or <script setup>, or pass the block: useBem('card').",
+        '[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. ' +
+          "Call it in setup() or <script setup>, or pass the block: useBem('card').",
       )
+    }
+    // `vuePlugin()` leaves its settings on every component.
     const settings = withOptions(
       (component && component.__bemSettings) || { ...defaultSettings, ...buildSettings },
       options,

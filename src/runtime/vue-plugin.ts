@@ -12,6 +12,7 @@ export interface VuePlugin {
 }
 
 interface Instance {
+  /** Vue 3's internal instance. */
   $?: { ctx: Record<string, unknown> }
   $options: ComponentOptions
 }
@@ -25,7 +26,8 @@ function warnOfDisagreement(given: Settings, built: Settings): void {
     )
     .join(', ')
   console.warn(
-    `[unplugin-vue-bem] The options of vuePlugin() disagree with the build's, which are used: ${list}. Move them to the bundler plugin or to vue-bem.config.`,
+    "[unplugin-vue-bem] The options of vuePlugin() disagree with the build's, which are used: " +
+      `${list}. Move them to the bundler plugin or to vue-bem.config.`,
   )
 }
 
@@ -33,7 +35,8 @@ function warnOfDisagreement(given: Settings, built: Settings): void {
 export function vuePlugin(options?: NamingOptions): VuePlugin {
   const built = { ...defaultSettings, ...buildSettings }
   const given = withOptions(built, options)
-  // v-bem-transformer's users write their options here, and its pipeline computes no class at build time.
+  // The build's settings win, as it has computed classes with them. The exception is the compat
+  // mode for v-bem-transformer, which computes none, and whose users write their options here.
   const settings = buildSettings && !built.legacyCase ? built : given
   if (process.env.NODE_ENV !== 'production') warnOfDisagreement(given, settings)
   return {
@@ -43,9 +46,10 @@ export function vuePlugin(options?: NamingOptions): VuePlugin {
         beforeCreate(this: Instance & Record<string, unknown>) {
           // Assigning through Vue 3's proxy would overwrite a `b` of the component's own.
           const target = this.$ ? this.$.ctx : this
-          if (!(settings.methodName in target))
+          if (!(settings.methodName in target)) {
             target[settings.methodName] = (...args: unknown[]) =>
               classes(block(this.$options, settings), args, settings)
+          }
         },
       })
     },
