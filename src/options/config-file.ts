@@ -7,41 +7,49 @@ import type { Options } from './types'
 import { validateOptions } from './validate'
 
 const NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map(extension => `vue-bem.config.${extension}`)
+const BYTE_ORDER_MARK = /^\uFEFF/
 
 export interface ConfigFile {
   path: string
   options: Options
 }
 
-export const configIn = (folder: string): string | undefined =>
-  NAMES.map(name => join(folder, name)).find(path => existsSync(path))
+interface ModuleExports {
+  default?: unknown
+  __esModule?: boolean
+}
 
+/** The path of the config file in this very folder. */
+export function configIn(folder: string): string | undefined {
+  return NAMES.map(name => join(folder, name)).find(path => existsSync(path))
+}
+
+/** Synchronous, because webpack needs the options before `apply` returns. */
 function evaluate(path: string, text: string): unknown {
-  if (path.endsWith('.json')) return JSON.parse(text.replace(/^\uFEFF/, ''))
-  // Synchronous, because webpack needs the options before `apply` returns. Required here, as most projects have no config file.
+  if (path.endsWith('.json')) return JSON.parse(text.replace(BYTE_ORDER_MARK, ''))
+  // jiti is loaded only now, as most projects have no config file.
   const { createJiti } = load('jiti') as typeof import('jiti')
   const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false })
-  const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as {
-    default?: unknown
-    __esModule?: boolean
-  }
+  const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as ModuleExports
   if (exports.__esModule && !exports.default) throw new Error('it has no default export.')
   return exports.default ?? exports
 }
 
+/** By path. A file is evaluated again only when its text has changed. */
 const loaded = new Map<string, ConfigFile & { text: string }>()
 
 export function loadConfig(file: string): ConfigFile {
   const path = resolve(file)
   try {
     const text = readFileSync(path, 'utf8')
-    if (loaded.get(path)?.text !== text)
-      loaded.set(path, { path, text, options: validateOptions(evaluate(path, text)) })
-    return loaded.get(path)!
+    const known = loaded.get(path)
+    if (known?.text === text) return known
+    const config = { path, text, options: validateOptions(evaluate(path, text)) }
+    loaded.set(path, config)
+    return config
   } catch (error) {
-    throw new OptionError(
-      `In ${path}: ${error instanceof OptionError ? error.reason : messageOf(error)}`,
-    )
+    const reason = error instanceof OptionError ? error.reason : messageOf(error)
+    throw new OptionError(`In ${path}: ${reason}`)
   }
 }
 
@@ -49,9 +57,7 @@ export function loadConfig(file: string): ConfigFile {
 export function configFor(start: string): ConfigFile | undefined {
   const folder = resolve(start)
   const path = configIn(folder)
-  return path
-    ? loadConfig(path)
-    : dirname(folder) === folder
-      ? undefined
-      : configFor(dirname(folder))
+  if (path) return loadConfig(path)
+  const parent = dirname(folder)
+  return parent === folder ? undefined : configFor(parent)
 }

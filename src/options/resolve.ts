@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
+import { isNuxtApp } from '../project/nuxt'
 import { Project } from '../project/project'
 import { defaultSettings, withOptions } from '../runtime/settings'
+import type { Settings } from '../runtime/types'
 import { invalidOption } from '../source/option-error'
 import type { CheckSettings } from '../style-check/engine'
 import type { TransformSettings } from '../transform/transform'
@@ -14,85 +15,100 @@ import { validateOptions } from './validate'
 export interface ResolvedOptions extends TransformSettings, CheckSettings {
   /** Whether a path is an SFC that we handle. */
   includes: (path: string) => boolean
-  /** The project is a Nuxt app, whose names only our module knows. */
+  /** The project is a Nuxt app. Only our Nuxt module can learn what Nuxt names its components. */
   isNuxt: boolean
   /** The options as given, merged. */
   merged: Options
-}
-
-const defined = <T extends object>(object: T | undefined): Partial<T> =>
-  Object.fromEntries(
-    Object.entries(object ?? {}).filter(([, value]) => value !== undefined),
-  ) as Partial<T>
-
-function mergeCheck(base: CheckOptions, over: CheckOptions): CheckOptions {
-  const replaced = Object.keys(defined(over.rules)).map(ruleNameOf)
-  const kept = Object.entries(base.rules ?? {}).filter(
-    ([key]) => !replaced.includes(ruleNameOf(key)),
-  )
-  const customRules = [
-    ...(base.customRules?.filter(
-      rule => !over.customRules?.some(({ name }) => name === rule.name),
-    ) ?? []),
-    ...(over.customRules ?? []),
-  ]
-  return {
-    ...base,
-    ...defined(over),
-    rules: { ...Object.fromEntries(kept), ...defined(over.rules) } as CheckOptions['rules'],
-    customRules,
-  }
-}
-
-export function mergeOptions(base: Options, over: Options): Options {
-  const delimiters = { ...base.bemOptions?.delimiters, ...defined(over.bemOptions?.delimiters) }
-  return {
-    ...base,
-    ...defined(over),
-    bemOptions: { ...base.bemOptions, ...defined(over.bemOptions), delimiters },
-    check:
-      base.check && over.check ? mergeCheck(base.check, over.check) : (over.check ?? base.check),
-  }
-}
-
-/** Refuses what is wrong with inline options whatever a config file may add. */
-export function validateInline(options: unknown): Options {
-  const valid = validateOptions(options)
-  if (valid.check) activeRules(valid.check, true)
-  return valid
 }
 
 export interface Surroundings {
   config?: ConfigFile
   /** The project's folder, when no config file marks it. */
   root: string
+  /** The default of `check.scope`. */
   scope: 'directive' | 'all'
 }
 
+/** Drops the keys that are `undefined`, which would overwrite values when the object is spread. */
+function defined<T extends object>(object: T | undefined): Partial<T> {
+  const entries = Object.entries(object ?? {}).filter(([, value]) => value !== undefined)
+  return Object.fromEntries(entries) as Partial<T>
+}
+
+/** `no-autofix/x` and `x` set the same rule, so either replaces the other. */
+function mergeRules(base: CheckOptions, over: CheckOptions): CheckOptions['rules'] {
+  const given = defined(over.rules)
+  const replaced = Object.keys(given).map(ruleNameOf)
+  const kept = Object.entries(base.rules ?? {}).filter(
+    ([key]) => !replaced.includes(ruleNameOf(key)),
+  )
+  return { ...Object.fromEntries(kept), ...given } as CheckOptions['rules']
+}
+
+function mergeCustomRules(base: CheckOptions, over: CheckOptions): CheckOptions['customRules'] {
+  const given = over.customRules ?? []
+  const replaced = given.map(({ name }) => name)
+  const kept = (base.customRules ?? []).filter(({ name }) => !replaced.includes(name))
+  return [...kept, ...given]
+}
+
+function mergeCheck(base: Options['check'], over: Options['check']): Options['check'] {
+  if (!base || !over) return over ?? base
+  return {
+    ...base,
+    ...defined(over),
+    rules: mergeRules(base, over),
+    customRules: mergeCustomRules(base, over),
+  }
+}
+
+/** Lays `over` on `base`. `bemOptions`, delimiters, `check` and rules are merged key by key. */
+export function mergeOptions(base: Options, over: Options): Options {
+  const delimiters = { ...base.bemOptions?.delimiters, ...defined(over.bemOptions?.delimiters) }
+  return {
+    ...base,
+    ...defined(over),
+    bemOptions: { ...base.bemOptions, ...defined(over.bemOptions), delimiters },
+    check: mergeCheck(base.check, over.check),
+  }
+}
+
+/** Throws early, before the config file is known, for the mistakes that no config could mend. */
+export function validateInline(options: unknown): Options {
+  const valid = validateOptions(options)
+  if (valid.check) activeRules(valid.check, { moreRulesMayCome: true })
+  return valid
+}
+
+function namingSettings(options: Options): Settings {
+  const settings = withOptions(defaultSettings, options)
+  if (options.compat === 'v-bem-transformer') settings.legacyCase = true
+  if (options.compat === 'vue-simple-bem') settings.flagsOnly = true
+  if (settings.element === settings.modifier) {
+    throw invalidOption('bemOptions.delimiters', 'element and modifier must differ.')
+  }
+  return settings
+}
+
+/** Lays inline options over those of the config file, and fills in the defaults. */
 export function resolveOptions(
   inline: Options,
   { config, root, scope }: Surroundings,
 ): ResolvedOptions {
   const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
   const { compat, check = {} } = merged
-  const settings = withOptions(defaultSettings, merged)
-  if (compat) settings[compat === 'v-bem-transformer' ? 'legacyCase' : 'flagsOnly'] = true
-  if (settings.element === settings.modifier)
-    throw invalidOption('bemOptions.delimiters', 'element and modifier must differ.')
-  const folder = config ? dirname(config.path) : root
+  const projectFolder = config ? dirname(config.path) : root
   return {
-    settings,
+    settings: namingSettings(merged),
     directiveName: merged.directiveName ?? 'v-bem',
     composableName: merged.composableName ?? 'useBem',
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
-    includes: createFilter(merged, [root, folder]),
-    rules: check ? activeRules(check, false) : [],
-    scope: (check && check.scope) || scope,
-    root: folder,
-    project: new Project(folder),
-    isNuxt: ['ts', 'js', 'mjs'].some(extension =>
-      existsSync(join(folder, `nuxt.config.${extension}`)),
-    ),
+    includes: createFilter(merged, [root, projectFolder]),
+    rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],
+    scope: check && check.scope ? check.scope : scope,
+    root: projectFolder,
+    project: new Project(projectFolder),
+    isNuxt: isNuxtApp(projectFolder),
     merged,
   }
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { toArray } from '../source/lists'
 import { expectedOneOf, nearest } from '../source/nearest'
-import { invalidOption } from '../source/option-error'
+import { invalidOption, type OptionError } from '../source/option-error'
 import type { Messages, Rule } from '../style-check/define-rule'
 import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
@@ -17,13 +17,35 @@ const PRESETS: Record<string, readonly Rule[]> = {
   none: [],
 }
 const NO_AUTOFIX = 'no-autofix/'
+const MAX_EDITS_OF_A_TYPO = 3
+
+/** The indentation of each line that is not blank. */
+const INDENTATION = /^[ \t]*(?=\S)/gm
+
+/** An entry of `check.rules`. */
+interface RuleEntry {
+  /** The rule's name, with or without `no-autofix/` before it. */
+  key: string
+  /** `'warn'` or `['warn', options]`, not yet validated. */
+  setting: unknown
+}
+
+type CustomMessages = Record<string, ((...args: unknown[]) => unknown) | undefined>
+
+/** The options that every rule takes, among the rule's own. */
+interface CommonOptions {
+  disableFix?: boolean
+  messages: CustomMessages
+  [own: string]: unknown
+}
 
 export const ruleNameOf = (key: string): string =>
   key.startsWith(NO_AUTOFIX) ? key.slice(NO_AUTOFIX.length) : key
 
 /** Lets a message be an indented template literal. */
 function stripIndent(text: string): string {
-  const indent = Math.min(...(text.match(/^[ \t]*(?=\S)/gm)?.map(space => space.length) ?? [0]))
+  const widths = text.match(INDENTATION)?.map(space => space.length) ?? [0]
+  const indent = Math.min(...widths)
   return text
     .split('\n')
     .map(line => line.slice(indent))
@@ -31,67 +53,114 @@ function stripIndent(text: string): string {
     .trim()
 }
 
-function activate(rule: Rule, key: string, setting: unknown): ActiveRule | undefined {
+/** The rule's messages. The user's function goes first, and counts if it returns a string. */
+function withCustomMessages(rule: Rule, custom: CustomMessages): Messages {
+  const messages: Messages = {}
+  for (const [name, builtIn] of Object.entries<Messages[string]>(rule.messages ?? {})) {
+    messages[name] = (...args: unknown[]): string => {
+      const message = custom[name]?.(...args)
+      return typeof message === 'string' ? stripIndent(message) : builtIn(...args)
+    }
+  }
+  return messages
+}
+
+function validateCommonOptions(rule: Rule, given: unknown, path: string[]): CommonOptions {
+  const messageNames = Object.keys(rule.messages ?? {})
+  const messages = keys(
+    Object.fromEntries(messageNames.map(name => [name, v.optional(callback())])),
+  )
+  const schema = v.looseObject(
+    { disableFix: v.optional(v.boolean()), messages: v.optional(messages, {}) },
+    "a rule's options must be an object.",
+  )
+  return validate(schema, given, path)
+}
+
+/** Without a schema, a built-in rule takes no options, and a custom rule takes any. */
+function validateOwnOptions(rule: Rule, given: object, path: string[]): unknown {
+  if (!rule.options && !BUILT_IN_RULES.includes(rule)) return given
+  return validate(rule.options ?? keys({}), given, path)
+}
+
+/** Absent when the entry turns the rule off. */
+function activate(rule: Rule, { key, setting }: RuleEntry): ActiveRule | undefined {
   const path = ['check', 'rules', key]
   const [level, given = {}] = toArray(setting)
   const severity = validate(oneOf(['off', 'warn', 'error']), level, path)
   if (severity === 'off') return undefined
 
-  const builtIn: Messages = rule.messages ?? {}
-  const overrides = keys(
-    Object.fromEntries(Object.keys(builtIn).map(name => [name, v.optional(callback())])),
-  )
-  const common = v.looseObject(
-    { disableFix: v.optional(v.boolean()), messages: v.optional(overrides, {}) },
-    "a rule's options must be an object.",
-  )
-  const { disableFix, messages: custom, ...own } = validate(common, given, path)
-  const messages = Object.fromEntries(
-    Object.entries(builtIn).map(([name, fallback]) => [
-      name,
-      (...args: unknown[]) => {
-        const message = custom[name]?.(...args)
-        return typeof message === 'string' ? stripIndent(message) : fallback(...args)
-      },
-    ]),
-  )
-  const options =
-    rule.options || BUILT_IN_RULES.includes(rule)
-      ? validate(rule.options ?? keys({}), own, path)
-      : own
-  return { rule, severity, options, messages, disableFix: !!disableFix || key !== rule.name }
+  const { disableFix, messages, ...own } = validateCommonOptions(rule, given, path)
+  const hasNoAutofixPrefix = key !== rule.name
+  return {
+    rule,
+    severity,
+    options: validateOwnOptions(rule, own, path),
+    messages: withCustomMessages(rule, messages),
+    disableFix: !!disableFix || hasNoAutofixPrefix,
+  }
 }
 
+/** The built-in rules and then the custom ones, whether they are on or off. */
 export function allRules({ customRules = [] }: CheckOptions): Rule[] {
   const rules = [...BUILT_IN_RULES, ...new Set(customRules)]
-  const twice = rules.find(
-    (rule, index) => rules.findIndex(other => other.name === rule.name) < index,
-  )
-  if (twice)
-    throw invalidOption(
-      'check.customRules',
-      `there already is a rule named "${twice.name}". Give this one another name.`,
-    )
+  const taken = new Set<string>()
+  for (const { name } of rules) {
+    if (taken.has(name)) {
+      throw invalidOption(
+        'check.customRules',
+        `there already is a rule named "${name}". Give this one another name.`,
+      )
+    }
+    taken.add(name)
+  }
   return rules
 }
 
-/** @param partial More custom rules may come, so only a name that looks like a misspelt built-in one is refused. */
-export function activeRules(check: CheckOptions, partial: boolean): ActiveRule[] {
-  const rules = allRules(check)
+function noSuchRule(key: string, names: string[]): OptionError {
+  const name = ruleNameOf(key)
+  // Whoever writes `block-name` means `bem/block-name`.
+  const withNamespace = names.find(other => other.endsWith(`/${name}`))
+  const advice = expectedOneOf(withNamespace ?? name, names)
+  return invalidOption(`check.rules.${key}`, `there is no such rule.${advice}`)
+}
+
+function refuseUnknownRules(check: CheckOptions, rules: Rule[], onlyTypos: boolean): void {
   const names = rules.map(rule => rule.name)
-  const settings = new Map<string, [key: string, setting: unknown]>(
-    PRESETS[check.preset ?? 'recommended'].map(({ name }) => [name, [name, 'warn']]),
-  )
-  for (const [key, setting] of Object.entries(check.rules ?? {})) {
+  for (const key of Object.keys(check.rules ?? {})) {
     const name = ruleNameOf(key)
-    if (!names.includes(name) && (!partial || nearest(name, names, 3)))
-      throw invalidOption(
-        `check.rules.${key}`,
-        `there is no such rule.${expectedOneOf(names.find(other => other.endsWith(`/${name}`)) ?? name, names)}`,
-      )
-    if (setting !== undefined) settings.set(name, [key, setting])
+    if (names.includes(name)) continue
+    if (onlyTypos && !nearest(name, names, MAX_EDITS_OF_A_TYPO)) continue
+    throw noSuchRule(key, names)
   }
-  return rules.flatMap(
-    rule => (settings.has(rule.name) && activate(rule, ...settings.get(rule.name)!)) || [],
-  )
+}
+
+/** By the rule's name, what the preset sets, with `check.rules` laid over it. */
+function entriesByRule(check: CheckOptions): Map<string, RuleEntry> {
+  const entries = new Map<string, RuleEntry>()
+  for (const { name } of PRESETS[check.preset ?? 'recommended']) {
+    entries.set(name, { key: name, setting: 'warn' })
+  }
+  for (const [key, setting] of Object.entries(check.rules ?? {})) {
+    if (setting !== undefined) entries.set(ruleNameOf(key), { key, setting })
+  }
+  return entries
+}
+
+/**
+ * The rules that are on, with their options validated. While a config file may still add custom
+ * rules, an unknown name is refused only if it looks like a misspelling of a known one.
+ */
+export function activeRules(
+  check: CheckOptions,
+  { moreRulesMayCome }: { moreRulesMayCome: boolean },
+): ActiveRule[] {
+  const rules = allRules(check)
+  refuseUnknownRules(check, rules, moreRulesMayCome)
+  const entries = entriesByRule(check)
+  return rules.flatMap(rule => {
+    const entry = entries.get(rule.name)
+    const active = entry && activate(rule, entry)
+    return active ? [active] : []
+  })
 }

@@ -15,6 +15,7 @@ interface CommonRuleOptions<M> {
   }
 }
 
+/** `'warn'` or `['warn', options]`, with the options and messages of that very rule. */
 type Setting<R> =
   R extends Rule<string, infer Input, any, infer M>
     ? Level | readonly [Level, (Input & CommonRuleOptions<M>)?]
@@ -29,8 +30,12 @@ export type RulesOption<Custom extends Rule = never> = {
 export interface CheckOptions<Custom extends Rule = Rule> {
   /** @default 'recommended' */
   preset?: 'recommended' | 'strict' | 'none'
-  /** `'directive'` checks only the SFCs that use the directive, `useBem` or `b()`. It is the default in a bundler. */
+  /**
+   * `'directive'` checks only the SFCs that use the directive, `useBem` or `b()`. It is the default
+   * in a bundler.
+   */
   scope?: 'directive' | 'all'
+  // Any key is allowed where the types do not tell the names of the custom rules.
   rules?: string extends Custom['name']
     ? RulesOption & Record<string, Level | readonly [Level, object?] | undefined>
     : RulesOption<NoInfer<Custom>>
@@ -48,7 +53,11 @@ export interface Options<Custom extends Rule = Rule> extends NamingOptions {
   exclude?: FilePatterns
   /** Decides which SFCs to handle, in place of the defaults of `include` and `exclude`. */
   transformInclude?: (id: string) => boolean | null | undefined
-  /** Evaluates directives at build time. With `false` they become `b()` calls, which need `vuePlugin()`. @default true */
+  /**
+   * Evaluates directives at build time. With `false` they become `b()` calls, which need
+   * `vuePlugin()`.
+   * @default true
+   */
   precompute?: boolean
   /** Keeps the class names of another package. */
   compat?: 'v-bem-transformer' | 'vue-simple-bem'

@@ -4,58 +4,66 @@ import type { OptionsSchema } from '../style-check/define-rule'
 import { callback, delimiters, keys, namePatterns, oneOf } from '../style-check/schemas'
 import type { Options } from './types'
 
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
+const ATTRIBUTE_NAME = /^[a-z][\w-]*$/i
+/** `team/no-red` or `@acme/css/no-red`. The prefix `no-autofix/` is kept for turning fixes off. */
+const RULE_NAME = /^(?!no-autofix\/)[\w@.-]+(?:\/[\w.-]+)*$/
+/** Valibot's wording, which is replaced with ours. */
+const INVALID_TYPE = /^Invalid type: Expected (.*) but received (.*)$/s
+
+type PathSegment = PropertyKey | { key: PropertyKey }
+
+/** What the `validate` of a Standard Schema returns. */
 interface Outcome<T> {
   value: T
-  issues?: { message: string; path?: (PropertyKey | { key: PropertyKey })[] }[]
+  issues?: { message: string; path?: PathSegment[] }[]
 }
 
+const keyOf = (segment: PathSegment): string =>
+  String(typeof segment === 'object' ? segment.key : segment)
+
+/**
+ * Gives the schema's output, or throws its first issue.
+ *
+ * @param path Where the input stands in the options, such as `['check', 'rules', 'team/no-red']`.
+ */
 export function validate<Output>(
   schema: OptionsSchema<unknown, Output>,
   input: unknown,
   path: string[],
 ): Output {
   const outcome = schema['~standard'].validate(input) as Outcome<Output>
-  if (outcome instanceof Promise)
+  if (outcome instanceof Promise) {
     throw invalidOption(path.join('.'), 'its schema must not be asynchronous.')
+  }
   const [issue] = outcome.issues ?? []
   if (!issue) return outcome.value
-  const inner =
-    issue.path?.map(segment => String(typeof segment === 'object' ? segment.key : segment)) ?? []
-  throw invalidOption(
-    [...path, ...inner].join('.') || 'options',
-    issue.message.replace(
-      /^Invalid type: Expected (.*) but received (.*)$/s,
-      'it must be of type $1, not $2.',
-    ),
-  )
+  const innerPath = issue.path?.map(keyOf) ?? []
+  const option = [...path, ...innerPath].join('.') || 'options'
+  const reason = issue.message.replace(INVALID_TYPE, 'it must be of type $1, not $2.')
+  throw invalidOption(option, reason)
 }
 
-const text = (pattern: RegExp, message: string): v.GenericSchema<string | undefined> =>
-  v.optional(v.pipe(v.string(), v.regex(pattern, message)))
-const identifier = text(
-  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u,
-  'it must be a JavaScript identifier.',
-)
-const name = text(/\S/, 'it must not be empty.')
+function optionalText(pattern: RegExp, message: string): v.GenericSchema<string | undefined> {
+  return v.optional(v.pipe(v.string(), v.regex(pattern, message)))
+}
+
+const identifier = optionalText(IDENTIFIER, 'it must be a JavaScript identifier.')
+const name = optionalText(/\S/, 'it must not be empty.')
 
 const customRule = v.looseObject(
   {
-    name: v.pipe(
-      v.string(),
-      v.regex(
-        /^(?!no-autofix\/)[\w@.-]+(?:\/[\w.-]+)*$/,
-        'it must be a name such as "team/no-red".',
-      ),
-    ),
+    name: v.pipe(v.string(), v.regex(RULE_NAME, 'it must be a name such as "team/no-red".')),
     check: callback(),
   },
+  // Valibot asks for this message both when the value is no object and when it lacks a key.
   ({ expected }) =>
     expected === 'Object' ? 'it must be a rule from defineRule().' : 'a rule needs it.',
 )
 
 const bemOptions = keys({
   delimiters: v.optional(delimiters),
-  namespace: text(/^\S*$/, 'it must have no spaces.'),
+  namespace: optionalText(/^\S*$/, 'it must have no spaces.'),
   hyphenate: v.optional(v.boolean()),
 })
 
@@ -68,7 +76,7 @@ const check = keys({
 
 const schema = keys({
   bemOptions: v.optional(bemOptions),
-  directiveName: text(/^[a-z][\w-]*$/i, 'it must be an attribute name such as "v-bem".'),
+  directiveName: optionalText(ATTRIBUTE_NAME, 'it must be an attribute name such as "v-bem".'),
   methodName: identifier,
   priorityBlockName: name,
   blockName: name,
@@ -86,15 +94,17 @@ const schema = keys({
   ),
 })
 
-export function validateOptions(options: unknown): Options {
+/** Catches `{ namespace }` written for `{ bemOptions: { namespace } }`, and the like. */
+function refuseMisplacedKeys(options: unknown): void {
+  const givenKeys = Object.keys(options ?? {})
   for (const [group, { entries }] of Object.entries({ bemOptions, check })) {
-    const misplaced = Object.keys(options ?? {}).find(key => Object.hasOwn(entries, key))
-    if (misplaced)
-      throw invalidOption(
-        misplaced,
-        `it belongs in "${group}". Did you mean "${group}.${misplaced}"?`,
-      )
+    const key = givenKeys.find(given => Object.hasOwn(entries, given))
+    if (key) throw invalidOption(key, `it belongs in "${group}". Did you mean "${group}.${key}"?`)
   }
+}
+
+export function validateOptions(options: unknown): Options {
+  refuseMisplacedKeys(options)
   validate(schema, options, [])
   return options as Options
 }
