@@ -1,56 +1,74 @@
 import { statSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import picomatch from 'picomatch'
-import { glob } from 'tinyglobby'
-import { isStylesheet } from '../core/analyse'
+import { matcher } from '../options/filter'
+import type { ResolvedOptions } from '../options/resolve'
+import { isCheckable, isStylesheet } from '../project/file-kinds'
+import { findByGlob, findInFolder, type IsIgnored } from '../project/find-files'
 import { gitIgnores } from '../project/git-ignore'
+import { memoize } from '../source/memoize'
 import { toPosix } from '../source/text'
-import { STYLE_EXTENSIONS } from '../stylesheet/syntaxes/syntax'
+import type { OptionsFor } from './folder-options'
+import { UsageError } from './usage-error'
 
-export class UsageError extends Error {}
-
-export interface Found {
+interface Found {
   path: string
-  /** It was named itself, so no ignore list applies. */
+  /** The user named this very file, and not a folder or a glob, so no ignore list applies. */
   named: boolean
 }
 
-const isCheckable = (path: string): boolean => /\.vue$/i.test(path) || isStylesheet(path)
-
-/** The files that files, folders and globs stand for. What is ignored is only skipped below what the user named. */
-export async function findFiles(patterns: string[]): Promise<Found[]> {
-  const found = new Map<string, Found>()
-  const isIgnored = gitIgnores()
-  const isExcluded = picomatch(
-    patterns.filter(pattern => pattern.startsWith('!')).map(pattern => pattern.slice(1)),
-  )
-  for (const pattern of patterns.filter(pattern => !pattern.startsWith('!'))) {
-    const stats = statSync(pattern, { throwIfNoEntry: false })
-    if (stats?.isFile()) {
-      if (!isCheckable(pattern))
-        throw new UsageError(`"${pattern}" is neither a .vue file nor a stylesheet.`)
-      found.set(resolve(pattern), { path: resolve(pattern), named: true })
-      continue
+/** The files that one file, folder or glob of the command line stands for. */
+async function expand(pattern: string, isIgnored: IsIgnored): Promise<Found[]> {
+  const stats = statSync(pattern, { throwIfNoEntry: false })
+  if (stats?.isFile()) {
+    if (!isCheckable(pattern)) {
+      throw new UsageError(`"${pattern}" is neither a .vue file nor a stylesheet.`)
     }
-    const { base, glob: rest } = stats
-      ? { base: pattern, glob: `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}` }
-      : picomatch.scan(toPosix(pattern))
-    const cwd = resolve(base)
-    const matches = rest
-      ? await glob(rest, {
-          cwd,
-          caseSensitiveMatch: !stats,
-          ignore: ['**/node_modules/**', '**/*.min.css'],
-        })
-      : []
-    const insideIgnored = isIgnored(cwd, true)
-    const paths = matches
-      .map(path => resolve(cwd, path))
-      .filter(path => isCheckable(path) && (insideIgnored || !isIgnored(path, false)))
-    if (!paths.length) throw new UsageError(`No .vue file or stylesheet matches "${pattern}".`)
-    for (const path of paths.sort())
-      if (!found.has(path) && !isExcluded(toPosix(relative('.', path))))
-        found.set(path, { path, named: false })
+    return [{ path: resolve(pattern), named: true }]
+  }
+  const find = stats ? findInFolder : findByGlob
+  const paths = await find(pattern, isIgnored)
+  if (!paths.length) throw new UsageError(`No .vue file or stylesheet matches "${pattern}".`)
+  return paths.map(path => ({ path, named: false }))
+}
+
+const isNegated = (pattern: string): boolean => pattern.startsWith('!')
+
+/** Gives each file once. A pattern such as `!src/old/**` takes files out, wherever it stands. */
+async function expandAll(patterns: string[]): Promise<Found[]> {
+  const isIgnored = gitIgnores()
+  const isTakenOut = picomatch(patterns.filter(isNegated).map(pattern => pattern.slice(1)))
+  const found = new Map<string, Found>()
+  for (const pattern of patterns) {
+    if (isNegated(pattern)) continue
+    for (const file of await expand(pattern, isIgnored)) {
+      if (!file.named && found.has(file.path)) continue
+      if (!file.named && isTakenOut(toPosix(relative('.', file.path)))) continue
+      found.set(file.path, file)
+    }
   }
   return [...found.values()]
+}
+
+/** Applies the `exclude` option that each file's own config gives. */
+function withoutExcluded(files: Found[], optionsFor: OptionsFor): Found[] {
+  const excludeMatcher = memoize(({ merged, root }: ResolvedOptions) =>
+    matcher(merged.exclude ?? [], [root]),
+  )
+  return files.filter(({ path, named }) => {
+    // Loading the options of named files too reports a broken config before any output.
+    const isExcluded = excludeMatcher(optionsFor(dirname(path)))
+    return named || !isExcluded(path)
+  })
+}
+
+/**
+ * The paths that `vue-bem check` goes through. SFCs come first, so that a stylesheet which one of
+ * them reads through `src` is checked with it, and not again.
+ */
+export async function filesToCheck(patterns: string[], optionsFor: OptionsFor): Promise<string[]> {
+  const files = withoutExcluded(await expandAll(patterns), optionsFor)
+  if (!files.length) throw new UsageError('All matching files are excluded.')
+  const paths = files.map(({ path }) => path)
+  return [...paths.filter(path => !isStylesheet(path)), ...paths.filter(isStylesheet)]
 }

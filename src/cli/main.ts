@@ -1,14 +1,14 @@
 import { parseArgs } from 'node:util'
 import { configFor, loadConfig } from '../options/config-file'
-import { resolveOptions } from '../options/resolve'
 import { expectedOneOf } from '../source/nearest'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
 import { runCheck } from './check'
-import { UsageError } from './files'
-import { FORMATS } from './formats'
+import { optionsOf } from './folder-options'
+import { type Format, FORMATS } from './formats'
 import { listRules } from './rules'
+import { UsageError } from './usage-error'
 
 const HELP = `Checks the BEM of Vue components and stylesheets.
 
@@ -39,62 +39,73 @@ const OPTIONS = {
   'version': { type: 'boolean', short: 'v' },
 } as const
 
-function parse(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+const COMMANDS = ['check', 'rules']
+
+/** How the error of Node's `parseArgs` starts. */
+const UNKNOWN_OPTION = /^Unknown option '([^']*)'/
+
+type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>
+
+function noSuch(kind: string, given: string, allowed: string[]): UsageError {
+  return new UsageError(`There is no ${kind} "${given}".${expectedOneOf(given, allowed)}`)
+}
+
+function parse(args: string[]): Arguments {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (error) {
-    const unknown = /^Unknown option '([^']*)'/.exec(messageOf(error))?.[1]
-    throw new UsageError(
-      unknown
-        ? `There is no option ${unknown}.${expectedOneOf(
-            unknown,
-            Object.keys(OPTIONS).map(name => `--${name}`),
-          )}`
-        : messageOf(error),
-    )
+    const unknown = UNKNOWN_OPTION.exec(messageOf(error))?.[1]
+    if (!unknown) throw new UsageError(messageOf(error))
+    const known = Object.keys(OPTIONS).map(name => `--${name}`)
+    throw new UsageError(`There is no option ${unknown}.${expectedOneOf(unknown, known)}`)
   }
 }
 
+function parseFormat(name: string): Format {
+  if (!Object.hasOwn(FORMATS, name)) throw noSuch('format', name, Object.keys(FORMATS))
+  return FORMATS[name]
+}
+
+function parseMaxWarnings(text: string | undefined): number {
+  if (text === undefined) return Infinity
+  if (!/^\d+$/.test(text)) {
+    throw new UsageError(`--max-warnings takes a whole number from 0 up, not "${text}".`)
+  }
+  return Number(text)
+}
+
 async function run(args: string[]): Promise<number> {
-  const {
-    values,
-    positionals: [command, ...paths],
-  } = parse(args)
-  if (values.help || values.version) {
-    process.stdout.write(values.help ? HELP : `${load('unplugin-vue-bem/package.json').version}\n`)
+  const { values, positionals } = parse(args)
+  if (values.help) {
+    process.stdout.write(HELP)
     return 0
   }
-  if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
-  if (command !== 'check' && command !== 'rules')
-    throw new UsageError(
-      `There is no command "${command}".${expectedOneOf(command, ['check', 'rules'])}`,
-    )
-  if (!Object.hasOwn(FORMATS, values.format))
-    throw new UsageError(
-      `There is no format "${values.format}".${expectedOneOf(values.format, Object.keys(FORMATS))}`,
-    )
-  const max = values['max-warnings']
-  if (max !== undefined && !/^\d+$/.test(max))
-    throw new UsageError(`--max-warnings takes a whole number from 0 up, not "${max}".`)
+  if (values.version) {
+    process.stdout.write(`${load('unplugin-vue-bem/package.json').version}\n`)
+    return 0
+  }
 
+  const [command, ...paths] = positionals
+  if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
+  if (!COMMANDS.includes(command)) throw noSuch('command', command, COMMANDS)
+  const format = parseFormat(values.format)
+  const maxWarnings = parseMaxWarnings(values['max-warnings'])
   const config = values.config === undefined ? undefined : loadConfig(values.config)
-  if (command === 'check')
-    return runCheck(paths.length ? paths : ['.'], {
-      fix: values.fix,
-      quiet: values.quiet,
-      format: FORMATS[values.format],
-      maxWarnings: Number(max ?? Infinity),
-      config,
-    })
-  process.stdout.write(
-    listRules(
-      resolveOptions({}, { config: config ?? configFor('.'), root: process.cwd(), scope: 'all' }),
-      values.format === 'json',
-    ),
-  )
-  return 0
+
+  if (command === 'rules') {
+    const options = optionsOf(config ?? configFor('.'))
+    process.stdout.write(listRules(options, format === FORMATS.json))
+    return 0
+  }
+  const { fix, quiet } = values
+  return runCheck(paths.length ? paths : ['.'], { fix, quiet, format, maxWarnings, config })
+}
+
+/** A user's mistake needs only its message. Anything else is a bug, and shows its stack. */
+function describeError(error: unknown): string | undefined {
+  if (error instanceof OptionError) return error.reason
+  if (error instanceof UsageError) return error.message
+  return (error as Error).stack
 }
 
 /** Runs the command line, and gives its exit code. */
@@ -102,13 +113,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     return await run(args)
   } catch (error) {
-    const text =
-      error instanceof OptionError
-        ? error.reason
-        : error instanceof UsageError
-          ? error.message
-          : (error as Error).stack
-    process.stderr.write(`vue-bem: ${text}\n`)
+    process.stderr.write(`vue-bem: ${describeError(error)}\n`)
     return 2
   }
 }

@@ -4,20 +4,24 @@ export interface Progress {
   clear: () => void
 }
 
+const FIRST_DELAY_MS = 500
+const REFRESH_MS = 100
+const ERASE_LINE = '\r\x1B[K'
+
 /** Counts files on a terminal, once a run has lasted long enough to wonder about. */
 export function createProgress(total: number): Progress {
-  let next = performance.now() + 500
-  let shown = false
+  let nextUpdate = performance.now() + FIRST_DELAY_MS
+  let isShown = false
   return {
     show(done) {
-      if (!process.stderr.isTTY || performance.now() < next) return
-      next = performance.now() + 100
-      shown = true
-      process.stderr.write(`\r\x1B[KChecking ${done + 1} of ${total} files`)
+      if (!process.stderr.isTTY || performance.now() < nextUpdate) return
+      nextUpdate = performance.now() + REFRESH_MS
+      isShown = true
+      process.stderr.write(`${ERASE_LINE}Checking ${done + 1} of ${total} files`)
     },
     clear() {
-      if (shown) process.stderr.write('\r\x1B[K')
-      shown = false
+      if (isShown) process.stderr.write(ERASE_LINE)
+      isShown = false
     },
   }
 }

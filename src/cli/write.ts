@@ -1,11 +1,16 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs'
 import writeFileAtomic from 'write-file-atomic'
 
-/** An atomic write replaces the file, which the folder alone would allow, so the file's own mode is asked first. */
+const ANY_WRITE_PERMISSION = 0o222
+
+/**
+ * An atomic write renames a new file over the old one, and needs only the folder's permission. It
+ * would replace a read-only file, so the file's own mode is asked first.
+ */
 export function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK)
-    return (statSync(path).mode & 0o222) !== 0
+    return (statSync(path).mode & ANY_WRITE_PERMISSION) !== 0
   } catch {
     return false
   }
@@ -13,7 +18,8 @@ export function isWritable(path: string): boolean {
 
 /** Replaces a file whole or not at all, through a link and with its mode kept. */
 export function replaceFile(path: string, before: string, after: string): void {
-  if (readFileSync(path, 'utf8') !== before)
+  if (readFileSync(path, 'utf8') !== before) {
     throw new Error('it changed while it was being checked')
+  }
   writeFileAtomic.sync(path, after)
 }

@@ -1,0 +1,57 @@
+import { analyse, type Analysis } from '../core/analyse'
+import { fixFile } from '../core/fix'
+import type { ResolvedOptions } from '../options/resolve'
+import { messageOf, type Problem } from '../source/problem'
+import { readSourceFile, SourceFile } from '../source/source-file'
+import { isWritable, replaceFile } from './write'
+
+export interface FileResult extends Analysis {
+  /** How many files `--fix` replaced. Fixes may also reach the file of a `<style src>`. */
+  written: number
+}
+
+function fileProblem(path: string, message: string): Problem {
+  const range = new SourceFile(path, '').range(0, 0)
+  return { rule: 'vue-bem/file', severity: 'error', message, range }
+}
+
+/** One error for each read-only file that has fixes waiting. */
+function readOnlyProblems(problems: Problem[]): Problem[] {
+  const paths = problems.filter(({ fix }) => fix).map(({ range }) => range.file.path)
+  return [...new Set(paths)]
+    .filter(path => !isWritable(path))
+    .map(path => fileProblem(path, 'The file is read-only, so it was not fixed.'))
+}
+
+async function fixOnDisk(file: SourceFile, options: ResolvedOptions): Promise<FileResult> {
+  const { component, problems, outputs, originals } = await fixFile(file, options, isWritable)
+  const remaining = [...problems, ...readOnlyProblems(problems)]
+  for (const { path, text } of outputs.values()) {
+    try {
+      replaceFile(path, originals.get(path)!, text)
+    } catch (error) {
+      // The remaining problems are those of a text that was not saved, so check the file again.
+      const unfixed = await analyse(file, options)
+      const failure = fileProblem(path, `The file was not fixed: ${messageOf(error)}`)
+      return { ...unfixed, problems: [...unfixed.problems, failure], written: 0 }
+    }
+  }
+  return { component, problems: remaining, written: outputs.size }
+}
+
+/** Checks one file on disk. A failure to read or write it is one of its problems. */
+export async function checkFile(
+  path: string,
+  options: ResolvedOptions,
+  fix: boolean,
+): Promise<FileResult> {
+  let file: SourceFile
+  try {
+    file = readSourceFile(path)
+  } catch (error) {
+    const failure = fileProblem(path, `The file cannot be read: ${messageOf(error)}`)
+    return { problems: [failure], written: 0 }
+  }
+  if (fix) return fixOnDisk(file, options)
+  return { ...(await analyse(file, options)), written: 0 }
+}

@@ -1,0 +1,36 @@
+import { dirname } from 'node:path'
+import { type ConfigFile, configIn, loadConfig } from '../options/config-file'
+import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { memoize } from '../source/memoize'
+
+export type OptionsFor = (folder: string) => ResolvedOptions
+
+/** The command line has no inline options, so a config file or the defaults decide them all. */
+export function optionsOf(config: ConfigFile | undefined): ResolvedOptions {
+  return resolveOptions({}, { config, root: process.cwd(), scope: 'all' })
+}
+
+/** Finds the path of the nearest config file, and looks into each folder only once. */
+function createConfigFinder(): (folder: string) => string | undefined {
+  const nearest = memoize((folder: string): string | undefined => {
+    const parent = dirname(folder)
+    if (parent === folder) return configIn(folder)
+    return configIn(folder) ?? nearest(parent)
+  })
+  return nearest
+}
+
+/**
+ * Each file follows the config file that is nearest to it, as it does in its own bundler, or else
+ * that of the current folder.
+ *
+ * @param given The file of `--config`, which takes the place of all others.
+ */
+export function optionsByFolder(given: ConfigFile | undefined): OptionsFor {
+  const optionsByConfig = memoize((path: string | undefined) =>
+    optionsOf(path ? loadConfig(path) : given),
+  )
+  if (given) return () => optionsByConfig(undefined)
+  const nearestConfig = createConfigFinder()
+  return folder => optionsByConfig(nearestConfig(folder) ?? nearestConfig(process.cwd()))
+}

@@ -1,0 +1,45 @@
+import { resolve } from 'node:path'
+import picomatch from 'picomatch'
+import { glob } from 'tinyglobby'
+import { toPosix } from '../source/text'
+import { STYLE_EXTENSIONS } from '../stylesheet/syntaxes/syntax'
+import { isCheckable } from './file-kinds'
+
+/** Whether git ignores a path. */
+export type IsIgnored = (path: string, isFolder: boolean) => boolean
+
+interface Search {
+  folder: string
+  /** A glob, from that folder. */
+  pattern: string
+  caseSensitive: boolean
+}
+
+const CHECKABLE_FILES = `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}`
+const ALWAYS_SKIPPED = ['**/node_modules/**', '**/*.min.css']
+
+async function find(search: Search, isIgnored: IsIgnored): Promise<string[]> {
+  const cwd = resolve(search.folder)
+  const matches = await glob(search.pattern, {
+    cwd,
+    caseSensitiveMatch: search.caseSensitive,
+    ignore: ALWAYS_SKIPPED,
+  })
+  const paths = matches.map(path => resolve(cwd, path)).filter(isCheckable)
+  // Whoever asks for `dist` wants its files, although git ignores them all.
+  if (isIgnored(cwd, true)) return paths.sort()
+  return paths.filter(path => !isIgnored(path, false)).sort()
+}
+
+/** The SFCs and stylesheets below a folder, as sorted absolute paths. */
+export function findInFolder(folder: string, isIgnored: IsIgnored): Promise<string[]> {
+  return find({ folder, pattern: CHECKABLE_FILES, caseSensitive: false }, isIgnored)
+}
+
+/** The SFCs and stylesheets that a glob matches, as sorted absolute paths. */
+export async function findByGlob(pattern: string, isIgnored: IsIgnored): Promise<string[]> {
+  // `src/ui/*.vue` is a search for `*.vue` in `src/ui`.
+  const { base, glob: wildcards } = picomatch.scan(toPosix(pattern))
+  if (!wildcards) return []
+  return find({ folder: base, pattern: wildcards, caseSensitive: true }, isIgnored)
+}
