@@ -1,46 +1,65 @@
 import { extname, resolve } from 'node:path'
 import postcss, { type Document, type Root, type Syntax } from 'postcss'
 import type { PostcssResult } from 'stylelint'
-import { isStylesheet } from '../core/analyse'
+import { isStylesheet } from '../project/file-kinds'
 import { SourceFile } from '../source/source-file'
+
+/** The language in the name of a custom syntax, such as `postcss-scss`. */
+const SYNTAX_LANGUAGE = /scss|sass|less|styl/
+
+/** postcss-html reads a file as a document, with one root for each style in it. */
+type Tree = Root | Document
 
 const syntaxOf = ({ opts }: PostcssResult): Syntax | undefined => opts.syntax as Syntax | undefined
 
-const rootsOf = (top: Root | Document): Root[] => (top.type === 'document' ? top.nodes : [top])
+const rootsOf = (tree: Tree): Root[] => (tree.type === 'document' ? tree.nodes : [tree])
 
 export const firstRoot = (result: PostcssResult): Root => rootsOf(result.root)[0]
 
-/** The path by whose extension the source is read. Absent for a host language other than Vue's, such as Markdown. */
-function pathOf(result: PostcssResult): string | undefined {
-  const path = result.opts.from ?? result.root.source?.input.file
-  if ((result.root as Root | Document).type === 'document')
-    return !path ? resolve('Stdin.vue') : extname(path) === '.vue' ? path : undefined
-  const language =
-    /scss|sass|less|styl/.exec(String(result.stylelint.config?.customSyntax))?.[0] ?? 'css'
-  return path && isStylesheet(path) ? path : resolve(`${path ?? 'stdin'}.${language}`)
+/** Absent for a document that is not an SFC, such as Markdown. */
+function sfcPath(path: string | undefined): string | undefined {
+  if (!path) return resolve('Stdin.vue')
+  return extname(path) === '.vue' ? path : undefined
 }
 
-/** The whole file that Stylelint is linting, the template of an SFC included, with the fixes made so far. */
+function stylesheetPath(path: string | undefined, customSyntax: unknown): string {
+  if (path && isStylesheet(path)) return path
+  const extension = SYNTAX_LANGUAGE.exec(String(customSyntax))?.[0] ?? 'css'
+  return resolve(`${path ?? 'stdin'}.${extension}`)
+}
+
+/** A path whose extension tells how to read the source. One is made up where there is none. */
+function pathOf({ opts, root, stylelint }: PostcssResult): string | undefined {
+  const path = opts.from ?? root.source?.input.file
+  if ((root as Tree).type === 'document') return sfcPath(path)
+  return stylesheetPath(path, stylelint.config?.customSyntax)
+}
+
+function currentText(result: PostcssResult): string {
+  const { root, stylelint } = result
+  // Fixes change the tree, and leave the input as it was.
+  if (stylelint.config?.fix || !root.source) return root.toString(syntaxOf(result))
+  return root.source.input.css
+}
+
+/**
+ * The whole file that Stylelint is linting, the template of an SFC included, with the fixes made so
+ * far. Absent for a kind of file that we do not check.
+ */
 export function currentFile(result: PostcssResult): SourceFile | undefined {
   const path = pathOf(result)
-  const { root, stylelint } = result
-  return path === undefined
-    ? undefined
-    : new SourceFile(
-        path,
-        stylelint.config?.fix || !root.source
-          ? root.toString(syntaxOf(result))
-          : root.source.input.css,
-      )
+  return path === undefined ? undefined : new SourceFile(path, currentText(result))
 }
 
-/** Our fixes are edits to text, and Stylelint writes its tree, so the tree is read again from the fixed text. */
+/**
+ * Our fixes are edits to text, and Stylelint writes its tree, so the tree is read again from the
+ * fixed text.
+ */
 export function replaceContent(result: PostcssResult, { path, text }: SourceFile): void {
-  const fresh = rootsOf(
-    (syntaxOf(result)?.parse ?? postcss.parse)(text, { from: path }) as Root | Document,
-  )
+  const parse = syntaxOf(result)?.parse ?? postcss.parse
+  const fixedRoots = rootsOf(parse(text, { from: path }) as Tree)
   for (const [index, root] of rootsOf(result.root).entries()) {
-    const { nodes, raws } = fresh[index]
+    const { nodes, raws } = fixedRoots[index]
     for (const node of nodes) node.parent = root
     Object.assign(root, { nodes, raws })
   }
