@@ -4,14 +4,17 @@ import { configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import type { Options } from '../options/types'
 import { invalidOption } from '../source/option-error'
-import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
+import { type Diagnostic, toDiagnostic } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { analyse } from './analyse'
 import { fixFile } from './fix'
 import { finish, rewriteComponent } from './rewrite'
 
 export interface TransformOptions extends Options {
-  /** Names the block of an unnamed component, and is where `src` attributes and the search for a config file start. */
+  /**
+   * Names the block of an unnamed component, and is where `src` attributes and the search for a
+   * config file start.
+   */
   filename: string
 }
 
@@ -36,18 +39,18 @@ function prepare(
   source: string,
   { filename, ...inline }: TransformOptions,
 ): { file: SourceFile; options: ResolvedOptions } {
-  if (typeof filename !== 'string' || !filename)
+  if (typeof filename !== 'string' || !filename) {
     throw invalidOption('filename', 'it is required, and must be the path of the source.')
-  if (typeof source !== 'string')
+  }
+  if (typeof source !== 'string') {
     throw new TypeError('[unplugin-vue-bem] The source must be a string.')
+  }
   const config = configFor(dirname(resolve(filename)))
   return {
     file: new SourceFile(filename, source),
     options: resolveOptions(inline, { config, root: process.cwd(), scope: 'all' }),
   }
 }
-
-const toDiagnostics = (problems: Problem[]): Diagnostic[] => problems.map(toDiagnostic)
 
 /** Rewrites the directives of an SFC, and checks it in the same pass. */
 export async function transform(
@@ -56,10 +59,8 @@ export async function transform(
 ): Promise<TransformResult> {
   const { file, options } = prepare(source, transformOptions)
   const { component, problems } = await analyse(file, options)
-  return {
-    ...finish(rewriteComponent(file, component, options), file.path),
-    diagnostics: toDiagnostics(problems),
-  }
+  const { code, map } = finish(rewriteComponent(file, component, options), file.path)
+  return { code, map, diagnostics: problems.map(toDiagnostic) }
 }
 
 /** Checks an SFC or, by its extension, a stylesheet. */
@@ -68,6 +69,8 @@ export async function check(
   { fix, ...checkOptions }: CheckFileOptions,
 ): Promise<CheckResult> {
   const { file, options } = prepare(source, checkOptions)
-  const { problems, outputs } = await fixFile(file, options, path => !!fix && path === file.path)
-  return { diagnostics: toDiagnostics(problems), output: outputs.get(file.path)?.text ?? source }
+  const mayChange = (path: string): boolean => !!fix && path === file.path
+  const { problems, outputs } = await fixFile(file, options, mayChange)
+  const output = outputs.get(file.path)?.text ?? source
+  return { diagnostics: problems.map(toDiagnostic), output }
 }

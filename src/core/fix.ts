@@ -7,36 +7,57 @@ import { analyse, type Analysis } from './analyse'
 /** One fix may make room for another, and a custom rule may never be done. */
 const MAX_PASSES = 10
 
-/** The new text of each file that the problems' fixes change. A fix that meets an earlier one is left for the next pass. */
+/** The edits that one pass makes to one file. */
+interface Plan {
+  edits: Edit[]
+  /**
+   * Holds 1 at each offset that an edit covers. Both ends count, so that two insertions cannot race
+   * for one place.
+   */
+  claimed: Uint8Array
+}
+
+type Plans = Map<SourceFile, Plan>
+
+function meetsPlannedEdit({ range }: Edit, plans: Plans): boolean {
+  const plan = plans.get(range.file)
+  return !!plan && plan.claimed.subarray(range.start, range.end + 1).includes(1)
+}
+
+function planEdit(edit: Edit, plans: Plans): void {
+  const { file, start, end } = edit.range
+  const plan = plans.get(file) ?? { edits: [], claimed: new Uint8Array(file.text.length + 1) }
+  plan.edits.push(edit)
+  plan.claimed.fill(1, start, end + 1)
+  plans.set(file, plan)
+}
+
+function applyEdits(original: string, edits: Edit[]): string {
+  const inOrder = edits.toSorted(
+    (a, b) => a.range.start - b.range.start || a.range.end - b.range.end,
+  )
+  let output = ''
+  let offset = 0
+  for (const { range, text } of inOrder) {
+    output += original.slice(offset, range.start) + text
+    offset = range.end
+  }
+  return output + original.slice(offset)
+}
+
+/**
+ * By path, the new text of each file that the problems' fixes change. A fix that meets an earlier
+ * one is left for the next pass.
+ */
 export function applyFixes(problems: Problem[]): Map<string, SourceFile> {
-  const taken = new Map<SourceFile, { edits: Edit[]; used: Uint8Array }>()
+  const plans: Plans = new Map()
   for (const { fix = [] } of problems) {
-    // A place is claimed with both its ends, so that two insertions cannot race for it.
-    if (
-      fix.some(({ range }) =>
-        taken
-          .get(range.file)
-          ?.used.subarray(range.start, range.end + 1)
-          .includes(1),
-      )
-    )
-      continue
-    for (const edit of fix) {
-      const { file, start, end } = edit.range
-      if (!taken.has(file))
-        taken.set(file, { edits: [], used: new Uint8Array(file.text.length + 1) })
-      taken.get(file)!.edits.push(edit)
-      taken.get(file)!.used.fill(1, start, end + 1)
-    }
+    if (fix.some(edit => meetsPlannedEdit(edit, plans))) continue
+    for (const edit of fix) planEdit(edit, plans)
   }
   const changed = new Map<string, SourceFile>()
-  for (const [file, { edits }] of taken) {
-    edits.sort((a, b) => a.range.start - b.range.start || a.range.end - b.range.end)
-    const pieces = edits.map(
-      ({ range, text }, index) =>
-        file.text.slice(edits[index - 1]?.range.end ?? 0, range.start) + text,
-    )
-    const text = pieces.join('') + file.text.slice(edits.at(-1)!.range.end)
+  for (const [file, { edits }] of plans) {
+    const text = applyEdits(file.text, edits)
     if (text !== file.text) changed.set(file.path, new SourceFile(file.path, text))
   }
   return changed
@@ -49,8 +70,10 @@ export interface Fixed extends Analysis {
   originals: Map<string, string>
 }
 
-const unreadCount = ({ problems }: Analysis): number =>
-  problems.filter(({ rule }) => rule.startsWith('vue-bem/')).length
+/** Counts the problems such as `vue-bem/syntax`, which come from reading and not from a rule. */
+function countReadingProblems({ problems }: Analysis): number {
+  return problems.filter(({ rule }) => rule.startsWith('vue-bem/')).length
+}
 
 /** Checks and fixes until nothing is left to fix. Nothing is written. */
 export async function fixFile(
@@ -59,20 +82,20 @@ export async function fixFile(
   mayChange: (path: string) => boolean,
 ): Promise<Fixed> {
   const first = await analyse(file, options)
-  const originals = new Map(
-    [file, ...(first.component?.externals ?? [])].map(({ path, text }) => [path, text]),
-  )
+  const filesRead = [file, ...(first.component?.externals ?? [])]
+  const originals = new Map(filesRead.map(({ path, text }) => [path, text]))
   let result: Fixed = { ...first, outputs: new Map(), originals }
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const changed = applyFixes(
-      result.problems.filter(({ fix }) => fix?.every(({ range }) => mayChange(range.file.path))),
+    const fixable = result.problems.filter(({ fix }) =>
+      fix?.every(({ range }) => mayChange(range.file.path)),
     )
+    const changed = applyFixes(fixable)
     if (!changed.size) break
     const outputs = new Map([...result.outputs, ...changed])
     const hooks: ReadHooks = { read: path => outputs.get(path) }
     const next = await analyse(outputs.get(file.path) ?? file, options, hooks)
     // Fixes that leave a file unreadable are dropped.
-    if (unreadCount(next) > unreadCount(result)) break
+    if (countReadingProblems(next) > countReadingProblems(result)) break
     result = { ...next, outputs, originals }
   }
   return result

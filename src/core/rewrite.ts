@@ -8,10 +8,13 @@ export interface Output {
   map: SourceMap
 }
 
-export const finish = (output: MagicString, path: string): Output => ({
-  code: output.toString(),
-  map: output.generateMap({ source: path, includeContent: true, hires: 'boundary' }),
-})
+/** The edited text, with its source map. */
+export function finish(output: MagicString, path: string): Output {
+  return {
+    code: output.toString(),
+    map: output.generateMap({ source: path, includeContent: true, hires: 'boundary' }),
+  }
+}
 
 /** The SFC with its own directives rewritten. Those of a `<template src>` are in another file. */
 export function rewriteComponent(
@@ -20,7 +23,8 @@ export function rewriteComponent(
   options: TransformSettings,
 ): MagicString {
   const output = new MagicString(file.text)
-  if (component?.directives.length && !component.templateSection?.external)
-    rewriteDirectives(output, component.directives, summarize(component, options), options)
+  if (!component?.directives.length) return output
+  if (component.templateSection?.external) return output
+  rewriteDirectives(output, component.directives, summarize(component, options), options)
   return output
 }
