@@ -11,7 +11,7 @@ import {
   Scope,
   variableKey,
 } from './selectors/variables'
-import type { Span, Statement } from './syntaxes/syntax'
+import type { Span, Statement } from './syntaxes/statement'
 
 /** Where a statement stands. */
 interface Place {

@@ -1,6 +1,6 @@
 import type { Node } from 'postcss'
 import type { Range } from '../source/source-file'
-import type { Language } from './syntaxes/syntax'
+import type { Language } from './syntaxes/types'
 
 /** One simple selector or combinator of a resolved selector. */
 export interface Part {

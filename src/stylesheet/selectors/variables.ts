@@ -2,7 +2,7 @@ import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import { pastClosing } from '../../source/text'
 import { UNKNOWN } from '../../source/unknown'
-import type { Language } from '../syntaxes/syntax'
+import type { Language } from '../syntaxes/types'
 
 /** The preprocessor's variables, as far as they are plain strings. */
 export class Scope {

@@ -1,28 +1,46 @@
 import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
-import type { Language } from './syntax'
+import type { Syntax } from './types'
 
-/** Enforces the limits on nesting before a parser runs, as the parsers recurse or slow down with depth. */
-export function enforceDepth(code: string, language: Language, { file, start }: Range): void {
-  const at = (index: number): Range => file.range(start + index, start + index + 1)
-  let [braces, brackets] = [0, 0]
-  for (const { 0: token, index } of code.matchAll(
-    /\\.|"[^"\n]*"?|'[^'\n]*'?|[#@]\{[^{}\n]*\}|[{}()]/g,
-  )) {
-    if (token === '{') enforce('ruleDepth', ++braces, at(index))
-    else if (token === '(') enforce('bracketDepth', ++brackets, at(index))
-    else if (token === '}') [braces, brackets] = [Math.max(0, braces - 1), 0]
-    else if (token === ')') brackets = Math.max(0, brackets - 1)
-  }
-  if (language !== 'sass' && language !== 'stylus') return
+/** A brace or a bracket. Escapes, strings and interpolations match whole, to hide those in them. */
+const BRACKET = /\\.|"[^"\n]*"?|'[^'\n]*'?|[#@]\{[^{}\n]*\}|[{}()]/g
+/** The indentation of a line that is not empty. */
+const INDENTATION = /^[ \t]*(?=\S)/gm
 
-  const indents: number[] = []
-  for (const {
-    0: { length },
-    index,
-  } of code.matchAll(/^[ \t]*(?=\S)/gm)) {
-    while (indents.length && indents.at(-1)! >= length) indents.pop()
-    enforce('ruleDepth', indents.length, at(index + length))
-    indents.push(length)
+const characterAt = ({ file, start }: Range, offset: number): Range =>
+  file.range(start + offset, start + offset + 1)
+
+function enforceBracketDepth(code: string, range: Range): void {
+  let braces = 0
+  let brackets = 0
+  for (const { 0: token, index } of code.matchAll(BRACKET)) {
+    if (token === '{') {
+      braces++
+      enforce('ruleDepth', braces, characterAt(range, index))
+    } else if (token === '}') {
+      braces = Math.max(0, braces - 1)
+      brackets = 0
+    } else if (token === '(') {
+      brackets++
+      enforce('bracketDepth', brackets, characterAt(range, index))
+    } else if (token === ')') {
+      brackets = Math.max(0, brackets - 1)
+    }
   }
+}
+
+function enforceIndentationDepth(code: string, range: Range): void {
+  const outerIndents: number[] = []
+  for (const { 0: indentation, index } of code.matchAll(INDENTATION)) {
+    const indent = indentation.length
+    while (outerIndents.length && outerIndents.at(-1)! >= indent) outerIndents.pop()
+    enforce('ruleDepth', outerIndents.length, characterAt(range, index + indent))
+    outerIndents.push(indent)
+  }
+}
+
+/** Enforces the limits on nesting before a parser runs, as parsers recurse or slow with depth. */
+export function enforceDepth(code: string, syntax: Syntax, range: Range): void {
+  enforceBracketDepth(code, range)
+  if (syntax.nestsByIndentation) enforceIndentationDepth(code, range)
 }

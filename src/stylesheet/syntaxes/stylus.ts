@@ -1,49 +1,18 @@
-import { type PostcssParse, toStatements } from './postcss'
-import { type Parse, type Statement, trimmed } from './syntax'
+import { CSS_AND_LINE_COMMENTS } from './comment-patterns'
+import { loadOptionalParser } from './optional-parser'
+import { stylusParser } from './stylus-parser'
+import type { Syntax } from './types'
 
-/** Where a selector list ends in the text. postcss-styl adds a comma for each line break that stands for one. */
-function endOfSelectors(selector: string, text: string, start: number): number {
-  let end = start
-  for (const char of selector.split('')) if (char !== ',' || text[end] === ',') end++
-  return end
+/** A placeholder, `$name`, or a reference to the root or above: `/.a`, `~/`, `../`, `^[0]`. */
+const PLACEHOLDER_OR_REFERENCE = /(?:^|[\n,])\s*(?:\$|\/(?!deep\/)|~\/|\.\.\/)|\^\[/
+
+export const stylus: Syntax = {
+  extensions: ['styl', 'stylus'],
+  isPreprocessed: true,
+  nestsByIndentation: true,
+  loadParser: path => stylusParser(loadOptionalParser('postcss-styl', '0.12', path)),
+  comments: { pattern: CSS_AND_LINE_COMMENTS, mustBeClosed: true },
+  interpolation: { opener: '{', closer: '}', toExpression: inner => inner, worksInStrings: false },
+  variables: { sigil: '$', allowsBareNames: true, areHoisted: false },
+  selectors: { splitsAtLineBreaks: true, unresolvable: PLACEHOLDER_OR_REFERENCE },
 }
-
-/** Gives Stylus's mixins the shapes that Sass's have. */
-function normalize(statement: Statement, text: string): Statement {
-  const { type, start, head } = statement
-  const node = statement.node as unknown as {
-    selector: string
-    mixin?: boolean
-    function?: boolean
-    call?: boolean
-    expression?: boolean
-  }
-  const children = statement.children?.map(child => normalize(child, text))
-  if (type === 'rule')
-    return {
-      ...statement,
-      head: trimmed(text, start, endOfSelectors(node.selector, text, start)),
-      children,
-    }
-  const name =
-    node.mixin || node.function ? 'mixin' : node.call || node.expression ? 'include' : undefined
-  return name
-    ? {
-        ...statement,
-        name,
-        nameSpan: { start, end: start },
-        head: { start, end: head.end },
-        children,
-      }
-    : { ...statement, children }
-}
-
-export const stylusParser =
-  (parse: PostcssParse): Parse =>
-  text =>
-    // Its ends are inclusive.
-    toStatements(
-      parse(text, { map: false }),
-      text,
-      ({ offset }, isEnd) => offset + (isEnd ? 1 : 0),
-    ).map(statement => normalize(statement, text))

@@ -1,47 +1,32 @@
-import type { Node } from 'postcss'
+import { css } from './css'
+import { less } from './less'
+import { sass } from './sass'
+import { scss } from './scss'
+import type { Parse } from './statement'
+import { stylus } from './stylus'
+import type { Language, Syntax } from './types'
 
-export interface Span {
-  start: number
-  end: number
+const SYNTAXES: Record<Language, Syntax> = { css, scss, sass, less, stylus }
+
+export const syntaxOf = (language: Language): Syntax => SYNTAXES[language]
+
+const LANGUAGE_BY_EXTENSION = new Map<string, Language>()
+for (const language of Object.keys(SYNTAXES) as Language[]) {
+  for (const extension of SYNTAXES[language].extensions) {
+    LANGUAGE_BY_EXTENSION.set(extension, language)
+  }
 }
 
-/** A statement of any style language. Offsets count from the start of the style's text. */
-export interface Statement extends Span {
-  type: 'rule' | 'at-rule' | 'declaration'
-  /** An at-rule's name, or a property. */
-  name: string
-  nameSpan: Span
-  /** The selector, the parameters or the value. */
-  head: Span
-  children?: Statement[]
-  /** PostCSS's node, where PostCSS read the language. */
-  node?: Node
-}
+export const STYLE_EXTENSIONS: string[] = [...LANGUAGE_BY_EXTENSION.keys()]
 
-/** Reads text whose comments are blanked. What it throws has the `line` and `column` of the fault. */
-export type Parse = (text: string) => Statement[]
+/** @param lang A `lang` attribute, or a file extension without its dot. */
+export const languageOf = (lang: string): Language | undefined =>
+  LANGUAGE_BY_EXTENSION.get(lang.toLowerCase())
 
-export type Language = 'css' | 'scss' | 'sass' | 'less' | 'stylus'
+const parsers: Partial<Record<Language, Parse>> = {}
 
-const LANGUAGES = new Map<string, Language>(
-  Object.entries({
-    css: 'css',
-    pcss: 'css',
-    postcss: 'css',
-    scss: 'scss',
-    sass: 'sass',
-    less: 'less',
-    styl: 'stylus',
-    stylus: 'stylus',
-  } as const),
-)
-
-export const STYLE_EXTENSIONS: string[] = [...LANGUAGES.keys()]
-
-export const languageOf = (lang: string): Language | undefined => LANGUAGES.get(lang.toLowerCase())
-
-export function trimmed(text: string, start: number, end: number): Span {
-  while (end > start && /[\s;]/.test(text[end - 1]) && text[end - 2] !== '\\') end--
-  while (start < end && /\s/.test(text[start])) start++
-  return { start, end }
+/** A parser is loaded once, for the first file that needs it. */
+export function parserOf(language: Language, path: string): Parse {
+  parsers[language] ??= SYNTAXES[language].loadParser(path)
+  return parsers[language]
 }

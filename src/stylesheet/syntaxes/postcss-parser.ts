@@ -1,5 +1,5 @@
 import type { ChildNode, Position, Root } from 'postcss'
-import { type Parse, type Statement, trimmed } from './syntax'
+import { type Parse, type Statement, trimmed } from './statement'
 
 export type PostcssParse = (text: string, options: { map: false }) => Root
 

@@ -1,0 +1,33 @@
+const ESCAPE = String.raw`\\[^]`
+const DOUBLE_QUOTED = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?`
+const SINGLE_QUOTED = String.raw`'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?`
+const UNQUOTED_URL = String.raw`url\(\s*[^"'\s()]+`
+/** What may hold the signs of a comment without being one, as `url(//example.com)` does. */
+const LOOKALIKES = [ESCAPE, DOUBLE_QUOTED, SINGLE_QUOTED, UNQUOTED_URL]
+
+const REST_OF_LINE = String.raw`[^\r\n]*`
+const CSS_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
+const LINE_COMMENT = `//${REST_OF_LINE}`
+
+/** In indented Sass, a comment that starts a line takes in the lines indented under it. */
+const INDENTED_COMMENT = [
+  // A cheap test first, which spares most characters the look behind.
+  '(?=/[/*])',
+  // Only indentation stands before the comment. It is group 1.
+  String.raw`(?<=(?:^|\n)([ \t]*))`,
+  // The first line, unless it closes the comment too.
+  String.raw`(?://|/\*(?![^\r\n]*\*/))${REST_OF_LINE}`,
+  // Past any empty lines, each line that is indented further or closes the comment.
+  String.raw`(?:(?:\r?\n[ \t]*)*?\r?\n\1(?:[ \t]+\S|\*/)${REST_OF_LINE})*`,
+].join('')
+
+const patternFor = (...comments: string[]): RegExp =>
+  new RegExp([...LOOKALIKES, ...comments].join('|'), 'gi')
+
+export const CSS_COMMENTS: RegExp = patternFor(CSS_COMMENT)
+export const CSS_AND_LINE_COMMENTS: RegExp = patternFor(CSS_COMMENT, LINE_COMMENT)
+export const INDENTED_SASS_COMMENTS: RegExp = patternFor(
+  INDENTED_COMMENT,
+  CSS_COMMENT,
+  LINE_COMMENT,
+)

@@ -1,0 +1,16 @@
+import { load } from '../../source/require'
+import { CSS_COMMENTS } from './comment-patterns'
+import { fromPostcss } from './postcss-parser'
+import type { Syntax } from './types'
+
+export const css: Syntax = {
+  extensions: ['css', 'pcss', 'postcss'],
+  isPreprocessed: false,
+  nestsByIndentation: false,
+  loadParser: () => fromPostcss(load('postcss').parse),
+  comments: { pattern: CSS_COMMENTS, mustBeClosed: true },
+  // `$(name)` is for a PostCSS plugin to fill in, so its value is unknown.
+  interpolation: { opener: '$(', closer: ')', worksInStrings: true },
+  variables: { allowsBareNames: false, areHoisted: false },
+  selectors: { splitsAtLineBreaks: false },
+}

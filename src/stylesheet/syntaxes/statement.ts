@@ -1,0 +1,41 @@
+import type { Node } from 'postcss'
+
+/** A stretch of a style. Unlike a `Range`, it counts from the start of the style's text. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** A statement of any style language. */
+export interface Statement extends Span {
+  type: 'rule' | 'at-rule' | 'declaration'
+  /** An at-rule's name, or a property. */
+  name: string
+  nameSpan: Span
+  /** The selector, the parameters or the value. */
+  head: Span
+  /** The statements of its body, if it has one. */
+  children?: Statement[]
+  /** PostCSS's node, where PostCSS read the language. */
+  node?: Node
+}
+
+/** Reads text whose comments are blanked. It throws a `ParseError` where the text is wrong. */
+export type Parse = (text: string) => Statement[]
+
+/** The shape of PostCSS's errors. Lines and columns start at 1. */
+export interface ParseError {
+  reason: string
+  line: number
+  column: number
+}
+
+/** A span without the spaces around it and the semicolons after it. An escaped one stays. */
+export function trimmed(text: string, start: number, end: number): Span {
+  while (end > start && /[\s;]/.test(text[end - 1]) && text[end - 2] !== '\\') end--
+  while (start < end && /\s/.test(text[start])) start++
+  return { start, end }
+}
+
+/** Spaces in place of a text, so that no offset or line moves. */
+export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')

@@ -1,0 +1,52 @@
+import type { Parse } from './statement'
+
+export type Language = 'css' | 'scss' | 'sass' | 'less' | 'stylus'
+
+/** All that sets one style language apart. Code asks this, and not for the language's name. */
+export interface Syntax {
+  /** Its file extensions, which are also its names in `<style lang>`. */
+  extensions: string[]
+  /** It is compiled to CSS, so a value may be an expression. */
+  isPreprocessed: boolean
+  /** A body can be written as indented lines. */
+  nestsByIndentation: boolean
+  /** @param path The file being read, beside which an optional parser may be installed. */
+  loadParser: (path: string) => Parse
+  comments: CommentSyntax
+  interpolation: InterpolationSyntax
+  variables: VariableSyntax
+  selectors: SelectorSyntax
+}
+
+export interface CommentSyntax {
+  /** Matches each comment, and each string, escape or URL, as those may hold a comment's signs. */
+  pattern: RegExp
+  /** A comment that starts with `/*` is an error unless it is closed. */
+  mustBeClosed: boolean
+}
+
+export interface InterpolationSyntax {
+  /** What starts one, such as `#{`. Its last character is the bracket that `closer` closes. */
+  opener: string
+  closer: string
+  /** The expression that the text between them stands for. Absent if we cannot evaluate any. */
+  toExpression?: (inner: string) => string
+  /** It also works between quotes. */
+  worksInStrings: boolean
+}
+
+export interface VariableSyntax {
+  /** The sign that a variable's name may start with. Absent if the language has no variables. */
+  sigil?: '$' | '@'
+  /** A plain word can be a variable, which `=` sets: `size = 1rem`. */
+  allowsBareNames: boolean
+  /** The last value that a body gives a variable holds in all of that body, even above it. */
+  areHoisted: boolean
+}
+
+export interface SelectorSyntax {
+  /** A line break separates selectors, as a comma does. */
+  splitsAtLineBreaks: boolean
+  /** Matches a selector list with forms of this language alone that we do not resolve. */
+  unresolvable?: RegExp
+}
