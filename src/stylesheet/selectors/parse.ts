@@ -3,7 +3,7 @@ import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import type { Part } from '../model'
-import { type Interpolation, substitute } from './variables'
+import { type Interpolation, substitute } from './evaluate'
 
 /** A part as its rule writes it. `nesting` is `&`, and its `value` is the suffix. */
 export interface WrittenPart extends Pick<Part, 'value' | 'text' | 'range'> {

@@ -1,0 +1,58 @@
+import type { Range } from '../source/source-file'
+import { UNKNOWN } from '../source/unknown'
+import type { AtRule, Style, StyleRule } from './model'
+import type { Environment } from './selectors/evaluate'
+import type { Parents } from './selectors/resolve'
+import type { Scope } from './selectors/variables'
+import type { Span } from './syntaxes/statement'
+import type { Syntax } from './syntaxes/types'
+
+/** What lasts while one style's model is filled. */
+export interface BuildState {
+  style: Style
+  syntax: Syntax
+  /** The size of the selectors so far, in characters, which has a limit. */
+  size: number
+  /** An import has been passed, and it may have set any variable. */
+  hasImported: boolean
+}
+
+/** Where a statement stands. The statements of one body share a place. */
+export interface Place {
+  /** The rule or at-rule whose body this is. */
+  parent?: StyleRule | AtRule
+  /** The rule that declarations here apply to, when that is certain. */
+  rule?: StyleRule
+  /** The nearest rule around, whatever stands between. */
+  enclosingRule?: StyleRule
+  /** What `&` stands for. */
+  parentSelectors: Parents
+  /** Under `@at-root`, a selector without `&` is not nested in the parent selectors. */
+  atRoot: boolean
+  /** It is in a mixin, a loop or a placeholder, so we cannot tell where it ends up. */
+  unknown: boolean
+  scope: Scope
+  /** `font-` inside `font: { … }`. */
+  propertyPrefix: string
+}
+
+export const textAt = ({ style }: BuildState, { start, end }: Span): string =>
+  style.code.slice(start, end)
+
+export function rangeAt({ style }: BuildState, { start, end }: Span): Range {
+  const { file, start: styleStart } = style.range
+  return file.range(styleStart + start, styleStart + end)
+}
+
+function textOfParents(parents: Parents): string {
+  return Array.isArray(parents) ? parents.map(selector => selector.text).join(', ') : UNKNOWN
+}
+
+export function environmentAt({ syntax }: BuildState, place: Place, range: Range): Environment {
+  return {
+    scope: place.scope,
+    syntax,
+    range,
+    parentText: () => textOfParents(place.parentSelectors),
+  }
+}
