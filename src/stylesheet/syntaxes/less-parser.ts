@@ -2,63 +2,105 @@ import { pastClosing } from '../../source/text'
 import { fromPostcss, type PostcssParse } from './postcss-parser'
 import { blank, type Parse, type Statement, trimmed } from './statement'
 
-/** postcss-less refuses `each(…)`, so it is shown an at-rule of the same length. */
+const LOOP_OPENER = /\beach\(/g
+const ENDS_BETWEEN_STATEMENTS = /(?:^|[{};])\s*$/
+/** How far back we look for the end of the statement before, so that the cost has a bound. */
+const LOOK_BEHIND = 200
+
+/** `.size(@width)` or `#size()`. */
+const MIXIN_HEAD = /^[.#][\w-]+\s*\(/
+/** The `@name:` of `@name: { … }`, a detached ruleset. */
+const RULESET_HEAD = /^@[\w-]+\s*:$/
+/** `@name()` */
+const RULESET_CALL = /^@[\w-]+\(\s*\)/
+/** The ` when ` of `.a when (@dark)`. */
+const GUARD = /\swhen[\s(]/
+/** `@name:`. Group 1 is the variable. */
+const ASSIGNMENT = /^(@[\w-]+)\s*:/
+
+const startsStatement = (text: string, offset: number): boolean =>
+  ENDS_BETWEEN_STATEMENTS.test(text.slice(Math.max(0, offset - LOOK_BEHIND), offset))
+
+/** postcss-less refuses `each(…)`, so it is shown an at-rule of the same length: `@each   ;`. */
 function maskLoops(text: string): string {
   let masked = ''
-  for (const { index } of text.matchAll(/\beach\(/g)) {
-    if (
-      index < masked.length ||
-      !/(?:^|[{};])\s*$/.test(text.slice(Math.max(0, index - 200), index))
-    )
-      continue
-    const end = pastClosing(text, index + 'each('.length, '(', ')')
-    masked += `${text.slice(masked.length, index)}@each${blank(text.slice(index + 'each('.length, end - 1))};`
+  for (const { 0: opener, index } of text.matchAll(LOOP_OPENER)) {
+    const isInMaskedLoop = index < masked.length
+    if (isInMaskedLoop || !startsStatement(text, index)) continue
+    const innerStart = index + opener.length
+    const innerEnd = pastClosing(text, innerStart, '(', ')') - 1
+    const before = text.slice(masked.length, index)
+    masked += `${before}@each${blank(text.slice(innerStart, innerEnd))};`
   }
   return masked + text.slice(masked.length)
 }
 
-/** Gives Less's mixins, variables and guards the shapes that Sass's have. */
-function normalize(statement: Statement, text: string): Statement {
-  const { type, start, end, head } = statement
-  const children = statement.children?.map(child => normalize(child, text))
-  const asAtRule = (name: string, from: number): Statement => ({
+/** Where a statement ends, if its body is left out. */
+const endOfHead = ({ children, head, end }: Statement): number => (children ? head.end : end)
+
+function asAtRule(
+  statement: Statement,
+  text: string,
+  name: string,
+  paramsStart: number = statement.start,
+): Statement {
+  return {
     ...statement,
     type: 'at-rule',
     name,
-    nameSpan: { start, end: from },
-    head: trimmed(text, from, children ? head.end : end),
-    children,
-  })
-  if (type === 'declaration')
-    return statement.name === '&' ? asAtRule('extend', head.start) : statement
-  const written = text.slice(start, children ? head.end : end)
-  if (type === 'rule') {
-    if (/^[.#][\w-]+\s*\(|^@[\w-]+\s*:$/.test(written)) return asAtRule('mixin', start)
-    const guard = written.search(/\swhen[\s(]/)
-    if (guard < 0) return { ...statement, children }
-    return {
-      ...asAtRule('if', start + guard),
-      children: [{ ...statement, head: trimmed(text, start, start + guard), children }],
-    }
+    nameSpan: { start: statement.start, end: paramsStart },
+    head: trimmed(text, paramsStart, endOfHead(statement)),
   }
-  const variable = /^(@[\w-]+)\s*:/.exec(text.slice(start, end))
-  if (variable && children && variable[1] !== '@page') return asAtRule('mixin', start)
-  if (variable && !children)
-    return {
-      ...statement,
-      type: 'declaration',
-      name: variable[1],
-      nameSpan: { start, end: start + variable[1].length },
-      head: trimmed(text, start + variable[0].length, end),
-    }
-  return !written.startsWith('@') || /^@[\w-]+\(\s*\)/.test(written)
-    ? asAtRule('include', start)
-    : { ...statement, children }
 }
 
-export const lessParser =
-  (parse: PostcssParse): Parse =>
-  source => {
-    const text = maskLoops(source)
-    return fromPostcss(parse)(text).map(statement => normalize(statement, text))
+/** What postcss-less takes for a rule may define a mixin, or have a guard. */
+function normalizeRule(rule: Statement, text: string): Statement {
+  const written = text.slice(rule.start, endOfHead(rule))
+  if (MIXIN_HEAD.test(written) || RULESET_HEAD.test(written)) return asAtRule(rule, text, 'mixin')
+
+  const guardIndex = written.search(GUARD)
+  if (guardIndex < 0) return rule
+  // `.a when (@dark) {}` becomes an `@if` around `.a {}`.
+  const guardStart = rule.start + guardIndex
+  const unguarded = { ...rule, head: trimmed(text, rule.start, guardStart) }
+  return { ...asAtRule(rule, text, 'if', guardStart), children: [unguarded] }
+}
+
+/** What postcss-less takes for an at-rule may set a variable, or define or call a mixin. */
+function normalizeAtRule(atRule: Statement, text: string): Statement {
+  const { start, end, children } = atRule
+  const assignment = ASSIGNMENT.exec(text.slice(start, end))
+  if (assignment) {
+    const [nameAndColon, name] = assignment
+    if (!children) {
+      const nameSpan = { start, end: start + name.length }
+      const head = trimmed(text, start + nameAndColon.length, end)
+      return { ...atRule, type: 'declaration', name, nameSpan, head }
+    }
+    // `@page :first {}` only looks like a detached ruleset.
+    if (name !== '@page') return asAtRule(atRule, text, 'mixin')
   }
+  const written = text.slice(start, endOfHead(atRule))
+  const isCall = !written.startsWith('@') || RULESET_CALL.test(written)
+  return isCall ? asAtRule(atRule, text, 'include') : atRule
+}
+
+/** Gives Less's mixins, variables and guards the shapes that Sass's have. */
+function normalize(parsed: Statement, text: string): Statement {
+  // `&:extend(.a);` is parsed as a property `&`.
+  const isExtend = parsed.type === 'declaration' && parsed.name === '&'
+  if (parsed.type === 'declaration' && !isExtend) return parsed
+
+  const statement = { ...parsed, children: parsed.children?.map(child => normalize(child, text)) }
+  if (isExtend) return asAtRule(statement, text, 'extend', statement.head.start)
+  if (statement.type === 'rule') return normalizeRule(statement, text)
+  return normalizeAtRule(statement, text)
+}
+
+export function lessParser(postcssLess: PostcssParse): Parse {
+  const parse = fromPostcss(postcssLess)
+  return source => {
+    const text = maskLoops(source)
+    return parse(text).map(statement => normalize(statement, text))
+  }
+}

@@ -1,64 +1,73 @@
-import type { ChildNode, Position, Root } from 'postcss'
-import { type Parse, type Statement, trimmed } from './statement'
+import type { AtRule, ChildNode, Declaration, Position, Root, Rule } from 'postcss'
+import { type Parse, type Span, type Statement, trimmed } from './statement'
 
 export type PostcssParse = (text: string, options: { map: false }) => Root
 
-/** Finds the statements of a PostCSS tree in its text. `offsetOf` is for parsers that give no offsets of their own. */
-export function toStatements(
-  root: Root,
-  text: string,
-  offsetOf: (position: Position, isEnd: boolean) => number,
-): Statement[] {
-  const convert = (node: ChildNode): Statement | [] => {
-    if (node.type === 'comment' || !node.source?.start) return []
-    const start = offsetOf(node.source.start, false)
-    const end = node.source.end ? offsetOf(node.source.end, true) : text.length
-    const children = 'nodes' in node ? node.nodes?.flatMap(convert) : undefined
-    const find = (part: string, from: number): number => Math.max(text.indexOf(part, from), from)
+/** The offset just past a node, from the position that a parser gives as the node's end. */
+type EndOffset = (position: Position) => number
 
-    if (node.type === 'rule')
-      return {
-        type: 'rule',
-        name: '',
-        nameSpan: { start, end: start },
-        head: trimmed(text, start, start + node.selector.length),
-        start,
-        end,
-        children,
-        node,
-      }
-    const name = node.type === 'decl' ? node.prop : node.name
-    const nameSpan = { start, end: find(name, start) + name.length }
-    if (node.type === 'atrule') {
-      const from = find(node.params, nameSpan.end)
-      return {
-        type: 'at-rule',
-        name,
-        nameSpan,
-        head: trimmed(text, from, Math.min(from + node.params.length, end)),
-        start,
-        end,
-        children,
-        node,
-      }
-    }
-    const from = nameSpan.end + /^\s*(?:[?:]?=|:)?/.exec(text.slice(nameSpan.end, end))![0].length
-    const to = children ? find(node.value, from) + node.value.length : end
-    return {
-      type: 'declaration',
-      name: text.slice(start, nameSpan.end),
-      nameSpan,
-      head: trimmed(text, from, to),
-      start,
-      end,
-      children,
-      node,
-    }
-  }
-  return root.nodes.flatMap(convert)
+/** The fields of a statement that depend on its type. */
+type Heading = Pick<Statement, 'type' | 'name' | 'nameSpan' | 'head'>
+
+/** Between a name and its value: `:`, or Stylus's `=`, `?=`, `:=` or mere space. */
+const OPERATOR = /^\s*(?:[?:]?=|:)?/
+
+/** Where a piece of a node is written. If the parser has reworded it, that is taken as `from`. */
+function locate(text: string, piece: string, from: number): Span {
+  const start = Math.max(text.indexOf(piece, from), from)
+  return { start, end: start + piece.length }
 }
 
-export const fromPostcss =
-  (parse: PostcssParse): Parse =>
-  text =>
-    toStatements(parse(text, { map: false }), text, ({ offset }) => offset)
+function ruleHeading(node: Rule, text: string, { start }: Span): Heading {
+  const head = trimmed(text, start, start + node.selector.length)
+  return { type: 'rule', name: '', nameSpan: { start, end: start }, head }
+}
+
+function atRuleHeading(node: AtRule, text: string, { start, end }: Span): Heading {
+  const nameSpan = { start, end: locate(text, node.name, start).end }
+  const params = locate(text, node.params, nameSpan.end)
+  const head = trimmed(text, params.start, Math.min(params.end, end))
+  return { type: 'at-rule', name: node.name, nameSpan, head }
+}
+
+function declarationHeading(node: Declaration, text: string, { start, end }: Span): Heading {
+  const nameSpan = { start, end: locate(text, node.prop, start).end }
+  const [operator] = OPERATOR.exec(text.slice(nameSpan.end, end))!
+  const valueStart = nameSpan.end + operator.length
+  // In `font: bold { size: 1rem }`, the value ends before the statement does.
+  const valueEnd = bodyOf(node) ? locate(text, node.value, valueStart).end : end
+  const head = trimmed(text, valueStart, valueEnd)
+  return { type: 'declaration', name: text.slice(start, nameSpan.end), nameSpan, head }
+}
+
+function headingOf(node: Rule | AtRule | Declaration, text: string, span: Span): Heading {
+  if (node.type === 'rule') return ruleHeading(node, text, span)
+  if (node.type === 'atrule') return atRuleHeading(node, text, span)
+  return declarationHeading(node, text, span)
+}
+
+function bodyOf(node: ChildNode): ChildNode[] | undefined {
+  return 'nodes' in node ? node.nodes : undefined
+}
+
+function toStatements(nodes: ChildNode[], text: string, endOffset: EndOffset): Statement[] {
+  const statements: Statement[] = []
+  for (const node of nodes) {
+    if (node.type === 'comment' || !node.source?.start) continue
+    const start = node.source.start.offset
+    const end = node.source.end ? endOffset(node.source.end) : text.length
+    const body = bodyOf(node)
+    const children = body && toStatements(body, text, endOffset)
+    const { type, name, nameSpan, head } = headingOf(node, text, { start, end })
+    statements.push({ type, name, nameSpan, head, start, end, children, node })
+  }
+  return statements
+}
+
+/** @param endOffset For a parser that does not count a node's end as PostCSS does. */
+export function fromPostcss(
+  parse: PostcssParse,
+  endOffset: EndOffset = position => position.offset,
+): Parse {
+  return text => toStatements(parse(text, { map: false }).nodes, text, endOffset)
+}

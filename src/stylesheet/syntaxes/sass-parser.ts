@@ -1,83 +1,120 @@
-import { type Span, type Statement, trimmed } from './statement'
+// Indented Sass has a parser of our own: postcss-sass drops mixins and misplaces nodes, and SugarSS
+// refuses interpolation.
 
-// postcss-sass drops mixins and misplaces nodes, and SugarSS refuses interpolation, so the indented syntax is read here.
+import { type ParseError, type Span, type Statement, trimmed } from './statement'
 
+/** A statement without its body. It goes on past a line break after a comma, and in brackets. */
 interface Line extends Span {
   indent: number
 }
 
-const fault = (text: string, offset: number, reason: string): Error =>
-  Object.assign(new Error(reason), {
-    reason,
-    line: text.slice(0, offset).split('\n').length,
-    column: offset - text.lastIndexOf('\n', offset - 1),
-  })
+/** How a line starts, which says what kind of statement it is. */
+interface Opening {
+  type: Statement['type']
+  name: string
+  /** The length of the name as it is written: `@media`, `+` or `top`. */
+  nameLength: number
+  /** The length of all that stands before the selector, the parameters or the value. */
+  length: number
+}
 
-/** The lines that hold something. One goes on after a comma, and inside brackets. */
-function logicalLines(text: string): Line[] {
+const PHYSICAL_LINE = /[^\r\n]+/g
+/** A bracket. Escapes and strings match whole, to hide those in them. */
+const BRACKET = /\\.|"[^"]*"|'[^']*'|[()[\]]/g
+const AT_KEYWORD = /^@([\w-]+)/
+/** `+name` includes a mixin, where `+ .a` is a selector. */
+const INCLUDE = /^\+[\w-]/
+/** `top:`, `theme.$a:` or `#{$side}-width:`. The groups are the name and a space that follows. */
+const PROPERTY = /^((?:[\w$*-]|\.\$|#\{[^}]*\})+)\s*:(?!:)(\s)?/
+
+function parseError(text: string, offset: number, reason: string): Error & ParseError {
+  const line = text.slice(0, offset).split('\n').length
+  const column = offset - text.lastIndexOf('\n', offset - 1)
+  return Object.assign(new Error(reason), { reason, line, column })
+}
+
+/** How many more brackets a text opens than it closes. */
+function bracketBalance(text: string): number {
+  let balance = 0
+  for (const [token] of text.matchAll(BRACKET)) {
+    if (token === '(' || token === '[') balance++
+    else if (token === ')' || token === ']') balance--
+  }
+  return balance
+}
+
+function readLines(text: string): Line[] {
   const lines: Line[] = []
-  let depth = 0
+  let openBrackets = 0
   let continues = false
-  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
-    const { start, end } = trimmed(text, index, index + line.length)
+  for (const { 0: physicalLine, index } of text.matchAll(PHYSICAL_LINE)) {
+    const { start, end } = trimmed(text, index, index + physicalLine.length)
     if (start === end) continue
     if (continues) lines.at(-1)!.end = end
     else lines.push({ start, end, indent: start - index })
-    for (const [token] of line.matchAll(/\\.|"[^"]*"|'[^']*'|[()[\]]/g))
-      depth += '(['.includes(token) ? 1 : ')]'.includes(token) ? -1 : 0
-    continues = depth > 0 || text[end - 1] === ','
+    openBrackets += bracketBalance(physicalLine)
+    continues = openBrackets > 0 || text[end - 1] === ','
   }
-  if (depth > 0) throw fault(text, lines.at(-1)!.start, 'Unclosed bracket')
+  if (openBrackets > 0) throw parseError(text, lines.at(-1)!.start, 'Unclosed bracket')
   return lines
 }
 
-function toStatement(
-  text: string,
-  { start, end }: Span,
-  children: Statement[] | undefined,
-): Statement {
+function atRuleOpening(name: string, written: string): Opening {
+  return { type: 'at-rule', name, nameLength: written.length, length: written.length }
+}
+
+function openingOf(line: string, hasBody: boolean): Opening {
+  const keyword = AT_KEYWORD.exec(line)
+  if (keyword) return atRuleOpening(keyword[1], keyword[0])
+  if (line.startsWith('=')) return atRuleOpening('mixin', '=')
+  if (INCLUDE.test(line)) return atRuleOpening('include', '+')
+
+  const property = PROPERTY.exec(line)
+  if (property) {
+    const [written, name, space] = property
+    // Without a space, only a body tells the selector `a:hover` from the declaration `top:0`.
+    if (space || !hasBody) {
+      return { type: 'declaration', name, nameLength: name.length, length: written.length }
+    }
+  }
+  return { type: 'rule', name: '', nameLength: 0, length: 0 }
+}
+
+/** The statement of a line. Its body, if it has one, is yet to be filled. */
+function toStatement(text: string, { start, end }: Line, hasBody: boolean): Statement {
   const line = text.slice(start, end)
-  const named = (
-    type: Statement['type'],
-    name: string,
-    length: number,
-    skip: number = length,
-  ): Statement => ({
+  const { type, name, nameLength, length } = openingOf(line, hasBody)
+  if (type === 'rule' && line.endsWith('{')) {
+    throw parseError(text, end - 1, 'Indented Sass has no braces. Use lang="scss" for them')
+  }
+  return {
     type,
     name,
-    nameSpan: { start, end: start + length },
-    head: trimmed(text, start + skip, end),
+    nameSpan: { start, end: start + nameLength },
+    head: trimmed(text, start + length, end),
     start,
     end,
-    children,
-  })
-  const atRule = /^@([\w-]+)/.exec(line)
-  if (atRule) return named('at-rule', atRule[1], atRule[0].length)
-  if (/^(?:=|\+[\w-])/.test(line)) return named('at-rule', line[0] === '=' ? 'mixin' : 'include', 1)
-  const declaration = /^((?:[\w$*-]|\.\$|#\{[^}]*\})+)\s*:(?!:)(\s|$)?/.exec(line)
-  // `a:hover` has a body, and `top:0` has none.
-  if (declaration && (declaration[2] !== undefined || !children))
-    return named('declaration', declaration[1], declaration[1].length, declaration[0].length)
-  if (line.endsWith('{'))
-    throw fault(text, end - 1, 'Indented Sass has no braces. Use lang="scss" for them')
-  return { ...named('rule', '', 0), children: children ?? [] }
+    children: hasBody || type === 'rule' ? [] : undefined,
+  }
 }
 
 export function parseSass(text: string): Statement[] {
-  const lines = logicalLines(text)
-  const root: Statement[] = []
+  const lines = readLines(text)
+  const topLevel: Statement[] = []
+  // The statements that the next line may belong to, outermost first.
   const open: { indent: number; statement: Statement }[] = []
   for (const [index, line] of lines.entries()) {
-    while (open.length && open.at(-1)!.indent >= line.indent)
-      open.pop()!.statement.end = lines[index - 1].end
-    const statement = toStatement(
-      text,
-      line,
-      lines[index + 1]?.indent > line.indent ? [] : undefined,
-    )
-    ;(open.at(-1)?.statement.children ?? root).push(statement)
+    while (open.length && open.at(-1)!.indent >= line.indent) {
+      const { statement: finished } = open.pop()!
+      finished.end = lines[index - 1].end
+    }
+    const next = lines.at(index + 1)
+    const hasBody = next !== undefined && next.indent > line.indent
+    const statement = toStatement(text, line, hasBody)
+    const siblings = open.at(-1)?.statement.children ?? topLevel
+    siblings.push(statement)
     open.push({ indent: line.indent, statement })
   }
   for (const { statement } of open) statement.end = lines.at(-1)!.end
-  return root
+  return topLevel
 }

@@ -1,49 +1,50 @@
-import { type PostcssParse, toStatements } from './postcss-parser'
+import { fromPostcss, type PostcssParse } from './postcss-parser'
 import { type Parse, type Statement, trimmed } from './statement'
 
-/** Where a selector list ends in the text. postcss-styl adds a comma for each line break that stands for one. */
+/** What we read of postcss-styl's nodes. */
+interface StylusNode {
+  selector: string
+  mixin?: boolean
+  function?: boolean
+  call?: boolean
+  expression?: boolean
+}
+
+/** Where a selector list ends in the text. postcss-styl adds a comma where a line break is one. */
 function endOfSelectors(selector: string, text: string, start: number): number {
   let end = start
-  for (const char of selector.split('')) if (char !== ',' || text[end] === ',') end++
+  for (const char of selector.split('')) {
+    const isAddedComma = char === ',' && text[end] !== ','
+    if (!isAddedComma) end++
+  }
   return end
 }
 
-/** Gives Stylus's mixins the shapes that Sass's have. */
-function normalize(statement: Statement, text: string): Statement {
-  const { type, start, head } = statement
-  const node = statement.node as unknown as {
-    selector: string
-    mixin?: boolean
-    function?: boolean
-    call?: boolean
-    expression?: boolean
-  }
-  const children = statement.children?.map(child => normalize(child, text))
-  if (type === 'rule')
-    return {
-      ...statement,
-      head: trimmed(text, start, endOfSelectors(node.selector, text, start)),
-      children,
-    }
-  const name =
-    node.mixin || node.function ? 'mixin' : node.call || node.expression ? 'include' : undefined
-  return name
-    ? {
-        ...statement,
-        name,
-        nameSpan: { start, end: start },
-        head: { start, end: head.end },
-        children,
-      }
-    : { ...statement, children }
+/** The at-rule that Sass would write for a node. */
+function sassNameOf(node: StylusNode): string | undefined {
+  if (node.mixin || node.function) return 'mixin'
+  if (node.call || node.expression) return 'include'
+  return undefined
 }
 
-export const stylusParser =
-  (parse: PostcssParse): Parse =>
-  text =>
-    // Its ends are inclusive.
-    toStatements(
-      parse(text, { map: false }),
-      text,
-      ({ offset }, isEnd) => offset + (isEnd ? 1 : 0),
-    ).map(statement => normalize(statement, text))
+/** Gives Stylus's mixins the shapes that Sass's have, and each selector list its true end. */
+function normalize(statement: Statement, text: string): Statement {
+  const { type, start, head } = statement
+  const node = statement.node as unknown as StylusNode
+  const children = statement.children?.map(child => normalize(child, text))
+  if (type === 'rule') {
+    const end = endOfSelectors(node.selector, text, start)
+    return { ...statement, head: trimmed(text, start, end), children }
+  }
+  const name = sassNameOf(node)
+  if (!name) return { ...statement, children }
+  // No keyword is written, so all of `size(1rem)` is the parameters.
+  const nameSpan = { start, end: start }
+  return { ...statement, name, nameSpan, head: { start, end: head.end }, children }
+}
+
+export function stylusParser(postcssStyl: PostcssParse): Parse {
+  // postcss-styl gives a node's last character as its end.
+  const parse = fromPostcss(postcssStyl, position => position.offset + 1)
+  return text => parse(text).map(statement => normalize(statement, text))
+}
