@@ -2,116 +2,117 @@ import type selectorParser from 'postcss-selector-parser'
 import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
-import type { Part } from '../model'
 import { type Interpolation, substitute } from './evaluate'
+import { parsePlain } from './parse-plain'
+import type { WrittenPart, WrittenSelector } from './written'
 
-/** A part as its rule writes it. `nesting` is `&`, and its `value` is the suffix. */
-export interface WrittenPart extends Pick<Part, 'value' | 'text' | 'range'> {
-  kind: Part['kind'] | 'nesting'
-  inner?: WrittenSelector[]
-}
-
-export interface WrittenSelector {
-  parts: WrittenPart[]
+/** A selector list as the parser is given it, with what leads back to the file. */
+interface Input {
+  /** The list with its interpolations filled in. */
+  text: string
+  interpolations: Interpolation[]
+  /** The list as written. */
   range: Range
 }
 
-/** Maps an offset in the substituted text back to the source. An interpolation's value maps to all of the interpolation. */
-function sourceOffset(offset: number, isEnd: boolean, interpolations: Interpolation[]): number {
-  let shift = 0
-  for (const { start, end, value } of interpolations) {
-    const at = offset - shift
-    if (at <= start) break
-    if (at < start + value.length) return isEnd ? end : start
-    shift += value.length - (end - start)
+/** The pseudos of CSS whose arguments are selectors. */
+const CSS_SELECTOR_PSEUDO = /^::?(?:not|is|where|has|matches|-\w+-any|host|host-context)$/
+/** Those of Vue and of CSS Modules. */
+const SCOPING_PSEUDO = /^::?(?:(?:v-)?(?:deep|slotted|global)|local)$/
+const TAG_NAME = /^[\w-]+$/
+/** An escape such as `\31`, which takes the space after it as its end. */
+const ENDS_IN_HEX_ESCAPE = /\\[\da-f]{1,5}$/i
+
+const loadSelectorParser = lazy<typeof selectorParser>('postcss-selector-parser')
+
+/** Maps an offset back to the list as written. One inside an interpolation moves to its edge. */
+function writtenOffset(input: Input, offset: number, edge: 'start' | 'end'): number {
+  let growth = 0
+  for (const interpolation of input.interpolations) {
+    const { start, end, value } = interpolation
+    const unshifted = offset - growth
+    if (unshifted <= start) break
+    if (unshifted < start + value.length) return interpolation[edge]
+    growth += value.length - (end - start)
   }
-  return offset - shift
+  return offset - growth
 }
 
-const TAKES_SELECTORS =
-  /^::?(?:not|is|where|has|matches|-\w+-any|host|host-context|(?:v-)?(?:deep|slotted|global)|local)$/
+function rangeInFile(input: Input, start: number, end: number): Range {
+  const { file, start: listStart } = input.range
+  return file.range(
+    listStart + writtenOffset(input, start, 'start'),
+    listStart + writtenOffset(input, end, 'end'),
+  )
+}
 
-function toParts(
-  selector: selectorParser.Selector,
-  source: string,
-  rangeOf: (start: number, end: number) => Range,
-): WrittenSelector {
+function rangeOfNode(input: Input, { sourceIndex }: selectorParser.Node, text: string): Range {
+  // For some nodes, the parser's index is that of the space before.
+  const start = Math.max(input.text.indexOf(text, sourceIndex), sourceIndex)
+  return rangeInFile(input, start, start + text.length)
+}
+
+/** The same for every way to write it: `[type="a"]` and `[ type=a ]` both give `type=a`. */
+function attributeValue(node: selectorParser.Attribute): string {
+  const flag = node.insensitive ? ' i' : ''
+  return `${node.attribute}${node.operator ?? ''}${node.value ?? ''}${flag}`
+}
+
+const takesSelectors = (pseudo: string): boolean =>
+  CSS_SELECTOR_PSEUDO.test(pseudo) || SCOPING_PSEUDO.test(pseudo)
+
+function innerSelectors(input: Input, node: selectorParser.Pseudo): WrittenSelector[] | undefined {
+  if (!node.nodes.length || !takesSelectors(node.value.toLowerCase())) return undefined
+  return node.nodes.map(selector => toSelector(input, selector))
+}
+
+function toPart(input: Input, node: selectorParser.Node): WrittenPart {
+  const text = String(node).trim()
+  const range = rangeOfNode(input, node, text)
+  const value = node.value ?? ''
+  switch (node.type) {
+    case 'nesting':
+      return { kind: 'nesting', value: '', text: '', range }
+    case 'combinator':
+      return { kind: 'combinator', value, text: value === ' ' ? ' ' : ` ${value} `, range }
+    case 'pseudo': {
+      const name = value.toLowerCase()
+      const inner = innerSelectors(input, node)
+      return { kind: 'pseudo', value: name, text: inner ? name : text, range, inner }
+    }
+    case 'tag':
+      return { kind: TAG_NAME.test(value) ? 'tag' : 'unknown', value, text, range }
+    case 'attribute':
+      return { kind: 'attribute', value: attributeValue(node), text, range }
+    case 'class':
+    case 'id':
+    case 'universal': {
+      const trimmedSpace = ENDS_IN_HEX_ESCAPE.test(text) ? ' ' : ''
+      return { kind: node.type, value, text: text + trimmedSpace, range }
+    }
+    default:
+      return { kind: 'unknown', value: UNKNOWN, text, range }
+  }
+}
+
+const isBareNesting = ({ kind, text }: WrittenPart): boolean => kind === 'nesting' && !text
+
+function withSuffix(nesting: WrittenPart, { value, text, range }: WrittenPart): WrittenPart {
+  return { kind: 'nesting', value, text, range: { ...range, start: nesting.range.start } }
+}
+
+function toSelector(input: Input, selector: selectorParser.Selector): WrittenSelector {
   const parts: WrittenPart[] = []
   for (const node of selector.nodes) {
-    const written = String(node).trim()
-    // The parser's index is that of the space before, for some nodes.
-    const start = Math.max(source.indexOf(written, node.sourceIndex), node.sourceIndex)
-    const range = rangeOf(start, start + written.length)
-    const last = parts.at(-1)
-    const value = node.value ?? ''
-    if (node.type === 'tag' && last?.kind === 'nesting' && !last.text)
-      parts[parts.length - 1] = {
-        kind: 'nesting',
-        value,
-        text: written,
-        range: { ...range, start: last.range.start },
-      }
-    else if (node.type === 'nesting') parts.push({ kind: 'nesting', value: '', text: '', range })
-    else if (node.type === 'combinator')
-      parts.push({ kind: 'combinator', value, text: value === ' ' ? ' ' : ` ${value} `, range })
-    else if (node.type === 'pseudo') {
-      const name = value.toLowerCase()
-      const inner =
-        node.nodes.length && TAKES_SELECTORS.test(name)
-          ? node.nodes.map(item => toParts(item, source, rangeOf))
-          : undefined
-      parts.push({ kind: 'pseudo', value: name, text: inner ? name : written, range, inner })
-    } else if (node.type === 'tag')
-      parts.push({ kind: /^[\w-]+$/.test(value) ? 'tag' : 'unknown', value, text: written, range })
-    else if (node.type === 'attribute')
-      parts.push({
-        kind: 'attribute',
-        value: `${node.attribute}${node.operator ?? ''}${value}${node.insensitive ? ' i' : ''}`,
-        text: written,
-        range,
-      })
-    else if (node.type === 'class' || node.type === 'id' || node.type === 'universal') {
-      // A hexadecimal escape takes the space after it, which trimming must not lose.
-      parts.push({
-        kind: node.type,
-        value,
-        text: /\\[\da-f]{1,5}$/i.test(written) ? `${written} ` : written,
-        range,
-      })
-    } else parts.push({ kind: 'unknown', value: UNKNOWN, text: written, range })
+    const part = toPart(input, node)
+    const previous = parts.at(-1)
+    // The parser reads `&__title` as `&` and a tag.
+    const isSuffix = node.type === 'tag' && previous && isBareNesting(previous)
+    if (isSuffix) parts[parts.length - 1] = withSuffix(previous, part)
+    else parts.push(part)
   }
-  const first = parts[0]?.range ?? rangeOf(0, 0)
-  return { parts, range: { ...first, end: parts.at(-1)?.range.end ?? first.end } }
-}
-
-const createParser = lazy<typeof selectorParser>('postcss-selector-parser')
-
-/** Nine selectors in ten are plain names, and the parser costs more than all else that we do with them. */
-const NAME = String.raw`\.[a-z_][\w-]*|::?[a-z][a-z-]*`
-const PLAIN_SELECTOR = new RegExp(String.raw`^(?:&[\w-]*|${NAME})(?: ?(?:${NAME}))*$`)
-const PLAIN_PART = new RegExp(String.raw`&[\w-]*|${NAME}| `, 'g')
-
-function parsePlain(text: string, { file, start }: Range): WrittenSelector[] | undefined {
-  const list = text.split(',')
-  if (!list.every(item => PLAIN_SELECTOR.test(item.trim()))) return undefined
-  let offset = start
-  return list.map(item => {
-    const from = offset + item.search(/\S/)
-    offset += item.length + 1
-    let end = from
-    const parts = item
-      .trim()
-      .match(PLAIN_PART)!
-      .map((word): WrittenPart => {
-        const range = file.range(end, (end += word.length))
-        if (word[0] === '&')
-          return { kind: 'nesting', value: word.slice(1), text: word.slice(1), range }
-        return word[0] === '.'
-          ? { kind: 'class', value: word.slice(1), text: word, range }
-          : { kind: word === ' ' ? 'combinator' : 'pseudo', value: word, text: word, range }
-      })
-    return { parts, range: file.range(from, end) }
-  })
+  if (!parts.length) return { parts, range: rangeInFile(input, 0, 0) }
+  return { parts, range: { ...parts[0].range, end: parts.at(-1)!.range.end } }
 }
 
 export function parseSelectors(
@@ -121,17 +122,13 @@ export function parseSelectors(
 ): WrittenSelector[] {
   const plain = parsePlain(text, range)
   if (plain) return plain
-  const source = substitute(text, interpolations)
-  const rangeOf = (start: number, end: number): Range =>
-    range.file.range(
-      range.start + sourceOffset(start, false, interpolations),
-      range.start + sourceOffset(end, true, interpolations),
-    )
+
+  const input: Input = { text: substitute(text, interpolations), interpolations, range }
   try {
-    return createParser()()
-      .astSync(source)
-      .nodes.map(selector => toParts(selector, source, rangeOf))
-      .filter(({ parts }) => parts.length)
+    const createParser = loadSelectorParser()
+    const list = createParser().astSync(input.text)
+    const selectors = list.nodes.map(selector => toSelector(input, selector))
+    return selectors.filter(({ parts }) => parts.length > 0)
   } catch {
     // The preprocessor may know what it means, and reports it if not.
     return [{ range, parts: [{ kind: 'unknown', value: UNKNOWN, text, range }] }]

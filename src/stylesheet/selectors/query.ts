@@ -1,10 +1,16 @@
 import type { Part, Selector, StyleRule } from '../model'
 
+const ESCAPE_COMBINATORS = new Set(['>>>', '/deep/'])
+/** `:deep`, `::v-deep` and their kin. */
+const ESCAPE_PSEUDO = /^::?(?:v-)?(?:deep|slotted|global)$/
+/** The pseudo-elements that may still be written with one colon. */
+const OLD_PSEUDO_ELEMENTS = new Set([':before', ':after', ':first-line', ':first-letter'])
+
 /** Vue's ways to say that a selector reaches out of the component on purpose. */
-export const isEscape = ({ kind, value }: Part): boolean =>
-  kind === 'combinator'
-    ? value === '>>>' || value === '/deep/'
-    : kind === 'pseudo' && /^::?(?:v-)?(?:deep|slotted|global)$/.test(value)
+export function isEscape({ kind, value }: Part): boolean {
+  if (kind === 'combinator') return ESCAPE_COMBINATORS.has(value)
+  return kind === 'pseudo' && ESCAPE_PSEUDO.test(value)
+}
 
 export interface ClassInSelector {
   part: Part
@@ -23,9 +29,9 @@ export function classesIn(
   for (const part of parts) {
     escaped ||= isEscape(part)
     if (part.kind === 'class') found.push({ part, negated, escaped })
-    if (part.inner)
-      for (const selector of part.inner)
-        found.push(...classesIn(selector, negated || part.value === ':not', escaped))
+    if (!part.inner) continue
+    const innerIsNegated = negated || part.value === ':not'
+    for (const selector of part.inner) found.push(...classesIn(selector, innerIsNegated, escaped))
   }
   return found
 }
@@ -34,7 +40,10 @@ export function classesIn(
 export const subjectOf = ({ parts }: Selector): Part[] =>
   parts.slice(parts.findLastIndex(part => part.kind === 'combinator') + 1)
 
-/** The rules that BEM has a say in: CSS Modules rename their classes, and unknown is never reported. */
+/**
+ * The rules that BEM has a say in. CSS Modules rename their classes, and a rule that may end up
+ * anywhere is never reported.
+ */
 export const bemRules = (rules: StyleRule[]): StyleRule[] =>
   rules.filter(rule => !rule.unknown && !rule.style.module)
 
@@ -44,4 +53,4 @@ export function lineage(part: Part): Part[] {
 }
 
 export const isPseudoElement = ({ kind, value }: Part): boolean =>
-  kind === 'pseudo' && /^::|^:(?:before|after|first-line|first-letter)$/.test(value)
+  kind === 'pseudo' && (value.startsWith('::') || OLD_PSEUDO_ELEMENTS.has(value))

@@ -2,107 +2,144 @@ import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import { isExact, UNKNOWN } from '../../source/unknown'
 import type { Part, Selector, StyleRule } from '../model'
-import type { WrittenPart, WrittenSelector } from './parse'
+import type { WrittenPart, WrittenSelector } from './written'
 
-/** What a rule is nested in. `unknown` is for the body of a mixin, which may be included anywhere. */
+/**
+ * The selectors that a rule is nested in, and `undefined` at the top level. `unknown` is for the
+ * body of a mixin, which may be included anywhere.
+ */
 export type Parents = Selector[] | 'unknown' | undefined
+
+/** The rule whose selectors are being resolved. */
+interface Nesting {
+  rule: StyleRule
+  /** The parts of each selector that `&` stands for. */
+  parents: Part[][]
+}
+
+const KINDS_THAT_TAKE_A_SUFFIX = new Set<Part['kind']>(['class', 'tag', 'id', 'pseudo'])
+/** What a part counts for in a style's size, in characters, before there is a text to measure. */
+const PART_SIZE = 4
 
 export const textOfParts = (parts: Part[]): string =>
   parts.reduce((text, part) => text + part.text, '').trim()
 
+function isUnknown({ kind, value, inner }: Part): boolean {
+  if (kind === 'unknown' || !isExact(value)) return true
+  return inner?.some(selector => selector.unknown) ?? false
+}
+
 function toSelector(parts: Part[], range: Range): Selector {
-  const unknown = parts.some(
-    ({ kind, value, inner }) =>
-      kind === 'unknown' || !isExact(value) || inner?.some(selector => selector.unknown),
-  )
   const text = textOfParts(parts)
   enforce('selectorLength', text.length, range)
-  return { parts, text, range, unknown }
+  return { parts, text, range, unknown: parts.some(isUnknown) }
 }
 
 const hasNesting = ({ parts }: WrittenSelector): boolean =>
   parts.some(({ kind, inner }) => kind === 'nesting' || inner?.some(hasNesting))
 
-/** The parts of `&suffix`, for one parent. */
+/** The parts of `&` or `&suffix`, for one parent. */
 function extend(parent: Part[], { value, text, range }: WrittenPart, rule: StyleRule): Part[] {
   if (!text) return parent
   const last = parent.at(-1)!
-  const takesSuffix = !last.inner && /^(?:class|tag|id|pseudo)$/.test(last.kind)
-  return [
-    ...parent.slice(0, -1),
-    {
-      kind: takesSuffix ? last.kind : 'unknown',
-      value: last.value + value,
-      text: last.text + text,
-      range,
-      rule,
-      extended: last,
-    },
-  ]
+  const takesSuffix = !last.inner && KINDS_THAT_TAKE_A_SUFFIX.has(last.kind)
+  const joined: Part = {
+    kind: takesSuffix ? last.kind : 'unknown',
+    value: last.value + value,
+    text: last.text + text,
+    range,
+    rule,
+    extended: last,
+  }
+  return [...parent.slice(0, -1), joined]
 }
 
-function resolveOne(
+/** Each head followed by each tail. With one tail, which is usual, the heads grow in place. */
+function combine(heads: Part[][], tails: Part[][], rule: StyleRule, range: Range): Part[][] {
+  enforce('selectorCount', heads.length * tails.length, rule.range)
+  let combined = heads
+  if (tails.length === 1) {
+    for (const head of heads) head.push(...tails[0])
+  } else {
+    combined = heads.flatMap(head => tails.map(tail => [...head, ...tail]))
+  }
+  // There is no text to measure yet, but each part will be at least a character.
+  const partCount = combined.at(-1)?.length ?? 0
+  enforce('selectorLength', partCount, range)
+  enforce('styleSize', combined.length * partCount * PART_SIZE, range)
+  return combined
+}
+
+/** What goes before a nested selector without `&`: each parent, and a space if one is needed. */
+function ancestorsOf({ parts, range }: WrittenSelector, { rule, parents }: Nesting): Part[][] {
+  const ancestors = combine([[]], parents, rule, range)
+  if (parts[0].kind === 'combinator') return ancestors
+  const space: Part = {
+    kind: 'combinator',
+    value: ' ',
+    text: ' ',
+    range: { ...range, end: range.start },
+    rule,
+  }
+  for (const ancestor of ancestors) {
+    if (ancestor.at(-1)!.kind !== 'combinator') ancestor.push(space)
+  }
+  return ancestors
+}
+
+/** The arguments of `:not(&--open)` and its kin, where only a written `&` brings in the parents. */
+function resolveArguments(selectors: WrittenSelector[], nesting: Nesting): Selector[] {
+  return selectors
+    .filter(selector => selector.parts.length > 0)
+    .flatMap(selector => resolveSelector(selector, nesting, false))
+}
+
+/** What a written part stands for: one list of parts, or for `&` one for each parent. */
+function resolvePart(part: WrittenPart, nesting: Nesting, selectorRange: Range): Part[][] {
+  const { kind, value, range } = part
+  const { rule, parents } = nesting
+  if (kind === 'nesting') return parents.map(parent => extend(parent, part, rule))
+
+  const inner = part.inner && resolveArguments(part.inner, nesting)
+  const argumentsText = inner ? `(${inner.map(selector => selector.text).join(', ')})` : ''
+  const text = part.text + argumentsText
+  enforce('selectorLength', text.length, selectorRange)
+  return [[{ kind, value, text, range, rule, inner }]]
+}
+
+function resolveSelector(
   written: WrittenSelector,
-  parents: Part[][],
-  rule: StyleRule,
-  descendant: boolean,
+  nesting: Nesting,
+  isNested: boolean,
 ): Selector[] {
   const { range } = written
-  let results: Part[][] = [[]]
-  const multiply = (tails: Part[][]): void => {
-    enforce('selectorCount', results.length * tails.length, rule.range)
-    if (tails.length === 1) for (const parts of results) parts.push(...tails[0])
-    else results = results.flatMap(head => tails.map(tail => [...head, ...tail]))
-    // Each part is at least a character, and the text is not made before the end.
-    enforce('selectorLength', results.at(-1)?.length ?? 0, range)
-    enforce('styleSize', results.length * (results.at(-1)?.length ?? 0) * 4, range)
-  }
-
-  if (descendant && !hasNesting(written)) {
-    multiply(parents)
-    const space: Part = {
-      kind: 'combinator',
-      value: ' ',
-      text: ' ',
-      range: { ...range, end: range.start },
-      rule,
-    }
-    if (written.parts[0].kind !== 'combinator')
-      for (const parts of results) if (parts.at(-1)!.kind !== 'combinator') parts.push(space)
-  }
+  const isDescendant = isNested && !hasNesting(written)
+  let results: Part[][] = isDescendant ? ancestorsOf(written, nesting) : [[]]
   for (const part of written.parts) {
-    if (part.kind === 'nesting') {
-      multiply(parents.map(parent => extend(parent, part, rule)))
-      continue
-    }
-    const inner = part.inner?.flatMap(selector =>
-      selector.parts.length ? resolveOne(selector, parents, rule, false) : [],
-    )
-    const text = inner
-      ? `${part.text}(${inner.map(selector => selector.text).join(', ')})`
-      : part.text
-    enforce('selectorLength', text.length, range)
-    multiply([[{ kind: part.kind, value: part.value, text, range: part.range, rule, inner }]])
+    results = combine(results, resolvePart(part, nesting, range), nesting.rule, range)
   }
   return results.map(parts => toSelector(parts, range))
 }
 
-/** @param nested Whether a selector without `&` is a descendant of the parents. Under `@at-root` it is not. */
+/** Where there are no known parents, `&` is one unknown part. */
+function partsOfParents(parents: Parents, rule: StyleRule): Part[][] {
+  if (Array.isArray(parents) && parents.length) return parents.map(parent => parent.parts)
+  return [[{ kind: 'unknown', value: UNKNOWN, text: '&', range: rule.range, rule }]]
+}
+
+/** @param nests A selector without `&` is a descendant of the parents. Not so under `@at-root`. */
 export function resolveSelectors(
   written: WrittenSelector[],
   parents: Parents,
   rule: StyleRule,
-  nested: boolean,
+  nests: boolean,
 ): Selector[] {
-  const known =
-    parents && parents !== 'unknown' && parents.length
-      ? parents.map(parent => parent.parts)
-      : undefined
-  const unknown: Part = { kind: 'unknown', value: UNKNOWN, text: '&', range: rule.range, rule }
+  const nesting: Nesting = { rule, parents: partsOfParents(parents, rule) }
+  const isNested = nests && parents !== undefined
   const selectors: Selector[] = []
   let size = 0
   for (const selector of written) {
-    for (const resolved of resolveOne(selector, known ?? [[unknown]], rule, nested && !!parents)) {
+    for (const resolved of resolveSelector(selector, nesting, isNested)) {
       selectors.push(resolved)
       size += resolved.text.length
     }
