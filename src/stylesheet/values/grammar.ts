@@ -13,17 +13,28 @@ export const isNamedColour = (word: string): boolean =>
 
 const SIDES = ['top', 'right', 'bottom', 'left']
 
+/** The longhands clockwise from the top, if there is just one for each side of a box. */
+function bySide(longhands: string[]): string[] | undefined {
+  if (longhands.length !== SIDES.length) return undefined
+  const ordered = SIDES.flatMap(
+    side => longhands.find(longhand => longhand.split('-').includes(side)) ?? [],
+  )
+  return new Set(ordered).size === SIDES.length ? ordered : undefined
+}
+
+const isDelay = (longhand: string): boolean => longhand.endsWith('-delay')
+
+/** In `transition: 1s 2s`, the first time is the duration and the second is the delay. */
+function withDelayLast(longhands: string[]): string[] {
+  return [...longhands.filter(longhand => !isDelay(longhand)), ...longhands.filter(isDelay)]
+}
+
 /** The longhands of a shorthand, in the order in which its values fill them. */
 export function longhandsOf(property: string): string[] {
-  const { computed } = properties()[property] ?? {}
-  if (!Array.isArray(computed)) return []
-  const sides = SIDES.map(side => computed.find(name => name.split('-').includes(side)))
-  const isBox =
-    computed.length === 4 &&
-    new Set(sides).size === 4 &&
-    !sides.includes(undefined) &&
-    !property.endsWith('radius')
-  return isBox
-    ? (sides as string[])
-    : computed.toSorted((a, b) => +a.endsWith('-delay') - +b.endsWith('-delay'))
+  // For a shorthand, MDN lists the longhands in place of a computed value.
+  const longhands = properties()[property]?.computed
+  if (!Array.isArray(longhands)) return []
+  // The names of corners have sides in them too: `border-top-left-radius`.
+  const sides = property.endsWith('radius') ? undefined : bySide(longhands)
+  return sides ?? withDelayLast(longhands)
 }

@@ -2,67 +2,101 @@ import { addTo } from '../../source/lists'
 import { cssTree, longhandsOf } from './grammar'
 import type { Token } from './tokens'
 
-/** Shorthands whose values go round the sides, or over the two axes. */
-const BY_POSITION =
-  /^(?:(?:scroll-)?(?:margin|padding)|inset)(?:-block|-inline)?$|^border-(?:width|style|color|radius)$|^(?:gap|overflow)$/
+/** The tokens that set each longhand. */
+type Expansion = Map<string, Token[]>
 
-function byPosition(longhands: string[], tokens: Token[]): Map<string, Token[]> {
+/** `margin`, `scroll-padding-inline`, `inset-block` and their kin. */
+const SPACING = /^(?:(?:scroll-)?(?:margin|padding)|inset)(?:-block|-inline)?$/
+const OTHERS_BY_POSITION = new Set([
+  'border-width',
+  'border-style',
+  'border-color',
+  'border-radius',
+  'gap',
+  'overflow',
+])
+const CSS_WIDE_KEYWORDS = new Set(['inherit', 'initial', 'unset', 'revert', 'revert-layer'])
+/** The longhands that are written after a slash, as in `font: 1rem/1.5 serif`. */
+const AFTER_SLASH = new Set(['line-height', 'background-size', 'mask-size'])
+/** `font-family`, `animation-name` and `transition-property` take almost any word. */
+const TAKES_ANY_WORD = /^font-family$|-(?:name|property)$/
+
+/** Whether a shorthand's values go round the sides, or over the two axes. */
+const isByPosition = (property: string): boolean =>
+  SPACING.test(property) || OTHERS_BY_POSITION.has(property)
+
+const isWideKeyword = (tokens: Token[]): boolean =>
+  tokens.length === 1 && CSS_WIDE_KEYWORDS.has(tokens[0].text.toLowerCase())
+
+/** A side that is left out takes the value of the opposite side, or else the first value. */
+function tokenForSide(tokens: Token[], side: number): Token | undefined {
+  const opposite = side - 2
+  return tokens[side] ?? tokens[opposite] ?? tokens[0]
+}
+
+function expandByPosition(longhands: string[], tokens: Token[]): Expansion {
   // The radii after a slash go round again.
   const slash = tokens.findIndex(token => token.after === '/')
-  const lists = slash < 0 ? [tokens] : [tokens.slice(0, slash), tokens.slice(slash)]
-  return new Map(
-    longhands.map((longhand, index) => [
-      longhand,
-      lists.flatMap(list => list[index] ?? list[index - 2] ?? list[0] ?? []),
-    ]),
-  )
+  const rounds = slash < 0 ? [tokens] : [tokens.slice(0, slash), tokens.slice(slash)]
+  const expansion: Expansion = new Map()
+  for (const [side, longhand] of longhands.entries()) {
+    const sideTokens = rounds.flatMap(round => tokenForSide(round, side) ?? [])
+    expansion.set(longhand, sideTokens)
+  }
+  return expansion
 }
 
 const fits = (property: string, text: string): boolean =>
   !cssTree().lexer.matchProperty(property, text).error
 
+const takesAnyWord = (longhand: string): boolean => TAKES_ANY_WORD.test(longhand)
+
 /** The longhand for a token of a shorthand in which the order is free. */
-function pick(token: Token, longhands: string[], taken: Set<string>): string | undefined {
+function pickLonghand(token: Token, longhands: string[], taken: Set<string>): string | undefined {
   const fitting = longhands.filter(longhand => fits(longhand, token.text))
-  const afterSlash =
-    token.after === '/'
-      ? fitting.find(name => name === 'line-height' || /^(?:background|mask)-size$/.test(name))
-      : undefined
-  // These take almost any word, so they only get what nothing else wants, and they may get several.
-  const isOpen = (name: string): boolean => /^font-family$|-(?:name|property)$/.test(name)
-  if (taken.has('font-size')) return afterSlash ?? 'font-family'
-  return (
-    afterSlash ??
-    fitting.find(name => !taken.has(name) && !isOpen(name) && name !== 'line-height') ??
-    fitting.find(isOpen) ??
-    fitting[0]
+  if (token.after === '/') {
+    const afterSlash = fitting.find(longhand => AFTER_SLASH.has(longhand))
+    if (afterSlash) return afterSlash
+  }
+  // In `font`, all that follows the size and the line height is the family.
+  if (taken.has('font-size')) return 'font-family'
+
+  const free = fitting.find(
+    longhand => !taken.has(longhand) && !takesAnyWord(longhand) && longhand !== 'line-height',
   )
+  // One that takes any word only gets what nothing else wants, and it may get several tokens.
+  return free ?? fitting.find(takesAnyWord) ?? fitting[0]
 }
 
-/** Says which longhand each token of a shorthand sets, by the CSS grammar. */
-export function expandShorthand(property: string, tokens: Token[]): Map<string, Token[]> {
-  const longhands = longhandsOf(property)
-  const isWideKeyword =
-    tokens.length === 1 && /^(?:inherit|initial|unset|revert(?:-layer)?)$/i.test(tokens[0].text)
-  if (isWideKeyword) return new Map(longhands.map(longhand => [longhand, tokens]))
-  if (!longhands.length || BY_POSITION.test(property)) return byPosition(longhands, tokens)
-
-  const parts = new Map<string, Token[]>()
+function expandByGrammar(property: string, longhands: string[], tokens: Token[]): Expansion {
+  const isFont = property === 'font'
+  const expansion: Expansion = new Map()
   const unplaced: Token[] = []
-  let taken = new Set<string>()
+  const taken = new Set<string>()
   for (const token of tokens) {
-    if (token.after === ',' && property !== 'font') taken = new Set()
+    // A comma starts another layer or transition, but in `font` only another family.
+    if (token.after === ',' && !isFont) taken.clear()
     // Before a slash stands the size, even if it is a variable.
-    if (token.after === '/' && property === 'font') taken.add('font-size')
-    const longhand = pick(token, longhands, taken)
-    if (!longhand) unplaced.push(token)
-    else {
+    if (token.after === '/' && isFont) taken.add('font-size')
+    const longhand = pickLonghand(token, longhands, taken)
+    if (longhand) {
       taken.add(longhand)
-      addTo(parts, longhand, token)
+      addTo(expansion, longhand, token)
+    } else {
+      unplaced.push(token)
     }
   }
   // The grammar cannot place a variable, unless just one longhand is left for it.
-  const left = longhands.filter(longhand => !parts.has(longhand))
-  if (unplaced.length === 1 && left.length === 1) addTo(parts, left[0], unplaced[0])
-  return parts
+  const unset = longhands.filter(longhand => !expansion.has(longhand))
+  if (unplaced.length === 1 && unset.length === 1) addTo(expansion, unset[0], unplaced[0])
+  return expansion
+}
+
+/** Says which longhand each token of a shorthand sets, by the CSS grammar. */
+export function expandShorthand(property: string, tokens: Token[]): Expansion {
+  const longhands = longhandsOf(property)
+  if (!longhands.length) return new Map()
+  if (isWideKeyword(tokens)) return new Map(longhands.map(longhand => [longhand, tokens]))
+  if (isByPosition(property)) return expandByPosition(longhands, tokens)
+  return expandByGrammar(property, longhands, tokens)
 }

@@ -2,34 +2,42 @@ import valueParser from 'postcss-value-parser'
 import { isNamedColour } from './grammar'
 import { flatten, type Token } from './tokens'
 
+/** `0px` for any number of pixels, `#` for any hexadecimal colour, `rgb()` for any such call. */
 function kindOf({ type, text, name }: Token): string {
   if (type !== 'word') return `${name ?? type}()`
   const number = valueParser.unit(text)
   if (number) return `0${number.unit.toLowerCase()}`
-  return text.startsWith('#')
-    ? '#'
-    : text.startsWith('--')
-      ? '--'
-      : isNamedColour(text)
-        ? '<colour>'
-        : text.toLowerCase()
+  if (text.startsWith('#')) return '#'
+  if (text.startsWith('--')) return '--'
+  if (isNamedColour(text)) return '<colour>'
+  return text.toLowerCase()
 }
 
-/** What a browser has to understand of a value: its kinds of token, units, keywords and functions, but not its numbers. */
+/** A longer sum needs nothing that a shorter one does not, so order and grouping do not count. */
+function signatureOfSum(tokens: Token[]): string {
+  const kinds = new Set(flatten(tokens).map(kindOf))
+  kinds.delete('calc()')
+  kinds.delete('()')
+  return [...kinds].sort().join(' ')
+}
+
+function signatureOfArguments({ name, args }: Token): string {
+  if (name === 'calc') return signatureOfSum(args)
+  // Vue compiles the argument away.
+  if (name === 'v-bind') return ''
+  return signatureOf(args)
+}
+
+function signatureOfToken(token: Token): string {
+  const signature = (token.after ?? '') + kindOf(token)
+  const inner = signatureOfArguments(token)
+  return inner ? `${signature}[${inner}]` : signature
+}
+
+/**
+ * What a browser has to understand of a value: its kinds of token, units, keywords and functions,
+ * but not its numbers.
+ */
 export function signatureOf(tokens: Token[]): string {
-  return tokens
-    .map(token => {
-      // A longer sum needs nothing that a shorter one does not.
-      const inner =
-        token.name === 'calc'
-          ? [...new Set(flatten(token.args).map(kindOf))]
-              .filter(kind => kind !== 'calc()' && kind !== '()')
-              .sort()
-              .join(' ')
-          : token.name === 'v-bind'
-            ? ''
-            : signatureOf(token.args)
-      return `${token.after ?? ''}${kindOf(token)}${inner && `[${inner}]`}`
-    })
-    .join(' ')
+  return tokens.map(signatureOfToken).join(' ')
 }

@@ -1,6 +1,7 @@
 import valueParser from 'postcss-value-parser'
 import type { Range } from '../../source/source-file'
 import type { Declaration } from '../model'
+import { syntaxOf } from '../syntaxes/syntax'
 
 /** A word, a string or a whole function of a value. */
 export interface Token {
@@ -14,25 +15,42 @@ export interface Token {
   after?: string
 }
 
-export function tokensOf({ value, valueRange: { file, start } }: Declaration): Token[] {
+const OPERATORS = new Set(['-', '+', '*', '/', '%'])
+const INTERPOLATION = /[#@]\{[^{}]*\}/g
+const STARTS_WITH_INTERPOLATION = /^-?[#@]\{/
+/** `$a` or `@a`, which is group 1, perhaps after a minus, a `#{` and a module's name. */
+const STARTS_WITH_VARIABLE = /^-?(?:#\{\s*)?(?:[\w-]+\.)?([$@][^\s{}*+/]+)/
+/** A variable, an interpolation or Less's `~"…"`. */
+const PREPROCESSOR_SIGN = /[$@]|#\{|~["']/
+/** A URL without Sass in it. The `@` of `url(logo@2x.png)` is no variable. */
+const PLAIN_URL = /url\([^)#$]*\)/g
+/** Their bodies hold descriptors, which only look like properties. */
+const AT_RULES_WITH_DESCRIPTORS = new Set(['font-face', 'property', 'counter-style'])
+
+function toTokens(nodes: valueParser.Node[], declaration: Declaration): Token[] {
+  const { value, valueRange } = declaration
+  return nodes.flatMap((node, index) => {
+    if (node.type !== 'word' && node.type !== 'string' && node.type !== 'function') return []
+    const start = node.sourceIndex
+    const end = Math.min(node.sourceEndIndex, value.length)
+    const name = node.type === 'function' ? node.value.toLowerCase() : undefined
+    const hasArguments = node.type === 'function' && name !== 'url'
+    const previous = nodes[index - 1]
+    return {
+      type: node.type,
+      text: value.slice(start, end),
+      name,
+      args: hasArguments ? toTokens(node.nodes, declaration) : [],
+      range: valueRange.file.range(valueRange.start + start, valueRange.start + end),
+      after: previous?.type === 'div' ? previous.value : undefined,
+    }
+  })
+}
+
+export function tokensOf(declaration: Declaration): Token[] {
   // An interpolation is one word, whatever it holds.
-  const masked = value.replace(/[#@]\{[^{}]*\}/g, match => '_'.repeat(match.length))
-  const convert = (nodes: valueParser.Node[]): Token[] =>
-    nodes.flatMap((node, index) => {
-      if (node.type !== 'word' && node.type !== 'string' && node.type !== 'function') return []
-      const end = Math.min(node.sourceEndIndex, value.length)
-      const before = nodes[index - 1]
-      return {
-        type: node.type,
-        text: value.slice(node.sourceIndex, end),
-        name: node.type === 'function' ? node.value.toLowerCase() : undefined,
-        args:
-          node.type === 'function' && node.value.toLowerCase() !== 'url' ? convert(node.nodes) : [],
-        range: file.range(start + node.sourceIndex, start + end),
-        after: before?.type === 'div' ? before.value : undefined,
-      }
-    })
-  return convert(valueParser(masked).nodes)
+  const masked = declaration.value.replace(INTERPOLATION, match => '_'.repeat(match.length))
+  return toTokens(valueParser(masked).nodes, declaration)
 }
 
 export const flatten = (tokens: Token[]): Token[] =>
@@ -43,29 +61,35 @@ export const spanOf = (tokens: Token[]): Range => ({
   end: tokens.at(-1)!.range.end,
 })
 
-export const isOperator = ({ text }: Token): boolean => /^[-+*/%]$/.test(text)
+export const isOperator = ({ text }: Token): boolean => OPERATORS.has(text)
 
-/** The variable that a token reads, as it is declared: `$a` for `-$a`, `#{$a}` and `theme.$a`, and `--a` for `var(--a, 0)`. */
+/**
+ * The variable that a token reads, as it is declared: `$a` for `-$a`, `#{$a}` and `theme.$a`, and
+ * `--a` for `var(--a, 0)`.
+ */
 export function variableOf({ type, name, text, args }: Token): string | undefined {
-  if (type === 'function') return /^-?var$/.test(name!) ? args[0]?.text : undefined
-  return type === 'word'
-    ? /^-?(?:#\{\s*)?(?:[\w-]+\.)?([$@][^\s{}*+/]+)/.exec(text)?.[1]
-    : undefined
+  if (type === 'word') return STARTS_WITH_VARIABLE.exec(text)?.[1]
+  if (name === 'var' || name === '-var') return args[0]?.text
+  return undefined
 }
 
-/** Whether a token's value comes from elsewhere: from a variable of any kind, an interpolation or Vue's `v-bind()`. */
+/** Whether a token's value comes from a variable of any kind, an interpolation or `v-bind()`. */
 export const isVariable = (token: Token): boolean =>
-  !!variableOf(token) || token.name === 'v-bind' || /^-?[#@]\{/.test(token.text)
+  !!variableOf(token) || token.name === 'v-bind' || STARTS_WITH_INTERPOLATION.test(token.text)
 
-/** The declarations that set a property, as opposed to a variable or the descriptor of an at-rule. */
+function setsProperty(declaration: Declaration): boolean {
+  const { property, parent } = declaration
+  if (declaration.isVariable || property.startsWith('--')) return false
+  const isDescriptor = parent?.type === 'at-rule' && AT_RULES_WITH_DESCRIPTORS.has(parent.name)
+  return !isDescriptor
+}
+
+/** The declarations that set a property, and not a variable or the descriptor of an at-rule. */
 export const propertiesIn = (declarations: Declaration[]): Declaration[] =>
-  declarations.filter(
-    ({ isVariable, property, parent }) =>
-      !isVariable &&
-      !property.startsWith('--') &&
-      !(parent?.type === 'at-rule' && /^(?:font-face|property|counter-style)$/.test(parent.name)),
-  )
+  declarations.filter(setsProperty)
 
 /** Whether a preprocessor has to compute the value before it is CSS. */
-export const isPreprocessed = ({ value, style }: Declaration): boolean =>
-  style.language !== 'css' && /[$@]|#\{|~["']/.test(value.replace(/url\([^)#$]*\)/g, ''))
+export function isPreprocessed({ value, style }: Declaration): boolean {
+  if (!syntaxOf(style.language).isPreprocessed) return false
+  return PREPROCESSOR_SIGN.test(value.replace(PLAIN_URL, ''))
+}
