@@ -1,25 +1,38 @@
+// uni-app compiles conditionally, by `#ifdef`, `#ifndef` and `#endif` in comments.
+
 import { type Range, textOf } from '../source/source-file'
 import type { Style } from './model'
 
-/** From each of these offsets on, the start of the innermost `#ifdef` that is open. */
-const branches = new WeakMap<Style, { from: number; branch?: number }[]>()
-
-function branchAt(style: Style, { start }: Range): number | undefined {
-  if (!branches.has(style)) {
-    const open: number[] = []
-    branches.set(
-      style,
-      style.comments.flatMap(comment => {
-        const mark = /#(ifn?def|endif)\b/.exec(textOf(comment))?.[1]
-        if (mark === 'endif') open.pop()
-        else if (mark) open.push(comment.start)
-        return mark ? { from: comment.start, branch: open.at(-1) } : []
-      }),
-    )
-  }
-  return branches.get(style)!.findLast(({ from }) => from < start)?.branch
+/** A comment that opens or closes a branch. */
+interface Boundary {
+  offset: number
+  /** The innermost branch that is open after it, as the offset of that branch's `#ifdef`. */
+  branch?: number
 }
 
-/** Whether uni-app's conditional compilation, which is written in comments, may keep two places of a style apart. */
+const DIRECTIVE = /#(ifn?def|endif)\b/
+
+const boundariesByStyle = new WeakMap<Style, Boundary[]>()
+
+function findBoundaries({ comments }: Style): Boundary[] {
+  const boundaries: Boundary[] = []
+  const openBranches: number[] = []
+  for (const comment of comments) {
+    const directive = DIRECTIVE.exec(textOf(comment))?.[1]
+    if (!directive) continue
+    if (directive === 'endif') openBranches.pop()
+    else openBranches.push(comment.start)
+    boundaries.push({ offset: comment.start, branch: openBranches.at(-1) })
+  }
+  return boundaries
+}
+
+function branchAt(style: Style, { start }: Range): number | undefined {
+  if (!boundariesByStyle.has(style)) boundariesByStyle.set(style, findBoundaries(style))
+  const boundaries = boundariesByStyle.get(style)!
+  return boundaries.findLast(({ offset }) => offset < start)?.branch
+}
+
+/** Whether two places of a style are in different branches, so that a build may have only one. */
 export const mayBeKeptApart = (style: Style, first: Range, second: Range): boolean =>
   branchAt(style, first) !== branchAt(style, second)

@@ -5,7 +5,10 @@ import type { Language } from './syntaxes/types'
 /** One simple selector or combinator of a resolved selector. */
 export interface Part {
   kind: 'class' | 'tag' | 'id' | 'attribute' | 'pseudo' | 'combinator' | 'universal' | 'unknown'
-  /** The name with escapes decoded: `card__title` for a class, `:hover` for a pseudo, ` ` or `>` for a combinator. */
+  /**
+   * The name with escapes decoded: `card__title` for a class, `:hover` for a pseudo, ` ` or `>` for
+   * a combinator.
+   */
   value: string
   /** As CSS writes it. */
   text: string
@@ -49,7 +52,10 @@ export interface StyleRule extends StyleNode {
 
 export interface AtRule extends StyleNode {
   type: 'at-rule'
-  /** In lower case. A keyframe is `keyframe`, and mixins are `mixin` and `include` in every language. */
+  /**
+   * In lower case. A keyframe is `keyframe`, and mixins are `mixin` and `include` in every
+   * language.
+   */
   name: string
   params: string
   /** From the name to the end of the parameters. */
@@ -62,7 +68,10 @@ export interface Declaration extends StyleNode {
   type: 'declaration'
   /** In lower case, unless it is a variable. A nested property has its full name. */
   property: string
-  /** Without `!important`, and with comments turned into spaces, so that it is as long as `valueRange`. */
+  /**
+   * Without `!important`, and with comments turned into spaces, so that it is as long as
+   * `valueRange`.
+   */
   value: string
   important: boolean
   /** A variable of the preprocessor. */
@@ -76,7 +85,7 @@ export interface Declaration extends StyleNode {
   node?: Node
 }
 
-/** A `<style>` block or a stylesheet. The lists are flat, and in source order. */
+/** A `<style>` section or a stylesheet. The lists are flat, and in source order. */
 export interface Style {
   range: Range
   language: Language

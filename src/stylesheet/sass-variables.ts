@@ -4,24 +4,54 @@ import { codeOf, type Style } from './model'
 
 export interface VariableUse {
   range: Range
-  /** `f($a: 1)` names an argument and `($a: 1)` uses the variable as a key, and we do not tell them apart. */
+  /**
+   * `f($a: 1)` names an argument and `($a: 1)` uses the variable as a key, and we do not tell them
+   * apart.
+   */
   ambiguous: boolean
 }
 
-/** Where a Sass variable is named within a range. In a string, that is only inside an interpolation. */
+/** A string, whose interpolations may hold quotes of their own. */
+const STRING = /"(?:#\{[^}\n]*\}|[^"\n])*"|'(?:#\{[^}\n]*\}|[^'\n])*'/g
+const ENDS_INSIDE_INTERPOLATION = /#\{[^}]*$/
+const ENDS_BEFORE_LIST_ITEM = /[(,]\s*$/
+const STARTS_WITH_COLON = /^\s*:/
+/** How far we look to each side of a variable, so that the cost has a bound. */
+const LOOK_AROUND = 200
+
+/** Matches `$a-b` and `$a_b`, which are one variable, but not `theme.$a-b` or `$a-bc`. */
+function patternFor(name: string): RegExp {
+  const eitherSpelling = escapeRegExp(name).replace(/[-_]/g, '[-_]')
+  return new RegExp(String.raw`(?<!\.)${eitherSpelling}(?![\w-])`, 'g')
+}
+
+/** Whether an offset is in one of the strings, and not in an interpolation there. */
+function isLiteralText(code: string, strings: RegExpExecArray[], offset: number): boolean {
+  const string = strings.find(
+    ({ 0: text, index }) => index < offset && offset < index + text.length,
+  )
+  if (!string) return false
+  return !ENDS_INSIDE_INTERPOLATION.test(code.slice(string.index, offset))
+}
+
+function isKeyOrArgumentName(code: string, start: number, end: number): boolean {
+  const before = code.slice(Math.max(0, start - LOOK_AROUND), start)
+  const after = code.slice(end, end + LOOK_AROUND)
+  return ENDS_BEFORE_LIST_ITEM.test(before) && STARTS_WITH_COLON.test(after)
+}
+
+/** Where a Sass variable is named within a range. In a string, only an interpolation names it. */
 export function usesOf(name: string, style: Style, within: Range): VariableUse[] {
   const code = codeOf(style, within)
-  const variable = `(?<!\\.)${escapeRegExp(name).replace(/[-_]/g, '[-_]')}(?![\\w-])`
-  const strings = [...code.matchAll(/"(?:#\{[^}\n]*\}|[^"\n])*"|'(?:#\{[^}\n]*\}|[^'\n])*'/g)]
-  return [...code.matchAll(new RegExp(variable, 'g'))].flatMap(({ index }) => {
-    const string = strings.find(
-      match => match.index < index && index < match.index + match[0].length,
-    )
-    if (string && !/#\{[^}]*$/.test(code.slice(string.index, index))) return []
-    const end = index + name.length
-    const ambiguous =
-      /[(,]\s*$/.test(code.slice(Math.max(0, index - 200), index)) &&
-      /^\s*:/.test(code.slice(end, end + 200))
-    return { range: within.file.range(within.start + index, within.start + end), ambiguous }
-  })
+  const strings = [...code.matchAll(STRING)]
+  const uses: VariableUse[] = []
+  for (const { index: start } of code.matchAll(patternFor(name))) {
+    if (isLiteralText(code, strings, start)) continue
+    const end = start + name.length
+    uses.push({
+      range: within.file.range(within.start + start, within.start + end),
+      ambiguous: isKeyOrArgumentName(code, start, end),
+    })
+  }
+  return uses
 }
