@@ -20,8 +20,11 @@ function findBoundaries({ comments }: Style): Boundary[] {
   for (const comment of comments) {
     const directive = DIRECTIVE.exec(textOf(comment))?.[1]
     if (!directive) continue
-    if (directive === 'endif') openBranches.pop()
-    else openBranches.push(comment.start)
+    if (directive === 'endif') {
+      openBranches.pop()
+    } else {
+      openBranches.push(comment.start)
+    }
     boundaries.push({ offset: comment.start, branch: openBranches.at(-1) })
   }
   return boundaries

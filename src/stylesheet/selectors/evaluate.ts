@@ -78,6 +78,7 @@ function evaluateTerm(term: string, environment: Environment): string {
   if (content !== undefined) {
     return syntax.interpolation.worksInStrings ? interpolate(content, environment) : content
   }
+  // Even a term that turns out unknown is held to the limits on its interpolations.
   const interpolated = interpolate(term, environment)
   return isUnquotedString(term) ? interpolated : UNKNOWN
 }

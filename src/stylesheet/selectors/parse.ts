@@ -108,8 +108,11 @@ function toSelector(input: Input, selector: selectorParser.Selector): WrittenSel
     const previous = parts.at(-1)
     // The parser reads `&__title` as `&` and a tag.
     const isSuffix = node.type === 'tag' && previous && isBareNesting(previous)
-    if (isSuffix) parts[parts.length - 1] = withSuffix(previous, part)
-    else parts.push(part)
+    if (isSuffix) {
+      parts[parts.length - 1] = withSuffix(previous, part)
+    } else {
+      parts.push(part)
+    }
   }
   if (!parts.length) return { parts, range: rangeInFile(input, 0, 0) }
   return { parts, range: { ...parts[0].range, end: parts.at(-1)!.range.end } }

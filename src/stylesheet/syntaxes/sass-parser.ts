@@ -38,7 +38,7 @@ function bracketBalance(text: string): number {
   let balance = 0
   for (const [token] of text.matchAll(BRACKET)) {
     if (token === '(' || token === '[') balance++
-    else if (token === ')' || token === ']') balance--
+    if (token === ')' || token === ']') balance--
   }
   return balance
 }
@@ -50,8 +50,11 @@ function readLines(text: string): Line[] {
   for (const { 0: physicalLine, index } of text.matchAll(PHYSICAL_LINE)) {
     const { start, end } = trimmed(text, index, index + physicalLine.length)
     if (start === end) continue
-    if (continues) lines.at(-1)!.end = end
-    else lines.push({ start, end, indent: start - index })
+    if (continues) {
+      lines.at(-1)!.end = end
+    } else {
+      lines.push({ start, end, indent: start - index })
+    }
     openBrackets += bracketBalance(physicalLine)
     continues = openBrackets > 0 || text[end - 1] === ','
   }

@@ -51,6 +51,10 @@ const fits = (property: string, text: string): boolean =>
 
 const takesAnyWord = (longhand: string): boolean => TAKES_ANY_WORD.test(longhand)
 
+/** The `1rem` of `font: 1rem serif` fits `line-height` too, but that has to follow a slash. */
+const isFirstChoice = (longhand: string): boolean =>
+  !takesAnyWord(longhand) && longhand !== 'line-height'
+
 /** The longhand for a token of a shorthand in which the order is free. */
 function pickLonghand(token: Token, longhands: string[], taken: Set<string>): string | undefined {
   const fitting = longhands.filter(longhand => fits(longhand, token.text))
@@ -61,9 +65,7 @@ function pickLonghand(token: Token, longhands: string[], taken: Set<string>): st
   // In `font`, all that follows the size and the line height is the family.
   if (taken.has('font-size')) return 'font-family'
 
-  const free = fitting.find(
-    longhand => !taken.has(longhand) && !takesAnyWord(longhand) && longhand !== 'line-height',
-  )
+  const free = fitting.find(longhand => !taken.has(longhand) && isFirstChoice(longhand))
   // One that takes any word only gets what nothing else wants, and it may get several tokens.
   return free ?? fitting.find(takesAnyWord) ?? fitting[0]
 }
