@@ -16,9 +16,13 @@ const LIMITS = {
   },
   styleSize: {
     max: 20_000_000,
-    text: 'The selectors of this style resolve to more than the limit of 20,000,000 characters in all',
+    text:
+      'The selectors of this style resolve to more than ' +
+      'the limit of 20,000,000 characters in all',
   },
 } as const
+
+const STACK_OVERFLOW_TEXT = 'An expression is nested deeper than the limit of the call stack'
 
 class LimitError extends Error {
   constructor(
@@ -29,31 +33,34 @@ class LimitError extends Error {
   }
 }
 
+/** Throws if a value is over its limit. `limitProblem` turns the error into a warning. */
 export function enforce(limit: keyof typeof LIMITS, value: number, range: Range): void {
   if (value > LIMITS[limit].max) throw new LimitError(LIMITS[limit].text, range)
 }
 
-/** The problem for an error that input alone can cause. Any other error is a bug, and is thrown on. */
+function toProblem({ message, range }: LimitError): Problem {
+  return { rule: 'vue-bem/limit', severity: 'warn', message, range }
+}
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && error.message.includes('call stack')
+
+/** The problem for an error that input alone can cause. Any other is a bug, and is thrown again. */
 export function limitProblem(error: unknown, file: SourceFile): Problem {
-  const overflowed = error instanceof RangeError && error.message.includes('call stack')
-  const limit = overflowed
-    ? new LimitError(
-        'An expression is nested deeper than the limit of the call stack',
-        file.range(0, 0),
-      )
-    : error
-  if (!(limit instanceof LimitError)) throw error
-  return { rule: 'vue-bem/limit', severity: 'warn', message: limit.message, range: limit.range }
+  if (error instanceof LimitError) return toProblem(error)
+  if (!isStackOverflow(error)) throw error
+  return toProblem(new LimitError(STACK_OVERFLOW_TEXT, file.range(0, 0)))
 }
 
 /** Why a file cannot be read at all, if so. */
 export function refusal(file: SourceFile): Problem | undefined {
-  const head = file.range(0, 0)
-  if (file.encoding)
-    return unreadable(
-      head,
-      `The file is not UTF-8: it looks like ${file.encoding}. Save it as UTF-8.`,
-    )
-  if (Buffer.byteLength(file.text) > LIMITS.fileSize.max)
-    return limitProblem(new LimitError(LIMITS.fileSize.text, head), file)
+  const fileStart = file.range(0, 0)
+  if (file.encoding) {
+    const message = `The file is not UTF-8: it looks like ${file.encoding}. Save it as UTF-8.`
+    return unreadable(fileStart, message)
+  }
+  if (Buffer.byteLength(file.text) > LIMITS.fileSize.max) {
+    return toProblem(new LimitError(LIMITS.fileSize.text, fileStart))
+  }
+  return undefined
 }

@@ -1,7 +1,11 @@
+/** Appends a value to the list of a key, and starts that list if there is none. */
 export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key)
-  if (list) list.push(value)
-  else lists.set(key, [value])
+  if (list) {
+    list.push(value)
+  } else {
+    lists.set(key, [value])
+  }
 }
 
 export const toArray = <T>(value: T | readonly T[]): T[] =>

@@ -1,8 +1,12 @@
-/** For values that live no longer than one file or one run, as nothing is ever dropped. */
+/** Remembers every result and drops none, so keep the function only for one file or one run. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>()
   return key => {
-    const value = known.get(key)
-    return value !== undefined || known.has(key) ? value! : known.set(key, compute(key)).get(key)!
+    const remembered = known.get(key)
+    // `has` is a second look-up, which only a result of `undefined` needs.
+    if (remembered !== undefined || known.has(key)) return remembered as Value
+    const value = compute(key)
+    known.set(key, value)
+    return value
   }
 }

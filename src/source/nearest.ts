@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 
-/** Each search reads all names, so a rule makes only so many in one file. */
+/** How often a rule may call `nearest` for one file, as each call reads every candidate. */
 export const MAX_SEARCHES = 100
 
 /** The candidate that `name` is most like, if it is within `maxEdits` of it. */
@@ -12,9 +12,13 @@ export function nearest(
   let best: string | undefined
   let bestEdits = Math.floor(maxEdits) + 1
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= bestEdits) continue
+    const fewestPossibleEdits = Math.abs(candidate.length - name.length)
+    if (fewestPossibleEdits >= bestEdits) continue
     const edits = distance(name.toLowerCase(), candidate.toLowerCase())
-    if (edits < bestEdits) [best, bestEdits] = [candidate, edits]
+    if (edits < bestEdits) {
+      best = candidate
+      bestEdits = edits
+    }
   }
   return best
 }
@@ -24,12 +28,16 @@ export const didYouMean = (name: string | undefined): string =>
 
 const quoted = (names: readonly string[]): string => names.map(name => `"${name}"`).join(', ')
 
+/** The name that `given` misspells, or else one that it cuts short or adds to. */
+function likelyMeant(given: unknown, allowed: readonly string[]): string | undefined {
+  if (typeof given !== 'string') return undefined
+  const sharesStart = (name: string): boolean => name.startsWith(given) || given.startsWith(name)
+  return nearest(given, allowed) ?? allowed.find(sharesStart)
+}
+
 /** Says what is allowed in place of `given`, and which of that is nearest. */
 export function expectedOneOf(given: unknown, allowed: readonly string[]): string {
-  const near =
-    typeof given === 'string'
-      ? (nearest(given, allowed) ??
-        allowed.find(name => name.startsWith(given) || given.startsWith(name)))
-      : undefined
-  return `${didYouMean(near)} ${allowed.length ? `Allowed: ${quoted(allowed)}.` : 'None is allowed here.'}`
+  const suggestion = didYouMean(likelyMeant(given, allowed))
+  const choices = allowed.length ? `Allowed: ${quoted(allowed)}.` : 'None is allowed here.'
+  return `${suggestion} ${choices}`
 }

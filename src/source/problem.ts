@@ -8,6 +8,7 @@ export interface Edit {
   text: string
 }
 
+/** Something to report, while its place is still a range. */
 export interface Problem {
   rule: string
   severity: Severity
@@ -17,7 +18,10 @@ export interface Problem {
   fix?: Edit[]
 }
 
-/** Lines and columns start at 1 and count UTF-16 units. The end is exclusive. */
+/**
+ * A problem as users are given it. Lines and columns start at 1 and count UTF-16 units. The end is
+ * exclusive.
+ */
 export interface Diagnostic {
   rule: string
   severity: Severity
@@ -30,6 +34,7 @@ export interface Diagnostic {
   fixable: boolean
 }
 
+/** The error for a directive that is used wrongly. */
 export const misuse = (range: Range, message: string): Problem => ({
   rule: 'vue-bem/directive',
   severity: 'error',
@@ -37,6 +42,7 @@ export const misuse = (range: Range, message: string): Problem => ({
   range,
 })
 
+/** The warning for a file, or a part of one, that we cannot read. */
 export const unreadable = (range: Range, message: string): Problem => ({
   rule: 'vue-bem/syntax',
   severity: 'warn',
@@ -44,22 +50,19 @@ export const unreadable = (range: Range, message: string): Problem => ({
   range,
 })
 
-export function toDiagnostic({
-  rule,
-  severity,
-  message,
-  range: { file, start, end },
-  fix,
-}: Problem): Diagnostic {
-  const to = file.position(end)
+export function toDiagnostic({ rule, severity, message, range, fix }: Problem): Diagnostic {
+  const { file } = range
+  const start = file.position(range.start)
+  const end = file.position(range.end)
   return {
     rule,
     severity,
     message,
     file: file.path,
-    ...file.position(start),
-    endLine: to.line,
-    endColumn: to.column,
+    line: start.line,
+    column: start.column,
+    endLine: end.line,
+    endColumn: end.column,
     fixable: !!fix,
   }
 }
