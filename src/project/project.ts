@@ -6,7 +6,7 @@ import { readSourceFile, type SourceFile } from '../source/source-file'
 
 /** What to learn from each of some files, and how to put it together. */
 export interface Index<Facts, Result> {
-  /** Tells indexes apart: equal keys must read alike. */
+  /** Results are cached under it, so two indexes with one key must read and merge the same way. */
   key: string
   read: (file: SourceFile) => Facts
   merge: (files: Map<string, Facts>) => Result
@@ -19,54 +19,79 @@ export interface FileSet {
   option?: string
 }
 
+interface CachedFacts {
+  /** The file's modification time and size when it was read. */
+  version: string
+  facts: unknown
+}
+
 const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
 
-/** Outlives a project's indexes, so that an edit costs one file's reading. */
-const factsByFile = new Map<string, { version: string; facts: unknown }>()
+/** By index and file. It outlives `invalidate`, so that after an edit only that file is read. */
+const factsCache = new Map<string, CachedFacts>()
 
-/** The other files of a project, for the rules that need them. Each index is built once, until `invalidate`. */
+const isExclusion = (glob: string): boolean => glob.startsWith('!')
+
+/** `node_modules` is only searched by a glob that names it. */
+function filesMatching(glob: string, exclusions: string[], root: string): string[] {
+  const ignore = glob.includes('node_modules') ? exclusions : [...exclusions, '**/node_modules/**']
+  const paths = globber().globSync(glob, { cwd: root, ignore })
+  return paths.map(path => resolve(root, path))
+}
+
+function findFiles({ globs, option }: FileSet, root: string): string[] {
+  const inclusions = globs.filter(glob => !isExclusion(glob))
+  const exclusions = globs.filter(isExclusion).map(glob => glob.slice(1))
+  return inclusions.flatMap(glob => {
+    const paths = filesMatching(glob, exclusions, root)
+    if (option && !paths.length) {
+      throw invalidOption(option, `"${glob}" matches no file in ${root}.`)
+    }
+    return paths
+  })
+}
+
+function factsOf<Facts>(path: string, { key, read }: Index<Facts, unknown>): Facts {
+  const { mtimeMs, size } = statSync(path)
+  const version = `${mtimeMs}:${size}`
+  const cacheKey = `${key}\0${path}`
+  const cached = factsCache.get(cacheKey)
+  if (cached?.version === version) return cached.facts as Facts
+  const facts = read(readSourceFile(path))
+  factsCache.set(cacheKey, { version, facts })
+  return facts
+}
+
+/**
+ * The other files of a project, for the rules that need them. Each index is built once, until
+ * `invalidate`.
+ */
 export class Project {
-  private indexes = new Map<string, unknown>()
-  /** Every file that an index was ever built from. An edit to one matters also while the indexes wait to be built again. */
+  private results = new Map<string, unknown>()
+  /**
+   * Every file that an index was ever built from. `invalidate` keeps them, as an edit to one still
+   * matters while the indexes wait to be built again.
+   */
   readonly paths: Set<string> = new Set()
 
   constructor(private root: string) {}
 
   invalidate(): void {
-    this.indexes.clear()
+    this.results.clear()
   }
 
-  private find({ globs, option }: FileSet): string[] {
-    const ignore = globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1))
-    return globs
-      .filter(glob => !glob.startsWith('!'))
-      .flatMap(glob => {
-        const paths = globber().globSync(glob, {
-          cwd: this.root,
-          ignore: glob.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'],
-        })
-        if (!paths.length && option)
-          throw invalidOption(option, `"${glob}" matches no file in ${this.root}.`)
-        return paths.map(path => resolve(this.root, path))
-      })
-  }
-
-  index<Facts, Result>(files: FileSet, { key, read, merge }: Index<Facts, Result>): Result {
+  index<Facts, Result>(files: FileSet, index: Index<Facts, Result>): Result {
+    const { key, merge } = index
     const id = JSON.stringify([key, files.globs])
-    if (this.indexes.has(id)) return this.indexes.get(id) as Result
-    const result = merge(
-      new Map(
-        this.find(files).map(path => {
-          const { mtimeMs, size } = statSync(path)
-          const [entry, version] = [`${key}\0${path}`, `${mtimeMs}:${size}`]
-          if (factsByFile.get(entry)?.version !== version)
-            factsByFile.set(entry, { version, facts: read(readSourceFile(path)) })
-          this.paths.add(path)
-          return [path, factsByFile.get(entry)!.facts as Facts]
-        }),
-      ),
-    )
-    this.indexes.set(id, result)
+    if (this.results.has(id)) return this.results.get(id) as Result
+
+    const factsByPath = new Map<string, Facts>()
+    for (const path of findFiles(files, this.root)) {
+      factsByPath.set(path, factsOf(path, index))
+      this.paths.add(path)
+    }
+    const result = merge(factsByPath)
+    this.results.set(id, result)
     return result
   }
 }
