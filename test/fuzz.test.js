@@ -4,7 +4,6 @@ import { expect, it } from 'vitest'
 import { babelParse, compileTemplate, parse } from 'vue/compiler-sfc'
 import { check, transform } from '../src/entries/api.ts'
 import checks from './cases/check.js'
-import more from './cases/render-more.js'
 import renders from './cases/render.js'
 import { realComponents, toDirectives } from './support/real.js'
 
@@ -47,7 +46,7 @@ const small = realComponents()
   .map(({ source }) => toDirectives(source).source)
 const sources = fc.oneof(
   fc.constantFrom(...small),
-  fc.constantFrom(...[...renders, ...more, ...checks].map(({ source }) => source)),
+  fc.constantFrom(...[...renders, ...checks].map(({ source }) => source)),
 )
 const mutation = fc.record({
   near: fc.constantFrom('v-bem', 'class', '&', '{', ''),
@@ -57,15 +56,16 @@ const mutation = fc.record({
   add: fc.constantFrom('', ...PIECES),
 })
 
+/** Drops and adds text a little after some `near`, where the readers have most to get wrong. */
+function mutate(text, { near, at, offset, drop, add }) {
+  const nextMatch = text.indexOf(near, at % (text.length + 1))
+  const start = Math.max(nextMatch, text.indexOf(near), 0) + offset
+  return text.slice(0, start) + add + text.slice(start + drop)
+}
+
 const mutated = fc
   .tuple(sources, fc.array(mutation, { minLength: 1, maxLength: 3 }))
-  .map(([source, mutations]) =>
-    mutations.reduce((text, { near, at, offset, drop, add }) => {
-      const start =
-        Math.max(text.indexOf(near, at % (text.length + 1)), text.indexOf(near), 0) + offset
-      return text.slice(0, start) + add + text.slice(start + drop)
-    }, source),
-  )
+  .map(([source, mutations]) => mutations.reduce(mutate, source))
 
 function compiles(source) {
   try {
@@ -93,58 +93,49 @@ function compiles(source) {
   }
 }
 
-it('nothing throws, ranges lie in the file, and Vue compiles the output where it compiled the input', async () => {
-  await fc.assert(
-    fc.asyncProperty(mutated, fc.boolean(), async (source, precompute) => {
-      const { code, diagnostics } = await transform(source, {
-        filename: 'Card.vue',
-        precompute,
-        check: { preset: 'strict' },
-      })
-      const lines = source.split(/\r\n?|\n/)
-      for (const { message, line, column, endLine, endColumn } of diagnostics) {
-        expect(message).not.toContain('failed on this file')
-        expect(
-          column >= 1 &&
-            endColumn <= lines[endLine - 1].length + 2 &&
-            (line - endLine || column - endColumn) <= 0,
-          message,
-        ).toBe(true)
-      }
-      if (!diagnostics.some(({ severity }) => severity === 'error') && compiles(source))
-        expect(compiles(code), code.slice(0, code.lastIndexOf('</template>'))).toBe(true)
-    }),
-    RUN,
-  )
+function liesIn(lines, { line, column, endLine, endColumn }) {
+  const isInOrder = line < endLine || (line === endLine && column <= endColumn)
+  return isInOrder && column >= 1 && endColumn <= lines[endLine - 1].length + 2
+}
+
+it('nothing throws, ranges lie in the file, and what Vue compiled still compiles', async () => {
+  const property = fc.asyncProperty(mutated, fc.boolean(), async (source, precompute) => {
+    const { code, diagnostics } = await transform(source, {
+      filename: 'Card.vue',
+      precompute,
+      check: { preset: 'strict' },
+    })
+    const lines = source.split(/\r\n?|\n/)
+    for (const diagnostic of diagnostics) {
+      expect(diagnostic.message).not.toContain('failed on this file')
+      expect(liesIn(lines, diagnostic), diagnostic.message).toBe(true)
+    }
+    const hasError = diagnostics.some(({ severity }) => severity === 'error')
+    if (!hasError && compiles(source)) {
+      expect(compiles(code), code.slice(0, code.lastIndexOf('</template>'))).toBe(true)
+    }
+  })
+  await fc.assert(property, RUN)
 })
 
 it('fixes leave a style readable, and have nothing to add the second time', async () => {
-  await fc.assert(
-    fc.asyncProperty(
-      mutated,
-      fc.constantFrom('scss', 'scss', 'less', 'sass', 'stylus'),
-      async (text, lang) => {
-        const options = {
-          filename: 'Card.vue',
-          fix: true,
-          check: {
-            preset: 'strict',
-            rules: {
-              'tokens/use-tokens': 'warn',
-              'css/strict-value': ['warn', { properties: '*', expandShorthand: true }],
-            },
-          },
-        }
-        const { output, diagnostics } = await check(
-          text.replace('lang="scss"', `lang="${lang}"`),
-          options,
-        )
-        expect(
-          diagnostics.filter(({ message }) => message.includes('failed on this file')),
-        ).toEqual([])
-        expect((await check(output, options)).output).toBe(output)
+  const options = {
+    filename: 'Card.vue',
+    fix: true,
+    check: {
+      preset: 'strict',
+      rules: {
+        'tokens/use-tokens': 'warn',
+        'css/strict-value': ['warn', { properties: '*', expandShorthand: true }],
       },
-    ),
-    { ...RUN, numRuns: RUN.numRuns / 3 },
-  )
+    },
+  }
+  const language = fc.constantFrom('scss', 'scss', 'less', 'sass', 'stylus')
+  const property = fc.asyncProperty(mutated, language, async (text, lang) => {
+    const source = text.replace('lang="scss"', `lang="${lang}"`)
+    const { output, diagnostics } = await check(source, options)
+    expect(diagnostics.filter(({ message }) => message.includes('failed on this file'))).toEqual([])
+    expect((await check(output, options)).output).toBe(output)
+  })
+  await fc.assert(property, { ...RUN, numRuns: RUN.numRuns / 3 })
 })

@@ -82,48 +82,46 @@ const options = fc.record({
 const ENTITIES = { 'quot': '"', 'amp': '&', 'lt': '<', 'gt': '>', '#39': "'" }
 const setOf = list => [...new Set(list.split(/\s+/).filter(Boolean))].sort()
 
+function attributeOf({ element, extras, code }) {
+  const name = [`v-bem${element}`, ...extras].join('.')
+  if (code === null) return name
+  return `${name}="${code.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
+}
+
+/** The classes that transformed code renders. `__vueBem_x` is given to it as the global `$x`. */
+async function renderedClasses(code, data, settings) {
+  const template = code.slice('<template>'.length, -'</template>'.length)
+  const app = createSSRApp({ render: compile(template.replaceAll('__vueBem_', '$')) })
+  const globals = Object.assign(app.config.globalProperties, data, { $settings: settings })
+  for (const [name, helper] of Object.entries(helpers)) globals[`$${name}`] = helper
+
+  const [, escaped] = /class="([^"]*)"/.exec(await renderToString(app))
+  return escaped.replace(/&(\w+|#39);/g, (_, name) => ENTITIES[name])
+}
+
+/** The classes of the `b()` call that a directive stands for. */
+function runTimeClasses({ element, extras, code }, data, settings) {
+  const word = name => (name === '[part]' ? data.part : name)
+  const evaluated = new Function(...Object.keys(data), `return (${code})`)(...Object.values(data))
+  const rest = settings.flagsOnly
+    ? [...extras.map(extra => ({ [word(extra)]: true })), evaluated]
+    : [evaluated, ...extras.map(word)]
+  return classes(blockClass('UserCard', settings), [word(element.slice(1)), ...rest], settings)
+}
+
 it('build-time evaluation gives the classes of b() at run time', async () => {
-  await fc.assert(
-    fc.asyncProperty(directive, state, options, async ({ element, extras, code }, data, given) => {
-      const attribute = `v-bem${element}${extras.map(extra => `.${extra}`).join('')}${code === null ? '' : `="${code.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`}`
-      const output = await transform(`<template><p ${attribute} /></template>`, {
-        filename: 'UserCard.vue',
-        ...given,
-        precompute: true,
-        check: false,
-      })
-      expect(output.diagnostics).toEqual([])
+  const property = fc.asyncProperty(directive, state, options, async (written, data, given) => {
+    const output = await transform(`<template><p ${attributeOf(written)} /></template>`, {
+      filename: 'UserCard.vue',
+      ...given,
+      precompute: true,
+      check: false,
+    })
+    expect(output.diagnostics).toEqual([])
 
-      const { settings } = resolveOptions(given, { root: '.', scope: 'all' })
-      const scope = {
-        ...data,
-        $settings: settings,
-        ...Object.fromEntries(
-          Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper]),
-        ),
-      }
-      const render = compile(
-        output.code.slice('<template>'.length, -'</template>'.length).replaceAll('__vueBem_', '$'),
-      )
-      const app = createSSRApp({ render })
-      Object.assign(app.config.globalProperties, scope)
-      const rendered = /class="([^"]*)"/
-        .exec(await renderToString(app))[1]
-        .replace(/&(\w+|#39);/g, (_, name) => ENTITIES[name])
-
-      const word = name => (name === '[part]' ? data.part : name)
-      const evaluated = new Function(...Object.keys(data), `return (${code})`)(
-        ...Object.values(data),
-      )
-      const rest = settings.flagsOnly
-        ? [...extras.map(extra => ({ [word(extra)]: true })), evaluated]
-        : [evaluated, ...extras.map(word)]
-      expect(setOf(rendered)).toEqual(
-        setOf(
-          classes(blockClass('UserCard', settings), [word(element.slice(1)), ...rest], settings),
-        ),
-      )
-    }),
-    { seed: 20_261_221, numRuns: 1500 },
-  )
+    const { settings } = resolveOptions(given, { root: '.', scope: 'all' })
+    const rendered = await renderedClasses(output.code, data, settings)
+    expect(setOf(rendered)).toEqual(setOf(runTimeClasses(written, data, settings)))
+  })
+  await fc.assert(property, { seed: 20_261_221, numRuns: 1500 })
 })

@@ -1,19 +1,18 @@
 import { beforeAll, describe, expect, it } from 'vitest'
-import more from '../cases/render-more.js'
 import cases from '../cases/render.js'
+import { testEach } from '../support/cases.js'
 import { normalize } from '../support/project.js'
-import { ENVIRONMENTS, renderCases } from '../support/render.js'
+import { ENVIRONMENTS, expectedHtml, renderCases } from '../support/render.js'
 
-const all = [...cases, ...more]
+const withoutPrecompute = item => ({
+  ...item,
+  mixin: item.mixin ?? true,
+  options: { ...item.options, precompute: false },
+})
+
 const MODES = {
-  'by default': all,
-  'with precompute: false': all
-    .filter(item => !item.ownB)
-    .map(item => ({
-      ...item,
-      mixin: item.mixin ?? true,
-      options: { ...item.options, precompute: false },
-    })),
+  'by default': cases,
+  'with precompute: false': cases.filter(item => !item.ownB).map(withoutPrecompute),
 }
 
 for (const environment of ENVIRONMENTS) {
@@ -23,8 +22,8 @@ for (const environment of ENVIRONMENTS) {
       rendered = await renderCases(list, environment)
     })
 
-    it.each(list.map((item, index) => [item.name, item, index]))('%s', (_, { html }, index) => {
-      expect(normalize(rendered.html[index])).toBe(normalize(html))
+    testEach(list, ({ html }, index) => {
+      expect(normalize(rendered.html[index])).toBe(expectedHtml(html))
     })
 
     it('nothing warns', () => {

@@ -1,120 +1,237 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, it } from 'vitest'
 import { transform } from '../../src/entries/api.ts'
-import { card } from '../cases/render.js'
+import { card } from '../support/card.js'
+import { testEach } from '../support/cases.js'
+import { dedent } from '../support/dedent.js'
 import { mark, unmark } from '../support/rule.js'
 
 const run = (source, options) => transform(source, { filename: 'Card.vue', ...options })
-const templateOf = async (template, options) =>
-  /<template>(.*)<\/template>/s.exec((await run(card(template), options)).code)[1]
+
+const OUTPUTS = [
+  {
+    description: 'an element is a static class',
+    written: `<p v-bem:text />`,
+    compiled: `<p class="card__text" />`,
+  },
+  {
+    description: 'literal modifiers and extra classes join the static class',
+    written: `<p class="a" v-bem.c="{ on: true, n: 0, off: null }" />`,
+    compiled: `<p class="a card card--on card--n-0 c" />`,
+  },
+  {
+    description: 'static classes leave a :class as it is',
+    written: `<p v-bem :class="a" />`,
+    compiled: `<p class="card" :class="a" />`,
+  },
+  {
+    description: 'a boolean and a choice of literals need no helper',
+    written: `<p v-bem="{ on: !a, size: big ? 'l' : 's' }" />`,
+    compiled: `<p :class="'card' + (!a ? ' card--on' : '') + (big ? ' card--size-l' : ' card--size-s')" />`,
+  },
+  {
+    description: 'an unknown value calls a helper',
+    written: `<p v-bem="{ size }" />`,
+    compiled: `<p :class="'card' + __vueBem_modifier(' card--size', size)" />`,
+  },
+  {
+    description: 'is a plain b() call with precompute: false',
+    options: { precompute: false },
+    written: `<p :class="existing" v-bem:title="{ size }" />`,
+    compiled: `<p :class="[existing, b('title', { size })]"  />`,
+  },
+]
 
 describe('output', () => {
-  it.each([
-    [`<p v-bem:text />`, `<p class="card__text" />`],
-    [
-      `<p class="a" v-bem.c="{ on: true, n: 0, off: null }" />`,
-      `<p class="a card card--on card--n-0 c" />`,
-    ],
-    [`<p v-bem :class="a" />`, `<p class="card" :class="a" />`],
-    [
-      `<p v-bem="{ on: !a, size: big ? 'l' : 's' }" />`,
-      `<p :class="'card' + (!a ? ' card--on' : '') + (big ? ' card--size-l' : ' card--size-s')" />`,
-    ],
-    [`<p v-bem="{ size }" />`, `<p :class="'card' + __vueBem_modifier(' card--size', size)" />`],
-  ])('%s', async (template, expected) => expect(await templateOf(template)).toBe(expected))
-
-  it('is a plain b() call with precompute: false', async () => {
-    expect(
-      await templateOf(`<p :class="existing" v-bem:title="{ size }" />`, { precompute: false }),
-    ).toBe(`<p :class="[existing, b('title', { size })]"  />`)
+  testEach(OUTPUTS, async ({ written, compiled, options }) => {
+    const { code } = await run(card({ template: written }), options)
+    const [, template] = /<template>\n(.*)\n<\/template>/s.exec(code)
+    expect(template).toBe(compiled)
   })
 
   it('names the block from a Windows path', async () => {
-    expect(
-      (
-        await run('<template><p v-bem /></template>', {
-          filename: 'C:\\my app\\[id]\\UserCard\\index.vue',
-        })
-      ).code,
-    ).toContain('class="user-card"')
+    const filename = 'C:\\my app\\[id]\\UserCard\\index.vue'
+    const { code } = await run('<template><p v-bem /></template>', { filename })
+    expect(code).toContain('class="user-card"')
   })
 
   it('is the source when there is no directive', async () => {
-    const source = card(`<p title="v-bem" />`)
+    const source = card({ template: `<p title="v-bem" />` })
     expect((await run(source)).code).toBe(source)
   })
 
   it('keeps every line at its number', async () => {
-    const source = card(
-      `<p v-bem="{\n  a: true,\n}"\n><i v-bem:x="{\n  // note\n  c,\n}" :class="d" /></p>`,
-    )
+    const source = card({
+      template: `
+        <p v-bem="{
+          a: true,
+        }"
+        >
+          <i v-bem:x="{
+            // note
+            c,
+          }" :class="d" />
+        </p>
+      `,
+    })
     expect((await run(source)).code.split('\n')).toHaveLength(source.split('\n').length)
   })
 
   it.each([true, false])(
     'maps an expression back to its line and column, with precompute: %s',
     async precompute => {
-      const { code, map } = await run(
-        card(`<p\n  :class="a"\n  v-bem="{ on: true,\n    size: broken.value }" />`),
-        { precompute },
-      )
-      const lines = code.slice(0, code.indexOf('broken')).split('\n')
-      expect(
-        originalPositionFor(new TraceMap(map), { line: lines.length, column: lines.at(-1).length }),
-      ).toMatchObject({ source: 'Card.vue', line: 4, column: 10 })
+      const source = card({
+        template: `
+          <p :class="a"
+            v-bem="{ on: true,
+              size: broken.value }" />
+        `,
+      })
+      const { code, map } = await run(source, { precompute })
+      const linesBefore = code.slice(0, code.indexOf('broken')).split('\n')
+      const generated = { line: linesBefore.length, column: linesBefore.at(-1).length }
+      const original = originalPositionFor(new TraceMap(map), generated)
+      expect(original).toMatchObject({ source: 'Card.vue', line: 4, column: 10 })
     },
   )
 })
 
+/** Each source has «» around what must be reported. */
+const MISUSES = [
+  {
+    description: 'two directives',
+    source: card({ template: `<p v-bem:a «v-bem:c» />` }),
+    says: 'one v-bem',
+  },
+  {
+    description: 'on <template>',
+    source: card({
+      template: `
+        <p>
+          <template v-if="a" «v-bem:a» />
+        </p>
+      `,
+    }),
+    says: '<template>',
+  },
+  {
+    description: 'on <slot>',
+    source: card({ template: `<slot «v-bem» />` }),
+    says: '<slot>',
+  },
+  {
+    description: 'a value that does not parse',
+    source: card({ template: `<p v-bem="{ a: «; }»" />` }),
+    says: 'does not parse',
+  },
+  {
+    description: 'a value that ends early',
+    source: card({ template: `<p v-bem="{ «a»" />` }),
+    says: 'does not parse',
+  },
+  {
+    description: 'a dynamic name that does not parse',
+    source: card({ template: `<p «v-bem:[a+]» />` }),
+    says: 'does not parse',
+  },
+  {
+    description: 'a tag that is not closed',
+    source: card({ template: `<p «v-bem» </>` }),
+    says: 'not closed',
+  },
+  {
+    description: 'an empty name',
+    source: card({ template: `<p «v-bem:a.» />` }),
+    says: 'empty name',
+  },
+  {
+    description: 'in Pug',
+    source: dedent(`
+      <template lang="pug">
+        div
+          slot(«v-bem:a»)
+      </template>
+    `),
+    says: '<slot>',
+  },
+  {
+    description: 'a value that Pug computes',
+    source: dedent(`
+      <template lang="pug">
+      p(«v-bem=mods»)
+      </template>
+    `),
+    says: 'quoted string',
+  },
+  {
+    description: 'self on a native element',
+    options: { compat: 'vue-simple-bem' },
+    source: card({ template: `<p «v-bem:self.a» />` }),
+    says: 'child component',
+  },
+  {
+    description: 'a script variable called b',
+    options: { precompute: false },
+    source: card({ template: `<p «v-bem» />`, script: 'const b = 2' }),
+    says: 'methodName',
+  },
+  {
+    description: 'a typed prop called b',
+    options: { precompute: false },
+    source: dedent(`
+      <template>
+        <p «v-bem» />
+      </template>
+      <script setup lang="ts">
+      interface P { b: 1 }
+      defineProps<P>()
+      </script>
+    `),
+    says: 'methodName',
+  },
+  {
+    description: 'data called b',
+    options: { precompute: false },
+    source: dedent(`
+      <template>
+        <p «v-bem» />
+      </template>
+      <script>
+      export default { data: () => ({ b: 1 }) }
+      </script>
+    `),
+    says: 'methodName',
+  },
+  {
+    description: 'a loop variable called b, only where it is seen',
+    options: { precompute: false },
+    source: card({
+      template: `
+        <ul v-bem>
+          <li v-for="(a, b) in c">
+            <i «v-bem:a» />
+          </li>
+        </ul>
+      `,
+    }),
+    says: 'methodName',
+  },
+  {
+    description: 'a slot prop called b',
+    options: { precompute: false },
+    source: card({
+      template: `
+        <List v-bem v-slot="{ b }">
+          <i «v-bem:a» />
+        </List>
+      `,
+    }),
+    says: 'methodName',
+  },
+]
+
 describe('misuse', () => {
-  const plain = { precompute: false }
-  it.each([
-    ['two directives', card(`<p v-bem:a «v-bem:c» />`), 'one v-bem'],
-    ['on <template>', card(`<p><template v-if="a" «v-bem:a» /></p>`), '<template>'],
-    ['on <slot>', card(`<slot «v-bem» />`), '<slot>'],
-    ['a value that does not parse', card(`<p v-bem="{ a: «; }»" />`), 'does not parse'],
-    ['a value that ends early', card(`<p v-bem="{ «a»" />`), 'does not parse'],
-    ['a dynamic name that does not parse', card(`<p «v-bem:[a+]» />`), 'does not parse'],
-    ['a tag that is not closed', card(`<p «v-bem» </>`), 'not closed'],
-    ['an empty name', card(`<p «v-bem:a.» />`), 'empty name'],
-    ['in Pug', `<template lang="pug">\n  div\n    slot(«v-bem:a»)\n</template>`, '<slot>'],
-    [
-      'a value that Pug computes',
-      `<template lang="pug">\np(«v-bem=mods»)\n</template>`,
-      'quoted string',
-    ],
-    [
-      'self on a native element',
-      card(`<p «v-bem:self.a» />`),
-      'child component',
-      { compat: 'vue-simple-bem' },
-    ],
-    ['a script variable called b', card(`<p «v-bem» />`, 'const b = 2'), 'methodName', plain],
-    [
-      'a typed prop called b',
-      `<template><p «v-bem» /></template><script setup lang="ts">interface P { b: 1 }\ndefineProps<P>()</script>`,
-      'methodName',
-      plain,
-    ],
-    [
-      'data called b',
-      `<template><p «v-bem» /></template><script>export default { data: () => ({ b: 1 }) }</script>`,
-      'methodName',
-      plain,
-    ],
-    [
-      'a loop variable called b, only where it is seen',
-      card(`<ul v-bem><li v-for="(a, b) in c"><i «v-bem:a» /></li></ul>`),
-      'methodName',
-      plain,
-    ],
-    [
-      'a slot prop called b',
-      card(`<List v-bem v-slot="{ b }"><i «v-bem:a» /></List>`),
-      'methodName',
-      plain,
-    ],
-  ])('%s', async (_, marked, says, options) => {
+  testEach(MISUSES, async ({ source: marked, says, options }) => {
     const { diagnostics } = await run(unmark(marked), options)
     expect(mark(unmark(marked), diagnostics)).toBe(marked)
     expect(diagnostics).toEqual([
@@ -127,15 +244,18 @@ describe('misuse', () => {
   })
 
   it("markup that crashes Vue's parser is one warning", async () => {
-    expect((await run(`<template><p v-.bem /></template>`)).diagnostics).toMatchObject([
-      { rule: 'vue-bem/syntax' },
-    ])
+    const { diagnostics } = await run(`<template><p v-.bem /></template>`)
+    expect(diagnostics).toMatchObject([{ rule: 'vue-bem/syntax' }])
   })
 
   it('a style that does not parse is one warning, and the transform goes on', async () => {
-    const { code, diagnostics } = await run(
-      `<template><p v-bem /></template>\n<style>\n.card { top: 0\n</style>`,
-    )
+    const source = dedent(`
+      <template><p v-bem /></template>
+      <style>
+      .card { top: 0
+      </style>
+    `)
+    const { code, diagnostics } = await run(source)
     expect(code).toContain('class="card"')
     expect(diagnostics).toMatchObject([
       { rule: 'vue-bem/syntax', severity: 'warn', line: 3, column: 1 },
