@@ -1,4 +1,5 @@
-// The component that every host builds, in Vue 2.7 and 3 alike: static and dynamic classes, useBem(), this.b() and one mistake.
+// The component that every host builds, in Vue 2.7 and 3 alike: static and dynamic classes,
+// useBem(), this.b() and one mistake.
 
 export const OPTIONS = `{ bemOptions: { namespace: 'ui-' } }`
 
@@ -20,15 +21,19 @@ export default {
 </style>
 `
 
-/** The classes, and the title and id that stand for useBem() and this.b(), in the order of the page. */
+const OPENING_TAG = /<\w+ [^>]*>/g
+
+/** An attribute's words in sorted order, if it holds a name of our namespace. */
+function sortedNames(tag, attribute) {
+  const match = new RegExp(` ${attribute}="([^"]*ui-[^"]*)"`, 'i').exec(tag)
+  return match?.[1].split(' ').sort().join(' ')
+}
+
+/** The classes, and the title and id that stand for useBem() and this.b(), in the page's order. */
 export const namesIn = html =>
-  [...html.matchAll(/<\w+ [^>]*>/g)].flatMap(([tag]) =>
-    ['class', 'title', 'id'].flatMap(
-      name =>
-        new RegExp(` ${name}="([^"]*ui-[^"]*)"`, 'i').exec(tag)?.[1].split(' ').sort().join(' ') ??
-        [],
-    ),
-  )
+  [...html.matchAll(OPENING_TAG)]
+    .flatMap(([tag]) => ['class', 'title', 'id'].map(attribute => sortedNames(tag, attribute)))
+    .filter(Boolean)
 
 export const CARD_NAMES = [
   'ui-user-card ui-user-card--open',
@@ -39,4 +44,5 @@ export const CARD_NAMES = [
 ]
 
 export const WARNING =
-  'UserCard.vue:15:1  ".ui-user-card__titel" matches nothing in the template. Did you mean ".ui-user-card__title"?  (bem/no-unused-selector)'
+  'UserCard.vue:15:1  ".ui-user-card__titel" matches nothing in the template. ' +
+  'Did you mean ".ui-user-card__title"?  (bem/no-unused-selector)'

@@ -13,8 +13,9 @@ export function launch() {
     ['chromium', 'chromium-browser', 'google-chrome'].map(name => join(folder, name)),
   )
   const executablePath = process.env.CHROMIUM ?? onPath.find(path => existsSync(path))
-  if (!executablePath)
+  if (!executablePath) {
     throw new Error('These tests need Chromium. Put it on the PATH, or its path in CHROMIUM.')
+  }
   return chromium.launch({
     executablePath,
     args: [
@@ -30,10 +31,9 @@ export function launch() {
 export async function open(browser, url, options) {
   const page = await browser.newPage(options)
   page.problems = []
-  page.on(
-    'console',
-    message => /warning|error/.test(message.type()) && page.problems.push(message.text()),
-  )
+  page.on('console', message => {
+    if (/warning|error/.test(message.type())) page.problems.push(message.text())
+  })
   page.on('pageerror', error => page.problems.push(error.message))
   await page.goto(url, { timeout: 120_000 })
   return page
@@ -45,6 +45,14 @@ async function freePort() {
   const { port } = server.address()
   await new Promise(resolve => server.close(resolve))
   return port
+}
+
+async function answers(url) {
+  try {
+    return (await fetch(url)).ok
+  } catch {
+    return false
+  }
 }
 
 /** Starts `node …args(port)` on a loopback port and waits for it to answer. */
@@ -60,18 +68,14 @@ export async function serve(cwd, args, env) {
     log: '',
     stop: () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL'),
   }
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', data => (server.log += stripVTControlCharacters(String(data))))
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', data => {
+      server.log += stripVTControlCharacters(String(data))
+    })
+  }
   try {
-    await vi.waitUntil(
-      () =>
-        child.exitCode !== null ||
-        fetch(server.url).then(
-          response => response.ok,
-          () => false,
-        ),
-      { timeout: 180_000, interval: 250 },
-    )
+    const hasExitedOrAnswers = () => child.exitCode !== null || answers(server.url)
+    await vi.waitUntil(hasExitedOrAnswers, { timeout: 180_000, interval: 250 })
     expect(child.exitCode).toBeNull()
   } catch (error) {
     server.stop()

@@ -4,33 +4,53 @@ import * as sass from 'sass'
 import { parse } from 'vue/compiler-sfc'
 import { staticClassesOf } from './real.js'
 
-/** The classes that a component's own styles select, by real Sass, with all but the rules taken out so that it needs no imports. */
+const DROPPED_AT_RULES =
+  /^(?:font-face|mixin|function|each|for|while|keyframes|import|use|forward)$/
+/** An interpolation, a nested property such as `font: {`, or a placeholder. */
+const DROPPED_SELECTORS = /#\{|:$|%/
+const FILLER = { prop: 'top', value: '0' }
+
+/** SCSS with nothing left but the nesting of its rules, so that it compiles without its imports. */
+function skeletonOf(content) {
+  const root = scss.parse(content)
+  root.walkComments(comment => void comment.remove())
+  root.walkAtRules(DROPPED_AT_RULES, rule => void rule.remove())
+  root.walkAtRules(rule => {
+    if (rule.nodes) {
+      Object.assign(rule, { name: 'media', params: 'print', raws: {} })
+    } else {
+      rule.replaceWith(postcss.decl(FILLER))
+    }
+  })
+  root.walkRules(DROPPED_SELECTORS, rule => void rule.remove())
+  root.walkDecls(declaration => {
+    if (declaration.parent === root || declaration.prop.startsWith('$')) {
+      declaration.remove()
+    } else {
+      declaration.assign(FILLER)
+    }
+  })
+  return root.toString()
+}
+
+/** The classes that a component's own styles select, by real Sass. */
 export function styledClassesOf(source) {
   const names = new Set()
   for (const { content } of parse(source, { sourceMap: false }).descriptor.styles) {
-    const root = scss.parse(content)
-    root.walkComments(node => void node.remove())
-    root.walkAtRules(
-      /^(?:font-face|mixin|function|each|for|while|keyframes|import|use|forward)$/,
-      rule => void rule.remove(),
-    )
-    root.walkAtRules(rule => {
-      if (rule.nodes) Object.assign(rule, { name: 'media', params: 'print', raws: {} })
-      else rule.replaceWith(postcss.decl({ prop: 'top', value: '0' }))
-    })
-    root.walkRules(/#\{|:$|%/, rule => void rule.remove())
-    root.walkDecls(node =>
-      node.parent === root || node.prop.startsWith('$')
-        ? void node.remove()
-        : void node.assign({ prop: 'top', value: '0' }),
-    )
-    const { css } = sass.compileString(root.toString(), { logger: sass.Logger.silent })
+    const { css } = sass.compileString(skeletonOf(content), { logger: sass.Logger.silent })
     for (const [, name] of css.matchAll(/\.([\w-]+)/g)) names.add(name)
   }
   return names
 }
 
-/** One copy of the source for each styled element class of its template, with that class misspelt wherever the template has it. */
+/** Turns `card__title` into `card__titlqe`, wherever the template has it. */
+function misspell(source, { loc }, name) {
+  const wholeName = new RegExp(`(?<![\\w-])${name}(?![\\w-])`, 'g')
+  const template = loc.source.replace(wholeName, `${name.slice(0, -1)}q${name.at(-1)}`)
+  return source.slice(0, loc.start.offset) + template + source.slice(loc.end.offset)
+}
+
+/** A copy of the source for each styled element class of its template, with that class misspelt. */
 export function misspellings(source) {
   const styled = styledClassesOf(source)
   const { template } = parse(source, { sourceMap: false }).descriptor
@@ -39,17 +59,5 @@ export function misspellings(source) {
   )
   return [...names]
     .filter(name => name.includes('__') && !name.includes('--') && styled.has(name))
-    .map(name => {
-      const misspelt = template.loc.source.replace(
-        new RegExp(`(?<![\\w-])${name}(?![\\w-])`, 'g'),
-        `${name.slice(0, -1)}q${name.at(-1)}`,
-      )
-      return {
-        name,
-        source:
-          source.slice(0, template.loc.start.offset) +
-          misspelt +
-          source.slice(template.loc.end.offset),
-      }
-    })
+    .map(name => ({ name, source: misspell(source, template, name) }))
 }

@@ -24,51 +24,46 @@ export function edit(path, from, to) {
   writeFileSync(path, text.replace(from, to))
 }
 
+const SET_BY_VITEST = /^(?:NODE_ENV|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/
+const SET_BY_NPM = /^npm_(?:package|lifecycle|config_local_prefix)/
+
 /** The environment of a user's shell, without what Vitest and npm add. */
 export const userEnv = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(?:NODE_ENV|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|npm_(?:package|lifecycle|config_local_prefix).*)$/.test(
-        name,
-      ),
+    ([name]) => !SET_BY_VITEST.test(name) && !SET_BY_NPM.test(name),
   ),
 )
 
 /** Runs a command to its end, whatever its exit code. */
 export function run(command, args, { env, ...options } = {}) {
+  const settings = { maxBuffer: 2 ** 28, env: { ...userEnv, ...env }, ...options }
   return new Promise(resolve => {
-    execFile(
-      command,
-      args,
-      { maxBuffer: 2 ** 28, env: { ...userEnv, ...env }, ...options },
-      (error, stdout, stderr) =>
-        resolve({
-          code: error ? (error.code ?? 1) : 0,
-          stdout,
-          stderr,
-          output: stripVTControlCharacters(stdout + stderr),
-        }),
-    )
+    execFile(command, args, settings, (error, stdout, stderr) => {
+      const code = error ? (error.code ?? 1) : 0
+      resolve({ code, stdout, stderr, output: stripVTControlCharacters(stdout + stderr) })
+    })
   })
 }
 
 export async function succeed(command, args, options) {
   const result = await run(command, args, options)
-  if (result.code !== 0)
+  if (result.code !== 0) {
     throw new Error(`${command} ${args.join(' ')} exited with ${result.code}:\n${result.output}`)
+  }
   return result
 }
+
+const COMMENT_OR_SCOPE_ID = /<!--.*?-->| data-v-[\da-f]+(?:="")?/gs
+const sortedSet = classes => [...new Set(classes.split(/\s+/).filter(Boolean))].sort().join(' ')
 
 /** HTML without comments or scope ids, and with the classes of each element as a sorted set. */
 export const normalize = html =>
   html
-    .replace(/<!--.*?-->| data-v-[\da-f]+(?:="")?/gs, '')
-    .replace(
-      / class="([^"]*)"/g,
-      (_, classes) =>
-        ` class="${[...new Set(classes.split(/\s+/).filter(Boolean))].sort().join(' ')}"`,
-    )
+    .replace(COMMENT_OR_SCOPE_ID, '')
+    .replace(/ class="([^"]*)"/g, (_, classes) => ` class="${sortedSet(classes)}"`)
+
+/** `src/Card.vue:6:3  The message.  (bem/block-name)` */
+const DIAGNOSTIC = /[\w./-]+:\d+:\d+ {2}.* {2}\([\w/-]+\)/g
 
 /** The lines of a log that hold one of our diagnostics, from the file's name on. */
-export const diagnosticsIn = log =>
-  stripVTControlCharacters(log).match(/[\w./-]+:\d+:\d+ {2}.* {2}\([\w/-]+\)/g) ?? []
+export const diagnosticsIn = log => stripVTControlCharacters(log).match(DIAGNOSTIC) ?? []

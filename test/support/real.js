@@ -26,8 +26,12 @@ export function componentsOf(library) {
 
 export const realComponents = () => LIBRARIES.flatMap(componentsOf)
 
+// Node types of Vue's template AST.
+const ELEMENT = 1
+const ATTRIBUTE = 6
+
 const flatten = node => [
-  ...(node.type === 1 ? [node] : []),
+  ...(node.type === ELEMENT ? [node] : []),
   ...(node.children?.flatMap(flatten) ?? []),
 ]
 
@@ -40,79 +44,111 @@ export function elementsOf(source) {
     : flatten(template.ast)
 }
 
-/** For each element, its static classes with their offsets, and where a directive can go. */
-export function staticClassesOf(source) {
-  const { template } = parse(source, { sourceMap: false }).descriptor
-  if (!template) return []
-  if (template.lang !== 'pug') {
-    return flatten(template.ast).map(({ tag, props }) => {
-      const attribute = props.find(prop => prop.type === 6 && prop.name === 'class' && prop.value)
-      const classes = [...(attribute?.value.loc.source.matchAll(/[^\s"']+/g) ?? [])].map(match => ({
-        name: match[0],
-        start: attribute.value.loc.start.offset + match.index,
-        prefix: 0,
-      }))
-      return { tag, classes, at: attribute?.loc.start.offset, wrap: text => `${text} ` }
-    })
-  }
-  const lines = [0, ...[...template.loc.source.matchAll(/\n/g)].map(match => match.index + 1)]
-  const offsetOf = ({ line, column }) => template.loc.start.offset + lines[line - 1] + column - 1
+function staticClassesInHtml({ tag, props }) {
+  const attribute = props.find(
+    prop => prop.type === ATTRIBUTE && prop.name === 'class' && prop.value,
+  )
+  if (!attribute) return { tag, classes: [] }
+  const { source, start } = attribute.value.loc
+  const classes = [...source.matchAll(/[^\s"']+/g)].map(match => ({
+    name: match[0],
+    start: start.offset + match.index,
+    end: start.offset + match.index + match[0].length,
+  }))
+  return { tag, classes, at: attribute.loc.start.offset, wrap: text => `${text} ` }
+}
+
+/** The tokens of `p.a#b`, which come before an element's attributes. */
+const PUG_HEAD_TOKENS = ['tag', 'class', 'id']
+
+function staticClassesInPug({ source, start }) {
+  const lineStarts = [0, ...[...source.matchAll(/\n/g)].map(match => match.index + 1)]
+  const offsetOf = ({ line, column }) => start.offset + lineStarts[line - 1] + column - 1
   const elements = []
   let open
-  for (const { type, val, loc } of lex(template.loc.source)) {
-    if (type === 'tag' || (!open && (type === 'class' || type === 'id')))
-      elements.push(
-        (open = {
-          tag: type === 'tag' ? val : 'div',
-          classes: [],
-          implicit: type === 'tag' ? undefined : offsetOf(loc.start),
-          wrap: text => `(${text})`,
-        }),
-      )
-    if (type === 'class')
-      open.classes.push({ name: val, start: offsetOf(loc.start) + 1, prefix: 1 })
-    if (type === 'tag' || type === 'class' || type === 'id') open.at = offsetOf(loc.end)
-    else {
-      if (type === 'start-attributes' && open)
-        Object.assign(open, { at: offsetOf(loc.end), wrap: text => `${text}, ` })
+  for (const { type, val, loc } of lex(source)) {
+    if (!PUG_HEAD_TOKENS.includes(type)) {
+      if (type === 'start-attributes' && open) {
+        open.at = offsetOf(loc.end)
+        open.wrap = text => `${text}, `
+      }
       open = undefined
+      continue
     }
+    if (type === 'tag' || !open) {
+      const head = type === 'tag' ? { tag: val } : { tag: 'div', impliedTagAt: offsetOf(loc.start) }
+      open = { ...head, classes: [], wrap: text => `(${text})` }
+      elements.push(open)
+    }
+    open.at = offsetOf(loc.end)
+    if (type === 'class') open.classes.push({ name: val, start: offsetOf(loc.start), end: open.at })
   }
   return elements
 }
 
-const BEM_CLASS =
-  /^([a-z][a-z\d]*(?:-[a-z\d]+)*)(?:__([a-z\d]+(?:-[a-z\d]+)*))?(?:--([a-z\d]+(?:-[a-z\d]+)*))?$/
+/**
+ * For each element, its `tag` and its static `classes` with their offsets. A directive can go at
+ * the offset `at`, once `wrap` has punctuated it. Pug's `.a` has no tag, and `impliedTagAt` is
+ * where its `div` would stand.
+ */
+export function staticClassesOf(source) {
+  const { template } = parse(source, { sourceMap: false }).descriptor
+  if (!template) return []
+  if (template.lang === 'pug') return staticClassesInPug(template.loc)
+  return flatten(template.ast).map(staticClassesInHtml)
+}
 
-/** Turns the static classes of a component's main block into directives, and names that block with the `block` option. */
+const WORDS = '[a-z\\d]+(?:-[a-z\\d]+)*'
+const BEM_CLASS = new RegExp(
+  `^(?<block>(?=[a-z])${WORDS})(?:__(?<element>${WORDS}))?(?:--(?<modifier>${WORDS}))?$`,
+)
+const OPTIONS_START = /^\s*export default\s*(?:defineComponent\()?\{|defineOptions\(\{/m
+
+/** The classes that are BEM names, each with its `block`, `element` and `modifier`. */
+const bemClassesOf = ({ classes }) =>
+  classes
+    .map(item => ({ ...item, ...BEM_CLASS.exec(item.name)?.groups }))
+    .filter(({ block }) => block)
+
+function directiveFor({ element }, modifiers) {
+  const name = element ? `v-bem:${element}` : 'v-bem'
+  if (!modifiers.length) return name
+  return `${name}="{ ${modifiers.map(({ modifier }) => `'${modifier}': true`).join(', ')} }"`
+}
+
+function addBlockOption(output, block) {
+  const source = output.original
+  const options = OPTIONS_START.exec(source)
+  if (options) {
+    output.appendLeft(options.index + options[0].length, ` block: '${block}',`)
+  } else if (/<script[^>]* setup/.test(source)) {
+    output.appendLeft(source.lastIndexOf('</script>'), `\ndefineOptions({ block: '${block}' })\n`)
+  } else {
+    output.append(`<script>export default { block: '${block}' }</script>`)
+  }
+}
+
+/**
+ * Turns the static classes of a component's main block into directives, and names that block with
+ * the `block` option.
+ */
 export function toDirectives(source) {
-  const elements = staticClassesOf(source).filter(({ tag }) => tag !== 'slot' && tag !== 'template')
-  const names = elements
-    .flatMap(({ classes }) => classes.map(({ name }) => BEM_CLASS.exec(name)))
-    .filter(Boolean)
-  const block = (names.find(([, , element]) => element) ?? names[0])?.[1]
+  const nodes = staticClassesOf(source).filter(({ tag }) => tag !== 'slot' && tag !== 'template')
+  const all = nodes.flatMap(bemClassesOf)
+  const mainBlock = (all.find(({ element }) => element) ?? all[0])?.block
   const output = new MagicString(source)
   let count = 0
-  for (const { classes, at, wrap, implicit } of elements) {
-    const own = classes
-      .map(item => ({ ...item, parts: BEM_CLASS.exec(item.name) }))
-      .filter(({ parts }) => parts && parts[1] === block)
-    const base = own.find(({ parts }) => !parts[3])
+  for (const node of nodes) {
+    const own = bemClassesOf(node).filter(({ block }) => block === mainBlock)
+    const base = own.find(({ modifier }) => !modifier)
     if (!base) continue
-    const modifiers = own.filter(({ parts }) => parts[3] && parts[2] === base.parts[2])
-    for (const { start, name, prefix } of [base, ...modifiers])
-      output.remove(start - prefix, start + name.length)
-    if (implicit !== undefined) output.appendLeft(implicit, 'div')
-    const value = modifiers.length
-      ? `="{ ${modifiers.map(({ parts }) => `'${parts[3]}': true`).join(', ')} }"`
-      : ''
-    output.appendRight(at, wrap(`v-bem${base.parts[2] ? `:${base.parts[2]}` : ''}${value}`))
+    const modifiers = own.filter(({ element, modifier }) => modifier && element === base.element)
+    for (const { start, end } of [base, ...modifiers]) output.remove(start, end)
+    if (node.impliedTagAt !== undefined) output.appendLeft(node.impliedTagAt, 'div')
+    output.appendRight(node.at, node.wrap(directiveFor(base, modifiers)))
     count++
   }
-  const options = /^\s*export default\s*(?:defineComponent\()?\{|defineOptions\(\{/m.exec(source)
-  if (options) output.appendLeft(options.index + options[0].length, ` block: '${block}',`)
-  else if (/<script[^>]* setup/.test(source))
-    output.appendLeft(source.lastIndexOf('</script>'), `\ndefineOptions({ block: '${block}' })\n`)
-  else output.append(`<script>export default { block: '${block}' }</script>`)
-  return { source: count ? output.toString() : source, count }
+  if (!count) return { source, count }
+  addBlockOption(output, mainBlock)
+  return { source: output.toString(), count }
 }

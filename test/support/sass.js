@@ -3,11 +3,8 @@ import * as sass from 'sass'
 import { parse } from 'vue/compiler-sfc'
 
 /** The CSS that real Sass makes of a component's styles. */
-export const compileStyles = (source, filename) =>
-  parse(source, { sourceMap: false })
-    .descriptor.styles.map(
-      ({ content }) =>
-        sass.compileString(content, { loadPaths: [dirname(filename)], logger: sass.Logger.silent })
-          .css,
-    )
-    .join('\n')
+export function compileStyles(source, filename) {
+  const { styles } = parse(source, { sourceMap: false }).descriptor
+  const options = { loadPaths: [dirname(filename)], logger: sass.Logger.silent }
+  return styles.map(({ content }) => sass.compileString(content, options).css).join('\n')
+}
