@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { transform } from '../../src/entries/api.ts'
+import { configFor } from '../../src/options/config-file.ts'
+import { resolveOptions } from '../../src/options/resolve.ts'
+import { dedent } from '../support/dedent.js'
+import { project } from '../support/project.js'
+
+const CARD = dedent(`
+  <template>
+    <p v-css>
+      <b v-css:title.isOpen />
+    </p>
+  </template>
+  <script>
+  export default { bemName: 'Card', bemBlock: 'Tile' }
+  </script>
+  <style lang="scss">
+  .ui-tile {
+    $self: &;
+    color: var(--ink);
+
+    &__title { z-index: 3 !important; top: 0 }
+    &__title_is-open { min-width: 400px; color: var(--ui-text-muted) }
+    &__titel { top: 1px; left: 1px }
+    &__legacy { top: 2px; left: 2px }
+  }
+  </style>
+`)
+
+describe('a config file of format version 1', () => {
+  let root, config, resolved
+  beforeAll(() => {
+    root = project({
+      'vue-bem.config.js': readFileSync(join(import.meta.dirname, 'frozen/format-1.js')),
+      'theme.scss': ':root { --ink: #111; --ui-text-muted: #777 }',
+      'removed.json': '{ "text.muted": "text.soft" }',
+      'utilities.css': '.hidden { display: none }',
+      'node_modules/@primer/css/dist/utilities.css': '.d-flex { display: flex }',
+    })
+    config = configFor(root)
+    resolved = resolveOptions({}, { config, root, scope: 'directive' })
+  })
+
+  it('keeps every option', () => {
+    expect(Object.keys(config.options)).toHaveLength(13)
+    expect(resolved.merged).toEqual(config.options)
+    expect(resolved).toMatchObject({
+      directiveName: 'v-css',
+      composableName: 'useClasses',
+      precompute: true,
+      scope: 'all',
+    })
+  })
+
+  it('chooses the files to handle', () => {
+    const paths = ['src/Card.vue', 'src/old/Card.vue', 'src/Card.story.vue']
+    expect(paths.filter(path => resolved.includes(join(root, path)))).toEqual(['src/Card.vue'])
+  })
+
+  it('turns on each of its rules, with its severity and its messages', () => {
+    const written = Object.entries(config.options.check.rules)
+    expect([written.length, resolved.rules.length]).toEqual([25, 25])
+
+    for (const [key, setting] of written) {
+      const [severity, { messages = {} } = {}] = [setting].flat()
+      const active = resolved.rules.find(({ rule }) => rule.name === key.replace('no-autofix/', ''))
+      expect(active?.severity, key).toBe(severity)
+      for (const name of Object.keys(messages)) expect(active.messages[name](), key).toBe(name)
+    }
+  })
+
+  it('names the classes of a component, and checks it', async () => {
+    const { code, diagnostics } = await transform(CARD, { filename: join(root, 'src/Card.vue') })
+    expect(code).toContain('class="ui-tile__title ui-tile__title_is-open"')
+    expect(diagnostics.map(({ line, rule, message }) => [line, rule, message])).toEqual([
+      [14, 'team/no-important', 'Do without !important.'],
+      [14, 'css/strict-value', 'Want a variable or an allowed value, not 3, in z-index.'],
+      [15, 'css/responsive-widths', 'tooWide'],
+      [15, 'tokens/no-deprecated-vars', 'deprecated'],
+      [16, 'bem/no-unused-selector', 'unused'],
+    ])
+  })
+})
