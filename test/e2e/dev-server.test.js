@@ -1,30 +1,58 @@
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { launch, open, serve } from '../support/browser.js'
+import { dedent } from '../support/dedent.js'
 import { diagnosticsIn, edit, project } from '../support/project.js'
 
-const SERVER = `
-import { createServer as createHttpServer } from 'node:http'
-import vue from '@vitejs/plugin-vue'
-import bem from 'unplugin-vue-bem/vite'
-import { createServer } from 'vite'
+const SERVER = dedent(`
+  import { createServer as createHttpServer } from 'node:http'
+  import vue from '@vitejs/plugin-vue'
+  import bem from 'unplugin-vue-bem/vite'
+  import { createServer } from 'vite'
 
-const server = createHttpServer()
-const vite = await createServer({ appType: 'custom', cacheDir: '.vite', plugins: [vue(), bem()], server: { middlewareMode: true, hmr: { server } } })
-server.on('request', (request, response) => vite.middlewares(request, response, async () => {
-  const { renderToString } = await import('vue/server-renderer')
-  const html = await renderToString((await vite.ssrLoadModule('/app.js')).default())
-  response.setHeader('content-type', 'text/html')
-  response.end(await vite.transformIndexHtml('/', '<link rel="icon" href="data:,"><div id="app">' + html + '</div><script type="module" src="/client.js"></script>'))
-})).listen(process.env.PORT, '127.0.0.1')
-`
+  const server = createHttpServer()
+  const vite = await createServer({
+    appType: 'custom',
+    cacheDir: '.vite',
+    plugins: [vue(), bem()],
+    server: { middlewareMode: true, hmr: { server } },
+  })
+  server.on('request', (request, response) => vite.middlewares(request, response, async () => {
+    const { renderToString } = await import('vue/server-renderer')
+    const html = await renderToString((await vite.ssrLoadModule('/app.js')).default())
+    response.setHeader('content-type', 'text/html')
+    response.end(await vite.transformIndexHtml(
+      '/',
+      '<link rel="icon" href="data:,"><div id="app">' + html +
+        '</div><script type="module" src="/client.js"></script>',
+    ))
+  })).listen(process.env.PORT, '127.0.0.1')
+`)
 
-const HTML = `<button v-bem="{ open, count }" :title="own('a')" @click="open = !open; count++"><b v-bem:title>x</b></button>`
-const PUG = `button(v-bem="{ open, count }" :title="own('a')" @click="open = !open; count++")\n  b(v-bem:title) x`
-const IMPORTS = `import { ref } from 'vue'\nimport { useBem } from 'unplugin-vue-bem/vue'`
-const SETUP = `<script setup lang="ts">\n${IMPORTS}\nconst open = ref<boolean>(false), count = ref(0), own = useBem()\n</script>`
-const OPTIONS = `<script>\n${IMPORTS}\nexport default { setup: () => ({ own: useBem() }), data: () => ({ open: false, count: 0 }) }\n</script>`
-const CSS = `.ui-card { color: rgb(1, 1, 1) }\n.ui-card__title { top: 0 }\n`
+const ATTRIBUTES = `v-bem="{ open, count }" :title="own('a')" @click="open = !open; count++"`
+const HTML = `<button ${ATTRIBUTES}><b v-bem:title>x</b></button>`
+const PUG = `button(${ATTRIBUTES})\n  b(v-bem:title) x`
+const SETUP = dedent(`
+  <script setup lang="ts">
+  import { ref } from 'vue'
+  import { useBem } from 'unplugin-vue-bem/vue'
+  const open = ref<boolean>(false), count = ref(0), own = useBem()
+  </script>
+`)
+const OPTIONS = dedent(`
+  <script>
+  import { ref } from 'vue'
+  import { useBem } from 'unplugin-vue-bem/vue'
+  export default {
+    setup: () => ({ own: useBem() }),
+    data: () => ({ open: false, count: 0 }),
+  }
+  </script>
+`)
+const CSS = dedent(`
+  .ui-card { color: rgb(1, 1, 1) }
+  .ui-card__title { top: 0 }
+`)
 const STYLE = `<style scoped>\n${CSS}</style>`
 
 let browser, server
@@ -36,8 +64,16 @@ async function start(files, check = {}) {
   const root = project({
     'server.js': SERVER,
     'vue-bem.config.json': JSON.stringify({ bemOptions: { namespace: 'ui-' }, check }),
-    'app.js': `import { createSSRApp } from 'vue'\nimport Card from './Card.vue'\nexport default () => createSSRApp(Card)`,
-    'client.js': `import create from './app.js'\ncreate().mount('#app')\nwindow.mounted = true`,
+    'app.js': dedent(`
+      import { createSSRApp } from 'vue'
+      import Card from './Card.vue'
+      export default () => createSSRApp(Card)
+    `),
+    'client.js': dedent(`
+      import create from './app.js'
+      create().mount('#app')
+      window.mounted = true
+    `),
     ...files,
   })
   server = await serve(root, () => ['server.js'])
@@ -120,9 +156,10 @@ it('an error shows the overlay after a style edit, until it is mended', async ()
 })
 
 it('the index of tokens follows an edit of another file', async () => {
+  const style = '<style>.ui-card { color: var(--ink) }</style>'
   const { root } = await start(
     {
-      'Card.vue': `<template>${HTML}</template>\n${SETUP}\n<style>.ui-card { color: var(--ink) }</style>`,
+      'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${style}`,
       'tokens.css': ':root { --ink: red }',
     },
     { rules: { 'tokens/no-undefined-vars': 'warn' } },

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { launch, open, serve } from '../support/browser.js'
+import { dedent } from '../support/dedent.js'
 import { installHost, node } from '../support/host.js'
 import { diagnosticsIn, edit, run } from '../support/project.js'
 
@@ -17,15 +18,28 @@ const NAMES = [
 ]
 
 function files(major, config) {
+  const isNuxt2 = major === 2
   const folder = major === 4 ? 'app/' : ''
-  const imports = major === 2 ? `import { useBem } from 'unplugin-vue-bem/vue'` : ''
+  const versionConfig = isNuxt2
+    ? 'components: true'
+    : `compatibilityDate: '2025-07-15', devtools: { enabled: false }`
   return {
     'package.json': '{ "private": true }',
-    'nuxt.config.js': `export default { telemetry: false, ${major === 2 ? 'components: true' : `compatibilityDate: '2025-07-15', devtools: { enabled: false }`}, ${config} }`,
-    [`${folder}pages/users/${major === 2 ? '_id' : '[id]'}.vue`]: `<template><main v-bem="{ n: $route.params.id }" :id="b('a')"><UserCard /><BaseButton /></main></template>`,
+    'nuxt.config.js': `export default { telemetry: false, ${versionConfig}, ${config} }`,
+    [`${folder}pages/users/${isNuxt2 ? '_id' : '[id]'}.vue`]: dedent(`
+      <template>
+        <main v-bem="{ n: $route.params.id }" :id="b('a')"><UserCard /><BaseButton /></main>
+      </template>
+    `),
     [`${folder}pages/index.vue`]: '<template><p /></template>',
     [`${folder}components/UserCard.vue`]: CARD,
-    [`${folder}components/base/Button.vue`]: `<template><button v-bem :id="own('a')" /></template>\n<script setup${major === 4 ? ' lang="ts"' : ''}>\n${imports}\nconst own = useBem()\n</script>`,
+    [`${folder}components/base/Button.vue`]: dedent(`
+      <template><button v-bem :id="own('a')" /></template>
+      <script setup${major === 4 ? ' lang="ts"' : ''}>
+      ${isNuxt2 ? `import { useBem } from 'unplugin-vue-bem/vue'` : ''}
+      const own = useBem()
+      </script>
+    `),
   }
 }
 
@@ -35,8 +49,12 @@ async function start(...args) {
   return server
 }
 
-const namesAt = async server =>
-  namesIn(/<main.*<\/main>/s.exec(await (await fetch(`${server.url}users/1`)).text())[0])
+async function namesAt(server) {
+  const response = await fetch(`${server.url}users/1`)
+  const [main] = /<main.*<\/main>/s.exec(await response.text())
+  return namesIn(main)
+}
+
 const warningsIn = log =>
   diagnosticsIn(log).map(line => line.replace(/^(?:app\/)?components\//, ''))
 
@@ -55,25 +73,14 @@ describe.each([
 
   it('builds with one warning, and renders the classes on the server', async () => {
     const root = app(files(major, config))
-    expect(
-      warningsIn(
-        (
-          await node(root, [nuxt, 'build'], {
-            ...ENV,
-            CI: name === 'nuxt2-17' ? 'true' : undefined,
-          })
-        ).output,
-      ),
-    ).toEqual([WARNING])
-    expect(
-      await namesAt(
-        await start(
-          root,
-          port => (major === 2 ? [nuxt, 'start', ...address(port)] : ['.output/server/index.mjs']),
-          ENV,
-        ),
-      ),
-    ).toEqual(NAMES)
+    const CI = name === 'nuxt2-17' ? 'true' : undefined
+    const { output } = await node(root, [nuxt, 'build'], { ...ENV, CI })
+    expect(warningsIn(output)).toEqual([WARNING])
+
+    const serverArgs = port =>
+      major === 2 ? [nuxt, 'start', ...address(port)] : ['.output/server/index.mjs']
+    const server = await start(root, serverArgs, ENV)
+    expect(await namesAt(server)).toEqual(NAMES)
   })
 
   if (name === 'nuxt2') {
@@ -112,10 +119,26 @@ describe.each([
   it('generates types for its own names', async () => {
     const root = app({
       'package.json': '{ "private": true, "type": "module" }',
-      'nuxt.config.ts': `export default defineNuxtConfig({ modules: [${MODULE}], vueBem: { directiveName: 'v-css', methodName: 'bem', composableName: 'useClasses' } })`,
-      'app/app.vue': `<template>\n<p v-css="{ on: true }" :id="bem('a')" :title="own()" />\n<p v-css="42" />\n</template>\n<script setup lang="ts">\nconst own = useClasses()\nown(1)\n</script>`,
-      'tsconfig.json':
-        '{ "extends": "./.nuxt/tsconfig.app.json", "vueCompilerOptions": { "strictTemplates": true } }',
+      'nuxt.config.ts': dedent(`
+        export default defineNuxtConfig({
+          modules: [${MODULE}],
+          vueBem: { directiveName: 'v-css', methodName: 'bem', composableName: 'useClasses' },
+        })
+      `),
+      'app/app.vue': dedent(`
+        <template>
+          <p v-css="{ on: true }" :id="bem('a')" :title="own()" />
+          <p v-css="42" />
+        </template>
+        <script setup lang="ts">
+        const own = useClasses()
+        own(1)
+        </script>
+      `),
+      'tsconfig.json': JSON.stringify({
+        extends: './.nuxt/tsconfig.app.json',
+        vueCompilerOptions: { strictTemplates: true },
+      }),
     })
     await node(root, [nuxt, 'prepare'], ENV)
     const { stdout } = await run(

@@ -2,8 +2,31 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, inject, it } from 'vitest'
+import { dedent } from '../support/dedent.js'
 import { outside } from '../support/outside.js'
 import { diagnosticsIn, REPOSITORY, run, succeed } from '../support/project.js'
+
+const VITE_PROJECT = {
+  'package.json': '{ "type": "module" }',
+  'vite.config.js': dedent(`
+    import vue from '@vitejs/plugin-vue'
+    import bem from 'unplugin-vue-bem/vite'
+    export default { plugins: [vue(), bem()] }
+  `),
+  'index.html': dedent(`
+    <script type="module">
+    import { createApp } from 'vue'
+    import App from './UserCard.vue'
+    createApp(App).mount('body')
+    </script>
+  `),
+  'UserCard.vue': dedent(`
+    <template><p v-bem="{ id: $attrs.id }"><b v-bem:title /></p></template>
+    <style>
+    .user-card__titel { top: 0 }
+    </style>
+  `),
+}
 
 /** A git repository of the working tree, as a user would clone it. */
 async function repository() {
@@ -13,14 +36,13 @@ async function repository() {
     ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
     { cwd: REPOSITORY },
   )
-  for (const path of stdout.split('\0'))
+  for (const path of stdout.split('\0')) {
     if (path && existsSync(join(REPOSITORY, path))) cpSync(join(REPOSITORY, path), join(cwd, path))
-  for (const args of [
-    ['init'],
-    ['add', '.'],
-    ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Copy'],
-  ])
-    await succeed('git', args, { cwd })
+  }
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  await succeed('git', ['init'], { cwd })
+  await succeed('git', ['add', '.'], { cwd })
+  await succeed('git', [...author, 'commit', '-m', 'Copy'], { cwd })
   return cwd
 }
 
@@ -29,15 +51,7 @@ describe.each([
   ['a git URL', async () => `git+${pathToFileURL(await repository())}`],
 ])('installed from %s into an empty Vite project', (_, source) => {
   it('builds and warns', async () => {
-    const cwd = outside(
-      {
-        'package.json': '{ "type": "module" }',
-        'vite.config.js': `import vue from '@vitejs/plugin-vue'\nimport bem from 'unplugin-vue-bem/vite'\nexport default { plugins: [vue(), bem()] }`,
-        'index.html': `<script type="module">import { createApp } from 'vue'\nimport App from './UserCard.vue'\ncreateApp(App).mount('body')</script>`,
-        'UserCard.vue': `<template><p v-bem="{ id: $attrs.id }"><b v-bem:title /></p></template>\n<style>\n.user-card__titel { top: 0 }\n</style>`,
-      },
-      'vue-bem-',
-    )
+    const cwd = outside(VITE_PROJECT, 'vue-bem-')
     await succeed(
       'npm',
       ['install', '--prefer-offline', 'vue@3', 'vite@8', '@vitejs/plugin-vue@6', await source()],

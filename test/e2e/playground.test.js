@@ -10,8 +10,9 @@ const OUT = ['--outDir', join(WORKSPACE, 'playground')]
 describe.each(['dev', 'preview'])('the playground in vite %s', command => {
   let browser, server, log
   beforeAll(async () => {
-    if (command === 'preview')
+    if (command === 'preview') {
       log = (await succeed(process.execPath, [VITE, 'build', ...OUT], { cwd })).output
+    }
     server = await serve(cwd, port => [
       VITE,
       command,
@@ -42,10 +43,11 @@ describe.each(['dev', 'preview'])('the playground in vite %s', command => {
       '<p class="user-card__text">',
     )
     // SCREENSHOTS=docs makes the README's picture anew.
-    if (process.env.SCREENSHOTS && name === 'desktop')
+    if (process.env.SCREENSHOTS && name === 'desktop') {
       await page
         .locator('#PriceTag')
         .screenshot({ path: join(process.env.SCREENSHOTS, 'playground.png') })
+    }
     await page.screenshot({ path: join(WORKSPACE, `${name}.png`), fullPage: true })
 
     await page.locator('#UserCard').getByRole('button', { name: 'false' }).click()

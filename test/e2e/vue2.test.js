@@ -1,5 +1,6 @@
 import { beforeAll, expect, it } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
+import { dedent } from '../support/dedent.js'
 import { installHost, node } from '../support/host.js'
 import { diagnosticsIn } from '../support/project.js'
 
@@ -8,22 +9,54 @@ beforeAll(async () => void (app = await installHost('vue2')))
 
 const COMPONENTS = {
   UserCard: CARD,
-  Extended: `<template><p v-bem="{ n }" :id="b('a')" /></template>\n<script>\nimport Vue from 'vue'\nexport default Vue.extend({ data: () => ({ n: 1 }) })\n</script>`,
+  Extended: dedent(`
+    <template><p v-bem="{ n }" :id="b('a')" /></template>
+    <script>
+    import Vue from 'vue'
+    export default Vue.extend({ data: () => ({ n: 1 }) })
+    </script>
+  `),
   Functional: `<template functional><p v-bem="{ n: props.n }" /></template>`,
-  Imported: `<template functional><p v-bem:a /></template>\n<script>\nexport default { name: 'Ti' + 'le' }\n</script>`,
-  Filtered: `<template><p v-bem="{ n }" :class="n ? 'a' : 'c' | suffix('|x') | to-upper" /></template>
-<script>\nexport default { props: ['n'], filters: { suffix: (a, c) => a + c, toUpper: text => text.toUpperCase() } }\n</script>`,
-  Setup: `<template><p v-bem="{ n }" :id="own('a')" /></template>\n<script setup>\nimport { useBem } from 'unplugin-vue-bem/vue'\ndefineProps(['n'])\nconst own = useBem()\n</script>`,
+  Imported: dedent(`
+    <template functional><p v-bem:a /></template>
+    <script>
+    export default { name: 'Ti' + 'le' }
+    </script>
+  `),
+  Filtered: dedent(`
+    <template><p v-bem="{ n }" :class="n ? 'a' : 'c' | suffix('|x') | to-upper" /></template>
+    <script>
+    export default {
+      props: ['n'],
+      filters: { suffix: (a, c) => a + c, toUpper: text => text.toUpperCase() },
+    }
+    </script>
+  `),
+  Setup: dedent(`
+    <template><p v-bem="{ n }" :id="own('a')" /></template>
+    <script setup>
+    import { useBem } from 'unplugin-vue-bem/vue'
+    defineProps(['n'])
+    const own = useBem()
+    </script>
+  `),
   Outer: `<template src="./outer.html"></template>`,
 }
 const names = Object.keys(COMPONENTS)
 const FILES = {
   ...Object.fromEntries(names.map(name => [`${name}.vue`, COMPONENTS[name]])),
   'outer.html': `<p v-bem="{ n: 1 + 2 }"></p>`,
-  'entry.js': `import Vue from 'vue'\nimport { createRenderer } from 'vue-server-renderer'\nimport { vuePlugin } from 'unplugin-vue-bem/vue'
-${names.map(name => `import ${name} from './${name}.vue'`).join('\n')}
-Vue.use(vuePlugin())
-createRenderer().renderToString(new Vue({ render: h => h('div', [${names}].map(component => h(component, { props: { n: 2 } }))) })).then(console.log)`,
+  'entry.js': `
+    import Vue from 'vue'
+    import { createRenderer } from 'vue-server-renderer'
+    import { vuePlugin } from 'unplugin-vue-bem/vue'
+    ${names.map(name => `import ${name} from './${name}.vue'`).join('\n')}
+
+    Vue.use(vuePlugin())
+    createRenderer().renderToString(new Vue({
+      render: h => h('div', [${names}].map(component => h(component, { props: { n: 2 } }))),
+    })).then(console.log)
+  `,
 }
 const NAMES = [
   ...CARD_NAMES,
@@ -38,15 +71,39 @@ const NAMES = [
 ]
 
 const BUILDS = {
-  vite: options => `import vue from '@vitejs/plugin-vue2'\nimport bem from 'unplugin-vue-bem/vite'\nimport { build } from 'vite'
-await build({ plugins: [vue(), bem(${options})], build: { ssr: 'entry.js', rollupOptions: { output: { format: 'cjs', entryFileNames: 'out.cjs' } } } })`,
-  webpack:
-    options => `import webpack from 'webpack'\nimport { VueLoaderPlugin } from 'vue-loader'\nimport bem from 'unplugin-vue-bem/webpack'
-webpack({
-  mode: process.env.NODE_ENV, entry: './entry.js', target: 'node', output: { filename: 'out.cjs' }, externals: { 'vue-server-renderer': 'commonjs vue-server-renderer' },
-  plugins: [new VueLoaderPlugin(), bem(${options})],
-  module: { rules: [{ test: /\\.vue$/, loader: 'vue-loader' }, { test: /\\.css$/, loader: 'css-loader' }] },
-}, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`,
+  vite: options => `
+    import vue from '@vitejs/plugin-vue2'
+    import bem from 'unplugin-vue-bem/vite'
+    import { build } from 'vite'
+
+    await build({
+      plugins: [vue(), bem(${options})],
+      build: {
+        ssr: 'entry.js',
+        rollupOptions: { output: { format: 'cjs', entryFileNames: 'out.cjs' } },
+      },
+    })
+  `,
+  webpack: options => `
+    import webpack from 'webpack'
+    import { VueLoaderPlugin } from 'vue-loader'
+    import bem from 'unplugin-vue-bem/webpack'
+
+    webpack({
+      mode: process.env.NODE_ENV,
+      entry: './entry.js',
+      target: 'node',
+      output: { filename: 'out.cjs' },
+      externals: { 'vue-server-renderer': 'commonjs vue-server-renderer' },
+      plugins: [new VueLoaderPlugin(), bem(${options})],
+      module: {
+        rules: [
+          { test: /\\.vue$/, loader: 'vue-loader' },
+          { test: /\\.css$/, loader: 'css-loader' },
+        ],
+      },
+    }, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))
+  `,
 }
 
 it.each(
