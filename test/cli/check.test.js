@@ -12,11 +12,26 @@ import {
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { CLI, cli } from '../support/cli.js'
+import { dedent } from '../support/dedent.js'
 import { outside } from '../support/outside.js'
 
-const CARD = `<template>\n  <p class="card"><b class="card__title" /></p>\n</template>\n<style lang="scss">\n.card {\n\t&__titel { top: 0 }\n}\n</style>\n`
-const json = async (cwd, ...args) =>
-  JSON.parse((await cli(cwd, ['check', '--format', 'json', ...args])).stdout)
+// The rule is indented with a tab, which the code frame must keep.
+const CARD = dedent(`
+  <template>
+    <p class="card"><b class="card__title" /></p>
+  </template>
+  <style lang="scss">
+  .card {
+  \t&__titel { top: 0 }
+  }
+  </style>
+`)
+
+async function json(cwd, ...args) {
+  const { stdout } = await cli(cwd, ['check', '--format', 'json', ...args])
+  return JSON.parse(stdout)
+}
+
 const config = check => ({ 'vue-bem.config.json': JSON.stringify({ check }) })
 
 describe('check', () => {
@@ -25,7 +40,8 @@ describe('check', () => {
       code: 0,
       stderr: '',
       stdout: [
-        'src/Card.vue:6:2  warning  ".card__titel" matches nothing in the template. Did you mean ".card__title"?  (bem/no-unused-selector)',
+        'src/Card.vue:6:2  warning  ".card__titel" matches nothing in the template. ' +
+          'Did you mean ".card__title"?  (bem/no-unused-selector)',
         '  5 │ .card {',
         '  6 │ \t&__titel { top: 0 }',
         '    │ \t^^^^^^^^',
@@ -39,19 +55,23 @@ describe('check', () => {
 
   it("does not hold a Nuxt component to its file's name", async () => {
     const files = {
-      'components/base/Button.vue':
-        '<template><p v-bem /></template><style>.base-button { top: 0 }</style>',
+      'components/base/Button.vue': dedent(`
+        <template>
+          <p v-bem />
+        </template>
+        <style>
+        .base-button { top: 0 }
+        </style>
+      `),
     }
-    expect([
-      (await json(outside(files))).length,
-      await json(outside({ ...files, 'nuxt.config.ts': '' })),
-    ]).toEqual([1, []])
+    expect(await json(outside(files))).toHaveLength(1)
+    expect(await json(outside({ ...files, 'nuxt.config.ts': '' }))).toEqual([])
   })
 
   it('has colour when asked', async () => {
-    expect(
-      (await cli(outside({ 'Card.vue': CARD }), ['check'], { env: { FORCE_COLOR: '1' } })).stdout,
-    ).toContain('\x1B[33mwarning')
+    const root = outside({ 'Card.vue': CARD })
+    const { stdout } = await cli(root, ['check'], { env: { FORCE_COLOR: '1' } })
+    expect(stdout).toContain('\x1B[33mwarning')
   })
 
   it('finds files by name, folder and glob, and skips what is ignored', async () => {
@@ -82,7 +102,12 @@ describe('check', () => {
 
   it('checks a <style src> once, with its component, and fixes it there', async () => {
     const root = outside({
-      'Card.vue': `<template><p class="card" /></template><style src="./card.scss" />`,
+      'Card.vue': dedent(`
+        <template>
+          <p class="card" />
+        </template>
+        <style src="./card.scss" />
+      `),
       'card.scss': '.card { &__z { top: 0 } }',
       ...config({ preset: 'strict' }),
     })
@@ -110,23 +135,28 @@ describe('check', () => {
   })
 
   it.each([
-    [['check', '--max-warnings', '1'], 0, '1 warning'],
-    [['check', '--max-warnings', '0'], 1, 'Too many warnings'],
-    [['check', '--quiet'], 0, /^$/],
-    [['check', '--quiet', '--config', 'strict.json'], 1, '1 error in 1 file'],
-    [['check', '--config', 'none.json'], 2, 'none.json'],
-    [['check', '--config', 'bad.json'], 2, 'Did you mean "check"'],
-    [['check', 'nothing/*.vue'], 2, 'No .vue file or stylesheet matches'],
-    [['check', 'bad.json'], 2, 'neither'],
-    [['check', '--fixx'], 2, 'Did you mean "--fix"'],
-    [['check', '--format', 'jsn'], 2, 'Did you mean "json"'],
-    [['check', '--max-warnings', 'few'], 2, 'whole number'],
-    [['chek'], 2, 'Did you mean "check"'],
-    [[], 2, 'Usage'],
-    [['--help'], 0, '--max-warnings'],
-    [['--version'], 0, /^\d+\.\d+\.\d+\n$/],
-    [['rules'], 0, /bem\/block-variable +off +strict +.*Has fixes/],
-  ])('%j exits with %i', async (args, code, says) => {
+    ['warnings at the limit', ['check', '--max-warnings', '1'], 0, '1 warning'],
+    ['warnings over the limit', ['check', '--max-warnings', '0'], 1, 'Too many warnings'],
+    ['a warning under --quiet', ['check', '--quiet'], 0, /^$/],
+    [
+      'an error under --quiet',
+      ['check', '--quiet', '--config', 'strict.json'],
+      1,
+      '1 error in 1 file',
+    ],
+    ['a missing config file', ['check', '--config', 'none.json'], 2, 'none.json'],
+    ['a wrong config file', ['check', '--config', 'bad.json'], 2, 'Did you mean "check"'],
+    ['a glob with no match', ['check', 'nothing/*.vue'], 2, 'No .vue file or stylesheet matches'],
+    ['a file of another kind', ['check', 'bad.json'], 2, 'neither'],
+    ['a misspelt flag', ['check', '--fixx'], 2, 'Did you mean "--fix"'],
+    ['a misspelt format', ['check', '--format', 'jsn'], 2, 'Did you mean "json"'],
+    ['a limit that is no number', ['check', '--max-warnings', 'few'], 2, 'whole number'],
+    ['a misspelt command', ['chek'], 2, 'Did you mean "check"'],
+    ['no command', [], 2, 'Usage'],
+    ['the help', ['--help'], 0, '--max-warnings'],
+    ['the version', ['--version'], 0, /^\d+\.\d+\.\d+\n$/],
+    ['the list of rules', ['rules'], 0, /bem\/block-variable +off +strict +.*Has fixes/],
+  ])('%s: %j exits with %i', async (_, args, code, says) => {
     const root = outside({
       'Card.vue': CARD,
       'strict.json': '{ "check": { "rules": { "bem/no-unused-selector": "error" } } }',
@@ -138,9 +168,8 @@ describe('check', () => {
 
 describe('--fix', () => {
   const STRICT = config({ preset: 'strict' })
-  const [BEFORE, AFTER] = ['', '  $b: #{&};\r\n'].map(
-    line => `\uFEFF/* é🙂 */\r\n.card {\r\n${line}  top: 0;\n}`,
-  )
+  const BEFORE = '\uFEFF/* é🙂 */\r\n.card {\r\n  top: 0;\n}'
+  const AFTER = '\uFEFF/* é🙂 */\r\n.card {\r\n  $b: #{&};\r\n  top: 0;\n}'
 
   it('keeps the byte-order mark, line ends, mode and links, and is idempotent', async () => {
     const root = outside({ 'real.txt': BEFORE, ...STRICT })
@@ -151,10 +180,8 @@ describe('--fix', () => {
     )
     expect((await cli(root, ['check', '--fix'])).stdout).toBe('No problems in 1 file.\n')
     expect(readFileSync(join(root, 'real.txt'), 'utf8')).toBe(AFTER)
-    expect([
-      lstatSync(join(root, 'card.scss')).isSymbolicLink(),
-      statSync(join(root, 'real.txt')).mode & 0o777,
-    ]).toEqual([true, 0o640])
+    expect(lstatSync(join(root, 'card.scss')).isSymbolicLink()).toBe(true)
+    expect(statSync(join(root, 'real.txt')).mode & 0o777).toBe(0o640)
     expect(readdirSync(root)).toHaveLength(3)
   })
 
@@ -165,11 +192,8 @@ describe('--fix', () => {
     const watcher = watch(root, (_, name) => names.includes(name) && child.kill(signal))
     await once(child, 'exit')
     watcher.close()
-    expect(
-      names
-        .map(name => readFileSync(join(root, name), 'utf8'))
-        .filter(text => text !== BEFORE && text !== AFTER),
-    ).toEqual([])
+    const texts = names.map(name => readFileSync(join(root, name), 'utf8'))
+    expect(texts.filter(text => text !== BEFORE && text !== AFTER)).toEqual([])
     expect(readFileSync(join(root, 'card0.scss'), 'utf8')).toBe(AFTER)
   })
 

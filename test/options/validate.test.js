@@ -3,99 +3,166 @@ import { describe, expect, it } from 'vitest'
 import { transform } from '../../src/entries/api.ts'
 import vite from '../../src/entries/vite.ts'
 import { resolveOptions } from '../../src/options/resolve.ts'
+import { testEach } from '../support/cases.js'
+import { dedent } from '../support/dedent.js'
 import { project } from '../support/project.js'
 
+const BAD_OPTIONS = [
+  {
+    description: 'a misspelt option',
+    options: { precompte: false },
+    says: /"precompte".*Did you mean "precompute"\? Allowed: "bemOptions"/,
+  },
+  {
+    description: 'a misspelt nested option',
+    options: { bemOptions: { delimiters: { elemnt: '_' } } },
+    says: /"bemOptions.delimiters.elemnt".*Did you mean "element"/,
+  },
+  {
+    description: 'a value of the wrong type',
+    options: { bemOptions: { hyphenate: 'yes' } },
+    says: /"bemOptions.hyphenate": it must be of type boolean, not "yes"/,
+  },
+  {
+    description: 'an empty delimiter',
+    options: { bemOptions: { delimiters: { element: '' } } },
+    says: /one or more characters/,
+  },
+  {
+    description: 'a misspelt package in compat',
+    options: { compat: 'v-bem-transform' },
+    says: /Did you mean "v-bem-transformer"/,
+  },
+  {
+    description: 'an option that belongs in bemOptions',
+    options: { namespace: 'ui-' },
+    says: /Did you mean "bemOptions.namespace"/,
+  },
+  {
+    description: 'an option that belongs in check',
+    options: { rules: {} },
+    says: /Did you mean "check.rules"/,
+  },
+  {
+    description: 'a method name that is no identifier',
+    options: { methodName: 'a b' },
+    says: /"methodName".*identifier/,
+  },
+  {
+    description: 'check: true',
+    options: { check: true },
+    says: /"check": it must be false or an object/,
+  },
+  {
+    description: 'a misspelt preset',
+    options: { check: { preset: 'recomended' } },
+    says: /Did you mean "recommended"/,
+  },
+  {
+    description: 'a misspelt rule',
+    options: { check: { rules: { 'bem/no-unused-selectors': 'warn' } } },
+    says: /no such rule. Did you mean "bem\/no-unused-selector"/,
+  },
+  {
+    description: 'a misspelt severity',
+    options: { check: { rules: { 'bem/block-name': 'warning' } } },
+    says: /Did you mean "warn"\? Allowed: "off", "warn", "error"/,
+  },
+  {
+    description: 'a misspelt option of a rule',
+    options: { check: { rules: { 'bem/no-unused-selector': ['warn', { ignor: [] }] } } },
+    says: /no-unused-selector.ignor".*Did you mean "ignore"/,
+  },
+  {
+    description: 'a regular expression that does not parse',
+    options: { check: { rules: { 'bem/no-unused-selector': ['warn', { ignore: ['/(/'] }] } } },
+    says: /ignore": Invalid regular expression/,
+  },
+]
+
 describe('bad options throw at start-up', () => {
-  it.each([
-    [{ precompte: false }, /"precompte".*Did you mean "precompute"\? Allowed: "bemOptions"/],
-    [
-      { bemOptions: { delimiters: { elemnt: '_' } } },
-      /"bemOptions.delimiters.elemnt".*Did you mean "element"/,
-    ],
-    [
-      { bemOptions: { hyphenate: 'yes' } },
-      /"bemOptions.hyphenate": it must be of type boolean, not "yes"/,
-    ],
-    [{ bemOptions: { delimiters: { element: '' } } }, /one or more characters/],
-    [{ compat: 'v-bem-transform' }, /Did you mean "v-bem-transformer"/],
-    [{ namespace: 'ui-' }, /Did you mean "bemOptions.namespace"/],
-    [{ rules: {} }, /Did you mean "check.rules"/],
-    [{ methodName: 'a b' }, /"methodName".*identifier/],
-    [{ check: true }, /"check": it must be false or an object/],
-    [{ check: { preset: 'recomended' } }, /Did you mean "recommended"/],
-    [
-      { check: { rules: { 'bem/no-unused-selectors': 'warn' } } },
-      /no such rule. Did you mean "bem\/no-unused-selector"/,
-    ],
-    [
-      { check: { rules: { 'bem/block-name': 'warning' } } },
-      /Did you mean "warn"\? Allowed: "off", "warn", "error"/,
-    ],
-    [
-      { check: { rules: { 'bem/no-unused-selector': ['warn', { ignor: [] }] } } },
-      /no-unused-selector.ignor".*Did you mean "ignore"/,
-    ],
-    [
-      { check: { rules: { 'bem/no-unused-selector': ['warn', { ignore: ['/(/'] }] } } },
-      /ignore": Invalid regular expression/,
-    ],
-  ])('%j', (options, message) => expect(() => vite(options)).toThrow(message))
+  testEach(BAD_OPTIONS, ({ options, says }) => expect(() => vite(options)).toThrow(says))
 })
 
 describe('which files are handled', () => {
-  it.each([
-    [{}, '/app [1]/src/A.vue', true],
-    [{}, '/app [1]/node_modules/lib/A.vue', false],
-    [{}, 'C:\\app\\node_modules\\lib\\A.vue', false],
-    [{}, '/app [1]/src/a.ts', false],
-    [{ include: 'src/**' }, '/app [1]/src/A.vue', true],
-    [{ include: 'src/**' }, '/app [1]/src/a.ts', false],
-    [{ include: 'src/**' }, '/app [1]/lib/A.vue', false],
-    [{ include: [/\.vue$/, /\.md$/] }, '/app [1]/a.md', true],
-    [{ exclude: '**/old/**' }, '/app [1]/old/A.vue', false],
-    [{ transformInclude: id => id.includes('lib') }, '/app [1]/node_modules/lib/A.vue', true],
-  ])('%o and %s', (options, path, expected) =>
-    expect(resolveOptions(options, { root: '/app [1]', scope: 'all' }).includes(path)).toBe(
-      expected,
-    ),
-  )
+  const handles = (path, options = {}) =>
+    resolveOptions(options, { root: '/app [1]', scope: 'all' }).includes(path)
+
+  it('by default, .vue files and no others', () => {
+    expect(handles('/app [1]/src/A.vue')).toBe(true)
+    expect(handles('/app [1]/src/a.ts')).toBe(false)
+  })
+
+  it('by default, nothing in node_modules, with either kind of slash', () => {
+    expect(handles('/app [1]/node_modules/lib/A.vue')).toBe(false)
+    expect(handles('C:\\app\\node_modules\\lib\\A.vue')).toBe(false)
+  })
+
+  it('a glob in include starts at the root, and lets no script through', () => {
+    const options = { include: 'src/**' }
+    expect(handles('/app [1]/src/A.vue', options)).toBe(true)
+    expect(handles('/app [1]/src/a.ts', options)).toBe(false)
+    expect(handles('/app [1]/lib/A.vue', options)).toBe(false)
+  })
+
+  it('include can add another extension', () => {
+    expect(handles('/app [1]/a.md', { include: [/\.vue$/, /\.md$/] })).toBe(true)
+  })
+
+  it('exclude leaves a folder out', () => {
+    expect(handles('/app [1]/old/A.vue', { exclude: '**/old/**' })).toBe(false)
+  })
+
+  it('transformInclude can reach into node_modules', () => {
+    const options = { transformInclude: id => id.includes('lib') }
+    expect(handles('/app [1]/node_modules/lib/A.vue', options)).toBe(true)
+  })
 })
 
-describe('the config file', () => {
-  const classesIn = async (files, options) =>
-    (
-      await transform('<template><p v-bem:a /></template>', {
-        filename: join(project(files), 'src/Card.vue'),
-        ...options,
-      })
-    ).code
-  const config = `{ bemOptions: { namespace: 'ui-', delimiters: { element: '-' } } }`
+const CONFIG = `{ bemOptions: { namespace: 'ui-', delimiters: { element: '-' } } }`
+const CONFIG_FILES = [
+  {
+    description: 'is read as .ts, with imports',
+    extension: 'ts',
+    text: dedent(`
+      import { defineConfig, type Options } from 'unplugin-vue-bem'
+      const options: Options = defineConfig(${CONFIG})
+      export default options
+    `),
+  },
+  {
+    description: 'is read as .mts',
+    extension: 'mts',
+    text: `export default ${CONFIG} satisfies object`,
+  },
+  { description: 'is read as .js', extension: 'js', text: `export default ${CONFIG}` },
+  { description: 'is read as CommonJS', extension: 'js', text: `module.exports = ${CONFIG}` },
+  { description: 'is read as .mjs', extension: 'mjs', text: `export default ${CONFIG}` },
+  {
+    description: 'is read as .json, with a byte-order mark',
+    extension: 'json',
+    text: '\uFEFF{ "bemOptions": { "namespace": "ui-", "delimiters": { "element": "-" } } }',
+  },
+]
 
-  it.each([
-    [
-      'ts',
-      `import { defineConfig, type Options } from 'unplugin-vue-bem'\nconst options: Options = defineConfig(${config})\nexport default options`,
-    ],
-    ['mts', `export default ${config} satisfies object`],
-    ['js', `export default ${config}`],
-    ['js', `module.exports = ${config}`],
-    ['mjs', `export default ${config}`],
-    ['json', '\uFEFF{ "bemOptions": { "namespace": "ui-", "delimiters": { "element": "-" } } }'],
-  ])('is read as .%s', async (extension, text) =>
-    expect(await classesIn({ [`vue-bem.config.${extension}`]: text })).toContain('"ui-card-a"'),
-  )
+describe('the config file', () => {
+  async function transformIn(files, options) {
+    const filename = join(project(files), 'src/Card.vue')
+    const { code } = await transform('<template><p v-bem:a /></template>', { filename, ...options })
+    return code
+  }
+
+  testEach(CONFIG_FILES, async ({ extension, text }) => {
+    expect(await transformIn({ [`vue-bem.config.${extension}`]: text })).toContain('"ui-card-a"')
+  })
 
   it('gives way to inline options, one by one', async () => {
-    expect(
-      await classesIn(
-        { 'vue-bem.config.js': `export default ${config}` },
-        { bemOptions: { namespace: 'my-' } },
-      ),
-    ).toContain('"my-card-a"')
+    const files = { 'vue-bem.config.js': `export default ${CONFIG}` }
+    expect(await transformIn(files, { bemOptions: { namespace: 'my-' } })).toContain('"my-card-a"')
   })
 
   it('is named in its errors', async () => {
-    await expect(classesIn({ 'vue-bem.config.json': '{ "blokName": "a" }' })).rejects.toThrow(
+    await expect(transformIn({ 'vue-bem.config.json': '{ "blokName": "a" }' })).rejects.toThrow(
       /vue-bem.config.json: .*Did you mean "blockName"/,
     )
   })

@@ -15,6 +15,7 @@ import { renderCases } from '../support/render.js'
 import { only } from '../support/rule.js'
 
 const UNUSED = only('bem/no-unused-selector')
+const GAVE_UP = /failed on this file|style is not checked/
 
 /** Each element's tag, static classes and other attributes. */
 const outline = source =>
@@ -47,11 +48,7 @@ describe.each(LIBRARIES)('%s', library => {
         check: { preset: 'strict' },
       })
       expect(code).toBe(source)
-      expect(
-        diagnostics.filter(({ message }) =>
-          /failed on this file|style is not checked/.test(message),
-        ),
-      ).toEqual([])
+      expect(diagnostics.filter(({ message }) => GAVE_UP.test(message))).toEqual([])
     }
   })
 })
@@ -80,11 +77,10 @@ it('bem/no-unused-selector reports the selectors that were read and found unused
   const reports = []
   for (const { name, source, filename } of realComponents()) {
     const { diagnostics } = await check(source, { filename, check: UNUSED })
-    reports.push(
-      ...diagnostics
-        .filter(({ rule }) => rule.startsWith('bem/'))
-        .map(({ line, message }) => `${name}:${line} ${message.split('"')[1]}\n`),
-    )
+    for (const { line, message } of diagnostics.filter(({ rule }) => rule.startsWith('bem/'))) {
+      const [, selector] = message.split('"')
+      reports.push(`${name}:${line} ${selector}\n`)
+    }
   }
   await expect(reports.join('')).toMatchFileSnapshot('snapshots/unused-selectors.txt')
 })
@@ -104,12 +100,12 @@ it('at least 90% of misspelt element classes are caught', async () => {
 
 it('the sample of recommended warnings is the one that was read', async () => {
   const all = []
-  for (const { name, source, filename } of realComponents())
-    all.push(
-      ...(await check(source, { filename })).diagnostics.map(
-        ({ line, message, rule }) => `${name}:${line} ${message} (${rule})\n`,
-      ),
-    )
+  for (const { name, source, filename } of realComponents()) {
+    const { diagnostics } = await check(source, { filename })
+    for (const { line, message, rule } of diagnostics) {
+      all.push(`${name}:${line} ${message} (${rule})\n`)
+    }
+  }
   const sample = Array.from(
     { length: 100 },
     (_, index) => all[Math.floor((index * all.length) / 100)],

@@ -1,6 +1,8 @@
 import postcss from 'postcss'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { check } from '../../src/entries/api.ts'
+import { testEach } from '../support/cases.js'
+import { dedent } from '../support/dedent.js'
 import { componentsOf } from '../support/real.js'
 import { only } from '../support/rule.js'
 import { compileStyles } from '../support/sass.js'
@@ -11,6 +13,9 @@ const plain = selector =>
     .replace(/\s*([>+~,])\s*/g, '$1')
     .replace(/\s+/g, ' ')
 
+const hasDeclaration = rule =>
+  rule.children.some(child => child.type === 'declaration' && !child.isVariable)
+
 /** The selectors that we resolve in full, for rules that have declarations. */
 async function resolved(source, filename) {
   let selectors
@@ -18,11 +23,7 @@ async function resolved(source, filename) {
     name: 'test/spy',
     check({ rules }) {
       selectors = rules
-        .filter(
-          rule =>
-            !rule.unknown &&
-            rule.children.some(child => child.type === 'declaration' && !child.isVariable),
-        )
+        .filter(rule => !rule.unknown && hasDeclaration(rule))
         .flatMap(rule => rule.selectors)
         .filter(selector => !selector.unknown)
         .map(selector => plain(selector.text))
@@ -60,30 +61,106 @@ it('each selector that we resolve in keen-ui is one that Sass emits', async () =
   expect(total).toBeGreaterThan(800)
 })
 
-it.each([
-  '.a, .b { &__c, & + & { top: 0 } }',
-  '.a { :not(&) > .b, .c &--d:hover { top: 0 } > .e { + .f { top: 0 } } }',
-  '.a { $b: &; &__c { #{$b}--d & { top: 0 } #{&}-e { top: 0 } } }',
-  '.a, .b { $b: &; #{$b}__c { top: 0 } }',
-  '.a { @at-root .b { top: 0 } @at-root { .c & { top: 0 } .d { top: 0 } } @media print { &__e { top: 0 } } }',
-  '$n: a; $m_x: "#{$n}-b"; .#{$m-x} { $n: c; &__#{$n} { top: 0 } } .#{$n} { top: 0 }',
-  '.a > { .b { top: 0 } }',
-])('%s resolves as in Sass', async text => {
-  const source = `<script>0</script><style lang="scss">${text}</style>`
-  expect(new Set(await resolved(source, 'A.vue'))).toEqual(emitted(source, 'A.vue'))
+const NESTINGS = [
+  {
+    description: 'a suffix and a repeated & under a list',
+    style: `
+      .a, .b {
+        &__c, & + & { top: 0 }
+      }
+    `,
+  },
+  {
+    description: '& in a pseudo-class or after an ancestor, and leading combinators',
+    style: `
+      .a {
+        :not(&) > .b, .c &--d:hover { top: 0 }
+        > .e {
+          + .f { top: 0 }
+        }
+      }
+    `,
+  },
+  {
+    description: 'a variable for the block, and an interpolated &',
+    style: `
+      .a {
+        $b: &;
+        &__c {
+          #{$b}--d & { top: 0 }
+          #{&}-e { top: 0 }
+        }
+      }
+    `,
+  },
+  {
+    description: 'a variable that holds a list',
+    style: `
+      .a, .b {
+        $b: &;
+        #{$b}__c { top: 0 }
+      }
+    `,
+  },
+  {
+    description: '@at-root and @media',
+    style: `
+      .a {
+        @at-root .b { top: 0 }
+        @at-root {
+          .c & { top: 0 }
+          .d { top: 0 }
+        }
+        @media print {
+          &__e { top: 0 }
+        }
+      }
+    `,
+  },
+  {
+    description: 'variables that are shadowed, or spelt with _ and with -',
+    style: `
+      $n: a;
+      $m_x: "#{$n}-b";
+      .#{$m-x} {
+        $n: c;
+        &__#{$n} { top: 0 }
+      }
+      .#{$n} { top: 0 }
+    `,
+  },
+  {
+    description: 'a trailing combinator',
+    style: `
+      .a > {
+        .b { top: 0 }
+      }
+    `,
+  },
+]
+
+describe('resolves as in Sass', () => {
+  testEach(NESTINGS, async ({ style }) => {
+    const source = `<script>0</script><style lang="scss">${dedent(style)}</style>`
+    expect(new Set(await resolved(source, 'A.vue'))).toEqual(emitted(source, 'A.vue'))
+  })
 })
+
+async function fixBlockVariable(source, filename, options) {
+  const settings = { filename, fix: true, check: only('bem/block-variable', options) }
+  const { output } = await check(source, settings)
+  return output
+}
 
 it.each([{}, { name: 'self', interpolation: 'never' }])(
   'the fixes of bem/block-variable leave the CSS of keen-ui as it was, also on to %j',
   async then => {
     let changed = 0
     for (const { source, filename } of componentsOf('keen-ui')) {
-      const fix = async (text, options) =>
-        (await check(text, { filename, fix: true, check: only('bem/block-variable', options) }))
-          .output
-      const output = await fix(await fix(source), then)
+      const fixed = await fixBlockVariable(source, filename)
+      const output = await fixBlockVariable(fixed, filename, then)
       expect(compileStyles(output, filename), filename).toBe(compileStyles(source, filename))
-      changed += output === source ? 0 : 1
+      if (output !== source) changed++
     }
     expect(changed).toBeGreaterThan(35)
   },

@@ -5,16 +5,24 @@ const b = useBem('card')
 
 describe('b()', () => {
   it.each([
-    [[], 'card'],
-    [['mainTitle'], 'card__main-title'],
-    [[null, 'extra'], 'card extra'],
-    [['', { on: true }], 'card card--on'],
-    [[{ a: true, c: 'x' }, { a: false }], 'card card--c-x'],
-    [['a', [[{ on: true }, 'one'], null], false, undefined, 'two'], 'card__a card__a--on one two'],
-    [[{ a: 0, c: '', d: Number.NaN, e: null, f: undefined, g: false }], 'card card--a-0'],
-    [[{ selected: { id: 1 } }], 'card card--selected'],
-    [[{ tone: 'deep \t\nred' }], 'card card--tone-deep-red'],
-  ])('%j gives %s', (args, expected) => expect(b(...args)).toBe(expected))
+    ['no argument gives the block', [], 'card'],
+    ['a first string is an element', ['mainTitle'], 'card__main-title'],
+    ['a string after null is an extra class', [null, 'extra'], 'card extra'],
+    ['an empty element is the block', ['', { on: true }], 'card card--on'],
+    ['a later object wins', [{ a: true, c: 'x' }, { a: false }], 'card card--c-x'],
+    [
+      'arrays are flattened, and empty arguments skipped',
+      ['a', [[{ on: true }, 'one'], null], false, undefined, 'two'],
+      'card__a card__a--on one two',
+    ],
+    [
+      '0 is the only falsy value that gives a modifier',
+      [{ a: 0, c: '', d: Number.NaN, e: null, f: undefined, g: false }],
+      'card card--a-0',
+    ],
+    ['an object as a value counts as true', [{ selected: { id: 1 } }], 'card card--selected'],
+    ['white space in a value is a dash', [{ tone: 'deep \t\nred' }], 'card card--tone-deep-red'],
+  ])('%s', (_, args, expected) => expect(b(...args)).toBe(expected))
 
   it.each([
     ['fullWidth', 'full-width'],
@@ -36,10 +44,9 @@ describe('b()', () => {
   })
 
   it('keeps spellings with and without hyphenation apart', () => {
-    expect([
-      b({ isOn: true }),
-      useBemFactory({ bemOptions: { hyphenate: false } })('card')({ isOn: true }),
-    ]).toEqual(['card card--is-on', 'card card--isOn'])
+    const unhyphenated = useBemFactory({ bemOptions: { hyphenate: false } })('card')
+    expect(b({ isOn: true })).toBe('card card--is-on')
+    expect(unhyphenated({ isOn: true })).toBe('card card--isOn')
   })
 })
 

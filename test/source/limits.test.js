@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { check, transform } from '../../src/entries/api.ts'
 import { cli } from '../support/cli.js'
+import { dedent } from '../support/dedent.js'
 import { outside } from '../support/outside.js'
+import { sfc } from '../support/sfc.js'
 
 const times = (count, write, separator = '') =>
   Array.from({ length: count }, (_, n) => write(n)).join(separator)
@@ -61,42 +63,52 @@ describe('past a limit there is one diagnostic that names it, in a heap of 400 M
 })
 
 it.each([
-  ['A.vue', `<template>${nested(512, '<i v-bem>', '</i>')}</template>`],
-  ['A.vue', pug(512)],
-  ['a.scss', nested(64, '.a {', '}')],
-  ['a.scss', `${list(100)} { ${list(100)} {} }`],
-])('%s right at a limit is read', async (filename, source) => {
-  expect(
-    (await check(source, { filename })).diagnostics.filter(({ rule }) =>
-      rule.startsWith('vue-bem/'),
-    ),
-  ).toEqual([])
+  ['elements 512 deep', 'A.vue', `<template>${nested(512, '<i v-bem>', '</i>')}</template>`],
+  ['Pug 512 deep', 'A.vue', pug(512)],
+  ['rules 64 deep', 'a.scss', nested(64, '.a {', '}')],
+  ['lists that make 10,000 selectors', 'a.scss', `${list(100)} { ${list(100)} {} }`],
+])('right at a limit, a file is read: %s', async (_, filename, source) => {
+  const { diagnostics } = await check(source, { filename })
+  expect(diagnostics.filter(({ rule }) => rule.startsWith('vue-bem/'))).toEqual([])
 })
 
 it('directives that a limit leaves in are an error', async () => {
-  const { diagnostics } = await transform(
-    `<template>${nested(600, '<i v-bem>', '</i>')}</template>`,
-    { filename: 'A.vue' },
-  )
+  const source = sfc({ template: nested(600, '<i v-bem>', '</i>') })
+  const { diagnostics } = await transform(source, { filename: 'A.vue' })
   expect(diagnostics).toMatchObject([{ rule: 'vue-bem/limit', severity: 'error' }])
 })
 
 it.each([
-  ['brackets in a directive', `<template><p v-bem="${nested(1e5, '[', ']')}" /></template>`],
-  [
-    'a chain of conditions',
-    `<template><p v-bem="{ a: ${'c ? 1 : '.repeat(1500)}0 }" /></template>`,
-  ],
+  ['brackets in a directive', sfc({ template: `<p v-bem="${nested(1e5, '[', ']')}" />` })],
+  ['a chain of conditions', sfc({ template: `<p v-bem="{ a: ${'c ? 1 : '.repeat(1500)}0 }" />` })],
   [
     'a long sum in the script',
-    `<template><p v-bem :class="a" /></template><script setup>const a = ${times(3000, () => `(c ? 'x' : 'y')`, '+')}</script><style>.a {}</style>`,
+    dedent(`
+      <template>
+        <p v-bem :class="a" />
+      </template>
+      <script setup>
+      const a = ${times(3000, () => `(c ? 'x' : 'y')`, '+')}
+      </script>
+      <style>
+      .a {}
+      </style>
+    `),
   ],
   ['pseudo-classes', `<style>${nested(1500, ':not(', ')')} {}</style>`],
   [
     'Less variables that refer to each other',
-    `<style lang="less">@a: @b; @b: @a; ${times(8000, n => `@v${n}: @v${n + 1};`)} .@{a}, .@{v0} {}</style>`,
+    sfc({
+      lang: 'less',
+      style: `
+        @a: @b;
+        @b: @a;
+        ${times(8000, n => `@v${n}: @v${n + 1};`)}
+        .@{a}, .@{v0} {}
+      `,
+    }),
   ],
-])('deep %s end in a result', async (_, source) => {
+])('deep input ends in a result: %s', async (_, source) => {
   const { diagnostics } = await transform(source, {
     filename: 'A.vue',
     check: { preset: 'strict' },
