@@ -1,31 +1,65 @@
-// One card, written by hand and with the directive: 10 BEM elements, of which 3 have dynamic modifiers.
+// One card, written by hand and with the directive: 10 BEM elements, of which 3 have dynamic
+// modifiers.
 
 const STATIC = ['header', 'avatar', 'body', 'text', 'meta', 'footer', 'link']
 
-const templates = {
-  hand: block => `<article class="${block}" :class="{ '${block}--open': open, '${block}--featured': featured }">
-  <h2 class="${block}__title" :class="[\`${block}__title--size-\${size}\`]">{{ title }}</h2>
-  ${STATIC.map(name => `<p class="${block}__${name}">{{ title }}</p>`).join('\n  ')}
-  <button class="${block}__button" :class="[\`${block}__button--tone-\${tone}\`, { '${block}__button--disabled': !open }]">Go</button>
-</article>`,
-  directive: () => `<article v-bem="{ open, featured }">
-  <h2 v-bem:title="{ size }">{{ title }}</h2>
-  ${STATIC.map(name => `<p v-bem:${name}>{{ title }}</p>`).join('\n  ')}
-  <button v-bem:button="{ tone, disabled: !open }">Go</button>
-</article>`,
-  fixed: block => templates.hand(block).replace(/ :class="[^"]*"/g, ''),
+function byHand(block) {
+  const rootModifiers = `{ '${block}--open': open, '${block}--featured': featured }`
+  const size = `\`${block}__title--size-\${size}\``
+  const tone = `\`${block}__button--tone-\${tone}\``
+  const disabled = `{ '${block}__button--disabled': !open }`
+  return [
+    `<article class="${block}" :class="${rootModifiers}">`,
+    `  <h2 class="${block}__title" :class="[${size}]">{{ title }}</h2>`,
+    ...STATIC.map(name => `  <p class="${block}__${name}">{{ title }}</p>`),
+    `  <button class="${block}__button" :class="[${tone}, ${disabled}]">Go</button>`,
+    `</article>`,
+  ].join('\n')
 }
 
-const style = block => `<style>
-.${block} { display: grid; padding: 8px }
-.${block}--open, .${block}--featured { outline: 1px solid }
-.${block}__title--size-large { font-size: 2em }
-.${block}__button--tone-dark, .${block}__button--disabled { opacity: 0.5 }
-${[...STATIC, 'title', 'button'].map((name, index) => `.${block}__${name} { order: ${index}; color: #333 }\n.${block}__${name}:hover { color: #000 }`).join('\n')}
-</style>`
+function withDirective() {
+  return [
+    `<article v-bem="{ open, featured }">`,
+    `  <h2 v-bem:title="{ size }">{{ title }}</h2>`,
+    ...STATIC.map(name => `  <p v-bem:${name}>{{ title }}</p>`),
+    `  <button v-bem:button="{ tone, disabled: !open }">Go</button>`,
+    `</article>`,
+  ].join('\n')
+}
 
-export const card = (way, block, styled) => `<template>\n${templates[way](block)}\n</template>
-<script>\nexport default { name: '${block}', props: ['title', 'open', 'featured', 'size', 'tone'] }\n</script>\n${styled ? style(block) : ''}`
+const TEMPLATES = {
+  hand: byHand,
+  directive: withDirective,
+  fixed: block => byHand(block).replace(/ :class="[^"]*"/g, ''),
+}
+
+function style(block) {
+  const elementRules = [...STATIC, 'title', 'button'].flatMap((name, index) => [
+    `.${block}__${name} { order: ${index}; color: #333 }`,
+    `.${block}__${name}:hover { color: #000 }`,
+  ])
+  return [
+    `<style>`,
+    `.${block} { display: grid; padding: 8px }`,
+    `.${block}--open, .${block}--featured { outline: 1px solid }`,
+    `.${block}__title--size-large { font-size: 2em }`,
+    `.${block}__button--tone-dark, .${block}__button--disabled { opacity: 0.5 }`,
+    ...elementRules,
+    `</style>`,
+  ].join('\n')
+}
+
+export function card(way, block, styled) {
+  return [
+    `<template>`,
+    TEMPLATES[way](block),
+    `</template>`,
+    `<script>`,
+    `export default { name: '${block}', props: ['title', 'open', 'featured', 'size', 'tone'] }`,
+    `</script>`,
+    styled ? style(block) : '',
+  ].join('\n')
+}
 
 /** How each contender writes its card, and the plugin that it needs. */
 export const CONTENDERS = {
@@ -43,5 +77,7 @@ export const CONTENDERS = {
   },
 }
 
-export const viteConfig = (name, rest = '') =>
-  `import vue from '@vitejs/plugin-vue'\nexport default { plugins: [${CONTENDERS[name].plugin}, vue()], ${rest} }`
+export const viteConfig = (name, rest = '') => `
+  import vue from '@vitejs/plugin-vue'
+  export default { plugins: [${CONTENDERS[name].plugin}, vue()], ${rest} }
+`

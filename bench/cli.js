@@ -8,8 +8,9 @@ import { interleave, print } from './measure.js'
 
 // The peer needs Stylelint 16, so it has an install of its own.
 const peers = join(import.meta.dirname, 'peers')
-if (!existsSync(join(peers, 'node_modules')))
+if (!existsSync(join(peers, 'node_modules'))) {
   await succeed('npm', ['ci', '--ignore-scripts'], { cwd: peers })
+}
 
 const components = realComponents()
 const cwd = project({
@@ -27,21 +28,16 @@ const stylelint = [
   '--config',
   'stylelint.json',
 ]
-print(
-  `Checking ${components.length} real components, whole process`,
-  await interleave(
-    {
-      'Stylelint, bem-pattern': async () =>
-        assert.match(
-          (await run(process.execPath, stylelint, { cwd })).output,
-          /plugin\/selector-bem-pattern/,
-        ),
-      'vue-bem check': async () =>
-        assert.match(
-          (await cli(cwd, ['check', 'src'])).stdout,
-          new RegExp(`in ${components.length} files`),
-        ),
-    },
-    7,
-  ),
-)
+
+async function runStylelint() {
+  const { output } = await run(process.execPath, stylelint, { cwd })
+  assert.match(output, /plugin\/selector-bem-pattern/)
+}
+
+async function runOurs() {
+  const { stdout } = await cli(cwd, ['check', 'src'])
+  assert.match(stdout, new RegExp(`in ${components.length} files`))
+}
+
+const tasks = { 'Stylelint, bem-pattern': runStylelint, 'vue-bem check': runOurs }
+print(`Checking ${components.length} real components, whole process`, await interleave(tasks, 7))

@@ -3,25 +3,37 @@ import { project, succeed } from '../test/support/project.js'
 import { card, CONTENDERS, viteConfig } from './cards.js'
 import { print } from './measure.js'
 
-// Each edit changes the template and adds a new mistake to the style. The heap is read after a full collection.
+// Each edit changes the template and adds a new mistake to the style. The heap is read after a full
+// collection.
 const SERVER = `
-import { readFileSync, writeFileSync } from 'node:fs'
-import { createServer } from 'vite'
-const server = await createServer({ logLevel: 'silent', server: { middlewareMode: true, ws: false, watch: { ignored: () => true } }, optimizeDeps: { noDiscovery: true } })
-const [path, source] = [process.cwd() + '/Card.vue', readFileSync('Card.vue', 'utf8')]
-const heaps = []
-for (let edit = 0; edit <= 1600; edit++) {
-  writeFileSync(path, source.replace('>Go<', '>Go ' + edit + '<').replace('__meta:', '__meta' + edit + ':'))
-  await Promise.all(server.watcher.listeners('change').map(listener => listener(path)))
-  for (let tries = 0; ; tries++) {
-    await new Promise(resolve => setTimeout(resolve, 2))
-    if ((await server.transformRequest('/Card.vue')).code.includes('Go ' + edit)) break
-    if (tries > 500) throw new Error('Edit ' + edit + ' was not served.')
+  import { readFileSync, writeFileSync } from 'node:fs'
+  import { createServer } from 'vite'
+
+  const server = await createServer({
+    logLevel: 'silent',
+    server: { middlewareMode: true, ws: false, watch: { ignored: () => true } },
+    optimizeDeps: { noDiscovery: true },
+  })
+  const path = process.cwd() + '/Card.vue'
+  const source = readFileSync(path, 'utf8')
+  const heaps = []
+  for (let edit = 0; edit <= 1600; edit++) {
+    const withNewText = source.replace('>Go<', '>Go ' + edit + '<')
+    writeFileSync(path, withNewText.replace('__meta:', '__meta' + edit + ':'))
+    await Promise.all(server.watcher.listeners('change').map(listener => listener(path)))
+    for (let tries = 0; ; tries++) {
+      await new Promise(resolve => setTimeout(resolve, 2))
+      if ((await server.transformRequest('/Card.vue')).code.includes('Go ' + edit)) break
+      if (tries > 500) throw new Error('Edit ' + edit + ' was not served.')
+    }
+    if (edit === 600 || edit === 1600) {
+      gc()
+      heaps.push(process.memoryUsage().heapUsed / 2 ** 20)
+    }
   }
-  if (edit === 600 || edit === 1600) heaps.push((gc(), process.memoryUsage().heapUsed / 2 ** 20))
-}
-console.log(heaps.map(heap => heap.toFixed(1)).join(' MB, then ') + ' MB')
-process.exit()`
+  console.log(heaps.map(heap => heap.toFixed(1)).join(' MB, then ') + ' MB')
+  process.exit()
+`
 
 const results = {}
 for (const name of ['hand-written', 'ours']) {
@@ -30,8 +42,8 @@ for (const name of ['hand-written', 'ours']) {
     'vite.config.js': viteConfig(name),
     'server.js': SERVER,
   })
-  results[name] = (
-    await succeed(process.execPath, ['--expose-gc', join(cwd, 'server.js')], { cwd })
-  ).stdout.trim()
+  const args = ['--expose-gc', join(cwd, 'server.js')]
+  const { stdout } = await succeed(process.execPath, args, { cwd })
+  results[name] = stdout.trim()
 }
 print("Dev server heap over 1,000 edits, once 600 have filled Vue's own cache", results)

@@ -30,10 +30,11 @@ export async function interleave(tasks, rounds) {
 
 export function print(title, results) {
   console.log(`\n${title}`)
-  for (const [name, result] of Object.entries(results))
-    console.log(
-      `  ${name.padEnd(24)} ${typeof result === 'object' ? `${result.ratio.toFixed(2)}x  ${result.ms.toFixed(1)} ms` : result}`,
-    )
+  for (const [name, result] of Object.entries(results)) {
+    const isTiming = typeof result === 'object'
+    const text = isTiming ? `${result.ratio.toFixed(2)}x  ${result.ms.toFixed(1)} ms` : result
+    console.log(`  ${name.padEnd(24)} ${text}`)
+  }
 }
 
 export const viteBuild = cwd =>

@@ -10,11 +10,14 @@ const { createRenderer, createSSRApp, h, nextTick, ref } = await import('vue')
 const { renderToString } = await import('vue/server-renderer')
 
 const NAMES = ['hand-written', 'ours', 'v-bem-transformer', 'no modifiers at all']
+const SERVER_BUILD = `{ ssr: 'Card.vue' }`
+const CLIENT_BUILD = `{
+  lib: { entry: 'Card.vue', formats: ['es'], fileName: 'Card' },
+  rolldownOptions: { external: ['vue'] },
+}`
 
-async function load(name, ssr) {
-  const build = ssr
-    ? `{ ssr: 'Card.vue' }`
-    : `{ lib: { entry: 'Card.vue', formats: ['es'], fileName: 'Card' }, rolldownOptions: { external: ['vue'] } }`
+/** A page of 300 of a contender's cards, whose props change with `tick`. */
+async function load(name, build) {
   const root = project({
     'Card.vue': card(CONTENDERS[name].way, 'user-card'),
     'vite.config.js': viteConfig(name, `build: ${build}`),
@@ -32,19 +35,9 @@ async function load(name, ssr) {
     size: ['small', 'large'][n % 2],
     tone: ['dark', 'light', 'warm'][n % 3],
   })
-  return {
-    mixin,
-    tick,
-    Page: {
-      render: () =>
-        h(
-          'main',
-          Array.from({ length: 300 }, (_, index) =>
-            h(Card, { key: index, ...propsOf(index + tick.value) }),
-          ),
-        ),
-    },
-  }
+  const cardAt = (_, index) => h(Card, { key: index, ...propsOf(index + tick.value) })
+  const Page = { render: () => h('main', Array.from({ length: 300 }, cardAt)) }
+  return { Page, mixin, tick }
 }
 
 const repeat = task => async () => {
@@ -54,7 +47,7 @@ const repeat = task => async () => {
 const server = {}
 const pages = new Set()
 for (const name of NAMES) {
-  const { Page, mixin } = await load(name, true)
+  const { Page, mixin } = await load(name, SERVER_BUILD)
   const render = () => renderToString(createSSRApp(Page).use(mixin))
   if (CONTENDERS[name].way !== 'fixed') pages.add(normalize(await render()))
   server[name] = repeat(render)
@@ -77,8 +70,11 @@ const { createApp } = createRenderer({
 })
 const client = {}
 for (const name of NAMES) {
-  const { Page, mixin, tick } = await load(name, false)
+  const { Page, mixin, tick } = await load(name, CLIENT_BUILD)
   createApp(Page).use(mixin).mount({})
-  client[name] = repeat(() => (tick.value++, nextTick()))
+  client[name] = repeat(() => {
+    tick.value++
+    return nextTick()
+  })
 }
 print('Client re-render of 300 cards without a DOM, 10 times', await interleave(client, 150))

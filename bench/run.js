@@ -8,5 +8,7 @@ const PARTS = ['render', 'size', 'build', 'cli', 'scale', 'dev-memory']
 
 install()
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS)
+const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS
+for (const part of parts) {
   execFileSync(process.execPath, [join(import.meta.dirname, `${part}.js`)], { stdio: 'inherit' })
+}

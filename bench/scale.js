@@ -9,45 +9,50 @@ const { transform } = await import(
   pathToFileURL(join(WORKSPACE, 'node_modules/unplugin-vue-bem/dist/api.js'))
 )
 
-/** A component of so many elements, each with a modifier and a style, and every tenth with a mistake. */
+/** A component of so many elements, each with a modifier and a style. Every tenth has a mistake. */
 function component(size) {
-  const each = write => Array.from({ length: size }, (_, n) => write(n)).join('\n')
-  return `<template><div v-bem>${each(n => `<p v-bem:part${n}="{ size }" />`)}</div></template>
-<style lang="scss">.card {${each(n => `&__part${n}${n % 10 ? '' : 'x'} { top: 0; &--size-large { top: 1px } }`)}}</style>`
+  const elements = []
+  const rules = []
+  for (let n = 0; n < size; n++) {
+    const mistake = n % 10 === 0 ? 'x' : ''
+    elements.push(`<p v-bem:part${n}="{ size }" />`)
+    rules.push(`&__part${n}${mistake} { top: 0; &--size-large { top: 1px } }`)
+  }
+  return [
+    `<template><div v-bem>${elements.join('\n')}</div></template>`,
+    `<style lang="scss">.card {${rules.join('\n')}}</style>`,
+  ].join('\n')
 }
 
-print(
-  'One file, checked and transformed',
-  await interleave(
-    Object.fromEntries(
-      [30, 300, 3000].map(size => {
-        const source = component(size)
-        return [`${size} elements`, () => transform(source, { filename: 'Card.vue' })]
-      }),
-    ),
-    15,
-  ),
-)
+const tasks = {}
+for (const size of [30, 300, 3000]) {
+  const source = component(size)
+  tasks[`${size} elements`] = () => transform(source, { filename: 'Card.vue' })
+}
+print('One file, checked and transformed', await interleave(tasks, 15))
 
-const PEAK =
+/** A project of so many cards, each with one mistake. */
+function projectOf(count) {
+  const files = {}
+  for (let n = 0; n < count; n++) {
+    const source = card('directive', `card${n}`, true)
+    files[`src/${n % 100}/Card${n}.vue`] = source.replace('__meta:', '__mtea:')
+  }
+  return project(files)
+}
+
+const PRINT_PEAK_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
 const results = {}
-let first
+let firstMs
 for (const count of [1000, 10_000]) {
-  const cwd = project(
-    Object.fromEntries(
-      Array.from({ length: count }, (_, n) => [
-        `src/${n % 100}/Card${n}.vue`,
-        card('directive', `card${n}`, true).replace('__meta:', '__mtea:'),
-      ]),
-    ),
-  )
+  const cwd = projectOf(count)
+  const args = ['--import', PRINT_PEAK_MEMORY, CLI, 'check', 'src']
   const start = performance.now()
-  const { stderr } = await succeed(process.execPath, ['--import', PEAK, CLI, 'check', 'src'], {
-    cwd,
-  })
+  const { stderr: peakKilobytes } = await succeed(process.execPath, args, { cwd })
   const ms = performance.now() - start
-  results[`${count} files`] =
-    `${(ms / (first ??= ms)).toFixed(2)}x  ${ms.toFixed(0)} ms, at most ${Math.round(stderr / 1024)} MB`
+  firstMs ??= ms
+  const time = `${(ms / firstMs).toFixed(2)}x  ${ms.toFixed(0)} ms`
+  results[`${count} files`] = `${time}, at most ${Math.round(peakKilobytes / 1024)} MB`
 }
 print('vue-bem check, whole process', results)

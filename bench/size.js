@@ -5,15 +5,23 @@ import { project } from '../test/support/project.js'
 import { viteConfig } from './cards.js'
 import { print, viteBuild } from './measure.js'
 
+const BUILD = `build: {
+  rolldownOptions: { input: 'main.js', external: ['vue'], output: { entryFileNames: 'main.js' } },
+}`
+
 /** The minified and gzipped size of an app's code without Vue. */
 async function sizeOf(contender, attributes, main = '') {
   const root = project({
-    'Card.vue': `<template><p ${attributes} /></template><script setup>defineProps(['size', 'mods'])</script>`,
-    'main.js': `import Card from './Card.vue'\nglobalThis.Card = Card\n${main}`,
-    'vite.config.js': viteConfig(
-      contender,
-      `build: { rolldownOptions: { input: 'main.js', external: ['vue'], output: { entryFileNames: 'main.js' } } }`,
-    ),
+    'Card.vue': `
+      <template><p ${attributes} /></template>
+      <script setup>defineProps(['size', 'mods'])</script>
+    `,
+    'main.js': `
+      import Card from './Card.vue'
+      globalThis.Card = Card
+      ${main}
+    `,
+    'vite.config.js': viteConfig(contender, BUILD),
   })
   await viteBuild(root)
   return gzipSync(readFileSync(join(root, 'dist/main.js')), { level: 9 }).length

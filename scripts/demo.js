@@ -1,4 +1,5 @@
-// Builds the playground with Vite, which prints the plugin's warnings, and renders one of its components.
+// Builds the playground with Vite, which prints the plugin's warnings, and renders one of its
+// components.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
@@ -16,6 +17,5 @@ const { createSSRApp } = await import('vue')
 const { renderToString } = await import('vue/server-renderer')
 const { default: UserCard } = await import(pathToFileURL(join(root, 'dist/server/UserCard.js')))
 const html = await renderToString(createSSRApp(UserCard, { open: true, size: 'large' }))
-console.log(
-  `\nUserCard.vue renders:\n\n${html.replace(/><(?!\/)/g, '>\n  <').replace('></', '>\n</')}\n\n"npm run dev" opens the playground.`,
-)
+const indented = html.replace(/><(?!\/)/g, '>\n  <').replace('></', '>\n</')
+console.log(`\nUserCard.vue renders:\n\n${indented}\n\n"npm run dev" opens the playground.`)
