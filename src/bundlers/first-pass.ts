@@ -1,6 +1,7 @@
 import { MagicString } from 'magic-string'
-import { type Component, type ReadHooks, readTemplate } from '../component/sfc/component'
+import type { Component, ReadHooks } from '../component/sfc/component'
 import { readDirectives } from '../component/template/directive'
+import { readTemplate } from '../component/template/read-template'
 import { analyse } from '../core/analyse'
 import { type Output, rewriteComponent } from '../core/rewrite'
 import { SourceFile } from '../source/source-file'

@@ -1,5 +1,6 @@
 import { parseClassName } from '../component/classes/class-name'
-import { type ClassUses, type ElementClasses, readClassUses } from '../component/classes/class-uses'
+import { type ClassUses, readClassUses } from '../component/classes/class-uses'
+import type { ElementClasses } from '../component/classes/element-classes'
 import {
   looksLikeTransition,
   possibleClasses,
@@ -7,12 +8,12 @@ import {
 } from '../component/classes/possible-classes'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
-import type { Element } from '../component/template/template'
 import { blockClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import { isExact } from '../source/unknown'
 import type { Part, StyleRule } from '../stylesheet/model'
 import { bemRules, classesIn } from '../stylesheet/selectors/query'
+import { handWrittenBlock } from './hand-written-block'
 
 /** What rules know of the component that the styles belong to. */
 export interface ComponentModel extends PossibleClasses {
@@ -23,63 +24,31 @@ export interface ComponentModel extends PossibleClasses {
   /** It uses the directive, `useBem()` or `b()`. Otherwise its BEM is written by hand. */
   usesBem: boolean
   elements: ElementClasses[]
-  /** A style block could not be read, so what is not styled cannot be told. */
+  /** A `<style>` could not be read, so what is not styled cannot be told. */
   missesStyles: boolean
 }
 
-/** The classes that the styles are about, in source order: not those of transitions, or that an escape leads to. */
+function classesWrittenIn(rule: StyleRule): Part[] {
+  return rule.selectors
+    .flatMap(selector => classesIn(selector))
+    .filter(({ part, escaped, negated }) => part.rule === rule && !escaped && !negated)
+    .map(({ part }) => part)
+}
+
+/**
+ * The classes that the styles are about, in source order. Those of transitions, and those in
+ * `:not()` or behind `:deep()`, are left out.
+ */
 export function styledClasses(rules: StyleRule[]): Part[] {
-  return bemRules(rules).flatMap(rule =>
-    rule.selectors.flatMap(selector =>
-      classesIn(selector)
-        .filter(
-          ({ part, escaped, negated }) =>
-            part.rule === rule && !escaped && !negated && !looksLikeTransition(part.value),
-        )
-        .map(({ part }) => part),
-    ),
-  )
+  return bemRules(rules)
+    .flatMap(classesWrittenIn)
+    .filter(part => !looksLikeTransition(part.value))
 }
 
-/** The outermost elements that have a class. Wrappers without one, such as `<Transition>`, are looked through. */
-export function rootsOf(elements: ElementClasses[]): ElementClasses[] {
-  const wrappers = new Set<Element | undefined>([undefined])
-  return elements.filter(({ element, classes }) => {
-    if (!wrappers.has(element.parent)) return false
-    if (!classes.some(use => isExact(use.name))) wrappers.add(element)
-    return !wrappers.has(element)
-  })
-}
-
-/** The block of hand-written BEM is its root element's. */
-function handWrittenBlock(
-  { elements }: ClassUses,
-  name: string | undefined,
-  styled: Part[],
-  naming: Naming,
-): string | undefined {
-  const blocksOf = ({ classes }: ElementClasses): string[] =>
-    classes
-      .filter(use => isExact(use.name))
-      .map(use => parseClassName(use.name, naming, name).block)
-  const candidates = rootsOf(elements).flatMap(blocksOf)
-  const styledNames = styled.map(part => parseClassName(part.value, naming, name))
-  const written = new Set(elements.flatMap(blocksOf))
-  const hasParts = new Set(
-    styledNames.filter(({ element, modifier }) => element ?? modifier).map(({ block }) => block),
-  )
-  const isStyled = new Set(styledNames.map(({ block }) => block))
-  // A root has utilities and mixes too, and sometimes only wraps the block that the component is named for.
-  return (
-    candidates.find(block => block === name) ??
-    candidates.find(
-      block => hasParts.has(block) && !(name && written.has(name) && block.startsWith(`${name}-`)),
-    ) ??
-    (name && written.has(name) && isStyled.has(name) ? name : undefined) ??
-    candidates.find(block => isStyled.has(block)) ??
-    [...written].find(block => hasParts.has(block)) ??
-    candidates[0]
-  )
+/** The block of `useBem('menu')`, in a component that shows no other. */
+function explicitBlock({ made }: ClassUses, naming: Naming): string | undefined {
+  const name = [...made].find(isExact)
+  return name && parseClassName(name, naming).block
 }
 
 export function modelComponent(
@@ -90,21 +59,21 @@ export function modelComponent(
 ): ComponentModel {
   const { settings } = options
   const uses = readClassUses(component, options)
-  const own =
-    component.block.name === undefined ? undefined : blockClass(component.block.name, settings)
+  const { name, settled } = component.block
+  const named = name === undefined ? undefined : blockClass(name, settings)
+
   // `useBem('menu')` alone says nothing of the component's own name.
-  const namesItself =
+  const usesOwnName =
     component.directives.length > 0 ||
-    [...uses.made].some(name => parseClassName(name, settings, own).block === own)
-  const explicit = [...uses.made].find(isExact)
-  const block = namesItself
-    ? own
-    : (handWrittenBlock(uses, own, styled, settings) ??
-      (explicit && parseClassName(explicit, settings).block))
+    [...uses.made].some(made => parseClassName(made, settings, named).block === named)
+  const block = usesOwnName
+    ? named
+    : (handWrittenBlock(uses.elements, named, styled, settings) ?? explicitBlock(uses, settings))
+
   return {
     ...possibleClasses(uses, settings, block),
     block,
-    blockIsCertain: !namesItself || component.block.settled,
+    blockIsCertain: !usesOwnName || settled,
     usesBem: uses.usesBem,
     elements: uses.elements,
     missesStyles,

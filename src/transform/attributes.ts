@@ -1,5 +1,5 @@
 import type { MagicString } from 'magic-string'
-import { parseExpression } from '../component/script/javascript'
+import { parseExpression } from '../component/script/parse'
 import type { Directive } from '../component/template/directive'
 import {
   type Attribute,

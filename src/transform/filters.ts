@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
-import { babel } from '../component/script/javascript'
+import { babel } from '../component/script/parse'
 import { type Code, quote } from './code'
 
 /** A `|` that is no part of `||`. */

@@ -1,10 +1,20 @@
-import type { Node } from '@babel/types'
+// The classes that a call of `b()`, or a directive, may give.
+import type { LogicalExpression, Node, ObjectExpression } from '@babel/types'
 import { baseClass, flagClass, modifier } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { UNKNOWN } from '../../source/unknown'
-import { isBoolean, keyOf, literal, unwrap } from '../script/javascript'
+import { isBoolean, itemsOf, keyOf, literal, unwrap } from '../script/javascript'
 import { possibleTexts } from '../script/texts'
 import type { Directive, Word } from '../template/directive'
+
+/** A value that we know nothing of may switch a modifier on, or be its value. */
+const ANY_VALUE = [true, UNKNOWN]
+
+function valuesOfLeft({ left, operator }: LogicalExpression): unknown[] {
+  if (operator !== '&&') return possibleValues(left)
+  // `count && 'some'` is 0 when the count is, and 0 is a modifier's value like any other number.
+  return isBoolean(left) ? [] : [0]
+}
 
 /** The values that an expression may have. Strings may be partly unknown. */
 function possibleValues(wrapped: Node): unknown[] {
@@ -12,100 +22,85 @@ function possibleValues(wrapped: Node): unknown[] {
   const known = literal(node)
   if (known) return [known.value]
   if (isBoolean(node)) return [true]
-  if (node.type === 'ConditionalExpression')
+  if (node.type === 'ConditionalExpression') {
     return [...possibleValues(node.consequent), ...possibleValues(node.alternate)]
+  }
   if (node.type === 'LogicalExpression') {
-    // `count && 'some'` is 0 when the count is.
-    const left =
-      node.operator !== '&&' ? possibleValues(node.left) : isBoolean(node.left) ? [] : [0]
-    return [...left, ...possibleValues(node.right)]
+    return [...valuesOfLeft(node), ...possibleValues(node.right)]
   }
-  return possibleTexts(node).flatMap(text => (text === UNKNOWN ? [true, text] : [text]))
+  return possibleTexts(node).flatMap(text => (text === UNKNOWN ? ANY_VALUE : [text]))
 }
 
-function argumentClasses(base: string, wrapped: Node | null, naming: Naming): string[] {
-  if (!wrapped) return []
+function modifierClasses(base: string, name: string, values: unknown[], naming: Naming): string[] {
+  const flag = flagClass(base, name, naming)
+  return values.map(value => modifier(flag, value, naming))
+}
+
+function objectClasses(base: string, object: ObjectExpression, naming: Naming): string[] {
+  return object.properties.flatMap(property => {
+    if (property.type === 'SpreadElement') return argumentClasses(base, property, naming)
+    const key = keyOf(property)
+    const names = key === undefined ? possibleTexts(property.key) : [key]
+    const values = property.type === 'ObjectProperty' ? possibleValues(property.value) : ANY_VALUE
+    return names.flatMap(name => modifierClasses(base, name, values, naming))
+  })
+}
+
+/** An object gives modifiers of `base`, and a string is a class as it stands. */
+function argumentClasses(base: string, wrapped: Node, naming: Naming): string[] {
   const node = unwrap(wrapped)
-  const each = (nodes: (Node | null)[]): string[] =>
-    nodes.flatMap(item => argumentClasses(base, item, naming))
-  const withValues = (name: string, values: unknown[]): string[] =>
-    values.map(value => modifier(flagClass(base, name, naming), value, naming))
-  switch (node.type) {
-    case 'ArrayExpression':
-      return each(node.elements)
-    case 'SpreadElement':
-      return each([node.argument])
-    case 'ConditionalExpression':
-      return each([node.consequent, node.alternate])
-    case 'LogicalExpression':
-      return each(node.operator === '&&' ? [node.right] : [node.left, node.right])
-    case 'ObjectExpression':
-      return node.properties.flatMap(property => {
-        if (property.type === 'SpreadElement') return each([property])
-        const key = keyOf(property)
-        const values =
-          property.type === 'ObjectProperty' ? possibleValues(property.value) : [true, UNKNOWN]
-        return (key === undefined ? possibleTexts(property.key) : [key]).flatMap(name =>
-          withValues(name, values),
-        )
-      })
-    default:
-      return possibleValues(node).flatMap(value =>
-        value === UNKNOWN ? withValues(UNKNOWN, [true]) : typeof value === 'string' ? [value] : [],
-      )
-  }
+  const items = itemsOf(node)
+  if (items) return items.flatMap(item => argumentClasses(base, item, naming))
+  if (node.type === 'ObjectExpression') return objectClasses(base, node, naming)
+  return possibleValues(node).flatMap(value => {
+    if (value === UNKNOWN) return modifierClasses(base, UNKNOWN, [true], naming)
+    return typeof value === 'string' ? [value] : []
+  })
 }
 
-const split = (lists: string[]): string[] => [
-  ...new Set(lists.flatMap(list => list.split(/\s+/)).filter(Boolean)),
-]
+function holdsModifiers(argument: Node): boolean {
+  const { type } = unwrap(argument)
+  return type === 'ObjectExpression' || type === 'ArrayExpression'
+}
+
+/** The elements that a first argument may name. `null` is the block itself. */
+function possibleElements(argument: Node): unknown[] {
+  const values = possibleValues(argument)
+  return argument.type === 'LogicalExpression' ? [...values, null] : values
+}
 
 /** The classes that `b(...args)` may give. */
 export function callClasses(block: string, args: Node[], naming: Naming): string[] {
-  const [first, ...rest] = args
-  const isModifiers = !first || /^(?:Object|Array)Expression$/.test(unwrap(first).type)
-  const elements = isModifiers
-    ? [null]
-    : [...possibleValues(first), ...(first.type === 'LogicalExpression' ? [null] : [])]
-  return split(
-    [...new Set(elements.map(element => baseClass(block, element, naming)))].flatMap(base => [
-      base,
-      // What is not known to be a string may be an object of the block's modifiers.
-      ...(base === block && elements.includes(UNKNOWN) ? [flagClass(block, UNKNOWN, naming)] : []),
-      ...(isModifiers ? args : rest).flatMap(arg => argumentClasses(base, arg, naming)),
-    ]),
-  )
+  const namesElement = args.length > 0 && !holdsModifiers(args[0])
+  const elements = namesElement ? possibleElements(args[0]) : [null]
+  const rest = namesElement ? args.slice(1) : args
+
+  const lists: string[] = []
+  for (const base of new Set(elements.map(element => baseClass(block, element, naming)))) {
+    lists.push(base)
+    // A first argument that is not known to be a string may be an object of the block's modifiers.
+    if (base === block && elements.includes(UNKNOWN)) lists.push(flagClass(block, UNKNOWN, naming))
+    for (const argument of rest) lists.push(...argumentClasses(base, argument, naming))
+  }
+  return [...new Set(lists.flatMap(list => list.split(/\s+/)).filter(Boolean))]
 }
 
-export function directiveClasses(
-  block: string,
-  { name, extras, value }: Directive,
-  naming: Naming,
-): string[] {
-  const toNode = (word: Word): Node =>
-    word.code === undefined ? { type: 'StringLiteral', value: word.text } : word.node
-  const toExtra = (word: Word): Node =>
-    naming.flagsOnly
-      ? ({
-          type: 'ObjectExpression',
-          properties: [
-            {
-              type: 'ObjectProperty',
-              key: toNode(word),
-              value: { type: 'BooleanLiteral', value: true },
-              computed: true,
-              shorthand: false,
-            },
-          ],
-        } as Node)
-      : toNode(word)
-  return callClasses(
-    block,
-    [
-      name ? toNode(name) : { type: 'NullLiteral' },
-      ...(value ? [value] : []),
-      ...extras.map(toExtra),
-    ],
-    naming,
-  )
+function wordNode(word: Word): Node {
+  return word.code === undefined ? { type: 'StringLiteral', value: word.text } : word.node
+}
+
+/** `{ [key]: true }` */
+function flagNode(key: Node): Node {
+  const value = { type: 'BooleanLiteral', value: true }
+  const property = { type: 'ObjectProperty', key, value, computed: true, shorthand: false }
+  return { type: 'ObjectExpression', properties: [property] } as Node
+}
+
+/** A directive gives what the call of `b()` that it stands for does. */
+export function directiveClasses(block: string, directive: Directive, naming: Naming): string[] {
+  const { name, value, extras } = directive
+  const args: Node[] = [name ? wordNode(name) : { type: 'NullLiteral' }]
+  if (value) args.push(value)
+  for (const extra of extras.map(wordNode)) args.push(naming.flagsOnly ? flagNode(extra) : extra)
+  return callClasses(block, args, naming)
 }

@@ -1,50 +1,82 @@
 import type { Node } from '@babel/types'
 import { blockClass } from '../../runtime/names'
+import type { Settings } from '../../runtime/types'
 import { UNKNOWN } from '../../source/unknown'
 import { type Flows, variableName } from '../script/flows'
-import { isCall, isFunction, lastName, literalText, unwrap } from '../script/javascript'
+import {
+  type Call,
+  calledName,
+  isCall,
+  isFunction,
+  lastName,
+  literalText,
+  unwrap,
+} from '../script/javascript'
 import type { Script } from '../script/script'
 import type { ComponentSettings } from '../sfc/settings'
+import { callClasses } from './bem-call'
 
-/** The functions of a component that make BEM classes. */
-export interface BemFunctions {
-  /** The names under which the script knows `useBem`. */
-  composables: Set<string>
-  /** The block of an expression that is a result of `useBem()`. */
-  blockOfResult: (node: Node) => string | undefined
-  /** The same, or the component's block for its `b`. */
-  blockOfCallee: (callee: Node) => string | undefined
+/** The names under which a script knows `useBem`. */
+function composableNames(script: Script, composableName: string): Set<string> {
+  const aliases = script.programs
+    .flatMap(program => program.body)
+    .flatMap(statement => (statement.type === 'ImportDeclaration' ? statement.specifiers : []))
+    .filter(item => item.type === 'ImportSpecifier' && lastName(item.imported) === 'useBem')
+    .map(({ local }) => local.name)
+  return new Set(['useBem', composableName, ...aliases])
 }
 
-export function findBemFunctions(
-  script: Script,
-  flows: Flows,
-  block: string,
-  { settings, composableName }: ComponentSettings,
-): BemFunctions {
-  const composables = new Set(['useBem', composableName])
-  for (const statement of script.programs.flatMap(program => program.body)) {
-    if (statement.type !== 'ImportDeclaration') continue
-    for (const specifier of statement.specifiers)
-      if (specifier.type === 'ImportSpecifier' && lastName(specifier.imported) === 'useBem')
-        composables.add(specifier.local.name)
+/** Knows which functions of a component make BEM classes, and for which block. */
+export class BemFunctions {
+  private readonly composables: Set<string>
+  private readonly settings: Settings
+
+  /** @param block The class of the component's block. */
+  constructor(
+    script: Script,
+    private readonly flows: Flows,
+    private readonly block: string,
+    options: ComponentSettings,
+  ) {
+    this.composables = composableNames(script, options.composableName)
+    this.settings = options.settings
   }
 
-  function blockOfResult(node: Node): string | undefined {
+  /** Every name whose call may be one of ours. */
+  names(): string[] {
+    const results = [...this.flows.keys()].filter(name =>
+      this.blockOfResult({ type: 'Identifier', name }),
+    )
+    return [this.settings.methodName, ...this.composables, ...results]
+  }
+
+  isUseBem(node: Node): node is Call {
+    return isCall(node) && this.composables.has(calledName(node))
+  }
+
+  /** The block of a `useBem()` call, or of a variable that holds the result of one. */
+  blockOfResult(node: Node): string | undefined {
     const name = variableName(node)
-    for (const value of (name === undefined ? [node] : flows.get(name)) ?? []) {
+    const values = name === undefined ? [node] : (this.flows.get(name) ?? [])
+    for (const value of values) {
       const call = value && unwrap(value)
-      if (call && isCall(call) && composables.has(lastName(call.callee) ?? ''))
-        return call.arguments.length
-          ? blockClass(literalText(call.arguments[0]) ?? UNKNOWN, settings)
-          : block
+      if (!call || !this.isUseBem(call)) continue
+      const [argument] = call.arguments
+      return argument ? blockClass(literalText(argument) ?? UNKNOWN, this.settings) : this.block
     }
   }
 
-  // Wherever a `b` comes from, it is taken for ours, unless the file itself writes that function.
-  const hasOwnMethod = flows.get(settings.methodName)?.some(value => !!value && isFunction(value))
-  const blockOfCallee = (callee: Node): string | undefined =>
-    blockOfResult(callee) ??
-    (!hasOwnMethod && lastName(callee) === settings.methodName ? block : undefined)
-  return { composables, blockOfResult, blockOfCallee }
+  /** The classes that a call may give, if it calls `b()` or a result of `useBem()`. */
+  classesOf(call: Call): string[] | undefined {
+    const block = this.blockOfResult(call.callee) ?? this.blockOfMethod(call)
+    return block === undefined ? undefined : callClasses(block, call.arguments, this.settings)
+  }
+
+  /** Wherever a `b` comes from, it is taken for ours, unless the file itself writes that function. */
+  private blockOfMethod(call: Call): string | undefined {
+    const { methodName } = this.settings
+    if (calledName(call) !== methodName) return undefined
+    const isOwnFunction = this.flows.get(methodName)?.some(value => value && isFunction(value))
+    return isOwnFunction ? undefined : this.block
+  }
 }

@@ -1,100 +1,144 @@
-import type { Node } from '@babel/types'
+import type { Node, ObjectExpression } from '@babel/types'
 import { UNKNOWN } from '../../source/unknown'
-import { type Flows, variableName } from '../script/flows'
+import { type Flows, OUTSIDE, variableName } from '../script/flows'
 import {
+  type Call,
+  calledName,
   isBoolean,
   isCall,
   isFunction,
   isMember,
+  itemsOf,
   keyOf,
-  lastName,
   literal,
   returnsOf,
   unwrap,
+  valueOfMember,
 } from '../script/javascript'
 import { possibleTexts } from '../script/texts'
+import type { BemFunctions } from './bem-functions'
 
-export interface ClassSink {
-  /** @param node Where the class is written, if that is in the expression itself and not in the script. */
-  add: (name: string, node: Node | undefined) => void
-  /** The expression leads out of the file. */
-  open: () => void
-}
-
+/** What the names in an expression mean. */
 export interface ClassScope {
   flows: Flows
-  /** The classes of a call, if it is a call of `b()`. */
-  bemClasses: (node: Node) => string[] | undefined
+  bem: BemFunctions
 }
 
-/** Functions that pass on what they are given. */
-const TRANSPARENT =
-  /^(?:computed|ref|shallowRef|reactive|readonly|unref|toValue|normalizeClass|clsx|classnames|classNames)$/
+export interface ExpressionClasses {
+  /** `node` is where the expression itself writes the class. One from the script has none. */
+  classes: { name: string; node?: Node }[]
+  /** The expression leads out of the file, so it may give other classes too. */
+  open: boolean
+}
 
-/** Finds the classes that an expression may give as the value of `:class`, following names into the script. */
-export function readClassExpression(
-  root: Node,
-  { flows, bemClasses }: ClassScope,
-  sink: ClassSink,
-): void {
-  const followed = new Set<string>()
+interface State extends ClassScope {
+  result: ExpressionClasses
+  /** The names of the script that have been followed. Each is read once, which ends cycles. */
+  followed: Set<string>
+  /** The node at hand is in the script, and not in the expression. */
+  inScript: boolean
+}
 
-  const addTexts = (texts: string[], node: Node | undefined): void => {
-    for (const name of new Set(texts.flatMap(text => text.split(/\s+/)))) {
-      if (name.startsWith(UNKNOWN)) sink.open()
-      if (name.replaceAll(UNKNOWN, '')) sink.add(name, node)
-    }
+/** Functions that pass on the classes that they are given. */
+const PASSING_FUNCTIONS = new Set([
+  'computed',
+  'ref',
+  'shallowRef',
+  'reactive',
+  'readonly',
+  'unref',
+  'toValue',
+  'normalizeClass',
+  'clsx',
+  'classnames',
+  'classNames',
+])
+
+/** Methods that give no class that their array or string did not have. */
+const PASSING_METHODS = new Set(['filter', 'flat', 'trim'])
+
+function addTexts(texts: string[], node: Node, { result, inScript }: State): void {
+  for (const name of new Set(texts.flatMap(text => text.split(/\s+/)))) {
+    if (name.startsWith(UNKNOWN)) result.open = true
+    const hasKnownPart = name.replaceAll(UNKNOWN, '') !== ''
+    if (hasKnownPart) result.classes.push({ name, node: inScript ? undefined : node })
   }
+}
 
-  const follow = (name: string | undefined): void => {
-    if (name === undefined) return sink.open()
-    if (followed.has(name)) return
-    followed.add(name)
-    for (const value of flows.get(name) ?? [null]) {
-      if (value) visit(value, false)
-      else sink.open()
-    }
+/** Reads every value that the script may give to a variable. */
+function followVariable(variable: Node, state: State): void {
+  const name = variableName(variable)
+  if (name === undefined) {
+    state.result.open = true
+    return
   }
-
-  const visit = (wrapped: Node, local: boolean): void => {
-    const node = unwrap(wrapped)
-    const each = (nodes: (Node | null)[]): void => nodes.forEach(item => item && visit(item, local))
-    const where = (at: Node): Node | undefined => (local ? at : undefined)
-    const known = literal(node)
-    if ((known && typeof known.value !== 'string') || isBoolean(node)) return
-    if (isFunction(node)) return each(returnsOf(node))
-    if (node.type === 'Identifier' || isMember(node)) return follow(variableName(node))
-    if (node.type === 'ArrayExpression') return each(node.elements)
-    if (node.type === 'SpreadElement') return each([node.argument])
-    if (node.type === 'ConditionalExpression') return each([node.consequent, node.alternate])
-    if (node.type === 'LogicalExpression')
-      return each(node.operator === '&&' ? [node.right] : [node.left, node.right])
-    if (node.type === 'ObjectExpression') {
-      for (const property of node.properties) {
-        if (property.type === 'SpreadElement') each([property])
-        // The getter of a writable `computed`.
-        else if (keyOf(property) === 'get' && !local)
-          each([property.type === 'ObjectMethod' ? property : property.value])
-        else if (property.computed) each([property.key])
-        else addTexts([keyOf(property) ?? UNKNOWN], where(property.key))
-      }
-      return
-    }
-    if (!isCall(node)) return addTexts(possibleTexts(node), where(node))
-
-    const made = bemClasses(node)
-    if (made) return addTexts(made, where(node))
-    const name = lastName(node.callee) ?? ''
-    if (TRANSPARENT.test(name)) return each(node.arguments)
-    if (!isMember(node.callee) || node.callee.object.type === 'ThisExpression')
-      return follow(variableName(node.callee))
-    if (name === 'concat') return each([node.callee.object, ...node.arguments])
-    const keepsClasses =
-      /^(?:filter|flat|trim)$/.test(name) ||
-      (name === 'join' && node.arguments.length && literal(node.arguments[0])?.value === ' ')
-    if (keepsClasses) each([node.callee.object])
-    else addTexts(possibleTexts(node), where(node))
+  if (state.followed.has(name)) return
+  state.followed.add(name)
+  for (const value of state.flows.get(name) ?? [OUTSIDE]) {
+    if (value === OUTSIDE) state.result.open = true
+    else visit(value, { ...state, inScript: true })
   }
+}
 
-  visit(root, true)
+function visitObject({ properties }: ObjectExpression, state: State): void {
+  for (const property of properties) {
+    if (property.type === 'SpreadElement') {
+      visit(property, state)
+      continue
+    }
+    const key = keyOf(property)
+    const isComputedGetter = key === 'get' && state.inScript
+    if (isComputedGetter) visit(valueOfMember(property), state)
+    else if (property.computed) visit(property.key, state)
+    else addTexts([key ?? UNKNOWN], property.key, state)
+  }
+}
+
+function joinsWithSpace(call: Call): boolean {
+  const [separator] = call.arguments
+  return calledName(call) === 'join' && !!separator && literal(separator)?.value === ' '
+}
+
+function visitCall(call: Call, state: State): void {
+  const made = state.bem.classesOf(call)
+  if (made) return addTexts(made, call, state)
+
+  const { callee } = call
+  const name = calledName(call)
+  if (PASSING_FUNCTIONS.has(name)) return visitAll(call.arguments, state)
+
+  const isComponentFunction = !isMember(callee) || callee.object.type === 'ThisExpression'
+  if (isComponentFunction) return followVariable(callee, state)
+
+  if (name === 'concat') return visitAll([callee.object, ...call.arguments], state)
+  if (PASSING_METHODS.has(name) || joinsWithSpace(call)) return visit(callee.object, state)
+  addTexts(possibleTexts(call), call, state)
+}
+
+function givesNoClass(node: Node): boolean {
+  const known = literal(node)
+  return known ? typeof known.value !== 'string' : isBoolean(node)
+}
+
+function visitAll(nodes: Node[], state: State): void {
+  for (const node of nodes) visit(node, state)
+}
+
+function visit(wrapped: Node, state: State): void {
+  const node = unwrap(wrapped)
+  if (givesNoClass(node)) return
+
+  const items = isFunction(node) ? returnsOf(node) : itemsOf(node)
+  if (items) visitAll(items, state)
+  else if (node.type === 'Identifier' || isMember(node)) followVariable(node, state)
+  else if (node.type === 'ObjectExpression') visitObject(node, state)
+  else if (isCall(node)) visitCall(node, state)
+  else addTexts(possibleTexts(node), node, state)
+}
+
+/** The classes that the value of a `:class` may give. Its names are followed into the script. */
+export function readClassExpression(root: Node, { flows, bem }: ClassScope): ExpressionClasses {
+  const result: ExpressionClasses = { classes: [], open: false }
+  visit(root, { flows, bem, result, followed: new Set(), inScript: false })
+  return result
 }

@@ -1,10 +1,12 @@
 import type { Delimiters } from '../../runtime/types'
-import { addTo } from '../../source/lists'
-import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import { mightBe, UNKNOWN } from '../../source/unknown'
 import { parseClassName } from './class-name'
+import { ClassSet } from './class-set'
 import type { ClassUses } from './class-uses'
 
+/** What Vue adds to a transition's name: `-enter-active`, `-leave-to`, `-move`. */
 const TRANSITION_SUFFIX = /-(?:(?:enter|leave|appear)(?:-(?:from|to|active))?|move)$/
+const UNKNOWN_START = new RegExp(`^${UNKNOWN}+`)
 
 export const looksLikeTransition = (name: string): boolean => TRANSITION_SUFFIX.test(name)
 
@@ -20,77 +22,59 @@ export interface PossibleClasses {
   complete: boolean
 }
 
+/** `${block}__title` is a class. `${a}-${b}` most likely is none, and would match most of them. */
+function mayBeClass(word: string, { element, modifier }: Delimiters): boolean {
+  if (!word.startsWith(UNKNOWN)) return true
+  const known = word.replace(UNKNOWN_START, '')
+  return known.startsWith(element) || known.startsWith(modifier)
+}
+
+/** `'card__'` is no class yet: some code will add the rest. */
+function awaitsRest(word: string, block: string, delimiters: Delimiters): boolean {
+  const { element, modifier, modifierValue } = delimiters
+  return (
+    word.startsWith(block) && [element, modifier, modifierValue].some(end => word.endsWith(end))
+  )
+}
+
+function writtenClasses(
+  uses: ClassUses,
+  delimiters: Delimiters,
+  block: string | undefined,
+): ClassSet {
+  const written = new ClassSet(delimiters, block)
+  for (const { classes, open } of uses.elements) {
+    for (const { name } of classes) {
+      written.add(name)
+      if (!open || name.startsWith(UNKNOWN)) continue
+      // What we cannot see in `class="card" :class="props.extra"` may be any modifier of `card`.
+      written.add(parseClassName(name, delimiters, block).base + delimiters.modifier + UNKNOWN)
+    }
+  }
+  for (const name of uses.made) written.add(name)
+  for (const word of uses.words) {
+    if (mayBeClass(word, delimiters)) written.add(word)
+    if (block && awaitsRest(word, block, delimiters)) written.add(word + UNKNOWN)
+  }
+  return written
+}
+
+function comesFromTransition(name: string, { transitions, words }: ClassUses): boolean {
+  const transition = name.replace(TRANSITION_SUFFIX, '')
+  if (transition === name) return false
+  return words.has(transition) || [...transitions].some(pattern => mightBe(pattern, transition))
+}
+
 export function possibleClasses(
   uses: ClassUses,
   delimiters: Delimiters,
   block: string | undefined,
 ): PossibleClasses {
-  const exact = new Set<string>()
-  const patterns = new Set<string>()
-  const add = (name: string): void => void (isExact(name) ? exact : patterns).add(name)
-
-  for (const { classes, open } of uses.elements) {
-    for (const { name } of classes) {
-      add(name)
-      if (open && !name.startsWith(UNKNOWN))
-        add(parseClassName(name, delimiters, block).base + delimiters.modifier + UNKNOWN)
-    }
-  }
-  uses.made.forEach(add)
-  for (const word of uses.words) {
-    // `${a}-${b}` is most likely no class at all, and would match most of them.
-    const after = word[0] === UNKNOWN ? word.replace(/^\uE000+/, '') : word
-    if (
-      after === word ||
-      after.startsWith(delimiters.element) ||
-      after.startsWith(delimiters.modifier)
-    )
-      add(word)
-    // A string that ends in a delimiter is waiting for the rest.
-    if (
-      block &&
-      word.startsWith(block) &&
-      [delimiters.element, delimiters.modifier, delimiters.modifierValue].some(end =>
-        word.endsWith(end),
-      )
-    )
-      add(word + UNKNOWN)
-  }
-
-  /** `ui-${kind}` can be `ui-card`, but nobody makes `ui-card__title` that way. */
-  const reachesElements = (pattern: string): boolean =>
-    pattern.includes(delimiters.element) ||
-    pattern.startsWith(`${block}${UNKNOWN}`) ||
-    pattern.startsWith(UNKNOWN + delimiters.modifier)
-  // Most patterns are modifiers of one known base, and are only tried on names with that base.
-  const byBase = new Map<string, string[]>()
-  const loose: string[] = []
-  for (const pattern of patterns) {
-    const { base } = parseClassName(pattern, delimiters, block)
-    if (!isExact(base)) loose.push(pattern)
-    else addTo(byBase, base, pattern)
-  }
-  const forElements = loose.filter(reachesElements)
-  const isWritten = (name: string): boolean => {
-    if (exact.has(name)) return true
-    const { base, element } = parseClassName(name, delimiters, block)
-    const matches = (pattern: string): boolean => mightBe(pattern, name)
-    return (
-      !!byBase.get(base)?.some(matches) ||
-      (element === undefined ? loose : forElements).some(matches)
-    )
-  }
-
-  const transitions = [...uses.transitions]
-  const isTransition = (name: string): boolean => {
-    const stem = name.replace(TRANSITION_SUFFIX, '')
-    return (
-      stem !== name && (transitions.some(pattern => mightBe(pattern, stem)) || uses.words.has(stem))
-    )
-  }
-  const mightWrite = (name: string): boolean => isWritten(name) || isTransition(name)
+  const written = writtenClasses(uses, delimiters, block)
+  const mightWrite = (name: string): boolean =>
+    written.mightHave(name) || comesFromTransition(name, uses)
   return {
-    exact,
+    exact: written.exact,
     mightWrite,
     complete: !uses.unbounded,
     mightProduce: name => uses.unbounded || uses.injectsHtml || mightWrite(name),

@@ -1,7 +1,9 @@
-import type { Node } from '@babel/types'
+import type { AssignmentExpression, Node } from '@babel/types'
 import { addTo } from '../../source/lists'
 import {
   boundNames,
+  type Call,
+  calledName,
   isCall,
   isFunction,
   isMember,
@@ -12,11 +14,19 @@ import {
 } from './javascript'
 import { optionsObject, type Script } from './script'
 
+/** Stands for a value that the file does not show: an import, a parameter, a mixin's doing. */
+export const OUTSIDE = null
+
 /**
- * The expressions whose values may end up under each name. `null` is a value from outside the file.
- * Scopes are ignored: two variables of one name share their values, which only ever adds possible classes.
+ * The expressions whose values may end up under each name. Scopes are ignored: two variables of one
+ * name share their values, which only ever adds possible classes.
  */
-export type Flows = Map<string, (Node | null)[]>
+export type Flows = Map<string, (Node | typeof OUTSIDE)[]>
+
+const OPTIONS_WITH_VALUES = ['data', 'computed', 'methods', 'setup']
+
+/** Methods that put their arguments into an array or a set. */
+const ADDING_METHODS = new Set(['push', 'unshift', 'splice', 'add'])
 
 /** `x` for `x`, `this.x` and `x.value`. */
 export function variableName(wrapped: Node): string | undefined {
@@ -25,50 +35,79 @@ export function variableName(wrapped: Node): string | undefined {
   return lastName(node) === 'value' ? variableName(node.object) : undefined
 }
 
+function add(flows: Flows, name: string | undefined, value: Node | typeof OUTSIDE): void {
+  if (name !== undefined) addTo(flows, name, value)
+}
+
+function bindToOutside(flows: Flows, pattern: Node): void {
+  for (const name of boundNames(pattern)) add(flows, name, OUTSIDE)
+}
+
+function readOptions(flows: Flows, definition: Node): void {
+  const options = new Map(membersOf(optionsObject(definition)))
+  for (const option of OPTIONS_WITH_VALUES) {
+    for (const [name, value] of membersOf(options.get(option))) add(flows, name, value)
+  }
+  // A mixin may write to the component's data.
+  if (options.has('mixins') || options.has('extends')) {
+    for (const [name] of membersOf(options.get('data'))) add(flows, name, OUTSIDE)
+  }
+}
+
+function readAssignment(flows: Flows, { left, operator, right }: AssignmentExpression): void {
+  const name = variableName(left)
+  if (name !== undefined) {
+    // `name += '--on'` finishes a class that the variable began, so `right` alone is not its value.
+    add(flows, name, operator === '+=' ? OUTSIDE : right)
+  } else if (isMember(left)) {
+    // `classes[key] = true` makes `key` a class of the object.
+    add(flows, variableName(left.object), left.computed ? left.property : OUTSIDE)
+  } else {
+    bindToOutside(flows, left)
+  }
+}
+
+/** `classes.push('a')` and `Object.assign(classes, more)` */
+function readMutatingCall(flows: Flows, call: Call): void {
+  if (!isMember(call.callee)) return
+  const method = calledName(call)
+  if (ADDING_METHODS.has(method)) {
+    const name = variableName(call.callee.object)
+    for (const item of call.arguments) add(flows, name, item)
+  } else if (method === 'assign' && call.arguments.length) {
+    add(flows, variableName(call.arguments[0]), OUTSIDE)
+  }
+}
+
+function readNode(flows: Flows, node: Node): void {
+  if (isCall(node)) return readMutatingCall(flows, node)
+  if (isFunction(node)) {
+    for (const parameter of node.params) bindToOutside(flows, parameter)
+  }
+  switch (node.type) {
+    case 'FunctionDeclaration':
+      add(flows, node.id?.name, node)
+      break
+    case 'ImportDeclaration':
+      for (const { local } of node.specifiers) bindToOutside(flows, local)
+      break
+    case 'ForOfStatement':
+    case 'ForInStatement':
+      if (node.left.type !== 'VariableDeclaration') break
+      bindToOutside(flows, node.left.declarations[0].id)
+      break
+    case 'VariableDeclarator':
+      if (node.id.type !== 'Identifier') bindToOutside(flows, node.id)
+      else if (node.init) add(flows, node.id.name, node.init)
+      break
+    case 'AssignmentExpression':
+      readAssignment(flows, node)
+  }
+}
+
 export function readFlows(script: Script): Flows {
   const flows: Flows = new Map()
-  const add = (name: string | undefined, value: Node | null): void => {
-    if (name !== undefined) addTo(flows, name, value)
-  }
-  const addOutside = (pattern: Node): void => boundNames(pattern).forEach(name => add(name, null))
-
-  for (const options of script.definitions.map(
-    definition => new Map(membersOf(optionsObject(definition))),
-  )) {
-    for (const option of ['data', 'computed', 'methods', 'setup'])
-      for (const [name, value] of membersOf(options.get(option))) add(name, value)
-    // A mixin may write to the component's data.
-    if (options.has('mixins') || options.has('extends'))
-      for (const [name] of membersOf(options.get('data'))) add(name, null)
-  }
-
-  for (const program of script.programs) {
-    walk(program, node => {
-      if (isFunction(node)) node.params.forEach(addOutside)
-      if (node.type === 'FunctionDeclaration') add(node.id?.name, node)
-      else if (node.type === 'ImportDeclaration')
-        node.specifiers.forEach(({ local }) => addOutside(local))
-      else if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') {
-        if (node.left.type === 'VariableDeclaration') addOutside(node.left.declarations[0].id)
-      } else if (node.type === 'VariableDeclarator') {
-        if (node.id.type !== 'Identifier') addOutside(node.id)
-        else if (node.init) add(node.id.name, node.init)
-      } else if (node.type === 'AssignmentExpression') {
-        const { left, right } = node
-        const name = variableName(left)
-        // `name += suffix` may finish a class that the variable began.
-        if (name !== undefined) add(name, node.operator === '+=' ? null : right)
-        else if (isMember(left))
-          add(variableName(left.object), left.computed ? left.property : null)
-        else addOutside(left)
-      } else if (isCall(node) && isMember(node.callee)) {
-        const method = lastName(node.callee) ?? ''
-        if (/^(?:push|unshift|splice|add)$/.test(method))
-          for (const item of node.arguments) add(variableName(node.callee.object), item)
-        else if (method === 'assign' && node.arguments.length)
-          add(variableName(node.arguments[0]), null)
-      }
-    })
-  }
+  for (const definition of script.definitions) readOptions(flows, definition)
+  for (const program of script.programs) walk(program, node => readNode(flows, node))
   return flows
 }

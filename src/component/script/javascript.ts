@@ -1,130 +1,16 @@
-import type * as Babel from '@babel/parser'
-import type { Node, ObjectMember, Program } from '@babel/types'
-import { messageOf } from '../../source/problem'
-import { lazy } from '../../source/require'
+// Questions about the nodes of Babel's trees.
+import type { Node, ObjectMember } from '@babel/types'
 
-export const babel: () => typeof Babel = lazy('@babel/parser')
-
-export type ParsedExpression =
-  | { node: Node; error?: undefined }
-  | { node?: undefined; error: { message: string; offset: number } }
-
-export function parseExpression(code: string, typescript: boolean): ParsedExpression {
-  try {
-    return {
-      node: babel().parseExpression(code, {
-        plugins: typescript ? ['typescript'] : [],
-        attachComment: false,
-      }),
-    }
-  } catch (error) {
-    return {
-      error: {
-        message: messageOf(error).replace(/\.? \(\d+:\d+\)$/, ''),
-        offset: (error as { pos?: number }).pos ?? 0,
-      },
-    }
-  }
-}
-
-/** Gives nothing for a script that does not parse: that is for Vue's compiler to report. */
-export function parseProgram(code: string, lang: string): Program | undefined {
-  const plugins: Babel.ParserPlugin[] = ['decorators-legacy']
-  if (/^m?tsx?$/.test(lang)) plugins.push('typescript')
-  if (!/^m?ts$/.test(lang)) plugins.push('jsx')
-  try {
-    return babel().parse(code, {
-      sourceType: 'module',
-      plugins,
-      attachComment: false,
-      errorRecovery: true,
-    }).program
-  } catch {
-    return undefined
-  }
-}
-
-/** Visits a tree from the top. Returning `false` skips a node's children. */
-export function walk(root: Node, visit: (node: Node) => boolean | void): void {
-  const pending: Node[] = [root]
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    // Half of all nodes are these, which hold nothing but types.
-    if (visit(node) === false || node.type === 'Identifier' || node.type === 'StringLiteral')
-      continue
-    for (const value of Object.values(node) as (Node | (Node | null)[] | null)[]) {
-      if (typeof value !== 'object' || !value) continue
-      if (!Array.isArray(value)) {
-        if (value.type) pending.push(value)
-      } else for (const item of value) if (item?.type) pending.push(item)
-    }
-  }
-}
-
-/** Looks through what only TypeScript sees. */
-export function unwrap(node: Node): Node {
-  while (
-    node.type === 'TSAsExpression' ||
-    node.type === 'TSSatisfiesExpression' ||
-    node.type === 'TSNonNullExpression' ||
-    node.type === 'TSTypeAssertion'
-  )
-    node = node.expression
-  return node
-}
-
-export function literalText(wrapped: Node): string | undefined {
-  const node = unwrap(wrapped)
-  if (node.type === 'StringLiteral') return node.value
-  if (node.type === 'TemplateLiteral' && !node.expressions.length)
-    return node.quasis[0].value.cooked ?? undefined
-}
+export type Call = Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' }>
+export type Member = Extract<Node, { type: 'MemberExpression' | 'OptionalMemberExpression' }>
+type FunctionNode = Extract<Node, { params: unknown; body: unknown; generator?: unknown }>
 
 /** The value of a literal, boxed so that `undefined` can be one. */
-export function literal(
-  wrapped: Node,
-): { value: string | number | boolean | null | undefined } | undefined {
-  const node = unwrap(wrapped)
-  if (node.type === 'BooleanLiteral' || node.type === 'NumericLiteral') return { value: node.value }
-  if (node.type === 'NullLiteral') return { value: null }
-  if (node.type === 'Identifier' && node.name === 'undefined') return { value: undefined }
-  if (
-    node.type === 'UnaryExpression' &&
-    node.operator === '-' &&
-    node.argument.type === 'NumericLiteral'
-  )
-    return { value: -node.argument.value }
-  const value = literalText(node)
-  return value === undefined ? undefined : { value }
+interface Literal {
+  value: string | number | boolean | null | undefined
 }
 
-export function isBoolean(wrapped: Node): boolean {
-  const node = unwrap(wrapped)
-  if (node.type === 'LogicalExpression') return isBoolean(node.left) && isBoolean(node.right)
-  if (node.type === 'BinaryExpression')
-    return /^(?:[=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)
-  return (
-    node.type === 'BooleanLiteral' || (node.type === 'UnaryExpression' && node.operator === '!')
-  )
-}
-
-export function keyOf({
-  key,
-  computed,
-}: Pick<ObjectMember, 'key' | 'computed'>): string | undefined {
-  if (!computed && key.type === 'Identifier') return key.name
-  const known = literal(key)
-  return known && String(known.value)
-}
-
-export const isCall = (
-  node: Node,
-): node is Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' }> =>
-  node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
-
-export const isMember = (
-  node: Node,
-): node is Extract<Node, { type: 'MemberExpression' | 'OptionalMemberExpression' }> =>
-  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+const COMPARISONS = new Set(['==', '===', '!=', '!==', '<', '<=', '>', '>=', 'in', 'instanceof'])
 
 const FUNCTIONS = new Set([
   'ArrowFunctionExpression',
@@ -134,43 +20,148 @@ const FUNCTIONS = new Set([
   'ClassMethod',
 ])
 
-export const isFunction = (
-  node: Node,
-): node is Extract<Node, { params: unknown; body: unknown; generator?: unknown }> =>
-  FUNCTIONS.has(node.type)
+export const isCall = (node: Node): node is Call =>
+  node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
+
+export const isMember = (node: Node): node is Member =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+
+export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type)
+
+function pushChildren(node: Node, pending: Node[]): void {
+  for (const value of Object.values(node) as (Node | (Node | null)[] | null)[]) {
+    if (typeof value !== 'object' || !value) continue
+    if (Array.isArray(value)) {
+      for (const item of value) if (item?.type) pending.push(item)
+    } else if (value.type) {
+      pending.push(value)
+    }
+  }
+}
+
+/** Visits a tree from the top, the last child first. Returning `false` skips a node's children. */
+export function walk(root: Node, visit: (node: Node) => boolean | void): void {
+  const pending: Node[] = [root]
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue
+    // Half of all nodes are these two, and no child of theirs is more than a type annotation.
+    if (node.type !== 'Identifier' && node.type !== 'StringLiteral') pushChildren(node, pending)
+  }
+}
+
+/** Looks through what only TypeScript sees: `x` for `x as T` and `x!`. */
+export function unwrap(node: Node): Node {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+      return unwrap(node.expression)
+    default:
+      return node
+  }
+}
+
+export function literalText(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped)
+  if (node.type === 'StringLiteral') return node.value
+  if (node.type !== 'TemplateLiteral' || node.expressions.length) return undefined
+  return node.quasis[0].value.cooked ?? undefined
+}
+
+export function literal(wrapped: Node): Literal | undefined {
+  const node = unwrap(wrapped)
+  switch (node.type) {
+    case 'BooleanLiteral':
+    case 'NumericLiteral':
+      return { value: node.value }
+    case 'NullLiteral':
+      return { value: null }
+    case 'Identifier':
+      return node.name === 'undefined' ? { value: undefined } : undefined
+    case 'UnaryExpression':
+      if (node.operator !== '-' || node.argument.type !== 'NumericLiteral') return undefined
+      return { value: -node.argument.value }
+    default: {
+      const value = literalText(node)
+      return value === undefined ? undefined : { value }
+    }
+  }
+}
+
+/** Whether an expression can only give `true` or `false`. */
+export function isBoolean(wrapped: Node): boolean {
+  const node = unwrap(wrapped)
+  if (node.type === 'LogicalExpression') return isBoolean(node.left) && isBoolean(node.right)
+  if (node.type === 'BinaryExpression') return COMPARISONS.has(node.operator)
+  if (node.type === 'UnaryExpression') return node.operator === '!'
+  return node.type === 'BooleanLiteral'
+}
+
+/** The name of a property, where the source settles it. */
+export function keyOf(property: Pick<ObjectMember, 'key' | 'computed'>): string | undefined {
+  const { key, computed } = property
+  if (!computed && key.type === 'Identifier') return key.name
+  const known = literal(key)
+  return known && String(known.value)
+}
 
 /** `x` for `x` and for `a.b.x`. */
 export function lastName(wrapped: Node): string | undefined {
   const node = unwrap(wrapped)
   if (node.type === 'Identifier') return node.name
-  if (isMember(node))
-    return keyOf({ key: node.property as ObjectMember['key'], computed: node.computed })
+  if (!isMember(node)) return undefined
+  return keyOf({ key: node.property as ObjectMember['key'], computed: node.computed })
+}
+
+/** `f` for `f()` and for `a.f()`, and `''` for any other node. */
+export function calledName(node: Node): string {
+  return isCall(node) ? (lastName(node.callee) ?? '') : ''
+}
+
+/**
+ * The operands that a choice may give as a value that counts. `on && 'wide'` gives `on` only when
+ * that is falsy, so it is left out. Any other node has none.
+ */
+export function branchesOf(node: Node): Node[] | undefined {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
+  if (node.type !== 'LogicalExpression') return undefined
+  return node.operator === '&&' ? [node.right] : [node.left, node.right]
+}
+
+/** The items of an array, what a spread spreads, or the branches of a choice. */
+export function itemsOf(node: Node): Node[] | undefined {
+  if (node.type === 'ArrayExpression') return node.elements.filter(item => item !== null)
+  if (node.type === 'SpreadElement') return [node.argument]
+  return branchesOf(node)
 }
 
 /** What a function may return. */
-export function returnsOf(fn: Extract<Node, { params: unknown; body: unknown }>): Node[] {
-  if (fn.body.type !== 'BlockStatement') return [fn.body]
+export function returnsOf({ body }: FunctionNode): Node[] {
+  if (body.type !== 'BlockStatement') return [body]
   const results: Node[] = []
-  walk(fn.body, node => {
+  walk(body, node => {
     if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument)
     return !isFunction(node)
   })
   return results
 }
 
+/** A property's value, or the method itself. */
+export const valueOfMember = (member: ObjectMember): Node =>
+  member.type === 'ObjectProperty' ? member.value : member
+
 /** The keys and values of an object literal, or of those that a function returns. */
 export function membersOf(wrapped: Node | undefined): [string | undefined, Node][] {
   const node = wrapped && unwrap(wrapped)
   if (node && isFunction(node)) return returnsOf(node).flatMap(membersOf)
   if (node?.type !== 'ObjectExpression') return []
-  return node.properties.flatMap(member =>
-    member.type === 'SpreadElement'
-      ? []
-      : [[keyOf(member), member.type === 'ObjectProperty' ? member.value : member]],
-  )
+  return node.properties
+    .filter(member => member.type !== 'SpreadElement')
+    .map(member => [keyOf(member), valueOfMember(member)])
 }
 
-/** The names that a pattern binds. */
+/** The names that a pattern binds: `a` and `c` for `{ a, b: [c] }`. */
 export function boundNames(node: Node | null): string[] {
   switch (node?.type) {
     case 'Identifier':

@@ -1,108 +1,93 @@
+// The names that a script gives to its template.
 import type { Node } from '@babel/types'
-import type { Element } from '../template/template'
 import {
-  boundNames,
+  calledName,
   isCall,
-  isFunction,
   keyOf,
   lastName,
   literalText,
   membersOf,
-  parseExpression,
   unwrap,
   walk,
 } from './javascript'
 import { optionsObject, type Script } from './script'
 
-/** The names that an option such as `props`, `data` or `methods` gives to the template. */
-function namesIn(wrapped: Node | null): (string | undefined)[] {
-  const node = wrapped && unwrap(wrapped)
-  if (!node) return []
-  if (node.type === 'ArrayExpression')
-    return node.elements.map(item => (item ? literalText(item) : undefined))
-  if (node.type === 'ObjectExpression' || isFunction(node))
-    return membersOf(node).map(([name]) => name)
-  const members =
-    node.type === 'TSTypeLiteral' ? node.members : node.type === 'TSInterfaceBody' ? node.body : []
-  return members.map(member =>
-    member.type === 'TSPropertySignature'
-      ? keyOf({ key: member.key, computed: !!member.computed })
-      : undefined,
-  )
+type Name = string | undefined
+
+const OPTIONS_WITH_NAMES = new Set(['props', 'data', 'computed', 'methods', 'inject', 'setup'])
+
+function namesOfTypeMembers(members: Node[]): Name[] {
+  return members
+    .filter(member => member.type === 'TSPropertySignature')
+    .map(({ key, computed }) => keyOf({ key, computed: !!computed }))
 }
 
-function declaredProps(script: Script): (string | undefined)[] {
-  const types = new Map<string | undefined, Node>()
+/** The names in `['a']`, `{ a: 1 }`, `() => ({ a: 1 })` or the type `{ a: number }`. */
+function namesIn(wrapped: Node): Name[] {
+  const node = unwrap(wrapped)
+  switch (node.type) {
+    case 'ArrayExpression':
+      return node.elements.filter(item => item !== null).map(literalText)
+    case 'TSTypeLiteral':
+      return namesOfTypeMembers(node.members)
+    case 'TSInterfaceBody':
+      return namesOfTypeMembers(node.body)
+    default:
+      return membersOf(node).map(([name]) => name)
+  }
+}
+
+/** The props of `defineProps`, as far as this file declares them. */
+function setupProps(script: Script): Name[] {
+  const types = new Map<Name, Node>()
   const declarations: Node[] = []
   for (const program of script.programs) {
     walk(program, node => {
       if (node.type === 'TSInterfaceDeclaration') types.set(node.id.name, node.body)
-      else if (node.type === 'TSTypeAliasDeclaration') types.set(node.id.name, node.typeAnnotation)
-      else if (isCall(node) && lastName(node.callee) === 'defineProps')
+      if (node.type === 'TSTypeAliasDeclaration') types.set(node.id.name, node.typeAnnotation)
+      if (isCall(node) && calledName(node) === 'defineProps') {
         declarations.push(...node.arguments, ...(node.typeParameters?.params ?? []))
+      }
     })
   }
-  return declarations.flatMap(node =>
-    namesIn(node.type === 'TSTypeReference' ? (types.get(lastName(node.typeName)) ?? null) : node),
-  )
-}
-
-/** Whether the script gives the template a `name` of its own. The result of a bare `useBem()` is not counted: it is the same function. */
-export function scriptBinds(script: Script, name: string, composableName: string): boolean {
-  let isBem = false
-  for (const program of script.programs) {
-    walk(program, node => {
-      const value =
-        node.type === 'VariableDeclarator' && lastName(node.id) === name
-          ? node.init
-          : node.type === 'ObjectProperty' && keyOf(node) === name
-            ? node.value
-            : undefined
-      if (
-        value &&
-        isCall(value) &&
-        !value.arguments.length &&
-        ['useBem', composableName].includes(lastName(value.callee) ?? '')
-      )
-        isBem = true
-    })
-  }
-  if (isBem) return false
-  if (script.hasSetup && (script.bindings.has(name) || declaredProps(script).includes(name)))
-    return true
-  return script.definitions.some(definition =>
-    membersOf(optionsObject(definition)).some(
-      ([option = '', value]) =>
-        /^(?:props|data|computed|methods|inject|setup)$/.test(option) &&
-        namesIn(value).includes(name),
-    ),
-  )
-}
-
-/** The names that an element's `v-for` or `v-slot` binds. A component's slot props are only seen by its children. */
-export function aliasesOf(element: Element, forChildren: boolean): string[] {
-  return element.attributes.flatMap(({ name, value = '' }) => {
-    const isSlot = /^(?:slot-)?scope$/.test(name) || (forChildren && /^(?:v-slot\b|#)/.test(name))
-    const params =
-      name === 'v-for'
-        ? value
-            .split(/\s(?:in|of)\s/)[0]
-            .trim()
-            .replace(/^\(|\)$/g, '')
-        : isSlot
-          ? value
-          : ''
-    const node = params ? parseExpression(`(${params}) => 0`, true).node : undefined
-    return node?.type === 'ArrowFunctionExpression' ? node.params.flatMap(boundNames) : []
+  return declarations.flatMap(node => {
+    const declaration = node.type === 'TSTypeReference' ? types.get(lastName(node.typeName)) : node
+    return declaration ? namesIn(declaration) : []
   })
 }
 
-export function templateBinds(element: Element, name: string): boolean {
-  for (let scope: Element | undefined = element; scope; scope = scope.parent)
-    if (
-      scope.attributes.some(({ value }) => value?.includes(name)) &&
-      aliasesOf(scope, scope !== element).includes(name)
-    )
-      return true
-  return false
+function namesFromOptions(script: Script): Name[] {
+  return script.definitions
+    .flatMap(definition => membersOf(optionsObject(definition)))
+    .filter(([option = '']) => OPTIONS_WITH_NAMES.has(option))
+    .flatMap(([, value]) => namesIn(value))
+}
+
+/** The value in `const name = value` or `{ name: value }`. */
+function valueGivenTo(name: string, node: Node): Node | null | undefined {
+  if (node.type === 'VariableDeclarator' && lastName(node.id) === name) return node.init
+  if (node.type === 'ObjectProperty' && keyOf(node) === name) return node.value
+}
+
+function holdsBareUseBem(script: Script, name: string, composableName: string): boolean {
+  let found = false
+  for (const program of script.programs) {
+    walk(program, node => {
+      const value = valueGivenTo(name, node)
+      if (!value || !isCall(value) || value.arguments.length) return
+      found ||= ['useBem', composableName].includes(calledName(value))
+    })
+  }
+  return found
+}
+
+/**
+ * Whether the script gives the template a `name` of its own. `const b = useBem()` does not count,
+ * since that is the function that `b` would be without it.
+ */
+export function scriptBinds(script: Script, name: string, composableName: string): boolean {
+  if (holdsBareUseBem(script, name, composableName)) return false
+  if (script.hasSetup && script.bindings.has(name)) return true
+  if (script.hasSetup && setupProps(script).includes(name)) return true
+  return namesFromOptions(script).includes(name)
 }

@@ -1,5 +1,6 @@
-import type { Node, ObjectExpression, Program } from '@babel/types'
-import { boundNames, isCall, keyOf, lastName, parseProgram, unwrap } from './javascript'
+import type { Node, ObjectExpression, Program, VariableDeclaration } from '@babel/types'
+import { boundNames, type Call, calledName, isCall, keyOf, lastName, unwrap } from './javascript'
+import { parseProgram } from './parse'
 
 export interface ScriptSection {
   code: string
@@ -8,6 +9,7 @@ export interface ScriptSection {
   external: boolean
 }
 
+/** A component's `<script>` and `<script setup>`, as one. */
 export interface Script {
   programs: Program[]
   /** Part of it is in another file, or does not parse. */
@@ -15,46 +17,57 @@ export interface Script {
   hasSetup: boolean
   /** Top-level names, with the initial value of those that are constants. */
   bindings: Map<string, Node | undefined>
-  /** The default export and the argument of `defineOptions`, in the order in which Vue merges them. */
+  /** The default export and the argument of `defineOptions`, in the order that Vue merges them. */
   definitions: Node[]
 }
 
+function declareVariables(statement: VariableDeclaration, bindings: Script['bindings']): void {
+  for (const { id, init } of statement.declarations) {
+    const isConstant = statement.kind === 'const' && id.type === 'Identifier'
+    for (const name of boundNames(id)) bindings.set(name, isConstant && init ? init : undefined)
+  }
+}
+
 function declare(statement: Node, bindings: Script['bindings']): void {
-  if (statement.type === 'ImportDeclaration') {
-    if (statement.importKind !== 'type')
+  switch (statement.type) {
+    case 'ImportDeclaration':
+      if (statement.importKind === 'type') break
       for (const { local } of statement.specifiers) bindings.set(local.name, undefined)
-  } else if (statement.type === 'VariableDeclaration') {
-    for (const { id, init } of statement.declarations)
-      for (const name of boundNames(id))
-        bindings.set(
-          name,
-          statement.kind === 'const' && id.type === 'Identifier' ? (init ?? undefined) : undefined,
-        )
-  } else if (statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration')
-    bindings.set(statement.id!.name, undefined)
-  else if (statement.type === 'ExportNamedDeclaration' && statement.declaration)
-    declare(statement.declaration, bindings)
+      break
+    case 'VariableDeclaration':
+      declareVariables(statement, bindings)
+      break
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      bindings.set(statement.id!.name, undefined)
+      break
+    case 'ExportNamedDeclaration':
+      if (statement.declaration) declare(statement.declaration, bindings)
+  }
 }
 
 function definitionIn(statement: Node): Node | undefined {
   if (statement.type === 'ExportDefaultDeclaration') return statement.declaration
-  if (statement.type === 'ExportNamedDeclaration')
+  if (statement.type === 'ExportNamedDeclaration') {
     return statement.specifiers.find(
       ({ exported }) => keyOf({ key: exported, computed: false }) === 'default',
     )
-  const call = statement.type === 'ExpressionStatement' ? unwrap(statement.expression) : statement
-  if (isCall(call) && lastName(call.callee) === 'defineOptions') return call.arguments[0]
+  }
+  if (statement.type !== 'ExpressionStatement') return undefined
+  const call = unwrap(statement.expression)
+  return isCall(call) && calledName(call) === 'defineOptions' ? call.arguments[0] : undefined
 }
 
-export function readScript(blocks: ScriptSection[]): Script {
+/** @param sections `<script>` comes before `<script setup>`. */
+export function readScript(sections: ScriptSection[]): Script {
   const script: Script = {
     programs: [],
     incomplete: false,
-    hasSetup: blocks.some(block => block.setup),
+    hasSetup: sections.some(section => section.setup),
     bindings: new Map(),
     definitions: [],
   }
-  for (const { code, lang, external } of blocks.toSorted((a, b) => +a.setup - +b.setup)) {
+  for (const { code, lang, external } of sections) {
     const program = external ? undefined : parseProgram(code, lang)
     if (!program) {
       script.incomplete = true
@@ -70,15 +83,19 @@ export function readScript(blocks: ScriptSection[]): Script {
   return script
 }
 
+/** `defineComponent()`, `defineNuxtComponent()` or `Vue.extend()`, which change no option. */
+function isVueWrapper({ callee }: Call): boolean {
+  const name = lastName(callee)
+  if (callee.type !== 'MemberExpression') {
+    return name === 'defineComponent' || name === 'defineNuxtComponent'
+  }
+  return lastName(callee.object) === 'Vue' && name === 'extend'
+}
+
 /** The options object of a definition, where nothing but Vue's own wrappers stands around it. */
 export function optionsObject(definition: Node): ObjectExpression | undefined {
   const node = unwrap(definition)
   if (node.type === 'ObjectExpression') return node
-  if (!isCall(node) || node.arguments.length !== 1) return undefined
-  const { callee } = node
-  const isWrapper =
-    callee.type === 'MemberExpression'
-      ? lastName(callee.object) === 'Vue' && lastName(callee) === 'extend'
-      : /^define(?:Nuxt)?Component$/.test(lastName(callee) ?? '')
-  return isWrapper ? optionsObject(node.arguments[0]) : undefined
+  if (!isCall(node) || node.arguments.length !== 1 || !isVueWrapper(node)) return undefined
+  return optionsObject(node.arguments[0])
 }

@@ -1,52 +1,62 @@
-import type { Node } from '@babel/types'
+import type { Node, TemplateLiteral } from '@babel/types'
 import { UNKNOWN } from '../../source/unknown'
-import { isCall, isMember, lastName, literalText, unwrap } from './javascript'
+import { type Call, calledName, isCall, isMember, literalText, unwrap } from './javascript'
 
+/** Past this many combinations, the piece that would multiply them counts as unknown. */
 const MAX_TEXTS = 256
 
-function concatenate(parts: string[][]): string[] {
-  return parts.reduce(
-    (heads, tails) =>
-      heads.flatMap(head =>
-        (heads.length * tails.length > MAX_TEXTS ? [UNKNOWN] : tails).map(tail => head + tail),
-      ),
-    [''],
-  )
+/** Every way to take one text of each piece: `a1` and `b1` for `[['a', 'b'], ['1']]`. */
+function concatenate(pieces: string[][]): string[] {
+  let heads = ['']
+  for (const piece of pieces) {
+    const tails = heads.length * piece.length > MAX_TEXTS ? [UNKNOWN] : piece
+    heads = heads.flatMap(head => tails.map(tail => head + tail))
+  }
+  return heads
 }
 
-/** The strings that an expression may give. */
+function templateTexts({ quasis, expressions }: TemplateLiteral): string[] {
+  const pieces: string[][] = []
+  for (const [index, { value }] of quasis.entries()) {
+    pieces.push([value.cooked ?? ''])
+    if (index < expressions.length) pieces.push(possibleTexts(expressions[index]))
+  }
+  return concatenate(pieces)
+}
+
+/** `['card', part].join('__')` is followed, and the result of any other call is unknown. */
+function callTexts(call: Call): string[] {
+  const array = isMember(call.callee) ? call.callee.object : undefined
+  if (array?.type !== 'ArrayExpression' || calledName(call) !== 'join') return [UNKNOWN]
+
+  const [argument] = call.arguments
+  const separator = argument ? (literalText(argument) ?? UNKNOWN) : ','
+  const pieces: string[][] = []
+  for (const item of array.elements) {
+    if (pieces.length) pieces.push([separator])
+    pieces.push(item ? possibleTexts(item) : [''])
+  }
+  return concatenate(pieces)
+}
+
+/** The strings that an expression may give. They may be partly unknown. */
 export function possibleTexts(wrapped: Node): string[] {
   const node = unwrap(wrapped)
-  if (node.type === 'StringLiteral') return [node.value]
-  if (node.type === 'TemplateLiteral')
-    return concatenate(
-      node.quasis.flatMap(({ value }, index) => [
-        [value.cooked ?? ''],
-        ...node.expressions.slice(index, index + 1).map(possibleTexts),
-      ]),
-    )
-  if (node.type === 'BinaryExpression' && node.operator === '+')
-    return concatenate([possibleTexts(node.left), possibleTexts(node.right)])
-  if (node.type === 'ConditionalExpression')
-    return [...possibleTexts(node.consequent), ...possibleTexts(node.alternate)]
-  if (node.type === 'LogicalExpression')
-    return [
-      ...(node.operator === '&&' ? [''] : possibleTexts(node.left)),
-      ...possibleTexts(node.right),
-    ]
-  if (
-    isCall(node) &&
-    isMember(node.callee) &&
-    lastName(node.callee) === 'join' &&
-    node.callee.object.type === 'ArrayExpression'
-  ) {
-    const separator = node.arguments.length ? (literalText(node.arguments[0]) ?? UNKNOWN) : ','
-    return concatenate(
-      node.callee.object.elements.flatMap((item, index) => [
-        [index ? separator : ''],
-        item ? possibleTexts(item) : [''],
-      ]),
-    )
+  switch (node.type) {
+    case 'StringLiteral':
+      return [node.value]
+    case 'TemplateLiteral':
+      return templateTexts(node)
+    case 'BinaryExpression':
+      if (node.operator !== '+') return [UNKNOWN]
+      return concatenate([possibleTexts(node.left), possibleTexts(node.right)])
+    case 'ConditionalExpression':
+      return [...possibleTexts(node.consequent), ...possibleTexts(node.alternate)]
+    case 'LogicalExpression': {
+      const left = node.operator === '&&' ? [''] : possibleTexts(node.left)
+      return [...left, ...possibleTexts(node.right)]
+    }
+    default:
+      return isCall(node) ? callTexts(node) : [UNKNOWN]
   }
-  return [UNKNOWN]
 }

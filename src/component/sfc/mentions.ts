@@ -1,14 +1,16 @@
+// Tests on a file's text, which spare us parsing the files that have nothing to do with us. They
+// may say yes too often, and never say no by mistake.
 import { escapeRegExp } from '../../source/text'
 import type { ComponentSettings } from './settings'
 
-/** Tests on a file's text, which spare us parsing the files that have nothing to do with us. They may say yes too often. */
-export const mightHaveDirective = (text: string, { directiveName }: ComponentSettings): boolean =>
-  text.includes(directiveName) || /<template\s[^<>]*\bsrc\s*=/.test(text)
+const EXTERNAL_TEMPLATE = /<template\s[^<>]*\bsrc\s*=/
 
-export const mightCallBem = (
-  text: string,
-  { composableName, settings }: ComponentSettings,
-): boolean =>
-  text.includes('useBem') ||
-  text.includes(composableName) ||
-  new RegExp(`(?<![\\w$-])${escapeRegExp(settings.methodName)}\\s*\\(`).test(text)
+export function mightHaveDirective(text: string, { directiveName }: ComponentSettings): boolean {
+  return text.includes(directiveName) || EXTERNAL_TEMPLATE.test(text)
+}
+
+export function mightCallBem(text: string, options: ComponentSettings): boolean {
+  if (text.includes('useBem') || text.includes(options.composableName)) return true
+  const methodCall = new RegExp(`(?<![\\w$-])${escapeRegExp(options.settings.methodName)}\\s*\\(`)
+  return methodCall.test(text)
+}

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { misuse, type Problem } from '../../source/problem'
-import { parseExpression } from '../script/javascript'
+import { parseExpression } from '../script/parse'
 import type { ComponentSettings } from '../sfc/settings'
 import { type Attribute, type Element, rangeInValue, type Template } from './template'
 
@@ -20,89 +20,135 @@ export interface Directive {
   targetsChild: boolean
 }
 
+const isProblem = (result: object): result is Problem => 'rule' in result
+
+/** `v-bem`, `v-bem:title` and `v-bem.wide` are the directive, and `v-bemuse` is not. */
+function isDirective({ name, inert }: Attribute, directiveName: string): boolean {
+  if (inert || !name.startsWith(directiveName)) return false
+  const next = name.charAt(directiveName.length)
+  return next === '' || next === ':' || next === '.'
+}
+
+/** Why the directive cannot stand where it does, if so. */
+function misplacement(
+  element: Element,
+  attribute: Attribute,
+  directiveName: string,
+): string | undefined {
+  if (element.tag === 'template' || element.tag === 'slot') {
+    return (
+      `${directiveName} cannot be on <${element.tag}>, which renders no element to take the ` +
+      'class. Move it to an element.'
+    )
+  }
+  if (element.attributes.some(({ name }) => name === '<')) {
+    return `The tag with this ${directiveName} is not closed before the next "<". Add the ">".`
+  }
+  if (attribute.computed) {
+    return (
+      `The value of ${directiveName} must be a quoted string in Pug, so that Vue is the one to ` +
+      'evaluate it.'
+    )
+  }
+}
+
 /** Splits at the dots outside brackets, which Vue's parser does not do for `.[item.kind]`. */
-function splitWords(text: string): string[] {
-  const words = ['']
+function splitAtDots(text: string): string[] {
+  const pieces = ['']
   let depth = 0
   for (const char of text) {
-    depth += char === '[' ? 1 : char === ']' ? -1 : 0
-    if (char === '.' && !depth) words.push('')
-    else words[words.length - 1] += char
+    if (char === '[') depth++
+    if (char === ']') depth--
+    if (char === '.' && depth === 0) pieces.push('')
+    else pieces[pieces.length - 1] += char
   }
-  return words
+  return pieces
+}
+
+function readWord(text: string, attribute: Attribute, typescript: boolean): Word | Problem {
+  if (!text) {
+    return misuse(
+      attribute.range,
+      `"${attribute.name}" has an empty name. Write one after each ":" and ".", or remove the sign.`,
+    )
+  }
+  if (!text.startsWith('[')) return { text }
+
+  const code = text.slice(1, -1)
+  const { node } = parseExpression(code, typescript)
+  if (node && text.endsWith(']')) return { code, node }
+  return misuse(
+    attribute.range,
+    `"${text}" does not parse. A dynamic name is one expression in brackets, with no spaces or quotes.`,
+  )
+}
+
+/** Reads the `:name.extras` of the attribute's name. */
+function readWords(
+  attribute: Attribute,
+  directiveName: string,
+  typescript: boolean,
+): Pick<Directive, 'name' | 'extras'> | Problem {
+  const [argument, ...modifiers] = splitAtDots(attribute.name.slice(directiveName.length))
+  const texts = argument ? [argument.slice(':'.length), ...modifiers] : modifiers
+  const words: Word[] = []
+  for (const text of texts) {
+    const word = readWord(text, attribute, typescript)
+    if (isProblem(word)) return word
+    words.push(word)
+  }
+  return argument ? { name: words[0], extras: words.slice(1) } : { extras: words }
+}
+
+function readValue(
+  attribute: Attribute,
+  directiveName: string,
+  typescript: boolean,
+): Pick<Directive, 'value'> | Problem {
+  const code = attribute.value
+  if (!code?.trim()) return {}
+  const { node, error } = parseExpression(code, typescript)
+  if (!error) return { value: node }
+  return misuse(
+    rangeInValue(attribute, Math.min(error.offset, code.length - 1), code.length),
+    `The value of ${directiveName} does not parse: ${error.message}. ` +
+      'Write one expression, such as "{ open }".',
+  )
 }
 
 function readDirective(
   element: Element,
   attribute: Attribute,
-  options: ComponentSettings,
+  { directiveName, settings }: ComponentSettings,
   typescript: boolean,
 ): Directive | Problem {
-  const { directiveName, settings } = options
-  const { range } = attribute
-  if (element.tag === 'template' || element.tag === 'slot')
-    return misuse(
-      range,
-      `${directiveName} cannot be on <${element.tag}>, which renders no element to take the class. Move it to an element.`,
-    )
-  if (element.attributes.some(({ name }) => name === '<'))
-    return misuse(
-      range,
-      `The tag with this ${directiveName} is not closed before the next "<". Add the ">".`,
-    )
-  if (attribute.computed)
-    return misuse(
-      range,
-      `The value of ${directiveName} must be a quoted string in Pug, so that Vue is the one to evaluate it.`,
-    )
+  const misplaced = misplacement(element, attribute, directiveName)
+  if (misplaced) return misuse(attribute.range, misplaced)
 
-  const [argument, ...extras] = splitWords(attribute.name.slice(directiveName.length))
-  const words: Word[] = []
-  for (const text of argument ? [argument.slice(1), ...extras] : extras) {
-    if (!text)
-      return misuse(
-        range,
-        `"${attribute.name}" has an empty name. Write one after each ":" and ".", or remove the sign.`,
-      )
-    if (!text.startsWith('[')) {
-      words.push({ text })
-      continue
-    }
-    const code = text.slice(1, -1)
-    const { node } = parseExpression(code, typescript)
-    if (!node || !text.endsWith(']'))
-      return misuse(
-        range,
-        `"${text}" does not parse. A dynamic name is one expression in brackets, with no spaces or quotes.`,
-      )
-    words.push({ code, node })
-  }
+  const words = readWords(attribute, directiveName, typescript)
+  if (isProblem(words)) return words
 
-  const parsed = attribute.value?.trim() ? parseExpression(attribute.value, typescript) : undefined
-  if (parsed?.error) {
-    const { length } = attribute.value!
-    const at = rangeInValue(attribute, Math.min(parsed.error.offset, length - 1), length)
+  const parsed = readValue(attribute, directiveName, typescript)
+  if (isProblem(parsed)) return parsed
+
+  const targetsChild = !!settings.flagsOnly && words.name?.text === 'self'
+  if (targetsChild && !element.isComponent) {
     return misuse(
-      at,
-      `The value of ${directiveName} does not parse: ${parsed.error.message}. Write one expression, such as "{ open }".`,
+      attribute.range,
+      `${directiveName}:self sets modifiers of a child component, and <${element.tag}> is none. ` +
+        'Remove ":self".',
     )
   }
+  const name = targetsChild ? undefined : words.name
+  return { element, attribute, name, extras: words.extras, value: parsed.value, targetsChild }
+}
 
-  const name = argument ? words.shift() : undefined
-  const targetsChild = !!settings.flagsOnly && name?.text === 'self'
-  if (targetsChild && !element.isComponent)
-    return misuse(
-      range,
-      `${directiveName}:self sets modifiers of a child component, and <${element.tag}> is none. Remove ":self".`,
-    )
-  return {
-    element,
-    attribute,
-    name: targetsChild ? undefined : name,
-    extras: words,
-    value: parsed?.node,
-    targetsChild,
-  }
+function secondDirective({ range }: Attribute, directiveName: string): Problem {
+  return misuse(
+    range,
+    `An element takes one ${directiveName}, and this is a second. ` +
+      'Merge them, or add the other class with :class.',
+  )
 }
 
 export function readDirectives(
@@ -114,23 +160,15 @@ export function readDirectives(
   const directives: Directive[] = []
   const problems: Problem[] = []
   for (const element of template.elements) {
-    const [first, ...others] = element.attributes.filter(
-      ({ name, inert }) =>
-        !inert &&
-        name.startsWith(directiveName) &&
-        /^(?:$|[:.])/.test(name.slice(directiveName.length)),
+    const [first, ...others] = element.attributes.filter(attribute =>
+      isDirective(attribute, directiveName),
     )
     if (!first) continue
+
     const result = readDirective(element, first, options, typescript)
-    if ('rule' in result) problems.push(result)
+    if (isProblem(result)) problems.push(result)
     else directives.push(result)
-    for (const { range } of others)
-      problems.push(
-        misuse(
-          range,
-          `An element takes one ${directiveName}, and this is a second. Merge them, or add the other class with :class.`,
-        ),
-      )
+    for (const other of others) problems.push(secondDirective(other, directiveName))
   }
   return { directives, problems }
 }

@@ -1,146 +1,167 @@
 import lex from 'pug-lexer'
 import { enforce } from '../../source/limits'
-import { messageOf, unreadable } from '../../source/problem'
-import { type Range, textOf } from '../../source/source-file'
-import { literalText, parseExpression } from '../script/javascript'
+import { messageOf, type Problem, unreadable } from '../../source/problem'
+import { type Range, type SourceFile, textOf } from '../../source/source-file'
+import { literalText } from '../script/javascript'
+import { parseExpression } from '../script/parse'
 import { readHtml } from './html'
-import type { Attribute, Element, Template } from './template'
+import { dedent, type PugSource } from './pug-source'
+import { type Attribute, type Element, type Template, unknownTemplate } from './template'
 import { parserOptions } from './vue-compiler'
 
 type Token = ReturnType<typeof lex>[number]
 
-/** Removes the indent that all lines share, as Vue does, and keeps the way back to the file's offsets. */
-function dedent(range: Range): {
-  text: string
-  offsetOf: (position: { line: number; column: number }) => number
-} {
-  const lines = [
-    ...textOf(range)
-      .replace(/^\uFEFF/, '')
-      .matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g),
-  ]
-  const start = range.start + (range.file.text[range.start] === '\uFEFF' ? 1 : 0)
-  const indent = lines.reduce(
-    (least, [, line]) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  )
-  return {
-    text: lines.map(([, line]) => line.slice(indent)).join('\n'),
-    offsetOf: ({ line, column }) =>
-      Math.min(start + (lines[line - 1]?.index ?? Infinity) + indent + column - 1, range.end),
-  }
+const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
+
+/** Tokens that bring in elements or attributes from where we cannot see. */
+const UNSEEN_MARKUP = new Set(['include', 'extends', '&attributes', 'interpolation'])
+
+/** Where the reading stands, between one token and the next. */
+interface State {
+  template: Template
+  /** The parent of each level of indent that is open. */
+  levels: (Element | undefined)[]
+  /** The element that the next indent or text would go into. */
+  current?: Element
+  /** The element whose classes and attributes are being read. */
+  openTag?: Element
+  /** The elements that have `v-pre`, or are inside one that does. */
+  underPre: Set<Element>
+  /** In the indented lines that belong to a comment. */
+  inComment: boolean
+}
+
+/** The text of an attribute's JavaScript, where that is a string literal. */
+function stringValue(code: string): string | undefined {
+  if (STRING_WITHOUT_ESCAPES.test(code)) return code.slice(1, -1)
+  const { node } = parseExpression(code, false)
+  return node && literalText(node)
 }
 
 function toAttribute(name: string, code: string | boolean, range: Range): Attribute {
   if (typeof code !== 'string') return { name, range }
-  const isPlain = /^(?:"[^"\\]*"|'[^'\\]*')$/.test(code)
-  const node = isPlain ? undefined : parseExpression(code, false).node
-  const value = isPlain ? code.slice(1, -1) : node && literalText(node)
+  const value = stringValue(code)
   if (value === undefined) return { name, range, computed: true }
+
   const written = textOf(range).trimEnd()
-  const valueRange = range.file.range(
-    range.start + written.indexOf(code[0], written.indexOf('=', name.length)) + 1,
-    range.start + written.length - 1,
-  )
-  // The lexer's copy has lost its line ends and indent.
+  const quoteAt = written.indexOf(code[0], written.indexOf('=', name.length))
+  const valueRange = range.file.range(range.start + quoteAt + 1, range.start + written.length - 1)
+  // The lexer's copy has lost its line ends and indent, so it only serves to decode escapes.
   return { name, range, valueRange, value: code.includes('\\') ? value : textOf(valueRange) }
 }
 
-export function readPug(source: Range): Template {
-  const { file } = source
-  const template: Template = { elements: [], comments: [], problems: [], incomplete: false }
-  const { text, offsetOf } = dedent(source)
+/** Pug's `.card`, as the attribute that it stands for. */
+function classShorthand(value: string, range: Range): Attribute {
+  return { name: 'class', range, value, valueRange: range.file.range(range.start + 1, range.end) }
+}
+
+const isUnderPre = ({ current, underPre }: State): boolean => !!current && underPre.has(current)
+
+function startElement(state: State, tag: string, range: Range): Element {
+  enforce('elementDepth', state.levels.length + 1, range)
+  const element: Element = {
+    tag,
+    range: { ...range },
+    syntax: 'pug',
+    isComponent: tag !== 'template' && tag !== 'slot' && !parserOptions.isNativeTag!(tag),
+    attributes: [],
+    parent: state.current,
+  }
+  if (isUnderPre(state)) state.underPre.add(element)
+  state.template.elements.push(element)
+  state.current = element
+  return element
+}
+
+/** Reads a token of a tag, such as `a.link(href="/")`. Says whether the token was one. */
+function readTagToken(state: State, token: Token, range: Range): boolean {
+  switch (token.type) {
+    case 'tag':
+      state.openTag = startElement(state, token.val, range)
+      return true
+    case 'id':
+      state.openTag ??= startElement(state, 'div', range)
+      return true
+    case 'class':
+      state.openTag ??= startElement(state, 'div', range)
+      state.openTag.attributes.push(classShorthand(token.val, range))
+      return true
+    case 'attribute':
+      // The arguments of a mixin call come as attributes too, with no tag open.
+      if (!state.openTag) return true
+      if (token.name === 'v-pre') state.underPre.add(state.openTag)
+      state.openTag.attributes.push(toAttribute(token.name, token.val, range))
+      state.openTag.range.end = range.end
+      return true
+    default:
+      return token.type === 'start-attributes' || token.type === 'end-attributes'
+  }
+}
+
+function readTokenBetweenTags(state: State, token: Token, range: Range): void {
+  const { template, levels } = state
+  switch (token.type) {
+    case 'indent':
+    case 'start-pug-interpolation':
+      levels.push(state.current)
+      break
+    case 'end-pug-interpolation':
+      state.current = levels.pop()
+      break
+    case 'outdent':
+      levels.pop()
+      state.current = levels.at(-1)
+      break
+    case 'newline':
+      state.current = levels.at(-1)
+      break
+    case 'comment':
+      template.comments.push({ text: token.val, range })
+      break
+    case 'start-pipeless-text':
+      state.inComment = template.comments.at(-1)?.range.end === range.start
+      break
+    case 'end-pipeless-text':
+      state.inComment = false
+      break
+    case 'text':
+    case 'text-html':
+      if (state.inComment || isUnderPre(state) || !token.val.includes('<')) break
+      template.elements.push(...readHtml(range, state.current).elements)
+      break
+    default:
+      if (UNSEEN_MARKUP.has((token as { type: string }).type)) template.incomplete = true
+  }
+}
+
+function lexerProblem(error: unknown, file: SourceFile, source: PugSource): Problem {
+  const { msg, line = 1, column = 1 } = error as { msg?: string; line?: number; column?: number }
+  const offset = source.offsetOf({ line, column })
+  const reason = msg ?? messageOf(error)
+  return unreadable(file.range(offset, offset), `The Pug template does not parse: ${reason}`)
+}
+
+export function readPug(range: Range): Template {
+  const { file } = range
+  const source = dedent(range)
   let tokens: Token[]
   try {
-    tokens = lex(text)
+    tokens = lex(source.text)
   } catch (error) {
-    const {
-      msg = messageOf(error),
-      line = 1,
-      column = 1,
-    } = error as { msg?: string; line?: number; column?: number }
-    const offset = offsetOf({ line, column })
-    return {
-      ...template,
-      incomplete: true,
-      problems: [unreadable(file.range(offset, offset), `The Pug template does not parse: ${msg}`)],
-    }
+    return unknownTemplate([lexerProblem(error, file, source)])
   }
 
-  const outer: (Element | undefined)[] = []
-  const underPre = new Set<Element | undefined>()
-  /** The element that an indent would go into. */
-  let last: Element | undefined
-  /** The element whose tag is being read. */
-  let open: Element | undefined
-  let inComment = false
-
-  const startElement = (tag: string, range: Range): Element => {
-    enforce('elementDepth', outer.length + 1, range)
-    const isComponent = tag !== 'template' && tag !== 'slot' && !parserOptions.isNativeTag!(tag)
-    const element: Element = {
-      tag,
-      range: { ...range },
-      syntax: 'pug',
-      isComponent,
-      attributes: [],
-      parent: last,
-    }
-    if (underPre.has(last)) underPre.add(element)
-    template.elements.push(element)
-    return (last = element)
-  }
-
+  const template: Template = { elements: [], comments: [], problems: [], incomplete: false }
+  const state: State = { template, levels: [], underPre: new Set(), inComment: false }
   for (const token of tokens) {
-    const range = file.range(offsetOf(token.loc.start), offsetOf(token.loc.end))
-    switch (token.type) {
-      case 'tag':
-        open = startElement(token.val, range)
-        break
-      case 'id':
-        open ??= startElement('div', range)
-        break
-      case 'class':
-        open ??= startElement('div', range)
-        open.attributes.push({
-          name: 'class',
-          range,
-          value: token.val,
-          valueRange: file.range(range.start + 1, range.end),
-        })
-        break
-      case 'attribute':
-        if (!open) break
-        if (token.name === 'v-pre') underPre.add(open)
-        open.attributes.push(toAttribute(token.name, token.val, range))
-        open.range.end = range.end
-        break
-      case 'start-attributes':
-      case 'end-attributes':
-        break
-      default:
-        open = undefined
-        if (token.type === 'indent' || token.type === 'start-pug-interpolation') outer.push(last)
-        else if (token.type === 'end-pug-interpolation') last = outer.pop()
-        else if (token.type === 'outdent' || token.type === 'newline') {
-          if (token.type === 'outdent') outer.pop()
-          last = outer.at(-1)
-        } else if (token.type === 'comment') template.comments.push({ text: token.val, range })
-        else if (token.type === 'start-pipeless-text')
-          inComment = template.comments.at(-1)?.range.end === range.start
-        else if (token.type === 'end-pipeless-text') inComment = false
-        else if (/^(?:include|extends|&attributes|interpolation)$/.test(token.type))
-          template.incomplete = true
-        else if (
-          (token.type === 'text-html' || token.type === 'text') &&
-          !inComment &&
-          !underPre.has(last) &&
-          token.val.includes('<')
-        )
-          template.elements.push(...readHtml(range, last).elements)
-    }
+    const tokenRange = file.range(source.offsetOf(token.loc.start), source.offsetOf(token.loc.end))
+    if (readTagToken(state, token, tokenRange)) continue
+    state.openTag = undefined
+    readTokenBetweenTags(state, token, tokenRange)
   }
-  for (const element of underPre)
-    for (const attribute of element!.attributes) attribute.inert = true
+
+  for (const element of state.underPre) {
+    for (const attribute of element.attributes) attribute.inert = true
+  }
   return template
 }

@@ -39,14 +39,24 @@ export interface Template {
   incomplete: boolean
 }
 
+export function unknownTemplate(problems: Problem[] = []): Template {
+  return { elements: [], comments: [], problems, incomplete: true }
+}
+
+/** `v-if`, or a shorthand: `:class`, `@click`, `#default` or `.value`. */
+const DIRECTIVE_START = /^(?:v-|[:@#.])/
+
+export const isDirectiveName = (name: string): boolean => DIRECTIVE_START.test(name)
+
 export const findAttribute = (element: Element, name: string): Attribute | undefined =>
   element.attributes.find(attribute => attribute.name === name)
 
-export const findBinding = (element: Element, name: string): Attribute | undefined =>
-  element.attributes.find(
-    attribute =>
-      !attribute.inert && (attribute.name === `:${name}` || attribute.name === `v-bind:${name}`),
+export function findBinding(element: Element, name: string): Attribute | undefined {
+  const spellings = [`:${name}`, `v-bind:${name}`]
+  return element.attributes.find(
+    attribute => !attribute.inert && spellings.includes(attribute.name),
   )
+}
 
 /** Whether offsets into the decoded value are offsets into the file too. */
 export const isVerbatim = ({ value, valueRange }: Attribute): boolean =>

@@ -1,10 +1,7 @@
 import type * as Compiler from '@vue/compiler-dom'
 import { load } from '../../source/require'
 
-export const {
-  ElementTypes,
-  NodeTypes,
-  parse,
-  parserOptions,
-}: Pick<typeof Compiler, 'ElementTypes' | 'NodeTypes' | 'parse' | 'parserOptions'> =
+type UsedParts = Pick<typeof Compiler, 'ElementTypes' | 'NodeTypes' | 'parse' | 'parserOptions'>
+
+export const { ElementTypes, NodeTypes, parse, parserOptions }: UsedParts =
   load('@vue/compiler-dom')

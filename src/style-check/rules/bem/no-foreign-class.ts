@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { type ClassName, isPlainName } from '../../../component/classes/class-name'
-import type { ClassUse } from '../../../component/classes/class-uses'
+import type { ClassUse } from '../../../component/classes/element-classes'
 import type { Element } from '../../../component/template/template'
 import type { Naming } from '../../../runtime/types'
 import { matchesAny } from '../../../source/patterns'

@@ -1,0 +1,52 @@
+import type { Delimiters } from '../../runtime/types'
+import { addTo } from '../../source/lists'
+import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import { parseClassName } from './class-name'
+
+/** A set of classes, some of which are only partly known, as `card--size-${size}` is. */
+export class ClassSet {
+  /** The names that are known in full. */
+  readonly exact: Set<string> = new Set()
+  private readonly patterns = new Set<string>()
+  /** Most patterns are modifiers of one known base, and are only tried on names with that base. */
+  private readonly patternsByBase = new Map<string, string[]>()
+  /** The other patterns, for the names of blocks. */
+  private readonly blockPatterns: string[] = []
+  /** Those of them that may give an element too. */
+  private readonly elementPatterns: string[] = []
+
+  constructor(
+    private readonly delimiters: Delimiters,
+    private readonly block: string | undefined,
+  ) {}
+
+  add(name: string): void {
+    if (isExact(name)) this.exact.add(name)
+    else if (!this.patterns.has(name)) this.addPattern(name)
+  }
+
+  mightHave(name: string): boolean {
+    if (this.exact.has(name)) return true
+    const { base, element } = parseClassName(name, this.delimiters, this.block)
+    const matches = (pattern: string): boolean => mightBe(pattern, name)
+    if (this.patternsByBase.get(base)?.some(matches)) return true
+    return (element === undefined ? this.blockPatterns : this.elementPatterns).some(matches)
+  }
+
+  private addPattern(pattern: string): void {
+    this.patterns.add(pattern)
+    const { base } = parseClassName(pattern, this.delimiters, this.block)
+    if (isExact(base)) return addTo(this.patternsByBase, base, pattern)
+    this.blockPatterns.push(pattern)
+    if (this.reachesElements(pattern)) this.elementPatterns.push(pattern)
+  }
+
+  /** `ui-${kind}` can be `ui-card`, but nobody makes `ui-card__title` that way. */
+  private reachesElements(pattern: string): boolean {
+    return (
+      pattern.includes(this.delimiters.element) ||
+      pattern.startsWith(`${this.block}${UNKNOWN}`) ||
+      pattern.startsWith(UNKNOWN + this.delimiters.modifier)
+    )
+  }
+}

@@ -1,0 +1,145 @@
+import type { Node } from '@babel/types'
+import type { Range } from '../../source/source-file'
+import { UNKNOWN } from '../../source/unknown'
+import { parseExpression } from '../script/parse'
+import { possibleTexts } from '../script/texts'
+import { type Attribute, type Element, isDirectiveName, rangeInValue } from '../template/template'
+import { type ClassScope, readClassExpression } from './class-expression'
+import { addWords, collectWords, type LooseWords } from './loose-words'
+
+export interface ClassUse {
+  /** May be partly unknown. */
+  name: string
+  /** Where the template writes it. Absent for a class that comes from the script. */
+  range?: Range
+  origin: 'directive' | 'class' | 'binding'
+}
+
+export interface ElementClasses {
+  element: Element
+  classes: ClassUse[]
+  /** An expression that leads out of the file may add more. */
+  open: boolean
+}
+
+/** What reading the attributes of a template needs, and what it finds besides elements' classes. */
+export interface TemplateState extends ClassScope {
+  typescript: boolean
+  /** The names whose calls may make BEM classes. */
+  bemNames: string[]
+  loose: LooseWords
+  /** The names of transitions. They may be partly unknown. */
+  transitions: Set<string>
+  injectsHtml: boolean
+}
+
+const BINDING_PREFIX = /^(?:v-bind)?:/
+/** A string, or a key such as the one in `{ card__title: on }`. */
+const STRING_OR_CLASS_KEY = /["'`]|\w[_$]\w*\s*:/
+/** The name of a `<Transition>` that is given none. */
+const DEFAULT_TRANSITION = 'v'
+
+const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
+
+/** `<Transition name="fade">`, or a prop such as `transition="fade"`. */
+function namesTransition(element: Element, prop: string): boolean {
+  return prop === 'name' ? isTransition(element) : /transition/i.test(prop)
+}
+
+/** `v-bind="attrs"`, `:[name]="value"`, and a class that Pug computes. */
+function mayAddAnyClass(prop: string, attribute: Attribute): boolean {
+  return prop === 'v-bind' || prop.startsWith('[') || (prop === 'class' && !!attribute.computed)
+}
+
+/** A test on the text, which spares us parsing most expressions of a template. */
+function mayHoldClass(code: string, { bemNames }: TemplateState): boolean {
+  return STRING_OR_CLASS_KEY.test(code) || bemNames.some(name => code.includes(`${name}(`))
+}
+
+function staticClasses(attribute: Attribute): ClassUse[] {
+  return [...(attribute.value ?? '').matchAll(/\S+/g)].map(({ 0: name, index }) => ({
+    name,
+    range: rangeInValue(attribute, index, index + name.length),
+    origin: 'class',
+  }))
+}
+
+/** Where `node` spells the class out, or all of `node` where it builds the class. */
+function rangeOfClass(name: string, node: Node, attribute: Attribute): Range {
+  const start = node.start!
+  const index = attribute.value!.slice(start, node.end!).indexOf(name)
+  if (index < 0) return rangeInValue(attribute, start, node.end!)
+  return rangeInValue(attribute, start + index, start + index + name.length)
+}
+
+function readClassBinding(
+  found: ElementClasses,
+  attribute: Attribute,
+  expression: Node,
+  scope: ClassScope,
+): void {
+  const { classes, open } = readClassExpression(expression, scope)
+  found.open ||= open
+  for (const { name, node } of classes) {
+    const range = node && rangeOfClass(name, node, attribute)
+    found.classes.push({ name, range, origin: 'binding' })
+  }
+}
+
+function readPlainAttribute(
+  found: ElementClasses,
+  prop: string,
+  attribute: Attribute,
+  state: TemplateState,
+): void {
+  const { element } = found
+  const { value = '' } = attribute
+  if (namesTransition(element, prop)) state.transitions.add(value)
+  if (prop === 'class') {
+    for (const use of staticClasses(attribute)) found.classes.push(use)
+  } else if (element.isComponent || /class/i.test(prop)) {
+    addWords(value, state.loose)
+  }
+}
+
+function readExpressionAttribute(
+  found: ElementClasses,
+  prop: string,
+  attribute: Attribute,
+  state: TemplateState,
+): void {
+  const { value = '' } = attribute
+  const isTransitionName = namesTransition(found.element, prop)
+  if (prop !== 'class' && !isTransitionName && !mayHoldClass(value, state)) return
+
+  const { node } = parseExpression(value, state.typescript)
+  if (!node) {
+    addWords(value, state.loose)
+    if (isTransitionName) state.transitions.add(UNKNOWN)
+    if (prop === 'class') found.open = true
+    return
+  }
+  collectWords(node, state.bem, state.loose)
+  if (isTransitionName) possibleTexts(node).forEach(name => state.transitions.add(name))
+  if (prop === 'class') readClassBinding(found, attribute, node, state)
+}
+
+/** Adds what the attributes give to `found`, and notes in `state` what else they hold. */
+export function readAttributes(
+  found: ElementClasses,
+  attributes: Attribute[],
+  state: TemplateState,
+): void {
+  if (isTransition(found.element)) state.transitions.add(DEFAULT_TRANSITION)
+
+  for (const attribute of attributes) {
+    const prop = attribute.name.replace(BINDING_PREFIX, '')
+    if (prop === 'ref' || prop === 'key') continue
+    if (prop === 'v-html' || prop === 'innerHTML') state.injectsHtml = true
+    if (mayAddAnyClass(prop, attribute)) found.open = true
+
+    const isExpression = !attribute.inert && isDirectiveName(attribute.name)
+    if (isExpression) readExpressionAttribute(found, prop, attribute, state)
+    else readPlainAttribute(found, prop, attribute, state)
+  }
+}

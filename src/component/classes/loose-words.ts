@@ -1,0 +1,79 @@
+// A class can reach the page in more ways than we can follow: `classList.add('card--on')`, a prop
+// such as `active-class`, a string of HTML. So every word of every string may be one.
+import type { Node } from '@babel/types'
+import { UNKNOWN } from '../../source/unknown'
+import { type Call, calledName, isCall, isMember, lastName, walk } from '../script/javascript'
+import { possibleTexts } from '../script/texts'
+import type { BemFunctions } from './bem-functions'
+
+/** What the code of a component holds, wherever in it. */
+export interface LooseWords {
+  /** The classes of every `b()` call. */
+  made: Set<string>
+  /** The words of every other string, and the keys of objects. They may be partly unknown. */
+  words: Set<string>
+  /** It calls `useBem()` or `b()`. */
+  callsBem: boolean
+  /** It hands the result of `useBem()` to a function, which can make any class with it. */
+  handsOutBem: boolean
+}
+
+/** What stands around a class in a list of classes, or in a string of HTML. */
+const WORD_BREAK = /[\s"'<>=]+/
+
+export function noWords(): LooseWords {
+  return { made: new Set(), words: new Set(), callsBem: false, handsOutBem: false }
+}
+
+export function addWords(text: string, { words }: LooseWords): void {
+  for (const word of text.split(WORD_BREAK)) words.add(word)
+}
+
+/** Its strings name modules and refs, and never classes. */
+function holdsNoClass(node: Node): boolean {
+  return node.type === 'ImportDeclaration' || (isMember(node) && lastName(node.object) === '$refs')
+}
+
+const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpression' }> =>
+  node.type === 'BinaryExpression' && node.operator === '+'
+
+const buildsText = (node: Node): boolean =>
+  node.type === 'TemplateLiteral' || isSum(node) || calledName(node) === 'join'
+
+function textsOf(node: Node): string[] {
+  if (node.type === 'StringLiteral' || buildsText(node)) return possibleTexts(node)
+  if (node.type === 'AssignmentExpression' && node.operator === '+=') {
+    return possibleTexts(node.right).map(suffix => UNKNOWN + suffix)
+  }
+  return []
+}
+
+function readCall(call: Call, bem: BemFunctions, found: LooseWords): void {
+  const made = bem.classesOf(call)
+  if (made) {
+    for (const name of made) found.made.add(name)
+    found.callsBem = true
+    return
+  }
+  found.handsOutBem ||= call.arguments.some(
+    argument => argument.type === 'Identifier' && !!bem.blockOfResult(argument),
+  )
+  found.callsBem ||= bem.isUseBem(call)
+}
+
+/** Adds what a script, or an expression of the template, holds. */
+export function collectWords(root: Node, bem: BemFunctions, found: LooseWords): void {
+  /** The `a + b` of `a + b + c` is only the start of a text. */
+  const unfinished = new Set<Node>()
+  walk(root, node => {
+    if (holdsNoClass(node)) return false
+    if (node.type === 'ObjectProperty' && node.key.type === 'Identifier' && !node.computed) {
+      found.words.add(node.key.name)
+    }
+    if (isSum(node) && buildsText(node.left)) unfinished.add(node.left)
+    if (!unfinished.has(node)) {
+      for (const text of textsOf(node)) addWords(text, found)
+    }
+    if (isCall(node)) readCall(node, bem, found)
+  })
+}

@@ -1,0 +1,43 @@
+import type * as Babel from '@babel/parser'
+import type { Node, Program } from '@babel/types'
+import { messageOf } from '../../source/problem'
+import { lazy } from '../../source/require'
+
+export const babel: () => typeof Babel = lazy('@babel/parser')
+
+/** The `. (1:4)` that ends Babel's messages. */
+const POSITION_SUFFIX = /\.? \(\d+:\d+\)$/
+
+export type ParsedExpression =
+  | { node: Node; error?: undefined }
+  | { node?: undefined; error: { message: string; offset: number } }
+
+export const isTypeScript = (lang: string): boolean => /^m?tsx?$/.test(lang)
+
+export function parseExpression(code: string, typescript: boolean): ParsedExpression {
+  const plugins: Babel.ParserPlugin[] = typescript ? ['typescript'] : []
+  try {
+    return { node: babel().parseExpression(code, { plugins, attachComment: false }) }
+  } catch (error) {
+    const message = messageOf(error).replace(POSITION_SUFFIX, '')
+    return { error: { message, offset: (error as { pos?: number }).pos ?? 0 } }
+  }
+}
+
+/** Gives nothing for a script that does not parse: that is for Vue's compiler to report. */
+export function parseProgram(code: string, lang: string): Program | undefined {
+  const plugins: Babel.ParserPlugin[] = ['decorators-legacy']
+  if (isTypeScript(lang)) plugins.push('typescript')
+  // In plain TypeScript, `<T>value` is a cast and not a tag.
+  if (lang !== 'ts' && lang !== 'mts') plugins.push('jsx')
+  try {
+    return babel().parse(code, {
+      sourceType: 'module',
+      plugins,
+      attachComment: false,
+      errorRecovery: true,
+    }).program
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,44 @@
+import { boundNames } from '../script/javascript'
+import { parseExpression } from '../script/parse'
+import type { Attribute, Element } from './template'
+
+/** Vue 2's `slot-scope` and `scope`, whose names the element itself sees too. */
+const LEGACY_SLOT = /^(?:slot-)?scope$/
+const SLOT = /^(?:v-slot\b|#)/
+const LOOP_KEYWORD = /\s(?:in|of)\s/
+const OUTER_PARENTHESES = /^\(|\)$/g
+
+/** The part of an attribute that declares names, written as a function's parameters are. */
+function parametersIn({ name, value = '' }: Attribute, forChildren: boolean): string {
+  if (name === 'v-for') return value.split(LOOP_KEYWORD)[0].trim().replace(OUTER_PARENTHESES, '')
+  const isSlot = LEGACY_SLOT.test(name) || (forChildren && SLOT.test(name))
+  return isSlot ? value : ''
+}
+
+/**
+ * The names that an element's `v-for` or `v-slot` binds.
+ *
+ * @param forChildren Also those of `v-slot`, which only the element's children see.
+ */
+export function aliasesOf(element: Element, forChildren: boolean): string[] {
+  return element.attributes.flatMap(attribute => {
+    const parameters = parametersIn(attribute, forChildren)
+    if (!parameters) return []
+    const { node } = parseExpression(`(${parameters}) => 0`, true)
+    return node?.type === 'ArrowFunctionExpression' ? node.params.flatMap(boundNames) : []
+  })
+}
+
+/** Every word that may be an alias, and more. It needs no parser, so it is asked first. */
+export function mightBeAliases({ attributes }: Element): string[] {
+  return attributes.flatMap(attribute => parametersIn(attribute, true).match(/[\w$]+/g) ?? [])
+}
+
+/** Whether `name` means an alias on this element, and so not what the script has of that name. */
+export function templateBinds(element: Element, name: string): boolean {
+  for (let scope: Element | undefined = element; scope; scope = scope.parent) {
+    const mentionsName = scope.attributes.some(({ value }) => value?.includes(name))
+    if (mentionsName && aliasesOf(scope, scope !== element).includes(name)) return true
+  }
+  return false
+}

@@ -1,0 +1,10 @@
+import type { Range } from '../../source/source-file'
+import { readHtml } from './html'
+import { type Template, unknownTemplate } from './template'
+
+export async function readTemplate(range: Range, lang: string): Promise<Template> {
+  if (lang === 'html') return readHtml(range)
+  if (lang !== 'pug' && lang !== 'jade') return unknownTemplate()
+  const { readPug } = await import('./pug')
+  return readPug(range)
+}
