@@ -1,15 +1,16 @@
 import { dirname, extname, resolve } from 'node:path'
-import type { ElementNode } from '@vue/compiler-dom'
 import { refusal } from '../../source/limits'
 import type { Problem } from '../../source/problem'
 import { type Range, readSourceFile, type SourceFile, textOf } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
-import { type BlockName, nameFromPath, readBlockName } from '../script/block-name'
+import { type BlockName, nameFromPath, readBlockName, UNKNOWN_BLOCK } from '../script/block-name'
+import { isTypeScript } from '../script/parse'
 import { readScript, type Script, type ScriptSection } from '../script/script'
 import { type Directive, readDirectives } from '../template/directive'
-import { parseMarkup, readHtml, toTemplate } from '../template/html'
-import type { Comment, Template } from '../template/template'
-import { NodeTypes } from '../template/vue-compiler'
+import { toTemplate } from '../template/html'
+import { readTemplate } from '../template/read-template'
+import { type Comment, type Template, unknownTemplate } from '../template/template'
+import { type Section, type Sections, splitSfc } from './sections'
 import type { ComponentSettings } from './settings'
 
 export interface TemplateSection {
@@ -34,7 +35,7 @@ export interface Component {
   styles: StyleSource[]
   /** A `<style src>` could not be read. */
   missesStyles: boolean
-  /** The comments between the blocks. */
+  /** The comments between the sections. */
   comments: Comment[]
   /** The files that `src` attributes led to. */
   externals: SourceFile[]
@@ -53,29 +54,21 @@ export interface ReadHooks {
   read?: (path: string) => SourceFile | undefined
 }
 
-const unknownTemplate = (): Template => ({
-  elements: [],
-  comments: [],
-  problems: [],
-  incomplete: true,
-})
-
-export async function readTemplate(range: Range, lang: string): Promise<Template> {
-  if (lang === 'html') return readHtml(range)
-  return lang === 'pug' || lang === 'jade'
-    ? (await import('../template/pug')).readPug(range)
-    : unknownTemplate()
+/** The text of each section that could be read, and what reading the `src` files gave. */
+interface Contents {
+  bySection: Map<Section, Range>
+  externals: SourceFile[]
+  problems: Problem[]
 }
 
 async function readExternal(
-  source: string,
+  src: string,
   importer: string,
   hooks: ReadHooks,
 ): Promise<SourceFile | undefined> {
   try {
-    const path =
-      (!source.startsWith('.') && (await hooks.resolve?.(source, importer))) ||
-      resolve(dirname(importer), source)
+    const resolved = src.startsWith('.') ? undefined : await hooks.resolve?.(src, importer)
+    const path = resolved || resolve(dirname(importer), src)
     return hooks.read?.(path) ?? readSourceFile(path)
   } catch {
     // The bundler reports a missing file, and an alias is no mistake.
@@ -83,12 +76,63 @@ async function readExternal(
   }
 }
 
-function attributesOf(node: ElementNode): Record<string, string | undefined> {
-  return Object.fromEntries(
-    node.props.flatMap(prop =>
-      prop.type === NodeTypes.ATTRIBUTE ? [[prop.name, prop.value?.content ?? '']] : [],
-    ),
-  )
+async function readContents({ template, styles }: Sections, hooks: ReadHooks): Promise<Contents> {
+  const contents: Contents = { bySection: new Map(), externals: [], problems: [] }
+  const sections = template ? [template, ...styles] : styles
+  for (const section of sections.toSorted((a, b) => a.content.start - b.content.start)) {
+    if (!section.src) {
+      contents.bySection.set(section, section.content)
+      continue
+    }
+    const external = await readExternal(section.src, section.content.file.path, hooks)
+    if (!external) continue
+    contents.externals.push(external)
+
+    const problem = refusal(external)
+    if (problem) contents.problems.push(problem)
+    else contents.bySection.set(section, external.range(0, external.text.length))
+  }
+  return contents
+}
+
+/** The `lang` attribute, or else the extension of the `src`. */
+const languageOf = ({ lang, src = '' }: Section): string => lang || extname(src).slice(1)
+
+function toTemplateSection(section: NonNullable<Sections['template']>): TemplateSection {
+  const { tagStart, lang, src, attributes } = section
+  return {
+    attributeOffset: tagStart + '<template'.length,
+    lang: lang || (src?.endsWith('.pug') ? 'pug' : 'html'),
+    external: !!src,
+    functional: !!attributes.functional,
+  }
+}
+
+async function templateOf({ template }: Sections, contents: Contents): Promise<Template> {
+  const content = template && contents.bySection.get(template)
+  if (!content) return unknownTemplate()
+  const { lang, external } = toTemplateSection(template)
+  if (external || lang !== 'html') return readTemplate(content, lang)
+  // Splitting the SFC has parsed its own HTML already.
+  return toTemplate(template.nodes, content.file.range(0, content.file.text.length))
+}
+
+function stylesOf({ styles }: Sections, contents: Contents): StyleSource[] {
+  return styles.flatMap(section => {
+    const range = contents.bySection.get(section)
+    if (!range) return []
+    const { scoped, module } = section.attributes
+    return { range, lang: languageOf(section) || 'css', scoped: !!scoped, module: !!module }
+  })
+}
+
+function toScriptSection({ content, lang, src, attributes }: Section): ScriptSection {
+  return { code: textOf(content), lang: lang || 'js', setup: !!attributes.setup, external: !!src }
+}
+
+function scriptOf({ scripts, missesScripts }: Sections): Script {
+  const script = readScript(scripts.map(toScriptSection))
+  return missesScripts ? { ...script, incomplete: true } : script
 }
 
 export async function readComponent(
@@ -96,94 +140,40 @@ export async function readComponent(
   options: ComponentSettings,
   hooks: ReadHooks = {},
 ): Promise<Component> {
-  const whole = file.range(0, file.text.length)
-  const markup = parseMarkup(whole, 'sfc')
-  const scripts: ScriptSection[] = []
-  const fileName = hooks.nameOf?.(file.path) ?? nameFromPath(file.path)
+  const sections = splitSfc(file)
+  const contents = await readContents(sections, hooks)
+  const typescript = sections.scripts.map(languageOf).some(isTypeScript)
+  const styles = stylesOf(sections, contents)
+
+  const template = await templateOf(sections, contents)
+  const { directives, problems } = readDirectives(template, options, typescript)
+  template.incomplete ||= sections.problems.length > 0 || problems.length > 0
+
+  const defaultName = hooks.nameOf?.(file.path) ?? nameFromPath(file.path)
+  // Plugins turn `<script setup name="…">` into an option.
+  const isNamedByPlugin = sections.scripts.some(({ attributes }) => attributes.name)
   let script: Script | undefined
-  let block: BlockName | undefined
-  /** Plugins turn `<script setup name="…">` into an option. */
-  let namedByAttribute = false
+  let block: BlockName | undefined = isNamedByPlugin ? UNKNOWN_BLOCK : undefined
+
   const component: Component = {
     file,
-    template: unknownTemplate(),
-    directives: [],
-    typescript: false,
+    templateSection: sections.template && toTemplateSection(sections.template),
+    template,
+    directives,
+    typescript,
     get script() {
-      return (script ??= readScript(scripts))
+      script ??= scriptOf(sections)
+      return script
     },
     get block() {
-      block ??= namedByAttribute
-        ? { settled: false, named: false }
-        : readBlockName(this.script, fileName, options.settings)
+      block ??= readBlockName(component.script, defaultName, options.settings)
       return hooks.mayRename && !block.named ? { ...block, settled: false } : block
     },
-    styles: [],
-    missesStyles: false,
-    comments: [],
-    externals: [],
-    problems: [...markup.problems],
+    styles,
+    missesStyles: styles.length < sections.styles.length,
+    comments: sections.comments,
+    externals: contents.externals,
+    problems: [...sections.problems, ...contents.problems, ...template.problems, ...problems],
   }
-
-  const follow = async (source: string): Promise<Range | undefined> => {
-    const external = await readExternal(source, file.path, hooks)
-    if (!external) return undefined
-    component.externals.push(external)
-    const problem = refusal(external)
-    if (!problem) return external.range(0, external.text.length)
-    component.problems.push(problem)
-  }
-
-  for (const node of markup.nodes) {
-    if (node.type === NodeTypes.COMMENT)
-      component.comments.push({
-        text: node.content,
-        range: file.range(node.loc.start.offset, node.loc.end.offset),
-      })
-    if (node.type !== NodeTypes.ELEMENT || !node.innerLoc) continue
-    const { src, lang, ...attributes } = attributesOf(node)
-    const inner = file.range(
-      node.innerLoc.start.offset,
-      Math.max(node.innerLoc.start.offset, node.innerLoc.end.offset),
-    )
-    // uni-app's `<script module>` is code for the view layer, and no part of the component.
-    if (node.tag === 'script' && !('module' in attributes)) {
-      scripts.push({
-        code: textOf(inner),
-        lang: lang || 'js',
-        setup: 'setup' in attributes,
-        external: !!src,
-      })
-      component.typescript ||= /^m?tsx?$/.test(lang || extname(src ?? '').slice(1))
-      namedByAttribute ||= 'name' in attributes
-    } else if (node.tag === 'style') {
-      const range = src ? await follow(src) : inner
-      if (range)
-        component.styles.push({
-          range,
-          lang: lang || extname(src ?? '').slice(1) || 'css',
-          scoped: 'scoped' in attributes,
-          module: 'module' in attributes,
-        })
-      else component.missesStyles = true
-    } else if (node.tag === 'template' && !component.templateSection) {
-      const language = lang || (src?.endsWith('.pug') ? 'pug' : 'html')
-      component.templateSection = {
-        attributeOffset: node.loc.start.offset + '<template'.length,
-        lang: language,
-        external: !!src,
-        functional: 'functional' in attributes,
-      }
-      const range = src ? await follow(src) : inner
-      if (!src && language === 'html')
-        component.template = toTemplate({ nodes: node.children, problems: [] }, whole)
-      else if (range) component.template = await readTemplate(range, language)
-    }
-  }
-
-  const { directives, problems } = readDirectives(component.template, options, component.typescript)
-  component.directives = directives
-  component.template.incomplete ||= markup.problems.length > 0 || problems.length > 0
-  component.problems.push(...component.template.problems, ...problems)
   return component
 }

@@ -1,127 +1,104 @@
 import type {
   AttributeNode,
+  CompilerError,
   DirectiveNode,
   ElementNode,
   TemplateChildNode,
 } from '@vue/compiler-dom'
-import { enforce } from '../../source/limits'
-import { type Problem, unreadable } from '../../source/problem'
 import { type Range, textOf } from '../../source/source-file'
-import type { Attribute, Element, Template } from './template'
-import { ElementTypes, NodeTypes, parse, parserOptions } from './vue-compiler'
+import { crashProblem, guardedOptions, markupProblems } from './parser-guards'
+import {
+  type Attribute,
+  type Element,
+  isDirectiveName,
+  type Template,
+  unknownTemplate,
+} from './template'
+import { ElementTypes, NodeTypes, parse } from './vue-compiler'
 
-export interface Markup {
-  nodes: TemplateChildNode[]
-  problems: Problem[]
-}
+/** What stands between an attribute's name and its value. The group is the quote, if any. */
+const VALUE_OPENING = /^\s*=\s*(["']?)/
 
-/**
- * Runs Vue's parser. It is called directly because `parse` of compiler-sfc keeps 500 results alive
- * and hands the same objects to Vue's compiler, which mutates them.
- */
-function runParser(range: Range, parseMode: 'sfc' | 'base'): Markup {
-  const { file, start } = range
-  const problems: Problem[] = []
-  const ancestors: ElementNode[] = []
-  const { children } = parse(textOf(range), {
-    parseMode,
-    comments: true,
-    onError({ message, loc }) {
-      const offset = Math.min(start + (loc?.start.offset ?? 0), range.end)
-      if (!problems.length)
-        problems.push(
-          unreadable(file.range(offset, offset), `The markup does not parse: ${message}`),
-        )
-    },
-    // The one hook that sees the depth grow. The parser takes quadratic time in it, so it has to be stopped early.
-    getNamespace(tag, parent, rootNamespace) {
-      const known = parent ? ancestors.lastIndexOf(parent) : -1
-      if (parent && known < 0) ancestors.push(parent)
-      else ancestors.length = known + 1
-      const offset = start + (parent?.loc.start.offset ?? 0)
-      enforce(
-        'elementDepth',
-        ancestors.length + (parseMode === 'sfc' ? 0 : 1),
-        file.range(offset, offset + 1),
-      )
-      return parserOptions.getNamespace!(tag, parent, rootNamespace)
-    },
-  })
-  return { nodes: children, problems }
-}
-
-export function parseMarkup(range: Range, parseMode: 'sfc' | 'base'): Markup {
-  try {
-    return runParser(range, parseMode)
-  } catch (error) {
-    // Some faults, such as `v-.a`, crash Vue's parser.
-    if (!(error instanceof TypeError)) throw error
-    return {
-      nodes: [],
-      problems: [
-        unreadable(
-          { ...range, end: range.start },
-          "The markup does not parse: Vue's parser fails on it. Look for a misspelt directive.",
-        ),
-      ],
-    }
-  }
+function decodedValue(node: AttributeNode | DirectiveNode): string {
+  if (node.type === NodeTypes.ATTRIBUTE) return node.value?.content ?? ''
+  return node.exp?.type === NodeTypes.SIMPLE_EXPRESSION ? node.exp.content : ''
 }
 
 function toAttribute(node: AttributeNode | DirectiveNode, { file, start }: Range): Attribute {
   const range = file.range(start + node.loc.start.offset, start + node.loc.end.offset)
-  const plain = node.type === NodeTypes.ATTRIBUTE
-  const name = plain ? node.name : node.rawName!
-  const attribute: Attribute = { name, range, inert: plain && /^(?:v-|[:@#.])/.test(name) }
-  const opening = /^\s*=\s*(["']?)/.exec(file.text.slice(range.start + name.length, range.end))
+  const isPlain = node.type === NodeTypes.ATTRIBUTE
+  const name = isPlain ? node.name : node.rawName!
+  // Under `v-pre`, Vue's parser gives directives as plain attributes.
+  const attribute: Attribute = { name, range, inert: isPlain && isDirectiveName(name) }
+
+  const nameEnd = range.start + name.length
+  const opening = VALUE_OPENING.exec(file.text.slice(nameEnd, range.end))
   if (!opening) return attribute
-  const valueRange = file.range(
-    range.start + name.length + opening[0].length,
-    range.end - opening[1].length,
-  )
-  const raw = textOf(valueRange)
-  const decoded = plain
-    ? node.value?.content
-    : node.exp?.type === NodeTypes.SIMPLE_EXPRESSION
-      ? node.exp.content
-      : ''
+
+  const [skipped, quote] = opening
+  const valueRange = file.range(nameEnd + skipped.length, range.end - quote.length)
+  const written = textOf(valueRange)
   // Vue condenses the spaces of `class`, so its text is only taken where there may be entities.
-  return { ...attribute, valueRange, value: raw.includes('&') ? (decoded ?? '') : raw }
+  const value = written.includes('&') ? decodedValue(node) : written
+  return { ...attribute, valueRange, value }
 }
 
-/** Flattens nodes whose offsets count from the start of `origin`. */
-export function toTemplate({ nodes, problems }: Markup, origin: Range, parent?: Element): Template {
+function toElement(node: ElementNode, origin: Range, parent: Element | undefined): Element {
+  const start = origin.start + node.loc.start.offset
+  const attributes = node.props.map(prop => toAttribute(prop, origin))
+  const end = attributes.at(-1)?.range.end ?? start + `<${node.tag}`.length
+  return {
+    tag: node.tag,
+    range: origin.file.range(start, end),
+    syntax: 'html',
+    isComponent: node.tagType === ElementTypes.COMPONENT,
+    attributes,
+    parent,
+  }
+}
+
+function addNodes(
+  template: Template,
+  nodes: TemplateChildNode[],
+  origin: Range,
+  parent: Element | undefined,
+): void {
   const { file, start } = origin
-  const template: Template = {
-    elements: [],
-    comments: [],
-    problems,
-    incomplete: problems.length > 0,
-  }
-  const visit = (node: TemplateChildNode, parent?: Element): void => {
-    const from = start + node.loc.start.offset
-    if (node.type === NodeTypes.COMMENT)
-      template.comments.push({
-        text: node.content,
-        range: file.range(from, start + node.loc.end.offset),
-      })
-    if (node.type !== NodeTypes.ELEMENT) return
-    const attributes = node.props.map(prop => toAttribute(prop, origin))
-    const range = file.range(from, attributes.at(-1)?.range.end ?? from + 1 + node.tag.length)
-    const element: Element = {
-      tag: node.tag,
-      range,
-      syntax: 'html',
-      isComponent: node.tagType === ElementTypes.COMPONENT,
-      attributes,
-      parent,
+  for (const node of nodes) {
+    if (node.type === NodeTypes.COMMENT) {
+      const range = file.range(start + node.loc.start.offset, start + node.loc.end.offset)
+      template.comments.push({ text: node.content, range })
+    } else if (node.type === NodeTypes.ELEMENT) {
+      const element = toElement(node, origin, parent)
+      template.elements.push(element)
+      addNodes(template, node.children, origin, element)
     }
-    template.elements.push(element)
-    for (const child of node.children) visit(child, element)
   }
-  for (const node of nodes) visit(node, parent)
+}
+
+/** Flattens a tree of Vue's parser, whose offsets count from the start of `origin`. */
+export function toTemplate(nodes: TemplateChildNode[], origin: Range, parent?: Element): Template {
+  const template: Template = { elements: [], comments: [], problems: [], incomplete: false }
+  addNodes(template, nodes, origin, parent)
   return template
 }
 
-export const readHtml = (range: Range, parent?: Element): Template =>
-  toTemplate(parseMarkup(range, 'base'), range, parent)
+/** Reads HTML that is not a section of an SFC: the file of a `<template src>`, or HTML in Pug. */
+export function readHtml(range: Range, parent?: Element): Template {
+  const errors: CompilerError[] = []
+  let nodes: TemplateChildNode[]
+  try {
+    nodes = parse(textOf(range), {
+      ...guardedOptions(range, 1),
+      parseMode: 'base',
+      onError: error => errors.push(error),
+    }).children
+  } catch (error) {
+    return unknownTemplate([crashProblem(error, range)])
+  }
+  return {
+    ...toTemplate(nodes, range, parent),
+    problems: markupProblems(errors, range),
+    incomplete: errors.length > 0,
+  }
+}

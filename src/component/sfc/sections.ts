@@ -1,0 +1,132 @@
+import type { CompilerError, ParserOptions, RootNode, TemplateChildNode } from '@vue/compiler-dom'
+import type * as SfcCompiler from '@vue/compiler-sfc'
+import type { Problem } from '../../source/problem'
+import { lazy } from '../../source/require'
+import type { Range, SourceFile } from '../../source/source-file'
+import { crashProblem, guardedOptions, markupProblems } from '../template/parser-guards'
+import type { Comment } from '../template/template'
+import { NodeTypes, parse as parseMarkup } from '../template/vue-compiler'
+
+const sfcCompiler: () => typeof SfcCompiler = lazy('@vue/compiler-sfc')
+
+/** A `<template>`, `<script>` or `<style>` of an SFC. */
+export interface Section {
+  /** What stands between its tags. */
+  content: Range
+  lang?: string
+  src?: string
+  /** An attribute with no value is `true`. */
+  attributes: Record<string, string | true | undefined>
+}
+
+export interface Sections {
+  template?: Section & {
+    /** The offset of `<template`. */
+    tagStart: number
+    /** Vue's tree of the content, where that is HTML. */
+    nodes: TemplateChildNode[]
+  }
+  scripts: Section[]
+  /** Vue refuses a script, such as a second `<script setup>`, so `scripts` lacks it. */
+  missesScripts: boolean
+  styles: Section[]
+  /** The comments between the sections. */
+  comments: Comment[]
+  problems: Problem[]
+}
+
+const hasTag = (node: TemplateChildNode, tag: string): boolean =>
+  node.type === NodeTypes.ELEMENT && node.tag === tag
+
+/** uni-app's `<script module>` is code for the view layer, and no part of the component. */
+function isViewScript(node: TemplateChildNode): boolean {
+  if (node.type !== NodeTypes.ELEMENT || node.tag !== 'script') return false
+  return node.props.some(({ type, name }) => type === NodeTypes.ATTRIBUTE && name === 'module')
+}
+
+/**
+ * Vue caches each result, which would keep 500 of our trees alive and push its own out of the
+ * cache. The newest entry is listed first.
+ */
+function dropFromCache(result: SfcCompiler.SFCParseResult): void {
+  const { parseCache } = sfcCompiler()
+  for (const [key, cached] of parseCache.entries()) {
+    if (cached !== result) continue
+    parseCache.delete(key)
+    return
+  }
+}
+
+/**
+ * Calls Vue's `parse`, and also keeps the top-level nodes that it reads. Its descriptor has neither
+ * the comments between the sections nor the position of their tags.
+ */
+function parseSfc(whole: Range): SfcCompiler.SFCParseResult & { topNodes: TemplateChildNode[] } {
+  let topNodes: TemplateChildNode[] = []
+  const parseAndKeep = (source: string, options: ParserOptions): RootNode => {
+    const root = parseMarkup(source, options)
+    topNodes = root.children.filter(node => !isViewScript(node))
+    return { ...root, children: topNodes }
+  }
+
+  const result = sfcCompiler().parse(whole.file.text, {
+    // Source maps and the trees of all expressions would take 25 times as long as the rest.
+    sourceMap: false,
+    templateParseOptions: { ...guardedOptions(whole, 0), prefixIdentifiers: false },
+    ignoreEmpty: false,
+    compiler: { parse: parseAndKeep } as SfcCompiler.TemplateCompiler,
+  })
+  dropFromCache(result)
+  return { ...result, topNodes }
+}
+
+/**
+ * Errors without a code are about what Vue 3 allows in an SFC, and some of that is valid in Vue 2,
+ * as `<template functional>` is. The host's compiler reports those that apply.
+ */
+const isMarkupError = (error: CompilerError | SyntaxError): error is CompilerError =>
+  'code' in error
+
+function toSection({ loc, lang, src, attrs }: SfcCompiler.SFCBlock, file: SourceFile): Section {
+  // The content of a self-closing tag ends before it starts.
+  const end = Math.max(loc.start.offset, loc.end.offset)
+  return { content: file.range(loc.start.offset, end), lang, src, attributes: attrs }
+}
+
+function commentsAmong(nodes: TemplateChildNode[], file: SourceFile): Comment[] {
+  return nodes
+    .filter(node => node.type === NodeTypes.COMMENT)
+    .map(({ content, loc }) => ({
+      text: content,
+      range: file.range(loc.start.offset, loc.end.offset),
+    }))
+}
+
+export function splitSfc(file: SourceFile): Sections {
+  const whole = file.range(0, file.text.length)
+  let parsed: ReturnType<typeof parseSfc>
+  try {
+    parsed = parseSfc(whole)
+  } catch (error) {
+    const problems = [crashProblem(error, whole)]
+    return { scripts: [], missesScripts: false, styles: [], comments: [], problems }
+  }
+
+  const { descriptor, errors, topNodes } = parsed
+  const scripts = [descriptor.script, descriptor.scriptSetup].filter(script => script !== null)
+  const sections: Sections = {
+    scripts: scripts.map(script => toSection(script, file)),
+    missesScripts: topNodes.filter(node => hasTag(node, 'script')).length > scripts.length,
+    styles: descriptor.styles.map(style => toSection(style, file)),
+    comments: commentsAmong(topNodes, file),
+    problems: markupProblems(errors.filter(isMarkupError), whole),
+  }
+  if (descriptor.template) {
+    sections.template = {
+      ...toSection(descriptor.template, file),
+      tagStart: topNodes.find(node => hasTag(node, 'template'))!.loc.start.offset,
+      nodes: descriptor.template.ast?.children ?? [],
+    }
+  }
+  return sections
+}

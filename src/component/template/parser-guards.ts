@@ -1,0 +1,45 @@
+import type { CompilerError, ElementNode, ParserOptions } from '@vue/compiler-dom'
+import { enforce } from '../../source/limits'
+import { type Problem, unreadable } from '../../source/problem'
+import type { Range } from '../../source/source-file'
+import { parserOptions } from './vue-compiler'
+
+/**
+ * Options for Vue's parser that stop it at the limit of depth. The parser takes quadratic time in
+ * the depth, so the finished tree would be too late, and `getNamespace` is the one hook that sees
+ * the depth grow.
+ *
+ * @param rootDepth How deep the outermost tags count: 0 for an SFC's sections, 1 for elements.
+ */
+export function guardedOptions({ file, start }: Range, rootDepth: number): ParserOptions {
+  const ancestors: ElementNode[] = []
+  return {
+    comments: true,
+    getNamespace(tag, parent, rootNamespace) {
+      const parentIndex = parent ? ancestors.lastIndexOf(parent) : -1
+      if (parent && parentIndex < 0) ancestors.push(parent)
+      else ancestors.length = parentIndex + 1
+
+      const offset = start + (parent?.loc.start.offset ?? 0)
+      enforce('elementDepth', rootDepth + ancestors.length, file.range(offset, offset + 1))
+      return parserOptions.getNamespace!(tag, parent, rootNamespace)
+    },
+  }
+}
+
+/** The problem for the first error in the markup. Later ones mostly follow from it. */
+export function markupProblems([first]: CompilerError[], markup: Range): Problem[] {
+  if (!first) return []
+  const offset = Math.min(markup.start + (first.loc?.start.offset ?? 0), markup.end)
+  const position = markup.file.range(offset, offset)
+  return [unreadable(position, `The markup does not parse: ${first.message}`)]
+}
+
+/** Some faults, such as `v-.a`, crash Vue's parser with a TypeError. Any other error is thrown on. */
+export function crashProblem(error: unknown, { file, start }: Range): Problem {
+  if (!(error instanceof TypeError)) throw error
+  return unreadable(
+    file.range(start, start),
+    "The markup does not parse: Vue's parser fails on it. Look for a misspelt directive.",
+  )
+}
