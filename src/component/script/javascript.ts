@@ -1,4 +1,6 @@
-// Questions about the nodes of Babel's trees.
+// Questions about the nodes of Babel's trees. Babel has two kinds of "member": `Member` and
+// `isMember` are about an access such as `a.b`, while `ObjectMember`, `membersOf` and
+// `valueOfMember` are about the properties and methods of an object literal.
 import type { Node, ObjectMember } from '@babel/types'
 
 export type Call = Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' }>
@@ -39,7 +41,10 @@ function pushChildren(node: Node, pending: Node[]): void {
   }
 }
 
-/** Visits a tree from the top, the last child first. Returning `false` skips a node's children. */
+/**
+ * Visits each node before its children, which callers rely on. Siblings come last first, so what a
+ * caller collects is not in source order. Returning `false` skips a node's children.
+ */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending: Node[] = [root]
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -120,8 +125,9 @@ export function calledName(node: Node): string {
 }
 
 /**
- * The operands that a choice may give as a value that counts. `on && 'wide'` gives `on` only when
- * that is falsy, so it is left out. Any other node has none.
+ * The values that a choice may give: `a` and `b` for `on ? a : b`, `a || b` and `a ?? b`. For
+ * `on && a` it is only `a`, since `on` is the result only when it is falsy. A node that is no
+ * choice gives `undefined`.
  */
 export function branchesOf(node: Node): Node[] | undefined {
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]

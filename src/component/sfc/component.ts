@@ -33,7 +33,7 @@ export interface Component {
   readonly script: Script
   readonly block: BlockName
   styles: StyleSource[]
-  /** A `<style src>` could not be read. */
+  /** The file of a `<style src>` could not be read, or was refused for its size or encoding. */
   missesStyles: boolean
   /** The comments between the sections. */
   comments: Comment[]
@@ -42,11 +42,11 @@ export interface Component {
   problems: Problem[]
 }
 
-/** What the surroundings know better than the file does. */
+/** What the caller knows better than the file does, such as the name that Nuxt gives it. */
 export interface ReadHooks {
-  /** Names an unnamed component, in place of its file. */
+  /** Names an unnamed component, as Nuxt makes `BaseCard` of `components/base/Card.vue`. */
   nameOf?: (path: string) => string | undefined
-  /** Something that we cannot ask may name an unnamed component. */
+  /** A host may name an unnamed component, and we cannot ask it: Nuxt, when the CLI runs. */
   mayRename?: boolean
   /** Finds the file of a `src` that is not a relative path. */
   resolve?: (source: string, importer: string) => Promise<string | undefined>

@@ -24,6 +24,7 @@ const isProblem = (result: object): result is Problem => 'rule' in result
 
 /** `v-bem`, `v-bem:title` and `v-bem.wide` are the directive, and `v-bemuse` is not. */
 function isDirective({ name, inert }: Attribute, directiveName: string): boolean {
+  // An `inert` attribute is under `v-pre`, where Vue takes a directive for plain text.
   if (inert || !name.startsWith(directiveName)) return false
   const next = name.charAt(directiveName.length)
   return next === '' || next === ':' || next === '.'
@@ -41,6 +42,7 @@ function misplacement(
       'class. Move it to an element.'
     )
   }
+  // In `<p v-bem </p>`, which lacks a `>`, Vue's parser reads the second `<` as an attribute.
   if (element.attributes.some(({ name }) => name === '<')) {
     return `The tag with this ${directiveName} is not closed before the next "<". Add the ">".`
   }
@@ -89,8 +91,9 @@ function readWords(
   directiveName: string,
   typescript: boolean,
 ): Pick<Directive, 'name' | 'extras'> | Problem {
-  const [argument, ...modifiers] = splitAtDots(attribute.name.slice(directiveName.length))
-  const texts = argument ? [argument.slice(':'.length), ...modifiers] : modifiers
+  // What Vue calls a directive's argument and modifiers become `name` and `extras`.
+  const [argument, ...vueModifiers] = splitAtDots(attribute.name.slice(directiveName.length))
+  const texts = argument ? [argument.slice(':'.length), ...vueModifiers] : vueModifiers
   const words: Word[] = []
   for (const text of texts) {
     const word = readWord(text, attribute, typescript)
@@ -131,6 +134,7 @@ function readDirective(
   const parsed = readValue(attribute, directiveName, typescript)
   if (isProblem(parsed)) return parsed
 
+  // `flagsOnly` is vue-simple-bem's mode. In any other, `self` is an element's name.
   const targetsChild = !!settings.flagsOnly && words.name?.text === 'self'
   if (targetsChild && !element.isComponent) {
     return misuse(

@@ -13,7 +13,10 @@ type Token = ReturnType<typeof lex>[number]
 
 const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
 
-/** Tokens that bring in elements or attributes from where we cannot see. */
+/**
+ * Tokens that bring in elements or attributes from where we cannot see. `interpolation` is a tag
+ * whose name is computed: `#{tag} text`.
+ */
 const UNSEEN_MARKUP = new Set(['include', 'extends', '&attributes', 'interpolation'])
 
 /** Where the reading stands, between one token and the next. */
@@ -46,7 +49,8 @@ function toAttribute(name: string, code: string | boolean, range: Range): Attrib
   const written = textOf(range).trimEnd()
   const quoteAt = written.indexOf(code[0], written.indexOf('=', name.length))
   const valueRange = range.file.range(range.start + quoteAt + 1, range.start + written.length - 1)
-  // The lexer's copy has lost its line ends and indent, so it only serves to decode escapes.
+  // `code` comes from the lexer, which drops line ends and indent. So the file's own text is used,
+  // unless there are escapes to decode.
   return { name, range, valueRange, value: code.includes('\\') ? value : textOf(valueRange) }
 }
 
@@ -101,6 +105,7 @@ function readTagToken(state: State, token: Token, range: Range): boolean {
 function readTokenBetweenTags(state: State, token: Token, range: Range): void {
   const { template, levels } = state
   switch (token.type) {
+    // A "pug-interpolation" is a tag within text, `#[b bold]`. It nests as an indent does.
     case 'indent':
     case 'start-pug-interpolation':
       levels.push(state.current)
@@ -119,6 +124,8 @@ function readTokenBetweenTags(state: State, token: Token, range: Range): void {
       template.comments.push({ text: token.val, range })
       break
     case 'start-pipeless-text':
+      // The indented lines under `//` and under `p.` start with the same token. They belong to a
+      // comment if they start at the very offset where the last comment ends.
       state.inComment = template.comments.at(-1)?.range.end === range.start
       break
     case 'end-pipeless-text':

@@ -52,10 +52,12 @@ const MESSAGES = {
   hardcodedBlockName: (
     selector: string,
     reference: string,
-    context: 'root' | 'nested',
+    // `root` is directly in the block's rule, and `nested` is any deeper.
+    depth: 'root' | 'nested',
+    // Unused here: it is passed for the messages that users write.
     _fixable: boolean,
   ) => {
-    const expected = context === 'root' ? `& or ${reference}` : reference
+    const expected = depth === 'root' ? `& or ${reference}` : reference
     return `"${selector}" repeats the block's name. Use ${expected}.`
   },
 }
@@ -193,6 +195,7 @@ function checkNestedSelectors(variable: Declaration | undefined, context: Contex
   for (const rule of nestedRules) {
     for (const selector of rule.selectors) {
       for (const { part } of classesIn(selector)) {
+        // A resolved selector also has the classes of its parent rules, which are checked there.
         if (part.rule !== rule) continue
         if (!spellsOutBlock(part, context)) continue
         reportBlockName(part, selector, variable, context)
@@ -230,7 +233,8 @@ function replacementAtRoot(
   reference: string | undefined,
 ): string | undefined {
   const written = codeOf(part.rule.style, selector.range)
-  // With no `&` beside it, `.card--on` may mean `&--on` or `& &--on`.
+  // In `.card { … }`, `&:hover .card__title` becomes `&:hover &__title`. But `.card--on`, with no
+  // `&` beside it, gets no fix: its author may have meant `&--on` or `& &--on`.
   if (!PARENT_SELECTOR.test(written)) return undefined
   const before = written.slice(0, part.range.start - selector.range.start)
   return !selector.unknown && BEFORE_COMPOUND.test(before) ? '&' : reference

@@ -73,12 +73,12 @@ export default defineRule({
     unexpected: (
       property: string,
       selector: string,
-      context: Entity,
+      entity: Entity,
       _preset: string | undefined,
     ) => {
-      const entity = context === 'block' ? 'block' : "block's modifier"
+      const entityName = entity === 'block' ? 'block' : "block's modifier"
       return (
-        `"${property}" on "${selector}" ties the ${entity} to its surroundings. ` +
+        `"${property}" on "${selector}" ties the ${entityName} to its surroundings. ` +
         'Set it from the parent, on an element class.'
       )
     },
@@ -161,8 +161,9 @@ function styledEntity(
   if (parsed.some(name => name.element !== undefined)) return undefined
   if (parsed.some(name => matchesAny(options.ignoreBlocks, name.block))) return undefined
 
-  // A stylesheet may define several blocks, each by a selector with no combinator. `.card .icon`
-  // defines none: that is a parent placing its child.
+  // A component has one block, but a stylesheet may have several. There, a selector with no
+  // combinator, such as `.icon`, defines a block. `.card .icon` does not: it is a parent placing
+  // its child, which is allowed.
   const definesBlock = !component && subject.length === selector.parts.length
   const definedBlock = definesBlock ? parsed[0]?.block : undefined
   const own = parsed.filter(name => name.block === block || name.block === definedBlock)

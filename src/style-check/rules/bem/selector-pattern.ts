@@ -90,7 +90,8 @@ export default defineRule({
       for (const part of classes) {
         for (const entity of entitiesAddedBy(part, names)) {
           const { kind, text } = entity
-          // In `&__ { &title {} }`, the nested rule has yet to finish the name.
+          // A rule `emits` when it gives CSS of its own. The outer one of `&__ { &title {} }` does
+          // not, and the nested rule has yet to finish its name.
           if (!rule.emits && EMPTY_OR_ENDS_IN_DELIMITER.test(text)) continue
           if (isAllowed(entity, allowed, names.naming)) continue
 
@@ -108,6 +109,7 @@ function toPatterns(input: NamePatterns): Pattern[] {
 }
 
 function withDefaults(given: Partial<EntityPatterns>, naming: Naming): EntityPatterns {
+  // `legacyCase` is v-bem-transformer's naming, which hyphenates only modifiers.
   const hyphenatesNames = naming.hyphenate && !naming.legacyCase
   return {
     block: given.block ?? defaultPatterns(hyphenatesNames, 'CASE'),
@@ -125,6 +127,7 @@ function defaultPatterns(isHyphenated: boolean, ending: 'CASE' | 'CASE_NUMERIC')
 
 /** One class of an ignored block excuses its whole selector. */
 function classesToCheck(selector: Selector, ignoreBlocks: Pattern[], { parseName }: Names): Part[] {
+  // An `escaped` class is in or behind `:deep()` or its kin, so it is not ours to name.
   const classes = classesIn(selector)
     .filter(({ part, escaped }) => !escaped && isExact(part.value))
     .map(({ part }) => part)
@@ -134,6 +137,7 @@ function classesToCheck(selector: Selector, ignoreBlocks: Pattern[], { parseName
 
 /** `&--big` under `.card__title` adds only the modifier. The rest is checked in the parent rule. */
 function entitiesAddedBy(part: Part, names: Names): Entity[] {
+  // `extended` is the class that the `&` stands for: `card__title` in that example.
   const inheritedLength = part.extended?.value.length ?? 0
   return entitiesOf(part.value, names).filter(({ end }) => end > inheritedLength)
 }

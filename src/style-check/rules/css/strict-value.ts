@@ -83,7 +83,8 @@ function checkShorthand(declaration: Declaration, context: Context): void {
   )
   if (!setsCheckedProperty) return
 
-  // In `margin: 4px`, one value fills four sides but is one mistake.
+  // In `margin: 4px`, one value fills four sides but is one mistake. Longhands that share a value
+  // share its token objects, so the first token stands for the value in this set.
   const reported = new Set<Token>()
   for (const [longhand, tokens] of expandShorthand(declaration.property, tokensOf(declaration))) {
     for (const property of checkedPropertiesOf(longhand, options)) {
@@ -96,7 +97,10 @@ function checkShorthand(declaration: Declaration, context: Context): void {
   }
 }
 
-/** The longhand, and with `recurseLonghand` its own longhands, as far as the options list them. */
+/**
+ * The longhand, and with `recurseLonghand` its own longhands, as far as the options list them.
+ * `border` sets `border-color`, which in turn sets `border-top-color` and three more.
+ */
 function checkedPropertiesOf(longhand: string, options: StrictValueOptions): string[] {
   const properties = options.recurseLonghand ? withAllLonghands(longhand) : [longhand]
   return properties.filter(property => matchesAny(options.properties, property))
@@ -111,6 +115,7 @@ function findRawValue(
   tokens: Token[],
   { options, bareVariables }: Context,
 ): RawValue | undefined {
+  // The schema compiles `ignoreVariables` and the other three into functions of the property.
   const allowed: Allowed = {
     variables: options.ignoreVariables(property),
     functions: options.ignoreFunctions(property),

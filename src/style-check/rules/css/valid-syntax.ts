@@ -20,7 +20,7 @@ import {
 } from '../../support/valid-syntax-options'
 
 const MAX_TYPOS_IN_PROPERTY = 2
-/** What stands in their bodies is a property, even if the grammar lists descriptors for them. */
+/** These at-rules hold properties, even if the grammar lists descriptors for them. */
 const CONDITIONAL_AT_RULES = new Set(['media', 'container', 'supports'])
 /** A separator, or the end of the text. */
 const END_OF_WORD = /^[\s,/]?$/
@@ -52,7 +52,7 @@ interface Excerpt {
   range: Range
 }
 
-/** Where css-tree says that a text stops fitting. Only some of its errors do. */
+/** Where a text stops fitting the grammar. Only some of css-tree's errors have these fields. */
 interface MismatchPosition {
   mismatchOffset?: number
   mismatchLength?: number
@@ -65,8 +65,9 @@ export default defineRule({
   messages: MESSAGES,
   check({ styles, options, messages, report }) {
     const extensions = options.syntaxExtensions || []
+    const allowsPreprocessorSyntax = extensions.length > 0
     for (const style of styles) {
-      const dialect = dialectOf(style, extensions.length > 0)
+      const dialect = dialectOf(style, allowsPreprocessorSyntax)
       const context: Context = { options, messages, report, dialect, grammar: options.grammar() }
       for (const atRule of style.atRules) checkAtRule(atRule, context)
       for (const declaration of style.declarations) checkDeclaration(declaration, context)
@@ -101,6 +102,7 @@ function checkDeclaration(declaration: Declaration, context: Context): void {
   if (!isStandardDeclaration(declaration, dialect)) return
   if (isIgnoredProperty(declaration, options)) return
 
+  // The at-rule that it belongs to in place of a selector, as `src` does in `@font-face { … }`.
   const atRule = describedAtRule(declaration)
   if (atRule && !knowsBodyOf(atRule, grammar)) return
   if (atRule && holdsDescriptors(atRule, grammar)) checkDescriptor(declaration, atRule, context)

@@ -1,3 +1,5 @@
+// A `Token` here is a word, a string or a function of a value, as the lexer gives it. A token of
+// the design system, such as `$gap`, is always called a design token.
 import { matchesAny } from '../../../source/patterns'
 import { replacement } from '../../../stylesheet/edits'
 import type { Declaration } from '../../../stylesheet/model'
@@ -26,8 +28,8 @@ const INTERPOLATION = /^-?[#@]\{/
 const COLOUR_OR_LENGTH = /^#|\d(?:px|r?em)$/
 
 const MESSAGES = {
-  replace: (value: string, token: string, property: string) =>
-    `Use ${token} for "${value}" in "${property}".`,
+  replace: (value: string, designToken: string, property: string) =>
+    `Use ${designToken} for "${value}" in "${property}".`,
   unexpected: (value: string, property: string, wanted: string[]) => {
     const examples = wanted.length ? `, such as ${wanted.join(' or ')}` : ''
     return `Use a design token for "${value}" in "${property}"${examples}.`
@@ -98,29 +100,31 @@ function judgeEachWord(
   validation: CompiledValidation,
   options: UseTokensOptions,
 ): RawValue[] {
-  // For `border`, the validations of its width, its style and its colour.
-  const components = (validation.components ?? []).map(name => validationFor(name, options))
-  const validatedComponents = components.filter(component => component !== undefined)
+  // `components` names a shorthand's longhands: for `border`, its width, its style and its colour.
+  const longhands = (validation.components ?? []).map(name => validationFor(name, options))
+  const validatedLonghands = longhands.filter(longhand => longhand !== undefined)
 
   return tokens.flatMap((token, index) => {
     if (isFactorAt(tokens, index)) return []
+    // `concerns` picks the words to judge: in `background`, only the colours.
     if (validation.concerns && !validation.concerns(token)) return []
-    const byPosition = index < components.length ? components[index] : validation
-    // A component that nothing validates may hold anything.
+    const byPosition = index < longhands.length ? longhands[index] : validation
+    // A longhand that nothing validates may hold anything.
     if (!byPosition) return []
 
-    // A shorthand's words may come in any order, so each component may accept this one.
-    const validations = [byPosition, validation, ...validatedComponents]
+    // A shorthand's words may come in any order, so each longhand may accept this one. In
+    // matching, position only sets the priority: whose replacements and examples come first.
+    const validations = [byPosition, validation, ...validatedLonghands]
     return refusedIn(token, validations).map(({ text, range }) => ({ text, range, validations }))
   })
 }
 
 /** The 2 of `$gap * 2` or `$gap / 2`. */
 function isFactorAt(tokens: Token[], index: number): boolean {
-  const { text, after } = tokens[index]
+  const { text, after: separatorBefore } = tokens[index]
   if (!UNITLESS_NUMBER.test(text)) return false
   const neighbours = [tokens[index - 1], tokens[index + 1]]
-  return after === '/' || neighbours.some(neighbour => neighbour && isOperator(neighbour))
+  return separatorBefore === '/' || neighbours.some(neighbour => neighbour && isOperator(neighbour))
 }
 
 /**
