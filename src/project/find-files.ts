@@ -4,9 +4,7 @@ import { glob } from 'tinyglobby'
 import { toPosix } from '../source/text'
 import { STYLE_EXTENSIONS } from '../stylesheet/syntaxes/syntax'
 import { isCheckable } from './file-kinds'
-
-/** Whether git ignores a path. */
-export type IsIgnored = (path: string, isFolder: boolean) => boolean
+import type { IsIgnored } from './git-ignore'
 
 interface Search {
   folder: string

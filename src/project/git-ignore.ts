@@ -9,8 +9,15 @@ interface IgnoreFile {
   rules: Ignore
 }
 
-/** For each folder seen so far, the files that apply in it, nearest first. */
-type IgnoreFilesByFolder = Map<string, IgnoreFile[]>
+interface Search {
+  /** For each folder seen so far, the files that apply in it, nearest first. */
+  byFolder: Map<string, IgnoreFile[]>
+  /** No file above this folder applies. */
+  top?: string
+}
+
+/** Whether git ignores a path. */
+export type IsIgnored = (path: string, isFolder: boolean) => boolean
 
 const isFileSystemRoot = (path: string): boolean => dirname(path) === path
 
@@ -19,26 +26,31 @@ const isRepositoryRoot = (folder: string): boolean => existsSync(join(folder, '.
 function readIgnoreFile(folder: string): IgnoreFile | undefined {
   const path = join(folder, '.gitignore')
   if (!existsSync(path)) return undefined
-  return { folder, rules: ignore().add(readFileSync(path, 'utf8')) }
+  try {
+    return { folder, rules: ignore().add(readFileSync(path, 'utf8')) }
+  } catch {
+    // git, too, goes on without a file that it cannot read.
+    return undefined
+  }
 }
 
-function ignoreFilesFor(folder: string, cache: IgnoreFilesByFolder): IgnoreFile[] {
-  const cached = cache.get(folder)
+function ignoreFilesFor(folder: string, search: Search): IgnoreFile[] {
+  const cached = search.byFolder.get(folder)
   if (cached) return cached
   const own = readIgnoreFile(folder)
-  const isTop = isFileSystemRoot(folder) || isRepositoryRoot(folder)
-  const inherited = isTop ? [] : ignoreFilesFor(dirname(folder), cache)
+  const isTop = folder === search.top || isFileSystemRoot(folder) || isRepositoryRoot(folder)
+  const inherited = isTop ? [] : ignoreFilesFor(dirname(folder), search)
   const files = own ? [own, ...inherited] : inherited
-  cache.set(folder, files)
+  search.byFolder.set(folder, files)
   return files
 }
 
 /** The nearest file with a pattern for the path decides, so `!a.css` overrules a `*.css` above. */
-function isIgnored(path: string, isFolder: boolean, cache: IgnoreFilesByFolder): boolean {
+function isIgnored(path: string, isFolder: boolean, search: Search): boolean {
   if (isFileSystemRoot(path)) return false
   // A pattern such as `dist/` only matches a path that ends in a slash.
   const ending = isFolder ? '/' : ''
-  for (const { folder, rules } of ignoreFilesFor(dirname(path), cache)) {
+  for (const { folder, rules } of ignoreFilesFor(dirname(path), search)) {
     const { ignored, unignored } = rules.test(toPosix(relative(folder, path)) + ending)
     if (ignored) return true
     if (unignored) return false
@@ -49,8 +61,10 @@ function isIgnored(path: string, isFolder: boolean, cache: IgnoreFilesByFolder):
 /**
  * Gives a test of whether git ignores a path, by the `.gitignore` files between that path and the
  * repository's root. The test reads each of those files once.
+ *
+ * @param top A folder to take for the repository's root.
  */
-export function gitIgnores(): (path: string, isFolder: boolean) => boolean {
-  const cache: IgnoreFilesByFolder = new Map()
-  return (path, isFolder) => isIgnored(path, isFolder, cache)
+export function gitIgnores(top?: string): IsIgnored {
+  const search: Search = { byFolder: new Map(), top }
+  return (path, isFolder) => isIgnored(path, isFolder, search)
 }

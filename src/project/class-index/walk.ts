@@ -1,0 +1,90 @@
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, join, sep } from 'node:path'
+import { gitIgnores, type IsIgnored } from '../git-ignore'
+import { isSkippedFolder, sourceKindOf } from './sources'
+
+export interface Listing {
+  /** The files that may write a class. */
+  files: string[]
+  folders: Set<string>
+  isIgnored: IsIgnored
+  /** There are more files or folders than the limit, and the lists stop there. */
+  isCut: boolean
+}
+
+interface Walk extends Listing {
+  root: string
+  /** The real paths of the folders outside the root that links have led to. */
+  linked: string[]
+}
+
+const isInside = (path: string, folder: string): boolean => (path + sep).startsWith(folder + sep)
+
+/** Undefined for a path that is gone, or that may not be looked at. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}
+
+/** Whether a link leads to a folder that is walked no other way. So no link can make a loop. */
+function claimLink(path: string, walk: Walk): boolean {
+  const target = realpathSync(path)
+  const overlaps = (other: string): boolean => isInside(target, other) || isInside(other, target)
+  const isDriveRoot = target.endsWith(sep)
+  if (isDriveRoot || [walk.root, ...walk.linked].some(overlaps)) return false
+  walk.linked.push(target)
+  return true
+}
+
+function readFolder(folder: string, walk: Walk): void {
+  const entries = entriesOf(folder)
+  const isTop = basename(folder) === 'src' || entries.some(({ name }) => name === 'package.json')
+  for (const entry of entries) {
+    const path = join(folder, entry.name)
+    const isLink = entry.isSymbolicLink()
+    const target = isLink ? statOf(path) : entry
+
+    if (target?.isFile()) {
+      if (sourceKindOf(path) && !walk.isIgnored(path, false)) walk.files.push(path)
+    } else if (target?.isDirectory()) {
+      if (isSkippedFolder(entry.name, isTop) || walk.isIgnored(path, true)) continue
+      if (!isLink || claimLink(path, walk)) walk.folders.add(path)
+    }
+  }
+}
+
+/** A project in a folder that git ignores, such as an installed package, has its own rules alone. */
+function ignoreTestFor(root: string): IsIgnored {
+  const isIgnored = gitIgnores()
+  return isIgnored(root, true) ? gitIgnores(root) : isIgnored
+}
+
+/** @param root A real path. */
+export function listProject(root: string, limit: number): Listing {
+  const walk: Walk = {
+    root,
+    files: [],
+    folders: new Set([root]),
+    linked: [],
+    isIgnored: ignoreTestFor(root),
+    isCut: false,
+  }
+  // The loop also meets the folders that it adds.
+  for (const folder of walk.folders) {
+    readFolder(folder, walk)
+    walk.isCut = Math.max(walk.files.length, walk.folders.size) > limit
+    if (walk.isCut) break
+  }
+  return walk
+}
