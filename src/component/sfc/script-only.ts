@@ -1,0 +1,31 @@
+import { extname } from 'node:path'
+import type { SourceFile } from '../../source/source-file'
+import { readBlockName, UNKNOWN_BLOCK } from '../script/block-name'
+import { isTypeScript } from '../script/parse'
+import { readScript } from '../script/script'
+import { unknownTemplate } from '../template/template'
+import type { Component } from './component'
+import type { ComponentSettings } from './settings'
+
+/**
+ * Reads a module as a component with no template: it may be one, in JSX, or a composable or a mixin
+ * of one. Only an option names its block, since the build stamps no file name on a module.
+ */
+export function readScriptAsComponent(file: SourceFile, options: ComponentSettings): Component {
+  const lang = extname(file.path).slice(1).replace('cts', 'ts')
+  const script = readScript([{ code: file.text, lang, setup: false, external: false }])
+  const block = readBlockName(script, undefined, options.settings)
+  return {
+    file,
+    template: unknownTemplate(),
+    directives: [],
+    typescript: isTypeScript(lang),
+    script,
+    block: block.named ? block : UNKNOWN_BLOCK,
+    styles: [],
+    missesStyles: false,
+    comments: [],
+    externals: [],
+    problems: [],
+  }
+}

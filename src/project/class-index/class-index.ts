@@ -1,0 +1,111 @@
+import { realpathSync } from 'node:fs'
+import { dirname } from 'node:path'
+import type { ComponentSettings } from '../../component/sfc/settings'
+import { projectRootOf } from '../project-root'
+import { FileTable } from './file-table'
+
+/** By root and settings. */
+type Tables = Map<string, FileTable>
+
+/**
+ * The API and Stylelint do not say where a run starts or ends, so each file is a run of its own.
+ * Their tables outlive it, and the next run only reads what has changed.
+ */
+const lastingTables: Tables = new Map()
+const MAX_LASTING_TABLES = 8
+
+/**
+ * Listing a large project again for each file would take quadratic time. So a listing of more than
+ * this many files is trusted for ten times as long as it took, and a second at least.
+ */
+const LARGE_PROJECT_FILES = 2000
+const trustedUntil = new WeakMap<FileTable, number>()
+
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return undefined
+  }
+}
+
+function refreshUnlessTrusted(table: FileTable): void {
+  const start = performance.now()
+  if (start < (trustedUntil.get(table) ?? 0)) return
+  table.refresh()
+  if (table.size <= LARGE_PROJECT_FILES && !table.isTooLarge) return
+  const end = performance.now()
+  trustedUntil.set(table, end + Math.max(1000, 10 * (end - start)))
+}
+
+/** Finds the table of the project that a file is in. Nothing is read before the first question. */
+export class ClassIndex {
+  /** Told of each table as it comes into use. */
+  onOpen?: (table: FileTable) => void
+  private tables = lastingTables
+  /** The tables that have been compared with the disk in this run. */
+  private readonly current = new Set<FileTable>()
+  private readonly rootByFolder = new Map<string, string>()
+  private hasToldOfLimit = false
+
+  /** @param fallbackRoot The project's folder, where no package.json marks it. */
+  constructor(private readonly fallbackRoot: string) {}
+
+  /** For a host that knows when its runs start, and has no need to share tables with others. */
+  keepOwnTables(): void {
+    if (this.tables === lastingTables) this.tables = new Map()
+  }
+
+  /** Starts a new run, in which any file may have changed. */
+  invalidate(): void {
+    this.current.clear()
+    this.rootByFolder.clear()
+  }
+
+  /** Takes in that a file or a folder was edited, added or deleted. */
+  update(path: string): void {
+    for (const table of this.tables.values()) table.update(path)
+  }
+
+  /** True only the first time, so that a project that is too large gives one warning. */
+  takeLimitNotice(): boolean {
+    const isFirst = !this.hasToldOfLimit
+    this.hasToldOfLimit = true
+    return isFirst
+  }
+
+  /** @param path The real path of a file. */
+  tableFor(path: string, options: ComponentSettings): FileTable {
+    const table = this.findOrCreate(this.rootOf(dirname(path)), options)
+    if (this.current.has(table)) return table
+    this.current.add(table)
+    if (this.tables === lastingTables) refreshUnlessTrusted(table)
+    else table.refresh()
+    this.onOpen?.(table)
+    return table
+  }
+
+  private rootOf(folder: string): string {
+    let root = this.rootByFolder.get(folder)
+    if (!root) {
+      root = projectRootOf(folder, realPathOf(this.fallbackRoot) ?? this.fallbackRoot)
+      this.rootByFolder.set(folder, root)
+    }
+    return root
+  }
+
+  private findOrCreate(root: string, options: ComponentSettings): FileTable {
+    const { settings, directiveName, composableName } = options
+    const id = JSON.stringify([root, settings, directiveName, composableName])
+    const known = this.tables.get(id)
+    if (known) return known
+
+    if (this.tables === lastingTables && lastingTables.size >= MAX_LASTING_TABLES) {
+      const [oldest] = lastingTables.keys()
+      lastingTables.delete(oldest)
+    }
+    const table = new FileTable(root, { settings, directiveName, composableName })
+    this.tables.set(id, table)
+    return table
+  }
+}

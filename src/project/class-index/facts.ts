@@ -1,0 +1,122 @@
+// What a glance at one file's text tells of the classes that it may write.
+import { basename, dirname } from 'node:path'
+import { parseClassName } from '../../component/classes/class-name'
+import { nameFromPath } from '../../component/script/block-name'
+import { mightCallBem, mightHaveDirective } from '../../component/sfc/mentions'
+import type { ComponentSettings } from '../../component/sfc/settings'
+import type { Delimiters } from '../../runtime/types'
+import { escapeRegExp } from '../../source/text'
+import { isExact } from '../../source/unknown'
+import { ANY_KEY, keyOf, sheetKey, startKeys, usedAsKey } from './keys'
+import { scanNames, scanParts } from './scan-classes'
+import { isBuildOutput, type SourceKind } from './sources'
+import { writingText } from './writing-text'
+
+/** Words between spaces. One string takes far less memory than a set, and keeps no file alive. */
+export type WordList = string
+
+export interface Facts {
+  /** Its elements and modifiers that are known in full, and the words that may be a block. */
+  words: WordList
+  /** Its elements and modifiers that are partly known. */
+  patterns: WordList
+  /** The keys of the names that it gives to some BEM helper: `card` for `useNamespace('card')`. */
+  helperBlocks: WordList
+  /**
+   * The keys under which it may make classes that no scan can see, by a directive, a `b()` call or
+   * a built string. Only a question with one of them has it parsed.
+   */
+  modelKeys: WordList
+  /** All keys that it is filed under. */
+  keys: WordList
+}
+
+const NO_FACTS: Facts = { words: '', patterns: '', helperBlocks: '', modelKeys: '', keys: '' }
+
+const PUG_TEMPLATE = /<template\s[^<>]*\blang=["']?(?:pug|jade)/
+const STYLE_SOURCE = /<style\s[^<>]*?\bsrc\s*=\s*["']?([^"'\s>]+)/g
+/** A name after `block:`, `useBem(`, `const name =` and the like, or before `${` or `+`. */
+const NAMING_STRING =
+  /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g
+/** The block's name comes from other code: `block: NAME`, `useBem(name)`, a mixin. */
+const NAMED_BY_CODE = /\b(?:block\s*:|useBem\()\s*[\w$]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc/
+const CALL_IN_CLASS = /class=["{][^"]{0,200}?\w\(/i
+/** `= useNamespace('card')`. Vue's own functions, and ours, are no such helpers. */
+const HELPER_FOR_NAME = /=\s*(?!ref\b|inject\b|useBem\b)[\w$.]+\(\s*["'`]([\w-]+)["'`]/g
+
+const toList = (words: Iterable<string>): WordList => ['', ...new Set(words), ''].join(' ')
+
+export const listHas = (list: WordList, word: string): boolean => list.includes(` ${word} `)
+
+export const wordsIn = (list: WordList): string[] => list.split(' ').filter(Boolean)
+
+/** The first group that took part, for each match. */
+function groupsOf(pattern: RegExp, text: string): string[] {
+  return Array.from(text.matchAll(pattern), ([, first, second]) => first ?? second)
+}
+
+/** A piece that is joined to a block: `${block}__title`, `block + '--on'`, `join('__')`. */
+function joinsParts(text: string, { element, modifier }: Delimiters): boolean {
+  const delimiter = `(?:${escapeRegExp(element)}|${escapeRegExp(modifier)})`
+  return new RegExp(`(?:\\}|(?:\\+=?|[?:]|join\\()\\s*["'\`])${delimiter}`).test(text)
+}
+
+/**
+ * A source that does not say for which block it makes classes is taken to serve the components that
+ * name it, and the blocks that its path names: `card` for `card/Row.vue` and for `CardRow.vue`.
+ */
+function keysOfUnknownBlock(path: string): string[] {
+  const name = nameFromPath(path) ?? ''
+  return [usedAsKey(name), keyOf(basename(dirname(path))), ...startKeys(name)]
+}
+
+function modelKeysOf(
+  path: string,
+  text: string,
+  kind: SourceKind,
+  options: ComponentSettings,
+): string[] {
+  if (kind !== 'sfc' && kind !== 'script') return []
+  const usesBem =
+    (kind === 'sfc' && mightHaveDirective(text, options)) || mightCallBem(text, options)
+  const buildsParts = joinsParts(text, options.settings)
+  if (!usesBem && !buildsParts) return []
+
+  const names = [nameFromPath(path) ?? '', ...groupsOf(NAMING_STRING, text)]
+  const showsBlock = kind === 'sfc' && !buildsParts && !NAMED_BY_CODE.test(text)
+  return [...names.map(keyOf), ...(showsBlock ? [] : keysOfUnknownBlock(path))]
+}
+
+export function readFacts(
+  path: string,
+  wholeText: string,
+  kind: SourceKind,
+  options: ComponentSettings,
+): Facts {
+  if (kind === 'script' && isBuildOutput(wholeText)) return NO_FACTS
+  const text = writingText(wholeText, kind)
+
+  const parts = [...scanParts(text, options.settings)]
+  const names = scanNames(text, kind === 'pug' || PUG_TEMPLATE.test(text))
+  const words = [...new Set([...parts.filter(isExact), ...names])]
+  const patterns = parts.filter(part => !isExact(part))
+  const helperBlocks = CALL_IN_CLASS.test(text) ? groupsOf(HELPER_FOR_NAME, text).map(keyOf) : []
+  const modelKeys = modelKeysOf(path, text, kind, options)
+
+  const blocks = [...words, ...patterns].map(word => parseClassName(word, options.settings).block)
+  const sheets = kind === 'sfc' ? groupsOf(STYLE_SOURCE, wholeText) : []
+  // The directives of a `<template src>` belong to a component that this file does not name.
+  const isLoneTemplate = kind !== 'sfc' && kind !== 'script' && text.includes(options.directiveName)
+  return {
+    words: toList(words),
+    patterns: toList(patterns),
+    helperBlocks: toList(helperBlocks),
+    modelKeys: toList(modelKeys),
+    keys: toList([
+      ...[...new Set(blocks)].map(keyOf),
+      ...modelKeys,
+      ...sheets.map(source => sheetKey(basename(source))),
+      ...(isLoneTemplate ? [ANY_KEY] : []),
+    ]),
+  }
+}

@@ -1,0 +1,32 @@
+// The index files each source under the blocks that it may have to do with, so that a question
+// about `card__title` reads only the few sources under `card`.
+import { spell } from '../../runtime/names'
+
+const NOT_A_LETTER_OR_DIGIT = /[^\p{L}\p{N}]+/gu
+
+/** A change under this key may change any answer. */
+export const ANY_KEY = '*'
+
+/** The same for `UserCard`, `user-card` and `user_card`. */
+export const keyOf = (name: string): string => name.replace(NOT_A_LETTER_OR_DIGIT, '').toLowerCase()
+
+/** For a source that makes classes for whichever component uses it, by its own name. */
+export const usedAsKey = (name: string): string => `used:${keyOf(name)}`
+
+/** For the components that have a sheet as their `<style src>`, by the sheet's file name. */
+export const sheetKey = (fileName: string): string => `sheet:${fileName}`
+
+const wordsOf = (name: string): string[] =>
+  spell(name, true).split(NOT_A_LETTER_OR_DIGIT).filter(Boolean)
+
+/** `ui`, `uiuser` and `uiusercard` for `ui-user-card`. */
+export function startKeys(name: string): string[] {
+  const words = wordsOf(name)
+  return words.map((_, index) => words.slice(0, index + 1).join(''))
+}
+
+/** `uiusercard`, `usercard` and `card` for `ui-user-card`, which a prefix may have made of each. */
+export function endKeys(name: string): string[] {
+  const words = wordsOf(name)
+  return words.map((_, index) => words.slice(index).join(''))
+}
