@@ -1,4 +1,6 @@
-import { analyse, type Analysis } from '../core/analyse'
+import { analyse } from '../core/analyse'
+import type { Analysis } from '../core/analyse-sfc'
+import type { SheetHooks } from '../core/analyse-stylesheet'
 import { fixFile } from '../core/fix'
 import type { ResolvedOptions } from '../options/resolve'
 import { messageOf, type Problem } from '../source/problem'
@@ -23,15 +25,24 @@ function readOnlyProblems(problems: Problem[]): Problem[] {
     .map(path => fileProblem(path, 'The file is read-only, so it was not fixed.'))
 }
 
-async function fixOnDisk(file: SourceFile, options: ResolvedOptions): Promise<FileResult> {
-  const { component, problems, outputs, originals } = await fixFile(file, options, isWritable)
+async function fixOnDisk(
+  file: SourceFile,
+  options: ResolvedOptions,
+  hooks: SheetHooks,
+): Promise<FileResult> {
+  const { component, problems, outputs, originals } = await fixFile(
+    file,
+    options,
+    isWritable,
+    hooks,
+  )
   const remaining = [...problems, ...readOnlyProblems(problems)]
   for (const { path, text } of outputs.values()) {
     try {
       replaceFile(path, originals.get(path)!, text)
     } catch (error) {
       // The remaining problems are those of a text that was not saved, so check the file again.
-      const unfixed = await analyse(file, options)
+      const unfixed = await analyse(file, options, hooks)
       const failure = fileProblem(path, `The file was not fixed: ${messageOf(error)}`)
       return { ...unfixed, problems: [...unfixed.problems, failure], written: 0 }
     }
@@ -44,6 +55,7 @@ export async function checkFile(
   path: string,
   options: ResolvedOptions,
   fix: boolean,
+  hooks: SheetHooks,
 ): Promise<FileResult> {
   let file: SourceFile
   try {
@@ -52,6 +64,6 @@ export async function checkFile(
     const failure = fileProblem(path, `The file cannot be read: ${messageOf(error)}`)
     return { problems: [failure], written: 0 }
   }
-  if (fix) return fixOnDisk(file, options)
-  return { ...(await analyse(file, options)), written: 0 }
+  if (fix) return fixOnDisk(file, options, hooks)
+  return { ...(await analyse(file, options, hooks)), written: 0 }
 }

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path'
 import type { ConfigFile } from '../options/config-file'
-import type { Problem } from '../source/problem'
+import { isStylesheet } from '../project/file-kinds'
+import { type Problem, problemKey } from '../source/problem'
 import { checkFile, type FileResult } from './check-file'
-import { filesToCheck } from './files'
+import { filesToCheck, type Found } from './files'
 import { optionsByFolder, type OptionsFor } from './folder-options'
 import { type Format, FORMATS } from './formats'
 import { createProgress } from './progress'
@@ -28,19 +29,32 @@ function addToTotals(totals: Totals, { problems, written }: FileResult, shown: P
   totals.written += written
 }
 
+/** Each SFC that shares a `<style src>` finds the same problems in it. The first one counts. */
+function isNew(problem: Problem, checkedPath: string, seen: Set<string>): boolean {
+  if (problem.range.file.path === checkedPath) return true
+  const key = problemKey(problem)
+  if (seen.has(key)) return false
+  seen.add(key)
+  return true
+}
+
 /** Checks one file after another, and prints the problems of each as soon as it is done. */
 async function checkFiles(
-  paths: string[],
+  files: Found[],
   optionsFor: OptionsFor,
   { fix, quiet, format }: CheckFlags,
 ): Promise<Totals> {
-  const totals = { files: paths.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
+  const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
-  const progress = createProgress(paths.length)
-  for (const [done, path] of paths.entries()) {
+  const inSharedFiles = new Set<string>()
+  const hasSfcs = files.some(({ path }) => !isStylesheet(path))
+  const progress = createProgress(files.length)
+  for (const [done, { path, named }] of files.entries()) {
     if (checkedWithAnSfc.has(path)) continue
     progress.show(done)
-    const result = await checkFile(path, optionsFor(dirname(path)), fix)
+    const hooks = { seemsUnused: !named && hasSfcs }
+    const result = await checkFile(path, optionsFor(dirname(path)), fix, hooks)
+    result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
     for (const external of result.component?.externals ?? []) checkedWithAnSfc.add(external.path)
 
     const shown = quiet ? result.problems.filter(isError) : result.problems
@@ -56,10 +70,10 @@ async function checkFiles(
 export async function runCheck(patterns: string[], flags: CheckFlags): Promise<number> {
   const { format, maxWarnings, config } = flags
   const optionsFor = optionsByFolder(config)
-  const paths = await filesToCheck(patterns, optionsFor)
+  const files = await filesToCheck(patterns, optionsFor)
 
   await print(format.start ?? '')
-  const totals = await checkFiles(paths, optionsFor, flags)
+  const totals = await checkFiles(files, optionsFor, flags)
   await print(format.end ?? '')
   if (format === FORMATS.pretty) await print(summary(totals, flags))
 

@@ -4,14 +4,14 @@ import picomatch from 'picomatch'
 import { matcher } from '../options/filter'
 import type { ResolvedOptions } from '../options/resolve'
 import { isCheckable, isStylesheet } from '../project/file-kinds'
-import { findByGlob, findInFolder, type IsIgnored } from '../project/find-files'
-import { gitIgnores } from '../project/git-ignore'
+import { findByGlob, findInFolder } from '../project/find-files'
+import { gitIgnores, type IsIgnored } from '../project/git-ignore'
 import { memoize } from '../source/memoize'
 import { toPosix } from '../source/text'
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
-interface Found {
+export interface Found {
   path: string
   /** The user named this very file, and not a folder or a glob, so no ignore list applies. */
   named: boolean
@@ -63,12 +63,12 @@ function withoutExcluded(files: Found[], optionsFor: OptionsFor): Found[] {
 }
 
 /**
- * The paths that `vue-bem check` goes through. SFCs come first, so that a stylesheet which one of
+ * The files that `vue-bem check` goes through. SFCs come first, so that a stylesheet which one of
  * them reads through `src` is checked with it, and not again.
  */
-export async function filesToCheck(patterns: string[], optionsFor: OptionsFor): Promise<string[]> {
+export async function filesToCheck(patterns: string[], optionsFor: OptionsFor): Promise<Found[]> {
   const files = withoutExcluded(await expandAll(patterns), optionsFor)
   if (!files.length) throw new UsageError('All matching files are excluded.')
-  const paths = files.map(({ path }) => path)
-  return [...paths.filter(path => !isStylesheet(path)), ...paths.filter(isStylesheet)]
+  const isSheet = ({ path }: Found): boolean => isStylesheet(path)
+  return [...files.filter(file => !isSheet(file)), ...files.filter(isSheet)]
 }

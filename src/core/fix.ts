@@ -1,8 +1,9 @@
-import type { ReadHooks } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Edit, Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
-import { analyse, type Analysis } from './analyse'
+import { analyse } from './analyse'
+import type { Analysis } from './analyse-sfc'
+import type { SheetHooks } from './analyse-stylesheet'
 
 /** One fix may make room for another, and a custom rule may never be done. */
 const MAX_PASSES = 10
@@ -80,8 +81,9 @@ export async function fixFile(
   file: SourceFile,
   options: ResolvedOptions,
   mayChange: (path: string) => boolean,
+  hooks?: SheetHooks,
 ): Promise<Fixed> {
-  const first = await analyse(file, options)
+  const first = await analyse(file, options, hooks)
   const filesRead = [file, ...(first.component?.externals ?? [])]
   const originals = new Map(filesRead.map(({ path, text }) => [path, text]))
   let result: Fixed = { ...first, outputs: new Map(), originals }
@@ -92,8 +94,8 @@ export async function fixFile(
     const changed = applyFixes(fixable)
     if (!changed.size) break
     const outputs = new Map([...result.outputs, ...changed])
-    const hooks: ReadHooks = { read: path => outputs.get(path) }
-    const next = await analyse(outputs.get(file.path) ?? file, options, hooks)
+    const read = (path: string): SourceFile | undefined => outputs.get(path)
+    const next = await analyse(outputs.get(file.path) ?? file, options, { ...hooks, read })
     // Fixes that leave a file unreadable are dropped.
     if (countReadingProblems(next) > countReadingProblems(result)) break
     result = { ...next, outputs, originals }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { invalidOption } from '../source/option-error'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
+import { ClassIndex } from './class-index/class-index'
 
 /** What to learn from each of some files, and how to put it together. */
 export interface Index<Facts, Result> {
@@ -74,7 +75,11 @@ export class Project {
    */
   readonly paths: Set<string> = new Set()
 
-  constructor(private root: string) {}
+  readonly classes: ClassIndex
+
+  constructor(private root: string) {
+    this.classes = new ClassIndex(root)
+  }
 
   invalidate(): void {
     this.results.clear()

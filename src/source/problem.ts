@@ -67,5 +67,10 @@ export function toDiagnostic({ rule, severity, message, range, fix }: Problem): 
   }
 }
 
+/** The same for a problem that several components find in a sheet that they share. */
+export function problemKey({ rule, message, range }: Problem): string {
+  return `${range.file.path}:${range.start}:${range.end}:${rule}:${message}`
+}
+
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error)

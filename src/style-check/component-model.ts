@@ -1,29 +1,36 @@
-import { parseClassName } from '../component/classes/class-name'
-import { type ClassUses, readClassUses } from '../component/classes/class-uses'
+import type { ClassUses } from '../component/classes/class-uses'
 import type { ElementClasses } from '../component/classes/element-classes'
+import { elementsNamedBy } from '../component/classes/helper-calls'
 import {
   looksLikeTransition,
   possibleClasses,
   type PossibleClasses,
 } from '../component/classes/possible-classes'
-import type { Component } from '../component/sfc/component'
-import type { ComponentSettings } from '../component/sfc/settings'
-import { blockClass } from '../runtime/names'
+import type { Element } from '../component/template/template'
 import type { Naming } from '../runtime/types'
+import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import type { Part, StyleRule } from '../stylesheet/model'
 import { bemRules, classesIn } from '../stylesheet/selectors/query'
-import { handWrittenBlock } from './hand-written-block'
+import { findBlocks } from './blocks/component-blocks'
 
 /** What rules know of the component that the styles belong to. */
 export interface ComponentModel extends PossibleClasses {
-  /** The class of the component's block, when the source shows one. */
+  /** The class of the component's main block, when the source shows one. */
   block?: string
-  /** Nothing outside the file can change the block. */
+  /** That, and each other block that it both writes and styles. */
+  blocks: string[]
+  /** Blocks that it styles and that may be its own, or a library's. */
+  doubtfulBlocks: string[]
+  /** Nothing outside the file can change the main block. */
   blockIsCertain: boolean
   /** It uses the directive, `useBem()` or `b()`. Otherwise its BEM is written by hand. */
   usesBem: boolean
   elements: ElementClasses[]
+  /** The elements that have `v-html`. */
+  htmlHosts: Element[]
+  /** The classes that it is known to write, each with its place in the template if it has one. */
+  places: () => Map<string, Range | undefined>
   /** A `<style>` could not be read, so what is not styled cannot be told. */
   missesStyles: boolean
 }
@@ -45,37 +52,45 @@ export function styledClasses(rules: StyleRule[]): Part[] {
     .filter(part => !looksLikeTransition(part.value))
 }
 
-/** The block of `useBem('menu')`, in a component that shows no other. */
-function explicitBlock({ made }: ClassUses, naming: Naming): string | undefined {
-  const name = [...made].find(isExact)
-  return name && parseClassName(name, naming).block
+function placesOf(
+  { elements, helperCalls }: ClassUses,
+  exact: Set<string>,
+  block: string | undefined,
+  naming: Naming,
+): Map<string, Range | undefined> {
+  const places = new Map<string, Range | undefined>()
+  const add = (name: string, range: Range | undefined): void => {
+    if (isExact(name) && !places.get(name)) places.set(name, range)
+  }
+  for (const { element, classes } of elements) {
+    for (const { name, range } of classes) add(name, range ?? element.range)
+  }
+  for (const { words, range, isForeign } of helperCalls) {
+    if (!block || !isForeign) continue
+    for (const name of elementsNamedBy(words.slice(0, 1), block, naming)) add(name, range)
+  }
+  for (const name of exact) add(name, undefined)
+  return places
 }
 
 export function modelComponent(
-  component: Component,
-  options: ComponentSettings,
+  uses: ClassUses,
+  naming: Naming,
   styled: Part[],
   missesStyles: boolean,
 ): ComponentModel {
-  const { settings } = options
-  const uses = readClassUses(component, options)
-  const { name, settled } = component.block
-  const named = name === undefined ? undefined : blockClass(name, settings)
-
-  // `useBem('menu')` alone says nothing of the component's own name.
-  const usesOwnName =
-    component.directives.length > 0 ||
-    [...uses.made].some(made => parseClassName(made, settings, named).block === named)
-  const block = usesOwnName
-    ? named
-    : (handWrittenBlock(uses.elements, named, styled, settings) ?? explicitBlock(uses, settings))
-
+  const { main, own, doubtful, usesOwnName } = findBlocks(uses, styled, naming)
+  const classes = possibleClasses(uses, naming, [...own, ...doubtful])
   return {
-    ...possibleClasses(uses, settings, block),
-    block,
-    blockIsCertain: !usesOwnName || settled,
+    ...classes,
+    block: main,
+    blocks: own,
+    doubtfulBlocks: doubtful,
+    blockIsCertain: !usesOwnName || uses.block.settled,
     usesBem: uses.usesBem,
     elements: uses.elements,
+    htmlHosts: uses.htmlHosts,
+    places: () => placesOf(uses, classes.exact, main, naming),
     missesStyles,
   }
 }

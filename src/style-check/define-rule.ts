@@ -5,6 +5,7 @@ import type { Edit } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
 import type { ComponentModel } from './component-model'
+import type { Neighbours } from './neighbours'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {
@@ -43,6 +44,8 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   declarations: Declaration[]
   /** Absent for a stylesheet. */
   component?: ComponentModel
+  /** @internal */
+  neighbours: Neighbours
   /** `naming`, `block` and `parseName` for other delimiters than those of `bemOptions`. */
   namesWith: (delimiters?: Partial<Delimiters>) => Names
 }

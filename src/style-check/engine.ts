@@ -1,6 +1,8 @@
 import { parseClassName } from '../component/classes/class-name'
+import { readClassUses } from '../component/classes/class-uses'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
+import type { OtherFiles } from '../project/class-index/other-files'
 import type { Project } from '../project/project'
 import { withOptions } from '../runtime/settings'
 import type { Delimiters, Naming } from '../runtime/types'
@@ -10,12 +12,14 @@ import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
-import { isExact } from '../source/unknown'
-import type { Part, Style } from '../stylesheet/model'
+import type { Style } from '../stylesheet/model'
 import { readStyle } from '../stylesheet/read-style'
-import { modelComponent, styledClasses } from './component-model'
+import { styledBlock, type Styles } from './blocks/styled-block'
+import { type ComponentModel, modelComponent, styledClasses } from './component-model'
 import type { Messages, Names, Rule, RuleContext } from './define-rule'
 import { withoutDisabled } from './disable-comments'
+import { neighboursOf } from './neighbours'
+import { oneForEachMistake } from './same-mistake'
 
 /** A rule that is turned on, with what the user has set for it. */
 export interface ActiveRule {
@@ -42,6 +46,7 @@ export async function checkStyles(
   file: SourceFile,
   sources: StyleSource[],
   component: Component | undefined,
+  otherFiles: OtherFiles,
   options: CheckSettings,
 ): Promise<Problem[]> {
   if (!options.rules.length) return []
@@ -50,12 +55,13 @@ export async function checkStyles(
   const rules = styles.flatMap(style => style.rules)
   const styled = styledClasses(rules)
   const missesStyles = component?.missesStyles || styles.length < sources.length
-  const model = component && modelComponent(component, options, styled, missesStyles)
+  const uses = component && readClassUses(component, options)
+  const model = uses && modelComponent(uses, options.settings, styled, missesStyles)
   if (options.scope === 'directive' && !model?.usesBem) return []
 
   const readNames = (delimiters?: Partial<Delimiters>): Names => {
     const naming = withOptions(options.settings, { bemOptions: { delimiters } })
-    return namesOf(styled, model?.block, naming)
+    return namesOf({ path: file.path, rules, styled }, model, naming)
   }
   const names = readNames()
   const shared: SharedContext = {
@@ -65,6 +71,7 @@ export async function checkStyles(
     styles,
     rules,
     component: model,
+    neighbours: neighboursOf({ file, component: model, rules, naming: names.naming }, otherFiles),
     ...names,
     atRules: styles.flatMap(style => style.atRules),
     declarations: styles.flatMap(style => style.declarations),
@@ -73,7 +80,8 @@ export async function checkStyles(
 
   const reports: Problem[][] = []
   for (const active of options.rules) reports.push(await runRule(active, shared))
-  return [...syntaxProblems, ...withoutDisabled(reports.flat(), styles, component)]
+  const enabled = withoutDisabled(reports.flat(), styles, component)
+  return [...syntaxProblems, ...oneForEachMistake(enabled)]
 }
 
 /** A source in a language that we do not read gives neither a style nor a problem. */
@@ -92,24 +100,10 @@ function readStyles(sources: StyleSource[]): { styles: Style[]; syntaxProblems: 
   return { styles, syntaxProblems }
 }
 
-function namesOf(styled: Part[], ownBlock: string | undefined, naming: Naming): Names {
-  const block = styledBlock(styled, ownBlock, naming)
-  return { naming, block, parseName: memoize(name => parseClassName(name, naming, block)) }
-}
-
-/**
- * The block that the styles are written for. That is the component's own, unless they style only
- * other blocks. Then, and in a stylesheet, it is the block of the first class.
- */
-function styledBlock(
-  styled: Part[],
-  ownBlock: string | undefined,
-  naming: Naming,
-): string | undefined {
-  const blocks = styled.map(part => parseClassName(part.value, naming, ownBlock).block)
-  const keepsOwnBlock = ownBlock && (!blocks.length || blocks.includes(ownBlock))
-  const block = keepsOwnBlock ? ownBlock : blocks[0]
-  return block && isExact(block) ? block : undefined
+function namesOf(styles: Styles, component: ComponentModel | undefined, naming: Naming): Names {
+  const block = styledBlock(styles, component, naming)
+  const wholeBlock = block ?? component?.block
+  return { naming, block, parseName: memoize(name => parseClassName(name, naming, wholeBlock)) }
 }
 
 /** A rule that throws gives one problem that says so, and the other rules still run. */

@@ -16,7 +16,7 @@ const STYLED = dedent(`
 `)
 const WARNING =
   'Card.vue:6:3  ".card__titel" matches nothing in the template. ' +
-  'Did you mean ".card__title"?  (bem/no-unused-selector)'
+  'Did you mean ".card__title"? It is at line 2, and has no style.  (bem/no-unused-selector)'
 
 const warningsOf = ({ logs }) => diagnosticsIn(logs.join('\n'))
 

@@ -41,7 +41,7 @@ describe('check', () => {
       stderr: '',
       stdout: [
         'src/Card.vue:6:2  warning  ".card__titel" matches nothing in the template. ' +
-          'Did you mean ".card__title"?  (bem/no-unused-selector)',
+          'Did you mean ".card__title"? It is at line 2, and has no style.  (bem/no-unused-selector)',
         '  5 │ .card {',
         '  6 │ \t&__titel { top: 0 }',
         '    │ \t^^^^^^^^',
@@ -182,7 +182,7 @@ describe('--fix', () => {
     expect(readFileSync(join(root, 'real.txt'), 'utf8')).toBe(AFTER)
     expect(lstatSync(join(root, 'card.scss')).isSymbolicLink()).toBe(true)
     expect(statSync(join(root, 'real.txt')).mode & 0o777).toBe(0o640)
-    expect(readdirSync(root)).toHaveLength(3)
+    expect(readdirSync(root)).toHaveLength(4)
   })
 
   it.each(['SIGINT', 'SIGKILL'])('leaves each file whole after %s', async signal => {

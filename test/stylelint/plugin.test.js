@@ -8,7 +8,7 @@ import { entryFor, runInVite } from '../support/render.js'
 
 const CARD = dedent(`
   <template>
-    <p v-bem class="menu__item"><b v-bem:title title="🙂" class="card__a--on" /></p>
+    <p v-bem class="menu__item card--On"><b v-bem:title title="🙂" class="card__a--on" /></p>
   </template>
   <style lang="scss">
   .card {

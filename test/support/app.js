@@ -45,4 +45,4 @@ export const CARD_NAMES = [
 
 export const WARNING =
   'UserCard.vue:15:1  ".ui-user-card__titel" matches nothing in the template. ' +
-  'Did you mean ".ui-user-card__title"?  (bem/no-unused-selector)'
+  'Did you mean ".ui-user-card__title"? It is at line 3, and has no style.  (bem/no-unused-selector)'

@@ -16,7 +16,7 @@ export function write(root, files) {
 
 /** A folder with these files, from which the built package and the dev dependencies resolve. */
 export const project = (files, prefix = join(WORKSPACE, 'app-')) =>
-  write(mkdtempSync(prefix), files)
+  write(mkdtempSync(prefix), { 'package.json': '{ "type": "module" }', ...files })
 
 export function edit(path, from, to) {
   const text = readFileSync(path, 'utf8')

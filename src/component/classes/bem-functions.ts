@@ -1,42 +1,56 @@
-import type { Node } from '@babel/types'
+import type { ImportDeclaration, Node } from '@babel/types'
 import { blockClass } from '../../runtime/names'
 import type { Settings } from '../../runtime/types'
 import { UNKNOWN } from '../../source/unknown'
-import { type Flows, variableName } from '../script/flows'
+import { type Flows, OUTSIDE, variableName } from '../script/flows'
 import {
   type Call,
   calledName,
   isCall,
-  isFunction,
+  isMember,
   lastName,
   literalText,
   unwrap,
 } from '../script/javascript'
+import { scriptBinds } from '../script/own-names'
 import type { Script } from '../script/script'
+import { holdsObject } from '../script/values'
 import type { ComponentSettings } from '../sfc/settings'
 import { callClasses } from './bem-call'
 
-/** The names under which a script knows `useBem`. */
-function composableNames(script: Script, composableName: string): Set<string> {
-  const aliases = script.programs
-    .flatMap(program => program.body)
-    .flatMap(statement => (statement.type === 'ImportDeclaration' ? statement.specifiers : []))
-    .filter(item => item.type === 'ImportSpecifier' && lastName(item.imported) === 'useBem')
-    .map(({ local }) => local.name)
-  return new Set(['useBem', composableName, ...aliases])
+/** This package, the one whose names `compat` keeps, and Nuxt's auto-imports. */
+const OUR_MODULES = /^(?:unplugin-vue-bem|@morev\/v-bem-transformer|#imports)(?:\/|$)/
+/** What a component's instance is called, besides `this`. */
+const INSTANCE_NAMES = new Set(['vm', 'self', 'that', 'proxy', 'parent'])
+
+function importsOf({ programs }: Script): ImportDeclaration[] {
+  return programs.flatMap(({ body }) => body).filter(node => node.type === 'ImportDeclaration')
 }
 
-/** Knows which functions of a component make BEM classes, and for which block. */
+/** The names under which a script knows our `useBem`. One that nothing declares is auto-imported. */
+function composableNames(script: Script, composableName: string): Set<string> {
+  const standard = ['useBem', composableName]
+  const imported = importsOf(script)
+    .filter(({ source }) => OUR_MODULES.test(source.value))
+    .flatMap(({ specifiers }) => specifiers)
+    .filter(item => item.type === 'ImportSpecifier')
+    .filter(item => standard.includes(lastName(item.imported) ?? ''))
+    .map(({ local }) => local.name)
+  return new Set([...standard.filter(name => !script.bindings.has(name)), ...imported])
+}
+
+/** Knows which functions of a component are ours, and for which block they make classes. */
 export class BemFunctions {
   private readonly composables: Set<string>
   private readonly settings: Settings
+  private hasOwnMethod?: boolean
 
   /** @param block The class of the component's block. */
   constructor(
-    script: Script,
+    private readonly script: Script,
     private readonly flows: Flows,
     private readonly block: string,
-    options: ComponentSettings,
+    private readonly options: ComponentSettings,
   ) {
     this.composables = composableNames(script, options.composableName)
     this.settings = options.settings
@@ -50,8 +64,10 @@ export class BemFunctions {
     return [this.settings.methodName, ...this.composables, ...results]
   }
 
-  isUseBem(node: Node): node is Call {
-    return isCall(node) && this.composables.has(calledName(node))
+  /** A call of our `useBem`, or of one that may be made from it, as by `useBemFactory`. */
+  mayBeUseBem(call: Call): boolean {
+    const name = calledName(call)
+    return name === 'useBem' || name === this.options.composableName || this.composables.has(name)
   }
 
   /** The block of a `useBem()` call, or of a variable that holds the result of one. */
@@ -60,23 +76,38 @@ export class BemFunctions {
     const values = name === undefined ? [node] : (this.flows.get(name) ?? [])
     for (const value of values) {
       const call = value && unwrap(value)
-      if (!call || !this.isUseBem(call)) continue
+      if (!call || !isCall(call) || !this.composables.has(calledName(call))) continue
       const [argument] = call.arguments
       return argument ? blockClass(literalText(argument) ?? UNKNOWN, this.settings) : this.block
     }
   }
 
-  /** The classes that a call may give, if it calls `b()` or a result of `useBem()`. */
+  /** The classes that a call may give, if it calls the mixin's `b()` or a result of `useBem()`. */
   classesOf(call: Call): string[] | undefined {
-    const block = this.blockOfResult(call.callee) ?? this.blockOfMethod(call)
-    return block === undefined ? undefined : callClasses(block, call.arguments, this.settings)
+    const ownBlock = (): string | undefined => (this.callsMixin(call) ? this.block : undefined)
+    const block = this.blockOfResult(call.callee) ?? ownBlock()
+    if (block === undefined) return undefined
+
+    // `b(mods)` names no element where the script shows `mods` to be an object.
+    const [first] = call.arguments
+    const noElement: Node[] =
+      first && holdsObject(first, this.flows) ? [{ type: 'NullLiteral' }] : []
+    return callClasses(block, [...noElement, ...call.arguments], this.settings)
   }
 
-  /** Wherever a `b` comes from, it is taken for ours, unless the file itself writes that function. */
-  private blockOfMethod(call: Call): string | undefined {
+  /** `b()` and `this.b()`, unless the component has a `b` of its own. `ns.b()` is another's. */
+  private callsMixin(call: Call): boolean {
     const { methodName } = this.settings
-    if (calledName(call) !== methodName) return undefined
-    const isOwnFunction = this.flows.get(methodName)?.some(value => value && isFunction(value))
-    return isOwnFunction ? undefined : this.block
+    if (calledName(call) !== methodName) return false
+    this.hasOwnMethod ??=
+      scriptBinds(this.script, methodName, this.options.composableName) ||
+      this.script.bindings.has(methodName) ||
+      !!this.flows.get(methodName)?.some(value => value !== OUTSIDE && isCall(unwrap(value)))
+    if (this.hasOwnMethod) return false
+
+    const callee = unwrap(call.callee)
+    if (!isMember(callee)) return true
+    const object = unwrap(callee.object)
+    return object.type === 'ThisExpression' || INSTANCE_NAMES.has(lastName(object) ?? '')
   }
 }

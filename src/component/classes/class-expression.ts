@@ -16,6 +16,7 @@ import {
   valueOfMember,
 } from '../script/javascript'
 import { possibleTexts } from '../script/texts'
+import { VUE_WRAPPERS } from '../script/values'
 import type { BemFunctions } from './bem-functions'
 
 /** What the names in an expression mean. */
@@ -29,6 +30,8 @@ export interface ExpressionClasses {
   classes: { name: string; node?: Node }[]
   /** The expression leads out of the file, so it may give other classes too. */
   open: boolean
+  /** The calls of functions that are not ours, any of which may be a BEM helper. */
+  calls: Call[]
 }
 
 interface State extends ClassScope {
@@ -41,13 +44,7 @@ interface State extends ClassScope {
 
 /** Functions that pass on the classes that they are given. */
 const PASSING_FUNCTIONS = new Set([
-  'computed',
-  'ref',
-  'shallowRef',
-  'reactive',
-  'readonly',
-  'unref',
-  'toValue',
+  ...VUE_WRAPPERS,
   'normalizeClass',
   'clsx',
   'classnames',
@@ -108,10 +105,14 @@ function visitCall(call: Call, state: State): void {
   if (PASSING_FUNCTIONS.has(name)) return visitAll(call.arguments, state)
 
   const isComponentFunction = !isMember(callee) || callee.object.type === 'ThisExpression'
-  if (isComponentFunction) return followVariable(callee, state)
+  if (isComponentFunction) {
+    state.result.calls.push(call)
+    return followVariable(callee, state)
+  }
 
   if (name === 'concat') return visitAll([callee.object, ...call.arguments], state)
   if (PASSING_METHODS.has(name) || joinsWithSpace(call)) return visit(callee.object, state)
+  if (name !== 'join') state.result.calls.push(call)
   addTexts(possibleTexts(call), call, state)
 }
 
@@ -138,7 +139,7 @@ function visit(wrapped: Node, state: State): void {
 
 /** The classes that the value of a `:class` may give. Its names are followed into the script. */
 export function readClassExpression(root: Node, { flows, bem }: ClassScope): ExpressionClasses {
-  const result: ExpressionClasses = { classes: [], open: false }
+  const result: ExpressionClasses = { classes: [], open: false, calls: [] }
   visit(root, { flows, bem, result, followed: new Set(), inScript: false })
   return result
 }

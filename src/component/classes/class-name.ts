@@ -1,4 +1,4 @@
-import type { Delimiters } from '../../runtime/types'
+import type { Delimiters, Naming } from '../../runtime/types'
 
 /** A class, taken apart. A part that the class does not have is `undefined`. */
 export interface ClassName {
@@ -14,10 +14,21 @@ export interface ClassName {
   base: string
 }
 
+const STARTS_WITH_CAPITAL = /^\p{Lu}/u
 const PLAIN_NAME = /^[\p{L}\p{N}_-]+$/u
 
 /** Whether a word could name a block, where Tailwind's `[&__a]:flex` and its like could not. */
 export const isPlainName = (name: string): boolean => PLAIN_NAME.test(name)
+
+/**
+ * Where a single character starts an element, the utility `mt-2` looks like an element of `mt`. A
+ * block is then known by its namespace or, where there is none, by its capital.
+ */
+export function looksLikeBlock(name: string, naming: Naming): boolean {
+  if (!isPlainName(name)) return false
+  if (naming.element.length > 1) return true
+  return naming.namespace ? name.startsWith(naming.namespace) : STARTS_WITH_CAPITAL.test(name)
+}
 
 /** Finds `delimiter` where it is not just the start of a longer `other`, as `_` is of `__`. */
 function findDelimiter(name: string, from: number, delimiter: string, other: string): number {

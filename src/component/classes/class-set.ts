@@ -17,7 +17,7 @@ export class ClassSet {
 
   constructor(
     private readonly delimiters: Delimiters,
-    private readonly block: string | undefined,
+    private readonly blocks: string[],
   ) {}
 
   add(name: string): void {
@@ -27,7 +27,7 @@ export class ClassSet {
 
   mightHave(name: string): boolean {
     if (this.exact.has(name)) return true
-    const { base, element } = parseClassName(name, this.delimiters, this.block)
+    const { base, element } = parseClassName(name, this.delimiters, this.blocks[0])
     const matches = (pattern: string): boolean => mightBe(pattern, name)
     if (this.patternsByBase.get(base)?.some(matches)) return true
     return (element === undefined ? this.blockPatterns : this.elementPatterns).some(matches)
@@ -35,7 +35,7 @@ export class ClassSet {
 
   private addPattern(pattern: string): void {
     this.patterns.add(pattern)
-    const { base } = parseClassName(pattern, this.delimiters, this.block)
+    const { base } = parseClassName(pattern, this.delimiters, this.blocks[0])
     if (isExact(base)) return addTo(this.patternsByBase, base, pattern)
     this.blockPatterns.push(pattern)
     if (this.reachesElements(pattern)) this.elementPatterns.push(pattern)
@@ -45,7 +45,7 @@ export class ClassSet {
   private reachesElements(pattern: string): boolean {
     return (
       pattern.includes(this.delimiters.element) ||
-      pattern.startsWith(`${this.block}${UNKNOWN}`) ||
+      this.blocks.some(block => pattern.startsWith(block + UNKNOWN)) ||
       pattern.startsWith(UNKNOWN + this.delimiters.modifier)
     )
   }

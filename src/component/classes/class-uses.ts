@@ -1,7 +1,9 @@
 import { blockClass } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { UNKNOWN } from '../../source/unknown'
+import { nameFromPath } from '../script/block-name'
 import { type Flows, OUTSIDE, readFlows } from '../script/flows'
+import { literalText } from '../script/javascript'
 import type { Component } from '../sfc/component'
 import type { ComponentSettings } from '../sfc/settings'
 import { aliasesOf, mightBeAliases } from '../template/aliases'
@@ -15,10 +17,16 @@ import {
   readAttributes,
   type TemplateState,
 } from './element-classes'
+import { type HelperCall, helperNameOf, readHelperCall } from './helper-calls'
 import { collectWords, noWords } from './loose-words'
 
 /** Everything in a component that is, or may become, a class. */
 export interface ClassUses {
+  /** The class of the block that its name gives, and whether the source settles that. */
+  block: { name?: string; settled: boolean }
+  /** Its other names: that of its file, and those that it gives to a helper. */
+  aliases: string[]
+  hasDirectives: boolean
   elements: ElementClasses[]
   /** The classes of every `b()` call. */
   made: Set<string>
@@ -27,8 +35,9 @@ export interface ClassUses {
   transitions: Set<string>
   /** There is markup or code that we could not read. */
   unbounded: boolean
-  /** It has `v-html`. */
-  injectsHtml: boolean
+  /** The elements that have `v-html`. */
+  htmlHosts: Element[]
+  helperCalls: HelperCall[]
   usesBem: boolean
 }
 
@@ -67,10 +76,42 @@ function readElements(
   })
 }
 
+/**
+ * The calls in class bindings, and the other calls of the same helpers, whose results reach the page
+ * in some other way.
+ */
+function readHelperCalls(
+  elements: ElementClasses[],
+  { classCalls, loose, flows }: TemplateState,
+): HelperCall[] {
+  if (!classCalls.size) return []
+  const helpers = new Set([...classCalls.keys()].map(helperNameOf))
+  const withClass = new Set(
+    elements.filter(({ classes }) => classes.length).map(({ element }) => element),
+  )
+  const calls = loose.calls.filter(call => helpers.has(helperNameOf(call)))
+  return calls.map(call => {
+    const binding = classCalls.get(call)
+    const helperCall = readHelperCall(call, flows)
+    // `class="card__row" :class="rowClass(item)"` is about the row.
+    const isAboutOwnClass = !!binding && withClass.has(binding.element) && !helperCall.isForeign
+    return { ...helperCall, mayGiveBlock: !isAboutOwnClass, range: binding?.range }
+  })
+}
+
+/** `card` for `useNamespace('card')`, in a component that has calls in its class bindings. */
+function namesGivenToHelpers({ classCalls, loose }: TemplateState): string[] {
+  if (!classCalls.size) return []
+  return loose.calls
+    .filter(call => !classCalls.has(call))
+    .flatMap(({ arguments: [first] }) => (first && literalText(first)) || [])
+}
+
 export function readClassUses(component: Component, options: ComponentSettings): ClassUses {
   const { script, template, templateSection, directives, typescript } = component
-  const { name } = component.block
-  const block = name === undefined ? UNKNOWN : blockClass(name, options.settings)
+  const { name, settled } = component.block
+  const named = name === undefined ? undefined : blockClass(name, options.settings)
+  const block = named ?? UNKNOWN
 
   const flows = readFlows(script)
   openShadowedNames(template.elements, flows)
@@ -86,18 +127,23 @@ export function readClassUses(component: Component, options: ComponentSettings):
     typescript,
     loose,
     transitions: new Set(),
-    injectsHtml: false,
+    htmlHosts: [],
+    classCalls: new Map(),
   }
   const elements = readElements(component, block, options.settings, state)
 
   const missesMarkup = !!templateSection && template.incomplete
   return {
+    block: { name: named, settled },
+    aliases: [nameFromPath(component.file.path) ?? [], namesGivenToHelpers(state)].flat(),
+    hasDirectives: directives.length > 0,
     elements,
     made: loose.made,
     words: loose.words,
     transitions: state.transitions,
     unbounded: script.incomplete || missesMarkup || loose.handsOutBem,
-    injectsHtml: state.injectsHtml,
+    htmlHosts: state.htmlHosts,
+    helperCalls: readHelperCalls(elements, state),
     usesBem: directives.length > 0 || loose.callsBem,
   }
 }

@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Range } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
+import type { Call } from '../script/javascript'
 import { parseExpression } from '../script/parse'
 import { possibleTexts } from '../script/texts'
 import { type Attribute, type Element, isDirectiveName, rangeInValue } from '../template/template'
@@ -30,7 +31,10 @@ export interface TemplateState extends ClassScope {
   loose: LooseWords
   /** The names of transitions. They may be partly unknown. */
   transitions: Set<string>
-  injectsHtml: boolean
+  /** The elements that have `v-html`. */
+  htmlHosts: Element[]
+  /** The calls in class bindings that are not ours, with the binding of each. */
+  classCalls: Map<Call, { element: Element; range: Range }>
 }
 
 const BINDING_PREFIX = /^(?:v-bind)?:/
@@ -38,6 +42,9 @@ const BINDING_PREFIX = /^(?:v-bind)?:/
 const STRING_OR_CLASS_KEY = /["'`]|\w[_$]\w*\s*:/
 /** The name of a `<Transition>` that is given none. */
 const DEFAULT_TRANSITION = 'v'
+
+/** `class`, or a prop such as `active-class`. */
+const isClassProp = (prop: string): boolean => /class/i.test(prop)
 
 const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
 
@@ -72,13 +79,23 @@ function rangeOfClass(name: string, node: Node, attribute: Attribute): Range {
   return rangeInValue(attribute, start + index, start + index + name.length)
 }
 
+function noteCalls(
+  calls: Call[],
+  { element }: ElementClasses,
+  { range }: Attribute,
+  { classCalls }: TemplateState,
+): void {
+  for (const call of calls) classCalls.set(call, { element, range })
+}
+
 function readClassBinding(
   found: ElementClasses,
   attribute: Attribute,
   expression: Node,
-  scope: ClassScope,
+  state: TemplateState,
 ): void {
-  const { classes, open } = readClassExpression(expression, scope)
+  const { classes, open, calls } = readClassExpression(expression, state)
+  noteCalls(calls, found, attribute, state)
   found.open ||= open
   for (const { name, node } of classes) {
     const range = node && rangeOfClass(name, node, attribute)
@@ -97,7 +114,7 @@ function readPlainAttribute(
   if (namesTransition(element, prop)) state.transitions.add(value)
   if (prop === 'class') {
     for (const use of staticClasses(attribute)) found.classes.push(use)
-  } else if (element.isComponent || /class/i.test(prop)) {
+  } else if (element.isComponent || isClassProp(prop)) {
     addWords(value, state.loose)
   }
 }
@@ -110,7 +127,7 @@ function readExpressionAttribute(
 ): void {
   const { value = '' } = attribute
   const isTransitionName = namesTransition(found.element, prop)
-  if (prop !== 'class' && !isTransitionName && !mayHoldClass(value, state)) return
+  if (!isClassProp(prop) && !isTransitionName && !mayHoldClass(value, state)) return
 
   const { node } = parseExpression(value, state.typescript)
   if (!node) {
@@ -121,7 +138,11 @@ function readExpressionAttribute(
   }
   collectWords(node, state.bem, state.loose)
   if (isTransitionName) possibleTexts(node).forEach(name => state.transitions.add(name))
-  if (prop === 'class') readClassBinding(found, attribute, node, state)
+  if (prop === 'class') {
+    readClassBinding(found, attribute, node, state)
+  } else if (isClassProp(prop)) {
+    noteCalls(readClassExpression(node, state).calls, found, attribute, state)
+  }
 }
 
 /** Adds what the attributes give to `found`, and notes in `state` what else they hold. */
@@ -135,7 +156,7 @@ export function readAttributes(
   for (const attribute of attributes) {
     const prop = attribute.name.replace(BINDING_PREFIX, '')
     if (prop === 'ref' || prop === 'key') continue
-    if (prop === 'v-html' || prop === 'innerHTML') state.injectsHtml = true
+    if (prop === 'v-html' || prop === 'innerHTML') state.htmlHosts.push(found.element)
     if (mayAddAnyClass(prop, attribute)) found.open = true
 
     const isExpression = !attribute.inert && isDirectiveName(attribute.name)

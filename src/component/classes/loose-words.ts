@@ -12,6 +12,8 @@ export interface LooseWords {
   made: Set<string>
   /** The words of every other string, and the keys of objects. They may be partly unknown. */
   words: Set<string>
+  /** The calls of functions that are not ours. */
+  calls: Call[]
   /** It calls `useBem()` or `b()`. */
   callsBem: boolean
   /** It hands the result of `useBem()` to a function, which can make any class with it. */
@@ -22,7 +24,7 @@ export interface LooseWords {
 const WORD_BREAK = /[\s"'<>=]+/
 
 export function noWords(): LooseWords {
-  return { made: new Set(), words: new Set(), callsBem: false, handsOutBem: false }
+  return { made: new Set(), words: new Set(), calls: [], callsBem: false, handsOutBem: false }
 }
 
 export function addWords(text: string, { words }: LooseWords): void {
@@ -58,7 +60,8 @@ function readCall(call: Call, bem: BemFunctions, found: LooseWords): void {
   found.handsOutBem ||= call.arguments.some(
     argument => argument.type === 'Identifier' && !!bem.blockOfResult(argument),
   )
-  found.callsBem ||= bem.isUseBem(call)
+  found.callsBem ||= bem.mayBeUseBem(call)
+  found.calls.push(call)
 }
 
 /** Adds what a script, or an expression of the template, holds. */

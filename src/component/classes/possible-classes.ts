@@ -1,8 +1,9 @@
-import type { Delimiters } from '../../runtime/types'
+import type { Delimiters, Naming } from '../../runtime/types'
 import { mightBe, UNKNOWN } from '../../source/unknown'
 import { parseClassName } from './class-name'
 import { ClassSet } from './class-set'
 import type { ClassUses } from './class-uses'
+import { addHelperClasses } from './helper-calls'
 
 /** What Vue adds to a transition's name: `-enter-active`, `-leave-to`, `-move`. */
 const TRANSITION_SUFFIX = /-(?:(?:enter|leave|appear)(?:-(?:from|to|active))?|move)$/
@@ -37,24 +38,20 @@ function awaitsRest(word: string, block: string, delimiters: Delimiters): boolea
   )
 }
 
-function writtenClasses(
-  uses: ClassUses,
-  delimiters: Delimiters,
-  block: string | undefined,
-): ClassSet {
-  const written = new ClassSet(delimiters, block)
+function writtenClasses(uses: ClassUses, delimiters: Delimiters, blocks: string[]): ClassSet {
+  const written = new ClassSet(delimiters, blocks)
   for (const { classes, open } of uses.elements) {
     for (const { name } of classes) {
       written.add(name)
       if (!open || name.startsWith(UNKNOWN)) continue
       // What we cannot see in `class="card" :class="props.extra"` may be any modifier of `card`.
-      written.add(parseClassName(name, delimiters, block).base + delimiters.modifier + UNKNOWN)
+      written.add(parseClassName(name, delimiters, blocks[0]).base + delimiters.modifier + UNKNOWN)
     }
   }
   for (const name of uses.made) written.add(name)
   for (const word of uses.words) {
     if (mayBeClass(word, delimiters)) written.add(word)
-    if (block && awaitsRest(word, block, delimiters)) written.add(word + UNKNOWN)
+    if (blocks.some(block => awaitsRest(word, block, delimiters))) written.add(word + UNKNOWN)
   }
   return written
 }
@@ -65,18 +62,30 @@ function comesFromTransition(name: string, { transitions, words }: ClassUses): b
   return words.has(transition) || [...transitions].some(pattern => mightBe(pattern, transition))
 }
 
+/** They are kept apart from the written ones, as most of them are only one reading of a call. */
+function helperClasses(uses: ClassUses, naming: Naming, blocks: string[]): ClassSet {
+  const classes = new ClassSet(naming, blocks)
+  for (const block of blocks) {
+    for (const call of uses.helperCalls) addHelperClasses(classes, call, block, uses.words, naming)
+  }
+  return classes
+}
+
+/** @param blocks The component's blocks, the main one first. */
 export function possibleClasses(
   uses: ClassUses,
-  delimiters: Delimiters,
-  block: string | undefined,
+  naming: Naming,
+  blocks: string[],
 ): PossibleClasses {
-  const written = writtenClasses(uses, delimiters, block)
+  const written = writtenClasses(uses, naming, blocks)
+  const fromHelpers = helperClasses(uses, naming, blocks)
+  const injectsHtml = uses.htmlHosts.length > 0
   const mightWrite = (name: string): boolean =>
-    written.mightHave(name) || comesFromTransition(name, uses)
+    written.mightHave(name) || fromHelpers.mightHave(name) || comesFromTransition(name, uses)
   return {
     exact: written.exact,
     mightWrite,
     complete: !uses.unbounded,
-    mightProduce: name => uses.unbounded || uses.injectsHtml || mightWrite(name),
+    mightProduce: name => uses.unbounded || injectsHtml || mightWrite(name),
   }
 }

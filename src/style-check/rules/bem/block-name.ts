@@ -1,6 +1,6 @@
-import type { StyleRule } from '../../../stylesheet/model'
-import { styledClasses } from '../../component-model'
-import { defineRule } from '../../define-rule'
+import type { Part, StyleRule } from '../../../stylesheet/model'
+import { type ComponentModel, styledClasses } from '../../component-model'
+import { defineRule, type RuleContext } from '../../define-rule'
 
 export default defineRule({
   name: 'bem/block-name',
@@ -10,18 +10,22 @@ export default defineRule({
       `The style is written for ".${styled}", but this component's block is "${own}". ` +
       'Rename the style or the block.',
   },
-  check({ rules, component, block: styledBlock, messages, parseName, report }) {
+  async check(context) {
+    const { rules, component, messages, parseName, report } = context
     if (!component?.block || !component.blockIsCertain) return
     if (component.missesStyles) return
-    if (!styledBlock || styledBlock === component.block) return
     // `.#{$imported} {}` may be the component's block.
     if (rules.some(isUnresolvedTopLevelRule)) return
 
-    const classes = styledClasses(rules).filter(part => parseName(part.value).block === styledBlock)
-    // A style for some other class of the template is in use, whatever BEM says of it.
-    if (classes.some(part => component.mightWrite(part.value))) return
+    const styled = styledClasses(rules)
+    const blockOf = (part: Part): string => parseName(part.value).block
+    if (!styled.length || styled.some(part => component.blocks.includes(blockOf(part)))) return
+
+    const styledBlock = blockOf(styled[0])
+    const classes = styled.filter(part => blockOf(part) === styledBlock)
     // `.tooltip-theme` in Tooltip.vue is named after the component, for a library to set.
     if (!component.usesBem && styledBlock.startsWith(`${component.block}-`)) return
+    if (await mayBeInUse(classes, component, context)) return
 
     report(classes[0].range, messages.mismatch(styledBlock, component.block))
   },
@@ -29,4 +33,19 @@ export default defineRule({
 
 function isUnresolvedTopLevelRule(rule: StyleRule): boolean {
   return !rule.parent && !rule.unknown && rule.selectors.some(selector => selector.unknown)
+}
+
+/** A style for a class that something writes is in use, whatever BEM says of it. */
+async function mayBeInUse(
+  classes: Part[],
+  component: ComponentModel,
+  { neighbours }: RuleContext<unknown, any>,
+): Promise<boolean> {
+  if (classes.some(({ value }) => component.mightWrite(value))) return true
+  for (const { value, range } of classes) {
+    const users = await neighbours.usersOf(range.file)
+    if (users.some(user => user.mightWrite(value))) return true
+    if (await neighbours.mayWrite(value)) return true
+  }
+  return false
 }

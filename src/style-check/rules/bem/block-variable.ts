@@ -81,6 +81,7 @@ export default defineRule({
   messages: MESSAGES,
   check(context) {
     const { styles, block, options } = context
+    if (!block) return
     const blockSelector = `.${block}`
     const name = options.name.startsWith('$') ? options.name : `$${options.name}`
     const allowedValues = ALLOWED_VALUES[options.interpolation]

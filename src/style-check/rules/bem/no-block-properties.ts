@@ -5,6 +5,7 @@ import { expectedOneOf } from '../../../source/nearest'
 import { matchesAny } from '../../../source/patterns'
 import type { Selector } from '../../../stylesheet/model'
 import { isEscape, isPseudoElement, subjectOf } from '../../../stylesheet/selectors/query'
+import { styledClasses } from '../../component-model'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { converted, delimiters, keys, patterns } from '../../schemas'
 
@@ -86,6 +87,7 @@ export default defineRule({
   check(context) {
     const { declarations, namesWith, options, messages, report } = context
     const names = namesWith(options.separators)
+    const mayDefine = definableBlocks(context, names)
     const entitiesThatForbid = memoize((property: string) =>
       ENTITIES.filter(entity => isForbidden(property, entity, options)),
     )
@@ -97,7 +99,7 @@ export default defineRule({
       if (!entities.length) continue
 
       for (const selector of rule.selectors) {
-        const entity = styledEntity(selector, names, context)
+        const entity = styledEntity(selector, names, mayDefine, options)
         if (!entity || !entities.includes(entity)) continue
 
         const preset = options.forbidden[entity].get(property)
@@ -144,11 +146,29 @@ function isForbidden(property: string, entity: Entity, options: Options): boolea
   return options.forbidden[entity].has(property)
 }
 
+/**
+ * Tells which blocks a file may define besides its main one: a component its own, and a stylesheet
+ * any. In a sheet of utilities or resets, though, only a class with elements or modifiers is a block.
+ */
+function definableBlocks(
+  { component, rules }: RuleContext<Options>,
+  { block, parseName }: Names,
+): (block: string | undefined) => boolean {
+  if (component) return other => !!other && component.blocks.includes(other)
+  if (block) return other => !!other
+  const withParts = styledClasses(rules)
+    .map(part => parseName(part.value))
+    .filter(({ element, modifier }) => element ?? modifier)
+  const blocks = new Set<string | undefined>(withParts.map(name => name.block))
+  return other => blocks.has(other)
+}
+
 /** Whether a selector styles a block (`.card`), its modifier (`.card--wide`) or neither. */
 function styledEntity(
   selector: Selector,
   { block, parseName }: Names,
-  { component, options }: RuleContext<Options>,
+  mayDefine: (block: string | undefined) => boolean,
+  options: Options,
 ): Entity | undefined {
   if (selector.unknown) return undefined
   if (selector.parts.some(isEscape)) return undefined
@@ -161,11 +181,9 @@ function styledEntity(
   if (parsed.some(name => name.element !== undefined)) return undefined
   if (parsed.some(name => matchesAny(options.ignoreBlocks, name.block))) return undefined
 
-  // A component has one block, but a stylesheet may have several. There, a selector with no
-  // combinator, such as `.icon`, defines a block. `.card .icon` does not: it is a parent placing
-  // its child, which is allowed.
-  const definesBlock = !component && subject.length === selector.parts.length
-  const definedBlock = definesBlock ? parsed[0]?.block : undefined
+  // `.icon { margin }` defines that block. `.card .icon` does not: that is a parent placing it.
+  const standsAlone = subject.length === selector.parts.length
+  const definedBlock = standsAlone && mayDefine(parsed[0]?.block) ? parsed[0].block : undefined
   const own = parsed.filter(name => name.block === block || name.block === definedBlock)
   if (!own.length) return undefined
   return own.some(name => name.modifier !== undefined) ? 'modifier' : 'block'

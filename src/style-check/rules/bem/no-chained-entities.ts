@@ -4,6 +4,7 @@ import { textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import type { Part } from '../../../stylesheet/model'
 import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/query'
+import { showsBem } from '../../blocks/styled-block'
 import { defineRule, type Names } from '../../define-rule'
 import { delimiters, keys } from '../../schemas'
 
@@ -36,7 +37,8 @@ export default defineRule({
     nestedModifierValue: (actual: string, expected: string) =>
       `"${actual}" nests a modifier's value under its name. Write "${expected}".`,
   },
-  check({ rules, namesWith, options, messages, report }) {
+  check({ rules, component, block, namesWith, options, messages, report }) {
+    if (!showsBem(component, block)) return
     const names = namesWith(options.separators)
     const { naming } = names
     const next: NextDelimiters = {

@@ -1,14 +1,11 @@
 import * as v from 'valibot'
-import { type ClassName, isPlainName } from '../../../component/classes/class-name'
+import { type ClassName, looksLikeBlock } from '../../../component/classes/class-name'
 import type { ClassUse } from '../../../component/classes/element-classes'
 import type { Element } from '../../../component/template/template'
-import type { Naming } from '../../../runtime/types'
 import { matchesAny } from '../../../source/patterns'
 import { UNKNOWN } from '../../../source/unknown'
 import { defineRule } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
-
-const STARTS_WITH_CAPITAL = /^\p{Lu}/u
 
 export default defineRule({
   name: 'bem/no-foreign-class',
@@ -29,7 +26,8 @@ export default defineRule({
         const parsed = parseName(name)
         const { block } = parsed
         if (!parsed.element) continue
-        if (block === component.block) continue
+        // What the file itself styles is not foreign to it.
+        if (component.blocks.includes(block) || component.doubtfulBlocks.includes(block)) continue
         if (!looksLikeBlock(block, naming)) continue
         if (matchesAny(options.ignoreBlocks, block)) continue
         // In `menu__item menu__item--active`, one report on `menu__item` is enough.
@@ -42,16 +40,6 @@ export default defineRule({
     }
   },
 })
-
-/**
- * Where a single character starts an element, the utility `mt-2` looks like an element of `mt`. A
- * block is then known by its namespace or, where there is none, by its capital.
- */
-function looksLikeBlock(name: string, naming: Naming): boolean {
-  if (!isPlainName(name)) return false
-  if (naming.element.length > 1) return true
-  return naming.namespace ? name.startsWith(naming.namespace) : STARTS_WITH_CAPITAL.test(name)
-}
 
 function isModifierBesideItsBase({ modifier, base }: ClassName, classes: ClassUse[]): boolean {
   return modifier !== undefined && classes.some(({ name }) => name === base)

@@ -23,7 +23,7 @@ export default defineRule({
         const parsed = parseName(name)
         if (parsed.modifier === undefined) continue
         if (!isExact(parsed.base)) continue
-        if (mayBeUtility(parsed, component.block)) continue
+        if (mayBeUtility(parsed, component.blocks)) continue
         if (classes.some(other => mightBe(other.name, parsed.base))) continue
 
         report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), parsed.base))
@@ -32,8 +32,8 @@ export default defineRule({
   },
 })
 
-/** Outside the component's block, `text--bold` may well be a utility that never has a base. */
-function mayBeUtility({ block, element }: ClassName, ownBlock: string | undefined): boolean {
-  if (block === ownBlock) return false
+/** Outside the component's blocks, `text--bold` may well be a utility that never has a base. */
+function mayBeUtility({ block, element }: ClassName, ownBlocks: string[]): boolean {
+  if (ownBlocks.includes(block)) return false
   return element === undefined || !isPlainName(block)
 }

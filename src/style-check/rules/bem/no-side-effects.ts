@@ -1,50 +1,54 @@
 import * as v from 'valibot'
-import { looksLikeTransition } from '../../../component/classes/possible-classes'
-import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
+import { MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { matchesAny, type Pattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
-import { mightBe, UNKNOWN } from '../../../source/unknown'
 import type { Part, Selector } from '../../../stylesheet/model'
 import { bemRules, isEscape, lineage, subjectOf } from '../../../stylesheet/selectors/query'
 import { textOfParts } from '../../../stylesheet/selectors/resolve'
-import type { ComponentModel } from '../../component-model'
-import { defineRule, type Names } from '../../define-rule'
-import { rootsOf } from '../../hand-written-block'
+import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
-import { elementsAndModifiers } from '../../support/elements-and-modifiers'
+import {
+  belongsToBlock,
+  type BlockScope,
+  reachesInjectedHtml,
+  scopeOf,
+  stylesBlock,
+} from '../../support/outside-the-block'
+import {
+  describePlace,
+  type Places,
+  suggestionText,
+  unstyledClasses,
+} from '../../support/suggestions'
 
 /** How far a class may be from one of the block's own to count as a misspelling of it. */
 const MAX_TYPO_EDITS = 2
 
-/** What it takes to tell whether a part of a selector belongs to the block. */
-interface BlockScope {
-  block: string
-  parseName: Names['parseName']
-  component?: ComponentModel
-  /** Some classes are out of sight: this is a stylesheet, or an expression leaves the file. */
-  hasUnseenClasses: boolean
-  /** In hand-written BEM, the blocks of the root's classes. They may be partly unknown. */
-  rootBlocks: string[]
+const schema = keys({ ignore: v.optional(patterns(), []) })
+
+const MESSAGES = {
+  rejected: (selector: string, suggestion: string | undefined, place: string | undefined) => {
+    const remedy = suggestionText(suggestion, place) || ' Give it an element class of the block.'
+    return `"${selector}" styles something outside this block.${remedy}`
+  },
 }
+
+type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
 
 export default defineRule({
   name: 'bem/no-side-effects',
   description: 'Finds selectors that style something outside the block.',
-  options: keys({ ignore: v.optional(patterns(), []) }),
-  messages: {
-    rejected: (selector: string, suggestion: string | undefined) => {
-      const remedy = didYouMean(suggestion) || ' Give it an element class of the block.'
-      return `"${selector}" styles something outside this block.${remedy}`
-    },
-  },
-  check({ rules, component, block, options, messages, parseName, report }) {
+  options: schema,
+  messages: MESSAGES,
+  async check(context) {
+    const { rules, component, block, options, messages, parseName, report } = context
     if (!block) return
     const scope = scopeOf(block, component, parseName)
-    const ownClasses = component ? elementsAndModifiers(component, block, parseName) : []
     const selectors = bemRules(rules)
       .filter(rule => rule.emits)
       .flatMap(rule => rule.selectors)
     const reported = new Set<Range>()
+    let unstyled: Places | undefined
 
     for (const selector of selectors) {
       if (selector.unknown) continue
@@ -53,7 +57,9 @@ export default defineRule({
       if (stylesBlock(selector, scope)) continue
 
       const lastOwn = selector.parts.findLastIndex(part => belongsToBlock(part, scope))
-      if (isIgnored(selector, lastOwn, block, options.ignore)) continue
+      if (isIgnored(selector, lastOwn, scope.blocks, options.ignore)) continue
+      if (reachesInjectedHtml(selector.parts[lastOwn], scope)) continue
+      if (await isAnotherUsers(selector, lastOwn, context)) continue
 
       // All that is nested in a side effect is the same mistake, so it is reported where it starts.
       const origins = partsOutside(selector, lastOwn).map(part => originOf(part, scope))
@@ -63,56 +69,34 @@ export default defineRule({
 
       const written = writtenWith(first, origins)
       const range = { ...written[0].range, end: written.at(-1)!.range.end }
+      unstyled ??= unstyledParts(scope, context)
       const maySuggest = first.kind === 'class' && reported.size < MAX_SEARCHES
-      const meant = maySuggest ? nearest(first.value, ownClasses, MAX_TYPO_EDITS) : undefined
-      report(range, messages.rejected(textOfParts(written), meant && `.${meant}`))
+      const meant = maySuggest ? nearest(first.value, unstyled.keys(), MAX_TYPO_EDITS) : undefined
+      const place = meant && describePlace(unstyled.get(meant), range)
+      report(range, messages.rejected(textOfParts(written), meant && `.${meant}`, place))
     }
   },
 })
 
-function scopeOf(
-  block: string,
-  component: ComponentModel | undefined,
-  parseName: Names['parseName'],
-): BlockScope {
-  const hasUnseenClasses = !component || component.elements.some(({ open }) => open)
-  const roots = component && !component.usesBem ? rootsOf(component.elements) : []
-  const rootBlocks = roots
-    .flatMap(({ classes }) => classes.map(({ name }) => parseName(name).block))
-    .filter(name => !name.startsWith(UNKNOWN))
-  return { block, parseName, component, hasUnseenClasses, rootBlocks }
+/** In a sheet that components share, a selector that ends in the block of another is for that one. */
+async function isAnotherUsers(
+  { parts, range }: Selector,
+  lastOwn: number,
+  { component, neighbours, parseName }: Context,
+): Promise<boolean> {
+  const others = (await neighbours.usersOf(range.file)).filter(user => user !== component)
+  return others.some(user => {
+    const scope = scopeOf(undefined, user, parseName)
+    return parts.findLastIndex(part => belongsToBlock(part, scope)) > lastOwn
+  })
 }
 
-/** `.dark .card` styles the block, and `.card span` does not. */
-function stylesBlock(selector: Selector, scope: BlockScope): boolean {
-  return subjectOf(selector).some(part => belongsToBlock(part, scope))
-}
-
-function belongsToBlock({ kind, value, inner }: Part, scope: BlockScope): boolean {
-  if (kind === 'class') return isOwnClass(value, scope)
-  if (kind === 'attribute') return value.includes(scope.block)
-  if (value === ':is' || value === ':where') {
-    return !!inner?.every(selector => stylesBlock(selector, scope))
-  }
-  return value === ':host'
-}
-
-function isOwnClass(name: string, scope: BlockScope): boolean {
-  if (scope.parseName(name).block === scope.block) return true
-  return isOwnTransition(name, scope) || isHandWrittenKin(name, scope)
-}
-
-function isOwnTransition(name: string, { component, hasUnseenClasses }: BlockScope): boolean {
-  if (!looksLikeTransition(name)) return false
-  return hasUnseenClasses || !!component?.mightWrite(name)
-}
-
-/** Hand-written BEM has kin beside its block: `card-wrap` around `card`, `card-row` inside it. */
-function isHandWrittenKin(name: string, scope: BlockScope): boolean {
-  const { block, component, rootBlocks, parseName } = scope
-  if (!component || component.usesBem) return false
-  if (rootBlocks.some(rootBlock => mightBe(rootBlock, parseName(name).block))) return true
-  return name.startsWith(`${block}-`) && component.mightWrite(name)
+/** The elements and modifiers of the component's blocks that it writes and does not style. */
+function unstyledParts({ blocks, component }: BlockScope, { rules, parseName }: Context): Places {
+  const unstyled = unstyledClasses(component ? [component] : [], rules)
+  const isPart = (name: string): boolean =>
+    !blocks.includes(name) && blocks.includes(parseName(name).block)
+  return new Map([...unstyled].filter(([name]) => isPart(name)))
 }
 
 /**
@@ -131,10 +115,15 @@ function partsOutside({ parts }: Selector, lastOwn: number): Part[] {
  * A pattern may match the whole selector, or only what is outside the block. But a bare tag under
  * an element needs the whole: `span` excuses `.card span`, and not `.card__title span`.
  */
-function isIgnored(selector: Selector, lastOwn: number, block: string, ignore: Pattern[]): boolean {
+function isIgnored(
+  selector: Selector,
+  lastOwn: number,
+  blocks: string[],
+  ignore: Pattern[],
+): boolean {
   if (matchesAny(ignore, selector.text)) return true
   const outside = partsOutside(selector, lastOwn)
-  const isUnderElement = lastOwn >= 0 && selector.parts[lastOwn].value !== block
+  const isUnderElement = lastOwn >= 0 && !blocks.includes(selector.parts[lastOwn].value)
   const isBareTag = !outside.some(part => part.kind === 'class')
   if (isUnderElement && isBareTag) return false
   return matchesAny(ignore, textOfParts(outside))

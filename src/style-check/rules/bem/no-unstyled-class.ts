@@ -36,10 +36,10 @@ export default defineRule({
   },
   check({ rules, atRules, component, block, naming, options, messages, parseName, report }) {
     if (!component || component.missesStyles) return
-    if (!block || block !== component.block) return
+    if (!block || !component.blocks.includes(block)) return
     const index = indexStyles(rules, atRules, parseName)
     // A block with no selector here has its styles somewhere else.
-    if (!hasSelectorFor(block, index)) return
+    const blocks = component.blocks.filter(own => hasSelectorFor(own, index))
 
     // A modifier whose value we cannot see gives two classes, `--size` and `--size-…`. Only the
     // first is reported, and a style for either is enough.
@@ -49,14 +49,14 @@ export default defineRule({
       for (const { name, range } of classes) {
         if (!range) continue
         const parsed = parseName(name)
-        if (parsed.block !== block || name === block) continue
+        if (!blocks.includes(parsed.block) || name === parsed.block) continue
         if (matchesAny(options.ignore, name)) continue
         if (!isExact(parsed.base) || parsed.modifier?.startsWith(UNKNOWN)) continue
         if (name.endsWith(anyValue) && hasClass(classes, name.slice(0, -anyValue.length))) continue
         if (isStyled(name, index)) continue
         if (hasClass(classes, name + anyValue) && isStyled(name + anyValue, index)) continue
         // An element with no style is reported once, and not again for each of its modifiers.
-        const modifiesElement = name !== parsed.base && parsed.base !== block
+        const modifiesElement = name !== parsed.base && parsed.base !== parsed.block
         if (modifiesElement && !isStyled(parsed.base, index)) continue
 
         report(range, messages.unstyled(name.replaceAll(UNKNOWN, '…')))

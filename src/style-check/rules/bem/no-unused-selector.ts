@@ -1,65 +1,143 @@
 import * as v from 'valibot'
-import { didYouMean, MAX_SEARCHES, nearest } from '../../../source/nearest'
+import { MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { matchesAny, type Pattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import type { AtRule, Part, StyleRule } from '../../../stylesheet/model'
 import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/query'
-import { defineRule } from '../../define-rule'
+import type { ComponentModel } from '../../component-model'
+import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
-import { elementsAndModifiers } from '../../support/elements-and-modifiers'
+import {
+  describePlace,
+  type Places,
+  suggestionText,
+  unstyledClasses,
+} from '../../support/suggestions'
 
 const BORROWING_AT_RULES = new Set(['extend', 'extends', 'include'])
 const CLASS_SELECTOR = /\.([\w-]+)/g
 
+const schema = keys({ ignore: v.optional(patterns(), []) })
+
+const MESSAGES = {
+  unused: (selector: string, suggestion: string | undefined, place: string | undefined) =>
+    `"${selector}" matches nothing in the template.${suggestionText(suggestion, place)}`,
+}
+
+type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
+
+/** A class that nothing writes, and what may have been meant. */
+interface Finding {
+  part: Part
+  meant?: string
+  meantPlace?: Range
+}
+
+/** What the search keeps from one class to the next. */
+interface Search {
+  context: Context
+  component: ComponentModel
+  /** By the components that a style serves. */
+  unstyled: Map<ComponentModel[], Places>
+  suggestionsLeft: number
+}
+
 export default defineRule({
   name: 'bem/no-unused-selector',
-  description: 'Finds selectors of this block that nothing in the component can match.',
-  options: keys({ ignore: v.optional(patterns(), []) }),
-  messages: {
-    unused: (selector: string, suggestion: string | undefined) =>
-      `"${selector}" matches nothing in the template.${didYouMean(suggestion)}`,
-  },
-  check({ rules, atRules, component, options, messages, parseName, report }) {
-    if (!component?.complete || !component.block) return
-    const { block } = component
-    const borrowed = borrowedClasses(atRules, rules)
-
-    const isUnused = ({ value: name }: Part): boolean => {
-      if (!isExact(name)) return false
-      if (parseName(name).block !== block) return false
-      if (component.mightWrite(name)) return false
-      if (borrowed.has(name)) return false
-      return !isIgnored(name, options.ignore)
+  description: "Finds selectors of the component's blocks that nothing in the project can match.",
+  options: schema,
+  messages: MESSAGES,
+  async check(context) {
+    const { component, messages, report } = context
+    if (!component?.complete) return
+    const search: Search = {
+      context,
+      component,
+      unstyled: new Map(),
+      suggestionsLeft: MAX_SEARCHES,
     }
-    // `&--on` under `.a, .b` stands for two classes, and is in use if either is.
-    const groups = classesByPlace(rules)
-    const unused = groups.filter(group => group.every(isUnused)).map(([part]) => part)
-    const unusedRanges = new Set(unused.map(part => part.range))
 
-    // Suggestions compare what follows the block's name: `__titel` with `__title`.
-    const suffixOf = (name: string): string => name.slice(block.length)
-    const styled = new Set(groups.flat().map(part => part.value))
-    const ownClasses = elementsAndModifiers(component, block, parseName)
-    const suffixes = ownClasses.map(suffixOf)
-    const unstyledSuffixes = suffixes.filter(suffix => !styled.has(block + suffix))
+    const findings = new Map<string, Finding>()
+    for (const group of unwrittenGroups(component, context)) {
+      const [{ value: name }] = group
+      const finding = findings.has(name) ? undefined : await examine(group, search)
+      if (finding) findings.set(name, finding)
+    }
 
-    for (const [index, part] of unused.entries()) {
+    for (const { part, meant, meantPlace } of findings.values()) {
       // The modifiers of a misspelt element are the same mistake.
-      if (extendsAnyOf(part, unusedRanges)) continue
-
-      const suffix = suffixOf(part.value)
-      const maySearch = index < MAX_SEARCHES
-      let meant = maySearch ? nearlyIdentical(suffix, unstyledSuffixes) : undefined
-      // `v-html` may hold any class. But `.card__titel` beside a `card__title` that has no style is
-      // a typo all the same.
-      if (!meant && component.mightProduce(part.value)) continue
-      if (!meant && maySearch) meant = similar(suffix, suffixes)
-
-      report(part.range, messages.unused(`.${part.value}`, meant && `.${block}${meant}`))
+      if (basesOf(part, context).some(base => findings.has(base))) continue
+      const place = describePlace(meantPlace, part.range)
+      report(part.range, messages.unused(`.${part.value}`, meant && `.${meant}`, place))
     }
   },
 })
+
+/**
+ * The classes of the component's blocks that it does not write itself. `&--on` under `.a, .b`
+ * stands for a group of two, and is in use if either is.
+ */
+function unwrittenGroups(component: ComponentModel, context: Context): Part[][] {
+  const { rules, atRules, options, parseName } = context
+  const blocks = [...component.blocks, ...component.doubtfulBlocks]
+  if (!blocks.length) return []
+  const borrowed = borrowedClasses(atRules, rules)
+
+  const isUnwritten = ({ value: name }: Part): boolean => {
+    if (!isExact(name)) return false
+    if (!blocks.includes(parseName(name).block)) return false
+    if (component.mightWrite(name)) return false
+    if (borrowed.has(name)) return false
+    return !isIgnored(name, options.ignore)
+  }
+  return classesByPlace(rules).filter(group => group.every(isUnwritten))
+}
+
+/** Gives nothing where something other than the component's own code may write the class. */
+async function examine(group: Part[], search: Search): Promise<Finding | undefined> {
+  const { neighbours, parseName } = search.context
+  const [part] = group
+  const names = group.map(({ value }) => value)
+  const users = await neighbours.usersOf(part.range.file)
+  if (users.some(user => !user.complete || names.some(user.mightWrite))) return undefined
+
+  const { block } = parseName(part.value)
+  const candidates = candidatesFor(block, users, search)
+  const typo = nearlyIdentical(part.value, block, candidates)
+  // `v-html` may hold any class, and so may a library. But `.card__titel` beside a `card__title`
+  // that has no style is a typo all the same.
+  const isInDoubt =
+    search.component.doubtfulBlocks.includes(block) ||
+    users.some(user => names.some(user.mightProduce))
+  if (isInDoubt && !typo) return undefined
+
+  for (const name of names) {
+    if (await neighbours.mayWrite(name)) return undefined
+  }
+  const meant = typo ?? similar(part.value, block, candidates)
+  return { part, meant, meantPlace: meant ? candidates.get(meant) : undefined }
+}
+
+/** The block's elements and modifiers that are written and have no style. */
+function candidatesFor(block: string, users: ComponentModel[], search: Search): Places {
+  const { rules, parseName } = search.context
+  if (search.suggestionsLeft-- <= 0) return new Map()
+  const unstyled = search.unstyled.get(users) ?? unstyledClasses(users, rules)
+  search.unstyled.set(users, unstyled)
+  return new Map(
+    [...unstyled].filter(([name]) => name !== block && parseName(name).block === block),
+  )
+}
+
+/** The classes that this one is a modifier or a nested suffix of. */
+function basesOf(part: Part, { parseName }: Context): string[] {
+  const [, ...extended] = lineage(part)
+  const { base, block } = parseName(part.value)
+  const bases = [base, ...extended.map(({ value }) => value)]
+  // A root that lacks the block's class says nothing about the elements.
+  return bases.filter(name => name !== part.value && (name !== block || base === block))
+}
 
 /**
  * The classes that other rules take their declarations from: `@extend .a`, and in Less `.a;` and
@@ -97,18 +175,14 @@ function isIgnored(name: string, ignore: Pattern[]): boolean {
   return matchesAny(ignore, name) || matchesAny(ignore, `.${name}`)
 }
 
-function extendsAnyOf(part: Part, ranges: Set<Range>): boolean {
-  const [, ...extended] = lineage(part)
-  return extended.some(({ range }) => ranges.has(range))
+/** Near enough to prove a typo: after the block, one edit from five characters on, two from seven. */
+function nearlyIdentical(name: string, block: string, candidates: Places): string | undefined {
+  const length = name.length - block.length
+  return nearest(name, candidates.keys(), Math.min(2, (length - 3) / 2))
 }
 
-/** Near enough to prove a typo: one edit from five characters on, and two from seven. */
-function nearlyIdentical(suffix: string, candidates: string[]): string | undefined {
-  return nearest(suffix, candidates, Math.min(2, (suffix.length - 3) / 2))
-}
-
-/** Near enough to suggest: one edit in four characters, and at least two from six on. */
-function similar(suffix: string, candidates: string[]): string | undefined {
-  const quarter = suffix.length / 4
-  return nearest(suffix, candidates, suffix.length < 6 ? quarter : Math.max(2, quarter))
+/** Near enough to suggest: after the block, one edit in four characters, at least two from six on. */
+function similar(name: string, block: string, candidates: Places): string | undefined {
+  const length = name.length - block.length
+  return nearest(name, candidates.keys(), length < 6 ? length / 4 : Math.max(2, length / 4))
 }

@@ -6,7 +6,8 @@ import { type Range, textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import type { Part, Selector } from '../../../stylesheet/model'
 import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
-import { defineRule, type Names } from '../../define-rule'
+import { showsBem } from '../../blocks/styled-block'
+import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import {
   converted,
   delimiters,
@@ -77,8 +78,10 @@ export default defineRule({
       )
     },
   },
-  check({ rules, namesWith, options, messages, report }) {
+  async check(context) {
+    const { rules, component, namesWith, options, messages, report } = context
     const names = namesWith(options.separators)
+    if (!showsBem(component, names.block)) return
     const allowed = withDefaults(options.patterns, names.naming)
 
     for (const rule of bemRules(rules)) {
@@ -94,6 +97,7 @@ export default defineRule({
           // not, and the nested rule has yet to finish its name.
           if (!rule.emits && EMPTY_OR_ENDS_IN_DELIMITER.test(text)) continue
           if (isAllowed(entity, allowed, names.naming)) continue
+          if (await isLibraryClass(part, names, context)) break
 
           // Only `modifierValue` can be `false`, and its message takes that.
           const message = messages[kind](text, `.${part.value}`, allowed[kind] as Pattern[])
@@ -133,6 +137,23 @@ function classesToCheck(selector: Selector, ignoreBlocks: Pattern[], { parseName
     .map(({ part }) => part)
   const isExcused = classes.some(part => matchesAny(ignoreBlocks, parseName(part.value).block))
   return isExcused ? [] : classes
+}
+
+/** A class of no block of this file is a library's to name, unless our own code writes it. */
+async function isLibraryClass(
+  part: Part,
+  { block, parseName }: Names,
+  { component, neighbours }: RuleContext<unknown, any>,
+): Promise<boolean> {
+  const name = part.value
+  const ownBlocks = [block ?? [], component?.blocks ?? []].flat()
+  // `card_size_big` and `cardTitle` are named after `card`, though not as BEM asks.
+  if (ownBlocks.some(own => parseName(name).block.startsWith(own))) return false
+  if (component) return !component.mightWrite(name)
+  // A sheet that is about a block defines what its top-level rules start with.
+  const startsRule = part.rule.selectors.some(({ parts }) => parts[0] === part)
+  if (block && startsRule) return false
+  return neighbours.exist() && !(await neighbours.mayWrite(name))
 }
 
 /** `&--big` under `.card__title` adds only the modifier. The rest is checked in the parent rule. */

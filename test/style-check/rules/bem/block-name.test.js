@@ -80,7 +80,7 @@ testRule('bem/block-name', {
     {
       description: 'compares the style with a hand-written block',
       source: sfc({
-        template: `<p class="menu" />`,
+        template: `<p class="menu"><a class="menu__item" /></p>`,
         style: `«.tile» { top: 0 }`,
       }),
       says: '"menu"',

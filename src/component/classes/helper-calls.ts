@@ -1,0 +1,104 @@
+// Other BEM helpers, such as `ns.e('title')` and `bem('title', { big })`. We know none of them by
+// name: any call in a class binding may give the parts that its string arguments name.
+import type { Node } from '@babel/types'
+import { spell } from '../../runtime/names'
+import type { Naming } from '../../runtime/types'
+import type { Range } from '../../source/source-file'
+import { UNKNOWN } from '../../source/unknown'
+import type { Flows } from '../script/flows'
+import { type Call, isCall, isMember, itemsOf, keyOf, lastName, unwrap } from '../script/javascript'
+import { possibleTexts } from '../script/texts'
+import { valuesOf } from '../script/values'
+import type { ClassSet } from './class-set'
+
+export interface HelperCall {
+  /** The words of its string arguments. They may be partly unknown. */
+  words: string[]
+  /** Its first argument is a value that the file does not show, as in `v-for="part in parts"`. */
+  hasUnseenArgument: boolean
+  /** Its result may be the class of the block itself, and so come with the block's modifiers. */
+  mayGiveBlock: boolean
+  /** The file does not define the function, so this may be a library's helper. */
+  isForeign: boolean
+  /** Where the template has the call, or the binding that leads to it. */
+  range?: Range
+}
+
+/** `bem` for `bem()` and `this.bem()`, and `ns` for `ns.e()`. */
+export function helperNameOf({ callee }: Call): string | undefined {
+  const node = unwrap(callee)
+  if (!isMember(node) || node.object.type === 'ThisExpression') return lastName(node)
+  return lastName(node.object)
+}
+
+function textsIn(argument: Node, flows: Flows, followed: Set<string>): string[] {
+  const inner = (nodes: Node[]): string[] => nodes.flatMap(node => textsIn(node, flows, followed))
+  const direct = unwrap(argument)
+  // `cx(bem('title'))`
+  const nested = isCall(direct) ? inner(direct.arguments) : []
+  const own = valuesOf(direct, flows, followed).flatMap(value => {
+    const items = itemsOf(value)
+    if (items) return inner(items)
+    if (value.type !== 'ObjectExpression') return possibleTexts(value)
+    return value.properties.flatMap(item =>
+      item.type === 'SpreadElement' ? [] : (keyOf(item) ?? []),
+    )
+  })
+  return [...nested, ...own]
+}
+
+export function readHelperCall(call: Call, flows: Flows): HelperCall {
+  const followed = new Set<string>()
+  const words = call.arguments
+    .flatMap(argument => textsIn(argument, flows, followed))
+    .flatMap(text => text.split(/\s+/))
+    .filter(word => word.replaceAll(UNKNOWN, ''))
+  const [first] = call.arguments
+  return {
+    words,
+    hasUnseenArgument: !!first && valuesOf(first, flows).length === 0,
+    mayGiveBlock: true,
+    isForeign: !flows.get(helperNameOf(call) ?? '')?.some(value => value && !isCall(unwrap(value))),
+  }
+}
+
+/** A word as the call has it, and as a helper that hyphenates would write it. */
+const spellings = (word: string): string[] => [word, spell(word, true)]
+
+/** The element that each of a call's words names, if the helper takes it for one. */
+export function elementsNamedBy(words: string[], block: string, naming: Naming): string[] {
+  return words.map(word => block + naming.element + word)
+}
+
+/**
+ * Adds what a call may give for a block.
+ *
+ * @param looseWords The words of all the component's strings, one of which an unseen argument is.
+ */
+export function addHelperClasses(
+  classes: ClassSet,
+  call: HelperCall,
+  block: string,
+  looseWords: Set<string>,
+  naming: Naming,
+): void {
+  const anyModifier = naming.modifier + UNKNOWN
+  const knownLooseWords = call.hasUnseenArgument ? [...looseWords].filter(isKnownWord) : []
+  const words = [...call.words, ...knownLooseWords].flatMap(spellings)
+
+  if (call.mayGiveBlock) {
+    classes.add(block)
+    classes.add(block + anyModifier)
+  }
+  for (const element of elementsNamedBy(words, block, naming)) {
+    classes.add(element)
+    classes.add(element + anyModifier)
+  }
+  for (const word of words) {
+    classes.add(block + naming.modifier + word)
+    // Some helpers are given the delimiter too: `cls('__title')`.
+    if (!word.startsWith(UNKNOWN)) classes.add(block + word)
+  }
+}
+
+const isKnownWord = (word: string): boolean => word !== '' && !word.startsWith(UNKNOWN)

@@ -1,0 +1,130 @@
+import { basename } from 'node:path'
+import type { ClassUses } from '../../component/classes/class-uses'
+import type { ReadHooks } from '../../component/sfc/component'
+import type { ComponentSettings } from '../../component/sfc/settings'
+import type { SourceFile } from '../../source/source-file'
+import { type ClassIndex, realPathOf } from './class-index'
+import type { FileTable, IndexedFile } from './file-table'
+import { ANY_KEY, sheetKey, usedAsKey } from './keys'
+import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
+import { readWriter, type Writer } from './writer'
+import { writingText } from './writing-text'
+
+const WORD = /[A-Za-z][\w-]*/g
+
+/** An SFC that has a sheet as its `<style src>`. */
+export interface SheetUser {
+  path: string
+  uses: ClassUses
+}
+
+/** What the check of one file may ask about the rest of its project. */
+export class OtherFiles {
+  /** The keys that the answers so far depend on. Empty if nothing was asked. */
+  readonly askedKeys: Set<string> = new Set()
+  /** A question was not answered, as the project has too many files. */
+  metLimit = false
+  private opened?: { table?: FileTable; ownPaths: (string | undefined)[] }
+  private usedFiles?: Set<IndexedFile>
+
+  /**
+   * @param ownFiles The file that is checked, and then those that it reads through `src`. What the
+   * disk holds of them may be out of date, and never counts.
+   * @param hooksFor How the host reads the component at a path.
+   */
+  constructor(
+    private readonly ownFiles: SourceFile[],
+    private readonly index: ClassIndex,
+    private readonly options: ComponentSettings,
+    private readonly hooksFor: (path: string) => ReadHooks,
+  ) {}
+
+  /** A source that is not on the disk has no other files. */
+  get exist(): boolean {
+    return !!this.open().table
+  }
+
+  /** The real path of the file that is checked. */
+  get ownPath(): string | undefined {
+    return this.open().ownPaths[0]
+  }
+
+  /** @param block The block in question, as `parseClassName` takes it. */
+  async mayWrite(name: string, block?: string): Promise<boolean> {
+    const { table } = this.open()
+    if (!table) return false
+    this.metLimit ||= table.isTooLarge
+    if (table.isTooLarge) return true
+
+    const question = toQuestion(name, block, this.options.settings)
+    const files = this.filesUnder([...question.blockKeys, ...question.wordKeys])
+    for (const { facts } of files) {
+      if (scanShows(facts, question)) return true
+    }
+    return this.someModelShows(files, question)
+  }
+
+  /** The other SFCs that have this sheet as a `<style src>`. */
+  async usersOf(sheet: SourceFile): Promise<SheetUser[]> {
+    const sheetPath = realPathOf(sheet.path)
+    if (!sheetPath) return []
+    const users: SheetUser[] = []
+    for (const file of this.filesUnder([sheetKey(basename(sheet.path))])) {
+      const { uses, sheets } = await this.writerOf(file)
+      if (uses && sheets.includes(sheetPath)) users.push({ path: file.path, uses })
+    }
+    return users
+  }
+
+  private async someModelShows(files: Set<IndexedFile>, question: Question): Promise<boolean> {
+    const used = this.filesUsedHere()
+    for (const file of new Set([...files, ...used])) {
+      if (file.kind !== 'sfc' && file.kind !== 'script') continue
+      const isNamed = namesBlock(file.facts, question)
+      if (!isNamed && !used.has(file) && !hasBase(file.facts, question)) continue
+
+      const { uses } = await this.writerOf(file)
+      if (uses ? modelShows(uses, question, isNamed) : isNamed) return true
+    }
+    return false
+  }
+
+  /** The mixins, composables and children that make classes for a block that they are given. */
+  private filesUsedHere(): Set<IndexedFile> {
+    if (!this.usedFiles) {
+      const words = new Set(writingText(this.ownFiles[0].text, 'sfc').match(WORD))
+      this.usedFiles = this.filesUnder([...words].map(usedAsKey))
+    }
+    return this.usedFiles
+  }
+
+  private filesUnder(keys: string[]): Set<IndexedFile> {
+    const { table, ownPaths } = this.open()
+    const files = new Set<IndexedFile>()
+    if (!table) return files
+    for (const key of keys) {
+      this.askedKeys.add(key)
+      for (const file of table.filesUnder(key)) {
+        if (!ownPaths.includes(file.path)) files.add(file)
+      }
+    }
+    return files
+  }
+
+  private async writerOf(file: IndexedFile): Promise<Writer> {
+    if (file.writer) return file.writer
+    const writer = await readWriter(file.path, file.kind, this.options, this.hooksFor(file.path))
+    if (writer.isSelfContained) file.writer = writer
+    return writer
+  }
+
+  private open(): NonNullable<OtherFiles['opened']> {
+    if (!this.opened) {
+      const ownPaths = this.ownFiles.map(({ path }) => realPathOf(path))
+      const [path] = ownPaths
+      this.opened = { table: path ? this.index.tableFor(path, this.options) : undefined, ownPaths }
+      if (path) this.askedKeys.add(ANY_KEY)
+    }
+    return this.opened
+  }
+}

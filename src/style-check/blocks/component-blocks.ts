@@ -1,0 +1,125 @@
+// Which blocks are a component's own. A wrong guess gives false warnings, so each needs evidence.
+import { distance } from 'fastest-levenshtein'
+import { looksLikeBlock, parseClassName } from '../../component/classes/class-name'
+import type { ClassUses } from '../../component/classes/class-uses'
+import { spell } from '../../runtime/names'
+import type { Naming } from '../../runtime/types'
+import type { Part } from '../../stylesheet/model'
+import { type Evidence, gatherEvidence } from './evidence'
+
+export interface ComponentBlocks {
+  /** The block of the directive, or else the one that the component is most surely about. */
+  main?: string
+  /** The main block, and each other one that the component both writes and styles. */
+  own: string[]
+  /**
+   * Blocks that it styles and that may be its own, but may as well be a library's, whose classes we
+   * cannot see: it only writes their elements into a child's slot, or only has their name.
+   */
+  doubtful: string[]
+  /** Its own name gives the main block, through the directive or `b()`. */
+  usesOwnName: boolean
+}
+
+interface Clues {
+  uses: ClassUses
+  naming: Naming
+  /** The blocks that the component's name and its file's name would give. */
+  names: string[]
+  /** The blocks of the root's classes. */
+  roots: string[]
+}
+
+const hasParts = ({ writesElement, writesModifier, stylesParts }: Evidence): boolean =>
+  writesElement || writesModifier || stylesParts
+
+/** `card` in Card.vue, on the root, in a root such as `card-wrap`, or with parts. */
+function isNamedBlock(evidence: Evidence, { names, roots }: Clues): boolean {
+  if (!names.includes(evidence.block)) return false
+  const { block, isOnRoot, isWritten, writesBlock, writesElement } = evidence
+  if (writesBlock && (isOnRoot || roots.some(root => root.startsWith(`${block}-`)))) return true
+  return (isWritten || writesBlock || writesElement) && hasParts(evidence)
+}
+
+/**
+ * `member` beside `member__name`. A utility has no parts, and a child's block is only handed
+ * modifiers and slot content.
+ */
+function isWrittenBlock(evidence: Evidence, { naming }: Clues): boolean {
+  if (evidence.isChild || !looksLikeBlock(evidence.block, naming)) return false
+  if (evidence.writesOwnElement) return true
+  if (!evidence.writesBlock) return false
+  return evidence.writesElement || (evidence.isWritten && hasParts(evidence))
+}
+
+/** `ui-card`, where another library's helper is told `card` or is called in Card.vue. */
+function isHelperBlock({ block, stylesParts, isChild }: Evidence, { uses, names }: Clues): boolean {
+  if (!stylesParts || isChild || !uses.helperCalls.some(({ isForeign }) => isForeign)) return false
+  const told = [...names, ...uses.aliases.map(alias => spell(alias, true))]
+  return told.some(name => block === name || block.endsWith(`-${name}`))
+}
+
+function isOwn(evidence: Evidence, clues: Clues): boolean {
+  return [isNamedBlock, isWrittenBlock, isHelperBlock].some(test => test(evidence, clues))
+}
+
+function isDoubtful({ block, stylesParts, writesElement }: Evidence, { names }: Clues): boolean {
+  return stylesParts && (writesElement || names.includes(block))
+}
+
+/** The root `crad`, which has no style, where the styles are for a `card` that is not written. */
+function misspeltRoot(all: Evidence[]): Evidence | undefined {
+  const styled = all.find(({ isStyled, stylesParts }) => isStyled && stylesParts)
+  if (!styled || styled.isWritten || styled.writesBlock || styled.block.length < 4) return undefined
+  return all.find(
+    ({ block, isOnRoot, isWritten, isStyled }) =>
+      isOnRoot && isWritten && !isStyled && distance(block, styled.block) <= 2,
+  )
+}
+
+/** From the surest to the least sure. */
+function mainAmong(own: Evidence[], { names }: Clues): Evidence | undefined {
+  const named = own.filter(({ block }) => names.includes(block))
+  const wrapsNamed = ({ block }: Evidence): boolean =>
+    named.some(other => block.startsWith(`${other.block}-`))
+  const onRoot = own.filter(evidence => evidence.isOnRoot && !wrapsNamed(evidence))
+
+  const ranked = [
+    ...named.filter(({ isOnRoot }) => isOnRoot),
+    ...onRoot.filter(({ stylesParts }) => stylesParts),
+    ...named,
+    ...own.filter(({ isStyled }) => isStyled),
+    ...onRoot,
+    ...own,
+  ]
+  return ranked[0]
+}
+
+/** `useBem('menu')` alone says nothing of the component's own name. */
+function usesOwnName({ block, hasDirectives, made }: ClassUses, naming: Naming): boolean {
+  if (hasDirectives) return true
+  return [...made].some(name => parseClassName(name, naming, block.name).block === block.name)
+}
+
+/** @param styled The classes that the component's styles are about. */
+export function findBlocks(uses: ClassUses, styled: Part[], naming: Naming): ComponentBlocks {
+  const [fileName = ''] = uses.aliases
+  const fromFile = spell(fileName, true)
+  const names = [uses.block.name ?? [], naming.namespace + fromFile, fromFile].flat()
+  const all = gatherEvidence(uses, styled, naming)
+  const roots = all.filter(({ isOnRoot }) => isOnRoot).map(({ block }) => block)
+  const clues: Clues = { uses, naming, names, roots }
+
+  const own = all.filter(evidence => isOwn(evidence, clues))
+  const byName = usesOwnName(uses, naming)
+  const main = byName ? uses.block.name : (mainAmong(own, clues) ?? misspeltRoot(all))?.block
+
+  const others = own.filter(({ block, isStyled }) => isStyled && block !== main)
+  const doubtful = all.filter(evidence => !own.includes(evidence) && isDoubtful(evidence, clues))
+  return {
+    main,
+    own: [main ?? [], others.map(({ block }) => block)].flat(),
+    doubtful: doubtful.map(({ block }) => block).filter(block => block !== main),
+    usesOwnName: byName,
+  }
+}

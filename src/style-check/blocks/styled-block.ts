@@ -1,0 +1,125 @@
+// The one block that a file's styles are written for, where they have one.
+import { basename, dirname } from 'node:path'
+import { parseClassName } from '../../component/classes/class-name'
+import { looksLikeTransition } from '../../component/classes/possible-classes'
+import { spell } from '../../runtime/names'
+import type { Naming } from '../../runtime/types'
+import { isExact } from '../../source/unknown'
+import type { Part, Selector, StyleRule } from '../../stylesheet/model'
+import { bemRules } from '../../stylesheet/selectors/query'
+import type { ComponentModel } from '../component-model'
+
+/** A sheet whose top-level rules start with this many different things is about none of them. */
+const TOO_MANY_SUBJECTS = 3
+
+/** The `card` of `_card.scss` and of `card.theme.css`. */
+const SHEET_NAME = /^_?([^.]*)/
+/** A sheet of such a name takes that of its folder. */
+const NAMELESS_SHEET = /^(?:index|styles?|main)$/
+
+/** The styles of one SFC or stylesheet. */
+export interface Styles {
+  path: string
+  rules: StyleRule[]
+  /** The classes that they are about. */
+  styled: Part[]
+}
+
+function nameOfSheet(path: string): string {
+  const name = SHEET_NAME.exec(basename(path))![1]
+  return spell(NAMELESS_SHEET.test(name) ? basename(dirname(path)) : name, true)
+}
+
+function isTopLevel({ parent }: StyleRule): boolean {
+  let outer = parent
+  while (outer?.type === 'at-rule') outer = outer.parent
+  return !outer
+}
+
+/** What a selector starts with: `.card` for `a.card__link span`, and `body` for `body p`. */
+function startOf({ parts }: Selector, naming: Naming): string | undefined {
+  const combinatorAt = parts.findIndex(({ kind }) => kind === 'combinator')
+  const compound = combinatorAt < 0 ? parts : parts.slice(0, combinatorAt)
+  const firstClass = compound.find(({ kind }) => kind === 'class')
+  if (!firstClass) return compound.find(({ kind }) => kind === 'tag' || kind === 'id')?.text
+  if (looksLikeTransition(firstClass.value)) return undefined
+  return `.${parseClassName(firstClass.value, naming).block}`
+}
+
+function hasManySubjects(rules: StyleRule[], naming: Naming): boolean {
+  const selectors = bemRules(rules)
+    .filter(isTopLevel)
+    .flatMap(rule => rule.selectors)
+  const starts = new Set(selectors.flatMap(selector => startOf(selector, naming) ?? []))
+  return starts.size >= TOO_MANY_SUBJECTS
+}
+
+function namedBlock(path: string, blocks: string[]): string | undefined {
+  const name = nameOfSheet(path)
+  return (
+    blocks.find(block => spell(block, true) === name) ??
+    blocks.find(block => spell(block, true).endsWith(`-${name}`))
+  )
+}
+
+/** The block that the sheet is named for, or else that of its first class. */
+function blockOfSheet({ path, rules, styled }: Styles, naming: Naming): string | undefined {
+  const blocks = styled.map(part => parseClassName(part.value, naming).block)
+  const named = namedBlock(path, blocks)
+  if (named) return named
+  return hasManySubjects(rules, naming) ? undefined : blocks[0]
+}
+
+/** With no block in its template, only the styles themselves can show an SFC to be BEM. */
+function blockOfPlainSfc(
+  component: ComponentModel,
+  styles: Styles,
+  naming: Naming,
+): string | undefined {
+  const named = namedBlock(styles.path, component.doubtfulBlocks)
+  if (named || component.elements.length) return named
+
+  const names = styles.styled.map(part => parseClassName(part.value, naming))
+  const hasParts = names.some(({ element, modifier }) => element ?? modifier)
+  const blocks = names.map(({ block }) => block)
+  return hasParts ? blockOfSheet(styles, naming) : namedBlock(styles.path, blocks)
+}
+
+function blockOfComponent(
+  component: ComponentModel,
+  styles: Styles,
+  naming: Naming,
+): string | undefined {
+  const { block: main, blocks: own, usesBem } = component
+  if (!main && !usesBem) return blockOfPlainSfc(component, styles, naming)
+
+  const blocks = styles.styled.map(part => parseClassName(part.value, naming, main).block)
+  const ownStyled = own.find(block => blocks.includes(block))
+  if (ownStyled || !blocks.length) return ownStyled ?? main
+  // Styles for a utility, or for a class that is handed to a child, make no block of it.
+  if (!usesBem) return undefined
+  return component.exact.has(styles.styled[0].value) ? main : blocks[0]
+}
+
+/**
+ * In a component, its main block, or else another of its own that has styles. With the directive,
+ * styles that have none of them are for the block of their first class.
+ */
+export function styledBlock(
+  styles: Styles,
+  component: ComponentModel | undefined,
+  naming: Naming,
+): string | undefined {
+  const block = component
+    ? blockOfComponent(component, styles, naming)
+    : blockOfSheet(styles, naming)
+  return block && isExact(block) ? block : undefined
+}
+
+/** An SFC with no block is not held to BEM. Any stylesheet is. */
+export function showsBem(
+  component: ComponentModel | undefined,
+  block: string | undefined,
+): boolean {
+  return !component || !!block || component.usesBem || component.blocks.length > 0
+}

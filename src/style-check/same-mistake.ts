@@ -1,0 +1,34 @@
+import { addTo } from '../source/lists'
+import type { Problem } from '../source/problem'
+
+/**
+ * For a rule, those whose report on the same name leaves it nothing to add. `&__a { &__b }` splits
+ * a name, is an element of an element, and may match nothing, but it is one mistake.
+ */
+const YIELDS_TO: Record<string, string[] | undefined> = {
+  'bem/no-chained-entities': ['bem/no-unused-selector', 'bem/selector-pattern'],
+  'bem/selector-pattern': ['bem/no-unused-selector'],
+  'bem/no-side-effects': ['bem/block-name', 'bem/no-chained-entities'],
+}
+
+const lineKey = ({ rule, range }: Pick<Problem, 'rule' | 'range'>): string =>
+  `${rule} ${range.file.position(range.start).line} ${range.file.path}`
+
+/** An error is never hidden behind a warning. */
+function covers(stronger: Problem, { range, severity }: Problem): boolean {
+  if (severity === 'error' && stronger.severity !== 'error') return false
+  return stronger.range.start < range.end && range.start < stronger.range.end
+}
+
+/** Drops each problem that another rule's report on the same text already covers. */
+export function oneForEachMistake(problems: Problem[]): Problem[] {
+  if (!problems.some(({ rule }) => YIELDS_TO[rule])) return problems
+  const byLine = new Map<string, Problem[]>()
+  for (const problem of problems) addTo(byLine, lineKey(problem), problem)
+
+  return problems.filter(problem => {
+    const rules = YIELDS_TO[problem.rule] ?? []
+    const rivals = rules.flatMap(rule => byLine.get(lineKey({ ...problem, rule })) ?? [])
+    return !rivals.some(rival => covers(rival, problem))
+  })
+}

@@ -1,0 +1,37 @@
+// What a misspelt class of the styles may have been meant to be.
+import { basename } from 'node:path'
+import { didYouMean } from '../../source/nearest'
+import type { Range } from '../../source/source-file'
+import type { StyleRule } from '../../stylesheet/model'
+import { classesIn } from '../../stylesheet/selectors/query'
+import type { ComponentModel } from '../component-model'
+
+/** Classes, each with its place in a template if it has one. */
+export type Places = Map<string, Range | undefined>
+
+/** The classes that components write and that no rule styles. A styled one needs no second rule. */
+export function unstyledClasses(components: ComponentModel[], rules: StyleRule[]): Places {
+  const styled = new Set(
+    rules
+      .filter(rule => rule.emits)
+      .flatMap(rule => rule.selectors)
+      .flatMap(selector => classesIn(selector).map(({ part }) => part.value)),
+  )
+  const unstyled: Places = new Map()
+  for (const [name, range] of components.flatMap(component => [...component.places()])) {
+    if (!styled.has(name) && !unstyled.get(name)) unstyled.set(name, range)
+  }
+  return unstyled
+}
+
+/** `line 3`, or `line 3 of Card.vue` when the report stands in another file. */
+export function describePlace(place: Range | undefined, reported: Range): string | undefined {
+  if (!place) return undefined
+  const line = `line ${place.file.position(place.start).line}`
+  return place.file.path === reported.file.path ? line : `${line} of ${basename(place.file.path)}`
+}
+
+/** The place is given because the typo may be there, and not in the style. */
+export function suggestionText(suggestion: string | undefined, place: string | undefined): string {
+  return didYouMean(suggestion) + (place ? ` It is at ${place}, and has no style.` : '')
+}
