@@ -3,6 +3,15 @@ import { distance } from 'fastest-levenshtein'
 /** How often a rule may call `nearest` for one file, as each call reads every candidate. */
 export const MAX_SEARCHES = 100
 
+/** Two letters in the wrong order, as in `titel`, are one slip and count as one edit. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b)
+  if (edits !== 2 || a.length !== b.length) return edits
+  const at = a.split('').findIndex((letter, index) => letter !== b[index])
+  const swapped = a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2)
+  return swapped === b ? 1 : edits
+}
+
 /** The candidate that `name` is most like, if it is within `maxEdits` of it. */
 export function nearest(
   name: string,
@@ -14,7 +23,7 @@ export function nearest(
   for (const candidate of candidates) {
     const fewestPossibleEdits = Math.abs(candidate.length - name.length)
     if (fewestPossibleEdits >= bestEdits) continue
-    const edits = distance(name.toLowerCase(), candidate.toLowerCase())
+    const edits = editsBetween(name.toLowerCase(), candidate.toLowerCase())
     if (edits < bestEdits) {
       best = candidate
       bestEdits = edits
