@@ -4,6 +4,20 @@ import { sfc } from '../../../support/sfc.js'
 testRule('bem/no-orphan-modifier', {
   accept: [
     {
+      description: 'allows a hand-written modifier that names a styled part of its base',
+      source: sfc({
+        template: `<p class="card"><i class="card--spacer" /></p>`,
+        style: `.card { top: 0; &--spacer { flex: 1 } }`,
+      }),
+    },
+    {
+      description: 'allows a styled, hand-written modifier whose base would add no style',
+      source: sfc({
+        template: `<p class="card"><b class="card__text--bold" /></p>`,
+        style: `.card__text--bold { top: 0 }`,
+      }),
+    },
+    {
       description: 'allows a modifier whose base comes from v-bem or :class',
       source: sfc({
         template: `
@@ -43,6 +57,13 @@ testRule('bem/no-orphan-modifier', {
   ],
 
   reject: [
+    {
+      description: 'reports a hand-written modifier that misses the style of its base',
+      source: sfc({
+        template: `<p class="card"><b class="«card__text--bold»" /></p>`,
+        style: `.card__text { top: 0; &--bold { top: 1px } }`,
+      }),
+    },
     {
       description: 'reports a modifier without its base, in class and in :class',
       source: sfc({
