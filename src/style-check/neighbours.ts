@@ -1,4 +1,4 @@
-import type { OtherFiles } from '../project/class-index/other-files'
+import type { OtherFiles, Reach } from '../project/class-index/other-files'
 import type { Naming } from '../runtime/types'
 import { memoize } from '../source/memoize'
 import type { SourceFile } from '../source/source-file'
@@ -12,7 +12,7 @@ import { type ComponentModel, modelComponent, styledClasses } from './component-
 export interface Neighbours {
   /** A source that is not on the disk has none. */
   exist: () => boolean
-  mayWrite: (name: string) => Promise<boolean>
+  mayWrite: (name: string, reach?: Reach) => Promise<boolean>
   /** All components that a file's styles serve, in the order of their paths. */
   usersOf: (file: SourceFile) => Promise<ComponentModel[]>
 }
@@ -44,7 +44,7 @@ async function usersOf(
 export function neighboursOf(checked: Checked, otherFiles: OtherFiles): Neighbours {
   return {
     exist: () => otherFiles.exist,
-    mayWrite: memoize(name => otherFiles.mayWrite(name, checked.component?.block)),
+    mayWrite: (name, reach = 'page') => otherFiles.mayWrite(name, checked.component?.block, reach),
     usersOf: memoize(sheet => usersOf(sheet, checked, otherFiles)),
   }
 }

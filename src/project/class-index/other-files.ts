@@ -5,12 +5,16 @@ import type { ComponentSettings } from '../../component/sfc/settings'
 import type { SourceFile } from '../../source/source-file'
 import { type ClassIndex, realPathOf } from './class-index'
 import type { FileTable, IndexedFile } from './file-table'
-import { ANY_KEY, sheetKey, usedAsKey } from './keys'
+import { ANY_KEY, keyOf, sheetKey, usedAsKey } from './keys'
 import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
+import { scopeMayReach } from './scope'
 import { readWriter, type Writer } from './writer'
 import { writingText } from './writing-text'
 
 const WORD = /[A-Za-z][\w-]*/g
+
+/** How far a selector reaches: over the whole page, or only as far as a scoped style does. */
+export type Reach = 'page' | 'scope'
 
 /** An SFC that has a sheet as its `<style src>`. */
 export interface SheetUser {
@@ -25,6 +29,7 @@ export class OtherFiles {
   /** A question was not answered, as the project has too many files. */
   metLimit = false
   private opened?: { table?: FileTable; ownPaths: (string | undefined)[] }
+  private ownWords?: Set<string>
   private usedFiles?: Set<IndexedFile>
 
   /**
@@ -50,18 +55,23 @@ export class OtherFiles {
   }
 
   /** @param block The block in question, as `parseClassName` takes it. */
-  async mayWrite(name: string, block?: string): Promise<boolean> {
+  async mayWrite(name: string, block: string | undefined, reach: Reach): Promise<boolean> {
     const { table } = this.open()
     if (!table) return false
     this.metLimit ||= table.isTooLarge
     if (table.isTooLarge) return true
 
     const question = toQuestion(name, block, this.options.settings)
-    const files = this.filesUnder([...question.blockKeys, ...question.wordKeys])
-    for (const { facts } of files) {
-      if (scanShows(facts, question)) return true
+    const filed = this.filesUnder([...question.blockKeys, ...question.wordKeys])
+    const isInReach = async (file: IndexedFile): Promise<boolean> =>
+      reach === 'page' || this.isInScope(file, name)
+    for (const file of filed) {
+      if (scanShows(file.facts, question) && (await isInReach(file))) return true
     }
-    return this.someModelShows(files, question)
+    for (const file of new Set([...filed, ...this.filesUsedHere()])) {
+      if ((await this.modelShows(file, question)) && (await isInReach(file))) return true
+    }
+    return false
   }
 
   /** The other SFCs that have this sheet as a `<style src>`. */
@@ -76,25 +86,31 @@ export class OtherFiles {
     return users
   }
 
-  private async someModelShows(files: Set<IndexedFile>, question: Question): Promise<boolean> {
-    const used = this.filesUsedHere()
-    for (const file of new Set([...files, ...used])) {
-      if (file.kind !== 'sfc' && file.kind !== 'script') continue
-      const isNamed = namesBlock(file.facts, question)
-      if (!isNamed && !used.has(file) && !hasBase(file.facts, question)) continue
+  private async modelShows(file: IndexedFile, question: Question): Promise<boolean> {
+    if (file.kind !== 'sfc' && file.kind !== 'script') return false
+    const isNamed = namesBlock(file.facts, question)
+    const mayMatter = isNamed || this.filesUsedHere().has(file) || hasBase(file.facts, question)
+    if (!mayMatter) return false
+    const { uses } = await this.writerOf(file)
+    return uses ? modelShows(uses, question, isNamed) : isNamed
+  }
 
-      const { uses } = await this.writerOf(file)
-      if (uses ? modelShows(uses, question, isNamed) : isNamed) return true
-    }
-    return false
+  private async isInScope(file: IndexedFile, name: string): Promise<boolean> {
+    if (file.kind !== 'sfc') return true
+    const { uses } = await this.writerOf(file)
+    const scope = { path: this.ownFiles[0].path, words: this.words() }
+    return !uses || scopeMayReach(scope, name, file.path, uses)
+  }
+
+  /** The words of the checked file's template and script, as keys. */
+  private words(): Set<string> {
+    this.ownWords ??= new Set(writingText(this.ownFiles[0].text, 'sfc').match(WORD)?.map(keyOf))
+    return this.ownWords
   }
 
   /** The mixins, composables and children that make classes for a block that they are given. */
   private filesUsedHere(): Set<IndexedFile> {
-    if (!this.usedFiles) {
-      const words = new Set(writingText(this.ownFiles[0].text, 'sfc').match(WORD))
-      this.usedFiles = this.filesUnder([...words].map(usedAsKey))
-    }
+    this.usedFiles ??= this.filesUnder([...this.words()].map(usedAsKey))
     return this.usedFiles
   }
 

@@ -5,6 +5,8 @@ import type { SourceKind } from './sources'
 const STYLE_START = /(?<=(?:^|>)[ \t]{0,40})<style(?:\s[^<>]{0,400})?(?<!\/)>/gm
 const HTML_COMMENT_START = /<!--/g
 const LINE_COMMENT = /^[ \t]*\/\/.*/gm
+/** `querySelector('.card__title')` looks for a class, and sets none. */
+const SELECTOR_STRING = /(["'`])\.[a-z][^"'`\n<=]{0,200}\1/gi
 /** Other fenced code stays, as the demos of a documentation site are rendered from it. */
 const FENCED_STYLE_START = /^```(?:css|s[ac]ss|less|styl|postcss)/gm
 const INLINE_CODE = /(?<![`"'=])`[^`\n]+`/g
@@ -32,10 +34,11 @@ function withoutStylesAndComments(markup: string): string {
 export function writingText(text: string, kind: SourceKind): string {
   switch (kind) {
     case 'script':
+      return text.replace(LINE_COMMENT, '').replace(SELECTOR_STRING, '')
     case 'pug':
       return text.replace(LINE_COMMENT, '')
     case 'sfc':
-      return withoutStylesAndComments(text).replace(LINE_COMMENT, '')
+      return writingText(withoutStylesAndComments(text), 'script')
     case 'markup':
       return withoutStylesAndComments(text)
     case 'markdown': {

@@ -112,8 +112,11 @@ async function examine(group: Part[], search: Search): Promise<Finding | undefin
     users.some(user => names.some(user.mightProduce))
   if (isInDoubt && !typo) return undefined
 
+  // Pages often share names such as `form__row`, each with a scoped style of its own. Another page
+  // then does not hide a typo in this one.
+  const reach = typo && part.rule.style.scoped ? 'scope' : 'page'
   for (const name of names) {
-    if (await neighbours.mayWrite(name)) return undefined
+    if (await neighbours.mayWrite(name, reach)) return undefined
   }
   const meant = typo ?? similar(part.value, block, candidates)
   return { part, meant, meantPlace: meant ? candidates.get(meant) : undefined }

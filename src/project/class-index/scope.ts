@@ -1,0 +1,53 @@
+// Where a scoped style reaches. Beyond its own template, that is the root of each child, its own
+// root with the classes that a parent puts there and, in Vue 2, what a parent puts in its slots.
+import type { ClassUses } from '../../component/classes/class-uses'
+import { nameFromPath } from '../../component/script/block-name'
+import type { Element } from '../../component/template/template'
+import { mightBe } from '../../source/unknown'
+import { keyOf } from './keys'
+
+/** An SFC with a scoped style. */
+export interface Scope {
+  path: string
+  /** The words of its template and script, as keys. */
+  words: Set<string>
+}
+
+/** Tags that may render any component. */
+const ANY_COMPONENT = /^(?:component|routerview|nuxt(?:child|page)?)$/
+
+/** `<BaseCard>` and `<LazyCard>` may be Card.vue too. */
+const mayName = (key: string, path: string): boolean =>
+  key.endsWith(keyOf(nameFromPath(path) ?? ''))
+
+function isOrIsInTagOf(element: Element | undefined, path: string): boolean {
+  if (!element) return false
+  const tag = keyOf(element.tag)
+  const isTag = element.isComponent && (mayName(tag, path) || ANY_COMPONENT.test(tag))
+  return isTag || isOrIsInTagOf(element.parent, path)
+}
+
+/** A wrapper such as `<Transition>` leaves what it holds the root. */
+function mayBeRoot({ parent }: Element): boolean {
+  if (!parent) return true
+  return (parent.isComponent || parent.tag === 'template') && mayBeRoot(parent)
+}
+
+/** Whether a scoped style may reach a class where another SFC writes it. */
+export function scopeMayReach(
+  scope: Scope,
+  name: string,
+  writerPath: string,
+  { elements }: ClassUses,
+): boolean {
+  const places = elements
+    .filter(({ classes }) => classes.some(use => mightBe(use.name, name)))
+    .map(({ element }) => element)
+  // The script sets it, and may do so on any element.
+  if (!places.length) return true
+  if (places.some(element => isOrIsInTagOf(element, scope.path))) return true
+
+  const mayRenderWriter = (word: string): boolean =>
+    mayName(word, writerPath) || (word !== 'component' && ANY_COMPONENT.test(word))
+  return places.some(mayBeRoot) && [...scope.words].some(mayRenderWriter)
+}
