@@ -3,8 +3,9 @@ import { dirname } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { projectRootOf } from '../project-root'
 import { FileTable } from './file-table'
+import { type Extent, extentOf } from './walk'
 
-/** By root and settings. */
+/** By extent and settings. */
 type Tables = Map<string, FileTable>
 
 /**
@@ -76,7 +77,8 @@ export class ClassIndex {
 
   /** @param path The real path of a file. */
   tableFor(path: string, options: ComponentSettings): FileTable {
-    const table = this.findOrCreate(this.rootOf(dirname(path)), options)
+    const folder = dirname(path)
+    const table = this.findOrCreate(extentOf(this.rootOf(folder), folder), options)
     if (this.current.has(table)) return table
     this.current.add(table)
     if (this.tables === lastingTables) refreshUnlessTrusted(table)
@@ -94,9 +96,9 @@ export class ClassIndex {
     return root
   }
 
-  private findOrCreate(root: string, options: ComponentSettings): FileTable {
+  private findOrCreate(extent: Extent, options: ComponentSettings): FileTable {
     const { settings, directiveName, composableName } = options
-    const id = JSON.stringify([root, settings, directiveName, composableName])
+    const id = JSON.stringify([extent, settings, directiveName, composableName])
     const known = this.tables.get(id)
     if (known) return known
 
@@ -104,7 +106,7 @@ export class ClassIndex {
       const [oldest] = lastingTables.keys()
       lastingTables.delete(oldest)
     }
-    const table = new FileTable(root, { settings, directiveName, composableName })
+    const table = new FileTable(extent, { settings, directiveName, composableName })
     this.tables.set(id, table)
     return table
   }

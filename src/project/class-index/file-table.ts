@@ -5,7 +5,7 @@ import { addTo } from '../../source/lists'
 import { type Facts, readFacts, wordsIn } from './facts'
 import { ANY_KEY } from './keys'
 import { type SourceKind, sourceKindOf } from './sources'
-import { type Listing, listProject, statOf } from './walk'
+import { type Extent, type Listing, listProject, statOf } from './walk'
 import type { Writer } from './writer'
 
 export const MAX_PROJECT_FILES = 100_000
@@ -48,7 +48,7 @@ export class FileTable {
   private readonly byKey = new Map<string, IndexedFile[]>()
 
   constructor(
-    readonly root: string,
+    private readonly extent: Extent,
     private readonly options: ComponentSettings,
     private readonly limit: number = MAX_PROJECT_FILES,
   ) {}
@@ -72,7 +72,7 @@ export class FileTable {
   /** Lists the project again, and reads the files that have changed. */
   refresh(): void {
     const before = this.listing
-    this.listing = listProject(this.root, this.limit)
+    this.listing = listProject(this.extent, this.limit)
     const paths = new Set(this.listing.isCut ? [] : this.listing.files)
 
     const changed = before && new Set<string>()

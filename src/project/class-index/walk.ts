@@ -1,7 +1,14 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs'
-import { basename, join, sep } from 'node:path'
+import { basename, join, relative, sep } from 'node:path'
 import { gitIgnores, type IsIgnored } from '../git-ignore'
 import { isSkippedFolder, sourceKindOf } from './sources'
+
+/** How far a project reaches. Both are real paths. */
+export interface Extent {
+  root: string
+  /** A folder that would be skipped by its name, but holds the file that is checked. */
+  entered?: string
+}
 
 export interface Listing {
   /** The files that may write a class. */
@@ -12,8 +19,7 @@ export interface Listing {
   isCut: boolean
 }
 
-interface Walk extends Listing {
-  root: string
+interface Walk extends Listing, Extent {
   /** The real paths of the folders outside the root that links have led to. */
   linked: string[]
 }
@@ -58,10 +64,18 @@ function readFolder(folder: string, walk: Walk): void {
     if (target?.isFile()) {
       if (sourceKindOf(path) && !walk.isIgnored(path, false)) walk.files.push(path)
     } else if (target?.isDirectory()) {
-      if (isSkippedFolder(entry.name, isTop) || walk.isIgnored(path, true)) continue
+      if (isSkippedFolder(entry.name, isTop) && path !== walk.entered) continue
+      if (walk.isIgnored(path, true)) continue
       if (!isLink || claimLink(path, walk)) walk.folders.add(path)
     }
   }
+}
+
+/** Some packages keep their sources in `dist`, and a test's fixtures may be a small app. */
+export function extentOf(root: string, folder: string): Extent {
+  const names = relative(root, folder).split(sep)
+  const at = names.findIndex(name => isSkippedFolder(name, true))
+  return { root, entered: at < 0 ? undefined : join(root, ...names.slice(0, at + 1)) }
 }
 
 /** A project in a folder that git ignores, such as an installed package, has its own rules alone. */
@@ -70,10 +84,10 @@ function ignoreTestFor(root: string): IsIgnored {
   return isIgnored(root, true) ? gitIgnores(root) : isIgnored
 }
 
-/** @param root A real path. */
-export function listProject(root: string, limit: number): Listing {
+export function listProject({ root, entered }: Extent, limit: number): Listing {
   const walk: Walk = {
     root,
+    entered,
     files: [],
     folders: new Set([root]),
     linked: [],
