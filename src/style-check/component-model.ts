@@ -22,7 +22,7 @@ export interface ComponentModel extends PossibleClasses {
   blocks: string[]
   /** Blocks that it styles and that may be its own, or a library's. */
   doubtfulBlocks: string[]
-  /** Nothing outside the file can change the main block. */
+  /** The main block is more than the first of several, and nothing outside can change it. */
   blockIsCertain: boolean
   /** It uses the directive, `useBem()` or `b()`. Otherwise its BEM is written by hand. */
   usesBem: boolean
@@ -79,14 +79,14 @@ export function modelComponent(
   styled: Part[],
   missesStyles: boolean,
 ): ComponentModel {
-  const { main, own, doubtful, usesOwnName } = findBlocks(uses, styled, naming)
+  const { main, own, doubtful, isCertain } = findBlocks(uses, styled, naming)
   const classes = possibleClasses(uses, naming, [...own, ...doubtful])
   return {
     ...classes,
     block: main,
     blocks: own,
     doubtfulBlocks: doubtful,
-    blockIsCertain: !usesOwnName || uses.block.settled,
+    blockIsCertain: isCertain,
     usesBem: uses.usesBem,
     elements: uses.elements,
     htmlHosts: uses.htmlHosts,

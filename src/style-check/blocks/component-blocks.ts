@@ -17,8 +17,8 @@ export interface ComponentBlocks {
    * cannot see: it only writes their elements into a child's slot, or only has their name.
    */
   doubtful: string[]
-  /** Its own name gives the main block, through the directive or `b()`. */
-  usesOwnName: boolean
+  /** The main block is more than the first of several, and nothing outside can change it. */
+  isCertain: boolean
 }
 
 interface Clues {
@@ -114,12 +114,14 @@ export function findBlocks(uses: ClassUses, styled: Part[], naming: Naming): Com
   const byName = usesOwnName(uses, naming)
   const main = byName ? uses.block.name : (mainAmong(own, clues) ?? misspeltRoot(all))?.block
 
+  const standsOut = !!main && (names.includes(main) || roots.includes(main) || own.length === 1)
+
   const others = own.filter(({ block, isStyled }) => isStyled && block !== main)
   const doubtful = all.filter(evidence => !own.includes(evidence) && isDoubtful(evidence, clues))
   return {
     main,
     own: [main ?? [], others.map(({ block }) => block)].flat(),
     doubtful: doubtful.map(({ block }) => block).filter(block => block !== main),
-    usesOwnName: byName,
+    isCertain: byName ? uses.block.settled : standsOut,
   }
 }

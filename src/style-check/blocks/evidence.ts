@@ -58,6 +58,12 @@ function elementsInChildren(elements: ElementClasses[]): Set<Element> {
   return inside
 }
 
+/** The names of the child components, hyphenated. */
+export function childNamesOf(elements: ElementClasses[]): Set<string> {
+  const children = elements.map(({ element }) => element).filter(isChild)
+  return new Set(children.map(tagName))
+}
+
 function noEvidence(block: string, childTags: Set<string>): Evidence {
   return {
     block,
@@ -89,12 +95,7 @@ export function gatherEvidence(uses: ClassUses, styled: Part[], naming: Naming):
   const { elements } = uses
   const roots = new Set(rootsOf(elements))
   const inChildren = elementsInChildren(elements)
-  const childTags = new Set(
-    elements
-      .map(({ element }) => element)
-      .filter(isChild)
-      .map(tagName),
-  )
+  const childTags = childNamesOf(elements)
 
   const byBlock = new Map<string, Evidence>()
   const about = (name: string): [Evidence, ClassName] => {

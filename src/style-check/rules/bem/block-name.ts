@@ -1,4 +1,5 @@
 import type { Part, StyleRule } from '../../../stylesheet/model'
+import { childNamesOf } from '../../blocks/evidence'
 import { type ComponentModel, styledClasses } from '../../component-model'
 import { defineRule, type RuleContext } from '../../define-rule'
 
@@ -25,6 +26,7 @@ export default defineRule({
     const classes = styled.filter(part => blockOf(part) === styledBlock)
     // `.tooltip-theme` in Tooltip.vue is named after the component, for a library to set.
     if (!component.usesBem && styledBlock.startsWith(`${component.block}-`)) return
+    if (mayBeLibrarys(styledBlock, classes, component, context)) return
     if (await mayBeInUse(classes, component, context)) return
 
     report(classes[0].range, messages.mismatch(styledBlock, component.block))
@@ -35,6 +37,26 @@ function isUnresolvedTopLevelRule(rule: StyleRule): boolean {
   return !rule.parent && !rule.unknown && rule.selectors.some(selector => selector.unknown)
 }
 
+/**
+ * A child from a library has classes that we cannot see. A block that is named like a child is that
+ * child's. In hand-written BEM any block may be, unless its elements are those of the template.
+ */
+function mayBeLibrarys(
+  block: string,
+  classes: Part[],
+  component: ComponentModel,
+  { parseName }: RuleContext<unknown, any>,
+): boolean {
+  const children = [...childNamesOf(component.elements)]
+  if (children.some(child => `${block}-`.startsWith(`${child}-`))) return true
+  if (component.usesBem || !children.length) return false
+
+  const partsOnly = classes.filter(({ value }) => parseName(value).element !== undefined)
+  return !partsOnly.some(({ value }) =>
+    component.exact.has(component.block + value.slice(block.length)),
+  )
+}
+
 /** A style for a class that something writes is in use, whatever BEM says of it. */
 async function mayBeInUse(
   classes: Part[],
@@ -42,7 +64,8 @@ async function mayBeInUse(
   { neighbours }: RuleContext<unknown, any>,
 ): Promise<boolean> {
   if (classes.some(({ value }) => component.mightWrite(value))) return true
-  for (const { value, range } of classes) {
+  const distinct = new Map(classes.map(({ value, range }) => [value, range]))
+  for (const [value, range] of distinct) {
     const users = await neighbours.usersOf(range.file)
     if (users.some(user => user.mightWrite(value))) return true
     if (await neighbours.mayWrite(value)) return true
