@@ -107,7 +107,11 @@ function visitCall(call: Call, state: State): void {
   const isComponentFunction = !isMember(callee) || callee.object.type === 'ThisExpression'
   if (isComponentFunction) {
     state.result.calls.push(call)
-    return followVariable(callee, state)
+    // What `const bem = useHelper('card')` is told says nothing of what `bem()` gives.
+    const isMadeByCall = state.flows.get(name)?.every(value => value && isCall(unwrap(value)))
+    if (isMadeByCall) state.result.open = true
+    else followVariable(callee, state)
+    return
   }
 
   if (name === 'concat') return visitAll([callee.object, ...call.arguments], state)

@@ -40,6 +40,8 @@ export interface TemplateState extends ClassScope {
 const BINDING_PREFIX = /^(?:v-bind)?:/
 /** A string, or a key such as the one in `{ card__title: on }`. */
 const STRING_OR_CLASS_KEY = /["'`]|\w[_$]\w*\s*:/
+/** `v-html`, and the directives that clean the HTML first, such as `v-dompurify-html`. */
+const INJECTS_HTML = /^(?:v-(?:\w+-)*html\b|innerHTML$)/
 /** The name of a `<Transition>` that is given none. */
 const DEFAULT_TRANSITION = 'v'
 
@@ -156,7 +158,7 @@ export function readAttributes(
   for (const attribute of attributes) {
     const prop = attribute.name.replace(BINDING_PREFIX, '')
     if (prop === 'ref' || prop === 'key') continue
-    if (prop === 'v-html' || prop === 'innerHTML') state.htmlHosts.push(found.element)
+    if (INJECTS_HTML.test(prop)) state.htmlHosts.push(found.element)
     if (mayAddAnyClass(prop, attribute)) found.open = true
 
     const isExpression = !attribute.inert && isDirectiveName(attribute.name)
