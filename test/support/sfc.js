@@ -9,10 +9,10 @@ function section(tag, attributes, content) {
  * The source of a component with the given sections, each dedented. `script` is a
  * `<script setup>`, and `lang` is the language of `style`. Write any other shape out in full.
  */
-export function sfc({ template, script, style, lang = 'scss' }) {
+export function sfc({ template, script, style, lang = 'scss', scoped = false }) {
   return [
     section('template', '', template),
     section('script', ' setup', script),
-    section('style', ` lang="${lang}"`, style),
+    section('style', ` lang="${lang}"${scoped ? ' scoped' : ''}`, style),
   ].join('')
 }
