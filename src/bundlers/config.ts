@@ -33,6 +33,7 @@ export class BuildConfig {
       config: configFor(this.root),
       root: this.root,
       scope: 'directive',
+      isBuild: true,
     })
     return this.resolved
   }

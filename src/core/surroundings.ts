@@ -1,17 +1,24 @@
 // What the check of one file learns from its project.
+import { nameFromPath } from '../component/script/block-name'
 import type { ReadHooks } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
 import { MAX_PROJECT_FILES } from '../project/class-index/file-table'
 import { OtherFiles } from '../project/class-index/other-files'
-import { nuxtMayRename } from '../project/nuxt'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 
 /** The host's hooks, and what the project says of the SFC at a path. */
 export function readHooksFor(path: string, options: ResolvedOptions, hooks: ReadHooks): ReadHooks {
-  // Our Nuxt module gives `nameOf`. Without it, as in the CLI, Nuxt's names are unknown.
-  const mayRename = options.isNuxt && !hooks.nameOf && nuxtMayRename(path)
-  return { mayRename, ...hooks }
+  // Our Nuxt module has Nuxt's own word.
+  if (hooks.nameOf) return hooks
+  const nuxt = options.project.nuxtNameOf(path)
+  if (!nuxt) return hooks
+  if (!options.isBuild) return { ...hooks, nameOf: () => nuxt.name, mayRename: !nuxt.isCertain }
+
+  // A build without that module, such as Vitest's, renders the file's name. The styles may still be
+  // written for Nuxt's.
+  const keepsName = nuxt.isCertain && nuxt.name === nameFromPath(path)
+  return { ...hooks, mayRename: !keepsName }
 }
 
 export function otherFilesOf(

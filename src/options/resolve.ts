@@ -1,5 +1,4 @@
 import { dirname } from 'node:path'
-import { isNuxtApp } from '../project/nuxt'
 import { Project } from '../project/project'
 import { defaultSettings, withOptions } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
@@ -15,8 +14,8 @@ import { validateOptions } from './validate'
 export interface ResolvedOptions extends TransformSettings, CheckSettings {
   /** Whether a path is an SFC that we handle. */
   includes: (path: string) => boolean
-  /** The project is a Nuxt app. Only our Nuxt module can learn what Nuxt names its components. */
-  isNuxt: boolean
+  /** A bundler runs us, and not the CLI, Stylelint or the API. */
+  isBuild: boolean
   /** The options as given, merged. */
   merged: Options
 }
@@ -27,6 +26,7 @@ export interface Surroundings {
   root: string
   /** The default of `check.scope`. */
   scope: 'directive' | 'all'
+  isBuild?: boolean
 }
 
 /** Drops the keys that are `undefined`, which would overwrite values when the object is spread. */
@@ -93,7 +93,7 @@ function namingSettings(options: Options): Settings {
 /** Lays inline options over those of the config file, and fills in the defaults. */
 export function resolveOptions(
   inline: Options,
-  { config, root, scope }: Surroundings,
+  { config, root, scope, isBuild = false }: Surroundings,
 ): ResolvedOptions {
   const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
   const { compat, check = {} } = merged
@@ -108,7 +108,7 @@ export function resolveOptions(
     scope: check && check.scope ? check.scope : scope,
     root: projectFolder,
     project: new Project(projectFolder),
-    isNuxt: isNuxtApp(projectFolder),
+    isBuild,
     merged,
   }
 }

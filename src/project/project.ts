@@ -4,6 +4,7 @@ import { invalidOption } from '../source/option-error'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 import { ClassIndex } from './class-index/class-index'
+import { createNuxtNames, type NuxtNames } from './nuxt/nuxt-names'
 
 /** What to learn from each of some files, and how to put it together. */
 export interface Index<Facts, Result> {
@@ -76,13 +77,16 @@ export class Project {
   readonly paths: Set<string> = new Set()
 
   readonly classes: ClassIndex
+  nuxtNameOf: NuxtNames
 
   constructor(private root: string) {
     this.classes = new ClassIndex(root)
+    this.nuxtNameOf = createNuxtNames(root)
   }
 
   invalidate(): void {
     this.results.clear()
+    this.nuxtNameOf = createNuxtNames(this.root)
   }
 
   index<Facts, Result>(files: FileSet, index: Index<Facts, Result>): Result {

@@ -46,7 +46,7 @@ export interface Component {
 export interface ReadHooks {
   /** Names an unnamed component, as Nuxt makes `BaseCard` of `components/base/Card.vue`. */
   nameOf?: (path: string) => string | undefined
-  /** A host may name an unnamed component, and we cannot ask it: Nuxt, when the CLI runs. */
+  /** A host may name an unnamed component, and we cannot tell how: Nuxt, with a hook. */
   mayRename?: boolean
   /** Finds the file of a `src` that is not a relative path. */
   resolve?: (source: string, importer: string) => Promise<string | undefined>

@@ -7,6 +7,7 @@ import type { ComponentSettings } from '../../component/sfc/settings'
 import type { Delimiters } from '../../runtime/types'
 import { escapeRegExp } from '../../source/text'
 import { isExact } from '../../source/unknown'
+import type { NuxtNames } from '../nuxt/nuxt-names'
 import { ANY_KEY, keyOf, sheetKey, startKeys, usedAsKey } from './keys'
 import { scanNames, scanParts } from './scan-classes'
 import { isBuildOutput, type SourceKind } from './sources'
@@ -75,6 +76,7 @@ function modelKeysOf(
   text: string,
   kind: SourceKind,
   options: ComponentSettings,
+  nuxtNameOf: NuxtNames,
 ): string[] {
   if (kind !== 'sfc' && kind !== 'script') return []
   const usesBem =
@@ -83,6 +85,8 @@ function modelKeysOf(
   if (!usesBem && !buildsParts) return []
 
   const names = [nameFromPath(path) ?? '', ...groupsOf(NAMING_STRING, text)]
+  const nuxtName = kind === 'sfc' && nuxtNameOf(path)?.name
+  if (nuxtName) names.push(nuxtName)
   const showsBlock = kind === 'sfc' && !buildsParts && !NAMED_BY_CODE.test(text)
   return [...names.map(keyOf), ...(showsBlock ? [] : keysOfUnknownBlock(path))]
 }
@@ -92,6 +96,7 @@ export function readFacts(
   wholeText: string,
   kind: SourceKind,
   options: ComponentSettings,
+  nuxtNameOf: NuxtNames,
 ): Facts {
   if (kind === 'script' && isBuildOutput(wholeText)) return NO_FACTS
   const text = writingText(wholeText, kind)
@@ -101,7 +106,7 @@ export function readFacts(
   const words = [...new Set([...parts.filter(isExact), ...names])]
   const patterns = parts.filter(part => !isExact(part))
   const helperBlocks = CALL_IN_CLASS.test(text) ? groupsOf(HELPER_FOR_NAME, text).map(keyOf) : []
-  const modelKeys = modelKeysOf(path, text, kind, options)
+  const modelKeys = modelKeysOf(path, text, kind, options, nuxtNameOf)
 
   const blocks = [...words, ...patterns].map(word => parseClassName(word, options.settings).block)
   const sheets = kind === 'sfc' ? groupsOf(STYLE_SOURCE, wholeText) : []

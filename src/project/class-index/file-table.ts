@@ -2,6 +2,7 @@ import { readFileSync, type Stats } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { addTo } from '../../source/lists'
+import { createNuxtNames, type NuxtNames } from '../nuxt/nuxt-names'
 import { type Facts, readFacts, wordsIn } from './facts'
 import { ANY_KEY } from './keys'
 import { type SourceKind, sourceKindOf } from './sources'
@@ -44,6 +45,7 @@ export class FileTable {
   /** Told of the keys under which something has changed, after the first reading. */
   onChange?: (keys: Set<string>) => void
   private listing?: Listing
+  private nuxtNameOf: NuxtNames = () => undefined
   private readonly files = new Map<string, IndexedFile>()
   private readonly byKey = new Map<string, IndexedFile[]>()
 
@@ -72,6 +74,7 @@ export class FileTable {
   /** Lists the project again, and reads the files that have changed. */
   refresh(): void {
     const before = this.listing
+    this.nuxtNameOf = createNuxtNames(this.extent.root)
     this.listing = listProject(this.extent, this.limit)
     const paths = new Set(this.listing.isCut ? [] : this.listing.files)
 
@@ -107,7 +110,7 @@ export class FileTable {
     if (known) this.remove(known, changed)
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return
     const kind = sourceKindOf(path)!
-    const facts = readFacts(path, textOf(path), kind, this.options)
+    const facts = readFacts(path, textOf(path), kind, this.options, this.nuxtNameOf)
     this.add({ path, kind, version, facts }, changed)
   }
 

@@ -1,0 +1,124 @@
+// An app with its local layers, and the code in them that may rename files.
+import { join, relative, resolve } from 'node:path'
+import ignore from 'ignore'
+import { toArray } from '../../source/lists'
+import { memoize } from '../../source/memoize'
+import { toPosix } from '../../source/text'
+import { configIn, type NuxtConfig, optionOf } from './config'
+import { isInside, namesIn, textAt } from './disk'
+import { type Aliases, type Layer, readLayer, resolvePath, srcDirOf } from './layer'
+import { COMPUTED, hasHiddenKeys } from './static-value'
+import type { Version } from './version'
+
+export interface App {
+  version: Version
+  config: NuxtConfig
+  /** The app's own comes first. */
+  layers: Layer[]
+  /** A hook or a local module may give components other names. */
+  renamesComponents: boolean
+  renamesPages: boolean
+  /** Whether Nuxt may pass over a file when it scans. */
+  mayIgnore: (path: string) => boolean
+  namesIn: (folder: string) => string[]
+}
+
+const RENAMES_COMPONENTS = /\bcomponents:(?:dirs|extend)\b|\baddComponentsDir\b/
+const RENAMES_PAGES = /\b(?:pages:extend|build:extendRoutes|extendPages|createRoutes)\b/
+/** Hooks may be nested, as in `hooks: { pages: { extend() {} } }`. */
+const COMPONENT_HOOKS = [['components']]
+const PAGE_HOOKS = [['pages'], ['build', 'extendRoutes']]
+
+const LOCAL_PATH = /^(?:\.|~|@@?\/)/
+const SCRIPT_FILE = /\.[cm]?[jt]s$/
+const SCRIPT_EXTENSIONS = ['', '.ts', '.js', '.mjs', '.cjs', '.mts']
+/** Hidden files, tests, and files with Nuxt's `ignorePrefix`. */
+const IGNORED_BY_DEFAULT = ['.*', '-*', '*.test.*', '*.spec.*']
+
+/** The folders in `layers/`, and those that `extends` lists. */
+function layerFoldersOf(config: NuxtConfig): string[] {
+  const { root } = config
+  const listed = toArray(optionOf(config, 'extends'))
+    .map(entry => toArray(entry)[0])
+    .filter(path => typeof path === 'string')
+  const found = namesIn(join(root, 'layers')).map(name => join('layers', name))
+  return [...found, ...listed].map(path => resolve(root, path))
+}
+
+/** A config, and those of the local layers that it extends, however far down. */
+export function withLayers(config: NuxtConfig): NuxtConfig[] {
+  const byRoot = new Map([[config.root, config]])
+  // The loop also visits what is added on the way.
+  for (const known of byRoot.values()) {
+    for (const folder of layerFoldersOf(known)) {
+      const layer = byRoot.has(folder) ? undefined : configIn(folder)
+      if (layer) byRoot.set(folder, layer)
+    }
+  }
+  return [...byRoot.values()]
+}
+
+/** The code of a module that is one file, or of the scripts at the top of its folder. */
+function moduleTexts(path: string): string[] {
+  const inFolder = namesIn(path).filter(name => SCRIPT_FILE.test(name))
+  const asFile = SCRIPT_EXTENSIONS.map(extension => path + extension)
+  return [...asFile, ...inFolder.map(name => join(path, name))].map(textAt)
+}
+
+/** The paths of the modules in `modules/`, and of the local ones that the config lists. */
+function localModulesOf(config: NuxtConfig, aliases: Aliases | undefined): string[] {
+  const { root } = config
+  const found = namesIn(join(root, 'modules')).map(name => join(root, 'modules', name))
+  const listed = ['modules', 'buildModules']
+    .flatMap(key => toArray(optionOf(config, key)))
+    .map(entry => toArray(entry)[0])
+    .filter(path => typeof path === 'string' && LOCAL_PATH.test(path))
+    .flatMap(path => resolvePath(path, root, aliases ?? { root, srcDir: root }) ?? [])
+  return [...found, ...listed]
+}
+
+function mayHaveHook(config: NuxtConfig, hooks: string[][]): boolean {
+  if (hasHiddenKeys(optionOf(config, 'hooks'))) return true
+  return hooks.some(keys => optionOf(config, 'hooks', ...keys) !== undefined)
+}
+
+function ignorePatternsOf(config: NuxtConfig): unknown[] {
+  const prefix = optionOf(config, 'ignorePrefix')
+  return [
+    ...toArray(optionOf(config, 'ignore') ?? []),
+    ...(prefix ? [typeof prefix === 'string' ? `${prefix}*` : COMPUTED] : []),
+    textAt(join(config.root, '.nuxtignore')),
+  ]
+}
+
+function createIgnoreTest(layers: Layer[]): App['mayIgnore'] {
+  const patterns = layers.flatMap(({ config }) => ignorePatternsOf(config))
+  if (patterns.some(pattern => typeof pattern !== 'string')) return () => true
+  const matcher = ignore().add([...IGNORED_BY_DEFAULT, ...patterns].join('\n'))
+  // Versions differ in which of the two the patterns start from.
+  const folders = layers.flatMap(({ config, srcDir }) => [config.root, srcDir ?? config.root])
+  return path =>
+    folders
+      .filter(folder => isInside(path, folder))
+      .some(folder => matcher.ignores(toPosix(relative(folder, path))))
+}
+
+export function readApp(config: NuxtConfig, version: Version): App {
+  const srcDir = srcDirOf(config, version)
+  const aliases = srcDir ? { root: config.root, srcDir } : undefined
+  const configs = version === 2 ? [config] : withLayers(config)
+  const layers = configs.map(layer => readLayer(layer, version, aliases))
+
+  const modules = configs.flatMap(layer => localModulesOf(layer, aliases))
+  const code = [...configs.map(({ text }) => text), ...modules.flatMap(moduleTexts)].join('\n')
+  const hasHook = (hooks: string[][]): boolean => configs.some(layer => mayHaveHook(layer, hooks))
+  return {
+    version,
+    config,
+    layers,
+    renamesComponents: RENAMES_COMPONENTS.test(code) || hasHook(COMPONENT_HOOKS),
+    renamesPages: RENAMES_PAGES.test(code) || hasHook(PAGE_HOOKS),
+    mayIgnore: createIgnoreTest(layers),
+    namesIn: memoize(namesIn),
+  }
+}

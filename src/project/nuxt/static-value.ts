@@ -1,0 +1,129 @@
+// The default export of a config file, as far as its text settles it. None of its code is run.
+import type { Node, ObjectExpression, Program } from '@babel/types'
+import {
+  branchesOf,
+  calledName,
+  isCall,
+  keyOf,
+  literal,
+  unwrap,
+  valueOfMember,
+  walk,
+} from '../../component/script/javascript'
+
+/** Stands for a value that only running the code would give. */
+export const COMPUTED: unique symbol = Symbol('computed')
+
+/** The key under which an object is marked as having keys that we cannot see. */
+const HIDDEN_KEYS = Symbol('hidden keys')
+
+type StaticObject = Record<string | symbol, unknown>
+
+/** The initial values of top-level constants. */
+type Constants = Map<string, Node>
+
+export const isObject = (value: unknown): value is StaticObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const hasHiddenKeys = (value: unknown): boolean =>
+  value === COMPUTED || (isObject(value) && HIDDEN_KEYS in value)
+
+/** `value.a.b` for the keys `a` and `b`. */
+export function valueAt(value: unknown, ...keys: string[]): unknown {
+  if (!keys.length) return value
+  const [key, ...rest] = keys
+  if (isObject(value) && key in value) return valueAt(value[key], ...rest)
+  return hasHiddenKeys(value) ? COMPUTED : undefined
+}
+
+function countNames(program: Program): Map<string, number> {
+  const counts = new Map<string, number>()
+  const count = (node: Node): boolean => {
+    if (node.type === 'Identifier') counts.set(node.name, (counts.get(node.name) ?? 0) + 1)
+    if (node.type !== 'ObjectProperty' || node.computed) return true
+    // A key is no use of the variable of that name.
+    walk(node.value, count)
+    return false
+  }
+  walk(program, count)
+  return counts
+}
+
+/** An object or a list counts only if it is used once, as a second use may change it. */
+function constantsOf(program: Program): Constants {
+  const counts = countNames(program)
+  const constants: Constants = new Map()
+  for (const statement of program.body) {
+    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') continue
+    for (const { id, init } of statement.declarations) {
+      if (id.type !== 'Identifier' || !init) continue
+      const isUsedOnce = counts.get(id.name) === 2
+      if (isUsedOnce || literal(init)) constants.set(id.name, init)
+    }
+  }
+  return constants
+}
+
+/** `...(isDev ? { ssr: false } : {})` leaves `ssr` in doubt, and no other key. */
+function spreadInto(object: StaticObject, argument: Node, constants: Constants): void {
+  const branches = branchesOf(unwrap(argument))
+  for (const branch of branches ?? [argument]) {
+    const value = evaluate(branch, constants)
+    if (hasHiddenKeys(value)) object[HIDDEN_KEYS] = true
+    if (!isObject(value)) continue
+    for (const key of Object.keys(value)) object[key] = branches ? COMPUTED : value[key]
+  }
+}
+
+function evaluateObject({ properties }: ObjectExpression, constants: Constants): StaticObject {
+  const object: StaticObject = Object.create(null)
+  for (const property of properties) {
+    if (property.type === 'SpreadElement') {
+      spreadInto(object, property.argument, constants)
+    } else {
+      object[keyOf(property) ?? HIDDEN_KEYS] = evaluate(valueOfMember(property), constants)
+    }
+    // What we cannot see may replace any key before it.
+    const isHiding = property.type === 'SpreadElement' || keyOf(property) === undefined
+    if (isHiding && hasHiddenKeys(object)) {
+      for (const key of Object.keys(object)) object[key] = COMPUTED
+    }
+  }
+  return object
+}
+
+function evaluate(wrapped: Node, constants: Constants): unknown {
+  const node = unwrap(wrapped)
+  const known = literal(node)
+  if (known) return known.value
+  if (node.type === 'ObjectExpression') return evaluateObject(node, constants)
+  if (node.type === 'ArrayExpression') {
+    return node.elements.map(item => item && evaluate(item, constants))
+  }
+  if (isCall(node) && calledName(node) === 'defineNuxtConfig' && node.arguments.length) {
+    return evaluate(node.arguments[0], constants)
+  }
+  const constant = node.type === 'Identifier' && constants.get(node.name)
+  return constant ? evaluate(constant, constants) : COMPUTED
+}
+
+/** `module.exports` */
+function isModuleExports(node: Node): boolean {
+  if (node.type !== 'MemberExpression') return false
+  const isModule = node.object.type === 'Identifier' && node.object.name === 'module'
+  return isModule && node.property.type === 'Identifier' && node.property.name === 'exports'
+}
+
+function exportedBy(statement: Node): Node[] {
+  if (statement.type === 'ExportDefaultDeclaration') return [statement.declaration]
+  if (statement.type !== 'ExpressionStatement') return []
+  const { expression } = statement
+  const isExport = expression.type === 'AssignmentExpression' && isModuleExports(expression.left)
+  return isExport ? [expression.right] : []
+}
+
+/** Plain data, with `COMPUTED` for each part that the text does not settle. */
+export function exportedValue(program: Program): unknown {
+  const exported = program.body.flatMap(exportedBy).at(-1)
+  return exported ? evaluate(exported, constantsOf(program)) : COMPUTED
+}

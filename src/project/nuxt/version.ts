@@ -1,0 +1,50 @@
+import { join } from 'node:path'
+import { type NuxtConfig, optionOf } from './config'
+import { namesIn, parentOf, textAt } from './disk'
+
+/** A major version. Later ones are taken to name files as 4 does. */
+export type Version = 2 | 3 | 4
+
+const PACKAGES = ['nuxt', 'nuxt-edge', 'nuxt3', 'nuxt-nightly']
+const DEPENDENCY_KEYS = ['dependencies', 'devDependencies']
+/** A version, or a range within one major version: `3.2.1`, `^3.2`, `npm:nuxt-nightly@3.x`. */
+const ONE_MAJOR = /^(?:npm:.+@)?[\^~=v]?(\d+)[\w.+-]*$/
+const NUXT_2_OPTIONS = ['buildModules', 'components', 'head', 'mode', 'target']
+const SOURCE_NAMES = new Set(['app.vue', 'components', 'layouts', 'pages'])
+
+function manifestIn(folder: string): Record<string, any> | undefined {
+  try {
+    // `trim` also takes a byte-order mark off.
+    return JSON.parse(textAt(join(folder, 'package.json')).trim() || '{}')
+  } catch {
+    return undefined
+  }
+}
+
+/** What the folder's package.json asks for, and then what is installed there. */
+function versionTextsIn(folder: string): unknown[] {
+  const manifest = manifestIn(folder)
+  const ranges = DEPENDENCY_KEYS.flatMap(key => PACKAGES.map(name => manifest?.[key]?.[name]))
+  const installed = PACKAGES.map(name => manifestIn(join(folder, 'node_modules', name))?.version)
+  return [...ranges, ...installed]
+}
+
+function statedVersion(folder: string): Version | undefined {
+  for (const text of versionTextsIn(folder)) {
+    const major = typeof text === 'string' && ONE_MAJOR.exec(text)?.[1]
+    if (major) return Math.min(Math.max(Number(major), 2), 4) as Version
+  }
+  const parent = parentOf(folder)
+  return parent ? statedVersion(parent) : undefined
+}
+
+/** The app's version of Nuxt. Where no package.json tells it, all that its files allow. */
+export function versionsOf(config: NuxtConfig): Version[] {
+  const stated = statedVersion(config.root)
+  if (stated) return [stated]
+
+  const usesAppFolder = namesIn(join(config.root, 'app')).some(name => SOURCE_NAMES.has(name))
+  if (config.text.includes('defineNuxtConfig')) return usesAppFolder ? [4] : [3, 4]
+  const hasNuxt2Option = NUXT_2_OPTIONS.some(key => optionOf(config, key) !== undefined)
+  return hasNuxt2Option ? [2] : [2, 3, 4]
+}
