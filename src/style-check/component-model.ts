@@ -35,21 +35,21 @@ export interface ComponentModel extends PossibleClasses {
   missesStyles: boolean
 }
 
-function classesWrittenIn(rule: StyleRule): Part[] {
-  return rule.selectors
-    .flatMap(selector => classesIn(selector))
-    .filter(({ part, escaped, negated }) => part.rule === rule && !escaped && !negated)
-    .map(({ part }) => part)
-}
-
 /**
  * The classes that the styles are about, in source order. Those of transitions, and those in
  * `:not()` or behind `:deep()`, are left out.
  */
 export function styledClasses(rules: StyleRule[]): Part[] {
-  return bemRules(rules)
-    .flatMap(classesWrittenIn)
-    .filter(part => !looksLikeTransition(part.value))
+  const parts: Part[] = []
+  for (const rule of bemRules(rules)) {
+    for (const selector of rule.selectors) {
+      for (const { part, escaped, negated } of classesIn(selector)) {
+        if (part.rule !== rule || escaped || negated) continue
+        if (!looksLikeTransition(part.value)) parts.push(part)
+      }
+    }
+  }
+  return parts
 }
 
 function placesOf(

@@ -46,12 +46,6 @@ function belongsTo(block: string, name: string, { element, modifier }: Delimiter
   return name.startsWith(element, block.length) || name.startsWith(modifier, block.length)
 }
 
-function splitModifier(text: string, delimiter: string): Pick<ClassName, 'modifier' | 'value'> {
-  const valueAt = delimiter === '-' ? -1 : text.indexOf(delimiter, 1)
-  if (valueAt < 0) return { modifier: text }
-  return { modifier: text.slice(0, valueAt), value: text.slice(valueAt + delimiter.length) }
-}
-
 /**
  * @param block The block in question. It may itself hold a delimiter, as `ui-card` does where `-`
  * starts an element, and is then not split.
@@ -67,5 +61,10 @@ export function parseClassName(name: string, delimiters: Delimiters, block?: str
   const parts: ClassName = { block: elementAt < 0 ? base : base.slice(0, elementAt), base }
   if (elementAt >= 0) parts.element = base.slice(elementAt + element.length)
   if (modifierAt < 0) return parts
-  return { ...parts, ...splitModifier(name.slice(modifierAt + modifier.length), modifierValue) }
+
+  const tail = name.slice(modifierAt + modifier.length)
+  const valueAt = modifierValue === '-' ? -1 : tail.indexOf(modifierValue, 1)
+  parts.modifier = valueAt < 0 ? tail : tail.slice(0, valueAt)
+  if (valueAt >= 0) parts.value = tail.slice(valueAt + modifierValue.length)
+  return parts
 }

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { lstatSync, realpathSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { projectRootOf } from '../project-root'
 import { FileTable } from './file-table'
@@ -30,6 +30,14 @@ export function realPathOf(path: string): string | undefined {
   }
 }
 
+function isPlainFile(path: string): boolean {
+  try {
+    return lstatSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
 function refreshUnlessTrusted(table: FileTable): void {
   const start = performance.now()
   if (start < (trustedUntil.get(table) ?? 0)) return
@@ -47,6 +55,7 @@ export class ClassIndex {
   /** The tables that have been compared with the disk in this run. */
   private readonly current = new Set<FileTable>()
   private readonly rootByFolder = new Map<string, string>()
+  private readonly realFolders = new Map<string, string>()
   private hasToldOfLimit = false
 
   /** @param fallbackRoot The project's folder, where no package.json marks it. */
@@ -61,6 +70,7 @@ export class ClassIndex {
   invalidate(): void {
     this.current.clear()
     this.rootByFolder.clear()
+    this.realFolders.clear()
   }
 
   /** Takes in that a file or a folder was edited, added or deleted. */
@@ -73,6 +83,15 @@ export class ClassIndex {
     const isFirst = !this.hasToldOfLimit
     this.hasToldOfLimit = true
     return isFirst
+  }
+
+  /** The real path of a file, if it is on the disk. That of each folder is only looked up once. */
+  locate(path: string): string | undefined {
+    const folder = dirname(path)
+    const realFolder = this.realFolders.get(folder) ?? realPathOf(folder)
+    if (!realFolder) return undefined
+    this.realFolders.set(folder, realFolder)
+    return isPlainFile(path) ? join(realFolder, basename(path)) : realPathOf(path)
   }
 
   /** @param path The real path of a file. */

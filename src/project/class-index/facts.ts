@@ -8,7 +8,7 @@ import type { Delimiters } from '../../runtime/types'
 import { escapeRegExp } from '../../source/text'
 import { isExact } from '../../source/unknown'
 import type { NuxtNames } from '../nuxt/nuxt-names'
-import { ANY_KEY, keyOf, sheetKey, startKeys, usedAsKey } from './keys'
+import { ANY_KEY, ANY_USED_KEY, keyOf, sheetKey, startKeys, usedAsKey } from './keys'
 import { scanNames, scanParts } from './scan-classes'
 import { isBuildOutput, type SourceKind } from './sources'
 import { writingText } from './writing-text'
@@ -68,7 +68,7 @@ function joinsParts(text: string, { element, modifier }: Delimiters): boolean {
  */
 function keysOfUnknownBlock(path: string): string[] {
   const name = nameFromPath(path) ?? ''
-  return [usedAsKey(name), keyOf(basename(dirname(path))), ...startKeys(name)]
+  return [ANY_USED_KEY, usedAsKey(name), keyOf(basename(dirname(path))), ...startKeys(name)]
 }
 
 function modelKeysOf(

@@ -10,8 +10,11 @@ export const ANY_KEY = '*'
 /** The same for `UserCard`, `user-card` and `user_card`. */
 export const keyOf = (name: string): string => name.replace(NOT_A_LETTER_OR_DIGIT, '').toLowerCase()
 
+/** For all sources that `usedAsKey` is for. Most projects have none, and then no name matters. */
+export const ANY_USED_KEY = 'used:'
+
 /** For a source that makes classes for whichever component uses it, by its own name. */
-export const usedAsKey = (name: string): string => `used:${keyOf(name)}`
+export const usedAsKey = (name: string): string => ANY_USED_KEY + keyOf(name)
 
 /** For the components that have a sheet as their `<style src>`, by the sheet's file name. */
 export const sheetKey = (fileName: string): string => `sheet:${fileName}`

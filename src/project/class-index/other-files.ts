@@ -5,7 +5,7 @@ import type { ComponentSettings } from '../../component/sfc/settings'
 import type { SourceFile } from '../../source/source-file'
 import { type ClassIndex, realPathOf } from './class-index'
 import type { FileTable, IndexedFile } from './file-table'
-import { ANY_KEY, keyOf, sheetKey, usedAsKey } from './keys'
+import { ANY_KEY, ANY_USED_KEY, keyOf, sheetKey, usedAsKey } from './keys'
 import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
 import { scopeMayReach } from './scope'
 import { readWriter, type Writer } from './writer'
@@ -110,7 +110,10 @@ export class OtherFiles {
 
   /** The mixins, composables and children that make classes for a block that they are given. */
   private filesUsedHere(): Set<IndexedFile> {
-    this.usedFiles ??= this.filesUnder([...this.words()].map(usedAsKey))
+    if (!this.usedFiles) {
+      const hasAny = !!this.open().table?.filesUnder(ANY_USED_KEY).length
+      this.usedFiles = this.filesUnder(hasAny ? [...this.words()].map(usedAsKey) : [ANY_USED_KEY])
+    }
     return this.usedFiles
   }
 
@@ -136,7 +139,7 @@ export class OtherFiles {
 
   private open(): NonNullable<OtherFiles['opened']> {
     if (!this.opened) {
-      const ownPaths = this.ownFiles.map(({ path }) => realPathOf(path))
+      const ownPaths = this.ownFiles.map(({ path }) => this.index.locate(path))
       const [path] = ownPaths
       this.opened = { table: path ? this.index.tableFor(path, this.options) : undefined, ownPaths }
       if (path) this.askedKeys.add(ANY_KEY)

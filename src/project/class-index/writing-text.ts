@@ -2,7 +2,7 @@
 import type { SourceKind } from './sources'
 
 /** A `<style>` that starts a line or follows a tag, and so is no mere mention. It has content. */
-const STYLE_START = /(?<=(?:^|>)[ \t]{0,40})<style(?:\s[^<>]{0,400})?(?<!\/)>/gm
+const STYLE_START = /<style(?<=(?:^|>)[ \t]{0,40}<style)(?:\s[^<>]{0,400})?(?<!\/)>/gm
 const HTML_COMMENT_START = /<!--/g
 const LINE_COMMENT = /^[ \t]*\/\/.*/gm
 /** `querySelector('.card__title')` looks for a class, and sets none. */

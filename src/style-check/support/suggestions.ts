@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import { didYouMean } from '../../source/nearest'
 import type { Range } from '../../source/source-file'
 import type { StyleRule } from '../../stylesheet/model'
-import { classesIn } from '../../stylesheet/selectors/query'
+import { emittedClasses } from '../../stylesheet/selectors/query'
 import type { ComponentModel } from '../component-model'
 
 /** Classes, each with its place in a template if it has one. */
@@ -11,15 +11,12 @@ export type Places = Map<string, Range | undefined>
 
 /** The classes that components write and that no rule styles. A styled one needs no second rule. */
 export function unstyledClasses(components: ComponentModel[], rules: StyleRule[]): Places {
-  const styled = new Set(
-    rules
-      .filter(rule => rule.emits)
-      .flatMap(rule => rule.selectors)
-      .flatMap(selector => classesIn(selector).map(({ part }) => part.value)),
-  )
+  const styled = emittedClasses(rules)
   const unstyled: Places = new Map()
-  for (const [name, range] of components.flatMap(component => [...component.places()])) {
-    if (!styled.has(name) && !unstyled.get(name)) unstyled.set(name, range)
+  for (const component of components) {
+    for (const [name, range] of component.places()) {
+      if (!styled.has(name) && !unstyled.get(name)) unstyled.set(name, range)
+    }
   }
   return unstyled
 }

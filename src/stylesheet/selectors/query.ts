@@ -36,6 +36,18 @@ export function classesIn(
   return found
 }
 
+/** The names of all classes in the selectors that give CSS. */
+export function emittedClasses(rules: StyleRule[]): Set<string> {
+  const names = new Set<string>()
+  for (const { emits, selectors } of rules) {
+    if (!emits) continue
+    for (const selector of selectors) {
+      for (const { part } of classesIn(selector)) names.add(part.value)
+    }
+  }
+  return names
+}
+
 /** The parts after the last combinator: the element that the selector styles. */
 export const subjectOf = ({ parts }: Selector): Part[] =>
   parts.slice(parts.findLastIndex(part => part.kind === 'combinator') + 1)

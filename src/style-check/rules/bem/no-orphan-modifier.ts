@@ -2,7 +2,7 @@ import { type ClassName, isPlainName } from '../../../component/classes/class-na
 import type { ElementClasses } from '../../../component/classes/element-classes'
 import type { Element } from '../../../component/template/template'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
-import { classesIn } from '../../../stylesheet/selectors/query'
+import { emittedClasses } from '../../../stylesheet/selectors/query'
 import type { ComponentModel } from '../../component-model'
 import { defineRule, type RuleContext } from '../../define-rule'
 
@@ -60,8 +60,7 @@ function worksAlone(
   { rules, atRules, parseName }: RuleContext<unknown, any>,
 ): boolean {
   const { base, block } = parseName(name)
-  const selectors = rules.filter(({ emits }) => emits).flatMap(rule => rule.selectors)
-  const styled = selectors.flatMap(selector => classesIn(selector)).map(({ part }) => part.value)
+  const styled = [...emittedClasses(rules)]
   const isStyled = styled.some(other => mightBe(name, other) || mightBe(other, name))
   if (!isStyled) {
     // `table--column-${name}` is a hook for other code, more than it is a modifier.

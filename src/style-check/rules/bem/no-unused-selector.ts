@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { addTo } from '../../../source/lists'
 import { MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { matchesAny, type Pattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
@@ -91,7 +92,10 @@ function unwrittenGroups(component: ComponentModel, context: Context): Part[][] 
     if (borrowed.has(name)) return false
     return !isIgnored(name, options.ignore)
   }
-  return classesByPlace(rules).filter(group => group.every(isUnwritten))
+  const needed = neededClasses(rules)
+  const unwritten = new Set(needed.filter(isUnwritten))
+  if (!unwritten.size) return []
+  return groupedByPlace(needed).filter(group => group.every(part => unwritten.has(part)))
 }
 
 /** Gives nothing where something other than the component's own code may write the class. */
@@ -158,19 +162,24 @@ function borrowedClasses(atRules: AtRule[], rules: StyleRule[]): Set<string> {
   return new Set(matches.map(([, name]) => name))
 }
 
-/** The classes that the selectors need in order to match, grouped by where they are written. */
-function classesByPlace(rules: StyleRule[]): Part[][] {
-  const byRange = new Map<Range, Set<Part>>()
-  for (const rule of bemRules(rules)) {
-    if (!rule.emits) continue
-    const classes = rule.selectors.flatMap(selector => classesIn(selector))
-    for (const { part, negated, escaped } of classes) {
-      if (negated || escaped) continue
-      const group = byRange.get(part.range) ?? new Set()
-      byRange.set(part.range, group.add(part))
+/** The classes that the selectors need in order to match. */
+function neededClasses(rules: StyleRule[]): Part[] {
+  const parts = new Set<Part>()
+  for (const { emits, selectors } of bemRules(rules)) {
+    if (!emits) continue
+    for (const selector of selectors) {
+      for (const { part, negated, escaped } of classesIn(selector)) {
+        if (!negated && !escaped) parts.add(part)
+      }
     }
   }
-  return [...byRange.values()].map(group => [...group])
+  return [...parts]
+}
+
+function groupedByPlace(parts: Part[]): Part[][] {
+  const byRange = new Map<Range, Part[]>()
+  for (const part of parts) addTo(byRange, part.range, part)
+  return [...byRange.values()]
 }
 
 /** A pattern may name a class with or without its dot. */
