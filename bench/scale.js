@@ -31,28 +31,49 @@ for (const size of [30, 300, 3000]) {
 }
 print('One file, checked and transformed', await interleave(tasks, 15))
 
-/** A project of so many cards, each with one mistake. */
-function projectOf(count) {
+function projectOf(count, hasMistakes) {
   const files = {}
   for (let n = 0; n < count; n++) {
     const source = card('directive', `card${n}`, true)
-    files[`src/${n % 100}/Card${n}.vue`] = source.replace('__meta:', '__mtea:')
+    const text = hasMistakes ? source.replace('__meta:', '__mtea:') : source
+    files[`src/${n % 100}/Card${n}.vue`] = text
   }
   return project(files)
 }
 
-const PRINT_PEAK_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+/** Prints the peak memory in kilobytes, and how many times a component was read from the disk. */
+const METER = `
+  import fs from 'node:fs'
+  import { syncBuiltinESMExports } from 'node:module'
+  const { readFileSync } = fs
+  let reads = 0
+  fs.readFileSync = (path, ...rest) => {
+    if (String(path).endsWith('.vue')) reads++
+    return readFileSync(path, ...rest)
+  }
+  syncBuiltinESMExports()
+  process.on('exit', () => console.error(process.resourceUsage().maxRSS, reads))
+`
+
+async function measure(count, hasMistakes) {
+  const cwd = projectOf(count, hasMistakes)
+  const meter = `data:text/javascript,${encodeURIComponent(METER)}`
+  const args = ['--import', meter, CLI, 'check', 'src', '--format', 'json']
+  const start = performance.now()
+  const { stderr } = await succeed(process.execPath, args, { cwd })
+  const [kilobytes, reads] = stderr.split(' ').map(Number)
+  return { ms: performance.now() - start, megabytes: Math.round(kilobytes / 1024), reads }
+}
+
 const results = {}
 let firstMs
 for (const count of [1000, 10_000]) {
-  const cwd = projectOf(count)
-  const args = ['--import', PRINT_PEAK_MEMORY, CLI, 'check', 'src']
-  const start = performance.now()
-  const { stderr: peakKilobytes } = await succeed(process.execPath, args, { cwd })
-  const ms = performance.now() - start
-  firstMs ??= ms
-  const time = `${(ms / firstMs).toFixed(2)}x  ${ms.toFixed(0)} ms`
-  results[`${count} files`] = `${time}, at most ${Math.round(peakKilobytes / 1024)} MB`
+  for (const hasMistakes of [false, true]) {
+    const { ms, megabytes, reads } = await measure(count, hasMistakes)
+    firstMs ??= ms
+    const time = `${(ms / firstMs).toFixed(2)}x  ${ms.toFixed(0)} ms`
+    const name = `${count} files, ${hasMistakes ? 'each wrong' : 'clean'}`
+    results[name] = `${time}, at most ${megabytes} MB, ${reads / count} reads a file`
+  }
 }
 print('vue-bem check, whole process', results)
