@@ -85,7 +85,7 @@ it('bem/no-unused-selector reports the selectors that were read and found unused
   await expect(reports.join('')).toMatchFileSnapshot('snapshots/unused-selectors.txt')
 })
 
-it('at least 90% of misspelt element classes are caught', async () => {
+it('at least 95% of misspelt element classes are caught', async () => {
   const caught = []
   for (const { source, filename } of realComponents()) {
     for (const mutant of misspellings(source)) {
@@ -95,7 +95,7 @@ it('at least 90% of misspelt element classes are caught', async () => {
   }
   console.info(`${caught.filter(Boolean).length} of ${caught.length} misspellings caught`)
   expect(caught.length).toBeGreaterThan(700)
-  expect(caught.filter(Boolean).length / caught.length).toBeGreaterThanOrEqual(0.9)
+  expect(caught.filter(Boolean).length / caught.length).toBeGreaterThanOrEqual(0.95)
 })
 
 it('the sample of recommended warnings is the one that was read', async () => {
