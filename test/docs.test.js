@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { toLog } from '../src/bundlers/format.ts'
 import { check, transform } from '../src/entries/api.ts'
 import { BUILT_IN_RULES } from '../src/options/rules.ts'
+import { kindOf } from '../src/style-check/define-rule.ts'
 import { RULES } from '../src/style-check/rules/index.ts'
 import { normalize, project, REPOSITORY } from './support/project.js'
 import { renderCases } from './support/render.js'
@@ -51,7 +52,7 @@ describe('docs/rules.md', () => {
     expect(await rulesThatReport(examples['Fails:'])).toEqual([name])
     expect(await rulesThatReport(examples['Passes:'])).toEqual([])
 
-    expect(text).toContain(`Preset: ${presetOf(rule)}.`)
+    expect(text).toContain(`Kind: ${kindOf(rule)}. Preset: ${presetOf(rule)}.`)
     const optionsAndMessages = Object.keys({ ...rule.options?.entries, ...rule.messages })
     for (const key of optionsAndMessages) expect(text).toContain(`\`${key}`)
   })

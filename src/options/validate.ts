@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { invalidOption } from '../source/option-error'
-import type { OptionsSchema } from '../style-check/define-rule'
+import { type OptionsSchema, RULE_KINDS } from '../style-check/define-rule'
 import { callback, delimiters, keys, namePatterns, oneOf } from '../style-check/schemas'
 import type { Options } from './types'
 
@@ -54,6 +54,7 @@ const name = optionalText(/\S/, 'it must not be empty.')
 const customRule = v.looseObject(
   {
     name: v.pipe(v.string(), v.regex(RULE_NAME, 'it must be a name such as "team/no-red".')),
+    kind: v.optional(oneOf(RULE_KINDS)),
     check: callback(),
   },
   // Valibot asks for this message both when the value is no object and when it lacks a key.

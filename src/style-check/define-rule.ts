@@ -18,6 +18,9 @@ export interface OptionsSchema<Input = unknown, Output = Input> {
 /** A rule's messages by key. Each is a function that builds the text. */
 export type Messages = Record<string, (...args: any[]) => string>
 
+export const RULE_KINDS = ['defect', 'convention'] as const
+export type RuleKind = (typeof RULE_KINDS)[number]
+
 /** What a rule needs to take a class apart into block, element and modifier. */
 export interface Names {
   naming: Naming
@@ -58,6 +61,12 @@ export interface Rule<
 > {
   /** A namespace and a name: `team/no-red`. */
   name: Name
+  /**
+   * A `'defect'` is code that does not do what its author meant. Code that breaks a `'convention'`
+   * works, but is against a rule of style.
+   * @default 'convention'
+   */
+  kind?: RuleKind
   description: string
   options?: OptionsSchema<Input, Options>
   /** Messages that users may replace through the `messages` option. */
@@ -66,6 +75,8 @@ export interface Rule<
   fixable?: boolean
   check: (context: RuleContext<Options, M>) => void | Promise<void>
 }
+
+export const kindOf = (rule: Rule): RuleKind => rule.kind ?? 'convention'
 
 /** Returns the rule as it is. It lets TypeScript infer the options and messages in `check`. */
 export function defineRule<

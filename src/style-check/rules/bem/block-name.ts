@@ -5,6 +5,7 @@ import { defineRule, type RuleContext } from '../../define-rule'
 
 export default defineRule({
   name: 'bem/block-name',
+  kind: 'defect',
   description: "Finds a style that is written for another block than the component's.",
   messages: {
     mismatch: (styled: string, own: string) =>

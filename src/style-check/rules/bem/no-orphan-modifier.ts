@@ -10,6 +10,7 @@ const IMPORTS = new Set(['import', 'use', 'require'])
 
 export default defineRule({
   name: 'bem/no-orphan-modifier',
+  kind: 'defect',
   description: 'Finds a modifier class on an element that lacks its base class.',
   messages: {
     orphan: (modifier: string, base: string) =>

@@ -46,6 +46,7 @@ interface Search {
 
 export default defineRule({
   name: 'bem/no-unused-selector',
+  kind: 'defect',
   description: "Finds selectors of the component's blocks that nothing in the project can match.",
   options: schema,
   messages: MESSAGES,

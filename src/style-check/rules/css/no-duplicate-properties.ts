@@ -61,6 +61,7 @@ interface Duplicate {
 
 export default defineRule({
   name: 'css/no-duplicate-properties',
+  kind: 'defect',
   description: 'Finds a property that is set twice in one rule.',
   fixable: true,
   options: schema,

@@ -60,6 +60,7 @@ interface MismatchPosition {
 
 export default defineRule({
   name: 'css/valid-syntax',
+  kind: 'defect',
   description: 'Checks values and at-rules against the CSS grammar.',
   options: validSyntaxOptions,
   messages: MESSAGES,

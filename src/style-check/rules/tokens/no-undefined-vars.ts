@@ -13,6 +13,7 @@ const STARTS_WITH_LETTER = /^--\p{L}/u
 
 export default defineRule({
   name: 'tokens/no-undefined-vars',
+  kind: 'defect',
   description: 'Finds custom properties that no file of the project defines.',
   options: keys({ ...variableOptions, ignore: v.optional(patterns(), []) }),
   messages: {
