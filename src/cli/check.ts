@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import type { ConfigFile } from '../options/config-file'
+import type { Preset } from '../options/presets'
 import { isStylesheet } from '../project/file-kinds'
 import { type Problem, problemKey } from '../source/problem'
 import { checkFile, type FileResult } from './check-file'
@@ -16,6 +17,7 @@ export interface CheckFlags {
   format: Format
   maxWarnings: number
   config?: ConfigFile
+  preset?: Preset
 }
 
 const isError = ({ severity }: Problem): boolean => severity === 'error'
@@ -68,8 +70,8 @@ async function checkFiles(
 
 /** Runs `vue-bem check`, and gives its exit code. */
 export async function runCheck(patterns: string[], flags: CheckFlags): Promise<number> {
-  const { format, maxWarnings, config } = flags
-  const optionsFor = optionsByFolder(config)
+  const { format, maxWarnings, config, preset } = flags
+  const optionsFor = optionsByFolder(config, preset)
   const files = await filesToCheck(patterns, optionsFor)
 
   await print(format.start ?? '')

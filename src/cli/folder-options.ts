@@ -1,13 +1,15 @@
 import { dirname } from 'node:path'
 import { type ConfigFile, configIn, loadConfig } from '../options/config-file'
+import type { Preset } from '../options/presets'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { memoize } from '../source/memoize'
 
 export type OptionsFor = (folder: string) => ResolvedOptions
 
-/** The command line has no inline options, so a config file or the defaults decide them all. */
-export function optionsOf(config: ConfigFile | undefined): ResolvedOptions {
-  return resolveOptions({}, { config, root: process.cwd(), scope: 'all' })
+/** `--preset` is the command line's only inline option. A config file decides the others. */
+export function optionsOf(config: ConfigFile | undefined, preset?: Preset): ResolvedOptions {
+  const inline = preset ? { check: { preset } } : {}
+  return resolveOptions(inline, { config, root: process.cwd(), scope: 'all' })
 }
 
 /** Finds the path of the nearest config file, and looks into each folder only once. */
@@ -25,10 +27,11 @@ function createConfigFinder(): (folder: string) => string | undefined {
  * that of the current folder.
  *
  * @param given The file of `--config`, which takes the place of all others.
+ * @param preset That of `--preset`, which takes the place of each config file's.
  */
-export function optionsByFolder(given: ConfigFile | undefined): OptionsFor {
+export function optionsByFolder(given: ConfigFile | undefined, preset?: Preset): OptionsFor {
   const optionsByConfig = memoize((path: string | undefined) =>
-    optionsOf(path ? loadConfig(path) : given),
+    optionsOf(path ? loadConfig(path) : given, preset),
   )
   if (given) return () => optionsByConfig(undefined)
   const nearestConfig = createConfigFinder()

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import { configFor, loadConfig } from '../options/config-file'
+import { type Preset, PRESET_NAMES } from '../options/presets'
 import { expectedOneOf } from '../source/nearest'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
@@ -18,6 +19,7 @@ Usage
 
 Options
   --fix                    mend what can be mended, in place
+  --preset <name>          essential (defects only), recommended (default), strict or none
   --format <name>          pretty (default), json or github
   --max-warnings <number>  fail when there are more warnings than this
   --quiet                  show errors only
@@ -31,6 +33,7 @@ Exit code
 
 const OPTIONS = {
   'fix': { type: 'boolean', default: false },
+  'preset': { type: 'string' },
   'format': { type: 'string', short: 'f', default: 'pretty' },
   'max-warnings': { type: 'string' },
   'quiet': { type: 'boolean', default: false },
@@ -66,6 +69,13 @@ function parseFormat(name: string): Format {
   return FORMATS[name]
 }
 
+function parsePreset(name: string | undefined): Preset | undefined {
+  if (name === undefined) return undefined
+  const preset = PRESET_NAMES.find(known => known === name)
+  if (!preset) throw noSuch('preset', name, [...PRESET_NAMES])
+  return preset
+}
+
 function parseMaxWarnings(text: string | undefined): number {
   if (text === undefined) return Infinity
   if (!/^\d+$/.test(text)) {
@@ -89,16 +99,18 @@ async function run(args: string[]): Promise<number> {
   if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   if (!COMMANDS.includes(command)) throw noSuch('command', command, COMMANDS)
   const format = parseFormat(values.format)
+  const preset = parsePreset(values.preset)
   const maxWarnings = parseMaxWarnings(values['max-warnings'])
   const config = values.config === undefined ? undefined : loadConfig(values.config)
 
   if (command === 'rules') {
-    const options = optionsOf(config ?? configFor('.'))
+    const options = optionsOf(config ?? configFor('.'), preset)
     process.stdout.write(listRules(options, format === FORMATS.json))
     return 0
   }
   const { fix, quiet } = values
-  return runCheck(paths.length ? paths : ['.'], { fix, quiet, format, maxWarnings, config })
+  const flags = { fix, quiet, format, maxWarnings, config, preset }
+  return runCheck(paths.length ? paths : ['.'], flags)
 }
 
 /** A user's mistake needs only its message. Anything else is a bug, and shows its stack. */

@@ -1,6 +1,7 @@
+import { type Preset, PRESET_NAMES, PRESETS } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
 import { allRules } from '../options/rules'
-import type { Rule } from '../style-check/define-rule'
+import { kindOf, type Rule } from '../style-check/define-rule'
 import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
 import { paint } from './terminal'
@@ -9,6 +10,9 @@ interface Row {
   name: string
   severity: string
   preset: string
+  /** Every preset that turns the rule on. */
+  presets: Preset[]
+  kind: string
   fixable: boolean
   description: string
 }
@@ -17,11 +21,18 @@ const HEADINGS: Row = {
   name: 'Rule',
   severity: 'Here',
   preset: 'Preset',
+  presets: [],
+  kind: 'Kind',
   fixable: false,
   description: 'What it does',
 }
 
-/** The first preset that turns a rule on. Empty for a built-in rule that none does. */
+const LEGEND = `
+Presets: strict includes recommended, which includes essential.
+Kinds: a defect does not do what its author meant, and a convention is a rule of style.
+`
+
+/** `recommended`, `strict` or `custom`. Empty for a built-in rule that no preset turns on. */
 function presetOf(rule: Rule): string {
   for (const [group, rules] of Object.entries<readonly Rule[]>(RULES)) {
     if (rules.includes(rule)) return group === 'off' ? '' : group
@@ -34,16 +45,21 @@ function toRow(rule: Rule, active: ActiveRule[]): Row {
     name: rule.name,
     severity: active.find(item => item.rule === rule)?.severity ?? 'off',
     preset: presetOf(rule),
+    presets: PRESET_NAMES.filter(name => PRESETS[name].includes(rule)),
+    kind: kindOf(rule),
     fixable: !!rule.fixable,
     description: rule.description ?? '',
   }
 }
 
-function toLine({ name, severity, preset, fixable, description }: Row, nameWidth: number): string {
+function toLine(row: Row, nameWidth: number): string {
+  const { name, severity, kind, fixable, description } = row
+  const smallestPreset = row.presets[0] ?? row.preset
   const cells = [
     name.padEnd(nameWidth),
     severity.padEnd('error'.length),
-    preset.padEnd('recommended'.length),
+    smallestPreset.padEnd('recommended'.length),
+    kind.padEnd('convention'.length),
     fixable ? `${description} Has fixes.` : description,
   ]
   return `${cells.join('  ')}\n`
@@ -55,5 +71,5 @@ export function listRules({ merged, rules: active }: ResolvedOptions, json: bool
   if (json) return `${JSON.stringify(rows, null, 2)}\n`
   const nameWidth = Math.max(...rows.map(({ name }) => name.length))
   const lines = rows.map(row => toLine(row, nameWidth))
-  return paint('bold', toLine(HEADINGS, nameWidth)) + lines.join('')
+  return paint('bold', toLine(HEADINGS, nameWidth)) + lines.join('') + paint('dim', LEGEND)
 }

@@ -6,16 +6,12 @@ import type { Messages, Rule } from '../style-check/define-rule'
 import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
 import { callback, keys, oneOf } from '../style-check/schemas'
+import { PRESETS } from './presets'
 import type { CheckOptions } from './types'
 import { validate } from './validate'
 
 export const BUILT_IN_RULES: Rule[] = Object.values(RULES).flat()
 
-const PRESETS: Record<string, readonly Rule[]> = {
-  recommended: RULES.recommended,
-  strict: [...RULES.recommended, ...RULES.strict],
-  none: [],
-}
 const NO_AUTOFIX = 'no-autofix/'
 const MAX_EDITS_OF_A_TYPO = 3
 

@@ -1,6 +1,7 @@
 import type { NamingOptions } from '../runtime/types'
 import type { Rule } from '../style-check/define-rule'
 import type { RULES } from '../style-check/rules'
+import type { Preset } from './presets'
 
 type Level = 'off' | 'warn' | 'error'
 
@@ -28,8 +29,11 @@ export type RulesOption<Custom extends Rule = never> = {
 }
 
 export interface CheckOptions<Custom extends Rule = Rule> {
-  /** @default 'recommended' */
-  preset?: 'recommended' | 'strict' | 'none'
+  /**
+   * `'essential'` has only the rules of `'recommended'` that find defects.
+   * @default 'recommended'
+   */
+  preset?: Preset
   /**
    * `'directive'` checks only the SFCs that use the directive, `useBem` or `b()`. It is the default
    * in a bundler.

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { invalidOption } from '../source/option-error'
 import { type OptionsSchema, RULE_KINDS } from '../style-check/define-rule'
 import { callback, delimiters, keys, namePatterns, oneOf } from '../style-check/schemas'
+import { PRESET_NAMES } from './presets'
 import type { Options } from './types'
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
@@ -69,7 +70,7 @@ const bemOptions = keys({
 })
 
 const check = keys({
-  preset: v.optional(oneOf(['recommended', 'strict', 'none'])),
+  preset: v.optional(oneOf(PRESET_NAMES)),
   scope: v.optional(oneOf(['directive', 'all'])),
   rules: v.optional(v.record(v.string(), v.unknown())),
   customRules: v.optional(v.array(customRule)),

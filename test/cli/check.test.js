@@ -150,6 +150,8 @@ describe('check', () => {
     ['a file of another kind', ['check', 'bad.json'], 2, 'neither'],
     ['a misspelt flag', ['check', '--fixx'], 2, 'Did you mean "--fix"'],
     ['a misspelt format', ['check', '--format', 'jsn'], 2, 'Did you mean "json"'],
+    ['a misspelt preset', ['check', '--preset', 'esential'], 2, 'Did you mean "essential"'],
+    ['an empty preset', ['rules', '--preset='], 2, 'There is no preset'],
     ['a limit that is no number', ['check', '--max-warnings', 'few'], 2, 'whole number'],
     ['a misspelt command', ['chek'], 2, 'Did you mean "check"'],
     ['no command', [], 2, 'Usage'],
@@ -163,6 +165,43 @@ describe('check', () => {
       'bad.json': '{ "chek": false }',
     })
     expect(await cli(root, args)).toMatchObject({ code, output: expect.stringMatching(says) })
+  })
+})
+
+describe('--preset', () => {
+  const SHEET = dedent(`
+    .card {
+      top: 0;
+      top: 0;
+      span { left: 0 }
+    }
+  `)
+  const DEFECT = 'warn css/no-duplicate-properties'
+  const CONVENTION = 'warn bem/no-side-effects'
+
+  it.each([
+    ['essential leaves the conventions out', {}, 'essential', [DEFECT]],
+    ['none leaves everything out', {}, 'none', []],
+    ["it replaces the config's preset", { preset: 'strict' }, 'recommended', [DEFECT, CONVENTION]],
+    ['it overrides check: false', false, 'essential', [DEFECT]],
+    [
+      "it keeps the config's rules",
+      { rules: { 'bem/no-side-effects': 'error', 'css/no-duplicate-properties': 'off' } },
+      'essential',
+      ['error bem/no-side-effects'],
+    ],
+  ])('%s', async (_, check, preset, expected) => {
+    const root = outside({
+      'app/card.scss': SHEET,
+      'app/vue-bem.config.json': JSON.stringify({ check }),
+    })
+    const diagnostics = await json(root, '--preset', preset)
+    expect(diagnostics.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected)
+  })
+
+  it('is not needed where the config names the preset', async () => {
+    const root = outside({ 'card.scss': SHEET, ...config({ preset: 'essential' }) })
+    expect(await json(root)).toMatchObject([{ rule: 'css/no-duplicate-properties' }])
   })
 })
 

@@ -59,6 +59,11 @@ const BAD_OPTIONS = [
     says: /Did you mean "recommended"/,
   },
   {
+    description: 'a custom rule of an unknown kind',
+    options: { check: { customRules: [{ name: 'team/no-red', kind: 'bug', check() {} }] } },
+    says: /"check.customRules.0.kind": it cannot be "bug".*Allowed: "defect", "convention"/,
+  },
+  {
     description: 'a misspelt rule',
     options: { check: { rules: { 'bem/no-unused-selectors': 'warn' } } },
     says: /no such rule. Did you mean "bem\/no-unused-selector"/,

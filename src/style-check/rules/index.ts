@@ -25,7 +25,8 @@ import useTokens from './tokens/use-tokens'
 
 /**
  * Each built-in rule, under the first preset that turns it on: `strict` includes `recommended`, and
- * no preset has the rules under `off`. Rules run in this order.
+ * no preset has the rules under `off`. `essential` takes the defect rules from `recommended`. Rules
+ * run in this order.
  */
 export const RULES = {
   recommended: [
