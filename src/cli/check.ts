@@ -1,14 +1,16 @@
 import { dirname } from 'node:path'
 import type { ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
+import type { ResolvedOptions } from '../options/resolve'
 import { isStylesheet } from '../project/file-kinds'
 import { type Problem, problemKey } from '../source/problem'
 import { checkFile, type FileResult } from './check-file'
 import { filesToCheck, type Found } from './files'
 import { optionsByFolder, type OptionsFor } from './folder-options'
+import { createFolding, fold, type Folding, release, unaskedConvention } from './folding'
 import { type Format, FORMATS } from './formats'
 import { createProgress } from './progress'
-import { summary, type Totals } from './summary'
+import { foldedSummary, summary, type Totals } from './summary'
 import { print } from './terminal'
 
 export interface CheckFlags {
@@ -40,11 +42,28 @@ function isNew(problem: Problem, checkedPath: string, seen: Set<string>): boolea
   return true
 }
 
-/** Checks one file after another, and prints the problems of each as soon as it is done. */
+/** What to print for one file's problems. Only the pretty format folds any. */
+function render(
+  problems: Problem[],
+  shownBefore: number,
+  options: ResolvedOptions,
+  format: Format,
+  folding: Folding,
+): string {
+  let text = ''
+  for (const [index, problem] of problems.entries()) {
+    const convention = format === FORMATS.pretty ? unaskedConvention(problem, options) : undefined
+    text += fold(folding, format.item(problem, shownBefore + index), convention)
+  }
+  return text
+}
+
+/** Checks one file after another, and prints its problems as soon as the folding lets them out. */
 async function checkFiles(
   files: Found[],
   optionsFor: OptionsFor,
   { fix, quiet, format }: CheckFlags,
+  folding: Folding,
 ): Promise<Totals> {
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
@@ -55,13 +74,15 @@ async function checkFiles(
     if (checkedWithAnSfc.has(path)) continue
     progress.show(done)
     const hooks = { seemsUnused: !named && hasSfcs }
-    const result = await checkFile(path, optionsFor(dirname(path)), fix, hooks)
+    const options = optionsFor(dirname(path))
+    const result = await checkFile(path, options, fix, hooks)
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
     for (const external of result.component?.externals ?? []) checkedWithAnSfc.add(external.path)
 
     const shown = quiet ? result.problems.filter(isError) : result.problems
-    if (shown.length) progress.clear()
-    await print(shown.map((problem, index) => format.item(problem, totals.shown + index)).join(''))
+    const text = render(shown, totals.shown, options, format, folding)
+    if (text) progress.clear()
+    await print(text)
     addToTotals(totals, result, shown)
   }
   progress.clear()
@@ -75,9 +96,15 @@ export async function runCheck(patterns: string[], flags: CheckFlags): Promise<n
   const files = await filesToCheck(patterns, optionsFor)
 
   await print(format.start ?? '')
-  const totals = await checkFiles(files, optionsFor, flags)
+  const folding = createFolding()
+  let totals: Totals
+  try {
+    totals = await checkFiles(files, optionsFor, flags, folding)
+  } finally {
+    await print(release(folding))
+  }
   await print(format.end ?? '')
-  if (format === FORMATS.pretty) await print(summary(totals, flags))
+  if (format === FORMATS.pretty) await print(foldedSummary(folding.folded) + summary(totals, flags))
 
   if (totals.warnings > maxWarnings) {
     process.stderr.write(

@@ -15,6 +15,8 @@ export interface Format {
 const LABELS = { error: 'error', warn: 'warning' } as const
 const COLOURS = { error: 'red', warn: 'yellow' } as const
 
+export const isAboutWholeFile = ({ range }: Problem): boolean => range.end === 0
+
 function relativeDiagnostic(problem: Problem): Diagnostic {
   return { ...toDiagnostic(problem), file: toPosix(relative('.', problem.range.file.path)) }
 }
@@ -27,8 +29,7 @@ function prettyItem(problem: Problem): string {
     printable(message),
     paint('dim', `(${rule})`),
   ].join('  ')
-  const isAboutWholeFile = problem.range.end === 0
-  if (isAboutWholeFile) return `${heading}\n\n`
+  if (isAboutWholeFile(problem)) return `${heading}\n\n`
   return `${heading}\n${codeFrame(problem.range, COLOURS[severity])}\n\n`
 }
 

@@ -1,0 +1,78 @@
+// A first run on an application can give thousands of convention warnings, which bury its defects.
+// When there are many, the pretty format folds them: it counts them by rule, and lists the rest.
+
+import type { ResolvedOptions } from '../options/resolve'
+import type { Problem } from '../source/problem'
+import { kindOf, type Rule } from '../style-check/define-rule'
+import { isAboutWholeFile } from './formats'
+
+const MAX_LISTED_CONVENTIONS = 50
+/** Room for some 10,000 problems. Beyond it we print what we hold, to keep memory flat. */
+const MAX_HELD_BYTES = 4_000_000
+
+interface HeldText {
+  /** Not a string, because a piece of a source file would keep the whole file in memory. */
+  bytes: Buffer
+  /** Set for a warning that may be folded. */
+  convention?: Rule
+}
+
+export interface Folding {
+  /** How many warnings that may be folded the run has met. */
+  conventions: number
+  /** The output from the first of those on. It waits until we know whether they are too many. */
+  held: HeldText[]
+  heldBytes: number
+  /** The number of warnings that were left out, by rule. */
+  folded: Map<Rule, number>
+}
+
+export function createFolding(): Folding {
+  return { conventions: 0, held: [], heldBytes: 0, folded: new Map() }
+}
+
+function hasChosenRules({ merged }: ResolvedOptions): boolean {
+  const { preset, rules = {} } = merged.check || {}
+  return preset !== undefined || Object.keys(rules).length > 0
+}
+
+/** The problem's rule, if the problem is a convention warning that the user did not ask for. */
+export function unaskedConvention(problem: Problem, options: ResolvedOptions): Rule | undefined {
+  if (problem.severity === 'error' || hasChosenRules(options)) return undefined
+  // That a rule failed on a file is reported under the rule's name, but is no matter of style.
+  if (isAboutWholeFile(problem)) return undefined
+  const rule = options.rules.find(active => active.rule.name === problem.rule)?.rule
+  return rule && kindOf(rule) === 'convention' ? rule : undefined
+}
+
+const hasTooMany = ({ conventions }: Folding): boolean => conventions > MAX_LISTED_CONVENTIONS
+
+/** Gives the held text, less the warnings that are folded. A run must end with this call. */
+export function release(folding: Folding): string {
+  const { held, folded } = folding
+  let text = ''
+  for (const { bytes, convention } of held) {
+    if (convention && hasTooMany(folding)) {
+      folded.set(convention, (folded.get(convention) ?? 0) + 1)
+    } else {
+      text += bytes.toString()
+    }
+  }
+  folding.held = []
+  folding.heldBytes = 0
+  return text
+}
+
+/**
+ * Takes the text of the next problem, and gives what can be printed now. The order is kept.
+ *
+ * @param convention The problem's rule, if the problem may be folded.
+ */
+export function fold(folding: Folding, text: string, convention: Rule | undefined): string {
+  if (!convention && !folding.held.length) return text
+  if (convention) folding.conventions++
+  const bytes = Buffer.from(text)
+  folding.held.push({ bytes, convention })
+  folding.heldBytes += bytes.length
+  return hasTooMany(folding) || folding.heldBytes > MAX_HELD_BYTES ? release(folding) : ''
+}
