@@ -12,7 +12,7 @@ const CARD = dedent(`
   </template>
   <style lang="scss">
   .card {
-    margin: 0;
+    margin: 1px;
     &__titel { top: 0 }
     &__title { .card--On & { top: 0 } }
   }
@@ -89,7 +89,7 @@ describe.each(['stylelint', 'stylelint16'])('%s', version => {
   it('takes options, severities and its own disable comments, in a stylesheet', async () => {
     const files = {
       'card.css': dedent(`
-        .card { margin: 0 }
+        .card { margin: 1px }
         .card a {}
         .card b {} /* stylelint-disable-line bem/no-side-effects */
         .card i {}
@@ -106,7 +106,7 @@ describe.each(['stylelint', 'stylelint16'])('%s', version => {
   })
 
   it('fixes an SFC, beside one of its own rules', async () => {
-    const source = CARD.replace('margin: 0', 'margin: 0px').replaceAll('\n', '\r\n')
+    const source = CARD.replace('top: 0', 'top: 0px').replaceAll('\n', '\r\n')
     const { text, warnings } = await lint(
       { 'Card.vue': source },
       { 'bem/block-variable': true, 'length-zero-no-unit': true },

@@ -67,7 +67,7 @@ describe('CSS Modules', () => {
       </template>
 
       <style module>
-      .myTitle { margin: 0 }
+      .myTitle { margin: 1px }
       a {}
       </style>
     `
@@ -76,7 +76,7 @@ describe('CSS Modules', () => {
 
   it('reports nothing in a .module.css file', async () => {
     const source = `
-      .myTitle { margin: 0 }
+      .myTitle { margin: 1px }
       .other {}
     `
     expect(await checkStrictly('card.module.css', source)).toEqual([])

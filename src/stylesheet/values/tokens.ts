@@ -16,6 +16,7 @@ export interface Token {
 }
 
 const OPERATORS = new Set(['-', '+', '*', '/', '%'])
+const ZERO = /^[+-]?(?:0*\.)?0+(?:e[+-]?\d+)?(?:[a-z]+|%)?$/i
 const INTERPOLATION = /[#@]\{[^{}]*\}/g
 const STARTS_WITH_INTERPOLATION = /^-?[#@]\{/
 /** `$a` or `@a`, which is group 1, perhaps after a minus, a `#{` and a module's name. */
@@ -62,6 +63,12 @@ export const spanOf = (tokens: Token[]): Range => ({
 })
 
 export const isOperator = ({ text }: Token): boolean => OPERATORS.has(text)
+
+/** `0` in any spelling: `0px`, `-0.0em`, `calc(0px)`. */
+export function isZero({ type, text, name, args }: Token): boolean {
+  if (name === 'calc') return args.length === 1 && isZero(args[0])
+  return type === 'word' && ZERO.test(text)
+}
 
 /**
  * The variable that a token reads, as it is declared: `$a` for `-$a`, `#{$a}` and `theme.$a`, and

@@ -3,8 +3,9 @@ import { looksLikeTransition } from '../../../component/classes/possible-classes
 import { memoize } from '../../../source/memoize'
 import { expectedOneOf } from '../../../source/nearest'
 import { matchesAny } from '../../../source/patterns'
-import type { Selector } from '../../../stylesheet/model'
+import type { Declaration, Selector } from '../../../stylesheet/model'
 import { isEscape, isPseudoElement, subjectOf } from '../../../stylesheet/selectors/query'
+import { isZero, tokensOf } from '../../../stylesheet/values/tokens'
 import { styledClasses } from '../../component-model'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { converted, delimiters, keys, patterns } from '../../schemas'
@@ -19,12 +20,14 @@ const SIDES = ['top', 'right', 'bottom', 'left']
 const withStartAndEnd = (...properties: string[]): string[] =>
   properties.flatMap(property => [property, `${property}-start`, `${property}-end`])
 
+const MARGINS = [
+  'margin',
+  ...withStartAndEnd('margin-block', 'margin-inline'),
+  ...SIDES.map(side => `margin-${side}`),
+]
+
 const PRESETS: Presets = {
-  EXTERNAL_GEOMETRY: [
-    'margin',
-    ...withStartAndEnd('margin-block', 'margin-inline'),
-    ...SIDES.map(side => `margin-${side}`),
-  ],
+  EXTERNAL_GEOMETRY: MARGINS,
   CONTEXT: [
     'float',
     'clear',
@@ -55,6 +58,7 @@ const schema = keys({
   ...restrictions,
   customPresets: v.optional(v.record(v.string(), v.array(v.string())), {}),
   perEntity: v.optional(keys({ block: entitySchema, modifier: entitySchema }), {}),
+  allowZeroMargin: v.optional(v.boolean(), true),
   ignoreBlocks: v.optional(patterns(), []),
   separators: v.optional(delimiters),
 })
@@ -92,11 +96,13 @@ export default defineRule({
       ENTITIES.filter(entity => isForbidden(property, entity, options)),
     )
 
-    for (const { property, propertyRange, rule, unknown, style } of declarations) {
+    for (const declaration of declarations) {
+      const { property, propertyRange, rule, unknown, style } = declaration
       if (!rule || unknown) continue
       if (style.module) continue
       const entities = entitiesThatForbid(property)
       if (!entities.length) continue
+      if (options.allowZeroMargin && isZeroMargin(declaration)) continue
 
       for (const selector of rule.selectors) {
         const entity = styledEntity(selector, names, mayDefine, options)
@@ -144,6 +150,11 @@ function isForbidden(property: string, entity: Entity, options: Options): boolea
   if (levels.some(level => matchesAny(level.allowProperties, property))) return false
   if (levels.some(level => matchesAny(level.disallowProperties, property))) return true
   return options.forbidden[entity].has(property)
+}
+
+/** A reset: it takes away the margin that the browser gives a `<ul>`, and places nothing. */
+function isZeroMargin(declaration: Declaration): boolean {
+  return MARGINS.includes(declaration.property) && tokensOf(declaration).every(isZero)
 }
 
 /**

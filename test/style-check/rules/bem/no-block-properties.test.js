@@ -4,6 +4,26 @@ import { sfc } from '../../../support/sfc.js'
 testRule('bem/no-block-properties', {
   accept: [
     {
+      description: 'allows a zero margin, however it is spelt',
+      source: `
+        .card {
+          margin: 0;
+          margin: 0px 0 -0.0em .0REM !important;
+          margin-inline: 0% calc(0px);
+          margin: { top: 0 }
+          &--on { MARGIN-LEFT: +0 /* reset */ }
+        }
+      `,
+    },
+    {
+      description: 'allows a zero margin in Stylus',
+      filename: 'card.styl',
+      source: `
+        .card
+          margin 0 0
+      `,
+    },
+    {
       description: 'allows margins on elements, pseudo-elements and children',
       source: `
         .card {
@@ -11,17 +31,17 @@ testRule('bem/no-block-properties', {
           &::before,
           &:after,
           .icon,
-          a { margin: 0 }
+          a { margin: 1px }
         }
 
-        .page__card { margin: 0 }
+        .page__card { margin: 1px }
       `,
     },
     {
       description: 'allows a margin in the body of an @include, which may style an element',
       source: `
         .card {
-          @include element(a) { margin: 0 }
+          @include element(a) { margin: 1px }
         }
       `,
     },
@@ -29,21 +49,39 @@ testRule('bem/no-block-properties', {
       description: 'allows margins on the blocks in ignoreBlocks',
       options: { ignoreBlocks: ['old', 'swiper-*'] },
       source: `
-        .old { margin: 0 }
-        .swiper-dots--on { margin: 0 }
+        .old { margin: 1px }
+        .swiper-dots--on { margin: 1px }
       `,
     },
   ],
 
   reject: [
     {
+      description: 'reports a margin with a side that is not zero, or may not be',
+      source: `
+        .card {
+          «margin»: 0 auto;
+          «margin»: 0 0 0.5em;
+          «margin-top»: 05px;
+          «margin-top»: $gap;
+          «margin-top»: var(--gap, 0);
+          «margin-top»: calc(0px + 1em);
+        }
+      `,
+    },
+    {
+      description: 'reports a zero margin when allowZeroMargin is false',
+      options: { allowZeroMargin: false },
+      source: `.card { «margin»: 0 }`,
+    },
+    {
       description: 'reports margins on a block, its modifier and its state, and under @media',
       source: `
         .card {
           «margin-block-start»: 1px;
-          &--on { «MARGIN»: 0 }
-          &.is-on { «margin-left»: 0 }
-          @media print { «margin»: 0 }
+          &--on { «MARGIN»: 1px }
+          &.is-on { «margin-left»: 1px }
+          @media print { «margin»: 1px }
         }
       `,
     },
@@ -51,14 +89,14 @@ testRule('bem/no-block-properties', {
       description: 'checks every block that a stylesheet defines',
       source: `
         .card {}
-        .menu { «margin»: 0 }
+        .menu { «margin»: 1px }
       `,
     },
     {
       description: 'reports a nested property by its full name',
       source: `
         .card {
-          margin: { «top»: 0 }
+          margin: { «top»: 1px }
         }
       `,
       says: '"margin-top"',
@@ -68,7 +106,7 @@ testRule('bem/no-block-properties', {
       options: { presets: ['EXTERNAL_GEOMETRY', 'CONTEXT', 'POSITIONING'] },
       source: `
         .card {
-          «margin»: 0;
+          «margin»: 1px;
           «z-index»: 1;
           «inset-inline-end»: 0;
           color: red;
@@ -103,7 +141,7 @@ testRule('bem/no-block-properties', {
       source: `
         .card--on {
           «isolation»: isolate;
-          «margin»: 0;
+          «margin»: 1px;
         }
       `,
       says: ['isolation .card--on modifier', 'ties the'],
@@ -113,7 +151,7 @@ testRule('bem/no-block-properties', {
       options: { customPresets: { EXTERNAL_GEOMETRY: ['gap'] } },
       source: `
         .card {
-          margin: 0;
+          margin: 1px;
           «gap»: 0;
         }
       `,
@@ -130,7 +168,7 @@ testRule('bem/no-block-properties', {
 
           &--on {
             z-index: 2;
-            «margin»: 0;
+            «margin»: 1px;
           }
         }
       `,
@@ -145,11 +183,11 @@ testRule('bem/no-block-properties', {
       },
       source: `
         .card {
-          «margin»: 0;
+          «margin»: 1px;
           top: 0;
 
           &--on {
-            margin: 0;
+            margin: 1px;
             «top»: 0;
           }
         }
@@ -160,8 +198,8 @@ testRule('bem/no-block-properties', {
       options: { separators: { element: '-', modifier: '_' } },
       source: `
         .Card {
-          &-title { margin: 0 }
-          &_on { «margin»: 0 }
+          &-title { margin: 1px }
+          &_on { «margin»: 1px }
         }
       `,
     },
