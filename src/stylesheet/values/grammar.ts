@@ -11,6 +11,10 @@ const properties = lazy<Record<string, { computed?: string | string[] } | undefi
 export const isNamedColour = (word: string): boolean =>
   Object.hasOwn(colours().default, word.toLowerCase())
 
+/** Whether the grammar of a property allows a value. */
+export const fits = (property: string, text: string): boolean =>
+  !cssTree().lexer.matchProperty(property, text).error
+
 const SIDES = ['top', 'right', 'bottom', 'left']
 
 /** The longhands clockwise from the top, if there is just one for each side of a box. */

@@ -1,5 +1,5 @@
 import { addTo } from '../../source/lists'
-import { cssTree, longhandsOf } from './grammar'
+import { fits, longhandsOf } from './grammar'
 import type { Token } from './tokens'
 
 /** The tokens that set each longhand. */
@@ -45,9 +45,6 @@ function expandByPosition(longhands: string[], tokens: Token[]): Expansion {
   }
   return expansion
 }
-
-const fits = (property: string, text: string): boolean =>
-  !cssTree().lexer.matchProperty(property, text).error
 
 const takesAnyWord = (longhand: string): boolean => TAKES_ANY_WORD.test(longhand)
 

@@ -2,12 +2,16 @@ import valueParser from 'postcss-value-parser'
 import { isNamedColour } from './grammar'
 import { flatten, type Token } from './tokens'
 
-/** `0px` for any number of pixels, `#` for any hexadecimal colour, `rgb()` for any such call. */
+const OPAQUE_HEX = /^#(?:[\da-f]{3}){1,2}$/i
+const HEX_WITH_ALPHA = /^#(?:[\da-f]{4}){1,2}$/i
+
+/** `0px` for any number of pixels, `#` for any opaque hex colour, `rgb()` for any such call. */
 function kindOf({ type, text, name }: Token): string {
   if (type !== 'word') return `${name ?? type}()`
   const number = valueParser.unit(text)
   if (number) return `0${number.unit.toLowerCase()}`
-  if (text.startsWith('#')) return '#'
+  if (OPAQUE_HEX.test(text)) return '#'
+  if (HEX_WITH_ALPHA.test(text)) return '#<alpha>'
   if (text.startsWith('--')) return '--'
   if (isNamedColour(text)) return '<colour>'
   return text.toLowerCase()

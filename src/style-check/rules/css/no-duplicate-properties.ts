@@ -2,15 +2,14 @@ import * as v from 'valibot'
 import { matchesAny } from '../../../source/patterns'
 import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
 import { removal } from '../../../stylesheet/edits'
-import type { AtRule, Declaration, StyleRule } from '../../../stylesheet/model'
+import { type AtRule, codeOf, type Declaration, type StyleRule } from '../../../stylesheet/model'
+import { mayBeFallback, withoutPrefixes } from '../../../stylesheet/values/fallback'
 import { signatureOf } from '../../../stylesheet/values/signature'
 import { isPreprocessed, tokensOf } from '../../../stylesheet/values/tokens'
 import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, oneOf, patterns } from '../../schemas'
 import { isPlainProperty } from '../../support/dialect'
 
-/** The `-webkit-` of `-webkit-box`. */
-const VENDOR_PREFIX = /(?<![\w-])-[a-z]+-/g
 /** `f(1)` or `map.get($a, b)`. */
 const STARTS_WITH_CALL = /^[\w.-]+\(/
 const REPEATED_ON_PURPOSE = new Set(['src', 'composes'])
@@ -18,7 +17,7 @@ const REPEATED_ON_PURPOSE = new Set(['src', 'composes'])
 const plainValue = ({ value }: Declaration): string => value.replace(/\s+/g, ' ')
 
 const unprefixedValue = (declaration: Declaration): string =>
-  plainValue(declaration).replace(VENDOR_PREFIX, '')
+  withoutPrefixes(plainValue(declaration))
 
 const valuesDiffer = (a: Declaration, b: Declaration): boolean => plainValue(a) !== plainValue(b)
 
@@ -41,9 +40,11 @@ const EXCUSES = {
 } satisfies Record<string, (a: Declaration, b: Declaration) => boolean>
 
 const MODES = Object.keys(EXCUSES) as (keyof typeof EXCUSES)[]
+/** Besides what it excuses in a row, this mode excuses a fallback wherever it stands. */
+const DEFAULT_MODE = 'consecutive-duplicates-with-different-syntaxes'
 
 const schema = keys({
-  ignore: v.optional(v.array(oneOf(MODES)), ['consecutive-duplicates-with-different-syntaxes']),
+  ignore: v.optional(v.array(oneOf(MODES)), [DEFAULT_MODE]),
   ignoreProperties: v.optional(patterns('i'), []),
 })
 
@@ -74,13 +75,15 @@ export default defineRule({
 function checkBody({ children = [], style }: StyleRule | AtRule, context: Context): void {
   const { ignore, ignoreProperties } = context.options
   const winners = new Map<string, Declaration>()
-  let previousProperty: string | undefined
+  // The latest declarations, as long as they set one property, with or without a prefix.
+  let row: Declaration[] = []
 
   for (const current of children) {
     if (current.type !== 'declaration' || current.isVariable) continue
     const { property } = current
-    const isConsecutive = property === previousProperty
-    previousProperty = property
+    if (row.length && !areTwins(row[0], current)) row = []
+    const isConsecutive = row.some(other => other.property === property)
+    row.push(current)
     if (mayRepeat(property) || matchesAny(ignoreProperties, property)) continue
 
     const earlier = winners.get(property)
@@ -93,8 +96,15 @@ function checkBody({ children = [], style }: StyleRule | AtRule, context: Contex
 
     if (mayBeKeptApart(style, earlier.range, current.range)) continue
     if (isConsecutive && ignore.some(mode => EXCUSES[mode](earlier, current))) continue
-    reportDuplicate(duplicate, context)
+    const isFallback = mayBeFallback(duplicate.loser, duplicate.winner)
+    if (isFallback && ignore.includes(DEFAULT_MODE)) continue
+    reportDuplicate(duplicate, !isFallback && isSafeToRemove(duplicate), context)
   }
+}
+
+/** `mask-size` and `-webkit-mask-size`. */
+function areTwins(a: Declaration, b: Declaration): boolean {
+  return withoutPrefixes(a.property) === withoutPrefixes(b.property)
 }
 
 /** Some properties add up, and of others we know too little: `--a`, or `#{$side}-width`. */
@@ -107,11 +117,36 @@ function cascade(earlier: Declaration, later: Declaration): Duplicate {
   return { winner: later, loser: earlier }
 }
 
-function reportDuplicate({ winner, loser }: Duplicate, { messages, report }: Context): void {
+function reportDuplicate({ winner, loser }: Duplicate, canFix: boolean, context: Context): void {
   const { file, start } = winner.range
-  const message = messages.duplicate(loser.property, file.position(start).line)
-  const mayBeFallback = valuesDiffer(winner, loser) && mayBeDropped(winner)
-  report(loser.propertyRange, message, mayBeFallback ? undefined : removal(loser))
+  const message = context.messages.duplicate(loser.property, file.position(start).line)
+  context.report(loser.propertyRange, message, canFix ? removal(loser) : undefined)
+}
+
+function isSafeToRemove({ winner, loser }: Duplicate): boolean {
+  if (hasNestedProperties(loser) || mayBeLookedUp(loser)) return false
+  if (!mayBeDropped(winner)) return true
+  return !valuesDiffer(winner, loser) && !isVariableSetBetween(winner, loser)
+}
+
+/** Sass's `margin: 0 { top: 1px }`. */
+function hasNestedProperties({ style, range }: Declaration): boolean {
+  const rest = codeOf(style, { ...range, start: range.end, end: style.range.end })
+  return rest.trimStart().startsWith('{')
+}
+
+/** In Stylus, `@width` reads the `width` before it. */
+function mayBeLookedUp({ style, property }: Declaration): boolean {
+  return style.language === 'stylus' && style.code.includes(`@${property}`)
+}
+
+/** The same `$height` may then stand for two values. */
+function isVariableSetBetween(a: Declaration, b: Declaration): boolean {
+  const from = Math.min(a.range.start, b.range.start)
+  const to = Math.max(a.range.start, b.range.start)
+  return a.style.declarations.some(
+    ({ isVariable, range }) => isVariable && from < range.start && range.start < to,
+  )
 }
 
 /** Sass drops a declaration whose value comes out as null, and the other one then applies. */

@@ -1,8 +1,77 @@
 import { testRule, UNCHANGED } from '../../../support/rule.js'
 import { sfc } from '../../../support/sfc.js'
 
+/** A property, a value, and a later value that some browser skips. */
+const FALLBACKS = [
+  ['height', '100vh', '100dvh'],
+  ['height', 'calc(100vh - #{$bar})', 'calc(100dvh - #{$bar})'],
+  ['height', '#{$full}vh', '#{$full}dvh'],
+  ['width', '100px', '10ch'],
+  ['width', '90%', 'min(90%, 600px)'],
+  ['width', '100%', '-webkit-fill-available'],
+  ['width', '10px', '20'],
+  ['display', '-webkit-box', 'flex'],
+  ['display', 'flex', 'grid'],
+  ['position', 'fixed', 'sticky'],
+  ['overflow', 'hidden', 'clip'],
+  ['overflow', 'auto', 'hidden auto'],
+  ['color', 'red', 'var(--accent)'],
+  ['color', '#000', '#0008'],
+  ['color', 'rgb(0, 0, 0)', 'rgb(0 0 0 / 50%)'],
+  ['padding', '0', '0 0 env(safe-area-inset-bottom)'],
+  ['text-decoration', 'underline', 'underline dotted'],
+  ['font-weight', '400', '450'],
+  ['opacity', '0.5', '50%'],
+]
+
+/** A property, a value, and a later value that wins in every browser. */
+const PLAIN_DUPLICATES = [
+  ['height', '100dvh', '100dvh'],
+  ['height', '50dvh', '100dvh'],
+  ['height', '100dvh', '100vh'],
+  ['height', '100%', '32px'],
+  ['width', '10rpx', '20rpx'],
+  ['display', 'block', 'inline-block'],
+  ['display', 'flex', 'none'],
+  ['color', 'red', '#fff'],
+  ['color', '$text', 'transparent'],
+  ['margin', '0', '0 auto'],
+  ['border', '1px solid var(--line)', 'solid var(--width) var(--edge)'],
+  ['justify-content', 'center', 'space-between'],
+]
+
 testRule('css/no-duplicate-properties', {
   accept: [
+    ...FALLBACKS.map(([property, fallback, winner]) => ({
+      description: `allows "${property}: ${fallback}" some way before ${winner}`,
+      source: `a { ${property}: ${fallback}; zoom: 1; ${property}: ${winner} }`,
+    })),
+    {
+      description: 'allows a fallback after an !important value',
+      source: `a { height: 100dvh !important; width: 100%; height: 100vh }`,
+    },
+    {
+      description: 'allows a fallback beside its prefixed twin',
+      source: `
+        a {
+          -webkit-mask-size: 1em;
+          mask-size: 1em;
+          -webkit-mask-size: max(1em, 12px);
+          mask-size: max(1em, 12px);
+        }
+      `,
+    },
+    {
+      description: 'takes two declarations for neighbours across a prefixed twin',
+      options: { ignore: ['consecutive-duplicates-with-different-values'] },
+      source: `
+        a {
+          mask-size: 1em;
+          -webkit-mask-size: 2em;
+          mask-size: 2em;
+        }
+      `,
+    },
     {
       description: 'allows a fallback in another syntax',
       source: `
@@ -87,15 +156,59 @@ testRule('css/no-duplicate-properties', {
         }
       `,
     },
+    ...PLAIN_DUPLICATES.map(([property, loser, winner]) => ({
+      description: `removes "${property}: ${loser}" some way before ${winner}`,
+      source: `a { «${property}»: ${loser}; zoom: 1; ${property}: ${winner} }`,
+      fixed: `a { zoom: 1; ${property}: ${winner} }`,
+    })),
+    ...FALLBACKS.map(([property, fallback, winner]) => ({
+      description: `keeps "${property}: ${fallback}" before ${winner} when nothing is ignored`,
+      options: { ignore: [] },
+      source: `a { «${property}»: ${fallback}; ${property}: ${winner} }`,
+      fixed: UNCHANGED,
+    })),
     {
-      description: 'reports a fallback that does not come right before its property',
+      description: 'reports a plain duplicate beside its prefixed twin',
       source: `
         a {
-          «width»: 100px;
-          top: 0;
-          width: 10ch;
+          «mask-size»: 1em;
+          -webkit-mask-size: 2em;
+          mask-size: 2em;
         }
       `,
+    },
+    {
+      description: 'does not fix where a variable changes between the two',
+      source: `
+        a {
+          $height: 100vh;
+          «height»: $height;
+          $height: 100dvh;
+          height: $height;
+        }
+      `,
+      fixed: UNCHANGED,
+    },
+    {
+      description: 'does not remove a declaration that has nested properties',
+      source: `
+        a {
+          «font»: 1px serif { weight: bold }
+          font: 2px serif;
+        }
+      `,
+      fixed: UNCHANGED,
+    },
+    {
+      description: 'does not remove a declaration that Stylus looks up',
+      filename: 'a.styl',
+      source: `
+        a
+          «width»: 1px
+          height: @width
+          width: 1px
+      `,
+      fixed: UNCHANGED,
     },
     {
       description: 'excuses only neighbours under consecutive-duplicates',
