@@ -11,6 +11,7 @@ import {
   type Style,
   type StyleRule,
 } from '../../../stylesheet/model'
+import { isEscape, isPseudoElement } from '../../../stylesheet/selectors/query'
 import { defineRule, type RuleContext } from '../../define-rule'
 import { keys } from '../../schemas'
 
@@ -107,8 +108,25 @@ function keyOfList(selectors: Selector[]): string {
   return [...distinctKeys].sort().join(',')
 }
 
+/** `.a.b` is `.b.a`, so the parts between two that have a fixed place are sorted. */
 function keyOfSelector({ parts }: Selector): string {
-  return parts.map(part => `${part.kind}\0${keyOfPart(part)}`).join('\0')
+  const runs: string[][] = [[]]
+  for (const part of parts) {
+    const key = `${part.kind}\0${keyOfPart(part)}`
+    if (hasFixedPlace(part)) {
+      runs.push([key], [])
+    } else {
+      runs.at(-1)!.push(key)
+    }
+  }
+  return runs.flatMap(run => run.sort()).join('\0')
+}
+
+/** `:hover::before` is not `::before:hover`, and `.a:deep(.b)` is not `:deep(.b).a`. */
+function hasFixedPlace(part: Part): boolean {
+  if (part.kind === 'combinator' || part.kind === 'unknown') return true
+  // In CSS Modules, `:local` holds for the classes after it.
+  return isPseudoElement(part) || isEscape(part) || part.value === ':local'
 }
 
 function keyOfPart({ kind, value, text, inner }: Part): string {

@@ -4,6 +4,32 @@ import { sfc } from '../../../support/sfc.js'
 testRule('css/no-duplicate-selectors', {
   accept: [
     {
+      description: 'minds the order around a combinator, a pseudo-element and an escape',
+      source: `
+        .a .b {}
+        .b .a {}
+
+        .a:hover::before {}
+        .a::before:hover {}
+
+        .a:focus:after {}
+        .a:after:focus {}
+
+        .a:deep(.b) {}
+        :deep(.b).a {}
+
+        .a::v-deep.b {}
+        .b::v-deep.a {}
+      `,
+    },
+    {
+      description: 'allows a class that is doubled for its specificity',
+      source: `
+        .a.b {}
+        .a.b.a {}
+      `,
+    },
+    {
       description: 'allows one selector of an earlier list, and a class in other letter case',
       source: `
         .a,
@@ -36,6 +62,19 @@ testRule('css/no-duplicate-selectors', {
   ],
 
   reject: [
+    {
+      description: 'reports a repeat whose classes, attributes and states are in another order',
+      source: `
+        .a.b {}
+        «.b.a» {}
+
+        p.a[open]:hover > .b.c::before {}
+        «p:hover[open].a > .c.b::before» {}
+
+        .a :deep(.b.c) {}
+        «.a :deep(.c.b)» {}
+      `,
+    },
     {
       description: 'reports a repeat of a nested selector, and names the line of the first',
       source: `
