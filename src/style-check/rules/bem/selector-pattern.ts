@@ -20,6 +20,8 @@ import { CASE_KEYWORDS } from '../../support/case-keywords'
 
 const MINUS_SIGN = /^-(?=\d)/
 const EMPTY_OR_ENDS_IN_DELIMITER = /^$|[-_]$/
+/** The `_` of `card_big`, the `--` of `size--big`, or the `-` of `Card-title`. */
+const LIKELY_DELIMITER = /(?<=[a-z\d])(?:__?|--)(?=[a-zA-Z\d])|(?<=^[A-Z][a-zA-Z\d]*)-(?=[a-z])/
 
 interface EntityPatterns {
   block: Pattern[]
@@ -45,6 +47,12 @@ function mismatchMessage(kind: string, name: string, selector: string, allowed: 
   return `The ${kind} "${name}" in "${selector}" does not match ${expected}.`
 }
 
+/** A name such as `card_size_big` may be good BEM, with other delimiters than we were told. */
+function delimiterHint(name: string): string {
+  const delimiter = LIKELY_DELIMITER.exec(name)?.[0]
+  return delimiter ? ` If "${delimiter}" is a delimiter here, set bemOptions.delimiters.` : ''
+}
+
 export default defineRule({
   name: 'bem/selector-pattern',
   description: 'Holds the names of blocks, elements and modifiers to patterns.',
@@ -63,13 +71,15 @@ export default defineRule({
   }),
   messages: {
     block: (name: string, selector: string, allowed: Pattern[]) =>
-      mismatchMessage('block', name, selector, allowed),
+      mismatchMessage('block', name, selector, allowed) + delimiterHint(name),
     element: (name: string, selector: string, allowed: Pattern[]) => {
-      const hint = name.includes('__') ? ' An element has no elements of its own.' : ''
+      const hint = name.includes('__')
+        ? ' An element has no elements of its own.'
+        : delimiterHint(name)
       return mismatchMessage('element', name, selector, allowed) + hint
     },
     modifierName: (name: string, selector: string, allowed: Pattern[]) =>
-      mismatchMessage('modifier', name, selector, allowed),
+      mismatchMessage('modifier', name, selector, allowed) + delimiterHint(name),
     modifierValue: (name: string, selector: string, allowed: Pattern[] | false) => {
       if (allowed) return mismatchMessage('modifier value', name, selector, allowed)
       return (

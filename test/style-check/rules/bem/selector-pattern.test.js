@@ -48,6 +48,38 @@ testRule('bem/selector-pattern', {
 
   reject: [
     {
+      description: 'points to the delimiters for names that look like BEM with other ones',
+      source: `
+        .«card_size_big» {}
+        .«card-title_big» {}
+        .card__«title_size_big» {}
+        .card--«size_big» {}
+        .«Card-title» {}
+      `,
+      says: ['_', '_', '_', '_', '-'].map(
+        delimiter => `If "${delimiter}" is a delimiter here, set bemOptions.delimiters.`,
+      ),
+    },
+    {
+      description: 'points to the delimiters for the usual ones, when others are set',
+      config: { bemOptions: { delimiters: { modifier: '_' } } },
+      source: `.«card--big» {}`,
+      says: 'If "--" is a delimiter here',
+    },
+    {
+      description: 'points to the delimiters in a component',
+      source: sfc({
+        template: `<p class="card card_size_big" />`,
+        style: `
+          .card {
+            top: 0;
+            «&_size_big» { top: 1px }
+          }
+        `,
+      }),
+      says: 'bemOptions.delimiters',
+    },
+    {
       description: 'reports a block, an element, a modifier and a value, each by its kind',
       config: DOUBLE_DASH_VALUES,
       source: `
