@@ -13,13 +13,12 @@ import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
 import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, oneOf } from '../../schemas'
 import { prependDeclaration } from '../../support/prepend-declaration'
+import { maskVerbatim } from '../../support/sass-selector'
 
 const VARIABLE_NAME = /^\$?[a-z_][\w-]*$/i
 /** A value that is `&` or `#{&}`, the latter with or without quotes. */
 const PARENT_REFERENCE = /^(?:&|(["']?)#\{\s*&\s*\}\1)$/
 const QUOTED = /^(["'])(.*)\1$/
-/** A `&` in a selector, other than that of `#{&}`. */
-const PARENT_SELECTOR = /&(?!\s*\})/
 /** Text after which a compound selector starts, the only place where Sass allows `&`. */
 const BEFORE_COMPOUND = /(?:^|[\s>+~(,])$/
 
@@ -52,7 +51,7 @@ const MESSAGES = {
   hardcodedBlockName: (
     selector: string,
     reference: string,
-    // `root` is directly in the block's rule, and `nested` is any deeper.
+    // `root` is where `&` is the block: directly in its rule, and not in `:deep()` or its kin.
     depth: 'root' | 'nested',
     // Unused here: it is passed for the messages that users write.
     _fixable: boolean,
@@ -215,29 +214,39 @@ function reportBlockName(
   variable: Declaration | undefined,
   { blockRule, blockSelector, name, messages, report }: Context,
 ): void {
-  const depth = parentRuleOf(part.rule) === blockRule ? 'root' : 'nested'
+  const written = maskVerbatim(codeOf(part.rule.style, selector.range))
+  const offset = part.range.start - selector.range.start
+  const isInBlockRule = parentRuleOf(part.rule) === blockRule
+  const isReadAsSelector = written.startsWith('.', offset)
+  const depth = isInBlockRule && isReadAsSelector ? 'root' : 'nested'
   const reference = `#{${variable?.property ?? name}}`
   const isDeclared = variable && variable.range.end < part.range.start
   const usableReference = isDeclared ? reference : undefined
   const text =
-    depth === 'root' ? replacementAtRoot(part, selector, usableReference) : usableReference
+    depth === 'root'
+      ? replacementAtRoot(selector, written, offset, usableReference)
+      : usableReference
 
   const range = { ...part.range, end: part.range.start + blockSelector.length }
   const fix = text ? { range, text } : undefined
   report(range, messages.hardcodedBlockName(blockSelector, reference, depth, !!fix), fix)
 }
 
-/** Directly in the block's rule, `&` is the block too, and is preferred to the variable. */
+/**
+ * Directly in the block's rule, `&` is the block too, and is preferred to the variable.
+ *
+ * @param written The selector after `maskVerbatim`, with the block's name at `offset`.
+ */
 function replacementAtRoot(
-  part: Part,
   selector: Selector,
+  written: string,
+  offset: number,
   reference: string | undefined,
 ): string | undefined {
-  const written = codeOf(part.rule.style, selector.range)
   // In `.card { … }`, `&:hover .card__title` becomes `&:hover &__title`. But `.card--on`, with no
   // `&` beside it, gets no fix: its author may have meant `&--on` or `& &--on`.
-  if (!PARENT_SELECTOR.test(written)) return undefined
-  const before = written.slice(0, part.range.start - selector.range.start)
+  if (!written.includes('&')) return undefined
+  const before = written.slice(0, offset)
   return !selector.unknown && BEFORE_COMPOUND.test(before) ? '&' : reference
 }
 

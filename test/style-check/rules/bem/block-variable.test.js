@@ -253,6 +253,39 @@ testRule('bem/block-variable', {
       `,
     },
     {
+      description: 'writes the variable, and not &, in the pseudos that Sass leaves as they are',
+      source: `
+        .card {
+          $b: #{&};
+          &--on :deep(«.card»__a) {}
+          &--on :slotted(p «.card»__a) {}
+          &--on :global(:not(«.card»__a)) {}
+          &--on:not(«.card»--big) :deep(p) «.card»__a {}
+        }
+      `,
+      says: ['Use #{$b}.', 'Use #{$b}.', 'Use #{$b}.', 'Use & or #{$b}.', 'Use & or #{$b}.'],
+      fixed: `
+        .card {
+          $b: #{&};
+          &--on :deep(#{$b}__a) {}
+          &--on :slotted(p #{$b}__a) {}
+          &--on :global(:not(#{$b}__a)) {}
+          &--on:not(&--big) :deep(p) &__a {}
+        }
+      `,
+    },
+    {
+      description: 'does not take a & that Sass leaves as it is for the parent',
+      source: `
+        .card {
+          $b: #{&};
+          [href*='&'] «.card»__a {}
+          :deep(&) «.card»__a {}
+        }
+      `,
+      fixed: UNCHANGED,
+    },
+    {
       description: "does not replace the block's name in a direct child that has no &",
       source: `
         .card {
