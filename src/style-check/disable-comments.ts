@@ -10,7 +10,8 @@ const SWITCH = /^[\s*]*bem-(disable-next-line|disable-line|disable|enable)(?=\s|
 /** What follows ` -- ` is the author's reason. */
 const REASON_START = /\s--(?:\s|$)/
 const RULE_SEPARATOR = /[\s,]+/
-const COMMENT_END = /\*\/$/
+/** With the extra stars of a comment that ends as it starts, with two. */
+const COMMENT_END = /(?<!\*)\*+\/$/
 
 /** A comment that turns rules off or on. */
 interface Switch {

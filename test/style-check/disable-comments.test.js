@@ -66,6 +66,19 @@ describe('in a style', () => {
         }),
       },
       {
+        description: 'reads a comment that ends with two stars',
+        source: sfc({
+          template: TEMPLATE,
+          style: `
+            .card__w {} /** bem-disable-line **/
+            .card__x {} /**bem-disable-line**/
+            /** bem-disable-next-line bem/no-unused-selector**/
+            .card__y {}
+            «.card__z» {}
+          `,
+        }),
+      },
+      {
         description: 'silences only its own line with bem-disable-line',
         source: sfc({
           template: TEMPLATE,
