@@ -98,7 +98,7 @@ it('at least 95% of misspelt element classes are caught', async () => {
   expect(caught.filter(Boolean).length / caught.length).toBeGreaterThanOrEqual(0.95)
 })
 
-it('the sample of recommended warnings is the one that was read', async () => {
+it('an even sample of the recommended warnings stays as it is', async () => {
   const all = []
   for (const { name, source, filename } of realComponents()) {
     const { diagnostics } = await check(source, { filename })
