@@ -4,10 +4,10 @@ import { type ConfigFile, configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { allRules, BUILT_IN_RULES, ruleNameOf } from '../options/rules'
 import type { CheckOptions } from '../options/types'
-import type { Project } from '../project/project'
 import { toArray } from '../source/lists'
 import type { SourceFile } from '../source/source-file'
 import type { Rule } from '../style-check/define-rule'
+import { sharedProject } from './shared-project'
 
 /** The rules that Stylelint is given: ours, and the custom ones of the current folder's config. */
 export const RULES: Rule[] = allRules(configFor('.')?.options.check || {})
@@ -16,21 +16,6 @@ const CUSTOM_RULES = RULES.filter(rule => !BUILT_IN_RULES.includes(rule))
 
 /** Options that Stylelint takes for any rule, and acts on by itself. */
 const STYLELINT_OPTIONS = ['severity', 'url', 'reportDisables', 'message']
-
-const SHARE_PROJECT_MS = 1000
-
-let recent: { root: string; project: Project; until: number } | undefined
-
-/**
- * Stylelint does not say where a run starts, so the files that it lints within a second share one
- * project, and with it the indexes.
- */
-function sharedProject({ root, project }: ResolvedOptions): Project {
-  if (!recent || recent.root !== root || performance.now() > recent.until) {
-    recent = { root, project, until: performance.now() + SHARE_PROJECT_MS }
-  }
-  return recent.project
-}
 
 /** The options that Stylelint's config gives to one of our rules. Absent when the rule is off. */
 function takeRuleOptions(name: string, { stylelint }: PostcssResult): object | undefined {
@@ -80,5 +65,5 @@ export function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOpt
     { check: { preset: 'none', rules, customRules: CUSTOM_RULES } },
     { config, root: process.cwd(), scope: 'all' },
   )
-  return { ...options, project: sharedProject(options) }
+  return { ...options, project: sharedProject(file.path, options) }
 }

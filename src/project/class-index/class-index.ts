@@ -49,17 +49,20 @@ function refreshUnlessTrusted(table: FileTable): void {
 
 /** Finds the table of the project that a file is in. Nothing is read before the first question. */
 export class ClassIndex {
-  /** Told of each table as it comes into use. */
-  onOpen?: (table: FileTable) => void
+  /** Indexes that share this tell of the limit once between them. */
+  limitNotice: { isGiven: boolean } = { isGiven: false }
   private tables = lastingTables
   /** The tables that have been compared with the disk in this run. */
   private readonly current = new Set<FileTable>()
   private readonly rootByFolder = new Map<string, string>()
   private readonly realFolders = new Map<string, string>()
-  private hasToldOfLimit = false
 
   /** @param fallbackRoot The project's folder, where no package.json marks it. */
   constructor(private readonly fallbackRoot: string) {}
+
+  get openTables(): FileTable[] {
+    return [...this.tables.values()]
+  }
 
   /** For a host that knows when its runs start, and has no need to share tables with others. */
   keepOwnTables(): void {
@@ -73,15 +76,10 @@ export class ClassIndex {
     this.realFolders.clear()
   }
 
-  /** Takes in that a file or a folder was edited, added or deleted. */
-  update(path: string): void {
-    for (const table of this.tables.values()) table.update(path)
-  }
-
   /** True only the first time, so that a project that is too large gives one warning. */
   takeLimitNotice(): boolean {
-    const isFirst = !this.hasToldOfLimit
-    this.hasToldOfLimit = true
+    const isFirst = !this.limitNotice.isGiven
+    this.limitNotice.isGiven = true
     return isFirst
   }
 
@@ -102,7 +100,6 @@ export class ClassIndex {
     this.current.add(table)
     if (this.tables === lastingTables) refreshUnlessTrusted(table)
     else table.refresh()
-    this.onOpen?.(table)
     return table
   }
 
