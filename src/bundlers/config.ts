@@ -35,6 +35,7 @@ export class BuildConfig {
       scope: 'directive',
       isBuild: true,
     })
+    this.resolved.project.classes.keepOwnTables()
     return this.resolved
   }
 
@@ -54,5 +55,10 @@ export class BuildConfig {
   /** Drops what was learnt from the project's other files, without resolving the options early. */
   invalidateProject(): void {
     this.resolved?.project.invalidate()
+  }
+
+  /** Has the class index compared with the disk, when it is next asked. */
+  invalidateClasses(): void {
+    this.resolved?.project.classes.invalidate()
   }
 }

@@ -22,6 +22,6 @@ export function dependentsOf(
   const posixPath = toPosix(path)
   // Any SFC that was checked may have asked an index.
   const isIndexed = project.paths.has(resolve(path))
-  if (isIndexed) return [...warned.keys()].filter(sfc => sfc !== posixPath)
+  if (isIndexed) return [...warned.bySfc.keys()].filter(sfc => sfc !== posixPath)
   return [...externals].filter(([, paths]) => paths.includes(posixPath)).map(([sfc]) => sfc)
 }

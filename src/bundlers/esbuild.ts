@@ -16,7 +16,7 @@ import type { Options } from '../options/types'
 import { load } from '../source/require'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { PACKAGE } from './package'
-import { createPipeline, type Pipeline, startBuild } from './pipeline'
+import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
 
 const HOW_TO_SET_UP =
@@ -43,6 +43,9 @@ export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPl
     async setup(build) {
       const { absWorkingDir: root = process.cwd(), plugins = [] } = build.initialOptions
       pipeline.config.configure(root, false)
+      // esbuild does not tell a plugin whether it watches.
+      startWatching(pipeline)
+      build.onDispose(() => stopWatching(pipeline))
       const vue = await loadVuePlugin(root)
       const createChain = createEsbuildPlugin((_, meta) => [
         firstPass(pipeline, seen),

@@ -1,12 +1,12 @@
 import { MagicString } from 'magic-string'
-import type { Component, ReadHooks } from '../component/sfc/component'
+import type { Component } from '../component/sfc/component'
 import { readDirectives } from '../component/template/directive'
 import { readTemplate } from '../component/template/read-template'
 import { analyse } from '../core/analyse'
 import { type Output, rewriteComponent } from '../core/rewrite'
 import { SourceFile } from '../source/source-file'
 import { rewriteDirectives, summarize, type TransformSettings } from '../transform/transform'
-import { checkSfc } from './check'
+import { type CheckHooks, checkSfc } from './check'
 import type { BuildConfig } from './config'
 import type { Log } from './format'
 import { toOutput } from './output'
@@ -15,10 +15,12 @@ import { noteAttribute, parseRequest, type TemplateNote } from './request'
 import { planStamp } from './stamps'
 
 /** What the first pass needs of a bundler. */
-export interface Bundler extends Pick<ReadHooks, 'resolve'> {
+export interface Bundler extends CheckHooks {
   warn: (log: Log) => void
   error: (log: Log) => void
   watch: (path: string) => void
+  /** Keeps the module out of a cache that outlives the build. */
+  skipCache?: () => void
   /** The request for each section holds the whole SFC, as in webpack. */
   sectionsHoldSfc?: boolean
 }
@@ -68,14 +70,21 @@ async function checkAndReport(
   file: SourceFile,
   bundler: Bundler,
 ): Promise<Component | undefined> {
-  const { component, warnings, error } = await checkSfc(pipeline, file, bundler.resolve)
+  const { component, askedIndex, warnings, error } = await checkSfc(pipeline, file, bundler)
   if (component) {
     for (const { path } of component.externals) bundler.watch(path)
     for (const path of pipeline.config.options.project.paths) bundler.watch(path)
   }
+  if (askedIndex) dependOnIndex(pipeline, file, bundler)
   for (const warning of warnings) bundler.warn(warning)
   if (error) bundler.error(error)
   return component
+}
+
+function dependOnIndex({ watch }: Pipeline, file: SourceFile, bundler: Bundler): void {
+  const signal = watch?.signalOf(file.path)
+  if (signal) bundler.watch(signal)
+  else bundler.skipCache?.()
 }
 
 function rewriteSfc(

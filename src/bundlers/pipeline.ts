@@ -4,7 +4,8 @@ import { BuildConfig, type Framework } from './config'
 import type { Externals } from './dependents'
 import { packageFile } from './package'
 import type { Stamps } from './stamps'
-import type { WarningMemory } from './warnings'
+import { createWarningMemory, type WarningMemory } from './warnings'
+import { type Revisit, Watch } from './watch'
 
 /**
  * The state that the two passes share, in any bundler. `rewrite` (first-pass.ts) runs before Vue's
@@ -19,22 +20,35 @@ export interface Pipeline {
   stamps: Stamps
   /** In a build, the source maps of the rewritten SFCs whose script Vue loads apart, by path. */
   maps: Map<string, Output['map']>
+  /** Present while the host watches for changes. */
+  watch?: Watch
 }
 
 export function createPipeline(options?: Options, framework?: Framework): Pipeline {
   return {
     config: new BuildConfig(options, framework),
     runtimePath: packageFile('dist/runtime/runtime.js'),
-    warned: new Map(),
+    warned: createWarningMemory(),
     externals: new Map(),
     stamps: new Map(),
     maps: new Map(),
   }
 }
 
-export function startBuild({ config, warned }: Pipeline): void {
+export function startBuild(pipeline: Pipeline): void {
+  const { config } = pipeline
   // A new build gives its warnings again, but a framework's client and server builds are one build
   // to the user.
-  if (!config.framework) warned.clear()
+  if (!config.framework) pipeline.warned = createWarningMemory()
   config.invalidateProject()
+  config.invalidateClasses()
+}
+
+export function startWatching(pipeline: Pipeline, revisit?: Revisit): void {
+  pipeline.watch ??= new Watch(pipeline.config, revisit)
+}
+
+export function stopWatching(pipeline: Pipeline): void {
+  pipeline.watch?.close()
+  pipeline.watch = undefined
 }

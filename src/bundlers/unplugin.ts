@@ -11,7 +11,7 @@ import type { Options } from '../options/types'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { PACKAGE } from './package'
-import { createPipeline, type Pipeline, startBuild } from './pipeline'
+import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
 import { viteHooks } from './vite-hooks'
 import { type Compiler, loaderBundler, setUpCompiler } from './webpack-hooks'
@@ -24,19 +24,29 @@ type TransformContext = UnpluginBuildContext &
     resolve?: (source: string, importer: string) => Promise<{ id: string } | null>
   }
 
+/** The `this` of any hook. Only Vite, Rollup and Rolldown have `meta`. */
+type RollupContext = { meta?: { watchMode?: boolean } }
+
 /** A plugin for each pass. Vue's plugin runs between the two. */
 export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions[] {
   return [firstPass(pipeline), secondPass(pipeline, bundlerName)]
 }
 
 function firstPass(pipeline: Pipeline): UnpluginOptions {
-  const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline.config)
+  const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline)
+  const closeWatcher = (): void => stopWatching(pipeline)
   // Rollup and Rolldown ignore `enforce`, and go by the `order` of a hook.
   const order: object = { order: 'pre' }
   return {
     name: PACKAGE,
     enforce: 'pre',
-    buildStart: () => startBuild(pipeline),
+    buildStart() {
+      startBuild(pipeline)
+      // Vite's dev server has a watch of its own kind.
+      const isWatching = (this as RollupContext).meta?.watchMode
+      if (isWatching && !pipeline.config.developing) startWatching(pipeline)
+    },
+    watchChange: path => pipeline.watch?.notice(path),
     transformInclude: id => shouldRewrite(pipeline, id),
     transform: {
       ...order,
@@ -44,7 +54,9 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
         return rewrite(pipeline, code, id, bundlerOf(this, pipeline))
       },
     },
-    vite: viteHooks(pipeline),
+    vite: { ...viteHooks(pipeline), closeWatcher },
+    rollup: { closeWatcher },
+    rolldown: { closeWatcher },
     webpack: setUp,
     rspack: setUp,
   }
@@ -63,7 +75,10 @@ function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptio
 
 function bundlerOf(context: TransformContext, { config }: Pipeline): Bundler {
   const native = context.getNativeBuildContext?.()
-  if (native && 'loaderContext' in native) return loaderBundler(native.loaderContext as never)
+  if (native && 'loaderContext' in native) {
+    // A framework's client and server builds cannot see each other's repeats.
+    return { ...loaderBundler(native.loaderContext as never), dropsRepeats: !config.framework }
+  }
   return {
     warn: log => context.warn(log),
     error: log => context.error(log),

@@ -1,15 +1,16 @@
 import { resolve } from 'node:path'
-import type { Plugin, ResolvedConfig, UserConfig } from 'vite'
+import type { Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite'
 import type { Settings } from '../runtime/types'
 import { hash } from './hash'
 import { PACKAGE } from './package'
-import type { Pipeline } from './pipeline'
-import { checkEdit } from './vite-hot-update'
+import { type Pipeline, startWatching, stopWatching } from './pipeline'
+import { checkEdit, revisit } from './vite-hot-update'
 import { sectionLoader } from './vite-section-maps'
 
 export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
   const { config } = pipeline
   let allPlugins: readonly Plugin[] = []
+  let devServer: ViteDevServer | undefined
   return {
     config({ root = '.' }, { command }) {
       const { settings } = config.configure(resolve(root), command === 'serve')
@@ -19,11 +20,21 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
     },
-    configureServer({ watcher }) {
+    configureServer(server) {
+      devServer = server
       // These events do not reach the hot-update hook.
       for (const event of ['add', 'unlink']) {
-        watcher.on(event, () => config.options.project.invalidate())
+        server.watcher.on(event, () => config.options.project.invalidate())
       }
+      // `vitest run` has a server that does not watch.
+      if (server.config.server.watch === null) return
+      startWatching(pipeline, (path, hadError) => revisit(pipeline, devServer!, path, hadError))
+    },
+    closeBundle() {
+      // In a restart, the old server closes after the new one has started.
+      const environments: unknown[] = Object.values(devServer?.environments ?? {})
+      const isReplaced = environments.length > 0 && !environments.includes(this.environment)
+      if (devServer && !isReplaced) stopWatching(pipeline)
     },
     load: sectionLoader(pipeline, () => allPlugins),
     handleHotUpdate: context => checkEdit(pipeline, context),

@@ -5,6 +5,7 @@ import { dependentsOf } from './dependents'
 import { shouldRewrite } from './first-pass'
 import { PACKAGE } from './package'
 import type { Pipeline } from './pipeline'
+import { forgetWarnings } from './warnings'
 
 const OVERLAY_DELAY_MS = 100
 
@@ -28,17 +29,42 @@ export async function checkEdit(
   pipeline.config.invalidateProject()
 
   const edited = isSfc ? [new SourceFile(file, text)] : []
-  const resolve = async (source: string, importer: string): Promise<string | undefined> =>
-    (await server.pluginContainer.resolveId(source, importer))?.id
-  for (const sfc of [...edited, ...dependents.flatMap(readIfPresent)]) {
-    showReport(server, await checkSfc(pipeline, sfc, resolve))
-  }
+  const others = dependents.flatMap(path => readIfPresent(pipeline, path))
+  for (const sfc of [...edited, ...others]) await checkAndShow(pipeline, server, sfc)
 }
 
-function readIfPresent(path: string): SourceFile[] {
+/** Checks an SFC whose problems another file has changed. Its module stays, and so its state. */
+export async function revisit(
+  pipeline: Pipeline,
+  server: ViteDevServer,
+  path: string,
+  hadError: boolean,
+): Promise<void> {
+  const [sfc] = readIfPresent(pipeline, path)
+  if (!sfc) return
+  const { error } = await checkAndShow(pipeline, server, sfc)
+  // An empty update closes the overlay, and reloads a page that the error kept from loading.
+  if (hadError && !error) server.ws.send({ type: 'update', updates: [] })
+}
+
+async function checkAndShow(
+  pipeline: Pipeline,
+  server: ViteDevServer,
+  sfc: SourceFile,
+): Promise<Report> {
+  const resolve = async (source: string, importer: string): Promise<string | undefined> =>
+    (await server.pluginContainer.resolveId(source, importer))?.id
+  const report = await checkSfc(pipeline, sfc, { resolve })
+  showReport(server, report)
+  return report
+}
+
+function readIfPresent({ warned }: Pipeline, path: string): SourceFile[] {
   try {
     return [readSourceFile(path)]
   } catch {
+    // The warnings of a sheet that it shared are for another SFC to give now.
+    forgetWarnings(warned, path)
     return []
   }
 }

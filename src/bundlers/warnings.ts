@@ -1,31 +1,68 @@
+import { type Problem, problemKey } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
-import type { Log } from './format'
 import { hash } from './hash'
 
-/**
- * For the path of each SFC that was checked, a hash of its text, its `src` files and its warnings.
- * It is empty for an SFC that had no warnings.
- */
-export type WarningMemory = Map<string, string>
+/** What the last check of an SFC warned of. */
+interface Warned {
+  /** A hash of its text, its `src` files and its warnings. Empty if it had no warnings. */
+  version: string
+  /** The keys of the warnings that it was the one to give for its `src` files. */
+  claimed: string[]
+}
+
+export interface WarningMemory {
+  /** For the path of each SFC that was checked. */
+  bySfc: Map<string, Warned>
+  /** The `claimed` of all SFCs. */
+  claimed: Set<string>
+}
+
+export const createWarningMemory = (): WarningMemory => ({ bySfc: new Map(), claimed: new Set() })
 
 /**
  * Remembers an SFC's warnings, and returns them unless they were already given for this version of
  * it and of the files that it reads.
  */
 export function takeNewWarnings(
-  warned: WarningMemory,
+  memory: WarningMemory,
   file: SourceFile,
   externals: SourceFile[],
-  warnings: Log[],
-): Log[] {
+  warnings: Problem[],
+): Problem[] {
   const path = toPosix(file.path)
   const version = warnings.length ? versionOf([file, ...externals], warnings) : ''
-  if (warned.get(path) === version) return []
-  warned.set(path, version)
+  if (memory.bySfc.get(path)?.version === version) return []
+  forgetWarnings(memory, path)
+  memory.bySfc.set(path, { version, claimed: [] })
   return warnings
 }
 
-function versionOf(files: SourceFile[], warnings: Log[]): string {
-  return hash(...files.map(({ text }) => text), ...warnings.map(({ message }) => message))
+/**
+ * Each SFC that shares a `<style src>` finds the same problems in it. This leaves out the new
+ * warnings of an SFC that another has given.
+ */
+export function claimWarnings(
+  memory: WarningMemory,
+  file: SourceFile,
+  warnings: Problem[],
+): Problem[] {
+  const { claimed } = memory.bySfc.get(toPosix(file.path))!
+  return warnings.filter(warning => {
+    if (warning.range.file === file) return true
+    const key = hash(problemKey(warning), warning.range.file.text)
+    if (memory.claimed.has(key)) return false
+    memory.claimed.add(key)
+    claimed.push(key)
+    return true
+  })
+}
+
+export function forgetWarnings({ bySfc, claimed }: WarningMemory, path: string): void {
+  for (const key of bySfc.get(path)?.claimed ?? []) claimed.delete(key)
+  bySfc.delete(path)
+}
+
+function versionOf(files: SourceFile[], warnings: Problem[]): string {
+  return hash(...files.map(({ text }) => text), ...warnings.map(problemKey))
 }

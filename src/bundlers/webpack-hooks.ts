@@ -2,18 +2,35 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import type { Options } from '../options/types'
-import type { BuildConfig } from './config'
 import type { Bundler } from './first-pass'
 import type { Log } from './format'
 import { hash } from './hash'
-import { packageFile } from './package'
+import { PACKAGE, packageFile } from './package'
+import { type Pipeline, startWatching, stopWatching } from './pipeline'
+import { discardSignals } from './signals'
 
 type Cache = boolean | { type?: string; version?: string }
+
+interface Hook<Listener> {
+  tap: (name: string, listener: Listener) => void
+}
+
+interface Compilation {
+  hooks: { processWarnings?: Hook<(warnings: Error[]) => Error[]> }
+}
+
+/** The line of a warning that we wrote: `src/card.css:3:1  The message.  (bem/block-name)`. */
+const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
 
 /** What the compilers of webpack and Rspack have in common. */
 export interface Compiler {
   context: string
   options: { mode?: string; cache?: Cache; experiments?: object }
+  hooks: {
+    watchRun: Hook<() => void>
+    watchClose: Hook<() => void>
+    thisCompilation: Hook<(compilation: Compilation) => void>
+  }
 }
 
 /** What the loader contexts of webpack 4, webpack 5 and Rspack have in common. */
@@ -21,6 +38,7 @@ export interface LoaderContext {
   emitWarning: (warning: Error) => void
   emitError: (error: Error) => void
   addDependency: (path: string) => void
+  cacheable: (isCacheable: boolean) => void
   resolve: (
     folder: string,
     request: string,
@@ -28,7 +46,8 @@ export interface LoaderContext {
   ) => void
 }
 
-export function setUpCompiler({ context, options }: Compiler, config: BuildConfig): void {
+export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: Pipeline): void {
+  const { config } = pipeline
   const { merged } = config.configure(context, options.mode === 'development')
   // Neither bundler counts a plugin's options among the inputs of its persistent cache.
   const version = cacheVersion(merged)
@@ -36,8 +55,28 @@ export function setUpCompiler({ context, options }: Compiler, config: BuildConfi
   const experiments = options.experiments as { cache?: Cache } | undefined
   for (const cache of [options.cache, experiments?.cache]) {
     const isPersistent = typeof cache === 'object' && cache.type !== 'memory'
-    if (isPersistent) cache.version = `${cache.version ?? ''}${version}`
+    if (!isPersistent) continue
+    cache.version = `${cache.version ?? ''}${version}`
+    discardSignals(config.root)
   }
+
+  hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
+  hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))
+  hooks.thisCompilation.tap(PACKAGE, compilation => {
+    compilation.hooks.processWarnings?.tap(PACKAGE, withoutRepeats)
+  })
+}
+
+/** Each SFC that shares a `<style src>` gives its warnings. The first one counts. */
+function withoutRepeats(warnings: Error[]): Error[] {
+  const seen = new Set<string>()
+  return warnings.filter(({ message }) => {
+    const [line] = OUR_WARNING.exec(message) ?? []
+    if (!line) return true
+    const isNew = !seen.has(line)
+    seen.add(line)
+    return isNew
+  })
 }
 
 /** Changes with the user's options, and with the release of this package. */
@@ -54,6 +93,7 @@ export function loaderBundler(loader: LoaderContext): Bundler {
     warn: log => loader.emitWarning(toError(log)),
     error: log => loader.emitError(toError(log)),
     watch: path => loader.addDependency(path),
+    skipCache: () => loader.cacheable(false),
     resolve: (source, importer) => resolveSource(loader, source, importer),
   }
 }

@@ -1,5 +1,5 @@
 import { PACKAGE, packageFile } from '../bundlers/package'
-import { createPipeline } from '../bundlers/pipeline'
+import { createPipeline, stopWatching } from '../bundlers/pipeline'
 import { mergeOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { trackNames } from './names'
@@ -17,6 +17,8 @@ export async function setUp(nuxt: Nuxt, inline: Options = {}): Promise<void> {
     developing: dev,
     nameOf: trackNames(nuxt),
   })
+
+  nuxt.hook('close', () => stopWatching(pipeline))
 
   // So that the runtime is bundled on the server too, and gets the build's settings.
   build.transpile.push(PACKAGE)

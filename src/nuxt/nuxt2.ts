@@ -1,8 +1,9 @@
 import { writeSync } from 'node:fs'
 import { rewrite, shouldRewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
-import type { Pipeline } from '../bundlers/pipeline'
+import { type Pipeline, startWatching } from '../bundlers/pipeline'
 import { link, shouldLink } from '../bundlers/second-pass'
+import { createWarningMemory } from '../bundlers/warnings'
 import type { Nuxt } from './nuxt'
 import type { LoaderOptions, Pass } from './webpack4-loader'
 
@@ -37,8 +38,11 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
   nuxt.options.plugins.unshift(packageFile('dist/nuxt2/nuxt2-plugin.js'))
 
   nuxt.hook('webpack:config', (configs: { module: { rules: object[] } }[]) => {
+    if (nuxt.options.dev) startWatching(pipeline)
     for (const config of configs) {
-      config.module.rules.push(loaderRule(pipeline, BEFORE_VUE), loaderRule(pipeline, AFTER_VUE))
+      // In development Nuxt prints only the client's warnings, so the server must not use them up.
+      const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline
+      config.module.rules.push(loaderRule(own, BEFORE_VUE), loaderRule(own, AFTER_VUE))
     }
   })
 

@@ -1,8 +1,9 @@
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { launch, open, serve } from '../support/browser.js'
 import { dedent } from '../support/dedent.js'
-import { diagnosticsIn, edit, project } from '../support/project.js'
+import { diagnosticsIn, edit, project, write } from '../support/project.js'
 
 const SERVER = dedent(`
   import { createServer as createHttpServer } from 'node:http'
@@ -153,6 +154,36 @@ it('an error shows the overlay after a style edit, until it is mended', async ()
     .toEqual([expect.stringContaining('".ui-card__titel" matches nothing')])
   edit(join(root, 'Card.vue'), '__titel {', '__title {')
   await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(0)
+})
+
+describe('a class that only another file writes', () => {
+  const style = '<style>.ui-card__badge { top: 0 }</style>'
+  const card = { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${style}` }
+  const notes = { 'notes.md': '<b class="ui-card__badge">New</b>' }
+
+  it('is warned of when that file goes, and the component keeps its state', async () => {
+    const { root, page } = await start({ ...card, ...notes })
+    await page.click('button')
+    expect(diagnosticsIn(server.log)).toEqual([])
+    rmSync(join(root, 'notes.md'))
+    await expect
+      .poll(() => diagnosticsIn(server.log))
+      .toEqual([expect.stringContaining('".ui-card__badge" matches nothing')])
+
+    edit(join(root, 'Card.vue'), '>x<', '>y<')
+    await expect.poll(() => page.textContent('b')).toBe('y')
+    expect(await page.getAttribute('button', 'class')).toContain('ui-card--count-1')
+  })
+
+  it('as an error, shows the overlay until that file is back', async () => {
+    const rules = { 'bem/no-unused-selector': 'error' }
+    const { root, page } = await start({ ...card, ...notes }, { rules })
+    const overlays = () => page.locator('vite-error-overlay').count()
+    rmSync(join(root, 'notes.md'))
+    await expect.poll(overlays).toBe(1)
+    write(root, notes)
+    await expect.poll(overlays).toBe(0)
+  })
 })
 
 it('the index of tokens follows an edit of another file', async () => {

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { launch, open, serve } from '../support/browser.js'
 import { dedent } from '../support/dedent.js'
 import { installHost, node } from '../support/host.js'
-import { diagnosticsIn, edit, run } from '../support/project.js'
+import { diagnosticsIn, edit, run, write } from '../support/project.js'
 
 const MODULE = `'unplugin-vue-bem/nuxt'`
 const ENV = { NUXT_TELEMETRY_DISABLED: '1' }
@@ -16,6 +16,11 @@ const NAMES = [
   'ui-base-button',
   'ui-base-button__a',
 ]
+
+/** A file outside the module graph that writes the misspelt class. */
+const EXCUSE = { 'content/intro.md': '<b class="ui-user-card__titel">Hello</b>' }
+
+const STYLE_TEXT = `[...document.querySelectorAll('style')].map(node => node.textContent).join()`
 
 function files(major, config) {
   const isNuxt2 = major === 2
@@ -84,13 +89,13 @@ describe.each([
   })
 
   if (name === 'nuxt2') {
-    it('has the same names in development', async () => {
-      const server = await start(
-        app(files(major, config)),
-        port => [nuxt, 'dev', ...address(port)],
-        ENV,
-      )
+    it('has the same names in development, and warns when another file is deleted', async () => {
+      const root = app({ ...files(major, config), ...EXCUSE })
+      const server = await start(root, port => [nuxt, 'dev', ...address(port)], ENV)
       await expect.poll(() => namesAt(server).catch(() => []), { timeout: 120_000 }).toEqual(NAMES)
+      expect(warningsIn(server.log)).toEqual([])
+      rmSync(join(root, 'content/intro.md'))
+      await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
     })
   }
 
@@ -113,6 +118,14 @@ describe.each([
     await expect
       .poll(() => warningsIn(server.log))
       .toEqual([WARNING, WARNING.replace('__titel', '__titl')])
+
+    write(root, EXCUSE)
+    edit(join(root, 'app/components/UserCard.vue'), '__titl { top: 0', '__titel { top: 1px')
+    await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titel { top: 1px')
+    expect(warningsIn(server.log)).toHaveLength(2)
+    rmSync(join(root, 'content/intro.md'))
+    await expect.poll(() => warningsIn(server.log).slice(2)).toEqual([WARNING])
+    expect(await page.getAttribute('main > div', 'class')).toBe('ui-user-card')
     expect(page.problems.filter(text => !text.includes('favicon'))).toEqual([])
   })
 

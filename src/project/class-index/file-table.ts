@@ -87,14 +87,21 @@ export class FileTable {
     if (changed) this.onChange?.(changed)
   }
 
+  /** What a change at a path makes out of date, if anything. */
+  effectOf(path: string): 'listing' | 'file' | undefined {
+    const { listing } = this
+    if (!listing || !this.folders.has(dirname(path))) return undefined
+    const isFolder = listing.folders.has(path) || !!statOf(path)?.isDirectory()
+    if (listing.isIgnored(path, isFolder)) return undefined
+    if (isFolder || basename(path) === '.gitignore') return 'listing'
+    return sourceKindOf(path) ? 'file' : undefined
+  }
+
   /** Takes in that a file or a folder was edited, added or deleted. */
   update(path: string): void {
-    const { listing } = this
-    if (!listing || !this.folders.has(dirname(path))) return
-    const isFolder = listing.folders.has(path) || !!statOf(path)?.isDirectory()
-    if (listing.isIgnored(path, isFolder)) return
-    if (isFolder || basename(path) === '.gitignore') return this.refresh()
-    if (!sourceKindOf(path)) return
+    const effect = this.effectOf(path)
+    if (effect === 'listing') return this.refresh()
+    if (!effect) return
 
     const changed = new Set<string>()
     this.read(path, changed)

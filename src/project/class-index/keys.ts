@@ -7,6 +7,9 @@ const NOT_A_LETTER_OR_DIGIT = /[^\p{L}\p{N}]+/gu
 /** A change under this key may change any answer. */
 export const ANY_KEY = '*'
 
+/** Asked by an answer that a change under any key may alter. No source is filed under it. */
+export const EVERY_CHANGE_KEY = '**'
+
 /** The same for `UserCard`, `user-card` and `user_card`. */
 export const keyOf = (name: string): string => name.replace(NOT_A_LETTER_OR_DIGIT, '').toLowerCase()
 

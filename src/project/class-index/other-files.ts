@@ -5,7 +5,7 @@ import type { ComponentSettings } from '../../component/sfc/settings'
 import type { SourceFile } from '../../source/source-file'
 import { type ClassIndex, realPathOf } from './class-index'
 import type { FileTable, IndexedFile } from './file-table'
-import { ANY_KEY, ANY_USED_KEY, keyOf, sheetKey, usedAsKey } from './keys'
+import { ANY_KEY, ANY_USED_KEY, EVERY_CHANGE_KEY, keyOf, sheetKey, usedAsKey } from './keys'
 import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
 import { scopeMayReach } from './scope'
 import { readWriter, type Writer } from './writer'
@@ -134,6 +134,8 @@ export class OtherFiles {
     if (file.writer) return file.writer
     const writer = await readWriter(file.path, file.kind, this.options, this.hooksFor(file.path))
     if (writer.isSelfContained) file.writer = writer
+    // Its `<template src>` is filed by its own words, which may be any.
+    else this.askedKeys.add(EVERY_CHANGE_KEY)
     return writer
   }
 

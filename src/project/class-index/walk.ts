@@ -24,7 +24,8 @@ interface Walk extends Listing, Extent {
   linked: string[]
 }
 
-const isInside = (path: string, folder: string): boolean => (path + sep).startsWith(folder + sep)
+export const isInside = (path: string, folder: string): boolean =>
+  (path + sep).startsWith(folder + sep)
 
 /** Undefined for a path that is gone, or that may not be looked at. */
 export function statOf(path: string): Stats | undefined {

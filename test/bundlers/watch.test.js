@@ -1,0 +1,157 @@
+// Vite's dev server, without a browser. test/e2e/watch.test.js has the hosts that build.
+import { renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { describe, expect, it } from 'vitest'
+import { dedent } from '../support/dedent.js'
+import { edit, project, write } from '../support/project.js'
+import {
+  APP,
+  badgeOf,
+  entryOf,
+  selectorsIn,
+  startHost,
+  withBadge,
+  workspace,
+} from '../support/watch.js'
+
+const serverScript = ({ server = '', before = '' } = {}) =>
+  dedent(`
+    import vue from '@vitejs/plugin-vue'
+    import bem from 'unplugin-vue-bem/vite'
+    import { createServer } from 'vite'
+
+    const server = await createServer({
+      plugins: [vue(), bem()],
+      server: { middlewareMode: true, ws: false, ${server} },
+      optimizeDeps: { noDiscovery: true },
+    })
+    ${before}
+    await server.ssrLoadModule('/entry.js')
+    console.log('loaded')
+    process.stdin.resume().on('end', () => server.close())
+  `)
+
+const poll = read => expect.poll(read, { timeout: 30_000 })
+
+const CARDS = {
+  'entry.js': entryOf('Card', 'Tile'),
+  'Card.vue': withBadge('card'),
+  'Tile.vue': withBadge('tile'),
+  'tiles.md': badgeOf('tile'),
+}
+
+async function start(appFiles, options) {
+  const root = project(workspace({ 'server.js': serverScript(options), ...CARDS, ...appFiles }))
+  const host = startHost(root, 'server.js')
+  await poll(() => host.log).toContain('loaded')
+  return { host, folder: join(root, APP) }
+}
+
+const expectWarned = (host, selectors) => poll(() => selectorsIn(host.log)).toEqual(selectors)
+
+describe('a warning comes when the file that wrote the class', () => {
+  const PAGE = '../docs/guide/page.html'
+  it.each([
+    ['is edited', folder => edit(join(folder, PAGE), '__badge', '__label')],
+    ['is emptied', folder => write(folder, { [PAGE]: '' })],
+    ['is deleted', folder => rmSync(join(folder, PAGE))],
+    ['goes with its folder', folder => rmSync(join(folder, '../docs'), { recursive: true })],
+    ['is ignored by git', folder => write(folder, { '../docs/.gitignore': 'guide' })],
+  ])('%s', async (_, change) => {
+    const { host, folder } = await start({ [PAGE]: badgeOf('card') })
+    expect(selectorsIn(host.log)).toEqual([])
+    change(folder)
+    await expectWarned(host, ['.card__badge'])
+    expect(host.checksOf('.tile__badge')).toBe(1)
+    expect(await host.close()).toMatchObject({ open: 0 })
+  })
+})
+
+it('a warning that went with a new file comes back without it', async () => {
+  const { host, folder } = await start({})
+  await expectWarned(host, ['.card__badge'])
+  write(folder, { 'new/deep/notes.md': badgeOf('card') })
+  await poll(() => host.checksOf('.card__badge')).toBeGreaterThanOrEqual(3)
+  edit(join(folder, 'new/deep/notes.md'), '__badge', '__label')
+  await expectWarned(host, ['.card__badge', '.card__badge'])
+})
+
+it('a folder that takes the name of another is watched', async () => {
+  const { host, folder } = await start({ '../docs/guide/page.html': badgeOf('card') })
+  renameSync(join(folder, '../docs'), join(folder, '../dist'))
+  write(folder, { '../docs/guide/page.html': badgeOf('card'), 'tiles.md': 'None' })
+  await expectWarned(host, ['.tile__badge'])
+  // Past the look that follows each new folder, so that only its watcher can see the edit.
+  await setTimeout(500)
+  edit(join(folder, '../docs/guide/page.html'), '__badge', '__label')
+  await expectWarned(host, ['.tile__badge', '.card__badge'])
+})
+
+it.each([
+  ['empty', path => write(path, { 'notes.md': '' }), 150],
+  ['moved away', path => renameSync(join(path, 'notes.md'), join(path, 'notes.md~')), 150],
+  ['half-written', path => write(path, { 'notes.md': '<b class="card' }), 10],
+])('a file that is %s during a save gives no warning', async (_, startSave, pause) => {
+  const { host, folder } = await start({ 'notes.md': badgeOf('card') })
+  startSave(folder)
+  await setTimeout(pause)
+  write(folder, { 'notes.md': badgeOf('card'), 'tiles.md': 'None' })
+  await expectWarned(host, ['.tile__badge'])
+})
+
+it('a selector and the file that writes its class may be saved together', async () => {
+  const { host, folder } = await start({ 'notes.md': badgeOf('card') })
+  edit(join(folder, 'Card.vue'), '__badge', '__label')
+  edit(join(folder, 'notes.md'), '__badge', '__label')
+  await poll(() => host.checksOf('.card__label')).toBeGreaterThan(0)
+  write(folder, { 'tiles.md': 'None' })
+  await expectWarned(host, ['.tile__badge'])
+})
+
+describe('a sheet that several SFCs share', () => {
+  const user = '<template><p v-bem class="field" /></template>\n<style src="./field.css"></style>'
+  const files = {
+    'entry.js': entryOf('Email', 'Phone'),
+    'Email.vue': user,
+    'Phone.vue': user,
+    'field.css': '.field__badge { top: 0 }',
+    'vue-bem.config.js': `export default { check: { rules: { 'bem/block-name': 'off' } } }`,
+  }
+
+  it('is warned of once for each edit', async () => {
+    const { host, folder } = await start(files)
+    edit(join(folder, 'field.css'), '__badge', '__label')
+    await expectWarned(host, ['.field__badge', '.field__label'])
+    await host.close()
+    expect(selectorsIn(host.log)).toHaveLength(2)
+  })
+
+  it('follows the <template src> of a user that is not loaded', async () => {
+    const { host, folder } = await start({
+      ...files,
+      'Date.vue': '<template src="./date.html" />\n<style src="./field.css"></style>',
+      'date.html': badgeOf('field'),
+    })
+    expect(selectorsIn(host.log)).toEqual([])
+    edit(join(folder, 'date.html'), '__badge', '__label')
+    await expectWarned(host, ['.field__badge'])
+  })
+})
+
+it('a server that was restarted still watches', async () => {
+  const before = `await server.ssrLoadModule('/entry.js')\nawait server.restart()`
+  const { host, folder } = await start({ 'notes.md': badgeOf('card') }, { before })
+  rmSync(join(folder, 'notes.md'))
+  await expectWarned(host, ['.card__badge'])
+  expect(await host.close()).toMatchObject({ open: 0 })
+})
+
+it.each([
+  ['a project with no report to make', { 'entry.js': entryOf('Plain') }, {}],
+  ['a server that does not watch', {}, { server: 'watch: null' }],
+])('%s starts no watcher', async (_, files, options) => {
+  const plain = withBadge('plain').replace('v-bem', 'v-bem:badge')
+  const { host } = await start({ 'Plain.vue': plain, ...files }, options)
+  expect(await host.close()).toEqual({ started: 0, open: 0 })
+})
