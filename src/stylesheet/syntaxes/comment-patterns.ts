@@ -5,6 +5,17 @@ const UNQUOTED_URL = String.raw`url\(\s*[^"'\s()]+`
 /** What may hold the signs of a comment without being one, as `url(//example.com)` does. */
 const LOOKALIKES = [ESCAPE, DOUBLE_QUOTED, SINGLE_QUOTED, UNQUOTED_URL]
 
+/** In Sass, an interpolation in a string may hold strings of its own: `"#{f("//a")}"`. */
+const STRING_WITH_INTERPOLATION = ['"', "'"]
+  .map(quote => {
+    const text = String.raw`[^${quote}\\\n#]*`
+    const inner = String.raw`#\{(?:[^{}"'\n]|"[^"\n]{0,200}"|'[^'\n]{0,200}'){0,200}\}`
+    return `${quote}${text}(?:${inner}${text})+${quote}`
+  })
+  .join('|')
+/** Sass takes the value of a custom property as it stands: `--host: //example.com`. */
+export const CUSTOM_PROPERTY_WITH_SLASHES: string = String.raw`--(?<=(?:^|[\s;{])--)[\w-]+\s*:[^;{}"'(/\n]{0,200}//[^;{}\n]*`
+
 const REST_OF_LINE = String.raw`[^\r\n]*`
 const CSS_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
 const LINE_COMMENT = `//${REST_OF_LINE}`
@@ -24,9 +35,15 @@ const INDENTED_COMMENT = [
 const patternFor = (...comments: string[]): RegExp =>
   new RegExp([...LOOKALIKES, ...comments].join('|'), 'gi')
 
+function sassPatternFor(...comments: string[]): RegExp {
+  const lookalikes = [STRING_WITH_INTERPOLATION, CUSTOM_PROPERTY_WITH_SLASHES, ...LOOKALIKES]
+  return new RegExp([...lookalikes, ...comments].join('|'), 'gi')
+}
+
 export const CSS_COMMENTS: RegExp = patternFor(CSS_COMMENT)
 export const CSS_AND_LINE_COMMENTS: RegExp = patternFor(CSS_COMMENT, LINE_COMMENT)
-export const INDENTED_SASS_COMMENTS: RegExp = patternFor(
+export const SCSS_COMMENTS: RegExp = sassPatternFor(CSS_COMMENT, LINE_COMMENT)
+export const INDENTED_SASS_COMMENTS: RegExp = sassPatternFor(
   INDENTED_COMMENT,
   CSS_COMMENT,
   LINE_COMMENT,

@@ -8,9 +8,12 @@ export const css: Syntax = {
   isPreprocessed: false,
   nestsByIndentation: false,
   loadParser: () => fromPostcss(load('postcss').parse),
+  compilers: [],
+  filesFor: path => [path, `${path}.css`, `${path}/index.css`],
   comments: { pattern: CSS_COMMENTS, mustBeClosed: true },
   // `$(name)` is for a PostCSS plugin to fill in, so its value is unknown.
   interpolation: { opener: '$(', closer: ')', worksInStrings: true },
   variables: { allowsBareNames: false, areHoisted: false },
-  selectors: { splitsAtLineBreaks: false },
+  // postcss-nested-ancestors writes `^&` for the parent's parent.
+  selectors: { splitsAtLineBreaks: false, unresolvable: /\^&/ },
 }

@@ -8,6 +8,8 @@ export const less: Syntax = {
   isPreprocessed: true,
   nestsByIndentation: false,
   loadParser: path => lessParser(loadOptionalParser('postcss-less', '6', path)),
+  compilers: ['less'],
+  filesFor: path => [`${path}.less`, path, `${path}/index.less`],
   comments: { pattern: CSS_AND_LINE_COMMENTS, mustBeClosed: true },
   interpolation: {
     opener: '@{',

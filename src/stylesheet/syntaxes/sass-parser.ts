@@ -3,7 +3,7 @@
 
 import { type ParseError, type Span, type Statement, trimmed } from './statement'
 
-/** A statement without its body. It goes on past a line break after a comma, and in brackets. */
+/** A statement without its body. It goes on past a line break in brackets, and where it is unfinished. */
 interface Line extends Span {
   indent: number
 }
@@ -27,6 +27,12 @@ const INCLUDE = /^\+[\w-]/
 /** `top:`, `theme.$a:` or `#{$side}-width:`. The groups are the name and a space that follows. */
 const PROPERTY = /^((?:[\w$*-]|\.\$|#\{[^}]*\})+)\s*:(?!:)(\s)?/
 
+/** A variable, a property or an at-rule that computes. */
+const STARTS_EXPRESSION =
+  /^(?:[\w.$-]+\s*:\s|\$|@(?:if|else|while|each|for|return|debug|warn|error)\b)/
+const ENDS_IN_OPERATOR = /\s(?:[-+*/%<>]|[=!<>]=|and|or|not|in|from|to|through)$/
+const VARIABLE_WITHOUT_VALUE = /^(?:[\w-]+\.)?\$[\w-]+\s*:$/
+
 function parseError(text: string, offset: number, reason: string): Error & ParseError {
   const line = text.slice(0, offset).split('\n').length
   const column = offset - text.lastIndexOf('\n', offset - 1)
@@ -43,6 +49,12 @@ function bracketBalance(text: string): number {
   return balance
 }
 
+/** A selector may end in `+` or `>` too, but its body follows then. */
+function isUnfinished(statement: string): boolean {
+  if (statement.endsWith(',') || VARIABLE_WITHOUT_VALUE.test(statement)) return true
+  return STARTS_EXPRESSION.test(statement) && ENDS_IN_OPERATOR.test(statement.slice(-8))
+}
+
 function readLines(text: string): Line[] {
   const lines: Line[] = []
   let openBrackets = 0
@@ -56,7 +68,7 @@ function readLines(text: string): Line[] {
       lines.push({ start, end, indent: start - index })
     }
     openBrackets += bracketBalance(physicalLine)
-    continues = openBrackets > 0 || text[end - 1] === ','
+    continues = openBrackets > 0 || isUnfinished(text.slice(lines.at(-1)!.start, end))
   }
   if (openBrackets > 0) throw parseError(text, lines.at(-1)!.start, 'Unclosed bracket')
   return lines
@@ -76,7 +88,7 @@ function openingOf(line: string, hasBody: boolean): Opening {
   if (property) {
     const [written, name, space] = property
     // Without a space, only a body tells the selector `a:hover` from the declaration `top:0`.
-    if (space || !hasBody) {
+    if (space || !hasBody || written === line) {
       return { type: 'declaration', name, nameLength: name.length, length: written.length }
     }
   }

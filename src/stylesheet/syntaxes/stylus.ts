@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { CSS_AND_LINE_COMMENTS } from './comment-patterns'
 import { loadOptionalParser } from './optional-parser'
 import { stylusParser } from './stylus-parser'
@@ -11,6 +12,8 @@ export const stylus: Syntax = {
   isPreprocessed: true,
   nestsByIndentation: true,
   loadParser: path => stylusParser(loadOptionalParser('postcss-styl', '0.12', path)),
+  compilers: [],
+  filesFor: path => [`${path}.styl`, path, `${path}/index.styl`, `${path}/${basename(path)}.styl`],
   comments: { pattern: CSS_AND_LINE_COMMENTS, mustBeClosed: true },
   interpolation: { opener: '{', closer: '}', toExpression: inner => inner, worksInStrings: false },
   variables: { sigil: '$', allowsBareNames: true, areHoisted: false },

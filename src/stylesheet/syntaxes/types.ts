@@ -12,6 +12,10 @@ export interface Syntax {
   nestsByIndentation: boolean
   /** @param path The file being read, beside which an optional parser may be installed. */
   loadParser: (path: string) => Parse
+  /** The packages that compile it, in the order in which bundlers look for them. */
+  compilers: string[]
+  /** The files that an import's path may mean, in the order in which they are tried. */
+  filesFor: (path: string) => string[]
   comments: CommentSyntax
   interpolation: InterpolationSyntax
   variables: VariableSyntax
