@@ -1,0 +1,19 @@
+export const DEFINITIONS: ReadonlySet<string> = new Set(['mixin', 'function'])
+export const LOOPS: ReadonlySet<string> = new Set(['each', 'for', 'while'])
+export const CONDITIONS: ReadonlySet<string> = new Set(['if', 'else', 'elseif', 'unless'])
+const GROUPS = new Set([
+  'media',
+  'supports',
+  'container',
+  'layer',
+  'starting-style',
+  'document',
+  '-moz-document',
+])
+
+/**
+ * Whether `&` means the same in an at-rule's body as around it. It need not under `@include`, as a
+ * mixin may put its content anywhere.
+ */
+export const keepsParentSelectors = (name: string): boolean =>
+  GROUPS.has(name) || CONDITIONS.has(name) || LOOPS.has(name)
