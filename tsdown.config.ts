@@ -37,7 +37,7 @@ const nuxt2Plugin: UserConfig = {
 
 const cli: UserConfig = {
   ...shared,
-  entry: entries('cli'),
+  entry: entries('cli', 'compiler'),
   format: 'esm',
   dts: false,
   outDir: 'dist/cli',

@@ -1,0 +1,3 @@
+import { serve } from '../stylesheet/compile/serve'
+
+serve()

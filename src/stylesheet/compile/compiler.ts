@@ -1,0 +1,87 @@
+// Runs the project's own Sass or Less, in a process that is started when the first style needs it.
+import { type ChildProcess, fork } from 'node:child_process'
+import { dirname, join, resolve } from 'node:path'
+import { load } from '../../source/require'
+import { syntaxOf } from '../syntaxes/syntax'
+import type { Language } from '../syntaxes/types'
+import type { Job, Reply } from './job'
+
+export const TIME_LIMIT_SECONDS = 10
+const MEMORY_LIMIT_MB = 1024
+const LOADING_LIMIT_MS = 60_000
+/** A dev server need not hold a compiler's memory between edits that are far apart. */
+const IDLE_MS = 60_000
+
+export type Outcome = Exclude<Reply, { type: 'loaded' }>
+
+let child: ChildProcess | undefined
+let idleTimer: NodeJS.Timeout | undefined
+let lastTask: Promise<unknown> = Promise.resolve()
+
+/** The path of the compiler that is installed for a file, if there is one. */
+export function findCompiler(language: Language, path: string): string | undefined {
+  for (const name of syntaxOf(language).compilers) {
+    try {
+      return load.resolve(name, { paths: [dirname(resolve(path))] })
+    } catch {
+      // The next may be installed.
+    }
+  }
+}
+
+function start(): ChildProcess {
+  const entry = join(dirname(load.resolve('unplugin-vue-bem/package.json')), 'dist/cli/compiler.js')
+  const started = fork(entry, {
+    execArgv: [`--max-old-space-size=${MEMORY_LIMIT_MB}`],
+    // The compiler's warnings and `@debug` lines are for the bundler to print.
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  })
+  const forget = (): void => {
+    if (child === started) child = undefined
+  }
+  started.on('exit', forget).on('error', forget).unref()
+  started.channel?.unref()
+  return started
+}
+
+function stop(): void {
+  child?.kill('SIGKILL')
+  child = undefined
+}
+
+/** Call it `inTurn`. The job's timer is what keeps our own process alive while it waits. */
+export function compile(job: Job): Promise<Outcome> {
+  clearTimeout(idleTimer)
+  const worker = (child ??= start())
+  return new Promise(done => {
+    let isLoaded = false
+    let timer = setTimeout(giveUp, LOADING_LIMIT_MS)
+
+    function finish(outcome: Outcome): void {
+      clearTimeout(timer)
+      worker.off('message', onReply).off('exit', giveUp).off('error', giveUp)
+      idleTimer = setTimeout(stop, IDLE_MS).unref()
+      done(outcome)
+    }
+    function giveUp(): void {
+      stop()
+      finish({ type: isLoaded ? 'limit' : 'failed' })
+    }
+    function onReply(reply: Reply): void {
+      if (reply.type !== 'loaded') return finish(reply)
+      isLoaded = true
+      clearTimeout(timer)
+      // If our own thread was busy, a reply may be waiting. The second timer lets it in.
+      timer = setTimeout(() => (timer = setTimeout(giveUp, 100)), TIME_LIMIT_SECONDS * 1000)
+    }
+    worker.on('message', onReply).on('exit', giveUp).on('error', giveUp)
+    worker.send(job)
+  })
+}
+
+/** Runs a task when those before it are done. Jobs take turns, so that each has its own limit. */
+export function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+  const result = lastTask.then(task)
+  lastTask = result.catch(() => undefined)
+  return result
+}

@@ -1,0 +1,33 @@
+// What passes between a check and the process that compiles for it.
+
+/** A style, with each import's request replaced by the `importId` of its file. */
+export interface JobFile {
+  text: string
+  language: string
+}
+
+export interface Job {
+  /** The path of the project's own compiler. */
+  compiler: string
+  /** The first is the one to compile. The compiler is given no other file, and no network. */
+  files: JobFile[]
+  /** Less's variables that the host sets. */
+  variables?: { globalVars?: object; modifyVars?: object }
+}
+
+/** `loaded` comes first, so that the compiler's own start does not count towards the limit. */
+export type Reply = { type: 'loaded' } | { type: 'css'; css: string } | { type: 'failed' | 'limit' }
+
+const IMPORT_ID = /vue-bem-file[:/-](\d+)\//
+
+/** Ends as the request does, since Sass takes a module's namespace from that. */
+export function importId(fileNumber: number, request: string): string {
+  return `vue-bem-file:${fileNumber}/${request.split(/[/:~]/).at(-1)}`
+}
+
+export function fileFor({ files }: Job, id: string): JobFile | undefined {
+  return files[Number(IMPORT_ID.exec(id)?.[1])]
+}
+
+/** The same for every request that leads to one file. */
+export const canonicalId = (id: string): string | undefined => IMPORT_ID.exec(id)?.[0]

@@ -1,0 +1,38 @@
+// The compiling process. A style may loop or take all memory, and neither may end the check.
+import { createRequire } from 'node:module'
+import { Worker } from 'node:worker_threads'
+import type { Job, Reply } from './job'
+import { compileWithLess } from './with-less'
+import { compileWithSass } from './with-sass'
+
+const MAX_CSS_LENGTH = 20_000_000
+
+/** A loop blocks the main thread, so it takes another to notice that the check has ended. */
+const WATCHDOG = `
+  const { workerData: parent } = require('node:worker_threads')
+  setInterval(() => {
+    try { process.kill(parent, 0) } catch { process.kill(process.pid, 'SIGKILL') }
+  }, 1000)
+`
+
+const OVERFLOW = /call stack|stack overflow|invalid (?:string|array) length|out of memory/i
+
+const reply = (message: Reply): unknown => process.send!(message)
+
+async function compile(job: Job): Promise<Reply> {
+  try {
+    const compiler = createRequire(job.compiler)(job.compiler)
+    reply({ type: 'loaded' })
+    const isLess = job.files[0].language === 'less'
+    const css = isLess ? await compileWithLess(compiler, job) : compileWithSass(compiler, job)
+    return css.length > MAX_CSS_LENGTH ? { type: 'limit' } : { type: 'css', css }
+  } catch (error) {
+    return { type: OVERFLOW.test(String((error as Error)?.message)) ? 'limit' : 'failed' }
+  }
+}
+
+export function serve(): void {
+  new Worker(WATCHDOG, { eval: true, workerData: process.ppid }).unref()
+  process.on('disconnect', () => process.exit())
+  process.on('message', async job => reply(await compile(job as Job)))
+}

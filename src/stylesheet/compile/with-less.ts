@@ -1,0 +1,39 @@
+import { canonicalId, fileFor, type Job } from './job'
+
+/** The little that we use of Less 3 and 4. */
+export interface Less {
+  AbstractFileManager: new () => object
+  render: (source: string, options: object) => Promise<{ css: string }>
+}
+
+/** Takes every request, so that Less never reaches its own managers for the disk and the network. */
+function fileManager(less: Less, job: Job): object {
+  const read = (id: string): object | undefined => {
+    const file = fileFor(job, id)
+    return file && { filename: `${canonicalId(id)}file.less`, contents: file.text }
+  }
+  const notFound = { type: 'File', message: 'Not found' }
+  return Object.assign(new less.AbstractFileManager(), {
+    supports: () => true,
+    supportsSync: () => true,
+    loadFile: async (id: string) => read(id) ?? Promise.reject(notFound),
+    loadFileSync: (id: string) => read(id) ?? { error: notFound },
+  })
+}
+
+export async function compileWithLess(less: Less, job: Job): Promise<string> {
+  // Versions before 4.2 have no option against `@plugin`, which runs JavaScript.
+  if (job.files.some(({ text }) => /@plugin\b/.test(text))) throw new Error('It has a plugin.')
+  const plugin = {
+    install(_: unknown, manager: { addFileManager: (added: object) => void }): void {
+      manager.addFileManager(fileManager(less, job))
+    },
+  }
+  const options = {
+    ...job.variables,
+    plugins: [plugin],
+    javascriptEnabled: false,
+    disablePluginRule: true,
+  }
+  return (await less.render(job.files[0].text, options)).css
+}

@@ -1,0 +1,43 @@
+import { canonicalId, fileFor, type Job } from './job'
+
+/** The little that we use of `sass` and `sass-embedded`. `compileString` came in 1.45. */
+export interface Sass {
+  compileString?: (source: string, options: object) => { css: string }
+  initCompiler?: () => Sass
+  renderSync: (options: object) => { css: Buffer }
+}
+
+const SYNTAXES: Record<string, string> = { scss: 'scss', sass: 'indented', css: 'css' }
+
+/** `sass-embedded` would start a process for each style without one. */
+const compilers = new Map<Sass, Sass>()
+
+function withOldApi(sass: Sass, job: Job): string {
+  const [{ text, language }] = job.files
+  const importer = (id: string): object => {
+    const file = fileFor(job, id)
+    return file ? { file: canonicalId(id), contents: file.text } : new Error('Not found')
+  }
+  return String(sass.renderSync({ data: text, indentedSyntax: language === 'sass', importer }).css)
+}
+
+export function compileWithSass(sass: Sass, job: Job): string {
+  if (!sass.compileString) return withOldApi(sass, job)
+  const importer = {
+    canonicalize(id: string): URL | null {
+      const canonical = canonicalId(id)
+      return canonical ? new URL(canonical) : null
+    },
+    load({ href }: URL): object {
+      const { text, language } = fileFor(job, href)!
+      return { contents: text, syntax: SYNTAXES[language] }
+    },
+  }
+  const compiler = compilers.get(sass) ?? sass.initCompiler?.() ?? sass
+  compilers.set(sass, compiler)
+
+  const [{ text, language }] = job.files
+  const logger = { warn() {}, debug() {} }
+  const options = { syntax: SYNTAXES[language], importers: [importer], logger, charset: false }
+  return compiler.compileString!(text, options).css
+}
