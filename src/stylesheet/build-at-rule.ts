@@ -1,34 +1,19 @@
 import { UNKNOWN } from '../source/unknown'
-import { type BuildState, type Place, rangeAt, textAt } from './build-state'
+import { CONDITIONS, DEFINITIONS, keepsParentSelectors, LOOPS } from './at-rule-names'
+import { addMixinRule } from './build-rule'
+import { type BuildState, environmentAt, type Place, rangeAt, textAt } from './build-state'
+import { forgetChangedVariable } from './build-variable'
 import type { AtRule } from './model'
+import { findInterpolations, substitute } from './selectors/evaluate'
 import { Scope, variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
 const IMPORTS = new Set(['import', 'require'])
 /** They bring CSS from elsewhere into the rule around them. */
 const INCLUSIONS = new Set(['include', 'extend', 'extends', 'apply'])
-const DEFINITIONS = new Set(['mixin', 'function'])
-const LOOPS = new Set(['each', 'for', 'while'])
-const CONDITIONS = new Set(['if', 'else', 'elseif', 'unless'])
-const GROUPS = new Set([
-  'media',
-  'supports',
-  'container',
-  'layer',
-  'starting-style',
-  'document',
-  '-moz-document',
-])
 
 /** Any word of `@mixin size($width)` or `for size in sizes` may be a variable of the body. */
 const POSSIBLE_VARIABLE = /[$@]?[\w-]+/g
-
-/**
- * Whether `&` means the same in an at-rule's body as around it. It does not under `@include`, as a
- * mixin may put its content anywhere.
- */
-const keepsParentSelectors = (name: string): boolean =>
-  GROUPS.has(name) || CONDITIONS.has(name) || LOOPS.has(name)
 
 function hideParameters(scope: Scope, params: string): void {
   for (const [variable] of params.matchAll(POSSIBLE_VARIABLE)) {
@@ -36,7 +21,25 @@ function hideParameters(scope: Scope, params: string): void {
   }
 }
 
-function placeInside(atRule: AtRule, outer: Place): Place {
+/** What `&` is in the content of an `@include`, where a mixin's definition or a compiler tells. */
+function placeOfContent(state: BuildState, include: AtRule, place: Place): Place | undefined {
+  const { mixins, emitted } = state.knowledge
+  if (mixins?.effectOf(include) === 'keeps') return place
+
+  const selectors = emitted?.get(include.range.start)
+  if (!selectors) return undefined
+  const rule = addMixinRule(state, include, selectors, place)
+  return {
+    ...place,
+    rule,
+    enclosingRule: rule,
+    parentSelectors: rule.selectors,
+    atRoot: false,
+    unknown: false,
+  }
+}
+
+function placeInside(state: BuildState, atRule: AtRule, outer: Place): Place {
   const { name, params } = atRule
   const runsLaterOrRepeats = DEFINITIONS.has(name) || LOOPS.has(name)
   const unknown = outer.unknown || runsLaterOrRepeats
@@ -44,9 +47,12 @@ function placeInside(atRule: AtRule, outer: Place): Place {
   if (runsLaterOrRepeats) hideParameters(scope, params)
 
   const place: Place = { ...outer, parent: atRule, unknown, scope }
+  // What a mixin declares is no CSS of the rule that it is defined in, as in Less's namespaces.
+  if (DEFINITIONS.has(name)) place.enclosingRule = undefined
   if (name === 'at-root' && !params) return { ...place, atRoot: true }
   if (keepsParentSelectors(name)) return place
-  return { ...place, parentSelectors: 'unknown', rule: undefined }
+  const known = name === 'include' ? placeOfContent(state, atRule, place) : undefined
+  return known ?? { ...place, parentSelectors: 'unknown', rule: undefined }
 }
 
 /** Gives the place of the at-rule's body, if it has one. */
@@ -69,9 +75,14 @@ export function addAtRule(
     paramsRange: rangeAt(state, head),
     children: children && [],
   }
+  if (INCLUSIONS.has(name) && params.includes(state.syntax.interpolation.opener)) {
+    const environment = environmentAt(state, place, atRule.paramsRange)
+    atRule.target = substitute(params, findInterpolations(params, environment))
+  }
+  if (name === 'include') forgetChangedVariable(state, params, place)
   state.style.atRules.push(atRule)
   place.parent?.children!.push(atRule)
   if (IMPORTS.has(name)) state.hasImported = true
   if (place.enclosingRule && INCLUSIONS.has(name)) place.enclosingRule.emits = true
-  return children && placeInside(atRule, place)
+  return children && placeInside(state, atRule, place)
 }

@@ -1,6 +1,7 @@
 import { enforce } from '../source/limits'
 import { type BuildState, environmentAt, type Place, rangeAt, textAt } from './build-state'
-import type { Selector, StyleRule } from './model'
+import { alignEmitted } from './compile/align'
+import type { AtRule, Selector, StyleRule } from './model'
 import { findInterpolations } from './selectors/evaluate'
 import { parseSelectors } from './selectors/parse'
 import { resolveSelectors } from './selectors/resolve'
@@ -37,6 +38,45 @@ function placeInside(rule: StyleRule, outer: Place): Place {
   }
 }
 
+/** Where our own reading leaves a rule unknown, the compiler's takes its place. */
+function takeEmitted({ knowledge }: BuildState, rule: StyleRule, place: Place): void {
+  const emitted = knowledge.emitted?.get(rule.range.start)
+  if (!emitted) return
+  rule.unknown = false
+  if (!rule.selectors.some(({ unknown }) => unknown)) return
+  rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
+}
+
+function listRule(state: BuildState, rule: StyleRule): void {
+  for (const selector of rule.selectors) state.size += selector.text.length + SELECTOR_OVERHEAD
+  enforce('styleSize', state.size, rule.range)
+  state.style.rules.push(rule)
+}
+
+/** The rule that a compiler made for the content of an `@include`, such as `@include e(title)`. */
+export function addMixinRule(
+  state: BuildState,
+  { style, parent, range }: AtRule,
+  emitted: string[],
+  place: Place,
+): StyleRule {
+  const rule: StyleRule = {
+    type: 'rule',
+    style,
+    parent,
+    unknown: false,
+    range,
+    fullRange: range,
+    selectors: [],
+    children: [],
+    emits: false,
+    fromMixin: true,
+  }
+  rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
+  listRule(state, rule)
+  return rule
+}
+
 /** Gives the place of the rule's body. */
 export function addRule(state: BuildState, statement: Statement, place: Place): Place {
   const range = rangeAt(state, statement.head)
@@ -57,10 +97,8 @@ export function addRule(state: BuildState, statement: Statement, place: Place): 
     emits: !statement.children?.length,
   }
   rule.selectors = selectorsOf(state, text, rule, place)
-  for (const selector of rule.selectors) state.size += selector.text.length + SELECTOR_OVERHEAD
-  enforce('styleSize', state.size, range)
-
-  state.style.rules.push(rule)
+  takeEmitted(state, rule, place)
+  listRule(state, rule)
   place.parent?.children!.push(rule)
   return placeInside(rule, place)
 }

@@ -1,5 +1,7 @@
 import type { Range } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
+import type { Emitted } from './compile/markers'
+import type { Mixins } from './mixins'
 import type { AtRule, Style, StyleRule } from './model'
 import type { Environment } from './selectors/evaluate'
 import type { Parents } from './selectors/resolve'
@@ -7,10 +9,17 @@ import type { Scope } from './selectors/variables'
 import type { Span } from './syntaxes/statement'
 import type { Syntax } from './syntaxes/types'
 
+/** What other files, or a compiler, have told of a style. */
+export interface Knowledge {
+  mixins?: Mixins
+  emitted?: Emitted
+}
+
 /** What lasts while one style's model is filled. */
 export interface BuildState {
   style: Style
   syntax: Syntax
+  knowledge: Knowledge
   /** The size of the selectors so far, in characters, which has a limit. */
   size: number
   /** An import has been passed, and it may have set any variable. */

@@ -1,7 +1,7 @@
 import { addAtRule } from './build-at-rule'
 import { addDeclaration } from './build-declaration'
 import { addRule } from './build-rule'
-import { type BuildState, type Place, textAt } from './build-state'
+import { type BuildState, type Knowledge, type Place, textAt } from './build-state'
 import { hoistVariables } from './build-variable'
 import type { Style } from './model'
 import { Scope } from './selectors/variables'
@@ -53,8 +53,9 @@ function addBody(state: BuildState, statements: Statement[], place: Place): void
 }
 
 /** Fills a style's model from its statements, resolving each selector once. */
-export function buildStyle(style: Style, statements: Statement[]): void {
-  const state: BuildState = { style, syntax: syntaxOf(style.language), size: 0, hasImported: false }
+export function buildStyle(style: Style, statements: Statement[], knowledge: Knowledge): void {
+  const syntax = syntaxOf(style.language)
+  const state: BuildState = { style, syntax, knowledge, size: 0, hasImported: false }
   const topLevel: Place = {
     parentSelectors: undefined,
     atRoot: false,

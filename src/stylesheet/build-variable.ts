@@ -6,6 +6,8 @@ import type { Statement } from './syntaxes/statement'
 
 /** `$size`, `@size` or `theme.$size`, but not the interpolated property `@{side}`. */
 const VARIABLE_NAME = /^(?:[$@](?!\{)|[\w-]+\.\$)/
+/** `name +=`, `name *=` and their kin. The group is the name. */
+const COMPOUND_ASSIGNMENT = /^(\$?[\w-]+)\s*[-+*/%]=/
 /** The `!` of `!default` or `!global`. */
 const FLAG_MARK = /!(?=default|global)/
 
@@ -57,4 +59,10 @@ export function assignVariable(state: BuildState, statement: Statement, place: P
     ? UNKNOWN
     : evaluate(expression, environmentAt(state, place, rangeAt(state, statement)))
   place.scope.assign(key, value, isGlobal)
+}
+
+/** Stylus reads `name += "-large"` as an expression. What the variable holds after it is unknown. */
+export function forgetChangedVariable(state: BuildState, expression: string, place: Place): void {
+  const name = state.syntax.variables.allowsBareNames && COMPOUND_ASSIGNMENT.exec(expression)?.[1]
+  if (name) place.scope.assign(variableKey(name), UNKNOWN, false)
 }

@@ -48,6 +48,8 @@ export interface StyleRule extends StyleNode {
   children: (StyleRule | AtRule | Declaration)[]
   /** It gives CSS of its own, where `.card { &__a {} }` only lends its name. */
   emits: boolean
+  /** It stands for the selector that an `@include` makes for its content, and has no children. */
+  fromMixin?: boolean
 }
 
 export interface AtRule extends StyleNode {
@@ -58,6 +60,8 @@ export interface AtRule extends StyleNode {
    */
   name: string
   params: string
+  /** For `@extend #{$b}__a` and its kin, `params` with its interpolations filled in. */
+  target?: string
   /** From the name to the end of the parameters. */
   range: Range
   paramsRange: Range

@@ -2,6 +2,7 @@ import { limitProblem } from '../source/limits'
 import { messageOf, type Problem, unreadable } from '../source/problem'
 import { type Range, SourceFile, textOf } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
+import type { Knowledge } from './build-state'
 import { buildStyle } from './build-style'
 import type { Style } from './model'
 import { blankComments } from './syntaxes/comments'
@@ -11,6 +12,9 @@ import { languageOf, parserOf, syntaxOf } from './syntaxes/syntax'
 import type { Language } from './syntaxes/types'
 
 const BYTE_ORDER_MARK = '\uFEFF'
+
+/** Kept for `rereadStyle`, which then need not parse. */
+const statementsOf = new WeakMap<Style, Statement[]>()
 
 function withoutByteOrderMark(range: Range): Range {
   const { file, start, end } = range
@@ -73,9 +77,24 @@ export function readStyle(source: StyleSource): Style | Problem | undefined {
     enforceDepth(style.code, syntaxOf(language), style.range)
     const statements = parseStatements(style)
     if (!Array.isArray(statements)) return statements
-    buildStyle(style, statements)
+    buildStyle(style, statements, {})
+    if (syntaxOf(language).compilers.length) statementsOf.set(style, statements)
     return style
   } catch (error) {
     return limitProblem(error, style.range.file)
+  }
+}
+
+/** A second model of a style, with what is known of it now. One past a limit stays as it was. */
+export function rereadStyle(style: Style, knowledge: Knowledge): Style {
+  const statements = statementsOf.get(style)
+  if (!statements) return style
+  const again: Style = { ...style, rules: [], atRules: [], declarations: [] }
+  try {
+    buildStyle(again, statements, knowledge)
+    return again
+  } catch (error) {
+    limitProblem(error, style.range.file)
+    return style
   }
 }

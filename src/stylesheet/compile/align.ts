@@ -1,0 +1,75 @@
+// Turns the selectors that a compiler emitted into those of the model, whose parts each know where
+// they are written.
+import { enforce } from '../../source/limits'
+import { SourceFile } from '../../source/source-file'
+import { mightBe } from '../../source/unknown'
+import type { Part, Selector, StyleRule } from '../model'
+import { parseSelectors } from '../selectors/parse'
+import { type Parents, resolveSelectors } from '../selectors/resolve'
+
+/** What the source shows of an emitted selector. */
+interface Origins {
+  rule: StyleRule
+  /** The parts of the parent selectors, by `keyOf`. */
+  inherited: Map<string, Part>
+  /** The parts that the rule itself writes. They may be partly unknown. */
+  written: Part[]
+}
+
+const keyOf = ({ kind, text }: Part): string => `${kind} ${text}`
+
+const allParts = (selectors: Selector[]): Part[] =>
+  selectors.flatMap(({ parts }) => parts.flatMap(part => [part, ...allParts(part.inner ?? [])]))
+
+/** The class of the parents that a name adds a suffix to. */
+function extendedBy({ value }: Part, { inherited }: Origins): Part | undefined {
+  let longest: Part | undefined
+  for (const parent of inherited.values()) {
+    if (parent.kind !== 'class' || !value.startsWith(parent.value)) continue
+    if (!longest || parent.value.length > longest.value.length) longest = parent
+  }
+  return longest
+}
+
+function alignPart(part: Part, origins: Origins): Part {
+  const { rule, inherited, written } = origins
+  const sameKind = written.filter(({ kind }) => kind === part.kind || kind === 'unknown')
+  const spelledOut = sameKind.find(({ value }) => value === part.value)
+  const parent = inherited.get(keyOf(part))
+  if (parent && !spelledOut) return parent
+
+  const source = spelledOut ?? sameKind.find(({ value }) => mightBe(value, part.value))
+  const isSuffix = part.kind === 'class' && (source ? !!source.extended : !!rule.fromMixin)
+  return {
+    ...part,
+    range: source?.range ?? rule.range,
+    extended: isSuffix ? extendedBy(part, origins) : undefined,
+    inner: part.inner?.map(selector => alignSelector(selector, origins)),
+  }
+}
+
+function alignSelector(selector: Selector, origins: Origins): Selector {
+  const parts = selector.parts.map(part => alignPart(part, origins))
+  return { ...selector, parts, range: origins.rule.range }
+}
+
+/** @param rule Its `selectors` are the static reading, and empty for an `@include`. */
+export function alignEmitted(emitted: string[], rule: StyleRule, parents: Parents): Selector[] {
+  const texts = new Set(emitted)
+  enforce('selectorCount', texts.size, rule.range)
+  const inheritedParts = Array.isArray(parents) ? allParts(parents) : []
+  const origins: Origins = {
+    rule,
+    inherited: new Map(inheritedParts.map(part => [keyOf(part), part])),
+    written: allParts(rule.selectors).filter(part => part.rule === rule),
+  }
+  // A written part stands once for each parent, and one of them is enough.
+  origins.written = [...new Map(origins.written.map(part => [keyOf(part), part])).values()]
+
+  return [...texts].flatMap(text => {
+    enforce('selectorLength', text.length, rule.range)
+    const written = parseSelectors(text, new SourceFile('', text).range(0, text.length), [])
+    const selectors = resolveSelectors(written, undefined, rule, false)
+    return selectors.map(selector => alignSelector(selector, origins))
+  })
+}

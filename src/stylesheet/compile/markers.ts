@@ -1,0 +1,71 @@
+// Leads compiled CSS back to the source. Each body whose selector we do not know is given a comment
+// that names it, and the compiler carries that comment into each rule that it makes of the body.
+// Unlike a source map, that also works for a body with no declaration, and in every version.
+import type * as Postcss from 'postcss'
+import { addTo } from '../../source/lists'
+import { lazy } from '../../source/require'
+import { textOf } from '../../source/source-file'
+import { pastClosing } from '../../source/text'
+import type { AtRule, Style, StyleRule } from '../model'
+import { syntaxOf } from '../syntaxes/syntax'
+
+export type Body = StyleRule | AtRule
+
+/** The selectors that each body of a style compiles to, by the offset of its rule or `@include`. */
+export type Emitted = Map<number, string[]>
+
+const postcss = lazy<typeof Postcss>('postcss')
+
+/** The groups are the number of the style and the offset of the body. */
+const MARKER = /^!vue-bem (\d+) (\d+)$/
+/** The next line that is not blank. The group is its indent. */
+const NEXT_LINE = /\n([ \t]*)(?=\S)/g
+
+/** The offset of the `{` that opens a body. That of an interpolation opens none. */
+function openingBrace(code: string, from: number): number {
+  const at = code.indexOf('{', from)
+  return code[at - 1] === '#' ? openingBrace(code, pastClosing(code, at + 1, '{', '}')) : at
+}
+
+/** Where in the style's text a body starts, and how a comment is written there. */
+function insertionFor(body: Body, comment: string): { at: number; text: string } | undefined {
+  const { code, range, language } = body.style
+  const headEnd = body.range.end - range.start
+  if (!syntaxOf(language).nestsByIndentation) {
+    return { at: openingBrace(code, headEnd) + 1, text: comment }
+  }
+  if (!body.children?.length) return undefined
+  NEXT_LINE.lastIndex = headEnd
+  const line = NEXT_LINE.exec(code)
+  return line ? { at: line.index + 1, text: `${line[1]}${comment}\n` } : undefined
+}
+
+/** @param bodies In source order. */
+export function withMarkers(style: Style, bodies: Body[], styleNumber: number): string {
+  const source = textOf(style.range)
+  let marked = ''
+  let copied = 0
+  for (const body of bodies) {
+    const insertion = insertionFor(body, `/*!vue-bem ${styleNumber} ${body.range.start}*/`)
+    if (!insertion || insertion.at < copied) continue
+    marked += source.slice(copied, insertion.at) + insertion.text
+    copied = insertion.at
+  }
+  return marked + source.slice(copied)
+}
+
+/** What compiled CSS says of each marked style, by its number. */
+export function readMarkers(css: string): Map<number, Emitted> {
+  const byStyle = new Map<number, Emitted>()
+  postcss()
+    .parse(css, { map: false })
+    .walkComments(({ text, parent }) => {
+      const match = MARKER.exec(text)
+      if (!match || parent?.type !== 'rule') return
+      const [, styleNumber, offset] = match.map(Number)
+      const emitted: Emitted = byStyle.get(styleNumber) ?? new Map()
+      byStyle.set(styleNumber, emitted)
+      for (const selector of (parent as Postcss.Rule).selectors) addTo(emitted, offset, selector)
+    })
+  return byStyle
+}

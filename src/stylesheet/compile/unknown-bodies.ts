@@ -1,0 +1,41 @@
+// Which selectors of a style only its compiler can tell.
+import { textOf } from '../../source/source-file'
+import { DEFINITIONS } from '../at-rule-names'
+import type { Mixins } from '../mixins'
+import type { AtRule, Style, StyleRule } from '../model'
+import type { Body } from './markers'
+
+/** A mixin's rules are for whoever includes it, and a placeholder's for whoever extends it. */
+function isTemplate(node: Body | undefined): boolean {
+  if (!node) return false
+  const isPlaceholder = node.type === 'rule' && textOf(node.range).includes('%')
+  const isDefinition = node.type === 'at-rule' && DEFINITIONS.has(node.name)
+  return isPlaceholder || isDefinition || isTemplate(node.parent)
+}
+
+const isUnknownRule = (rule: StyleRule): boolean =>
+  (rule.unknown || rule.selectors.some(({ unknown }) => unknown)) && !isTemplate(rule)
+
+const hasContent = (atRule: AtRule): boolean =>
+  atRule.name === 'include' && !!atRule.children?.length && !isTemplate(atRule)
+
+/** A test that needs no other file. A style that fails it is known in full. */
+export function mayHaveUnknowns({ rules, atRules }: Style): boolean {
+  return atRules.some(hasContent) || rules.some(isUnknownRule)
+}
+
+/**
+ * Whether a written selector is unknown and a compiler can tell it. `@include e(title) {}`
+ * is one, and `@include wide { top: 0 }` is none.
+ */
+export function needsCompiler({ rules, atRules }: Style, mixins: Mixins): boolean {
+  const effects = atRules.filter(hasContent).map(include => mixins.effectOf(include))
+  if (effects.includes('undefined')) return false
+  return effects.includes('names') || rules.some(isUnknownRule)
+}
+
+/** The bodies to ask the compiler about, in source order. */
+export function bodiesToMark({ rules, atRules }: Style): Body[] {
+  const bodies = [...rules.filter(isUnknownRule), ...atRules.filter(hasContent)]
+  return bodies.sort((a, b) => a.range.start - b.range.start)
+}

@@ -1,0 +1,96 @@
+// What a mixin does with the content that it is given, as far as its definition shows.
+import { keepsParentSelectors } from './at-rule-names'
+import type { AtRule, Style } from './model'
+
+/**
+ * `keeps` leaves its content under the selector that includes it, as a breakpoint mixin does.
+ * `wraps` puts it under a fixed selector, such as `&:hover`. `names` may make a class for it.
+ * One that is `undefined` is in no file that we know of, so the style will not compile for us.
+ */
+export type MixinEffect = 'keeps' | 'wraps' | 'names' | 'undefined'
+
+/** From the most harmless to the least. */
+const EFFECTS: MixinEffect[] = ['keeps', 'wraps', 'names', 'undefined']
+
+/** The `wide` of `kit.wide($from)`. */
+const MIXIN_NAME = /^(?:[\w-]+\.)?([\w-]+)/
+/** An interpolation, or a suffix on `&`. */
+const BUILDS_NAME = /#\{|&[\w-]/
+const DEFINES_MIXIN = /@mixin|^=/m
+
+/** Sass takes `_` for `-`. Empty for a mixin of Less. */
+function nameOf({ params }: AtRule): string {
+  return MIXIN_NAME.exec(params)?.[1].replaceAll('_', '-') ?? ''
+}
+
+const worstOf = (effects: MixinEffect[]): MixinEffect =>
+  EFFECTS.findLast(effect => effects.includes(effect)) ?? 'keeps'
+
+/** A style that may define mixins. It is only parsed if its text has the name of one in use. */
+export interface MixinSource {
+  code: string
+  /** Absent if it does not parse. */
+  style: () => Style | undefined
+}
+
+const definitionsIn = (style: Style): AtRule[] =>
+  style.atRules.filter(({ name }) => name === 'mixin')
+
+/** The mixins of a style and of all that it imports. Two of one name count as the worse. */
+export class Mixins {
+  private readonly effects = new Map<string, MixinEffect>()
+
+  constructor(private readonly sources: MixinSource[]) {}
+
+  effectOf(include: AtRule): MixinEffect {
+    const name = nameOf(include)
+    const known = this.effects.get(name)
+    if (known) return known
+
+    // Set first, so that a mixin that includes itself comes to an end.
+    this.effects.set(name, 'keeps')
+    const effect = name ? this.findEffect(name) : 'wraps'
+    this.effects.set(name, effect)
+    return effect
+  }
+
+  private findEffect(name: string): MixinEffect {
+    const lastWord = name.slice(name.lastIndexOf('-') + 1)
+    const styles = this.sources
+      .filter(({ code }) => DEFINES_MIXIN.test(code) && code.includes(lastWord))
+      .map(source => source.style())
+    const definitions = styles.flatMap(style => (style ? definitionsIn(style) : []))
+
+    const exact = definitions.filter(definition => nameOf(definition) === name)
+    // `@forward 'kit' as kit-*` gives each a prefix.
+    const found = exact.length
+      ? exact
+      : definitions.filter(item => name.endsWith(`-${nameOf(item)}`))
+    if (found.length) return worstOf(found.map(definition => this.effectOfBody(definition)))
+    return styles.includes(undefined) ? 'names' : 'undefined'
+  }
+
+  private effectOfBody({ children = [] }: Pick<AtRule, 'children'>): MixinEffect {
+    return worstOf(children.filter(holdsContent).map(child => this.effectOfNode(child)))
+  }
+
+  private effectOfNode(node: Child): MixinEffect {
+    if (node.type === 'declaration') return 'keeps'
+    const inner = this.effectOfBody(node)
+    if (node.type === 'rule') {
+      const { file, start, end } = node.range
+      return worstOf([BUILDS_NAME.test(file.text.slice(start, end)) ? 'names' : 'wraps', inner])
+    }
+    if (node.name === 'include') return worstOf([this.effectOf(node), inner])
+    if (node.name === 'content' || keepsParentSelectors(node.name)) return inner
+    return worstOf(['wraps', inner])
+  }
+}
+
+type Child = NonNullable<AtRule['children']>[number]
+
+function holdsContent(node: Child): boolean {
+  if (node.type === 'declaration') return false
+  if (node.type === 'at-rule' && node.name === 'content') return true
+  return !!node.children?.some(holdsContent)
+}
