@@ -1,0 +1,112 @@
+// Has the project's compiler say what the unknown selectors of some sheets come to.
+import { SourceFile } from '../../source/source-file'
+import { compile, findCompiler, inTurn, type Outcome } from '../../stylesheet/compile/compiler'
+import { importId, type JobFile } from '../../stylesheet/compile/job'
+import { type Emitted, readMarkers, withMarkers } from '../../stylesheet/compile/markers'
+import { bodiesToMark } from '../../stylesheet/compile/unknown-bodies'
+import { isRemote } from '../../stylesheet/imports'
+import type { Style } from '../../stylesheet/model'
+import type { Importer } from './importer'
+import { type Sheet, sheetOfSource } from './sheet'
+
+/** The models to ask about, by their sheets. */
+export type Questions = Map<Sheet, Style>
+
+/** `limit` is given once for the files that cause it. After that they just do not compile. */
+export type Answers = Map<Sheet, Emitted> | 'limit' | undefined
+
+/** What makes a style run for long: a loop, or a definition that may call itself. */
+const MAY_RUN_AWAY = /@(?:while|for|each|mixin|function)\b|^=|\bwhen\b|\beach\(/m
+
+interface Packing {
+  importer: Importer
+  questions: Questions
+  /** The sheets of the job. The place of each is its number. */
+  sheets: Sheet[]
+}
+
+/** The same file with another text, whose imports are then found anew. */
+export function withText(sheet: Sheet, text: string): Sheet {
+  const range = new SourceFile(sheet.file.path, text).range(0, text.length)
+  return sheetOfSource({ range, lang: sheet.language, scoped: false, module: false })!
+}
+
+async function textToCompile(
+  sheet: Sheet,
+  { importer, questions, sheets }: Packing,
+): Promise<string> {
+  const style = questions.get(sheet)
+  const number = sheets.indexOf(sheet)
+  const text = style ? withMarkers(style, bodiesToMark(style), number) : sheet.text
+  const { additionalData } = importer.setup.languageSetup(sheet.language)
+  return number === 0 && additionalData ? additionalData(text, sheet.file.path) : text
+}
+
+/** Gives nothing where an import is missing, as the compiler would only fail on it. */
+async function packFile(original: Sheet, packing: Packing): Promise<JobFile | undefined> {
+  const { importer, sheets } = packing
+  const changed = await textToCompile(original, packing)
+  const sheet = changed === original.text ? original : withText(original, changed)
+
+  let text = ''
+  let copied = 0
+  for (const item of sheet.imports) {
+    if (item.staysInCss && !isRemote(item.request)) continue
+    let request = 'remote.css'
+    if (!isRemote(item.request)) {
+      const target = await importer.target(item, sheet)
+      if (!target) return undefined
+      if (!sheets.includes(target)) sheets.push(target)
+      request = importId(sheets.indexOf(target), item.request)
+    }
+    text += sheet.text.slice(copied, item.start) + JSON.stringify(request)
+    copied = item.end
+  }
+  return { text: text + sheet.text.slice(copied), language: sheet.language }
+}
+
+async function pack(packing: Packing): Promise<JobFile[] | undefined> {
+  const files: JobFile[] = []
+  // The loop also meets the sheets that it adds.
+  for (const sheet of packing.sheets) {
+    const file = await packFile(sheet, packing)
+    if (!file) return undefined
+    files.push(file)
+  }
+  return files
+}
+
+/** The texts to blame for a limit: the style's own if that may run away, or else its imports'. */
+function suspectsAmong([root, ...imported]: Sheet[]): string[] {
+  const suspects = MAY_RUN_AWAY.test(root.code)
+    ? []
+    : imported.filter(({ code }) => MAY_RUN_AWAY.test(code))
+  return (suspects.length ? suspects : [root]).map(({ text }) => text)
+}
+
+export async function compileSheet(
+  root: Sheet,
+  questions: Questions,
+  importer: Importer,
+): Promise<Answers> {
+  const compiler = findCompiler(root.language, root.file.path)
+  if (!compiler) return undefined
+  const sheets = [root]
+  const files = await pack({ importer, questions, sheets })
+  if (!files) return undefined
+
+  const { runaways } = importer.store
+  const hasText = (text: string): boolean => sheets.some(sheet => sheet.text === text)
+  const { variables } = importer.setup.languageSetup(root.language)
+  // A bundler checks many components at once, and those that wait must learn of a limit too.
+  const outcome = await inTurn(async (): Promise<Outcome> => {
+    if (runaways.some(texts => texts.every(hasText))) return { type: 'failed' }
+    const result = await compile({ compiler, files, variables })
+    if (result.type === 'limit') runaways.push(suspectsAmong(sheets))
+    return result
+  })
+  if (outcome.type !== 'css') return outcome.type === 'limit' ? 'limit' : undefined
+  return new Map(
+    [...readMarkers(outcome.css)].map(([number, emitted]) => [sheets[number], emitted]),
+  )
+}

@@ -1,0 +1,61 @@
+import { dirname } from 'node:path'
+import { refusal } from '../../source/limits'
+import { readSourceFile } from '../../source/source-file'
+import type { Language } from '../../stylesheet/syntaxes/types'
+import { statOf } from '../class-index/walk'
+import { createConfigAliases } from './aliases'
+import { findSheet } from './find-sheet'
+import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
+import type { StyleSetup } from './style-setup'
+
+function readSheet(path: string): Sheet | undefined {
+  try {
+    const file = readSourceFile(path)
+    return refusal(file) ? undefined : sheetOfSource(sourceOfFile(file))
+  } catch {
+    // The bundler reports it.
+    return undefined
+  }
+}
+
+/** The stylesheets that a project's styles import. Each is found and read once for all of them. */
+export class SheetStore {
+  /** The texts that were being compiled when a limit was met, each list with a loop in it. */
+  readonly runaways: string[][] = []
+  private readonly sheets = new Map<string, { version: string; sheet?: Sheet }>()
+  private readonly found = new Map<string, Promise<string | undefined>>()
+  /** The paths that a request may stand for, by tsconfig.json and Nuxt. */
+  configAliases: (request: string, folder: string) => string[] = createConfigAliases()
+
+  /** Starts a new run, in which any file may have changed. */
+  invalidate(): void {
+    this.found.clear()
+    this.sheets.clear()
+    this.configAliases = createConfigAliases()
+  }
+
+  find(
+    request: string,
+    importer: string,
+    language: Language,
+    setup: StyleSetup,
+  ): Promise<string | undefined> {
+    const key = `${language}\0${dirname(importer)}\0${request}`
+    let path = this.found.get(key)
+    if (!path) {
+      path = findSheet({ request, importer, language, setup, configAliases: this.configAliases })
+      this.found.set(key, path)
+    }
+    return path
+  }
+
+  /** The file is looked at each time, since `--fix` may have changed it within the run. */
+  read(path: string): Sheet | undefined {
+    const stats = statOf(path)
+    const version = `${stats?.mtimeMs}:${stats?.size}:${stats?.ino}`
+    if (this.sheets.get(path)?.version !== version) {
+      this.sheets.set(path, { version, sheet: readSheet(path) })
+    }
+    return this.sheets.get(path)!.sheet
+  }
+}
