@@ -1,6 +1,7 @@
 import type { Node, TemplateLiteral } from '@babel/types'
 import { UNKNOWN } from '../../source/unknown'
 import { type Call, calledName, isCall, isMember, literalText, unwrap } from './javascript'
+import { type KnownValues, NO_KNOWN_VALUES } from './typed-props'
 
 /** Past this many combinations, the piece that would multiply them counts as unknown. */
 const MAX_TEXTS = 256
@@ -15,17 +16,17 @@ function concatenate(pieces: string[][]): string[] {
   return heads
 }
 
-function templateTexts({ quasis, expressions }: TemplateLiteral): string[] {
+function templateTexts({ quasis, expressions }: TemplateLiteral, known: KnownValues): string[] {
   const pieces: string[][] = []
   for (const [index, { value }] of quasis.entries()) {
     pieces.push([value.cooked ?? ''])
-    if (index < expressions.length) pieces.push(possibleTexts(expressions[index]))
+    if (index < expressions.length) pieces.push(possibleTexts(expressions[index], known))
   }
   return concatenate(pieces)
 }
 
 /** `['card', part].join('__')` is followed, and the result of any other call is unknown. */
-function callTexts(call: Call): string[] {
+function callTexts(call: Call, known: KnownValues): string[] {
   const array = isMember(call.callee) ? call.callee.object : undefined
   if (array?.type !== 'ArrayExpression' || calledName(call) !== 'join') return [UNKNOWN]
 
@@ -34,29 +35,31 @@ function callTexts(call: Call): string[] {
   const pieces: string[][] = []
   for (const item of array.elements) {
     if (pieces.length) pieces.push([separator])
-    pieces.push(item ? possibleTexts(item) : [''])
+    pieces.push(item ? possibleTexts(item, known) : [''])
   }
   return concatenate(pieces)
 }
 
 /** The strings that an expression may give. They may be partly unknown. */
-export function possibleTexts(wrapped: Node): string[] {
+export function possibleTexts(wrapped: Node, known: KnownValues = NO_KNOWN_VALUES): string[] {
   const node = unwrap(wrapped)
+  const values = known(node)
+  if (values) return values.map(String)
   switch (node.type) {
     case 'StringLiteral':
       return [node.value]
     case 'TemplateLiteral':
-      return templateTexts(node)
+      return templateTexts(node, known)
     case 'BinaryExpression':
       if (node.operator !== '+') return [UNKNOWN]
-      return concatenate([possibleTexts(node.left), possibleTexts(node.right)])
+      return concatenate([possibleTexts(node.left, known), possibleTexts(node.right, known)])
     case 'ConditionalExpression':
-      return [...possibleTexts(node.consequent), ...possibleTexts(node.alternate)]
+      return [...possibleTexts(node.consequent, known), ...possibleTexts(node.alternate, known)]
     case 'LogicalExpression': {
-      const left = node.operator === '&&' ? [''] : possibleTexts(node.left)
-      return [...left, ...possibleTexts(node.right)]
+      const left = node.operator === '&&' ? [''] : possibleTexts(node.left, known)
+      return [...left, ...possibleTexts(node.right, known)]
     }
     default:
-      return isCall(node) ? callTexts(node) : [UNKNOWN]
+      return isCall(node) ? callTexts(node, known) : [UNKNOWN]
   }
 }

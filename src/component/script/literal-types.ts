@@ -1,0 +1,166 @@
+// The values that a TypeScript type allows, where they are a list of literals.
+import type { Node, Program } from '@babel/types'
+import { keyOf, lastName, literal, unwrap } from './javascript'
+
+export type LiteralValue = string | number | boolean | null | undefined
+
+/** A file of code, with a way to the files that it imports. */
+export interface TypeScope {
+  programs: Program[]
+  imported: (request: string) => TypeScope | undefined
+}
+
+/** A node, and the file that its names belong to. */
+export interface Scoped {
+  node: Node
+  scope: TypeScope
+}
+
+/** Types may refer to each other in a circle. */
+const MAX_DEPTH = 20
+
+function declaredIn(statement: Node, name: string): Node[] {
+  const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+  switch (node?.type) {
+    case 'TSTypeAliasDeclaration':
+    case 'TSInterfaceDeclaration':
+    case 'TSEnumDeclaration':
+      return node.id.name === name ? [node] : []
+    case 'VariableDeclaration':
+      return node.declarations.filter(({ id }) => lastName(id) === name)
+    default:
+      return []
+  }
+}
+
+/** Where a statement brings a name in from, or passes it on from: the request and the name there. */
+function forwardedBy(statement: Node, name: string): [string | undefined, string] | undefined {
+  if (statement.type === 'ExportAllDeclaration') return [statement.source.value, name]
+  if (statement.type !== 'ImportDeclaration' && statement.type !== 'ExportNamedDeclaration') return
+  for (const item of statement.specifiers) {
+    const request = statement.source?.value
+    if (item.type === 'ImportSpecifier' && item.local.name === name) {
+      return [request, lastName(item.imported) ?? '']
+    }
+    if (item.type === 'ExportSpecifier' && lastName(item.exported) === name) {
+      return request || item.local.name !== name ? [request, item.local.name] : undefined
+    }
+  }
+}
+
+/** All declarations of a name. An interface may have several, and a constant a type of its name. */
+function declarationsOf(name: string, scope: TypeScope, depth: number): Scoped[] {
+  const statements = scope.programs.flatMap(({ body }) => body)
+  const own = statements.flatMap(statement => declaredIn(statement, name))
+  if (own.length || depth > MAX_DEPTH) return own.map(node => ({ node, scope }))
+
+  for (const statement of statements) {
+    const [request, original] = forwardedBy(statement, name) ?? []
+    const source = original && (request ? scope.imported(request) : scope)
+    const found = source ? declarationsOf(original, source, depth + 1) : []
+    if (found.length) return found
+  }
+  return []
+}
+
+function typesNamed(name: Node, scope: TypeScope, depth: number): Scoped[] {
+  if (name.type !== 'Identifier') return []
+  const declarations = declarationsOf(name.name, scope, depth)
+  return declarations.filter(({ node }) => node.type !== 'VariableDeclarator')
+}
+
+/** The type of each member of an object type. Members that we cannot see are left out. */
+export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<string, Scoped> {
+  const merge = (types: Scoped[]): Map<string, Scoped> =>
+    new Map(types.flatMap(type => [...membersOfType(type, depth + 1)]))
+  const here = (nodes: Node[]): Scoped[] => nodes.map(item => ({ node: item, scope }))
+  if (depth > MAX_DEPTH) return new Map()
+
+  switch (node.type) {
+    case 'TSPropertySignature': {
+      const name = keyOf({ key: node.key, computed: !!node.computed })
+      const type = node.typeAnnotation?.typeAnnotation
+      return new Map(name && type ? [[name, { node: type, scope }]] : [])
+    }
+    case 'TSTypeLiteral':
+      return merge(here(node.members))
+    case 'TSInterfaceDeclaration':
+      return node.typeParameters
+        ? new Map()
+        : merge(here([...(node.extends ?? []), ...node.body.body]))
+    case 'TSIntersectionType':
+      return merge(here(node.types))
+    case 'TSTypeAliasDeclaration':
+      return node.typeParameters ? new Map() : merge(here([node.typeAnnotation]))
+    case 'TSExpressionWithTypeArguments':
+      return merge(typesNamed(node.expression, scope, depth))
+    case 'TSTypeReference': {
+      const keepsTypes = /^(?:Partial|Required|Readonly|Pick)$/.test(lastName(node.typeName) ?? '')
+      const wrapped = node.typeParameters?.params.slice(0, 1) ?? []
+      return merge(keepsTypes ? here(wrapped) : typesNamed(node.typeName, scope, depth))
+    }
+    default:
+      return new Map()
+  }
+}
+
+/** The items of `const SIZES = ['s', 'm'] as const`, for `(typeof SIZES)[number]`. */
+function itemsOfConstant(query: Node, scope: TypeScope, depth: number): Scoped[] | undefined {
+  const inner = query.type === 'TSParenthesizedType' ? query.typeAnnotation : query
+  if (inner.type !== 'TSTypeQuery' || inner.exprName.type !== 'Identifier') return undefined
+  const declarations = declarationsOf(inner.exprName.name, scope, depth)
+  const constant = declarations.find(({ node }) => node.type === 'VariableDeclarator')?.node
+  const value = constant?.type === 'VariableDeclarator' ? constant.init : undefined
+  const array = value && unwrap(value)
+  // Without `as const`, its items are any string.
+  if (array?.type !== 'ArrayExpression' || array === value) return undefined
+  return array.elements.map(item => ({ node: item ?? array, scope }))
+}
+
+/** The types or values that a type stands for, one step further in. Undefined for an open type. */
+function partsOf({ node, scope }: Scoped, depth: number): Scoped[] | undefined {
+  const here = (nodes: Node[]): Scoped[] => nodes.map(item => ({ node: item, scope }))
+  switch (node.type) {
+    case 'TSUnionType':
+      return here(node.types)
+    case 'TSLiteralType':
+      return here([node.literal])
+    case 'TSParenthesizedType':
+    case 'TSTypeAliasDeclaration':
+      return 'typeParameters' in node && node.typeParameters
+        ? undefined
+        : here([node.typeAnnotation])
+    case 'TSEnumDeclaration':
+      return here(node.members.map(member => member.initializer ?? member))
+    case 'TSTypeReference': {
+      const types = typesNamed(node.typeName, scope, depth)
+      return types.length ? types : undefined
+    }
+    case 'TSIndexedAccessType': {
+      const { objectType, indexType } = node
+      if (indexType.type === 'TSNumberKeyword') return itemsOfConstant(objectType, scope, depth)
+      const key = indexType.type === 'TSLiteralType' ? literal(indexType.literal)?.value : undefined
+      const member = membersOfType({ node: objectType, scope }, depth).get(String(key))
+      return member && [member]
+    }
+  }
+}
+
+/** `['s', 'm']` for `'s' | 'm'`. Undefined where the type allows other values too, or may. */
+export function literalsOf(type: Scoped, depth: number = 0): LiteralValue[] | undefined {
+  const { node } = type
+  const known = literal(node)
+  if (known) return [known.value]
+  if (node.type === 'TSBooleanKeyword') return [true, false]
+  if (node.type === 'TSUndefinedKeyword' || node.type === 'TSNullKeyword') return []
+
+  const parts = depth < MAX_DEPTH ? partsOf(type, depth) : undefined
+  if (!parts) return undefined
+  const values: LiteralValue[] = []
+  for (const part of parts) {
+    const inner = literalsOf(part, depth + 1)
+    if (!inner) return undefined
+    values.push(...inner)
+  }
+  return values
+}
