@@ -1,7 +1,7 @@
 import { analyse } from '../core/analyse'
 import type { Analysis } from '../core/analyse-sfc'
-import type { SheetHooks } from '../core/analyse-stylesheet'
 import { fixFile } from '../core/fix'
+import type { Hooks } from '../core/surroundings'
 import type { ResolvedOptions } from '../options/resolve'
 import { messageOf, type Problem } from '../source/problem'
 import { readSourceFile, SourceFile } from '../source/source-file'
@@ -28,7 +28,7 @@ function readOnlyProblems(problems: Problem[]): Problem[] {
 async function fixOnDisk(
   file: SourceFile,
   options: ResolvedOptions,
-  hooks: SheetHooks,
+  hooks: Hooks,
 ): Promise<FileResult> {
   const { component, problems, outputs, originals } = await fixFile(
     file,
@@ -55,7 +55,7 @@ export async function checkFile(
   path: string,
   options: ResolvedOptions,
   fix: boolean,
-  hooks: SheetHooks,
+  hooks: Hooks,
 ): Promise<FileResult> {
   let file: SourceFile
   try {

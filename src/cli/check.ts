@@ -33,9 +33,10 @@ function addToTotals(totals: Totals, { problems, written }: FileResult, shown: P
   totals.written += written
 }
 
-/** Each SFC that shares a `<style src>` finds the same problems in it. The first one counts. */
+/** Each SFC that shares a stylesheet finds the same problems in it. The first one counts. */
 function isNew(problem: Problem, checkedPath: string, seen: Set<string>): boolean {
-  if (problem.range.file.path === checkedPath) return true
+  const isInSfc = problem.range.file.path === checkedPath && !isStylesheet(checkedPath)
+  if (isInSfc) return true
   const key = problemKey(problem)
   if (seen.has(key)) return false
   seen.add(key)
@@ -68,12 +69,12 @@ async function checkFiles(
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
   const inSharedFiles = new Set<string>()
-  const hasSfcs = files.some(({ path }) => !isStylesheet(path))
+  const sfcs = new Set(files.map(({ path }) => path).filter(path => !isStylesheet(path)))
   const progress = createProgress(files.length)
   for (const [done, { path, named }] of files.entries()) {
     if (checkedWithAnSfc.has(path)) continue
     progress.show(done)
-    const hooks = { seemsUnused: !named && hasSfcs }
+    const hooks = { checkedSfcs: named || !sfcs.size ? undefined : sfcs }
     const options = optionsFor(dirname(path))
     const result = await checkFile(path, options, fix, hooks)
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))

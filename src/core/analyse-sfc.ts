@@ -1,10 +1,10 @@
-import { type Component, type ReadHooks, readComponent } from '../component/sfc/component'
+import { type Component, readComponent } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
 import { findClashes, summarize } from '../transform/transform'
-import { limitNotice, otherFilesOf, readHooksFor } from './surroundings'
+import { type Hooks, limitNotice, readHooksFor, surroundingsOf } from './surroundings'
 
 export interface Analysis {
   /** Absent for a stylesheet, and for an SFC that could not be read or did not have to be. */
@@ -13,20 +13,25 @@ export interface Analysis {
   problems: Problem[]
   /** The keys of the class index that the problems depend on, if it was asked at all. */
   askedKeys?: Set<string>
+  /** The real paths of the stylesheets and the types that were read for its imports. */
+  imports?: Set<string>
 }
 
 export async function analyseSfc(
   file: SourceFile,
   options: ResolvedOptions,
-  hooks: ReadHooks,
+  hooks: Hooks,
 ): Promise<Analysis> {
   const component = await readComponent(file, options, readHooksFor(file.path, options, hooks))
   const hasDirectives = component.directives.length > 0
   const clashes = hasDirectives
     ? findClashes(component.directives, summarize(component, options), options)
     : []
-  const otherFiles = otherFilesOf([file, ...component.externals], options, hooks)
-  const reports = await checkStyles(file, component.styles, component, otherFiles, options)
+  const surroundings = surroundingsOf([file, ...component.externals], options, hooks)
+  const { otherFiles, importer } = surroundings
+  const styles = await checkStyles(file, component.styles, component, surroundings, options)
+  const reports = styles.problems
+  component.externals.push(...styles.ownSheets)
 
   // An SFC that only seemed to use BEM gets no warnings about what could not be read in it.
   const wantsWarnings = options.scope === 'all' || hasDirectives || reports.length > 0
@@ -38,5 +43,6 @@ export async function analyseSfc(
     component,
     problems: [...readingProblems, ...clashes, ...reports, ...notice],
     askedKeys: otherFiles.askedKeys,
+    imports: importer.paths,
   }
 }

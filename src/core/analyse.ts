@@ -5,7 +5,8 @@ import { limitProblem, refusal } from '../source/limits'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { analyseSfc, type Analysis } from './analyse-sfc'
-import { analyseStylesheet, type SheetHooks } from './analyse-stylesheet'
+import { analyseStylesheet } from './analyse-stylesheet'
+import type { Hooks } from './surroundings'
 
 /** Sorts in place: the problems of `file` first, then other files by path, and each by offset. */
 function sortProblems(problems: Problem[], file: SourceFile): void {
@@ -34,7 +35,7 @@ function giveUp(problem: Problem, file: SourceFile, hasDirective: boolean): Anal
 export async function analyse(
   file: SourceFile,
   options: ResolvedOptions,
-  hooks: SheetHooks = {},
+  hooks: Hooks = {},
 ): Promise<Analysis> {
   const isSfc = !isStylesheet(file.path)
   const hasDirective = isSfc && mightHaveDirective(file.text, options)

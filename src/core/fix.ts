@@ -3,7 +3,7 @@ import type { Edit, Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { analyse } from './analyse'
 import type { Analysis } from './analyse-sfc'
-import type { SheetHooks } from './analyse-stylesheet'
+import type { Hooks } from './surroundings'
 
 /** One fix may make room for another, and a custom rule may never be done. */
 const MAX_PASSES = 10
@@ -81,7 +81,7 @@ export async function fixFile(
   file: SourceFile,
   options: ResolvedOptions,
   mayChange: (path: string) => boolean,
-  hooks?: SheetHooks,
+  hooks?: Hooks,
 ): Promise<Fixed> {
   const first = await analyse(file, options, hooks)
   const filesRead = [file, ...(first.component?.externals ?? [])]

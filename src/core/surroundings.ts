@@ -4,11 +4,29 @@ import type { ReadHooks } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
 import { MAX_PROJECT_FILES } from '../project/class-index/file-table'
 import { OtherFiles } from '../project/class-index/other-files'
+import { applyAliases } from '../project/sheets/aliases'
+import { Importer } from '../project/sheets/importer'
+import { type StyleSetup, withHostSetup } from '../project/sheets/style-setup'
+import { typeImportsOf } from '../project/type-files'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
+import type { Surroundings } from '../style-check/engine'
+
+/** What the host knows better than the project's files and the options do. */
+export interface Hooks extends ReadHooks {
+  /** What the host hands to the compiler of a language. */
+  languageSetup?: StyleSetup['languageSetup']
+  /** The real paths of the SFCs that this run has checked, where it has gone through a folder. */
+  checkedSfcs?: Set<string>
+}
 
 /** The host's hooks, and what the project says of the SFC at a path. */
-export function readHooksFor(path: string, options: ResolvedOptions, hooks: ReadHooks): ReadHooks {
+export function readHooksFor(path: string, options: ResolvedOptions, given: Hooks): ReadHooks {
+  // Outside a bundler, a `<style src>` behind an alias is found as an import is.
+  const findSheet: ReadHooks['resolve'] = (request, importer) =>
+    options.project.sheets.find(request, importer, 'css', options.styleSetup)
+  const hooks: ReadHooks = { ...given, resolve: given.resolve ?? findSheet }
+
   // Our Nuxt module has Nuxt's own word.
   if (hooks.nameOf) return hooks
   const nuxt = options.project.nuxtNameOf(path)
@@ -21,13 +39,26 @@ export function readHooksFor(path: string, options: ResolvedOptions, hooks: Read
   return { ...hooks, mayRename: !keepsName }
 }
 
-export function otherFilesOf(
+export function surroundingsOf(
   ownFiles: SourceFile[],
   options: ResolvedOptions,
-  hooks: ReadHooks,
-): OtherFiles {
+  hooks: Hooks,
+): Surroundings {
+  const { project } = options
+  const setup = withHostSetup(options.styleSetup, hooks.languageSetup, hooks.resolve)
+  const newImporter = (): Importer => new Importer(project.sheets, setup, hooks.read)
   const hooksFor = (path: string): ReadHooks => readHooksFor(path, options, hooks)
-  return new OtherFiles(ownFiles, options.project.classes, options, hooksFor)
+  const importer = newImporter()
+  const aliasPaths = (request: string, folder: string): string[] => [
+    ...applyAliases(setup.alias, request),
+    ...project.sheets.configAliases(request, folder),
+  ]
+  const typeReader = { programsOf: project.programsOf, aliasPaths, paths: importer.paths }
+  return {
+    importer,
+    importedTypes: typeImportsOf(ownFiles[0].path, typeReader),
+    otherFiles: new OtherFiles(ownFiles, project.classes, options, { hooksFor, newImporter }),
+  }
 }
 
 /** The warning, once in a run, that the project is too large for the class index. */

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import { Project } from '../project/project'
+import type { StyleSetup } from '../project/sheets/style-setup'
 import { defaultSettings, withOptions } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
 import { invalidOption } from '../source/option-error'
@@ -8,6 +9,7 @@ import type { TransformSettings } from '../transform/transform'
 import type { ConfigFile } from './config-file'
 import { createFilter } from './filter'
 import { activeRules, ruleNameOf } from './rules'
+import { styleSetupOf } from './style-setup'
 import type { CheckOptions, Options } from './types'
 import { validateOptions } from './validate'
 
@@ -16,6 +18,7 @@ export interface ResolvedOptions extends TransformSettings, CheckSettings {
   includes: (path: string) => boolean
   /** A bundler runs us, and not the CLI, Stylelint or the API. */
   isBuild: boolean
+  styleSetup: StyleSetup
   /** The options as given, merged. */
   merged: Options
 }
@@ -109,6 +112,7 @@ export function resolveOptions(
     root: projectFolder,
     project: new Project(projectFolder),
     isBuild,
+    styleSetup: styleSetupOf(check || {}, projectFolder),
     merged,
   }
 }

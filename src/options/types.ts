@@ -44,6 +44,12 @@ export interface CheckOptions<Custom extends Rule = Rule> {
     ? RulesOption & Record<string, Level | readonly [Level, object?] | undefined>
     : RulesOption<NoInfer<Custom>>
   customRules?: readonly Custom[]
+  /** For imports in styles, where no bundler resolves them: `{ '@': 'src' }`. */
+  alias?: Record<string, string>
+  /** Folders in which the imports of styles are also looked for. */
+  loadPaths?: readonly string[]
+  /** Text that is put before each style of a language when it is compiled. */
+  additionalData?: { scss?: string; sass?: string; less?: string }
 }
 
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[]

@@ -52,6 +52,8 @@ function optionalText(pattern: RegExp, message: string): v.GenericSchema<string 
 const identifier = optionalText(IDENTIFIER, 'it must be a JavaScript identifier.')
 const name = optionalText(/\S/, 'it must not be empty.')
 
+const anyText = v.optional(v.string())
+
 const customRule = v.looseObject(
   {
     name: v.pipe(v.string(), v.regex(RULE_NAME, 'it must be a name such as "team/no-red".')),
@@ -74,6 +76,9 @@ const check = keys({
   scope: v.optional(oneOf(['directive', 'all'])),
   rules: v.optional(v.record(v.string(), v.unknown())),
   customRules: v.optional(v.array(customRule)),
+  alias: v.optional(v.record(v.string(), v.string())),
+  loadPaths: v.optional(v.array(v.string())),
+  additionalData: v.optional(keys({ scss: anyText, sass: anyText, less: anyText })),
 })
 
 const schema = keys({

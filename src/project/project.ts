@@ -5,6 +5,9 @@ import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 import { ClassIndex } from './class-index/class-index'
 import { createNuxtNames, type NuxtNames } from './nuxt/nuxt-names'
+import { createJoinTest } from './postcss-setup'
+import { SheetStore } from './sheets/sheet-store'
+import { createProgramReader, type TypeReader } from './type-files'
 
 /** What to learn from each of some files, and how to put it together. */
 export interface Index<Facts, Result> {
@@ -77,7 +80,11 @@ export class Project {
   readonly paths: Set<string> = new Set()
 
   readonly classes: ClassIndex
+  readonly sheets: SheetStore = new SheetStore()
   nuxtNameOf: NuxtNames
+  /** Whether a PostCSS plugin joins `&__title` to its parent in a folder's CSS. */
+  joinsNames: (folder: string) => boolean = createJoinTest()
+  programsOf: TypeReader['programsOf'] = createProgramReader()
 
   constructor(private root: string) {
     this.classes = new ClassIndex(root)
@@ -86,6 +93,9 @@ export class Project {
 
   invalidate(): void {
     this.results.clear()
+    this.sheets.invalidate()
+    this.joinsNames = createJoinTest()
+    this.programsOf = createProgramReader()
     this.nuxtNameOf = createNuxtNames(this.root)
   }
 

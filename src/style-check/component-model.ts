@@ -27,6 +27,8 @@ export interface ComponentModel extends PossibleClasses {
   /** It uses the directive, `useBem()` or `b()`. Otherwise its BEM is written by hand. */
   usesBem: boolean
   elements: ElementClasses[]
+  /** The words in the names of the packages that it imports. */
+  packageWords: Set<string>
   /** The elements that have `v-html`. */
   htmlHosts: Element[]
   /** The classes that it is known to write, each with its place in the template if it has one. */
@@ -89,6 +91,7 @@ export function modelComponent(
     blockIsCertain: isCertain,
     usesBem: uses.usesBem,
     elements: uses.elements,
+    packageWords: uses.packageWords,
     htmlHosts: uses.htmlHosts,
     places: () => placesOf(uses, classes.exact, main, naming),
     missesStyles,

@@ -6,6 +6,7 @@ import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
 import type { ComponentModel } from './component-model'
 import type { Neighbours } from './neighbours'
+import type { SharedStyles } from './whole-style/whole-style'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {
@@ -47,8 +48,14 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   declarations: Declaration[]
   /** Absent for a stylesheet. */
   component?: ComponentModel
+  /** @internal Says that a report also covers what other rules find in these classes of a tag. */
+  explains: (ranges: Range[]) => void
   /** @internal */
   neighbours: Neighbours
+  /** @internal Those of `styles` that are imported. */
+  ownSheets: Style[]
+  /** @internal */
+  sharedStyles: SharedStyles
   /** `naming`, `block` and `parseName` for other delimiters than those of `bemOptions`. */
   namesWith: (delimiters?: Partial<Delimiters>) => Names
 }

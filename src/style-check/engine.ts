@@ -1,18 +1,20 @@
 import { parseClassName } from '../component/classes/class-name'
 import { readClassUses } from '../component/classes/class-uses'
+import type { TypeScope } from '../component/script/literal-types'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
 import type { OtherFiles } from '../project/class-index/other-files'
 import type { Project } from '../project/project'
+import type { Importer } from '../project/sheets/importer'
 import { withOptions } from '../runtime/settings'
 import type { Delimiters, Naming } from '../runtime/types'
 import { toArray } from '../source/lists'
 import { memoize } from '../source/memoize'
 import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
-import type { SourceFile } from '../source/source-file'
+import type { Range, SourceFile } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
-import type { Style } from '../stylesheet/model'
+import type { Part, Style } from '../stylesheet/model'
 import { readStyle } from '../stylesheet/read-style'
 import { styledBlock, type Styles } from './blocks/styled-block'
 import { type ComponentModel, modelComponent, styledClasses } from './component-model'
@@ -20,6 +22,7 @@ import type { Messages, Names, Rule, RuleContext } from './define-rule'
 import { withoutDisabled } from './disable-comments'
 import { neighboursOf } from './neighbours'
 import { oneForEachMistake } from './same-mistake'
+import { asWritten, readWholeStyle, type WholeStyle } from './whole-style/whole-style'
 
 /** A rule that is turned on, with what the user has set for it. */
 export interface ActiveRule {
@@ -41,47 +44,118 @@ export interface CheckSettings extends ComponentSettings {
 /** The part of the context that is the same for every rule. */
 type SharedContext = Omit<RuleContext, 'options' | 'messages' | 'report'>
 
-/** Runs the active rules on a stylesheet, or on the style sections of a component. */
+/** What the check of one file reads the rest of its project with. */
+export interface Surroundings {
+  otherFiles: OtherFiles
+  importer: Importer
+  importedTypes: TypeScope['imported']
+}
+
+export interface StyleReport {
+  problems: Problem[]
+  /** The imported files that were checked as the component's own. */
+  ownSheets: SourceFile[]
+  /** The block that the styles are written for. */
+  block?: string
+}
+
+/** The two ways in which rules see the same styles. */
+type Contexts = Record<'written' | 'resolved', SharedContext>
+
+/**
+ * The `bem/` rules judge the selectors that a style compiles to. The others judge what is written,
+ * and so does a rule that edits it.
+ */
+function readsResolved({ rule }: ActiveRule): boolean {
+  return rule.name.startsWith('bem/') && !rule.fixable
+}
+
+function contextsOf(
+  file: SourceFile,
+  whole: WholeStyle,
+  modelFor: (styled: Part[]) => ComponentModel | undefined,
+  otherFiles: OtherFiles,
+  explained: Set<Range>,
+  options: CheckSettings,
+): Contexts {
+  const lists = listsOf(whole.resolved)
+  const styles: Styles = { ...lists, path: file.path, styled: styledClasses(lists.rules) }
+  const component = modelFor(styles.styled)
+  const readNames = (delimiters?: Partial<Delimiters>): Names =>
+    namesOf(styles, component, withOptions(options.settings, { bemOptions: { delimiters } }))
+  const names = readNames()
+
+  const resolved: SharedContext = {
+    file,
+    root: options.root,
+    project: options.project,
+    component,
+    neighbours: neighboursOf(
+      { file, component, rules: lists.rules, naming: names.naming },
+      otherFiles,
+    ),
+    explains: ranges => ranges.forEach(range => explained.add(range)),
+    ownSheets: whole.ownSheets,
+    sharedStyles: whole.shared,
+    namesWith: delimiters => (delimiters ? readNames(delimiters) : names),
+    ...names,
+    ...lists,
+  }
+  const isSame = whole.written === whole.resolved
+  return { resolved, written: isSame ? resolved : { ...resolved, ...listsOf(whole.written) } }
+}
+
+function listsOf(
+  styles: Style[],
+): Pick<RuleContext, 'styles' | 'rules' | 'atRules' | 'declarations'> {
+  return {
+    styles,
+    rules: styles.flatMap(style => style.rules),
+    atRules: styles.flatMap(style => style.atRules),
+    declarations: styles.flatMap(style => style.declarations),
+  }
+}
+
+/** Runs the active rules on a stylesheet, or on the styles of a component. */
 export async function checkStyles(
   file: SourceFile,
   sources: StyleSource[],
   component: Component | undefined,
-  otherFiles: OtherFiles,
+  { otherFiles, importer, importedTypes }: Surroundings,
   options: CheckSettings,
-): Promise<Problem[]> {
-  if (!options.rules.length) return []
+): Promise<StyleReport> {
+  const { settings: naming } = options
+  const uses = options.rules.length
+    ? component && readClassUses(component, options, importedTypes)
+    : undefined
+  const isInScope = options.scope === 'all' || !!uses?.usesBem
+  if (!options.rules.length || !isInScope) return { problems: [], ownSheets: [] }
 
   const { styles, syntaxProblems } = readStyles(sources)
-  const rules = styles.flatMap(style => style.rules)
-  const styled = styledClasses(rules)
-  const missesStyles = component?.missesStyles || styles.length < sources.length
-  const uses = component && readClassUses(component, options)
-  const model = uses && modelComponent(uses, options.settings, styled, missesStyles)
-  if (options.scope === 'directive' && !model?.usesBem) return []
-
-  const readNames = (delimiters?: Partial<Delimiters>): Names => {
-    const naming = withOptions(options.settings, { bemOptions: { delimiters } })
-    return namesOf({ path: file.path, rules, styled }, model, naming)
-  }
-  const names = readNames()
-  const shared: SharedContext = {
-    file,
-    root: options.root,
-    project: options.project,
-    styles,
-    rules,
-    component: model,
-    neighbours: neighboursOf({ file, component: model, rules, naming: names.naming }, otherFiles),
-    ...names,
-    atRules: styles.flatMap(style => style.atRules),
-    declarations: styles.flatMap(style => style.declarations),
-    namesWith: delimiters => (delimiters ? readNames(delimiters) : names),
-  }
+  const subject = component && uses && { component, uses, naming }
+  const whole = options.rules.some(readsResolved)
+    ? await readWholeStyle(styles, subject, importer)
+    : asWritten(styles)
+  const missesStyles = !!component?.missesStyles || styles.length < sources.length
+  const modelFor = (styled: Part[]): ComponentModel | undefined =>
+    uses && modelComponent(uses, naming, styled, missesStyles)
+  const explained = new Set<Range>()
+  const contexts = contextsOf(file, whole, modelFor, otherFiles, explained, options)
 
   const reports: Problem[][] = []
-  for (const active of options.rules) reports.push(await runRule(active, shared))
-  const enabled = withoutDisabled(reports.flat(), styles, component)
-  return [...syntaxProblems, ...oneForEachMistake(enabled)]
+  for (const active of options.rules) {
+    reports.push(
+      await runRule(active, readsResolved(active) ? contexts.resolved : contexts.written),
+    )
+  }
+  const found = reports.flat()
+  const commented = found.length ? [...whole.written, ...whole.shared.local()] : []
+  const enabled = oneForEachMistake(withoutDisabled(found, commented, component), explained)
+  return {
+    problems: [...syntaxProblems, ...whole.problems, ...enabled],
+    ownSheets: whole.ownSheets.map(({ range }) => range.file),
+    block: contexts.resolved.block,
+  }
 }
 
 /** A source in a language that we do not read gives neither a style nor a problem. */

@@ -33,7 +33,7 @@ async function usersOf(
   if (sheet === file) return [component]
 
   const styled = styledClasses(rules.filter(rule => rule.range.file === sheet))
-  const users = (await otherFiles.usersOf(sheet)).map(({ path, uses }) => ({
+  const users = (await otherFiles.usersOf(sheet, component.block)).map(({ path, uses }) => ({
     path,
     model: modelComponent(uses, naming, styled, false),
   }))
@@ -44,7 +44,7 @@ async function usersOf(
 export function neighboursOf(checked: Checked, otherFiles: OtherFiles): Neighbours {
   return {
     exist: () => otherFiles.exist,
-    mayWrite: (name, reach = 'page') => otherFiles.mayWrite(name, checked.component?.block, reach),
+    mayWrite: (name, reach = 'all') => otherFiles.mayWrite(name, checked.component?.block, reach),
     usersOf: memoize(sheet => usersOf(sheet, checked, otherFiles)),
   }
 }

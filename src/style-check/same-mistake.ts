@@ -1,5 +1,6 @@
 import { addTo } from '../source/lists'
 import type { Problem } from '../source/problem'
+import type { Range } from '../source/source-file'
 
 /**
  * For a rule, those whose report on the same name leaves it nothing to add. `&__a { &__b }` splits
@@ -8,8 +9,11 @@ import type { Problem } from '../source/problem'
 const YIELDS_TO: Record<string, string[] | undefined> = {
   'bem/no-chained-entities': ['bem/no-unused-selector', 'bem/selector-pattern'],
   'bem/selector-pattern': ['bem/no-unused-selector'],
-  'bem/no-side-effects': ['bem/block-name', 'bem/no-chained-entities'],
+  'bem/no-side-effects': ['bem/no-unused-selector', 'bem/block-name', 'bem/no-chained-entities'],
 }
+
+/** A misspelt `card__titel` leaves `card__title--big` without its base, and `crad__a` is foreign. */
+const FOLLOW_FROM_TYPOS = new Set(['bem/no-orphan-modifier', 'bem/no-foreign-class'])
 
 const lineKey = ({ rule, range }: Pick<Problem, 'rule' | 'range'>): string =>
   `${rule} ${range.file.position(range.start).line} ${range.file.path}`
@@ -20,8 +24,15 @@ function covers(stronger: Problem, { range, severity }: Problem): boolean {
   return stronger.range.start < range.end && range.start < stronger.range.end
 }
 
-/** Drops each problem that another rule's report on the same text already covers. */
-export function oneForEachMistake(problems: Problem[]): Problem[] {
+/**
+ * Drops each problem that another rule's report already covers.
+ *
+ * @param explained The classes of the tags whose typo a report has pointed to.
+ */
+export function oneForEachMistake(all: Problem[], explained: Set<Range>): Problem[] {
+  const followsFromTypo = ({ rule, range, severity }: Problem): boolean =>
+    FOLLOW_FROM_TYPOS.has(rule) && explained.has(range) && severity !== 'error'
+  const problems = all.filter(problem => !followsFromTypo(problem))
   if (!problems.some(({ rule }) => YIELDS_TO[rule])) return problems
   const byLine = new Map<string, Problem[]>()
   for (const problem of problems) addTo(byLine, lineKey(problem), problem)

@@ -5,30 +5,39 @@ import type { Naming } from '../../runtime/types'
 import { UNKNOWN } from '../../source/unknown'
 import { isBoolean, itemsOf, keyOf, literal, unwrap } from '../script/javascript'
 import { possibleTexts } from '../script/texts'
+import type { KnownValues } from '../script/typed-props'
 import type { Directive, Word } from '../template/directive'
+
+/** How classes are named, and what the types of props tell of values. */
+export interface CallContext {
+  naming: Naming
+  known: KnownValues
+}
 
 /** A value that we know nothing of may switch a modifier on, or be its value. */
 const ANY_VALUE = [true, UNKNOWN]
 
-function valuesOfLeft({ left, operator }: LogicalExpression): unknown[] {
-  if (operator !== '&&') return possibleValues(left)
+function valuesOfLeft({ left, operator }: LogicalExpression, known: KnownValues): unknown[] {
+  if (operator !== '&&') return possibleValues(left, known)
   // `count && 'some'` is 0 when the count is, and 0 is a modifier's value like any other number.
   return isBoolean(left) ? [] : [0]
 }
 
 /** The values that an expression may have. Strings may be partly unknown. */
-function possibleValues(wrapped: Node): unknown[] {
+function possibleValues(wrapped: Node, known: KnownValues): unknown[] {
   const node = unwrap(wrapped)
-  const known = literal(node)
-  if (known) return [known.value]
+  const fixed = literal(node)
+  if (fixed) return [fixed.value]
+  const listed = known(node)
+  if (listed) return listed
   if (isBoolean(node)) return [true]
   if (node.type === 'ConditionalExpression') {
-    return [...possibleValues(node.consequent), ...possibleValues(node.alternate)]
+    return [...possibleValues(node.consequent, known), ...possibleValues(node.alternate, known)]
   }
   if (node.type === 'LogicalExpression') {
-    return [...valuesOfLeft(node), ...possibleValues(node.right)]
+    return [...valuesOfLeft(node, known), ...possibleValues(node.right, known)]
   }
-  return possibleTexts(node).flatMap(text => (text === UNKNOWN ? ANY_VALUE : [text]))
+  return possibleTexts(node, known).flatMap(text => (text === UNKNOWN ? ANY_VALUE : [text]))
 }
 
 function modifierClasses(base: string, name: string, values: unknown[], naming: Naming): string[] {
@@ -36,23 +45,26 @@ function modifierClasses(base: string, name: string, values: unknown[], naming: 
   return values.map(value => modifier(flag, value, naming))
 }
 
-function objectClasses(base: string, object: ObjectExpression, naming: Naming): string[] {
+function objectClasses(base: string, object: ObjectExpression, context: CallContext): string[] {
+  const { naming, known } = context
   return object.properties.flatMap(property => {
-    if (property.type === 'SpreadElement') return argumentClasses(base, property, naming)
+    if (property.type === 'SpreadElement') return argumentClasses(base, property, context)
     const key = keyOf(property)
-    const names = key === undefined ? possibleTexts(property.key) : [key]
-    const values = property.type === 'ObjectProperty' ? possibleValues(property.value) : ANY_VALUE
+    const names = key === undefined ? possibleTexts(property.key, known) : [key]
+    const values =
+      property.type === 'ObjectProperty' ? possibleValues(property.value, known) : ANY_VALUE
     return names.flatMap(name => modifierClasses(base, name, values, naming))
   })
 }
 
 /** An object gives modifiers of `base`, and a string is a class as it stands. */
-function argumentClasses(base: string, wrapped: Node, naming: Naming): string[] {
+function argumentClasses(base: string, wrapped: Node, context: CallContext): string[] {
+  const { naming, known } = context
   const node = unwrap(wrapped)
   const items = itemsOf(node)
-  if (items) return items.flatMap(item => argumentClasses(base, item, naming))
-  if (node.type === 'ObjectExpression') return objectClasses(base, node, naming)
-  return possibleValues(node).flatMap(value => {
+  if (items) return items.flatMap(item => argumentClasses(base, item, context))
+  if (node.type === 'ObjectExpression') return objectClasses(base, node, context)
+  return possibleValues(node, known).flatMap(value => {
     if (value === UNKNOWN) return modifierClasses(base, UNKNOWN, [true], naming)
     return typeof value === 'string' ? [value] : []
   })
@@ -64,15 +76,18 @@ function holdsModifiers(argument: Node): boolean {
 }
 
 /** The elements that a first argument may name. `null` is the block itself. */
-function possibleElements(argument: Node): unknown[] {
-  const values = possibleValues(argument)
-  return argument.type === 'LogicalExpression' ? [...values, null] : values
+function possibleElements(argument: Node, known: KnownValues): unknown[] {
+  const values = possibleValues(argument, known)
+  // An optional prop may be absent, as the right side of `&&` may.
+  const mayNameNone = argument.type === 'LogicalExpression' || !!known(unwrap(argument))
+  return mayNameNone ? [...values, null] : values
 }
 
 /** The classes that `b(...args)` may give. */
-export function callClasses(block: string, args: Node[], naming: Naming): string[] {
+export function callClasses(block: string, args: Node[], context: CallContext): string[] {
+  const { naming, known } = context
   const namesElement = args.length > 0 && !holdsModifiers(args[0])
-  const elements = namesElement ? possibleElements(args[0]) : [null]
+  const elements = namesElement ? possibleElements(args[0], known) : [null]
   const rest = namesElement ? args.slice(1) : args
 
   const lists: string[] = []
@@ -80,7 +95,7 @@ export function callClasses(block: string, args: Node[], naming: Naming): string
     lists.push(base)
     // A first argument that is not known to be a string may be an object of the block's modifiers.
     if (base === block && elements.includes(UNKNOWN)) lists.push(flagClass(block, UNKNOWN, naming))
-    for (const argument of rest) lists.push(...argumentClasses(base, argument, naming))
+    for (const argument of rest) lists.push(...argumentClasses(base, argument, context))
   }
   return [...new Set(lists.flatMap(list => list.split(/\s+/)).filter(Boolean))]
 }
@@ -97,10 +112,15 @@ function flagNode(key: Node): Node {
 }
 
 /** A directive gives what the call of `b()` that it stands for does. */
-export function directiveClasses(block: string, directive: Directive, naming: Naming): string[] {
+export function directiveClasses(
+  block: string,
+  directive: Directive,
+  context: CallContext,
+): string[] {
+  const { naming } = context
   const { name, value, extras } = directive
   const args: Node[] = [name ? wordNode(name) : { type: 'NullLiteral' }]
   if (value) args.push(value)
   for (const extra of extras.map(wordNode)) args.push(naming.flagsOnly ? flagNode(extra) : extra)
-  return callClasses(block, args, naming)
+  return callClasses(block, args, context)
 }

@@ -14,6 +14,7 @@ import {
 } from '../script/javascript'
 import { scriptBinds } from '../script/own-names'
 import type { Script } from '../script/script'
+import type { KnownValues } from '../script/typed-props'
 import { holdsObject } from '../script/values'
 import type { ComponentSettings } from '../sfc/settings'
 import { callClasses } from './bem-call'
@@ -51,6 +52,7 @@ export class BemFunctions {
     private readonly flows: Flows,
     private readonly block: string,
     private readonly options: ComponentSettings,
+    readonly known: KnownValues,
   ) {
     this.composables = composableNames(script, options.composableName)
     this.settings = options.settings
@@ -92,7 +94,10 @@ export class BemFunctions {
     const [first] = call.arguments
     const noElement: Node[] =
       first && holdsObject(first, this.flows) ? [{ type: 'NullLiteral' }] : []
-    return callClasses(block, [...noElement, ...call.arguments], this.settings)
+    return callClasses(block, [...noElement, ...call.arguments], {
+      naming: this.settings,
+      known: this.known,
+    })
   }
 
   /** `b()` and `this.b()`, unless the component has a `b` of its own. `ns.b()` is another's. */

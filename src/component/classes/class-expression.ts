@@ -117,7 +117,7 @@ function visitCall(call: Call, state: State): void {
   if (name === 'concat') return visitAll([callee.object, ...call.arguments], state)
   if (PASSING_METHODS.has(name) || joinsWithSpace(call)) return visit(callee.object, state)
   if (name !== 'join') state.result.calls.push(call)
-  addTexts(possibleTexts(call), call, state)
+  addTexts(possibleTexts(call, state.bem.known), call, state)
 }
 
 function givesNoClass(node: Node): boolean {
@@ -138,7 +138,7 @@ function visit(wrapped: Node, state: State): void {
   else if (node.type === 'Identifier' || isMember(node)) followVariable(node, state)
   else if (node.type === 'ObjectExpression') visitObject(node, state)
   else if (isCall(node)) visitCall(node, state)
-  else addTexts(possibleTexts(node), node, state)
+  else addTexts(possibleTexts(node, state.bem.known), node, state)
 }
 
 /** The classes that the value of a `:class` may give. Its names are followed into the script. */

@@ -1,15 +1,19 @@
 import { blockClass } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
+import { memoize } from '../../source/memoize'
 import { UNKNOWN } from '../../source/unknown'
 import { nameFromPath } from '../script/block-name'
 import { type Flows, OUTSIDE, readFlows } from '../script/flows'
-import { literalText } from '../script/javascript'
+import { isCall, literalText } from '../script/javascript'
+import type { TypeScope } from '../script/literal-types'
+import type { Script } from '../script/script'
+import { knownValuesOf, NO_KNOWN_VALUES } from '../script/typed-props'
 import type { Component } from '../sfc/component'
 import type { ComponentSettings } from '../sfc/settings'
 import { aliasesOf, mightBeAliases } from '../template/aliases'
 import type { Directive } from '../template/directive'
 import type { Element } from '../template/template'
-import { directiveClasses } from './bem-call'
+import { type CallContext, directiveClasses } from './bem-call'
 import { BemFunctions } from './bem-functions'
 import {
   type ClassUse,
@@ -20,12 +24,19 @@ import {
 import { type HelperCall, helperNameOf, readHelperCall } from './helper-calls'
 import { collectWords, noWords } from './loose-words'
 
+/** `kit` or `@scope/kit`. A path, or an alias such as `@/`, is no package. */
+const PACKAGE_NAME = /^(?:@[\w-]+\/)?\w[\w.-]*/
+
+const OWN_PACKAGES = new Set(['vue', 'unplugin-vue-bem'])
+
 /** Everything in a component that is, or may become, a class. */
 export interface ClassUses {
   /** The class of the block that its name gives, and whether the source settles that. */
   block: { name?: string; settled: boolean }
   /** Its other names: that of its file, and those that it gives to a helper. */
   aliases: string[]
+  /** The words in the names of the packages that it imports: `glide` for `@glidejs/glide`. */
+  packageWords: Set<string>
   hasDirectives: boolean
   elements: ElementClasses[]
   /** The classes of every `b()` call. */
@@ -38,6 +49,8 @@ export interface ClassUses {
   /** The elements that have `v-html`. */
   htmlHosts: Element[]
   helperCalls: HelperCall[]
+  /** It hands a BEM helper, ours or another, to other code. */
+  sharesHelper: boolean
   usesBem: boolean
 }
 
@@ -49,10 +62,10 @@ function openShadowedNames(elements: Element[], flows: Flows): void {
   }
 }
 
-function classesOfDirective(directive: Directive, block: string, naming: Naming): ClassUse[] {
+function classesOfDirective(directive: Directive, block: string, context: CallContext): ClassUse[] {
   if (directive.targetsChild) return []
   const { range } = directive.attribute
-  return directiveClasses(block, directive, naming).map(name => ({
+  return directiveClasses(block, directive, context).map(name => ({
     name,
     range,
     origin: 'directive',
@@ -68,7 +81,9 @@ function readElements(
   const directiveOf = new Map(directives.map(directive => [directive.element, directive]))
   return template.elements.map(element => {
     const directive = directiveOf.get(element)
-    const classes = directive ? classesOfDirective(directive, block, naming) : []
+    const classes = directive
+      ? classesOfDirective(directive, block, { naming, known: state.bem.known })
+      : []
     const found: ElementClasses = { element, classes, open: false }
     const others = element.attributes.filter(attribute => attribute !== directive?.attribute)
     readAttributes(found, others, state)
@@ -107,7 +122,30 @@ function namesGivenToHelpers({ classCalls, loose }: TemplateState): string[] {
     .flatMap(({ arguments: [first] }) => (first && literalText(first)) || [])
 }
 
-export function readClassUses(component: Component, options: ComponentSettings): ClassUses {
+/** A helper is a function of ours, or one that a class binding calls and that a call has made. */
+function sharesHelper({ classCalls, bemNames, flows, loose }: TemplateState): boolean {
+  const isMade = (name: string): boolean =>
+    !!flows.get(name)?.some(value => !value || isCall(value))
+  const foreign = [...classCalls.keys()].flatMap(call => helperNameOf(call) ?? [])
+  const ours = loose.callsBem ? bemNames : []
+  return [...ours, ...foreign].some(name => loose.handedOut.has(name) && isMade(name))
+}
+
+function packageWordsOf({ programs }: Script): Set<string> {
+  const names = programs
+    .flatMap(({ body }) => body)
+    .filter(statement => statement.type === 'ImportDeclaration')
+    .map(({ source }) => PACKAGE_NAME.exec(source.value)?.[0] ?? '')
+  const packages = names.filter(name => name && !OWN_PACKAGES.has(name))
+  return new Set(packages.flatMap(name => name.split(/\W+/)))
+}
+
+/** @param importedTypes Reads a file that the script imports. Without it, imported types are open. */
+export function readClassUses(
+  component: Component,
+  options: ComponentSettings,
+  importedTypes: TypeScope['imported'] = () => undefined,
+): ClassUses {
   const { script, template, templateSection, directives, typescript } = component
   const { name, settled } = component.block
   const named = name === undefined ? undefined : blockClass(name, options.settings)
@@ -115,7 +153,13 @@ export function readClassUses(component: Component, options: ComponentSettings):
 
   const flows = readFlows(script)
   openShadowedNames(template.elements, flows)
-  const bem = new BemFunctions(script, flows, block, options)
+  const mayBeAlias = memoize((word: string) =>
+    template.elements.some(element => mightBeAliases(element).includes(word)),
+  )
+  const known = typescript
+    ? knownValuesOf(script, flows, mayBeAlias, importedTypes)
+    : NO_KNOWN_VALUES
+  const bem = new BemFunctions(script, flows, block, options, known)
 
   const loose = noWords()
   for (const program of script.programs) collectWords(program, bem, loose)
@@ -136,6 +180,7 @@ export function readClassUses(component: Component, options: ComponentSettings):
   return {
     block: { name: named, settled },
     aliases: [nameFromPath(component.file.path) ?? [], namesGivenToHelpers(state)].flat(),
+    packageWords: packageWordsOf(script),
     hasDirectives: directives.length > 0,
     elements,
     made: loose.made,
@@ -144,6 +189,7 @@ export function readClassUses(component: Component, options: ComponentSettings):
     unbounded: script.incomplete || missesMarkup || loose.handsOutBem,
     htmlHosts: state.htmlHosts,
     helperCalls: readHelperCalls(elements, state),
+    sharesHelper: sharesHelper(state),
     usesBem: directives.length > 0 || loose.callsBem,
   }
 }

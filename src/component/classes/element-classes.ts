@@ -42,6 +42,7 @@ const BINDING_PREFIX = /^(?:v-bind)?:/
 const STRING_OR_CLASS_KEY = /["'`]|\w[_$]\w*\s*:/
 /** `v-html`, and the directives that clean the HTML first, such as `v-dompurify-html`. */
 const INJECTS_HTML = /^(?:v-(?:\w+-)*html\b|innerHTML$)/
+const NAME = /^[\w$]+$/
 /** The name of a `<Transition>` that is given none. */
 const DEFAULT_TRANSITION = 'v'
 
@@ -129,6 +130,8 @@ function readExpressionAttribute(
 ): void {
   const { value = '' } = attribute
   const isTransitionName = namesTransition(found.element, prop)
+  const isHandedOn = found.element.isComponent || found.element.tag === 'slot'
+  if (isHandedOn && prop !== 'class' && NAME.test(value)) state.loose.handedOut.add(value)
   if (!isClassProp(prop) && !isTransitionName && !mayHoldClass(value, state)) return
 
   const { node } = parseExpression(value, state.typescript)

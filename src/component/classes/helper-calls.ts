@@ -9,6 +9,7 @@ import type { Flows } from '../script/flows'
 import { type Call, isCall, isMember, itemsOf, keyOf, lastName, unwrap } from '../script/javascript'
 import { possibleTexts } from '../script/texts'
 import { valuesOf } from '../script/values'
+import { parseClassName } from './class-name'
 import type { ClassSet } from './class-set'
 
 export interface HelperCall {
@@ -92,12 +93,18 @@ export function addHelperClasses(
   }
   for (const element of elementsNamedBy(words, block, naming)) {
     classes.add(element)
+    // `n('title--big')` may give the element too.
+    classes.add(parseClassName(element, naming, block).base)
     classes.add(element + anyModifier)
   }
   for (const word of words) {
     classes.add(block + naming.modifier + word)
+    if (word.startsWith(UNKNOWN)) continue
+    // `ns.b('group')` gives a block of its own, `card-group`, which has parts too.
+    classes.add(`${block}-${word}`)
+    classes.add(`${block}-${word}${naming.element}${UNKNOWN}`)
     // Some helpers are given the delimiter too: `cls('__title')`.
-    if (!word.startsWith(UNKNOWN)) classes.add(block + word)
+    classes.add(block + word)
   }
 }
 

@@ -2,7 +2,16 @@
 // such as `active-class`, a string of HTML. So every word of every string may be one.
 import type { Node } from '@babel/types'
 import { UNKNOWN } from '../../source/unknown'
-import { type Call, calledName, isCall, isMember, lastName, walk } from '../script/javascript'
+import {
+  type Call,
+  calledName,
+  isCall,
+  isMember,
+  itemsOf,
+  lastName,
+  membersOf,
+  walk,
+} from '../script/javascript'
 import { possibleTexts } from '../script/texts'
 import type { BemFunctions } from './bem-functions'
 
@@ -14,6 +23,8 @@ export interface LooseWords {
   words: Set<string>
   /** The calls of functions that are not ours. */
   calls: Call[]
+  /** The variables that it hands to a function, alone or in an object, or to a child or a slot. */
+  handedOut: Set<string>
   /** It calls `useBem()` or `b()`. */
   callsBem: boolean
   /** It hands the result of `useBem()` to a function, which can make any class with it. */
@@ -24,7 +35,14 @@ export interface LooseWords {
 const WORD_BREAK = /[\s"'<>=]+/
 
 export function noWords(): LooseWords {
-  return { made: new Set(), words: new Set(), calls: [], callsBem: false, handsOutBem: false }
+  return {
+    made: new Set(),
+    words: new Set(),
+    calls: [],
+    handedOut: new Set(),
+    callsBem: false,
+    handsOutBem: false,
+  }
 }
 
 export function addWords(text: string, { words }: LooseWords): void {
@@ -42,12 +60,22 @@ const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpression' }> 
 const buildsText = (node: Node): boolean =>
   node.type === 'TemplateLiteral' || isSum(node) || calledName(node) === 'join'
 
-function textsOf(node: Node): string[] {
-  if (node.type === 'StringLiteral' || buildsText(node)) return possibleTexts(node)
+function textsOf(node: Node, { known }: BemFunctions): string[] {
+  if (node.type === 'StringLiteral' || buildsText(node)) return possibleTexts(node, known)
   if (node.type === 'AssignmentExpression' && node.operator === '+=') {
     return possibleTexts(node.right).map(suffix => UNKNOWN + suffix)
   }
   return []
+}
+
+/** `ns`, `{ ns }` and `[ns]` each hand out `ns`. */
+function noteHandedOut(node: Node, found: LooseWords): void {
+  if (node.type === 'Identifier') found.handedOut.add(node.name)
+  const inner =
+    node.type === 'ObjectExpression' ? membersOf(node).map(([, value]) => value) : itemsOf(node)
+  for (const item of inner ?? []) {
+    if (item.type === 'Identifier') found.handedOut.add(item.name)
+  }
 }
 
 function readCall(call: Call, bem: BemFunctions, found: LooseWords): void {
@@ -62,6 +90,7 @@ function readCall(call: Call, bem: BemFunctions, found: LooseWords): void {
   )
   found.callsBem ||= bem.mayBeUseBem(call)
   found.calls.push(call)
+  for (const argument of call.arguments) noteHandedOut(argument, found)
 }
 
 /** Adds what a script, or an expression of the template, holds. */
@@ -75,7 +104,7 @@ export function collectWords(root: Node, bem: BemFunctions, found: LooseWords): 
     }
     if (isSum(node) && buildsText(node.left)) unfinished.add(node.left)
     if (!unfinished.has(node)) {
-      for (const text of textsOf(node)) addWords(text, found)
+      for (const text of textsOf(node, bem)) addWords(text, found)
     }
     if (isCall(node)) readCall(node, bem, found)
   })

@@ -9,6 +9,9 @@ import { addHelperClasses } from './helper-calls'
 const TRANSITION_SUFFIX = /-(?:(?:enter|leave|appear)(?:-(?:from|to|active))?|move)$/
 const UNKNOWN_START = new RegExp(`^${UNKNOWN}+`)
 
+/** `fade` for `fade-enter-active`. Any other name is given back. */
+export const transitionOf = (name: string): string => name.replace(TRANSITION_SUFFIX, '')
+
 export const looksLikeTransition = (name: string): boolean => TRANSITION_SUFFIX.test(name)
 
 /** Every class that a component may produce. */
@@ -17,7 +20,7 @@ export interface PossibleClasses {
   exact: Set<string>
   /** Whether the component's own template, script or transitions may give this class. */
   mightWrite: (name: string) => boolean
-  /** The same, but also true wherever unseen markup, such as `v-html`, could hold it. */
+  /** The same, but also true wherever `v-html`, or code that is handed a helper, could give it. */
   mightProduce: (name: string) => boolean
   /** The template and the script were read in full, so only `v-html` can add to what they write. */
   complete: boolean
@@ -57,7 +60,7 @@ function writtenClasses(uses: ClassUses, delimiters: Delimiters, blocks: string[
 }
 
 function comesFromTransition(name: string, { transitions, words }: ClassUses): boolean {
-  const transition = name.replace(TRANSITION_SUFFIX, '')
+  const transition = transitionOf(name)
   if (transition === name) return false
   return words.has(transition) || [...transitions].some(pattern => mightBe(pattern, transition))
 }
@@ -79,13 +82,13 @@ export function possibleClasses(
 ): PossibleClasses {
   const written = writtenClasses(uses, naming, blocks)
   const fromHelpers = helperClasses(uses, naming, blocks)
-  const injectsHtml = uses.htmlHosts.length > 0
+  const hasUnseenMarkup = uses.htmlHosts.length > 0 || uses.sharesHelper
   const mightWrite = (name: string): boolean =>
     written.mightHave(name) || fromHelpers.mightHave(name) || comesFromTransition(name, uses)
   return {
     exact: written.exact,
     mightWrite,
     complete: !uses.unbounded,
-    mightProduce: name => uses.unbounded || injectsHtml || mightWrite(name),
+    mightProduce: name => uses.unbounded || hasUnseenMarkup || mightWrite(name),
   }
 }

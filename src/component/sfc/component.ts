@@ -37,7 +37,7 @@ export interface Component {
   missesStyles: boolean
   /** The comments between the sections. */
   comments: Comment[]
-  /** The files that `src` attributes led to. */
+  /** The files that `src` attributes led to. The checks add the imported sheets that are its own. */
   externals: SourceFile[]
   problems: Problem[]
 }

@@ -1,8 +1,9 @@
-import { lstatSync, realpathSync } from 'node:fs'
+import { lstatSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { projectRootOf } from '../project-root'
 import { FileTable } from './file-table'
+import { realPathOf } from './real-path'
 import { type Extent, extentOf } from './walk'
 
 /** By extent and settings. */
@@ -21,14 +22,6 @@ const MAX_LASTING_TABLES = 8
  */
 const LARGE_PROJECT_FILES = 2000
 const trustedUntil = new WeakMap<FileTable, number>()
-
-export function realPathOf(path: string): string | undefined {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return undefined
-  }
-}
 
 function isPlainFile(path: string): boolean {
   try {

@@ -8,7 +8,8 @@ import type { Delimiters } from '../../runtime/types'
 import { escapeRegExp } from '../../source/text'
 import { isExact } from '../../source/unknown'
 import type { NuxtNames } from '../nuxt/nuxt-names'
-import { ANY_KEY, ANY_USED_KEY, keyOf, sheetKey, startKeys, usedAsKey } from './keys'
+import { hintsIn } from './hints'
+import { ANY_KEY, ANY_SHEET_KEY, ANY_USED_KEY, keyOf, sheetKey, startKeys, usedAsKey } from './keys'
 import { scanNames, scanParts } from './scan-classes'
 import { isBuildOutput, type SourceKind } from './sources'
 import { writingText } from './writing-text'
@@ -35,15 +36,21 @@ export interface Facts {
 const NO_FACTS: Facts = { words: '', patterns: '', helperBlocks: '', modelKeys: '', keys: '' }
 
 const PUG_TEMPLATE = /<template\s[^<>]*\blang=["']?(?:pug|jade)/
-const STYLE_SOURCE = /<style\s[^<>]*?\bsrc\s*=\s*["']?([^"'\s>]+)/g
+/** `<style src="a">`, `@use 'a'` and their kin, or a script's `import 'a.css'`. */
+const SHEET_REQUEST =
+  /(?:<style\s[^<>]{0,200}?\bsrc\s*=|@(?:use|forward|import|require)\s+(?:\([^)]{0,80}\)|url\()?)\s*["']?([^"'\s>;)]+)|\bimport\s*["']([^"'\n]+\.(?:\w*ss|styl\w*))["']/g
 /** A name after `block:`, `useBem(`, `const name =` and the like, or before `${` or `+`. */
 const NAMING_STRING =
   /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g
 /** The block's name comes from other code: `block: NAME`, `useBem(name)`, a mixin. */
 const NAMED_BY_CODE = /\b(?:block\s*:|useBem\()\s*[\w$]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc/
 const CALL_IN_CLASS = /class=["{][^"]{0,200}?\w\(/i
-/** `= useNamespace('card')`. Vue's own functions, and ours, are no such helpers. */
-const HELPER_FOR_NAME = /=\s*(?!ref\b|inject\b|useBem\b)[\w$.]+\(\s*["'`]([\w-]+)["'`]/g
+/**
+ * `= useNamespace('card')`, or `bem('card', 'title')` with two names. Vue's own functions, and ours,
+ * are no such helpers.
+ */
+const HELPER_FOR_NAME =
+  /=\s*(?!ref\b|inject\b|useBem\b)[\w$.]+\(\s*["'`]([\w-]+)["'`]|\(['"]([\w-]+)['"],\s*['"]/g
 
 const toList = (words: Iterable<string>): WordList => ['', ...new Set(words), ''].join(' ')
 
@@ -75,13 +82,13 @@ function modelKeysOf(
   path: string,
   text: string,
   kind: SourceKind,
+  buildsParts: boolean,
   options: ComponentSettings,
   nuxtNameOf: NuxtNames,
 ): string[] {
   if (kind !== 'sfc' && kind !== 'script') return []
   const usesBem =
     (kind === 'sfc' && mightHaveDirective(text, options)) || mightCallBem(text, options)
-  const buildsParts = joinsParts(text, options.settings)
   if (!usesBem && !buildsParts) return []
 
   const names = [nameFromPath(path) ?? '', ...groupsOf(NAMING_STRING, text)]
@@ -106,10 +113,11 @@ export function readFacts(
   const words = [...new Set([...parts.filter(isExact), ...names])]
   const patterns = parts.filter(part => !isExact(part))
   const helperBlocks = CALL_IN_CLASS.test(text) ? groupsOf(HELPER_FOR_NAME, text).map(keyOf) : []
-  const modelKeys = modelKeysOf(path, text, kind, options, nuxtNameOf)
+  const buildsParts = joinsParts(text, options.settings)
+  const modelKeys = modelKeysOf(path, text, kind, buildsParts, options, nuxtNameOf)
 
   const blocks = [...words, ...patterns].map(word => parseClassName(word, options.settings).block)
-  const sheets = kind === 'sfc' ? groupsOf(STYLE_SOURCE, wholeText) : []
+  const sheets = kind === 'sfc' ? groupsOf(SHEET_REQUEST, wholeText) : []
   // The directives of a `<template src>` belong to a component that this file does not name.
   const isLoneTemplate = kind !== 'sfc' && kind !== 'script' && text.includes(options.directiveName)
   return {
@@ -120,7 +128,8 @@ export function readFacts(
     keys: toList([
       ...[...new Set(blocks)].map(keyOf),
       ...modelKeys,
-      ...sheets.map(source => sheetKey(basename(source))),
+      ...hintsIn(text, options.settings, buildsParts),
+      ...sheets.flatMap(request => [ANY_SHEET_KEY, sheetKey(request)]),
       ...(isLoneTemplate ? [ANY_KEY] : []),
     ]),
   }

@@ -19,8 +19,15 @@ export const ANY_USED_KEY = 'used:'
 /** For a source that makes classes for whichever component uses it, by its own name. */
 export const usedAsKey = (name: string): string => ANY_USED_KEY + keyOf(name)
 
-/** For the components that have a sheet as their `<style src>`, by the sheet's file name. */
-export const sheetKey = (fileName: string): string => `sheet:${fileName}`
+/** For all components that name a stylesheet. */
+export const ANY_SHEET_KEY = 'sheet:'
+
+/** The group is the `card` of `_card.scss`, of `./card` and of `card/index.css`. */
+const SHEET_NAME = /([^/\\.]*)(?:[/\\]_?index)?(?:\.[^/\\]*)?$/
+
+/** For the components that name one sheet, by its path or by their request for it. */
+export const sheetKey = (path: string): string =>
+  ANY_SHEET_KEY + keyOf(SHEET_NAME.exec(path.slice(-200))?.[1] ?? '')
 
 const wordsOf = (name: string): string[] =>
   spell(name, true).split(NOT_A_LETTER_OR_DIGIT).filter(Boolean)

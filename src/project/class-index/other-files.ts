@@ -1,22 +1,46 @@
-import { basename } from 'node:path'
 import type { ClassUses } from '../../component/classes/class-uses'
 import type { ReadHooks } from '../../component/sfc/component'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import type { SourceFile } from '../../source/source-file'
-import { type ClassIndex, realPathOf } from './class-index'
+import type { Importer } from '../sheets/importer'
+import type { Sheet } from '../sheets/sheet'
+import type { ClassIndex } from './class-index'
+import { listHas } from './facts'
 import type { FileTable, IndexedFile } from './file-table'
-import { ANY_KEY, ANY_USED_KEY, EVERY_CHANGE_KEY, keyOf, sheetKey, usedAsKey } from './keys'
+import { helperHint, partHint } from './hints'
+import {
+  ANY_KEY,
+  ANY_SHEET_KEY,
+  ANY_USED_KEY,
+  endKeys,
+  EVERY_CHANGE_KEY,
+  keyOf,
+  sheetKey,
+  usedAsKey,
+} from './keys'
 import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
+import { realPathOf } from './real-path'
 import { scopeMayReach } from './scope'
-import { readWriter, type Writer } from './writer'
+import { readWriter, sheetsOf, type Writer } from './writer'
 import { writingText } from './writing-text'
 
+const STORY = /\.stor(?:y|ies)\.\w+$/
 const WORD = /[A-Za-z][\w-]*/g
 
-/** How far a selector reaches: over the whole page, or only as far as a scoped style does. */
-export type Reach = 'page' | 'scope'
+/**
+ * Whose use of a class counts. Pages often share names such as `form__row`, so for a class that
+ * looks like a typo, stories are left out, and SFCs that have nothing to do with the checked one:
+ * all of them with `scoped`, and with `global` those that have their own style for the class.
+ */
+export type Reach = 'all' | 'global' | 'scoped'
 
-/** An SFC that has a sheet as its `<style src>`. */
+/** How the host reads other files. */
+export interface HostReader {
+  hooksFor: (path: string) => ReadHooks
+  newImporter: () => Importer
+}
+
+/** An SFC that has a sheet among its styles. */
 export interface SheetUser {
   path: string
   uses: ClassUses
@@ -35,13 +59,12 @@ export class OtherFiles {
   /**
    * @param ownFiles The file that is checked, and then those that it reads through `src`. What the
    * disk holds of them may be out of date, and never counts.
-   * @param hooksFor How the host reads the component at a path.
    */
   constructor(
     private readonly ownFiles: SourceFile[],
     private readonly index: ClassIndex,
     private readonly options: ComponentSettings,
-    private readonly hooksFor: (path: string) => ReadHooks,
+    private readonly reader: HostReader,
   ) {}
 
   /** A source that is not on the disk has no other files. */
@@ -62,26 +85,41 @@ export class OtherFiles {
     if (table.isTooLarge) return true
 
     const question = toQuestion(name, block, this.options.settings)
+    const suffix = name.slice(question.parsed.block.length)
+    const hints = [partHint(suffix), ...question.blockKeys.map(helperHint)]
+    if (reach === 'all' && this.filesUnder(hints).size) return true
+
     const filed = this.filesUnder([...question.blockKeys, ...question.wordKeys])
-    const isInReach = async (file: IndexedFile): Promise<boolean> =>
-      reach === 'page' || this.isInScope(file, name)
     for (const file of filed) {
-      if (scanShows(file.facts, question) && (await isInReach(file))) return true
+      if (scanShows(file.facts, question) && (await this.isInReach(file, question, reach)))
+        return true
     }
     for (const file of new Set([...filed, ...this.filesUsedHere()])) {
-      if ((await this.modelShows(file, question)) && (await isInReach(file))) return true
+      if ((await this.modelShows(file, question)) && (await this.isInReach(file, question, reach)))
+        return true
     }
     return false
   }
 
-  /** The other SFCs that have this sheet as a `<style src>`. */
-  async usersOf(sheet: SourceFile): Promise<SheetUser[]> {
+  /**
+   * The other SFCs that have this sheet as a `<style src>`, or import it. One that does so through
+   * another sheet is found if it has the sheet's block.
+   *
+   * @param except Paths that are of no interest.
+   */
+  async usersOf(sheet: SourceFile, block?: string, except?: Set<string>): Promise<SheetUser[]> {
     const sheetPath = realPathOf(sheet.path)
     if (!sheetPath) return []
+    const ofBlock = [...this.filesUnder(block ? endKeys(block) : [])]
+    const importing = ofBlock.filter(({ facts }) => listHas(facts.keys, ANY_SHEET_KEY))
+    const isTheSheet = ({ file }: Sheet): boolean => this.index.locate(file.path) === sheetPath
+
     const users: SheetUser[] = []
-    for (const file of this.filesUnder([sheetKey(basename(sheet.path))])) {
-      const { uses, sheets } = await this.writerOf(file)
-      if (uses && sheets.includes(sheetPath)) users.push({ path: file.path, uses })
+    for (const file of new Set([...this.filesUnder([sheetKey(sheet.path)]), ...importing])) {
+      if (except?.has(file.path)) continue
+      const writer = await this.writerOf(file)
+      const sheets = await sheetsOf(file.path, writer, this.reader.newImporter())
+      if (writer.uses && sheets.some(isTheSheet)) users.push({ path: file.path, uses: writer.uses })
     }
     return users
   }
@@ -95,11 +133,19 @@ export class OtherFiles {
     return uses ? modelShows(uses, question, isNamed) : isNamed
   }
 
-  private async isInScope(file: IndexedFile, name: string): Promise<boolean> {
+  private async isInReach(file: IndexedFile, question: Question, reach: Reach): Promise<boolean> {
+    if (reach === 'all') return true
+    if (STORY.test(file.path)) return false
     if (file.kind !== 'sfc') return true
-    const { uses } = await this.writerOf(file)
+    const writer = await this.writerOf(file)
     const scope = { path: this.ownFiles[0].path, words: this.words() }
-    return !uses || scopeMayReach(scope, name, file.path, uses)
+    if (!writer.uses || scopeMayReach(scope, question.name, file.path, writer.uses)) return true
+    if (reach === 'scoped') return false
+
+    const { name, parsed } = question
+    const spellings = [`.${name}`, `&${name.slice(parsed.block.length)}`]
+    const sheets = await sheetsOf(file.path, writer, this.reader.newImporter())
+    return !sheets.some(({ code }) => spellings.some(spelling => code.includes(spelling)))
   }
 
   /** The words of the checked file's template and script, as keys. */
@@ -132,7 +178,12 @@ export class OtherFiles {
 
   private async writerOf(file: IndexedFile): Promise<Writer> {
     if (file.writer) return file.writer
-    const writer = await readWriter(file.path, file.kind, this.options, this.hooksFor(file.path))
+    const writer = await readWriter(
+      file.path,
+      file.kind,
+      this.options,
+      this.reader.hooksFor(file.path),
+    )
     if (writer.isSelfContained) file.writer = writer
     // Its `<template src>` is filed by its own words, which may be any.
     else this.askedKeys.add(EVERY_CHANGE_KEY)

@@ -1,16 +1,18 @@
 // Which files of a project may write a class.
 import { basename, extname } from 'node:path'
 
-/** `markup` is HTML or a language that makes it. `data` only counts for the HTML in its strings. */
+/** `markup` is HTML or a language that makes it. `data` only counts where it says `class`. */
 export type SourceKind = 'sfc' | 'script' | 'markup' | 'pug' | 'markdown' | 'data'
 
 const EXTENSIONS: Record<SourceKind, string> = {
   sfc: 'vue nvue uvue',
   script: 'js jsx mjs cjs ts tsx mts cts uts wxs',
-  markup: 'html htm svg astro svelte php twig erb hbs ejs njk liquid cshtml jinja',
-  pug: 'pug jade',
+  markup:
+    'html htm svg xml astro svelte php phtml twig latte erb hbs handlebars mustache ejs njk ' +
+    'liquid cshtml razor jinja jinja2 j2 tpl tmpl gohtml jsp ftl heex',
+  pug: 'pug jade haml slim',
   markdown: 'md mdx mdc',
-  data: 'json json5 yaml yml',
+  data: 'json json5 yaml yml po',
 }
 
 const KIND_BY_EXTENSION = new Map(
@@ -33,7 +35,6 @@ const SKIPPED_FOLDERS = new Set([
   '.nuxt',
   '.output',
   'dist',
-  'coverage',
   'storybook-static',
   '__tests__',
   '__mocks__',
@@ -42,6 +43,9 @@ const SKIPPED_FOLDERS = new Set([
 
 /** Deeper down, a folder of such a name may be part of the app, as `pages/tests` is. */
 const TOP_TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'e2e', 'cypress'])
+
+/** Anywhere else, it may be a feature of an insurer's app. */
+const REPORT_FOLDER = 'coverage'
 
 /** Names that Vue 2's and Vue 3's compilers write, and that a minifier keeps. */
 const COMPILED_VUE = /\._self\._c\b|\bstaticRenderFns\b|\b__vccOpts\b|\b__scopeId\b/
@@ -52,9 +56,11 @@ export function sourceKindOf(path: string): SourceKind | undefined {
   return KIND_BY_EXTENSION.get(extname(name).toLowerCase())
 }
 
-/** @param isTop It is directly in a package, or in its `src`. */
-export function isSkippedFolder(name: string, isTop: boolean): boolean {
-  return SKIPPED_FOLDERS.has(name) || (isTop && TOP_TEST_FOLDERS.has(name))
+/** @param parent What the folder is directly in. */
+export function isSkippedFolder(name: string, parent: 'package' | 'src' | 'other'): boolean {
+  if (SKIPPED_FOLDERS.has(name)) return true
+  if (name === REPORT_FOLDER) return parent === 'package'
+  return parent !== 'other' && TOP_TEST_FOLDERS.has(name)
 }
 
 /** A build has the classes of older sources, and often the text of the styles too. */

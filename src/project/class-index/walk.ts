@@ -54,9 +54,14 @@ function claimLink(path: string, walk: Walk): boolean {
   return true
 }
 
+function roleOf(folder: string, entries: Dirent[]): 'package' | 'src' | 'other' {
+  if (entries.some(({ name }) => name === 'package.json')) return 'package'
+  return basename(folder) === 'src' ? 'src' : 'other'
+}
+
 function readFolder(folder: string, walk: Walk): void {
   const entries = entriesOf(folder)
-  const isTop = basename(folder) === 'src' || entries.some(({ name }) => name === 'package.json')
+  const role = roleOf(folder, entries)
   for (const entry of entries) {
     const path = join(folder, entry.name)
     const isLink = entry.isSymbolicLink()
@@ -65,7 +70,7 @@ function readFolder(folder: string, walk: Walk): void {
     if (target?.isFile()) {
       if (sourceKindOf(path) && !walk.isIgnored(path, false)) walk.files.push(path)
     } else if (target?.isDirectory()) {
-      if (isSkippedFolder(entry.name, isTop) && path !== walk.entered) continue
+      if (isSkippedFolder(entry.name, role) && path !== walk.entered) continue
       if (walk.isIgnored(path, true)) continue
       if (!isLink || claimLink(path, walk)) walk.folders.add(path)
     }
@@ -75,7 +80,7 @@ function readFolder(folder: string, walk: Walk): void {
 /** Some packages keep their sources in `dist`, and a test's fixtures may be a small app. */
 export function extentOf(root: string, folder: string): Extent {
   const names = relative(root, folder).split(sep)
-  const at = names.findIndex(name => isSkippedFolder(name, true))
+  const at = names.findIndex(name => isSkippedFolder(name, 'package'))
   return { root, entered: at < 0 ? undefined : join(root, ...names.slice(0, at + 1)) }
 }
 

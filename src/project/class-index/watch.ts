@@ -1,7 +1,8 @@
 import { type FSWatcher, watch } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { type ClassIndex, realPathOf } from './class-index'
+import type { ClassIndex } from './class-index'
 import type { FileTable } from './file-table'
+import { realPathOf } from './real-path'
 import { isInside, statOf } from './walk'
 
 /** A save may take several writes, so files are read once the disk has been quiet for this long. */

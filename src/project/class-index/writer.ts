@@ -1,33 +1,50 @@
-import { realpathSync } from 'node:fs'
 import { type ClassUses, readClassUses } from '../../component/classes/class-uses'
 import { type Component, type ReadHooks, readComponent } from '../../component/sfc/component'
 import { readScriptAsComponent } from '../../component/sfc/script-only'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { refusal } from '../../source/limits'
 import { readSourceFile } from '../../source/source-file'
+import type { StyleSource } from '../../source/style-source'
+import { type Importer, styleImportsOf } from '../sheets/importer'
+import { type Sheet, sheetOfSource } from '../sheets/sheet'
 import type { SourceKind } from './sources'
 
 /** Another file of the project, as the component model reads it. */
 export interface Writer {
   /** Absent for a file that cannot be read. */
   uses?: ClassUses
-  /** The real paths of its `<style src>` files. */
-  sheets: string[]
+  styles: StyleSource[]
+  /** The stylesheets that its script imports, as it names them. */
+  styleImports: string[]
   /** It was read from this one file, and so holds until that changes. */
   isSelfContained: boolean
 }
 
-const UNREADABLE: Writer = { sheets: [], isSelfContained: true }
+const UNREADABLE: Writer = { styles: [], styleImports: [], isSelfContained: true }
 
 function toWriter(component: Component, options: ComponentSettings): Writer {
-  const styleFiles = component.styles.map(({ range }) => range.file)
   return {
     uses: readClassUses(component, options),
-    sheets: styleFiles
-      .filter(file => file !== component.file)
-      .map(({ path }) => realpathSync(path)),
+    styles: component.styles,
+    styleImports: styleImportsOf(component),
     isSelfContained: !component.templateSection?.external && !component.missesStyles,
   }
+}
+
+/** All the styles that a component has: its own, and those that it imports. */
+export async function sheetsOf(path: string, writer: Writer, importer: Importer): Promise<Sheet[]> {
+  const roots = writer.styles.filter(({ range }) => range.file.path === path).map(sheetOfSource)
+  // A `<style src>` may have changed since the component was read.
+  const external = writer.styles.map(({ range }) => range.file.path).filter(other => other !== path)
+  for (const request of [...external, ...writer.styleImports]) {
+    roots.push(await importer.scriptTarget(request, path))
+  }
+
+  const sheets: Sheet[] = []
+  for (const root of roots.filter(sheet => sheet !== undefined)) {
+    sheets.push(root, ...(await importer.closure(root)).sheets)
+  }
+  return sheets
 }
 
 export async function readWriter(

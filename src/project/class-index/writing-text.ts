@@ -10,8 +10,10 @@ const SELECTOR_STRING = /(["'`])\.[a-z][^"'`\n<=]{0,200}\1/gi
 /** Other fenced code stays, as the demos of a documentation site are rendered from it. */
 const FENCED_STYLE_START = /^```(?:css|s[ac]ss|less|styl|postcss)/gm
 const INLINE_CODE = /(?<![`"'=])`[^`\n]+`/g
-/** `class="a b"`, with or without the backslash that JSON puts before the quote. */
-const CLASS_IN_DATA = /\bclass=\\?["'][^"'\\]*/g
+/** `class="a b"` in a string, or a key such as `cssClass: a b`. The group is the classes. */
+const CLASS_IN_DATA = /class(?:es|name)?["']?(?:=\\?["']|:[ \t]*["']?)([\w \t-]+)/gi
+/** Attributes whose values often look like classes, and are none. */
+const NAMING_ATTRIBUTE = /\s:?(?:key|id|for|ref|data-test[\w-]*|aria-[\w-]+)="[^"]{0,200}"/g
 
 /** Cuts out each stretch from a match of `start` to the next `end`. One that never ends stays. */
 function without(text: string, start: RegExp, end: string): string {
@@ -27,8 +29,9 @@ function without(text: string, start: RegExp, end: string): string {
   return kept + text.slice(offset)
 }
 
-function withoutStylesAndComments(markup: string): string {
-  return without(without(markup, STYLE_START, '</style'), HTML_COMMENT_START, '-->')
+function writingMarkup(markup: string): string {
+  const kept = without(without(markup, STYLE_START, '</style'), HTML_COMMENT_START, '-->')
+  return kept.replace(NAMING_ATTRIBUTE, '')
 }
 
 export function writingText(text: string, kind: SourceKind): string {
@@ -38,14 +41,14 @@ export function writingText(text: string, kind: SourceKind): string {
     case 'pug':
       return text.replace(LINE_COMMENT, '')
     case 'sfc':
-      return writingText(withoutStylesAndComments(text), 'script')
+      return writingText(writingMarkup(text), 'script')
     case 'markup':
-      return withoutStylesAndComments(text)
+      return writingMarkup(text)
     case 'markdown': {
       const prose = without(text, FENCED_STYLE_START, '```').replace(INLINE_CODE, ' ')
-      return withoutStylesAndComments(prose)
+      return writingMarkup(prose)
     }
     case 'data':
-      return (text.match(CLASS_IN_DATA) ?? []).map(start => `${start}"`).join('\n')
+      return Array.from(text.matchAll(CLASS_IN_DATA), ([, classes]) => `"${classes}"`).join('\n')
   }
 }

@@ -14,7 +14,7 @@ export interface ComponentBlocks {
   own: string[]
   /**
    * Blocks that it styles and that may be its own, but may as well be a library's, whose classes we
-   * cannot see: it only writes their elements into a child's slot, or only has their name.
+   * cannot see: it only writes their elements into a child's slot, only has their name, or imports a package of that name.
    */
   doubtful: string[]
   /** The main block is more than the first of several, and nothing outside can change it. */
@@ -118,10 +118,16 @@ export function findBlocks(uses: ClassUses, styled: Part[], naming: Naming): Com
 
   const others = own.filter(({ block, isStyled }) => isStyled && block !== main)
   const doubtful = all.filter(evidence => !own.includes(evidence) && isDoubtful(evidence, clues))
+  // `<div class="glide">` is handed to the package of that name, which adds classes of its own.
+  const ofPackages = own.filter(
+    ({ block }) => uses.packageWords.has(block) && !(byName && block === main),
+  )
   return {
     main,
     own: [main ?? [], others.map(({ block }) => block)].flat(),
-    doubtful: doubtful.map(({ block }) => block).filter(block => block !== main),
+    doubtful: [...doubtful.filter(({ block }) => block !== main), ...ofPackages].map(
+      ({ block }) => block,
+    ),
     isCertain: byName ? uses.block.settled : standsOut,
   }
 }

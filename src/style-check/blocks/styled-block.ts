@@ -5,7 +5,7 @@ import { looksLikeTransition } from '../../component/classes/possible-classes'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { isExact } from '../../source/unknown'
-import type { Part, Selector, StyleRule } from '../../stylesheet/model'
+import type { AtRule, Part, Selector, StyleRule } from '../../stylesheet/model'
 import { bemRules } from '../../stylesheet/selectors/query'
 import type { ComponentModel } from '../component-model'
 
@@ -21,16 +21,17 @@ const NAMELESS_SHEET = /^(?:index|styles?|main)$/
 export interface Styles {
   path: string
   rules: StyleRule[]
+  atRules: AtRule[]
   /** The classes that they are about. */
   styled: Part[]
 }
 
-function nameOfSheet(path: string): string {
+export function nameOfSheet(path: string): string {
   const name = SHEET_NAME.exec(basename(path))![1]
   return spell(NAMELESS_SHEET.test(name) ? basename(dirname(path)) : name, true)
 }
 
-function isTopLevel({ parent }: StyleRule): boolean {
+function isTopLevel({ parent }: StyleRule | AtRule): boolean {
   let outer = parent
   while (outer?.type === 'at-rule') outer = outer.parent
   return !outer
@@ -46,6 +47,28 @@ function startOf({ parts }: Selector, naming: Naming): string | undefined {
   return `.${parseClassName(firstClass.value, naming).block}`
 }
 
+/** The top-level rules and `@include`s whose selector we cannot tell, such as `@include b(card)`. */
+export function unknownTopLevel({
+  rules,
+  atRules,
+}: Pick<Styles, 'rules' | 'atRules'>): (StyleRule | AtRule)[] {
+  const resolved = new Set(rules.filter(rule => rule.fromMixin).map(({ range }) => range))
+  const hasUnknownContent = ({ name, children = [], range }: AtRule): boolean =>
+    name === 'include' && !resolved.has(range) && children.some(isUnknownContent)
+  return [
+    ...bemRules(rules).filter(
+      rule => !rule.parent && rule.selectors.some(({ unknown }) => unknown),
+    ),
+    ...atRules.filter(atRule => !atRule.parent && hasUnknownContent(atRule)),
+  ]
+}
+
+function isUnknownContent(child: StyleRule['children'][number]): boolean {
+  if (child.type === 'rule') return child.selectors.some(({ unknown }) => unknown)
+  if (child.type === 'declaration') return !child.isVariable
+  return !!child.children?.some(isUnknownContent)
+}
+
 function hasManySubjects(rules: StyleRule[], naming: Naming): boolean {
   const selectors = bemRules(rules)
     .filter(isTopLevel)
@@ -54,19 +77,23 @@ function hasManySubjects(rules: StyleRule[], naming: Naming): boolean {
   return starts.size >= TOO_MANY_SUBJECTS
 }
 
+/** `ui-card` is named for `card.scss` too, unless the sheet is nearly all about other blocks. */
 function namedBlock(path: string, blocks: string[]): string | undefined {
   const name = nameOfSheet(path)
-  return (
-    blocks.find(block => spell(block, true) === name) ??
-    blocks.find(block => spell(block, true).endsWith(`-${name}`))
-  )
+  const exact = blocks.find(block => spell(block, true) === name)
+  if (exact) return exact
+  const prefixed = blocks.filter(block => spell(block, true).endsWith(`-${name}`))
+  return prefixed.length * 10 >= blocks.length ? prefixed[0] : undefined
 }
 
 /** The block that the sheet is named for, or else that of its first class. */
-function blockOfSheet({ path, rules, styled }: Styles, naming: Naming): string | undefined {
+function blockOfSheet(styles: Styles, naming: Naming): string | undefined {
+  const { path, rules, styled } = styles
   const blocks = styled.map(part => parseClassName(part.value, naming).block)
   const named = namedBlock(path, blocks)
   if (named) return named
+  // The sheet is about whatever that is, and the first class that we can read is only near it.
+  if (unknownTopLevel(styles).length) return undefined
   return hasManySubjects(rules, naming) ? undefined : blocks[0]
 }
 

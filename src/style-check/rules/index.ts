@@ -11,6 +11,7 @@ import selectorPattern from './bem/selector-pattern'
 import noDuplicateProperties from './css/no-duplicate-properties'
 import noDuplicateSelectors from './css/no-duplicate-selectors'
 import noSelectorsInAtRules from './css/no-selectors-in-at-rules'
+import noSuffixNesting from './css/no-suffix-nesting'
 import propertiesInFiles from './css/properties-in-files'
 import responsiveWidths from './css/responsive-widths'
 import strictValue from './css/strict-value'
@@ -40,6 +41,7 @@ export const RULES = {
     noBlockProperties,
     noDuplicateSelectors,
     noDuplicateProperties,
+    noSuffixNesting,
   ],
   strict: [noUnstyledClass, blockVariable, noSelectorsInAtRules, validSyntax],
   off: [

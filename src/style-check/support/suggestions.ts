@@ -5,13 +5,22 @@ import type { Range } from '../../source/source-file'
 import type { StyleRule } from '../../stylesheet/model'
 import { emittedClasses } from '../../stylesheet/selectors/query'
 import type { ComponentModel } from '../component-model'
+import type { RuleContext } from '../define-rule'
 
 /** Classes, each with its place in a template if it has one. */
 export type Places = Map<string, Range | undefined>
 
+/** The CSS rules of a file, and of all that it imports. */
+export function allRules({ rules, sharedStyles }: RuleContext<unknown, any>): StyleRule[] {
+  return [...rules, ...sharedStyles.all().flatMap(style => style.rules)]
+}
+
 /** The classes that components write and that no rule styles. A styled one needs no second rule. */
-export function unstyledClasses(components: ComponentModel[], rules: StyleRule[]): Places {
-  const styled = emittedClasses(rules)
+export function unstyledClasses(
+  components: ComponentModel[],
+  context: RuleContext<unknown, any>,
+): Places {
+  const styled = emittedClasses(allRules(context))
   const unstyled: Places = new Map()
   for (const component of components) {
     for (const [name, range] of component.places()) {

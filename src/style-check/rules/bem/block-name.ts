@@ -1,5 +1,6 @@
-import type { Part, StyleRule } from '../../../stylesheet/model'
+import type { Part } from '../../../stylesheet/model'
 import { childNamesOf } from '../../blocks/evidence'
+import { unknownTopLevel } from '../../blocks/styled-block'
 import { type ComponentModel, styledClasses } from '../../component-model'
 import { defineRule, type RuleContext } from '../../define-rule'
 
@@ -17,7 +18,7 @@ export default defineRule({
     if (!component?.block || !component.blockIsCertain) return
     if (component.missesStyles) return
     // `.#{$imported} {}` may be the component's block.
-    if (rules.some(isUnresolvedTopLevelRule)) return
+    if (unknownTopLevel(context).length) return
 
     const styled = styledClasses(rules)
     const blockOf = (part: Part): string => parseName(part.value).block
@@ -34,13 +35,9 @@ export default defineRule({
   },
 })
 
-function isUnresolvedTopLevelRule(rule: StyleRule): boolean {
-  return !rule.parent && !rule.unknown && rule.selectors.some(selector => selector.unknown)
-}
-
 /**
- * A child from a library has classes that we cannot see. A block that is named like a child is that
- * child's. In hand-written BEM any block may be, unless its elements are those of the template.
+ * A library has classes that we cannot see. A block that is named like a child or an imported package
+ * is theirs. In hand-written BEM any block may be, unless its elements are those of the template.
  */
 function mayBeLibrarys(
   block: string,
@@ -48,9 +45,9 @@ function mayBeLibrarys(
   component: ComponentModel,
   { parseName }: RuleContext<unknown, any>,
 ): boolean {
-  const children = [...childNamesOf(component.elements)]
-  if (children.some(child => `${block}-`.startsWith(`${child}-`))) return true
-  if (component.usesBem || !children.length) return false
+  const libraries = [...childNamesOf(component.elements), ...component.packageWords]
+  if (libraries.some(name => `${block}-`.startsWith(`${name}-`))) return true
+  if (component.usesBem || !libraries.length) return false
 
   const partsOnly = classes.filter(({ value }) => parseName(value).element !== undefined)
   return !partsOnly.some(({ value }) =>

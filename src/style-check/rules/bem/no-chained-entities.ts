@@ -49,6 +49,8 @@ export default defineRule({
     }
 
     for (const rule of bemRules(rules)) {
+      // How a mixin joins names is its own affair.
+      if (rule.fromMixin) continue
       for (const { part, escaped } of rule.selectors.flatMap(selector => classesIn(selector))) {
         // A class that comes from a parent rule is checked there.
         if (part.rule !== rule) continue

@@ -1,12 +1,14 @@
 import { type ClassName, isPlainName } from '../../../component/classes/class-name'
 import type { ElementClasses } from '../../../component/classes/element-classes'
+import { nameFromPath } from '../../../component/script/block-name'
 import type { Element } from '../../../component/template/template'
+import { keyOf } from '../../../project/class-index/keys'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
+import type { StyleRule } from '../../../stylesheet/model'
 import { emittedClasses } from '../../../stylesheet/selectors/query'
 import type { ComponentModel } from '../../component-model'
-import { defineRule, type RuleContext } from '../../define-rule'
-
-const IMPORTS = new Set(['import', 'use', 'require'])
+import { defineRule, type Names, type RuleContext } from '../../define-rule'
+import { allRules } from '../../support/suggestions'
 
 export default defineRule({
   name: 'bem/no-orphan-modifier',
@@ -16,7 +18,7 @@ export default defineRule({
     orphan: (modifier: string, base: string) =>
       `"${modifier}" is a modifier of "${base}", which this element does not have. Add it.`,
   },
-  check(context) {
+  async check(context) {
     const { component, messages, parseName, report } = context
     if (!component) return
 
@@ -34,6 +36,10 @@ export default defineRule({
         if (mayBeUtility(parsed, component.blocks)) continue
         if (hasClass(found, parsed.base)) continue
         if (!component.usesBem && worksAlone(name, found, component, context)) continue
+        if (bringsItsBase(name, parsed.base, context)) continue
+        // A parent may put the base on our root.
+        const isRoot = !found.element.parent && parsed.element !== undefined
+        if (isRoot && (await context.neighbours.mayWrite(parsed.base))) continue
 
         report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), parsed.base))
       }
@@ -58,33 +64,54 @@ function worksAlone(
   name: string,
   found: ElementClasses,
   component: ComponentModel,
-  { rules, atRules, parseName }: RuleContext<unknown, any>,
+  context: RuleContext<unknown, any>,
 ): boolean {
+  const { file, sharedStyles, parseName } = context
   const { base, block } = parseName(name)
-  const styled = [...emittedClasses(rules)]
+  const styled = [...emittedClasses(allRules(context))]
   const isStyled = styled.some(other => mightBe(name, other) || mightBe(other, name))
   if (!isStyled) {
     // `table--column-${name}` is a hook for other code, more than it is a modifier.
     if (!isExact(name)) return true
-    const hasUnseenStyles = component.missesStyles || atRules.some(rule => IMPORTS.has(rule.name))
-    return hasUnseenStyles && !styled.some(other => parseName(other).block === block)
+    if (base !== block && isPartOfBase(base, component, context)) return true
+    if (styled.some(other => parseName(other).block === block)) return false
+    // The block's styles are elsewhere, so what the modifier needs cannot be told.
+    const isNamedForFile = keyOf(nameFromPath(file.path) ?? '') === keyOf(block)
+    return component.missesStyles || sharedStyles.missesSome || !isNamedForFile
   }
 
   const hasOtherBase = found.classes.some(use => {
     const other = parseName(use.name)
     return other.block === block && other.modifier === undefined
   })
-  return hasOtherBase || !styled.includes(base) || isPartOfBase(name, base, component)
+  return hasOtherBase || !styled.includes(base) || isPartOfBase(base, component, context)
+}
+
+/** `.a, .a--big {}` and `.a--big { @extend .a }` both give the modifier its base's style. */
+function bringsItsBase(name: string, base: string, context: RuleContext<unknown, any>): boolean {
+  const rules = allRules(context)
+  const hasSelector = (rule: StyleRule, className: string): boolean =>
+    rule.selectors.some(({ parts }) => parts.at(-1)?.value === className)
+  const ownRules = rules.filter(rule => hasSelector(rule, name))
+  const extendsBase = ownRules.some(({ children }) =>
+    children.some(
+      child => child.type === 'at-rule' && (child.target ?? child.params).includes(`.${base}`),
+    ),
+  )
+  const baseRules = rules.filter(rule => rule.emits && hasSelector(rule, base))
+  return extendsBase || (baseRules.length > 0 && baseRules.every(rule => ownRules.includes(rule)))
 }
 
 function isInside(element: Element | undefined, outer: Element): boolean {
   return !!element && (element.parent === outer || isInside(element.parent, outer))
 }
 
-/** Whether the template has the modifier on an element inside its base, or around it. */
-function isPartOfBase(name: string, base: string, { elements }: ComponentModel): boolean {
+/** Whether the template has a modifier of the base on an element inside that base, or around it. */
+function isPartOfBase(base: string, { elements }: ComponentModel, { parseName }: Names): boolean {
   const bases = elements.filter(found => hasClass(found, base))
-  const orphans = elements.filter(found => hasClass(found, name) && !bases.includes(found))
+  const orphans = elements
+    .filter(found => !bases.includes(found))
+    .filter(({ classes }) => classes.some(({ name }) => parseName(name).base === base))
   return orphans.some(({ element }) =>
     bases.some(other => isInside(element, other.element) || isInside(other.element, element)),
   )

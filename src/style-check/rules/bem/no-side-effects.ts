@@ -92,8 +92,9 @@ async function isAnotherUsers(
 }
 
 /** The elements and modifiers of the component's blocks that it writes and does not style. */
-function unstyledParts({ blocks, component }: BlockScope, { rules, parseName }: Context): Places {
-  const unstyled = unstyledClasses(component ? [component] : [], rules)
+function unstyledParts({ blocks, component }: BlockScope, context: Context): Places {
+  const { parseName } = context
+  const unstyled = unstyledClasses(component ? [component] : [], context)
   const isPart = (name: string): boolean =>
     !blocks.includes(name) && blocks.includes(parseName(name).block)
   return new Map([...unstyled].filter(([name]) => isPart(name)))

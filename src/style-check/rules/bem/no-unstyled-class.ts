@@ -3,7 +3,7 @@ import type { ClassUse } from '../../../component/classes/element-classes'
 import { addTo } from '../../../source/lists'
 import { matchesAny } from '../../../source/patterns'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
-import type { AtRule, Part, StyleRule } from '../../../stylesheet/model'
+import type { AtRule, Part, Style, StyleRule } from '../../../stylesheet/model'
 import { classesIn } from '../../../stylesheet/selectors/query'
 import { defineRule, type Names } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
@@ -34,10 +34,12 @@ export default defineRule({
   messages: {
     unstyled: (name: string) => `"${name}" has no style. Style it, or remove it.`,
   },
-  check({ rules, atRules, component, block, naming, options, messages, parseName, report }) {
+  check(context) {
+    const { styles, sharedStyles, component, naming, options, messages, parseName, report } =
+      context
     if (!component || component.missesStyles) return
-    if (!block || !component.blocks.includes(block)) return
-    const index = indexStyles(rules, atRules, parseName)
+    if (!component.blocks.length) return
+    const index = indexStyles(styles, sharedStyles.all(), parseName)
     // A block with no selector here has its styles somewhere else.
     const blocks = component.blocks.filter(own => hasSelectorFor(own, index))
 
@@ -65,12 +67,10 @@ export default defineRule({
   },
 })
 
-function indexStyles(
-  rules: StyleRule[],
-  atRules: AtRule[],
-  parseName: Names['parseName'],
-): StyleIndex {
-  const selectors = rules
+function indexStyles(own: Style[], shared: Style[], parseName: Names['parseName']): StyleIndex {
+  // The mixins of a kit may make any class, but only where one of our own styles includes them.
+  const sharedRules = shared.flatMap(style => style.rules).filter(rule => !isInDefinition(rule))
+  const selectors = [...own.flatMap(style => style.rules), ...sharedRules]
     .filter(rule => rule.emits && !rule.style.module)
     .flatMap(rule => rule.selectors)
   const parts = selectors.flatMap(selector => selector.parts)
@@ -83,7 +83,8 @@ function indexStyles(
   const unresolved = parts
     .filter(part => part.kind === 'unknown' && part.value !== UNKNOWN)
     .map(part => part.value)
-  const mixinWords = atRules
+  const mixinWords = own
+    .flatMap(style => style.atRules)
     .filter(({ name }) => name === 'include' || name === 'each')
     .flatMap(({ params }) => params.split(WORD_SEPARATOR))
   return {
@@ -94,6 +95,11 @@ function indexStyles(
     attributeTexts: parts.flatMap(part => classAttributeText(part) ?? []),
     mixinWords: new Set(mixinWords),
   }
+}
+
+function isInDefinition({ parent }: StyleRule | AtRule): boolean {
+  if (!parent) return false
+  return (parent.type === 'at-rule' && parent.name === 'mixin') || isInDefinition(parent)
 }
 
 function classAttributeText({ kind, value }: Part): string | undefined {

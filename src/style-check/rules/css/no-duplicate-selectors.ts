@@ -44,7 +44,7 @@ export default defineRule({
     const groups = new Map<Group, FirstUses>()
     for (const rule of context.rules) {
       if (!hasKnownSelectors(rule)) continue
-      const group = groupOf(rule)
+      const group = groupOf(rule, context)
       const firstUses: FirstUses = groups.get(group) ?? new Map()
       groups.set(group, firstUses)
       checkRule(rule, firstUses, context)
@@ -57,11 +57,12 @@ function hasKnownSelectors({ selectors }: StyleRule): boolean {
 }
 
 /** The nearest at-rule or mixin around a rule, and otherwise its kind of `<style>` section. */
-function groupOf({ parent, style }: StyleRule): Group {
+function groupOf({ parent, style }: StyleRule, { ownSheets }: Context): Group {
   for (let outer = parent; outer; outer = outer.parent) {
     if (outer.type === 'at-rule') return outer
   }
-  if (style.module) return style
+  // A style may override what it imports.
+  if (style.module || ownSheets.includes(style)) return style
   return style.scoped ? 'scoped' : 'global'
 }
 

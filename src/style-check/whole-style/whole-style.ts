@@ -1,0 +1,156 @@
+import type { ClassUses } from '../../component/classes/class-uses'
+import type { Component } from '../../component/sfc/component'
+import { type Importer, styleImportsOf } from '../../project/sheets/importer'
+import { isInstalled, type Sheet, sheetOfStyle } from '../../project/sheets/sheet'
+import type { Naming } from '../../runtime/types'
+import type { Problem } from '../../source/problem'
+import { mayHaveUnknowns } from '../../stylesheet/compile/unknown-bodies'
+import { mightImport } from '../../stylesheet/imports'
+import type { Style } from '../../stylesheet/model'
+import { styledClasses } from '../component-model'
+import { isOwnSheet, mayBeOwnSheet, possibleBlocks } from './own-sheets'
+import { resolveStyles } from './resolve-styles'
+
+/** What a file imports besides its own sheets: themes, kits and packages. */
+export interface SharedStyles {
+  exist: boolean
+  /** All of them. They are parsed at the first call. */
+  all: () => Style[]
+  /** Those that are not installed, and so may get a report. */
+  local: () => Style[]
+  /** An import leads to no file that we can read. */
+  missesSome: boolean
+}
+
+/** A file's styles, with the imported sheets that are its own. */
+export interface WholeStyle {
+  /** As they are written. */
+  written: Style[]
+  /** The same, with what mixins and the compiler have added to our knowledge. */
+  resolved: Style[]
+  /** Those of `written` that are imported. */
+  ownSheets: Style[]
+  shared: SharedStyles
+  problems: Problem[]
+}
+
+/** The component that the styles belong to. */
+export interface Subject {
+  component: Component
+  uses: ClassUses
+  naming: Naming
+}
+
+/** What has been read so far. */
+interface Reading {
+  importer: Importer
+  imported: Set<Sheet>
+  /** Those of `imported` that may be the component's own. */
+  candidates: Set<Sheet>
+  resolved: Map<Sheet, Style>
+  missesSome: boolean
+  problems: Problem[]
+}
+
+const NOTHING_SHARED: SharedStyles = {
+  exist: false,
+  all: () => [],
+  local: () => [],
+  missesSome: false,
+}
+
+export function asWritten(styles: Style[]): WholeStyle {
+  return { written: styles, resolved: styles, ownSheets: [], shared: NOTHING_SHARED, problems: [] }
+}
+
+const modelOf = (sheet: Sheet, { resolved }: Reading): Style | undefined =>
+  resolved.get(sheet) ?? sheet.style()
+
+/** @param isSection The root is one of the file's own styles, and not a sheet of its script. */
+async function readRoot(
+  root: Sheet,
+  isSection: boolean,
+  subject: Subject | undefined,
+  reading: Reading,
+): Promise<void> {
+  const sheets = isSection ? [root] : []
+  if (subject) {
+    const closure = await reading.importer.closure(root, ({ emits }) => emits)
+    reading.missesSome ||= closure.missesSome
+    const imported = isSection ? closure.sheets : [...closure.sheets, root]
+    const blocks = imported.length ? possibleBlocks(subject.uses, subject.naming) : []
+    for (const sheet of imported) {
+      reading.imported.add(sheet)
+      if (isInstalled(sheet.file.path, subject.component.file.path)) continue
+      if (!mayBeOwnSheet(sheet, blocks, subject.naming)) continue
+      reading.candidates.add(sheet)
+      sheets.push(sheet)
+    }
+  }
+  const { styles, problems } = await resolveStyles(root, sheets, reading.importer)
+  for (const [sheet, style] of styles) reading.resolved.set(sheet, style)
+  reading.problems.push(...problems)
+}
+
+function ownSheetsAmong(reading: Reading, sections: Style[], { uses, naming }: Subject): Sheet[] {
+  const styled = styledClasses(sections.flatMap(({ rules }) => rules))
+  // A `<style src>` may be imported as well, and is then read once.
+  const sectionPaths = new Set(sections.map(({ range }) => range.file.path))
+  return [...reading.candidates]
+    .filter(({ file }) => !sectionPaths.has(file.path))
+    .filter(sheet => isOwnSheet(modelOf(sheet, reading)!, uses, styled, naming))
+}
+
+function sharedStyles(sheets: Sheet[], userPath: string, reading: Reading): SharedStyles {
+  const stylesOf = (list: Sheet[]): Style[] => list.flatMap(sheet => modelOf(sheet, reading) ?? [])
+  return {
+    exist: sheets.length > 0,
+    all: () => stylesOf(sheets),
+    local: () => stylesOf(sheets.filter(({ file }) => !isInstalled(file.path, userPath))),
+    missesSome: reading.missesSome,
+  }
+}
+
+/** Follows the imports of a file's styles and script, and settles their unknown selectors. */
+export async function readWholeStyle(
+  styles: Style[],
+  subject: Subject | undefined,
+  importer: Importer,
+): Promise<WholeStyle> {
+  const fromScript = subject ? styleImportsOf(subject.component) : []
+  const isOpen = (style: Style): boolean =>
+    !style.module && (mightImport(style.code) || mayHaveUnknowns(style))
+  if (!fromScript.length && !styles.some(isOpen)) return asWritten(styles)
+
+  const reading: Reading = {
+    importer,
+    imported: new Set(),
+    candidates: new Set(),
+    resolved: new Map(),
+    missesSome: false,
+    problems: [],
+  }
+  const sections = styles.map(sheetOfStyle)
+  for (const request of fromScript) {
+    const sheet = await importer.scriptTarget(request, subject!.component.file.path)
+    if (sheet) await readRoot(sheet, false, subject, reading)
+    else reading.missesSome = true
+  }
+  for (const section of sections) {
+    if (isOpen(section.style()!)) await readRoot(section, true, subject, reading)
+  }
+
+  const resolved = sections.map(section => modelOf(section, reading)!)
+  if (!subject) return { ...asWritten(styles), resolved, problems: reading.problems }
+
+  const own = ownSheetsAmong(reading, resolved, subject)
+  const ownSheets = own.map(sheet => sheet.style()!)
+  const others = [...reading.imported].filter(sheet => !own.includes(sheet))
+  return {
+    written: [...ownSheets, ...styles],
+    resolved: [...own.map(sheet => modelOf(sheet, reading)!), ...resolved],
+    ownSheets,
+    shared: sharedStyles(others, subject.component.file.path, reading),
+    problems: reading.problems,
+  }
+}
