@@ -1,5 +1,6 @@
 import type { Component, ReadHooks } from '../component/sfc/component'
 import { analyse } from '../core/analyse'
+import { isInstalled } from '../project/sheets/sheet'
 import { toDiagnostic } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { recordExternals } from './dependents'
@@ -9,6 +10,8 @@ import { claimWarnings, takeNewWarnings } from './warnings'
 
 export interface Report {
   component?: Component
+  /** The paths of the files that it reads through `src`, and of the sheets that it imports. */
+  dependencies: string[]
   /** The report depends on the class index, and so on any file of the project. */
   askedIndex: boolean
   /** Those that the user has not seen yet. */
@@ -31,11 +34,24 @@ export async function checkSfc(
   { resolve, dropsRepeats }: CheckHooks,
 ): Promise<Report> {
   const { config, watch } = pipeline
-  const { component, problems, askedKeys } = watch
+  const { languageSetup } = config
+  const {
+    component,
+    problems,
+    askedKeys,
+    imports = [],
+  } = watch
     ? await watch.analyse(file, resolve)
-    : await analyse(file, config.options, { nameOf: config.framework?.nameOf, resolve })
+    : await analyse(file, config.options, {
+        nameOf: config.framework?.nameOf,
+        resolve,
+        languageSetup,
+      })
   const externals = component?.externals ?? []
-  recordExternals(pipeline.externals, file, externals)
+  // An installed sheet only changes with an install, which restarts the host.
+  const imported = [...imports].filter(path => !isInstalled(path, file.path))
+  const dependencies = [...new Set([...externals.map(({ path }) => path), ...imported])]
+  recordExternals(pipeline.externals, file, dependencies)
 
   const errors = problems.filter(({ severity }) => severity === 'error')
   const warnings = problems.filter(({ severity }) => severity === 'warn')
@@ -43,6 +59,7 @@ export async function checkSfc(
   const shown = dropsRepeats ? unseen : claimWarnings(pipeline.warned, file, unseen)
   return {
     component,
+    dependencies,
     askedIndex: !!askedKeys?.size,
     warnings: shown.map(warning => toLog([toDiagnostic(warning)], config.root)),
     error: errors.length ? toLog(errors.map(toDiagnostic), config.root) : undefined,

@@ -2,6 +2,7 @@ import type { ReadHooks } from '../component/sfc/component'
 import { configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
+import type { StyleSetup } from '../project/sheets/style-setup'
 
 /** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
 export interface Framework extends Pick<ReadHooks, 'nameOf'> {
@@ -16,6 +17,8 @@ export class BuildConfig {
   developing: boolean
   /** The host has said that it makes no source maps. */
   skipsMaps = false
+  /** What the host hands to Sass and Less, once it has told us. */
+  languageSetup?: StyleSetup['languageSetup']
   private resolved?: ResolvedOptions
 
   constructor(

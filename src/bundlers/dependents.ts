@@ -4,16 +4,16 @@ import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
 import type { WarningMemory } from './warnings'
 
-/** For the path of each SFC, the paths of the files that it reads through `src`. */
+/** For the path of each SFC, the paths of the files that it reads through `src` or imports. */
 export type Externals = Map<string, string[]>
 
-export function recordExternals(externals: Externals, sfc: SourceFile, files: SourceFile[]): void {
-  const paths = files.map(({ path }) => toPosix(path))
+export function recordExternals(externals: Externals, sfc: SourceFile, files: string[]): void {
+  const paths = files.map(toPosix)
   if (paths.length) externals.set(toPosix(sfc.path), paths)
   else externals.delete(toPosix(sfc.path))
 }
 
-/** The SFCs whose checks read a file: through `src`, or in an index of the project. */
+/** The SFCs whose checks read a file: through `src` or an import, or in an index of the project. */
 export function dependentsOf(
   path: string,
   project: Project,

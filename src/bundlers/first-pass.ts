@@ -70,9 +70,13 @@ async function checkAndReport(
   file: SourceFile,
   bundler: Bundler,
 ): Promise<Component | undefined> {
-  const { component, askedIndex, warnings, error } = await checkSfc(pipeline, file, bundler)
+  const { component, dependencies, askedIndex, warnings, error } = await checkSfc(
+    pipeline,
+    file,
+    bundler,
+  )
   if (component) {
-    for (const { path } of component.externals) bundler.watch(path)
+    for (const path of dependencies) bundler.watch(path)
     for (const path of pipeline.config.options.project.paths) bundler.watch(path)
   }
   if (askedIndex) dependOnIndex(pipeline, file, bundler)

@@ -4,6 +4,7 @@ import type { Settings } from '../runtime/types'
 import { hash } from './hash'
 import { PACKAGE } from './package'
 import { type Pipeline, startWatching, stopWatching } from './pipeline'
+import { viteStyleSetup } from './style-setup'
 import { checkEdit, revisit } from './vite-hot-update'
 import { sectionLoader } from './vite-section-maps'
 
@@ -19,6 +20,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
     configResolved(viteConfig) {
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
+      config.languageSetup = viteStyleSetup(viteConfig)
     },
     configureServer(server) {
       devServer = server

@@ -84,8 +84,8 @@ export class Watch {
 
   /** A report waits for a save that is under way, as the saved file may be about to excuse it. */
   private async analyseSettled(file: SourceFile, resolve: Resolve): Promise<Analysis> {
-    const { options, framework, developing } = this.config
-    const hooks = { nameOf: framework?.nameOf, resolve }
+    const { options, framework, developing, languageSetup } = this.config
+    const hooks = { nameOf: framework?.nameOf, resolve, languageSetup }
     const { generation } = this
     const analysis = await analyse(file, options, hooks)
     if (!analysis.askedKeys?.size) return analysis

@@ -8,6 +8,7 @@ import { hash } from './hash'
 import { PACKAGE, packageFile } from './package'
 import { type Pipeline, startWatching, stopWatching } from './pipeline'
 import { discardSignals } from './signals'
+import { webpackStyleSetup } from './style-setup'
 
 type Cache = boolean | { type?: string; version?: string }
 
@@ -25,7 +26,7 @@ const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
 /** What the compilers of webpack and Rspack have in common. */
 export interface Compiler {
   context: string
-  options: { mode?: string; cache?: Cache; experiments?: object }
+  options: { mode?: string; cache?: Cache; experiments?: object; module?: { rules?: unknown[] } }
   hooks: {
     watchRun: Hook<() => void>
     watchClose: Hook<() => void>
@@ -59,6 +60,8 @@ export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: P
     cache.version = `${cache.version ?? ''}${version}`
     discardSignals(config.root)
   }
+
+  config.languageSetup = webpackStyleSetup(() => options.module?.rules ?? [], context)
 
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))

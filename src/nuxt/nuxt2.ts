@@ -3,6 +3,7 @@ import { rewrite, shouldRewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
 import { type Pipeline, startWatching } from '../bundlers/pipeline'
 import { link, shouldLink } from '../bundlers/second-pass'
+import { webpackStyleSetup } from '../bundlers/style-setup'
 import { createWarningMemory } from '../bundlers/warnings'
 import type { Nuxt } from './nuxt'
 import type { LoaderOptions, Pass } from './webpack4-loader'
@@ -39,6 +40,8 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
 
   nuxt.hook('webpack:config', (configs: { module: { rules: object[] } }[]) => {
     if (nuxt.options.dev) startWatching(pipeline)
+    const [{ module }] = configs
+    pipeline.config.languageSetup = webpackStyleSetup(() => module.rules, nuxt.options.rootDir)
     for (const config of configs) {
       // In development Nuxt prints only the client's warnings, so the server must not use them up.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline

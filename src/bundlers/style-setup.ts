@@ -1,0 +1,122 @@
+// What a bundler hands to Sass and Less beside a style, read from the bundler's own config.
+import { resolve } from 'node:path'
+import type * as Globber from 'tinyglobby'
+import type { ResolvedConfig } from 'vite'
+import type { LanguageSetup, StyleSetup } from '../project/sheets/style-setup'
+import { toArray } from '../source/lists'
+import { memoize } from '../source/memoize'
+import { lazy } from '../source/require'
+import { toPosix } from '../source/text'
+import type { Language } from '../stylesheet/syntaxes/types'
+
+/** The options of Sass, Less and Stylus that we use, under each of their names. */
+interface CompilerOptions {
+  loadPaths?: string[]
+  includePaths?: string[]
+  paths?: string[]
+  globalVars?: object
+  modifyVars?: object
+}
+
+type AdditionalData = string | ((source: string, context: any) => unknown)
+
+interface LoaderOptions extends CompilerOptions {
+  additionalData?: AdditionalData
+  /** sass-loader 8's name for it. */
+  prependData?: string
+  sassOptions?: CompilerOptions
+  lessOptions?: CompilerOptions
+  /** The files that style-resources-loader and sass-resources-loader put before each style. */
+  patterns?: string | string[]
+  resources?: string | string[]
+}
+
+interface Rule {
+  test?: unknown
+  loader?: string
+  options?: LoaderOptions
+  use?: unknown
+  oneOf?: unknown[]
+  rules?: unknown[]
+}
+
+const globber = lazy<typeof Globber>('tinyglobby')
+
+const STYLE_LOADER = /(?:sass|less|stylus)-loader/
+const RESOURCES_LOADER = /(?:sass|style)-resources-loader/
+const EXTENSIONS: Partial<Record<Language, string>> = { stylus: 'styl' }
+
+function toSetup(options: CompilerOptions, root: string): LanguageSetup {
+  const { loadPaths = [], includePaths = [], paths = [], globalVars, modifyVars } = options
+  return {
+    loadPaths: [...loadPaths, ...includePaths, ...paths].map(path => resolve(root, path)),
+    variables: { globalVars, modifyVars },
+  }
+}
+
+/** @param contextFor The second argument that the host gives to a function. */
+function toAdditionalData(
+  data: AdditionalData | undefined,
+  contextFor: (path: string) => unknown,
+): LanguageSetup['additionalData'] {
+  if (!data) return undefined
+  if (typeof data === 'string') return source => `${data}\n${source}`
+  return async (source, path) => {
+    const result = (await data(source, contextFor(path))) as string | { content: string }
+    return typeof result === 'string' ? result : result.content
+  }
+}
+
+export function viteStyleSetup({ css, root }: ResolvedConfig): StyleSetup['languageSetup'] {
+  const byLanguage = (css?.preprocessorOptions ?? {}) as Record<string, LoaderOptions | undefined>
+  return memoize(language => {
+    const options = byLanguage[language] ?? byLanguage[EXTENSIONS[language] ?? ''] ?? {}
+    const additionalData = toAdditionalData(options.additionalData, path => path)
+    return { ...toSetup(options, root), additionalData }
+  })
+}
+
+/** The loaders of the rules for files of a name, at any depth. */
+function loadersFor(name: string, rules: unknown[]): Rule[] {
+  return rules.flatMap(item => {
+    if (typeof item !== 'object' || !item) return []
+    const { test, loader, use = [], oneOf = [], rules: nested = [] } = item as Rule
+    const tests = toArray(test).filter(pattern => pattern instanceof RegExp)
+    if (tests.length && !tests.some(pattern => name.search(pattern) >= 0)) return []
+    const inner = loadersFor(name, [...toArray(use), ...oneOf, ...nested])
+    return loader ? [item as Rule, ...inner] : inner
+  })
+}
+
+function importsOfResources({ patterns, resources }: LoaderOptions, root: string): string {
+  const globs = toArray(patterns ?? resources ?? []).map(toPosix)
+  const paths = globs.flatMap(glob => globber().globSync(glob, { cwd: root, absolute: true }))
+  return paths.map(path => `@import ${JSON.stringify(path)};\n`).join('')
+}
+
+function setupOfLoaders(loaders: Rule[], root: string): LanguageSetup {
+  const optionsOf = (name: RegExp): LoaderOptions =>
+    loaders.find(({ loader, options }) => name.test(loader!) && options)?.options ?? {}
+  const options = optionsOf(STYLE_LOADER)
+  const contextFor = (resourcePath: string): object => ({ resourcePath, rootContext: root })
+  const addData = toAdditionalData(options.additionalData ?? options.prependData, contextFor)
+  const resources = importsOfResources(optionsOf(RESOURCES_LOADER), root)
+
+  const setup = toSetup(options.sassOptions ?? options.lessOptions ?? options, root)
+  if (!resources) return { ...setup, additionalData: addData }
+  return {
+    ...setup,
+    additionalData: (source, path) => addData?.(resources + source, path) ?? resources + source,
+  }
+}
+
+/** @param rules Read at the first style, when other plugins have added theirs. */
+export function webpackStyleSetup(
+  rules: () => unknown[],
+  root: string,
+): StyleSetup['languageSetup'] {
+  return memoize(language => {
+    const name = `style.${EXTENSIONS[language] ?? language}`
+    return setupOfLoaders(loadersFor(name, rules()), root)
+  })
+}
