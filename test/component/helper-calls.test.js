@@ -59,6 +59,22 @@ testProjects("another library's BEM helper", {
       }),
     },
     {
+      description: 'may give a block of its own, and a base with its modifier',
+      files: card({
+        template: `<p :class="ns.b()"><i :class="[ns.b('body'), ns.e('title--big')]" /></p>`,
+        script: `const ns = useNamespace('card')`,
+        style: `.card { &__title, &__body { top: 0 } }\n.card-body { top: 0 }`,
+      }),
+    },
+    {
+      description: 'may give anything but a typo once it is handed to other code',
+      files: card({
+        template: `<p :class="ns.b()"><i :class="ns.e('title')" /></p>`,
+        script: `const ns = useNamespace('card')\nprovide(KEY, { ns })`,
+        style: `.card { &__item, «&__titel» { top: 0 } }`,
+      }),
+    },
+    {
       description: "may be told any of the component's strings by a loop",
       files: card({
         template: `<p class="card"><i v-for="part in parts" :class="bem(part)" /></p>`,
@@ -86,6 +102,14 @@ testProjects('our own b()', {
     {
       description: 'may give any element for a name from outside',
       files: card({ template: `<p :class="b(part)" />`, style: `.card__any { top: 0 }` }),
+    },
+    {
+      description: 'may give any element in the hands of a slot',
+      files: card({
+        template: `<p :class="b()"><slot :b="b" /></p>`,
+        script: `const b = useBem()`,
+        style: `.card__item { top: 0 }`,
+      }),
     },
     {
       description: 'is not hidden by a parameter named b',

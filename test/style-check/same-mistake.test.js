@@ -31,6 +31,32 @@ testProjects('one mistake gives one warning', {
       says: 'Did you mean ".card__main-title"?',
     },
     {
+      description: 'a wrong delimiter in the style',
+      files: card(`<b v-bem:title />`, `.card { «&-title» { top: 0 } }`),
+      says: 'Did you mean ".card__title"?',
+    },
+    {
+      description: "a slip in the block's name, in the style",
+      files: card(`<p v-bem><b v-bem:title /></p>`, `.card, «.crad__title» { top: 0 }`),
+      says: 'bem/no-unused-selector',
+    },
+    {
+      description: 'or in the template, where it looks foreign',
+      files: card(`<p class="card"><b class="crad__title" /></p>`, `«.card__title» { top: 0 }`),
+      says: 'Did you mean ".crad__title"?',
+    },
+    {
+      description: 'a slip that leaves a modifier without its base',
+      files: card(
+        `<b class="card__titel card__title--big" />`,
+        `«.card__title», .card__title--big { top: 0 }`,
+      ),
+    },
+    {
+      description: 'a misspelt element that only lends its name to modifiers',
+      files: card(`<b v-bem />`, `.card__titel { «&--a» { top: 0 } &--b { top: 0 } }`),
+    },
+    {
       description: 'a suggestion gives the line in the template',
       files: card(`<div v-bem>\n<h2 v-bem:titel />\n</div>`, `«.card__title» { top: 0 }`),
       says: 'Did you mean ".card__titel"? It is at line 3, and has no style.',

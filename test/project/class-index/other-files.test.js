@@ -33,6 +33,39 @@ testProjects('a class that another file writes is in use', {
     }),
     writes('JSX has it', { 'Book.tsx': `export default () => <p class="wide shelf__book" />` }),
     writes('a page of HTML has it', { 'index.html': `<p class=shelf__book></p>` }),
+    writes("a server's template has it", { 'views/hall.j2': `<p class="shelf__book"></p>` }),
+    writes('the schema of a form has it', {
+      'form.yaml': `- type: text\n  inputClass: shelf__book`,
+    }),
+    writes('a feature that is named coverage has it', {
+      'src/coverage/Plan.vue': sfc({ template: `<p class="shelf__book" />` }),
+    }),
+    writes('it is joined to a name from another file', {
+      'books.js': "import { BLOCK } from './names'\nexport const book = `${BLOCK}__book`",
+    }),
+    writes('a helper is told the block and the element at once', {
+      'Novel.vue': sfc({ template: `<p :class="bem('shelf', 'book')" />` }),
+    }),
+    {
+      description: "a module hands out the block's helper, which hides no typo",
+      files: {
+        'Shelf.vue': sfc({
+          template: `<div class="shelf"><p class="shelf__titel" /></div>`,
+          style: `.shelf__book, «.shelf__title» { top: 0 }`,
+        }),
+        'names.js': `export const b = block('shelf')`,
+      },
+    },
+    {
+      description: 'another file names the transition',
+      files: {
+        'Shelf.vue': sfc({
+          template: `<div v-bem />`,
+          style: `.shelf__fade-enter-active { top: 0 }`,
+        }),
+        'Hall.vue': sfc({ template: `<Transition name="shelf__fade"><Shelf /></Transition>` }),
+      },
+    },
     writes('Markdown has it', { 'guide.md': `# Guide\n\n<p class="shelf__book"></p>` }),
     writes('a translation has it', { 'en.json': `{ "hint": "<b class=\\"shelf__book\\"></b>" }` }),
     writes('a second component of the block makes it with the directive', {
@@ -162,6 +195,12 @@ testProjects('a mention is no use', {
       'tests/page.html': `<p class="shelf__dust"></p>`,
       'ui/__snapshots__/shelf.html': `<p class="shelf__dust"></p>`,
     }),
+    seemsToWrite('in a key or an id', {
+      'Room.vue': sfc({ template: '<p :key="`shelf__${n}`" id="shelf__dust" />' }),
+    }),
+    seemsToWrite('joined to the name of another block', {
+      'floor.js': "const BLOCK = 'floor'\nexport const dust = `${BLOCK}__dust`",
+    }),
     seemsToWrite('in a comment', {
       'Room.vue': sfc({ template: `<!-- <p class="shelf__dust" /> -->`, script: `// shelf__dust` }),
     }),
@@ -212,6 +251,16 @@ testProjects('a typo beside a scoped style', {
         'Login.vue': sfc({ template: `<form class="form"><p class="form__action" /></form>` }),
       },
       says: 'Did you mean ".form__actoin"? It is at line 2',
+    },
+    {
+      description: 'nor, where the style is not scoped, by one with its own style for the class',
+      files: {
+        'Billing.vue': misspeltForm(`«.form__action» { top: 0 }`).replace(' scoped', ''),
+        'Login.vue': sfc({
+          template: `<form class="form"><p class="form__action" /></form>`,
+          style: `.form { &__action { top: 0 } }`,
+        }),
+      },
     },
     {
       description: 'may be none, where a parent puts the class in a slot',

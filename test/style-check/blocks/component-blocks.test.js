@@ -29,6 +29,16 @@ testProjects('no block is guessed', {
       template: `<SfHeader><p class="sf-header__note" /></SfHeader>`,
       style: `.sf-header__logo, .sf-header__note { top: 0 }`,
     }),
+    one('from a style for an imported package', 'MapView.vue', {
+      template: `<div class="map-view" />`,
+      script: `import L from 'leaflet'`,
+      style: `.leaflet-popup { top: 0 }`,
+    }),
+    one('from the markup that is handed to one', 'Gallery.vue', {
+      template: `<div class="glide"><ul class="glide__slides" /></div>`,
+      script: `import Glide from '@glidejs/glide'`,
+      style: `.glide__slides, .glide__slide--clone { top: 0 }`,
+    }),
     one("from a style for a library's child", 'Tabs.vue', {
       template: `<nav class="tabs"><Carousel /></nav>`,
       style: `.slide-track { margin: 4px }`,
@@ -84,6 +94,30 @@ testProjects('each block that a component writes and styles', {
       { template: `<div class="crad" />`, style: `«.card» { top: 0; &--on { top: 1px } }` },
       'bem/block-name',
     ),
+  ],
+})
+
+testProjects('a modifier without its base is no mistake', {
+  rules: ['bem/no-orphan-modifier'],
+  cases: [
+    one('where it extends the base', 'Card.vue', {
+      template: `<div v-bem><p class="card__text--big" /></div>`,
+      style: `.card__text { top: 0; &--big { @extend .card__text; left: 0 } }`,
+    }),
+    one("where it shares the base's rule", 'Card.vue', {
+      template: `<div v-bem><p class="card__text--big" /></div>`,
+      style: `.card__text, .card__text--big { top: 0 }`,
+    }),
+    one('where it is of a block whose styles are elsewhere', 'DataTable.vue', {
+      template: `<table class="c-table"><td class="c-table__cell--narrow" /></table>`,
+    }),
+    {
+      description: 'where a parent puts the base on the root',
+      files: {
+        'List.vue': sfc({ template: `<li :class="{ 'list__item--on': on }" />` }),
+        'Page.vue': sfc({ template: `<List class="list__item" />` }),
+      },
+    },
   ],
 })
 

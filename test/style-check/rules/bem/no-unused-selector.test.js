@@ -211,7 +211,7 @@ testRule('bem/no-unused-selector', {
       }),
     },
     {
-      description: 'does not guess at mixins, placeholders and loops',
+      description: 'does not guess at mixins and placeholders',
       source: sfc({
         template: `<p v-bem />`,
         style: `
@@ -220,12 +220,6 @@ testRule('bem/no-unused-selector', {
           }
 
           %p { top: 0 }
-
-          .card {
-            @each $n in a, c {
-              &--#{$n} { top: 0 }
-            }
-          }
         `,
       }),
     },

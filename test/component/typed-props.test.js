@@ -1,0 +1,92 @@
+import { testProjects } from '../support/project-cases.js'
+
+const CLOSED = `.card--size-small, «.card--size-lagre» { top: 0 }`
+const OPEN = `.card--size-small, .card--size-lagre { top: 0 }`
+
+function card(
+  description,
+  script,
+  { template = `<p v-bem="{ size }" />`, style = CLOSED, files } = {},
+) {
+  const setup = script.includes('export default') ? '' : ' setup'
+  const source = [
+    `<template>${template}</template>`,
+    `<script${setup} lang="ts">${script}</script>`,
+    `<style>${style}</style>`,
+  ].join('\n')
+  return { description, files: { 'Card.vue': source, ...files } }
+}
+
+const SIZE = `'small' | 'large'`
+
+testProjects('a prop gives exactly the values of its type', {
+  says: 'Did you mean ".card--size-large"?',
+  cases: [
+    card('inline', `defineProps<{ size?: ${SIZE} }>()`),
+    card(
+      'through an alias and an interface',
+      `type Size = ${SIZE}\ninterface Base { size: Size | null }\ninterface Props extends Base {}\ndefineProps<Props>()`,
+    ),
+    card('imported', `import type { Size as S } from './types.js'\ndefineProps<{ size: S }>()`, {
+      files: {
+        'types.ts': `export * from './sizes'`,
+        'sizes/index.ts': `export type Size = ${SIZE}`,
+      },
+    }),
+    card(
+      'behind an alias, with all the props',
+      `import type { Props } from '@/types'\ndefineProps<Props>()`,
+      {
+        files: {
+          'tsconfig.json': `{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }`,
+          'src/types.ts': `export interface Props { size: ${SIZE} }`,
+        },
+      },
+    ),
+    card(
+      'from a constant',
+      `const SIZES = ['small', 'large'] as const\ndefineProps<{ size: (typeof SIZES)[number] }>()`,
+    ),
+    card('from an enum', `enum Size { S = 'small', L = 'large' }\ndefineProps<{ size: Size }>()`),
+    card('when it is destructured', `const { size = 'small' } = defineProps<{ size?: ${SIZE} }>()`),
+    card(
+      'in a PropType',
+      `export default { props: { size: { type: String as PropType<${SIZE}> } } }`,
+    ),
+    card(
+      'in a hand-written class',
+      `const props = withDefaults(defineProps<{ size?: ${SIZE} }>(), {})`,
+      {
+        template: '<p class="card" :class="`card--size-${props.size}`" />',
+      },
+    ),
+  ],
+})
+
+testProjects('a prop gives any value', {
+  cases: [
+    card('of an open type', `defineProps<{ size: 'small' | (string & {}) }>()`, { style: OPEN }),
+    card(
+      'of a type that is not found',
+      `import type { Size } from 'kit'\ndefineProps<{ size: Size }>()`,
+      { style: OPEN },
+    ),
+    card(
+      'of a type that is its own member',
+      `type Size = 'small' | Size\ndefineProps<{ size: Size }>()`,
+      { style: OPEN },
+    ),
+    card(
+      'of a list that is no constant',
+      `const ALL = ['small']\ndefineProps<{ size: (typeof ALL)[number] }>()`,
+      { style: OPEN },
+    ),
+    card('where a loop hides it', `defineProps<{ size: ${SIZE} }>()`, {
+      template: `<p v-for="size in all" v-bem="{ size }" />`,
+      style: OPEN,
+    }),
+    card('where a variable hides it', `defineProps<{ size: ${SIZE} }>()\nconst size = useSize()`, {
+      style: OPEN,
+    }),
+  ],
+})

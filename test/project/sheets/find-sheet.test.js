@@ -1,0 +1,89 @@
+import { TITLE } from '../../support/kit.js'
+import { testProjects } from '../../support/project-cases.js'
+import { sfc } from '../../support/sfc.js'
+
+const TYPO = `«.card__titel» { top: 0 }`
+
+/** src/Card.vue has this style, which leads to the sheet at `path`. */
+function finds(description, style, path, { lang = 'scss', files, options } = {}) {
+  const card = sfc({ template: TITLE, style, lang })
+  return { description, options, files: { 'src/Card.vue': card, [path]: TYPO, ...files } }
+}
+
+const tsconfig = paths => JSON.stringify({ compilerOptions: { paths } })
+
+testProjects('an import is followed', {
+  says: 'Did you mean ".card__title"? It is at line 2 of Card.vue',
+  cases: [
+    finds('to a partial', `@use './card';`, 'src/_card.scss'),
+    finds('with no ./ before it', `@import 'reset', 'card';`, 'src/card.scss'),
+    finds('to an index', `@use 'card' as c;`, 'src/card/_index.scss'),
+    finds('through a @forward', `@use 'all';`, 'src/parts/_title.scss', {
+      files: { 'src/_all.scss': `@forward 'parts/title';` },
+    }),
+    finds('round a cycle', `@import 'a';`, 'src/_card.scss', {
+      files: { 'src/_a.scss': `@import 'b';`, 'src/_b.scss': `@import 'a', 'card';` },
+    }),
+    finds('from indented Sass, with no quotes', `@import card`, 'src/_card.scss', { lang: 'sass' }),
+    finds('from CSS', `@import url(./card.css) screen;`, 'src/card.css', { lang: 'css' }),
+    finds('from Less', `@import (once) 'card';`, 'src/card.less', { lang: 'less' }),
+    finds('from Stylus', `@require 'card'`, 'src/card/index.styl', { lang: 'stylus' }),
+    finds('by the paths of tsconfig.json', `@use '@/styles/card';`, 'src/styles/_card.scss', {
+      files: { 'tsconfig.json': tsconfig({ '@/*': ['./src/*'] }) },
+    }),
+    finds('by those of a config that it refers to', `@use '~@/card';`, 'src/_card.scss', {
+      files: {
+        'tsconfig.json': `{ /* as in create-vue */ "references": [{ "path": "./app.json" }] }`,
+        'app.json': tsconfig({ '@/*': ['./src/*'] }),
+      },
+    }),
+    finds("by Nuxt's aliases", `@use '~/assets/card';`, 'assets/_card.scss', {
+      files: { 'nuxt.config.ts': `export default defineNuxtConfig({})` },
+    }),
+    finds('by check.alias', `@use '#ui/card';`, 'ui/_card.scss', {
+      files: { 'vue-bem.config.json': `{ "check": { "alias": { "#ui": "ui" } } }` },
+    }),
+    finds('by check.loadPaths', `@use 'card';`, 'ui/_card.scss', {
+      files: { 'vue-bem.config.json': `{ "check": { "loadPaths": ["ui"] } }` },
+    }),
+    {
+      description: 'from the script',
+      files: {
+        'Card.vue': sfc({ template: TITLE, script: `import './card.css'` }),
+        'card.css': TYPO,
+      },
+    },
+    {
+      description: 'as is a <style src> behind an alias',
+      files: {
+        'src/Card.vue': `<template>\n${TITLE}</template><style src="@/card.css"></style>`,
+        'src/card.css': TYPO,
+        'jsconfig.json': tsconfig({ '@/*': ['./src/*'] }),
+      },
+    },
+  ],
+})
+
+/** src/Card.vue has this style, and the sheet at `path` gets no report. */
+const leaves = (description, sections, path) => ({
+  description,
+  files: { 'Card.vue': sfc({ template: TITLE, ...sections }), [path]: `.card__titel { top: 0 }` },
+})
+
+testProjects('a sheet is left alone', {
+  cases: [
+    leaves('in node_modules', { style: `@use '~kit/card';` }, 'node_modules/kit/_card.scss'),
+    leaves('behind a comment', { style: `// @use 'card';` }, '_card.scss'),
+    leaves(
+      "behind Less's (reference)",
+      { style: `@import (reference) 'card';`, lang: 'less' },
+      'card.less',
+    ),
+    leaves(
+      'that the script takes as text',
+      { script: `import css from './card.css?inline'` },
+      'card.css',
+    ),
+    leaves('beside a missing one', { style: `@use 'missing';\n.card { top: 0 }` }, '_card.scss'),
+  ],
+})
