@@ -51,8 +51,7 @@ function misspell(source, { loc }, name) {
 }
 
 /** A copy of the source for each styled element class of its template, with that class misspelt. */
-export function misspellings(source) {
-  const styled = styledClassesOf(source)
+export function misspellings(source, styled = styledClassesOf(source)) {
   const { template } = parse(source, { sourceMap: false }).descriptor
   const names = new Set(
     staticClassesOf(source).flatMap(({ classes }) => classes.map(({ name }) => name)),
