@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { check, transform } from '../../src/entries/api.ts'
 import { misspellings } from '../support/misspell.js'
@@ -77,9 +77,11 @@ it('bem/no-unused-selector reports the selectors that were read and found unused
   const reports = []
   for (const { name, source, filename } of realComponents()) {
     const { diagnostics } = await check(source, { filename, check: UNUSED })
-    for (const { line, message } of diagnostics.filter(({ rule }) => rule.startsWith('bem/'))) {
+    for (const { file, line, message } of diagnostics.filter(({ rule }) =>
+      rule.startsWith('bem/'),
+    )) {
       const [, selector] = message.split('"')
-      reports.push(`${name}:${line} ${selector}\n`)
+      reports.push(`${dirname(name)}/${basename(file)}:${line} ${selector}\n`)
     }
   }
   await expect(reports.join('')).toMatchFileSnapshot('snapshots/unused-selectors.txt')

@@ -53,8 +53,6 @@ describe.each([
       for (const mutant of misspellings(component.source, compile(component).classes)) {
         const messages = await messagesOf({ ...component, source: mutant.source })
         results.push(messages.some(message => message.startsWith(`".${mutant.name}"`)))
-        if (!results.at(-1) && process.env.SHOW_MISSES)
-          console.info(component.filename, mutant.name)
       }
     }
     expectCaught(`${name}, templates`, results, 100)
@@ -94,7 +92,6 @@ describe.each([
           if (isCaught === undefined) continue
           all.push(isCaught)
           if (isUnderMixin(text.slice(styleStart), index - styleStart)) underMixins.push(isCaught)
-          if (!isCaught && process.env.SHOW_MISSES) console.info(component.filename, path, element)
         }
       }
     }
