@@ -83,6 +83,10 @@ export function addAtRule(
   state.style.atRules.push(atRule)
   place.parent?.children!.push(atRule)
   if (IMPORTS.has(name)) state.hasImported = true
-  if (place.enclosingRule && INCLUSIONS.has(name)) place.enclosingRule.emits = true
-  return children && placeInside(state, atRule, place)
+
+  const inside = children && placeInside(state, atRule, place)
+  // Content that we can follow shows by itself which rule it gives CSS to.
+  const isFollowed = !!children?.length && inside?.parentSelectors !== 'unknown'
+  if (place.enclosingRule && INCLUSIONS.has(name) && !isFollowed) place.enclosingRule.emits = true
+  return inside
 }

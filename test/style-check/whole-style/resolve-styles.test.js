@@ -139,6 +139,13 @@ testProjects('nothing is reported', {
       files: withKit(`@include b(card) { &__a { top: $missing } }\n«.card__gone» { top: 0 }`),
     },
     {
+      description: 'for an element that only lends its name to a modifier',
+      files: withKit(
+        `@include b(card) { top: 0; @include e(item) { @include m(dots) { top: 0 } } }`,
+        `<p class="card"><i class="card__item--dots" /></p>`,
+      ),
+    },
+    {
       description: 'for a branch that is not taken',
       files: withKit(`@if false { @include b(card) { &__gone { top: 0 } } }`),
     },
