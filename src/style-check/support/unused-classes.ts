@@ -21,6 +21,13 @@ export interface Finding {
   meantPlace?: Range
 }
 
+/** Classes that stand at one place of a style, and that the component does not write. */
+interface Suspect {
+  group: Part[]
+  /** There may well be more of its kind than the component needs, as in a theme or a loop. */
+  needsTypo: boolean
+}
+
 /** What the search keeps from one class to the next. */
 interface Search {
   context: RuleContext<unknown, any>
@@ -69,8 +76,19 @@ function isUnwritten(name: string, { component, isExempt }: Search): boolean {
   return isExact(name) && !component.mightWrite(name) && !isExempt(name)
 }
 
-/** The groups of classes that the component does not write. One is in use if any of its classes is. */
-function unwrittenGroups(rules: StyleRule[], blocks: string[], search: Search): Part[][] {
+/**
+ * A group is in use if any of its classes is. But one item of a loop's list, or of a mixin's, may
+ * be misspelt by itself.
+ */
+function suspectsIn(group: Part[], unwritten: Set<Part>): Suspect[] {
+  const missing = group.filter(part => unwritten.has(part))
+  if (missing.length === group.length) return [{ group, needsTypo: false }]
+  const isList = group.every(({ extended }) => extended?.value === group[0].extended?.value)
+  return isList ? missing.map(part => ({ group: [part], needsTypo: true })) : []
+}
+
+/** The groups of classes that the component does not write. */
+function unwrittenGroups(rules: StyleRule[], blocks: string[], search: Search): Suspect[] {
   const { parseName } = search.context
   const needed = neededClasses(rules)
   const unwritten = new Set(
@@ -79,7 +97,7 @@ function unwrittenGroups(rules: StyleRule[], blocks: string[], search: Search): 
     ),
   )
   if (!unwritten.size) return []
-  return groupedByPlace(needed).filter(group => group.every(part => unwritten.has(part)))
+  return groupedByPlace(needed).flatMap(group => suspectsIn(group, unwritten))
 }
 
 async function isWrittenElsewhere(
@@ -101,12 +119,10 @@ async function isWrittenElsewhere(
  * Notes a finding, unless something other than the component's own code may write the class.
  *
  * @param users The components that the style serves.
- * @param isShared It is a theme's or a kit's, which may well have more than this component needs.
  */
 async function examine(
-  group: Part[],
+  { group, needsTypo }: Suspect,
   users: ComponentModel[],
-  isShared: boolean,
   search: Search,
 ): Promise<void> {
   const [part] = group
@@ -121,7 +137,7 @@ async function examine(
   // `v-html` may hold any class, and so may a library. But `.card__titel` beside a `card__title`
   // that has no style is a typo all the same.
   const isInDoubt =
-    isShared ||
+    needsTypo ||
     search.component.doubtfulBlocks.includes(block) ||
     users.some(user => names.some(user.mightProduce))
   if (isInDoubt && !typo) return
@@ -135,8 +151,9 @@ async function searchOwnStyles(search: Search): Promise<void> {
   const { component, context } = search
   const blocks = [...component.blocks, ...component.doubtfulBlocks]
   if (!blocks.length) return
-  for (const group of unwrittenGroups(context.rules, blocks, search)) {
-    await examine(group, await context.neighbours.usersOf(group[0].range.file), false, search)
+  for (const suspect of unwrittenGroups(context.rules, blocks, search)) {
+    const users = await context.neighbours.usersOf(suspect.group[0].range.file)
+    await examine(suspect, users, search)
   }
 }
 
@@ -150,9 +167,9 @@ async function searchSharedStyles(search: Search): Promise<void> {
   if (!blocks.length) return
 
   const rules = context.sharedStyles.local().flatMap(style => style.rules)
-  for (const group of unwrittenGroups(rules, blocks, search)) {
+  for (const { group } of unwrittenGroups(rules, blocks, search)) {
     search.suggestionsLeft++
-    await examine(group, users, true, search)
+    await examine({ group, needsTypo: true }, users, search)
   }
 }
 

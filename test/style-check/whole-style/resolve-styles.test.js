@@ -51,6 +51,14 @@ testProjects('a selector that only the compiler knows', {
       ),
     },
     {
+      description: "for one misspelt item of a loop's list",
+      files: withKit(
+        `.card { @each $name in body, titel, spare { «&__#{$name}» { top: 0 } } }`,
+        `<p class="card"><i class="card__body" /><i class="card__title" /></p>`,
+      ),
+      says: 'Did you mean ".card__title"?',
+    },
+    {
       description: 'in an imported sheet',
       files: {
         ...withKit(`@use 'card';`),
