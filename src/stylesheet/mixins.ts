@@ -89,7 +89,7 @@ export class Mixins {
 
 type Child = NonNullable<AtRule['children']>[number]
 
-function holdsContent(node: Child): boolean {
+export function holdsContent(node: Child): boolean {
   if (node.type === 'declaration') return false
   if (node.type === 'at-rule' && node.name === 'content') return true
   return !!node.children?.some(holdsContent)

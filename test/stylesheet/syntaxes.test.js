@@ -104,7 +104,7 @@ testRule('bem/no-unused-selector', {
           // a comment
              .card__comment
           =m
-            &__y
+            «&__y»
               top: 0
           .card
             $b: &

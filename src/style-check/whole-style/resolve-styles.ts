@@ -4,7 +4,11 @@ import type { Importer } from '../../project/sheets/importer'
 import type { Sheet } from '../../project/sheets/sheet'
 import type { Problem } from '../../source/problem'
 import { TIME_LIMIT_SECONDS } from '../../stylesheet/compile/compiler'
-import { mayHaveUnknowns, needsCompiler } from '../../stylesheet/compile/unknown-bodies'
+import {
+  mayHaveUnknowns,
+  needsCompiler,
+  onlyDefines,
+} from '../../stylesheet/compile/unknown-bodies'
 import { Mixins } from '../../stylesheet/mixins'
 import type { Style } from '../../stylesheet/model'
 import { rereadStyle } from '../../stylesheet/read-style'
@@ -61,6 +65,7 @@ export async function resolveStyles(
   const open = sheets.filter(sheet => canCompile(sheet) && mayHaveUnknowns(sheet.style()!))
   const nothing: Resolved = { styles: new Map(), problems: [] }
   if (!open.length || !canCompile(root) || !root.style()) return nothing
+  if (open.every(sheet => sheet === root) && onlyDefines(root.style()!)) return nothing
   // The user's `additionalData` may throw, or the CSS may not parse. The bundler reports either.
   return resolve(root, open, importer).catch(() => nothing)
 }

@@ -1,20 +1,41 @@
 // Which selectors of a style only its compiler can tell.
 import { textOf } from '../../source/source-file'
 import { DEFINITIONS } from '../at-rule-names'
-import type { Mixins } from '../mixins'
+import { holdsContent, type Mixins } from '../mixins'
 import type { AtRule, Style, StyleRule } from '../model'
 import type { Body } from './markers'
+
+const HAS_PARAMETERS = /\(\s*[^\s)]/
+
+const isPlaceholder = (node: Body): boolean =>
+  node.type === 'rule' && textOf(node.range).includes('%')
 
 /** A mixin's rules are for whoever includes it, and a placeholder's for whoever extends it. */
 function isTemplate(node: Body | undefined): boolean {
   if (!node) return false
-  const isPlaceholder = node.type === 'rule' && textOf(node.range).includes('%')
   const isDefinition = node.type === 'at-rule' && DEFINITIONS.has(node.name)
-  return isPlaceholder || isDefinition || isTemplate(node.parent)
+  return isPlaceholder(node) || isDefinition || isTemplate(node.parent)
 }
 
-const isUnknownRule = (rule: StyleRule): boolean =>
-  (rule.unknown || rule.selectors.some(({ unknown }) => unknown)) && !isTemplate(rule)
+/** `.card__title` or `&__title` in a mixin. One that takes arguments or content is a tool instead. */
+function isSpelledOutInMixin(rule: StyleRule): boolean {
+  let top: Body = rule
+  while (top.parent) top = top.parent
+  if (top.type !== 'at-rule' || top.name !== 'mixin') return false
+  return !HAS_PARAMETERS.test(top.params) && !holdsContent(top) && !isPlaceholder(rule)
+}
+
+function isUnknownRule(rule: StyleRule): boolean {
+  if (!rule.unknown && !rule.selectors.some(({ unknown }) => unknown)) return false
+  return !isTemplate(rule) || isSpelledOutInMixin(rule)
+}
+
+/** Whether a style gives no CSS until another one includes its mixins. */
+export function onlyDefines({ rules, atRules }: Style): boolean {
+  return (
+    rules.every(isTemplate) && atRules.filter(({ name }) => name === 'include').every(isTemplate)
+  )
+}
 
 const hasContent = (atRule: AtRule): boolean =>
   atRule.name === 'include' && !!atRule.children?.length && !isTemplate(atRule)

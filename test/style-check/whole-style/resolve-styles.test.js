@@ -59,6 +59,18 @@ testProjects('a selector that only the compiler knows', {
       says: 'Did you mean ".card__title"?',
     },
     {
+      description: 'in a mixin of the style itself',
+      files: withKit(`@mixin parts { «&__titel» { top: 0 } }\n.card { @include parts; }`),
+      says: 'Did you mean ".card__title"?',
+    },
+    {
+      description: 'in a sheet that holds the whole block as a mixin',
+      files: {
+        ...withKit(`@use 'card';\n@include card.styles;`),
+        '_card.scss': `@mixin styles { .card { top: 0; «&__titel» { top: 0 } } }`,
+      },
+    },
+    {
       description: 'in an imported sheet',
       files: {
         ...withKit(`@use 'card';`),
@@ -152,6 +164,10 @@ testProjects('nothing is reported', {
         `@include b(card) { top: 0; @include e(item) { @include m(dots) { top: 0 } } }`,
         `<p class="card"><i class="card__item--dots" /></p>`,
       ),
+    },
+    {
+      description: 'in a mixin that nothing includes',
+      files: withKit(`@mixin parts { .card__gone { top: 0 } }\n.card { top: 0 }`),
     },
     {
       description: 'for a branch that is not taken',
