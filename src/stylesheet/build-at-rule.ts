@@ -15,6 +15,9 @@ const INCLUSIONS = new Set(['include', 'extend', 'extends', 'apply'])
 /** Any word of `@mixin size($width)` or `for size in sizes` may be a variable of the body. */
 const POSSIBLE_VARIABLE = /[$@]?[\w-]+/g
 
+/** Less's `each()` has these without naming them. */
+const LESS_LOOP_VARIABLES = '@value @key @index'
+
 function hideParameters(scope: Scope, params: string): void {
   for (const [variable] of params.matchAll(POSSIBLE_VARIABLE)) {
     scope.declare(variableKey(variable), () => UNKNOWN)
@@ -45,6 +48,7 @@ function placeInside(state: BuildState, atRule: AtRule, outer: Place): Place {
   const unknown = outer.unknown || runsLaterOrRepeats
   const scope = new Scope(outer.scope, unknown || CONDITIONS.has(name))
   if (runsLaterOrRepeats) hideParameters(scope, params)
+  if (name === 'each') hideParameters(scope, LESS_LOOP_VARIABLES)
 
   const place: Place = { ...outer, parent: atRule, unknown, scope }
   // What a mixin declares is no CSS of the rule that it is defined in, as in Less's namespaces.

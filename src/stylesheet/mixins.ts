@@ -12,13 +12,15 @@ export type MixinEffect = 'keeps' | 'wraps' | 'names' | 'undefined'
 /** From the most harmless to the least. */
 const EFFECTS: MixinEffect[] = ['keeps', 'wraps', 'names', 'undefined']
 
-/** The `wide` of `kit.wide($from)`. */
-const MIXIN_NAME = /^(?:[\w-]+\.)?([\w-]+)/
+/** The `wide` of `kit.wide($from)`, and of Less's `.wide(@from)` and `#kit.wide()`. */
+const MIXIN_NAME = /^(?:#?[\w-]*\.|#)?([\w-]+)/
+/** Less's `@rules()`, which stands where Sass has `@content`. */
+const RULESET_CALL = /^@[\w-]+\(\s*\)/
 /** An interpolation, or a suffix on `&`. */
-const BUILDS_NAME = /#\{|&[\w-]/
-const DEFINES_MIXIN = /@mixin|^=/m
+const BUILDS_NAME = /[#@]\{|&[\w-]/
+const DEFINES_MIXIN = /@mixin|^=|@[\w-]+\(\s*\)/m
 
-/** Sass takes `_` for `-`. Empty for a mixin of Less. */
+/** Sass takes `_` for `-`. */
 function nameOf({ params }: AtRule): string {
   return MIXIN_NAME.exec(params)?.[1].replaceAll('_', '-') ?? ''
 }
@@ -81,16 +83,19 @@ export class Mixins {
       const { file, start, end } = node.range
       return worstOf([BUILDS_NAME.test(file.text.slice(start, end)) ? 'names' : 'wraps', inner])
     }
+    if (isContent(node) || keepsParentSelectors(node.name)) return inner
     if (node.name === 'include') return worstOf([this.effectOf(node), inner])
-    if (node.name === 'content' || keepsParentSelectors(node.name)) return inner
     return worstOf(['wraps', inner])
   }
 }
 
 type Child = NonNullable<AtRule['children']>[number]
 
+const isContent = ({ name, params }: AtRule): boolean =>
+  name === 'content' || (name === 'include' && RULESET_CALL.test(params))
+
 export function holdsContent(node: Child): boolean {
   if (node.type === 'declaration') return false
-  if (node.type === 'at-rule' && node.name === 'content') return true
+  if (node.type === 'at-rule' && isContent(node)) return true
   return !!node.children?.some(holdsContent)
 }

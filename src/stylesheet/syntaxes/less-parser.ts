@@ -1,11 +1,6 @@
-import { pastClosing } from '../../source/text'
+import { maskCalls } from './less-calls'
 import { fromPostcss, type PostcssParse } from './postcss-parser'
-import { blank, type Parse, type Statement, trimmed } from './statement'
-
-const LOOP_OPENER = /\beach\(/g
-const ENDS_BETWEEN_STATEMENTS = /(?:^|[{};])\s*$/
-/** How far back we look for the end of the statement before, so that the cost has a bound. */
-const LOOK_BEHIND = 200
+import { type Parse, type Statement, trimmed } from './statement'
 
 /** `.size(@width)` or `#size()`. */
 const MIXIN_HEAD = /^[.#][\w-]+\s*\(/
@@ -17,23 +12,6 @@ const RULESET_CALL = /^@[\w-]+\(\s*\)/
 const GUARD = /\swhen[\s(]/
 /** `@name:`. Group 1 is the variable. */
 const ASSIGNMENT = /^(@[\w-]+)\s*:/
-
-const startsStatement = (text: string, offset: number): boolean =>
-  ENDS_BETWEEN_STATEMENTS.test(text.slice(Math.max(0, offset - LOOK_BEHIND), offset))
-
-/** postcss-less refuses `each(…)`, so it is shown an at-rule of the same length: `@each   ;`. */
-function maskLoops(text: string): string {
-  let masked = ''
-  for (const { 0: opener, index } of text.matchAll(LOOP_OPENER)) {
-    const isInMaskedLoop = index < masked.length
-    if (isInMaskedLoop || !startsStatement(text, index)) continue
-    const innerStart = index + opener.length
-    const innerEnd = pastClosing(text, innerStart, '(', ')') - 1
-    const before = text.slice(masked.length, index)
-    masked += `${before}@each${blank(text.slice(innerStart, innerEnd))};`
-  }
-  return masked + text.slice(masked.length)
-}
 
 /** Where a statement ends, if its body is left out. */
 const endOfHead = ({ children, head, end }: Statement): number => (children ? head.end : end)
@@ -81,6 +59,7 @@ function normalizeAtRule(atRule: Statement, text: string): Statement {
     if (name !== '@page') return asAtRule(atRule, text, 'mixin')
   }
   const written = text.slice(start, endOfHead(atRule))
+  if (written.startsWith('each(')) return asAtRule(atRule, text, 'each', start + 'each'.length)
   const isCall = !written.startsWith('@') || RULESET_CALL.test(written)
   return isCall ? asAtRule(atRule, text, 'include') : atRule
 }
@@ -100,7 +79,6 @@ function normalize(parsed: Statement, text: string): Statement {
 export function lessParser(postcssLess: PostcssParse): Parse {
   const parse = fromPostcss(postcssLess)
   return source => {
-    const text = maskLoops(source)
-    return parse(text).map(statement => normalize(statement, text))
+    return parse(maskCalls(source)).map(statement => normalize(statement, source))
   }
 }

@@ -70,6 +70,21 @@ testProjects('a selector that only the compiler knows', {
         '_card.scss': `@mixin styles { .card { top: 0; «&__titel» { top: 0 } } }`,
       },
     },
+    ...[
+      [
+        'under a breakpoint mixin of Less',
+        `.wide(@rules) { @media print { @rules(); } }\n.card { .wide({ «&__titel» { top: 0; } }); }`,
+      ],
+      [
+        'where a BEM mixin of Less makes it',
+        `.e(@name, @rules) { &__@{name} { @rules(); } }\n.card { «.e(titel,» { top: 0; }); }`,
+      ],
+      ['in a loop of Less', `.card { top: 0; }\neach(titel, { «.card__@{value}» { top: 0; } });`],
+    ].map(([description, style]) => ({
+      description,
+      files: { 'Card.vue': sfc({ template: TITLE, lang: 'less', style }) },
+      says: 'Did you mean ".card__title"?',
+    })),
     {
       description: 'in an imported sheet',
       files: {

@@ -1,0 +1,64 @@
+// postcss-less refuses `each(…)`, and does not look into the ruleset of `.wide({ … })`. So it is
+// shown at-rules of the same length in their place.
+import { pastClosing } from '../../source/text'
+import { blank } from './statement'
+
+/** `each(`, `.wide(` or `#kit.wide(`. */
+const CALL_OPENER = /\beach\(|(?:[.#][\w-]{1,80}){1,4}\(/g
+/** The brace of a ruleset, and not that of an interpolation. */
+const RULESET_OPENER = /(?<!@)\{/
+const ENDS_BETWEEN_STATEMENTS = /(?:^|[{};])\s*$/
+/** What may follow a call. A definition has a body or a guard there. */
+const END_OF_CALL = /\s*(?:!important\s*)?;|(?=\s*(?:[}.#@&]|each\(|$))/y
+/** How far back we look for the end of the statement before, so that the cost has a bound. */
+const LOOK_BEHIND = 200
+
+interface Mask {
+  start: number
+  text: string
+}
+
+const startsStatement = (text: string, offset: number): boolean =>
+  ENDS_BETWEEN_STATEMENTS.test(text.slice(Math.max(0, offset - LOOK_BEHIND), offset))
+
+/** The masks for the call at `start`, whose arguments stand from `open` to just before `end`. */
+function masksOfCall(text: string, start: number, open: number, end: number): Mask[] {
+  const list = text.slice(open, end - 1)
+  const bodyStart = list.search(RULESET_OPENER)
+  const bodyEnd = bodyStart < 0 ? -1 : pastClosing(list, bodyStart + 1, '{', '}')
+  END_OF_CALL.lastIndex = end
+  const ending = END_OF_CALL.exec(text)?.[0]
+
+  const endsInRuleset = bodyStart >= 0 && /^[\s;]*$/.test(list.slice(bodyEnd))
+  if (endsInRuleset && ending !== undefined) {
+    const head = text.slice(start, open + bodyStart).trimEnd()
+    const rest = text.slice(open + bodyEnd, end + ending.length)
+    return [
+      { start, text: head.replace(/[^\r\n]/g, 'x').replace('x', '@') },
+      { start: open + bodyEnd, text: blank(rest) },
+    ]
+  }
+  const isLoop = text.startsWith('each(', start)
+  return isLoop ? [{ start, text: `@each${blank(list)};` }] : []
+}
+
+export function maskCalls(text: string): string {
+  const masks: Mask[] = []
+  /** Up to here, all is hidden or holds no ruleset. */
+  let settled = 0
+  for (const { 0: opener, index } of text.matchAll(CALL_OPENER)) {
+    if (index < settled || !startsStatement(text, index)) continue
+    const open = index + opener.length
+    const end = pastClosing(text, open, '(', ')')
+    const found = masksOfCall(text, index, open, end)
+    const showsRuleset = found.length > 1
+    if (!showsRuleset) settled = end
+    masks.push(...found)
+  }
+
+  let masked = ''
+  for (const mask of masks.sort((a, b) => a.start - b.start)) {
+    if (mask.start >= masked.length) masked += text.slice(masked.length, mask.start) + mask.text
+  }
+  return masked + text.slice(masked.length)
+}
