@@ -1,4 +1,6 @@
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path'
+import type * as Globber from 'tinyglobby'
+import { lazy } from '../../source/require'
 import { isRemote } from '../../stylesheet/imports'
 import { languageOf, syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import type { Language } from '../../stylesheet/syntaxes/types'
@@ -21,6 +23,8 @@ export interface Lookup {
 const MODULE_MARK = /^(?:~(?![~/])|pkg:)/
 const RELATIVE = /^\.\.?(?:\/|$)/
 const QUERY = /\?.*/
+
+const globber = lazy<typeof Globber>('tinyglobby')
 
 const isSheet = (path: string): boolean =>
   !!languageOf(extname(path).slice(1)) && !!statOf(path)?.isFile()
@@ -71,4 +75,21 @@ export async function findSheet(lookup: Lookup): Promise<string | undefined> {
   if (isRemote(lookup.request)) return undefined
   const path = await locate({ ...lookup, request: lookup.request.replace(QUERY, '') })
   return path && realPathOf(path)
+}
+
+/** The real paths that a pattern such as `./parts/*` leads to, from beside its file. */
+export async function findSheets(
+  pattern: string,
+  importer: string,
+  language: Language,
+): Promise<string[]> {
+  if (isRemote(pattern) || isAbsolute(pattern)) return []
+  const { extensions } = syntaxOf(language)
+  const patterns = extname(pattern) ? [pattern] : extensions.map(name => `${pattern}.${name}`)
+  const cwd = dirname(resolve(importer))
+  const paths = await globber().glob(patterns, { cwd, absolute: true, ignore: ['**/node_modules'] })
+  return paths
+    .filter(isSheet)
+    .sort()
+    .flatMap(path => realPathOf(path) ?? [])
 }

@@ -3,6 +3,7 @@ import type { Component } from '../../component/sfc/component'
 import type { SourceFile } from '../../source/source-file'
 import type { Import } from '../../stylesheet/imports'
 import { languageOf } from '../../stylesheet/syntaxes/syntax'
+import { findSheets } from './find-sheet'
 import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
 import type { SheetStore } from './sheet-store'
 import type { StyleSetup } from './style-setup'
@@ -48,16 +49,25 @@ export class Importer {
     const seen = new Set([root])
     const visit = async (sheet: Sheet): Promise<void> => {
       for (const item of sheet.imports.filter(follows)) {
-        const target = await this.target(item, sheet)
-        closure.missesSome ||= !target
-        if (!target || seen.has(target)) continue
-        seen.add(target)
-        await visit(target)
-        closure.sheets.push(target)
+        const targets = await this.targets(item, sheet)
+        closure.missesSome ||= !targets.length
+        for (const target of targets) {
+          if (seen.has(target)) continue
+          seen.add(target)
+          await visit(target)
+          closure.sheets.push(target)
+        }
       }
     }
     await visit(root)
     return closure
+  }
+
+  /** Stylus takes a pattern, and so does Sass with a glob importer. */
+  private async targets(item: Import, sheet: Sheet): Promise<Sheet[]> {
+    if (!item.request.includes('*')) return [(await this.target(item, sheet)) ?? []].flat()
+    const paths = await findSheets(item.request, sheet.file.path, sheet.language)
+    return paths.flatMap(path => this.read(path) ?? [])
   }
 
   private read(path: string | undefined): Sheet | undefined {

@@ -86,6 +86,13 @@ testProjects('a selector that only the compiler knows', {
       says: 'Did you mean ".card__title"?',
     })),
     {
+      description: 'in a sheet that Stylus imports by a pattern',
+      files: {
+        'Card.vue': sfc({ template: TITLE, lang: 'stylus', style: `@import './parts/*'` }),
+        'parts/card.styl': `.card\n  top 0\n  «&__titel»\n    top 0\n`,
+      },
+    },
+    {
       description: 'in an imported sheet',
       files: {
         ...withKit(`@use 'card';`),
