@@ -1,11 +1,21 @@
 // The fix for a suffix in native nesting: the rule moves out of its parent, with its full selector.
 import type { Edit } from '../../source/problem'
 import { textOf } from '../../source/source-file'
-import type { Style, StyleRule } from '../../stylesheet/model'
+import type { Part, Style, StyleRule } from '../../stylesheet/model'
 
 const REST_OF_LINE = /^[^\r\n]*(?=[\r\n])/
 const INDENT = /(?<=^|[\r\n])[ \t]*$/
+const DISABLES = /\b(?:bem|stylelint)-disable/
 const LINE_INDENT = /(?<=[\r\n])[ \t]+/g
+
+/** `&div`, and `&__a` under `.card:hover`, have no class that they could have been meant as. */
+export const isJoinedClass = ({ kind, range }: Part): boolean =>
+  kind === 'class' && /^&[-_]/.test(textOf(range))
+
+const joinsNoClass = (rule: StyleRule): boolean =>
+  rule.selectors.some(({ parts }) =>
+    parts.some(part => part.rule === rule && part.extended && !isJoinedClass(part)),
+  )
 
 /** Only then does the parent's text mean what `&` did, and no outer rule is needed to reach it. */
 function isPlainParent(rule: StyleRule): boolean {
@@ -16,6 +26,14 @@ function isPlainParent(rule: StyleRule): boolean {
   return (
     !others.length && !selector.unknown && selector.parts.every(({ kind }) => kind !== 'combinator')
   )
+}
+
+/** A fix moves several rules, and must not move one that the user has excused. */
+function hasDisableComment({ style, fullRange }: StyleRule): boolean {
+  const inside = style.comments.filter(
+    ({ start }) => fullRange.start < start && start < fullRange.end,
+  )
+  return inside.some(comment => DISABLES.test(textOf(comment)))
 }
 
 /** The offset just past the code before an offset, whatever comments and spaces stand between. */
@@ -49,9 +67,11 @@ function movedText(rules: StyleRule[], parent: StyleRule, start: number, end: nu
 export function hoistFrom(first: StyleRule): Edit | undefined {
   const { parent, style, range } = first
   if (parent?.type !== 'rule' || !isPlainParent(parent)) return undefined
+  if (hasDisableComment(parent)) return undefined
   const following = parent.children.slice(parent.children.indexOf(first))
   const rules = following.filter(child => child.type === 'rule')
   if (rules.length < following.length) return undefined
+  if (rules.some(joinsNoClass)) return undefined
   if (rules.some(rule => rule.unknown || rule.selectors.some(({ unknown }) => unknown)))
     return undefined
 

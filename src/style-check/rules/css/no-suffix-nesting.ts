@@ -3,7 +3,7 @@ import { textOf } from '../../../source/source-file'
 import type { Part, StyleRule } from '../../../stylesheet/model'
 import { syntaxOf } from '../../../stylesheet/syntaxes/syntax'
 import { defineRule } from '../../define-rule'
-import { hoistFrom } from '../../support/hoist-rules'
+import { hoistFrom, isJoinedClass } from '../../support/hoist-rules'
 
 export default defineRule({
   name: 'css/no-suffix-nesting',
@@ -14,6 +14,8 @@ export default defineRule({
     suffix: (written: string, meant: string) =>
       `"${written}" matches nothing, as plain CSS does not join names. Write "${meant}" outside ` +
       'the parent rule, or use Sass or postcss-nested.',
+    invalid: (written: string) =>
+      `"${written}" matches nothing, as plain CSS does not join names. Write the selector in full.`,
   },
   check({ rules, project, messages, report }) {
     const fixedParents = new Map<StyleRule['parent'], ReturnType<typeof hoistFrom>>()
@@ -25,6 +27,10 @@ export default defineRule({
       if (hasSuffixAbove(rule)) continue
       if (project.joinsNames(dirname(resolve(rule.range.file.path)))) continue
 
+      if (!isJoinedClass(suffix)) {
+        report(suffix.range, messages.invalid(textOf(suffix.range)))
+        continue
+      }
       // One edit moves all of a parent's rules that can move.
       const fix = fixedParents.get(rule.parent) ?? hoistFrom(rule)
       fixedParents.set(rule.parent, fix)

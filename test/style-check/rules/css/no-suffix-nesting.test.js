@@ -71,6 +71,25 @@ testRule('css/no-suffix-nesting', {
       fixed: UNCHANGED,
     },
     {
+      description: 'nor where the joined text would be no class of the parent',
+      source: `
+        .card { «&div» { top: 0 } }
+        .card:hover { «&__title» { top: 0 } }
+      `,
+      fixed: UNCHANGED,
+    },
+    {
+      description: 'nor beside a rule that a comment excuses',
+      source: `
+        .card {
+          /* bem-disable-next-line */
+          &__title { top: 0 }
+          «&__text» { top: 0 }
+        }
+      `,
+      fixed: UNCHANGED,
+    },
+    {
       description: 'nor under a list, an at-rule or a nested parent',
       source: `
         .a, .b { «&__x» { top: 0 } }
