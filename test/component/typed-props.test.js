@@ -23,6 +23,9 @@ testProjects('a prop gives exactly the values of its type', {
   says: 'Did you mean ".card--size-large"?',
   cases: [
     card('inline', `defineProps<{ size?: ${SIZE} }>()`),
+    card('in a sum of strings', `defineProps<{ size?: ${SIZE} }>()`, {
+      template: `<p class="card" :class="'card--size-' + size" />`,
+    }),
     card(
       'through an alias and an interface',
       `type Size = ${SIZE}\ninterface Base { size: Size | null }\ninterface Props extends Base {}\ndefineProps<Props>()`,

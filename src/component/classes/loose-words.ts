@@ -95,14 +95,14 @@ function readCall(call: Call, bem: BemFunctions, found: LooseWords): void {
 
 /** Adds what a script, or an expression of the template, holds. */
 export function collectWords(root: Node, bem: BemFunctions, found: LooseWords): void {
-  /** The `a + b` of `a + b + c` is only the start of a text. */
+  /** The `a + b` of `a + b + c` is only the start of a text, and so is `a` before a typed prop. */
   const unfinished = new Set<Node>()
   walk(root, node => {
     if (holdsNoClass(node)) return false
     if (node.type === 'ObjectProperty' && node.key.type === 'Identifier' && !node.computed) {
       found.words.add(node.key.name)
     }
-    if (isSum(node) && buildsText(node.left)) unfinished.add(node.left)
+    if (isSum(node) && (buildsText(node.left) || bem.known(node.right))) unfinished.add(node.left)
     if (!unfinished.has(node)) {
       for (const text of textsOf(node, bem)) addWords(text, found)
     }
