@@ -36,9 +36,15 @@ export interface Facts {
 const NO_FACTS: Facts = { words: '', patterns: '', helperBlocks: '', modelKeys: '', keys: '' }
 
 const PUG_TEMPLATE = /<template\s[^<>]*\blang=["']?(?:pug|jade)/
-/** `<style src="a">`, `@use 'a'` and their kin, or a script's `import 'a.css'`. */
-const SHEET_REQUEST =
-  /(?:<style\s[^<>]{0,200}?\bsrc\s*=|@(?:use|forward|import|require)\s+(?:\([^)]{0,80}\)|url\()?)\s*["']?([^"'\s>;)]+)|\bimport\s*["']([^"'\n]+\.(?:\w*ss|styl\w*))["']/g
+/** `<style src=`, or `@use` and its kin with Less's options or `url(`. */
+const BEFORE_SHEET =
+  /<style\s[^<>]{0,200}?\bsrc\s*=|@(?:use|forward|import|require)\s+(?:\([^)]{0,80}\)|url\()?/
+/** A script's `import 'a.css'`. */
+const SHEET_IN_SCRIPT = /\bimport\s*["']([^"'\n]+\.(?:\w*ss|styl\w*))["']/
+const SHEET_REQUEST = new RegExp(
+  String.raw`(?:${BEFORE_SHEET.source})\s*["']?([^"'\s>;)]+)|${SHEET_IN_SCRIPT.source}`,
+  'g',
+)
 /** A name after `block:`, `useBem(`, `const name =` and the like, or before `${` or `+`. */
 const NAMING_STRING =
   /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g

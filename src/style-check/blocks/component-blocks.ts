@@ -14,7 +14,8 @@ export interface ComponentBlocks {
   own: string[]
   /**
    * Blocks that it styles and that may be its own, but may as well be a library's, whose classes we
-   * cannot see: it only writes their elements into a child's slot, only has their name, or imports a package of that name.
+   * cannot see: it only writes their elements into a child's slot, only has their name, or
+   * imports a package of that name.
    */
   doubtful: string[]
   /** The main block is more than the first of several, and nothing outside can change it. */
