@@ -99,6 +99,12 @@ function removeCommaAfter(output: MagicString, { element, attribute }: Directive
   output.remove(comma, comma + 1)
 }
 
+/**
+ * Code that reads a prop, or else the data or computed value of an Options API component. A
+ * template has no `this` on the server, and a Vapor component has no `$`.
+ */
+const readOfComponent = (name: string): string => `('${name}' in $props ? $props : $.proxy).${name}`
+
 /** The expression of an existing `:class`, fit to be an array item. */
 function existingCode(binding: Attribute, typescript: boolean): Code {
   // A `:class` with no value is short for `:class="class"`.
@@ -106,10 +112,9 @@ function existingCode(binding: Attribute, typescript: boolean): Code {
   if (!value.trim()) return ['null']
 
   const { node } = parseExpression(value, typescript)
-  // Alone, Vue reads a reserved word as a name: `:class="class"` is a prop. In an array it would
-  // not parse.
+  // Alone, Vue reads a reserved word as a name: `:class="class"`. In an array it would not parse.
   const isReservedWord = !node && ONE_LOWERCASE_WORD.test(value)
-  if (isReservedWord) return [`$props.${value.trim()}`]
+  if (isReservedWord) return [readOfComponent(value.trim())]
 
   const filterCalls = expandFilters(value, range.file.path)
   if (filterCalls) return filterCalls

@@ -100,6 +100,14 @@ export default [
     }),
     html: `<p class="a card card--n-1"></p>`,
   },
+  ...[
+    `data: () => ({ class: 'a', on: true })`,
+    `computed: { class: () => 'a', on: () => true }`,
+  ].map(options => ({
+    description: `a same-name :class, from ${options.split(':')[0]}`,
+    source: `<template><p v-bem="{ on }" :class /></template>\n<script>export default { ${options} }</script>`,
+    html: `<p class="a card card--on"></p>`,
+  })),
   {
     description: 'unquoted values',
     source: card({
