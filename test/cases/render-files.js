@@ -26,6 +26,17 @@ export default [
     html: `<p title="🙂é" class="card__x"></p>`,
   },
   {
+    description: 'the text of a <textarea> in a <template src>',
+    source: `<template src="./card.html"></template>`,
+    files: { 'card.html': `<textarea v-bem><i v-bem:x></textarea>` },
+    html: `<textarea class="card">&lt;i v-bem:x&gt;</textarea>`,
+  },
+  {
+    description: 'the text of a textarea in Pug',
+    source: `<template lang="pug">\ntextarea(v-bem) <i v-bem:x></i>\n</template>`,
+    html: `<textarea class="card">&lt;i v-bem:x&gt;&lt;/i&gt;</textarea>`,
+  },
+  {
     description: 'spaces around the equals sign',
     source: card({ template: `<p v-bem:x = "{ on: true }" />` }),
     html: `<p class="card__x card__x--on"></p>`,

@@ -90,7 +90,6 @@ export function readHtml(range: Range, parent?: Element): Template {
   try {
     nodes = parse(textOf(range), {
       ...guardedOptions(range, 1),
-      parseMode: 'base',
       onError: error => errors.push(error),
     }).children
   } catch (error) {

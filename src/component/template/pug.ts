@@ -19,6 +19,8 @@ const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
  */
 const UNSEEN_MARKUP = new Set(['include', 'extends', '&attributes', 'interpolation'])
 
+const TEXT_ONLY_TAGS = new Set(['textarea', 'title', 'script', 'style'])
+
 /** Where the reading stands, between one token and the next. */
 interface State {
   template: Template
@@ -60,6 +62,10 @@ function classShorthand(value: string, range: Range): Attribute {
 }
 
 const isUnderPre = ({ current, underPre }: State): boolean => !!current && underPre.has(current)
+
+function mayHoldMarkup(state: State): boolean {
+  return !state.inComment && !isUnderPre(state) && !TEXT_ONLY_TAGS.has(state.current?.tag ?? '')
+}
 
 function startElement(state: State, tag: string, range: Range): Element {
   enforce('elementDepth', state.levels.length + 1, range)
@@ -133,7 +139,7 @@ function readTokenBetweenTags(state: State, token: Token, range: Range): void {
       break
     case 'text':
     case 'text-html':
-      if (state.inComment || isUnderPre(state) || !token.val.includes('<')) break
+      if (!mayHoldMarkup(state) || !token.val.includes('<')) break
       template.elements.push(...readHtml(range, state.current).elements)
       break
     default:
