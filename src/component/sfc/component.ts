@@ -9,6 +9,7 @@ import { readScript, type Script, type ScriptSection } from '../script/script'
 import { type Directive, readDirectives } from '../template/directive'
 import { toTemplate } from '../template/html'
 import { readTemplate } from '../template/read-template'
+import { rootlessProblems } from '../template/rootless'
 import { type Comment, type Template, unknownTemplate } from '../template/template'
 import { type Section, type Sections, splitSfc } from './sections'
 import type { ComponentSettings } from './settings'
@@ -173,7 +174,13 @@ export async function readComponent(
     missesStyles: styles.length < sections.styles.length,
     comments: sections.comments,
     externals: contents.externals,
-    problems: [...sections.problems, ...contents.problems, ...template.problems, ...problems],
+    problems: [
+      ...sections.problems,
+      ...contents.problems,
+      ...template.problems,
+      ...problems,
+      ...rootlessProblems(directives, options.directiveName),
+    ],
   }
   return component
 }

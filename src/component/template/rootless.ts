@@ -1,0 +1,17 @@
+// Vue's built-in components that render no element, and hand no class on to their content.
+import { misuse, type Problem } from '../../source/problem'
+import type { Directive } from './directive'
+
+const ROOTLESS_TAGS = new Set(['Teleport', 'teleport', 'Suspense', 'suspense'])
+
+/** A warning and no error, since in Vue 2 such a tag is a library's component with a root. */
+export function rootlessProblems(directives: Directive[], directiveName: string): Problem[] {
+  return directives
+    .filter(({ element }) => ROOTLESS_TAGS.has(element.tag))
+    .map(({ element, attribute }) => {
+      const message =
+        `${directiveName} gives no class on <${element.tag}>, which renders no element of its ` +
+        'own. Move it to an element inside.'
+      return { ...misuse(attribute.range, message), severity: 'warn' }
+    })
+}
