@@ -1,6 +1,6 @@
 import { type Component, readComponent } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
-import type { Problem } from '../source/problem'
+import { MISUSE_RULE, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
 import { findClashes, summarize } from '../transform/transform'
@@ -36,7 +36,7 @@ export async function analyseSfc(
   // An SFC that only seemed to use BEM gets no warnings about what could not be read in it.
   const wantsWarnings = options.scope === 'all' || hasDirectives || reports.length > 0
   const readingProblems = component.problems.filter(
-    ({ severity }) => wantsWarnings || severity === 'error',
+    ({ rule, severity }) => wantsWarnings || severity === 'error' || rule === MISUSE_RULE,
   )
   const notice = limitNotice(file, otherFiles, options)
   return {

@@ -34,9 +34,11 @@ export interface Diagnostic {
   fixable: boolean
 }
 
+export const MISUSE_RULE = 'vue-bem/directive'
+
 /** The error for a directive that is used wrongly. */
 export const misuse = (range: Range, message: string): Problem => ({
-  rule: 'vue-bem/directive',
+  rule: MISUSE_RULE,
   severity: 'error',
   message,
   range,

@@ -8,6 +8,7 @@ import { isTypeScript } from '../script/parse'
 import { readScript, type Script, type ScriptSection } from '../script/script'
 import { type Directive, readDirectives } from '../template/directive'
 import { toTemplate } from '../template/html'
+import { readIncluded } from '../template/pug-includes'
 import { readTemplate } from '../template/read-template'
 import { rootlessProblems } from '../template/rootless'
 import { type Comment, type Template, unknownTemplate } from '../template/template'
@@ -38,7 +39,7 @@ export interface Component {
   missesStyles: boolean
   /** The comments between the sections. */
   comments: Comment[]
-  /** The files that `src` attributes led to. The checks add the imported sheets that are its own. */
+  /** The files that `src` and Pug's `include` led to. The checks add its own imported sheets. */
   externals: SourceFile[]
   problems: Problem[]
 }
@@ -67,9 +68,14 @@ async function readExternal(
   importer: string,
   hooks: ReadHooks,
 ): Promise<SourceFile | undefined> {
+  const resolved = src.startsWith('.')
+    ? undefined
+    : await hooks.resolve?.(src, importer).catch(() => undefined)
+  return readIfThere(resolved || resolve(dirname(importer), src), hooks)
+}
+
+function readIfThere(path: string, hooks: ReadHooks): SourceFile | undefined {
   try {
-    const resolved = src.startsWith('.') ? undefined : await hooks.resolve?.(src, importer)
-    const path = resolved || resolve(dirname(importer), src)
     return hooks.read?.(path) ?? readSourceFile(path)
   } catch {
     // The bundler reports a missing file, and an alias is no mistake.
@@ -150,6 +156,8 @@ export async function readComponent(
   const { directives, problems } = readDirectives(template, options, typescript)
   template.incomplete ||= sections.problems.length > 0 || problems.length > 0
 
+  const included = await readIncluded(template, options, path => readIfThere(path, hooks))
+
   const defaultName = hooks.nameOf?.(file.path) ?? nameFromPath(file.path)
   // Plugins turn `<script setup name="…">` into an option.
   const isNamedByPlugin = sections.scripts.some(({ attributes }) => attributes.name)
@@ -173,12 +181,13 @@ export async function readComponent(
     styles,
     missesStyles: styles.length < sections.styles.length,
     comments: sections.comments,
-    externals: contents.externals,
+    externals: [...contents.externals, ...included.files],
     problems: [
       ...sections.problems,
       ...contents.problems,
       ...template.problems,
       ...problems,
+      ...included.problems,
       ...rootlessProblems(directives, options.directiveName),
     ],
   }

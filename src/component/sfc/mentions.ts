@@ -4,9 +4,12 @@ import { escapeRegExp } from '../../source/text'
 import type { ComponentSettings } from './settings'
 
 const EXTERNAL_TEMPLATE = /<template\s[^<>]*\bsrc\s*=/
+const PUG_TEMPLATE = /<template\s[^<>]*\blang=["']?(?:pug|jade)/
+const PUG_INCLUDE = /\b(?:include|extends?)[ :]/
 
 export function mightHaveDirective(text: string, { directiveName }: ComponentSettings): boolean {
-  return text.includes(directiveName) || EXTERNAL_TEMPLATE.test(text)
+  if (text.includes(directiveName) || EXTERNAL_TEMPLATE.test(text)) return true
+  return PUG_TEMPLATE.test(text) && PUG_INCLUDE.test(text)
 }
 
 export function mightCallBem(text: string, options: ComponentSettings): boolean {

@@ -23,7 +23,7 @@ export interface Directive {
 const isProblem = (result: object): result is Problem => 'rule' in result
 
 /** `v-bem`, `v-bem:title` and `v-bem.wide` are the directive, and `v-bemuse` is not. */
-function isDirective({ name, inert }: Attribute, directiveName: string): boolean {
+export function isDirective({ name, inert }: Attribute, directiveName: string): boolean {
   // An `inert` attribute is under `v-pre`, where Vue takes a directive for plain text.
   if (inert || !name.startsWith(directiveName)) return false
   const next = name.charAt(directiveName.length)
@@ -155,6 +155,14 @@ function secondDirective({ range }: Attribute, directiveName: string): Problem {
   )
 }
 
+function handedOn({ range }: Attribute, directiveName: string): Problem {
+  return misuse(
+    range,
+    `${directiveName} cannot be handed to a Pug mixin or to &attributes, as it only becomes a ` +
+      'class where it is written on a tag. Move it there.',
+  )
+}
+
 export function readDirectives(
   template: Template,
   options: ComponentSettings,
@@ -173,6 +181,9 @@ export function readDirectives(
     if (isProblem(result)) problems.push(result)
     else directives.push(result)
     for (const other of others) problems.push(secondDirective(other, directiveName))
+  }
+  for (const attribute of template.handedOn ?? []) {
+    if (isDirective(attribute, directiveName)) problems.push(handedOn(attribute, directiveName))
   }
   return { directives, problems }
 }

@@ -7,6 +7,8 @@ declare module 'pug-lexer' {
   /** The tokens that we read. */
   type Token = { loc: { start: Position; end: Position } } & (
     | { type: 'tag' | 'id' | 'class' | 'comment' | 'text' | 'text-html'; val: string }
+    | { type: '&attributes' | 'path'; val: string }
+    | { type: 'call'; args: string | null }
     | { type: 'attribute'; name: string; val: string | boolean }
     | {
         type:

@@ -17,7 +17,10 @@ const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
  * Tokens that bring in elements or attributes from where we cannot see. `interpolation` is a tag
  * whose name is computed: `#{tag} text`.
  */
-const UNSEEN_MARKUP = new Set(['include', 'extends', '&attributes', 'interpolation'])
+const UNSEEN_MARKUP = new Set(['include', 'extends', 'interpolation'])
+
+/** A quoted key, or a whole argument with a hyphen, which no variable has. */
+const NAME_IN_CODE = /(?<=['"])[^'"\s]{1,200}(?=['"]\s*:)|(?<=[(,]\s?)\w+-[\w.-]+(?=\s?[,)])/g
 
 const TEXT_ONLY_TAGS = new Set(['textarea', 'title', 'script', 'style'])
 
@@ -67,6 +70,18 @@ function mayHoldMarkup(state: State): boolean {
   return !state.inComment && !isUnderPre(state) && !TEXT_ONLY_TAGS.has(state.current?.tag ?? '')
 }
 
+function handOn(state: State, name: string, range: Range): void {
+  state.template.handedOn!.push({ name, range, inert: isUnderPre(state) })
+}
+
+/** Notes what looks like a directive in JavaScript: `{ 'v-bem:title': '' }`. */
+function handOnNamesIn(state: State, range: Range): void {
+  const { file, start } = range
+  for (const { 0: name, index } of textOf(range).matchAll(NAME_IN_CODE)) {
+    handOn(state, name, file.range(start + index, start + index + name.length))
+  }
+}
+
 function startElement(state: State, tag: string, range: Range): Element {
   enforce('elementDepth', state.levels.length + 1, range)
   const element: Element = {
@@ -98,7 +113,10 @@ function readTagToken(state: State, token: Token, range: Range): boolean {
       return true
     case 'attribute':
       // The arguments of a mixin call come as attributes too, with no tag open.
-      if (!state.openTag) return true
+      if (!state.openTag) {
+        handOn(state, token.name, range)
+        return true
+      }
       if (token.name === 'v-pre') state.underPre.add(state.openTag)
       state.openTag.attributes.push(toAttribute(token.name, token.val, range))
       state.openTag.range.end = range.end
@@ -142,6 +160,16 @@ function readTokenBetweenTags(state: State, token: Token, range: Range): void {
       if (!mayHoldMarkup(state) || !token.val.includes('<')) break
       template.elements.push(...readHtml(range, state.current).elements)
       break
+    case 'path':
+      template.includes!.push(range)
+      break
+    case 'call':
+      handOnNamesIn(state, range)
+      break
+    case '&attributes':
+      handOnNamesIn(state, range)
+      template.incomplete = true
+      break
     default:
       if (UNSEEN_MARKUP.has((token as { type: string }).type)) template.incomplete = true
   }
@@ -164,7 +192,14 @@ export function readPug(range: Range): Template {
     return unknownTemplate([lexerProblem(error, file, source)])
   }
 
-  const template: Template = { elements: [], comments: [], problems: [], incomplete: false }
+  const template: Template = {
+    elements: [],
+    comments: [],
+    problems: [],
+    incomplete: false,
+    handedOn: [],
+    includes: [],
+  }
   const state: State = { template, levels: [], underPre: new Set(), inComment: false }
   for (const token of tokens) {
     const tokenRange = file.range(source.offsetOf(token.loc.start), source.offsetOf(token.loc.end))

@@ -37,6 +37,10 @@ export interface Template {
   problems: Problem[]
   /** It may have elements that we did not see. */
   incomplete: boolean
+  /** What Pug hands on as data, to a mixin or through `&attributes`. We cannot rewrite it there. */
+  handedOn?: Attribute[]
+  /** The paths that Pug's `include` and `extends` name, as written. */
+  includes?: Range[]
 }
 
 export function unknownTemplate(problems: Problem[] = []): Template {

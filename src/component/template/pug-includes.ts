@@ -1,0 +1,56 @@
+// Pug reads an included file from the disk itself, so no bundler lets us rewrite its directives.
+import { dirname, extname, resolve } from 'node:path'
+import { refusal } from '../../source/limits'
+import { misuse, type Problem } from '../../source/problem'
+import { type Range, type SourceFile, textOf } from '../../source/source-file'
+import type { ComponentSettings } from '../sfc/settings'
+import { isDirective } from './directive'
+import { readTemplate } from './read-template'
+import type { Template } from './template'
+
+export interface Included {
+  /** The files that the template includes or extends, directly or not. */
+  files: SourceFile[]
+  /** One for each of those that has a directive. */
+  problems: Problem[]
+}
+
+/** Gives nothing for a missing file, which Pug reports. */
+type Read = (path: string) => SourceFile | undefined
+
+function pathOf(request: Range): string {
+  const written = textOf(request).trim()
+  return resolve(dirname(request.file.path), extname(written) ? written : `${written}.pug`)
+}
+
+/** A warning and no error, as the directive may be in a mixin that this component never calls. */
+function problemIn(template: Template, { directiveName }: ComponentSettings): Problem[] {
+  const attributes = template.elements.flatMap(element => element.attributes)
+  const first = [...attributes, ...(template.handedOn ?? [])].find(attribute =>
+    isDirective(attribute, directiveName),
+  )
+  if (!first) return []
+  const message =
+    `${directiveName} gives no class in a file that Pug includes. Move this markup into the ` +
+    'component, or into one of its own.'
+  return [{ ...misuse(first.range, message), severity: 'warn' }]
+}
+
+export async function readIncluded(
+  template: Template,
+  options: ComponentSettings,
+  read: Read,
+): Promise<Included> {
+  const included: Included = { files: [], problems: [] }
+  const paths = new Set(template.includes?.map(pathOf))
+  // The loop also meets the paths that it adds.
+  for (const path of paths) {
+    const file = read(path)
+    if (!file || refusal(file)) continue
+    const inner = await readTemplate(file.range(0, file.text.length), extname(path).slice(1))
+    included.files.push(file)
+    included.problems.push(...problemIn(inner, options))
+    for (const request of inner.includes ?? []) paths.add(pathOf(request))
+  }
+  return included
+}
