@@ -5,6 +5,7 @@ import { toDiagnostic } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { recordExternals } from './dependents'
 import { type Log, toLog } from './format'
+import { recordMisuses } from './guard'
 import type { Pipeline } from './pipeline'
 import { claimWarnings, takeNewWarnings } from './warnings'
 
@@ -52,6 +53,7 @@ export async function checkSfc(
   const imported = [...imports].filter(path => !isInstalled(path, file.path))
   const dependencies = [...new Set([...externals.map(({ path }) => path), ...imported])]
   recordExternals(pipeline.externals, file, dependencies)
+  recordMisuses(pipeline, [file, ...externals], problems)
 
   const errors = problems.filter(({ severity }) => severity === 'error')
   const warnings = problems.filter(({ severity }) => severity === 'warn')

@@ -95,7 +95,9 @@ function secondPass(pipeline: Pipeline): UnpluginOptions {
   return {
     name: `${PACKAGE}-link`,
     transformInclude: id => shouldLink(pipeline, id),
-    transform: (code, id) => link(pipeline, code, id)?.code,
+    transform(code, id) {
+      return link(pipeline, code, id, this)?.code
+    },
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Output } from '../core/rewrite'
 import type { Options } from '../options/types'
+import type { Registration } from '../project/own-directive'
 import { BuildConfig, type Framework } from './config'
 import type { Externals } from './dependents'
 import { packageFile } from './package'
@@ -18,6 +19,10 @@ export interface Pipeline {
   warned: WarningMemory
   externals: Externals
   stamps: Stamps
+  /** The files in which the first pass has reported a directive, so that the guard need not. */
+  misused: Set<string>
+  /** By the root of each project that the guard has searched for a directive of its own. */
+  registrations: Map<string, Registration>
   /** In a build, the source maps of the rewritten SFCs whose script Vue loads apart, by path. */
   maps: Map<string, Output['map']>
   /** Present while the host watches for changes. */
@@ -31,6 +36,8 @@ export function createPipeline(options?: Options, framework?: Framework): Pipeli
     warned: createWarningMemory(),
     externals: new Map(),
     stamps: new Map(),
+    misused: new Set(),
+    registrations: new Map(),
     maps: new Map(),
   }
 }
@@ -40,6 +47,7 @@ export function startBuild(pipeline: Pipeline): void {
   // A new build gives its warnings again, but a framework's client and server builds are one build
   // to the user.
   if (!config.framework) pipeline.warned = createWarningMemory()
+  pipeline.registrations.clear()
   config.invalidateProject()
   config.invalidateClasses()
 }

@@ -2,7 +2,8 @@ import { MagicString } from 'magic-string'
 import type { Output } from '../core/rewrite'
 import { changedSettings, HELPER_PREFIX, linkHelpers } from '../transform/helpers'
 import { applyStamp } from '../transform/stamp'
-import { shouldRewrite } from './first-pass'
+import { type Bundler, shouldRewrite } from './first-pass'
+import { guard, shouldGuard } from './guard'
 import { toOutput } from './output'
 import type { Pipeline } from './pipeline'
 import { parseRequest } from './request'
@@ -15,6 +16,10 @@ const SETTINGS_FILE = /[\\/]vue-bem-settings\.c?js$/
 const SETTINGS_PLACEHOLDER = /typeof __VUE_BEM_SETTINGS__[^;\n]*/
 
 export function shouldLink(pipeline: Pipeline, id: string): boolean {
+  return mayNeedEdits(pipeline, id) || shouldGuard(id)
+}
+
+function mayNeedEdits(pipeline: Pipeline, id: string): boolean {
   const { path, section } = parseRequest(id)
   if (SETTINGS_FILE.test(path)) return true
   if (section) return section !== 'style'
@@ -23,9 +28,20 @@ export function shouldLink(pipeline: Pipeline, id: string): boolean {
 
 /**
  * The pass after Vue's compiler. It imports the helpers that a template calls, stamps the
- * component, and writes the build's settings into the runtime.
+ * component, and writes the build's settings into the runtime. It warns of a directive left in.
  */
-export function link(pipeline: Pipeline, code: string, id: string): Output | undefined {
+export function link(
+  pipeline: Pipeline,
+  code: string,
+  id: string,
+  bundler?: Pick<Bundler, 'warn'>,
+): Output | undefined {
+  const warning = bundler && guard(pipeline, code, id)
+  if (warning) bundler.warn(warning)
+  return mayNeedEdits(pipeline, id) ? edit(pipeline, code, id) : undefined
+}
+
+function edit(pipeline: Pipeline, code: string, id: string): Output | undefined {
   const { config, stamps, runtimePath } = pipeline
   const { path, isMain } = parseRequest(id)
   const isSettingsFile = SETTINGS_FILE.test(path)

@@ -10,6 +10,7 @@ import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
+import { isOfUnknownKind } from './guard'
 import { PACKAGE } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
@@ -65,11 +66,18 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
 function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions {
   // In Vite, `order: 'post'` would come after the imports are resolved, too late for ours.
   const order: object = bundlerName === 'vite' ? {} : { order: 'post' }
+  // There a template is a request of its own, and an added loader may upset another plugin.
+  const hasLoaders = bundlerName === 'webpack' || bundlerName === 'rspack'
   return {
     name: `${PACKAGE}-link`,
     enforce: 'post',
-    transformInclude: id => shouldLink(pipeline, id),
-    transform: { ...order, handler: (code, id) => link(pipeline, code, id) },
+    transformInclude: id => shouldLink(pipeline, id) || (!hasLoaders && isOfUnknownKind(id)),
+    transform: {
+      ...order,
+      handler(code, id) {
+        return link(pipeline, code, id, bundlerOf(this, pipeline))
+      },
+    },
   }
 }
 

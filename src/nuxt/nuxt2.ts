@@ -28,7 +28,7 @@ const BEFORE_VUE: Stage = {
 const AFTER_VUE: Stage = {
   enforce: 'post',
   applies: shouldLink,
-  pass: async (pipeline, code, id) => link(pipeline, code, id),
+  pass: async (pipeline, code, id, bundler) => link(pipeline, code, id, bundler),
 }
 
 /** Sets up Nuxt 2, whose webpack 4 cannot run unplugin and does not read `exports`. */
