@@ -132,7 +132,11 @@ async function rewriteTemplate(
 ): Promise<Output | undefined> {
   const { options } = config
   if (!file.text.includes(options.directiveName)) return undefined
-  const template = await readTemplate(file.range(0, file.text.length), note.lang)
+  const template = await readTemplate(
+    file.range(0, file.text.length),
+    note.lang,
+    options.compilerOptions,
+  )
   const { directives } = readDirectives(template, options, !!note.typescript)
   const edited = new MagicString(file.text)
   rewriteDirectives(edited, directives, note, options)

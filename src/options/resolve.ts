@@ -105,6 +105,7 @@ export function resolveOptions(
     settings: namingSettings(merged),
     directiveName: merged.directiveName ?? 'v-bem',
     composableName: merged.composableName ?? 'useBem',
+    compilerOptions: { ...merged.compilerOptions },
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
     includes: createFilter(merged, [root, projectFolder]),
     rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],

@@ -1,3 +1,4 @@
+import type { CompilerOptions } from '../component/sfc/settings'
 import type { NamingOptions } from '../runtime/types'
 import type { Rule } from '../style-check/define-rule'
 import type { RULES } from '../style-check/rules'
@@ -73,6 +74,8 @@ export interface Options<Custom extends Rule = Rule> extends NamingOptions {
   compat?: 'v-bem-transformer' | 'vue-simple-bem'
   /** The name under which Nuxt auto-imports `useBem`. @default 'useBem' */
   composableName?: string
+  /** Those of Vue's template compiler, for where no bundler tells them. */
+  compilerOptions?: CompilerOptions
   check?: false | CheckOptions<Custom>
 }
 

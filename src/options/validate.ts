@@ -81,6 +81,13 @@ const check = keys({
   additionalData: v.optional(keys({ scss: anyText, sass: anyText, less: anyText })),
 })
 
+const mark = v.pipe(v.string(), v.nonEmpty('it must not be empty.'))
+
+const compilerOptions = keys({
+  delimiters: v.optional(v.strictTuple([mark, mark], 'it must be a list of two strings.')),
+  expressionPlugins: v.optional(v.array(v.unknown())),
+})
+
 const schema = keys({
   bemOptions: v.optional(bemOptions),
   directiveName: optionalText(ATTRIBUTE_NAME, 'it must be an attribute name such as "v-bem".'),
@@ -94,6 +101,7 @@ const schema = keys({
   precompute: v.optional(v.boolean()),
   compat: v.optional(oneOf(['v-bem-transformer', 'vue-simple-bem'])),
   composableName: identifier,
+  compilerOptions: v.optional(compilerOptions),
   check: v.optional(
     v.lazy(input =>
       typeof input === 'object' ? check : v.literal(false, 'it must be false or an object.'),

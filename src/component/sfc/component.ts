@@ -13,7 +13,7 @@ import { readTemplate } from '../template/read-template'
 import { rootlessProblems } from '../template/rootless'
 import { type Comment, type Template, unknownTemplate } from '../template/template'
 import { type Section, type Sections, splitSfc } from './sections'
-import type { ComponentSettings } from './settings'
+import type { CompilerOptions, ComponentSettings } from './settings'
 
 export interface TemplateSection {
   /** Where an attribute can be added to the `<template>` tag. */
@@ -30,6 +30,7 @@ export interface Component {
   templateSection?: TemplateSection
   template: Template
   directives: Directive[]
+  /** The template's expressions may have types. */
   typescript: boolean
   /** Parsed when first read. */
   readonly script: Script
@@ -115,11 +116,15 @@ function toTemplateSection(section: NonNullable<Sections['template']>): Template
   }
 }
 
-async function templateOf({ template }: Sections, contents: Contents): Promise<Template> {
+async function templateOf(
+  { template }: Sections,
+  contents: Contents,
+  compiler: CompilerOptions,
+): Promise<Template> {
   const content = template && contents.bySection.get(template)
   if (!content) return unknownTemplate()
   const { lang, external } = toTemplateSection(template)
-  if (external || lang !== 'html') return readTemplate(content, lang)
+  if (external || lang !== 'html') return readTemplate(content, lang, compiler)
   // Splitting the SFC has parsed its own HTML already.
   return toTemplate(template.nodes, content.file.range(0, content.file.text.length))
 }
@@ -147,12 +152,15 @@ export async function readComponent(
   options: ComponentSettings,
   hooks: ReadHooks = {},
 ): Promise<Component> {
-  const sections = splitSfc(file)
+  const { compilerOptions } = options
+  const sections = splitSfc(file, compilerOptions)
   const contents = await readContents(sections, hooks)
-  const typescript = sections.scripts.map(languageOf).some(isTypeScript)
+  const typescript =
+    sections.scripts.map(languageOf).some(isTypeScript) ||
+    !!compilerOptions.expressionPlugins?.flat().includes('typescript')
   const styles = stylesOf(sections, contents)
 
-  const template = await templateOf(sections, contents)
+  const template = await templateOf(sections, contents, compilerOptions)
   const { directives, problems } = readDirectives(template, options, typescript)
   template.incomplete ||= sections.problems.length > 0 || problems.length > 0
 

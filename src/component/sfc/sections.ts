@@ -6,6 +6,7 @@ import type { Range, SourceFile } from '../../source/source-file'
 import { crashProblem, guardedOptions, markupProblems } from '../template/parser-guards'
 import type { Comment } from '../template/template'
 import { NodeTypes, parse as parseMarkup } from '../template/vue-compiler'
+import type { CompilerOptions } from './settings'
 
 const sfcCompiler: () => typeof SfcCompiler = lazy('@vue/compiler-sfc')
 
@@ -61,7 +62,10 @@ function dropFromCache(result: SfcCompiler.SFCParseResult): void {
  * Calls Vue's `parse`, and also keeps the top-level nodes that it reads. Its descriptor has neither
  * the comments between the sections nor the position of their tags.
  */
-function parseSfc(whole: Range): SfcCompiler.SFCParseResult & { topNodes: TemplateChildNode[] } {
+function parseSfc(
+  whole: Range,
+  compiler: CompilerOptions,
+): SfcCompiler.SFCParseResult & { topNodes: TemplateChildNode[] } {
   let topNodes: TemplateChildNode[] = []
   const parseAndKeep = (source: string, options: ParserOptions): RootNode => {
     const root = parseMarkup(source, options)
@@ -72,7 +76,7 @@ function parseSfc(whole: Range): SfcCompiler.SFCParseResult & { topNodes: Templa
   const result = sfcCompiler().parse(whole.file.text, {
     // Source maps and the trees of all expressions would take 25 times as long as the rest.
     sourceMap: false,
-    templateParseOptions: { ...guardedOptions(whole, 0), prefixIdentifiers: false },
+    templateParseOptions: { ...guardedOptions(whole, 0, compiler), prefixIdentifiers: false },
     ignoreEmpty: false,
     compiler: { parse: parseAndKeep } as SfcCompiler.TemplateCompiler,
   })
@@ -102,11 +106,11 @@ function commentsAmong(nodes: TemplateChildNode[], file: SourceFile): Comment[] 
     }))
 }
 
-export function splitSfc(file: SourceFile): Sections {
+export function splitSfc(file: SourceFile, compiler: CompilerOptions = {}): Sections {
   const whole = file.range(0, file.text.length)
   let parsed: ReturnType<typeof parseSfc>
   try {
-    parsed = parseSfc(whole)
+    parsed = parseSfc(whole, compiler)
   } catch (error) {
     const problems = [crashProblem(error, whole)]
     return { scripts: [], missesScripts: false, styles: [], comments: [], problems }

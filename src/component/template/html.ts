@@ -6,6 +6,7 @@ import type {
   TemplateChildNode,
 } from '@vue/compiler-dom'
 import { type Range, textOf } from '../../source/source-file'
+import type { CompilerOptions } from '../sfc/settings'
 import { crashProblem, guardedOptions, markupProblems } from './parser-guards'
 import {
   type Attribute,
@@ -84,12 +85,12 @@ export function toTemplate(nodes: TemplateChildNode[], origin: Range, parent?: E
 }
 
 /** Reads HTML that is not a section of an SFC: the file of a `<template src>`, or HTML in Pug. */
-export function readHtml(range: Range, parent?: Element): Template {
+export function readHtml(range: Range, compiler: CompilerOptions, parent?: Element): Template {
   const errors: CompilerError[] = []
   let nodes: TemplateChildNode[]
   try {
     nodes = parse(textOf(range), {
-      ...guardedOptions(range, 1),
+      ...guardedOptions(range, 1, compiler),
       onError: error => errors.push(error),
     }).children
   } catch (error) {

@@ -2,6 +2,7 @@ import type { CompilerError, ElementNode, ParserOptions } from '@vue/compiler-do
 import { enforce } from '../../source/limits'
 import { type Problem, unreadable } from '../../source/problem'
 import type { Range } from '../../source/source-file'
+import type { CompilerOptions } from '../sfc/settings'
 import { parserOptions } from './vue-compiler'
 
 /**
@@ -11,10 +12,15 @@ import { parserOptions } from './vue-compiler'
  *
  * @param rootDepth How deep the outermost tags count: 0 for an SFC's sections, 1 for elements.
  */
-export function guardedOptions({ file, start }: Range, rootDepth: number): ParserOptions {
+export function guardedOptions(
+  { file, start }: Range,
+  rootDepth: number,
+  { delimiters }: CompilerOptions,
+): ParserOptions {
   const ancestors: ElementNode[] = []
   return {
     comments: true,
+    delimiters: delimiters && [...delimiters],
     getNamespace(tag, parent, rootNamespace) {
       const parentIndex = parent ? ancestors.lastIndexOf(parent) : -1
       if (parent && parentIndex < 0) ancestors.push(parent)

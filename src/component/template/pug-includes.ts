@@ -47,7 +47,8 @@ export async function readIncluded(
   for (const path of paths) {
     const file = read(path)
     if (!file || refusal(file)) continue
-    const inner = await readTemplate(file.range(0, file.text.length), extname(path).slice(1))
+    const lang = extname(path).slice(1)
+    const inner = await readTemplate(file.range(0, file.text.length), lang, options.compilerOptions)
     included.files.push(file)
     included.problems.push(...problemIn(inner, options))
     for (const request of inner.includes ?? []) paths.add(pathOf(request))

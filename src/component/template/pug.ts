@@ -4,6 +4,7 @@ import { messageOf, type Problem, unreadable } from '../../source/problem'
 import { type Range, type SourceFile, textOf } from '../../source/source-file'
 import { literalText } from '../script/javascript'
 import { parseExpression } from '../script/parse'
+import type { CompilerOptions } from '../sfc/settings'
 import { readHtml } from './html'
 import { dedent, type PugSource } from './pug-source'
 import { type Attribute, type Element, type Template, unknownTemplate } from './template'
@@ -27,6 +28,7 @@ const TEXT_ONLY_TAGS = new Set(['textarea', 'title', 'script', 'style'])
 /** Where the reading stands, between one token and the next. */
 interface State {
   template: Template
+  compiler: CompilerOptions
   /** The parent of each level of indent that is open. */
   levels: (Element | undefined)[]
   /** The element that the next indent or text would go into. */
@@ -158,7 +160,7 @@ function readTokenBetweenTags(state: State, token: Token, range: Range): void {
     case 'text':
     case 'text-html':
       if (!mayHoldMarkup(state) || !token.val.includes('<')) break
-      template.elements.push(...readHtml(range, state.current).elements)
+      template.elements.push(...readHtml(range, state.compiler, state.current).elements)
       break
     case 'path':
       template.includes!.push(range)
@@ -182,7 +184,7 @@ function lexerProblem(error: unknown, file: SourceFile, source: PugSource): Prob
   return unreadable(file.range(offset, offset), `The Pug template does not parse: ${reason}`)
 }
 
-export function readPug(range: Range): Template {
+export function readPug(range: Range, compiler: CompilerOptions): Template {
   const { file } = range
   const source = dedent(range)
   let tokens: Token[]
@@ -200,7 +202,7 @@ export function readPug(range: Range): Template {
     handedOn: [],
     includes: [],
   }
-  const state: State = { template, levels: [], underPre: new Set(), inComment: false }
+  const state: State = { template, compiler, levels: [], underPre: new Set(), inComment: false }
   for (const token of tokens) {
     const tokenRange = file.range(source.offsetOf(token.loc.start), source.offsetOf(token.loc.end))
     if (readTagToken(state, token, tokenRange)) continue

@@ -106,8 +106,10 @@ export class ClassIndex {
   }
 
   private findOrCreate(extent: Extent, options: ComponentSettings): FileTable {
-    const { settings, directiveName, composableName } = options
-    const id = JSON.stringify([extent, settings, directiveName, composableName])
+    // The options may hold a whole project, which a lasting table must not keep alive.
+    const { settings, directiveName, composableName, compilerOptions } = options
+    const own = { settings, directiveName, composableName, compilerOptions }
+    const id = JSON.stringify([extent, own])
     const known = this.tables.get(id)
     if (known) return known
 
@@ -115,7 +117,7 @@ export class ClassIndex {
       const [oldest] = lastingTables.keys()
       lastingTables.delete(oldest)
     }
-    const table = new FileTable(extent, { settings, directiveName, composableName })
+    const table = new FileTable(extent, own)
     this.tables.set(id, table)
     return table
   }
