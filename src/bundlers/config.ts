@@ -1,4 +1,5 @@
 import type { ReadHooks } from '../component/sfc/component'
+import type { CompilerOptions } from '../component/sfc/settings'
 import { configFor } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
@@ -19,6 +20,8 @@ export class BuildConfig {
   skipsMaps = false
   /** What the host hands to Sass and Less, once it has told us. */
   languageSetup?: StyleSetup['languageSetup']
+  /** What the host hands to Vue's template compiler, once it has told us. */
+  compilerOptions?: CompilerOptions
   private resolved?: ResolvedOptions
 
   constructor(
@@ -39,6 +42,9 @@ export class BuildConfig {
       isBuild: true,
     })
     this.resolved.project.classes.keepOwnTables()
+    const own = this.resolved.compilerOptions
+    own.delimiters ??= this.compilerOptions?.delimiters
+    own.expressionPlugins ??= this.compilerOptions?.expressionPlugins
     return this.resolved
   }
 

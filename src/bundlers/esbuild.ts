@@ -14,6 +14,7 @@ import {
 import { mightHaveDirective } from '../component/sfc/mentions'
 import type { Options } from '../options/types'
 import { load } from '../source/require'
+import type { VuePluginOptions } from './compiler-options'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { PACKAGE } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
@@ -35,6 +36,7 @@ export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPl
   // Between transforms, unplugin would paste source maps into the text. Neither pass moves a line,
   // so they give none.
   pipeline.config.skipsMaps = true
+  pipeline.config.compilerOptions = (vueOptions as VuePluginOptions)?.template?.compilerOptions
   /** The paths that reached the first pass. */
   const seen = new Set<string>()
 

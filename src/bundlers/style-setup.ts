@@ -8,6 +8,7 @@ import { memoize } from '../source/memoize'
 import { lazy } from '../source/require'
 import { toPosix } from '../source/text'
 import type { Language } from '../stylesheet/syntaxes/types'
+import { loadersFor, type Rule } from './loader-rules'
 
 /** The options of Sass, Less and Stylus that we use, under each of their names. */
 interface CompilerOptions {
@@ -29,15 +30,6 @@ interface LoaderOptions extends CompilerOptions {
   /** The files that style-resources-loader and sass-resources-loader put before each style. */
   patterns?: string | string[]
   resources?: string | string[]
-}
-
-interface Rule {
-  test?: unknown
-  loader?: string
-  options?: LoaderOptions
-  use?: unknown
-  oneOf?: unknown[]
-  rules?: unknown[]
 }
 
 const globber = lazy<typeof Globber>('tinyglobby')
@@ -76,25 +68,13 @@ export function viteStyleSetup({ css, root }: ResolvedConfig): StyleSetup['langu
   })
 }
 
-/** The loaders of the rules for files of a name, at any depth. */
-function loadersFor(name: string, rules: unknown[]): Rule[] {
-  return rules.flatMap(item => {
-    if (typeof item !== 'object' || !item) return []
-    const { test, loader, use = [], oneOf = [], rules: nested = [] } = item as Rule
-    const tests = toArray(test).filter(pattern => pattern instanceof RegExp)
-    if (tests.length && !tests.some(pattern => name.search(pattern) >= 0)) return []
-    const inner = loadersFor(name, [...toArray(use), ...oneOf, ...nested])
-    return loader ? [item as Rule, ...inner] : inner
-  })
-}
-
 function importsOfResources({ patterns, resources }: LoaderOptions, root: string): string {
   const globs = toArray(patterns ?? resources ?? []).map(toPosix)
   const paths = globs.flatMap(glob => globber().globSync(glob, { cwd: root, absolute: true }))
   return paths.map(path => `@import ${JSON.stringify(path)};\n`).join('')
 }
 
-function setupOfLoaders(loaders: Rule[], root: string): LanguageSetup {
+function setupOfLoaders(loaders: Rule<LoaderOptions>[], root: string): LanguageSetup {
   const optionsOf = (name: RegExp): LoaderOptions =>
     loaders.find(({ loader, options }) => name.test(loader!) && options)?.options ?? {}
   const options = optionsOf(STYLE_LOADER)

@@ -8,6 +8,7 @@ import {
 } from 'unplugin'
 import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
+import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { isOfUnknownKind } from './guard'
@@ -36,6 +37,9 @@ export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): Unp
 function firstPass(pipeline: Pipeline): UnpluginOptions {
   const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline)
   const closeWatcher = (): void => stopWatching(pipeline)
+  const readPlugins = ({ plugins }: { plugins?: unknown }): void => {
+    pipeline.config.compilerOptions = compilerOptionsOfPlugins(plugins)
+  }
   // Rollup and Rolldown ignore `enforce`, and go by the `order` of a hook.
   const order: object = { order: 'pre' }
   return {
@@ -56,8 +60,8 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
       },
     },
     vite: { ...viteHooks(pipeline), closeWatcher },
-    rollup: { closeWatcher },
-    rolldown: { closeWatcher },
+    rollup: { closeWatcher, options: readPlugins },
+    rolldown: { closeWatcher, options: readPlugins },
     webpack: setUp,
     rspack: setUp,
   }

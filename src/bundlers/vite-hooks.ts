@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite'
 import type { Settings } from '../runtime/types'
+import { compilerOptionsOfPlugins } from './compiler-options'
 import { hash } from './hash'
 import { PACKAGE } from './package'
 import { type Pipeline, startWatching, stopWatching } from './pipeline'
@@ -21,6 +22,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
       config.languageSetup = viteStyleSetup(viteConfig)
+      config.compilerOptions = compilerOptionsOfPlugins(viteConfig.plugins)
     },
     configureServer(server) {
       devServer = server

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import type { Options } from '../options/types'
+import { compilerOptionsOfRules } from './compiler-options'
 import type { Bundler } from './first-pass'
 import type { Log } from './format'
 import { hash } from './hash'
@@ -62,6 +63,7 @@ export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: P
   }
 
   config.languageSetup = webpackStyleSetup(() => options.module?.rules ?? [], context)
+  config.compilerOptions = compilerOptionsOfRules(options.module?.rules ?? [])
 
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))

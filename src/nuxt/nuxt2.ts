@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs'
+import { compilerOptionsOfRules } from '../bundlers/compiler-options'
 import { rewrite, shouldRewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
 import { type Pipeline, startWatching } from '../bundlers/pipeline'
@@ -42,6 +43,7 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
     if (nuxt.options.dev) startWatching(pipeline)
     const [{ module }] = configs
     pipeline.config.languageSetup = webpackStyleSetup(() => module.rules, nuxt.options.rootDir)
+    pipeline.config.compilerOptions = compilerOptionsOfRules(module.rules)
     for (const config of configs) {
       // In development Nuxt prints only the client's warnings, so the server must not use them up.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline

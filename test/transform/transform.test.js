@@ -276,3 +276,18 @@ describe('a directive that gives no class is warned of', () => {
     expect(diagnostics).toEqual([])
   })
 })
+
+describe('compilerOptions', () => {
+  it('tells which text is an interpolation', async () => {
+    const template = `<p>{{ <i v-bem:a /> }} \${ '<b v-bem>' }</p>`
+    const { code } = await run(card({ template }), { compilerOptions: { delimiters: ['${', '}'] } })
+    expect(code).toContain(`{{ <i class="card__a" /> }} \${ '<b v-bem>' }`)
+  })
+
+  it('allows types beside a script in JavaScript', async () => {
+    const source = card({ template: `<p v-bem="{ on: on as boolean }" />` })
+    const compilerOptions = { expressionPlugins: ['typescript'] }
+    expect((await run(source)).diagnostics).toHaveLength(1)
+    expect((await run(source, { compilerOptions })).diagnostics).toEqual([])
+  })
+})

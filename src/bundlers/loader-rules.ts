@@ -1,0 +1,24 @@
+import { toArray } from '../source/lists'
+
+/** A rule of webpack or Rspack, or one loader of a rule. */
+export interface Rule<Options> {
+  test?: unknown
+  loader?: string
+  options?: Options
+  use?: unknown
+  oneOf?: unknown[]
+  rules?: unknown[]
+}
+
+/** The loaders of the rules for files of a name, at any depth. */
+export function loadersFor<Options>(name: string, rules: unknown[]): Rule<Options>[] {
+  return rules.flatMap(item => {
+    if (typeof item !== 'object' || !item) return []
+    const rule = item as Rule<Options>
+    const { test, loader, use = [], oneOf = [], rules: nested = [] } = rule
+    const tests = toArray(test).filter(pattern => pattern instanceof RegExp)
+    if (tests.length && !tests.some(pattern => name.search(pattern) >= 0)) return []
+    const inner = loadersFor<Options>(name, [...toArray(use), ...oneOf, ...nested])
+    return loader ? [rule, ...inner] : inner
+  })
+}
