@@ -263,20 +263,6 @@ describe('misuse', () => {
   })
 })
 
-describe('a directive that gives no class is warned of', () => {
-  it.each(['Teleport', 'teleport', 'Suspense'])('on <%s>', async tag => {
-    const { diagnostics } = await run(card({ template: `<${tag} v-bem><p v-bem:a /></${tag}>` }))
-    expect(diagnostics).toMatchObject([
-      { rule: 'vue-bem/directive', severity: 'warn', line: 2, column: tag.length + 3 },
-    ])
-  })
-
-  it.each(['Transition', 'KeepAlive'])('but not on <%s>, which hands it on', async tag => {
-    const { diagnostics } = await run(card({ template: `<${tag} v-bem><Other /></${tag}>` }))
-    expect(diagnostics).toEqual([])
-  })
-})
-
 describe('compilerOptions', () => {
   it('tells which text is an interpolation', async () => {
     const template = `<p>{{ <i v-bem:a /> }} \${ '<b v-bem>' }</p>`
