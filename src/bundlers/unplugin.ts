@@ -8,6 +8,12 @@ import {
 } from 'unplugin'
 import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
+import {
+  bypassInRspack,
+  bypassInWebpack,
+  type RspackCompiler,
+  type WebpackCompiler,
+} from './bypassed-loaders'
 import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
@@ -35,7 +41,6 @@ export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): Unp
 }
 
 function firstPass(pipeline: Pipeline): UnpluginOptions {
-  const setUp = (compiler: Compiler): void => setUpCompiler(compiler, pipeline)
   const closeWatcher = (): void => stopWatching(pipeline)
   const readPlugins = ({ plugins }: { plugins?: unknown }): void => {
     pipeline.config.compilerOptions = compilerOptionsOfPlugins(plugins)
@@ -62,8 +67,14 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
     vite: { ...viteHooks(pipeline), closeWatcher },
     rollup: { closeWatcher, options: readPlugins },
     rolldown: { closeWatcher, options: readPlugins },
-    webpack: setUp,
-    rspack: setUp,
+    webpack(compiler: Compiler & WebpackCompiler) {
+      setUpCompiler(compiler, pipeline)
+      bypassInWebpack(compiler)
+    },
+    rspack(compiler: Compiler & RspackCompiler) {
+      setUpCompiler(compiler, pipeline)
+      bypassInRspack(compiler)
+    },
   }
 }
 

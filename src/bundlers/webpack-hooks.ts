@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import type { Options } from '../options/types'
+import type { Hook } from './bypassed-loaders'
 import { compilerOptionsOfRules } from './compiler-options'
 import type { Bundler } from './first-pass'
 import type { Log } from './format'
@@ -12,10 +13,6 @@ import { discardSignals } from './signals'
 import { webpackStyleSetup } from './style-setup'
 
 type Cache = boolean | { type?: string; version?: string }
-
-interface Hook<Listener> {
-  tap: (name: string, listener: Listener) => void
-}
 
 interface Compilation {
   hooks: { processWarnings?: Hook<(warnings: Error[]) => Error[]> }

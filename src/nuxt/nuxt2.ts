@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs'
+import { bypassInWebpack } from '../bundlers/bypassed-loaders'
 import { compilerOptionsOfRules } from '../bundlers/compiler-options'
 import { rewrite, shouldRewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
@@ -39,7 +40,7 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
   }
   nuxt.options.plugins.unshift(packageFile('dist/nuxt2/nuxt2-plugin.js'))
 
-  nuxt.hook('webpack:config', (configs: { module: { rules: object[] } }[]) => {
+  nuxt.hook('webpack:config', (configs: { module: { rules: object[] }; plugins: object[] }[]) => {
     if (nuxt.options.dev) startWatching(pipeline)
     const [{ module }] = configs
     pipeline.config.languageSetup = webpackStyleSetup(() => module.rules, nuxt.options.rootDir)
@@ -48,6 +49,7 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
       // In development Nuxt prints only the client's warnings, so the server must not use them up.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline
       config.module.rules.push(loaderRule(own, BEFORE_VUE), loaderRule(own, AFTER_VUE))
+      config.plugins.push({ apply: bypassInWebpack })
     }
   })
 

@@ -64,7 +64,7 @@ const warningsIn = log =>
   diagnosticsIn(log).map(line => line.replace(/^(?:app\/)?components\//, ''))
 
 describe.each([
-  ['nuxt2-17', 2, `modules: [[${MODULE}, ${OPTIONS}]]`],
+  ['nuxt2-17', 2, `modules: [[${MODULE}, ${OPTIONS}]], build: { parallel: true }`],
   ['nuxt2', 2, `modules: [${MODULE}], vBemTransformer: ${OPTIONS}`],
   ['nuxt3', 3, `modules: [[${MODULE}, ${OPTIONS}]]`],
   ['nuxt4', 4, `modules: [${MODULE}], vueBem: ${OPTIONS}`],
