@@ -1,10 +1,10 @@
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { glob } from 'tinyglobby'
 import { toPosix } from '../source/text'
 import { STYLE_EXTENSIONS } from '../stylesheet/syntaxes/syntax'
 import { isCheckable } from './file-kinds'
-import type { IsIgnored } from './git-ignore'
+import { type IsIgnored, isRepositoryRoot } from './git-ignore'
 
 interface Search {
   folder: string
@@ -16,6 +16,13 @@ interface Search {
 const CHECKABLE_FILES = `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}`
 const ALWAYS_SKIPPED = ['**/node_modules/**', '**/*.min.css']
 
+/** The folders on the way count too, as one may hold a repository with rules of its own. */
+function isInIgnoredFolder(path: string, top: string, isIgnored: IsIgnored): boolean {
+  const folder = dirname(path)
+  if (folder.length <= top.length) return false
+  return isIgnored(folder, true) || isInIgnoredFolder(folder, top, isIgnored)
+}
+
 async function find(search: Search, isIgnored: IsIgnored): Promise<string[]> {
   const cwd = resolve(search.folder)
   const matches = await glob(search.pattern, {
@@ -25,8 +32,10 @@ async function find(search: Search, isIgnored: IsIgnored): Promise<string[]> {
   })
   const paths = matches.map(path => resolve(cwd, path)).filter(isCheckable)
   // Whoever asks for `dist` wants its files, although git ignores them all.
-  if (isIgnored(cwd, true)) return paths.sort()
-  return paths.filter(path => !isIgnored(path, false)).sort()
+  if (isIgnored(cwd, true) && !isRepositoryRoot(cwd)) return paths.sort()
+  return paths
+    .filter(path => !isIgnored(path, false) && !isInIgnoredFolder(path, cwd, isIgnored))
+    .sort()
 }
 
 /** The SFCs and stylesheets below a folder, as sorted absolute paths. */
