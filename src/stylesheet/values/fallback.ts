@@ -6,7 +6,7 @@ import { signatureOf } from './signature'
 import { type Token, tokensOf } from './tokens'
 
 /** The `-webkit-` of `-webkit-box`. */
-const VENDOR_PREFIX = /(?<![\w-])-[a-z]+-/g
+const VENDOR_PREFIX = /(?<![\w-])-[a-z]+-/gi
 /** A whole `$a`, `theme.$a`, `@a` or `#{$a}`. */
 const PREPROCESSOR_VARIABLE = /^-?(?:#\{)?(?:[\w-]+\.)?[$@][\w-]+\}?$/
 /** Shorthands that have always taken several values, as `overflow` has not. */

@@ -16,9 +16,6 @@ const REPEATED_ON_PURPOSE = new Set(['src', 'composes'])
 
 const plainValue = ({ value }: Declaration): string => value.replace(/\s+/g, ' ')
 
-const unprefixedValue = (declaration: Declaration): string =>
-  withoutPrefixes(plainValue(declaration))
-
 const valuesDiffer = (a: Declaration, b: Declaration): boolean => plainValue(a) !== plainValue(b)
 
 function syntaxesMayDiffer(a: Declaration, b: Declaration): boolean {
@@ -28,7 +25,8 @@ function syntaxesMayDiffer(a: Declaration, b: Declaration): boolean {
 }
 
 function onlyPrefixesDiffer(a: Declaration, b: Declaration): boolean {
-  return valuesDiffer(a, b) && unprefixedValue(a) === unprefixedValue(b)
+  const [first, second] = [a, b].map(declaration => plainValue(declaration).toLowerCase())
+  return first !== second && withoutPrefixes(first) === withoutPrefixes(second)
 }
 
 /** For each mode of the `ignore` option, whether it excuses two declarations in a row. */

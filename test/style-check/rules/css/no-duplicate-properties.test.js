@@ -236,6 +236,20 @@ testRule('css/no-duplicate-properties', {
       `,
     },
     {
+      description: 'knows a vendor prefix in capitals',
+      options: { ignore: ['consecutive-duplicates-with-same-prefixless-values'] },
+      source: `
+        a {
+          width: -MOZ-fit-content;
+          width: fit-content;
+          position: -WEBKIT-STICKY;
+          position: sticky;
+          «color»: RED;
+          color: red;
+        }
+      `,
+    },
+    {
       description: 'excuses only vendor prefixes under …-with-same-prefixless-values',
       options: { ignore: ['consecutive-duplicates-with-same-prefixless-values'] },
       source: `
