@@ -1,6 +1,9 @@
 import { basename } from 'node:path'
 import * as v from 'valibot'
+import { toArray } from '../../../source/lists'
+import { matchesAny, type NamePattern, type Pattern, toPattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
+import { escapeRegExp } from '../../../source/text'
 import { isExact } from '../../../source/unknown'
 import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
 import {
@@ -13,11 +16,20 @@ import {
 } from '../../../stylesheet/model'
 import { isEscape, isPseudoElement } from '../../../stylesheet/selectors/query'
 import { defineRule, type RuleContext } from '../../define-rule'
-import { keys } from '../../schemas'
+import { converted, keys, namePatterns } from '../../schemas'
 
 const MAX_SELECTORS_IN_MESSAGE = 5
 
-const schema = keys({ disallowInList: v.optional(v.boolean(), false) })
+/** A combinator or a comma, which is group 1, with the spaces around it. */
+const SPACED_SIGN = / ?([>+~,]) ?/g
+
+const schema = keys({
+  disallowInList: v.optional(v.boolean(), false),
+  ignoreSelectors: v.optional(
+    converted(namePatterns, input => toArray(input).map(toSelectorPattern)),
+    [],
+  ),
+})
 
 const MESSAGES = {
   duplicate: (selector: string, firstUse: string) =>
@@ -51,6 +63,19 @@ export default defineRule({
     }
   },
 })
+
+/** `.a > .b` gives `.a>.b`, which is the form that Stylelint's patterns are written for. */
+const compact = (selector: string): string => selector.replace(SPACED_SIGN, '$1')
+
+/** In a selector `*` means any tag, so a string has no wildcards here. */
+function toSelectorPattern(pattern: NamePattern): Pattern {
+  if (typeof pattern !== 'string' || pattern.startsWith('/')) return toPattern(pattern)
+  return toPattern(new RegExp(`^${escapeRegExp(compact(pattern))}$`))
+}
+
+function isIgnored({ text }: Selector, patterns: Pattern[]): boolean {
+  return matchesAny(patterns, text) || matchesAny(patterns, compact(text))
+}
 
 function hasKnownSelectors({ selectors }: StyleRule): boolean {
   return selectors.length > 0 && selectors.every(({ text }) => isExact(text))
@@ -86,7 +111,7 @@ function checkEachSelector(rule: StyleRule, firstUses: FirstUses, context: Conte
 function checkOccurrence(
   { style, selectors, range }: Occurrence,
   firstUses: FirstUses,
-  { messages, report }: Context,
+  { options, messages, report }: Context,
 ): void {
   // `&` alone repeats its parent on purpose: in `&, &:hover`, or to put declarations after
   // nested rules.
@@ -100,6 +125,7 @@ function checkOccurrence(
   }
   // In `.a, .a { .b {} }`, the `.b` resolves twice but is written once.
   if (firstUse === range) return
+  if (selectors.some(selector => isIgnored(selector, options.ignoreSelectors))) return
   report(range, messages.duplicate(describeList(selectors), describePlace(firstUse, range)))
 }
 

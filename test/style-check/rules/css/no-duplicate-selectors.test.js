@@ -63,6 +63,51 @@ testRule('css/no-duplicate-selectors', {
 
   reject: [
     {
+      description: 'lets the resolved selectors of ignoreSelectors repeat, and lists that hold one',
+      options: { ignoreSelectors: [':root', '.card__a', '/^\\.is-/', /^html/] },
+      source: `
+        :root {}
+        :root, :root {}
+
+        .card { &__a {} }
+        .card__a {}
+
+        .is-on, .b {}
+        .b, .is-on {}
+
+        html.dark {}
+        html.dark {}
+
+        :root .c {}
+        «:root .c» {}
+      `,
+    },
+    {
+      description: 'takes * in ignoreSelectors for itself, and any spacing around a combinator',
+      options: { ignoreSelectors: ['*', '.a>.b', '.c + *'] },
+      source: `
+        * {}
+        * {}
+
+        .a > .b {}
+        .a > .b {}
+
+        .c+* {}
+        .c+* {}
+
+        .c + .d {}
+        «.c + .d» {}
+      `,
+    },
+    {
+      description: 'ignores only the named selector of a list under disallowInList',
+      options: { disallowInList: true, ignoreSelectors: '.a' },
+      source: `
+        .a, .b {}
+        .a, «.b» {}
+      `,
+    },
+    {
       description: 'reports a repeat whose classes, attributes and states are in another order',
       source: `
         .a.b {}
