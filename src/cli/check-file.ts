@@ -37,9 +37,9 @@ async function fixOnDisk(
     hooks,
   )
   const remaining = [...problems, ...readOnlyProblems(problems)]
-  for (const { path, text } of outputs.values()) {
+  for (const [path, fixed] of outputs) {
     try {
-      replaceFile(path, originals.get(path)!, text)
+      replaceFile(fixed, originals.get(path)!)
     } catch (error) {
       // The remaining problems are those of a text that was not saved, so check the file again.
       const unfixed = await analyse(file, options, hooks)

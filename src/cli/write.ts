@@ -1,5 +1,7 @@
-import { accessSync, constants, readFileSync, statSync } from 'node:fs'
+import { accessSync, constants, statSync } from 'node:fs'
 import writeFileAtomic from 'write-file-atomic'
+import { encode } from '../source/encoding'
+import { readSourceFile, type SourceFile } from '../source/source-file'
 
 const ANY_WRITE_PERMISSION = 0o222
 
@@ -16,10 +18,10 @@ export function isWritable(path: string): boolean {
   }
 }
 
-/** Replaces a file whole or not at all, through a link and with its mode kept. */
-export function replaceFile(path: string, before: string, after: string): void {
-  if (readFileSync(path, 'utf8') !== before) {
+/** Replaces a file whole or not at all, through a link and with its mode and encoding kept. */
+export function replaceFile(fixed: SourceFile, before: string): void {
+  if (readSourceFile(fixed.path).text !== before) {
     throw new Error('it changed while it was being checked')
   }
-  writeFileAtomic.sync(path, after)
+  writeFileAtomic.sync(fixed.path, encode(fixed))
 }

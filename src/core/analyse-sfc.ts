@@ -4,6 +4,7 @@ import { MISUSE_RULE, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
 import { findClashes, summarize } from '../transform/transform'
+import { misreading } from './misreading'
 import { type Hooks, limitNotice, readHooksFor, surroundingsOf } from './surroundings'
 
 export interface Analysis {
@@ -35,7 +36,8 @@ export async function analyseSfc(
 
   // An SFC that only seemed to use BEM gets no warnings about what could not be read in it.
   const wantsWarnings = options.scope === 'all' || hasDirectives || reports.length > 0
-  const readingProblems = component.problems.filter(
+  const misread = [...new Set([file, ...component.externals])].flatMap(misreading)
+  const readingProblems = [...component.problems, ...misread].filter(
     ({ rule, severity }) => wantsWarnings || severity === 'error' || rule === MISUSE_RULE,
   )
   const notice = limitNotice(file, otherFiles, options)

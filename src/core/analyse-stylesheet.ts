@@ -7,6 +7,7 @@ import { readSourceFile, type SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 import { checkStyles } from '../style-check/engine'
 import { analyseSfc, type Analysis } from './analyse-sfc'
+import { misreading } from './misreading'
 import { type Hooks, limitNotice, surroundingsOf } from './surroundings'
 
 function mightHaveParts(text: string, { element, modifier }: Delimiters): boolean {
@@ -63,5 +64,7 @@ export async function analyseStylesheet(
   )
   if (withUsers.isOwnSheet) return { problems: distinct(withUsers.problems) }
   const notice = limitNotice(file, otherFiles, options)
-  return { problems: distinct([...alone.problems, ...withUsers.problems, ...notice]) }
+  return {
+    problems: distinct([...misreading(file), ...alone.problems, ...withUsers.problems, ...notice]),
+  }
 }

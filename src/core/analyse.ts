@@ -1,6 +1,7 @@
 import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
 import type { ResolvedOptions } from '../options/resolve'
 import { isStylesheet } from '../project/file-kinds'
+import { undecodedEncoding } from '../source/encoding'
 import { limitProblem, refusal } from '../source/limits'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
@@ -27,7 +28,7 @@ function mightNeedChecks(file: SourceFile, options: ResolvedOptions): boolean {
  * classes, so that is an error, unless a wrong encoding leaves it in doubt that there are any.
  */
 function giveUp(problem: Problem, file: SourceFile, hasDirective: boolean): Analysis {
-  const severity = hasDirective && !file.encoding ? 'error' : 'warn'
+  const severity = hasDirective && !undecodedEncoding(file.text) ? 'error' : 'warn'
   return { problems: [{ ...problem, severity }] }
 }
 

@@ -59,7 +59,7 @@ export function applyFixes(problems: Problem[]): Map<string, SourceFile> {
   const changed = new Map<string, SourceFile>()
   for (const [file, { edits }] of plans) {
     const text = applyEdits(file.text, edits)
-    if (text !== file.text) changed.set(file.path, new SourceFile(file.path, text))
+    if (text !== file.text) changed.set(file.path, new SourceFile(file.path, text, file.encoding))
   }
   return changed
 }

@@ -1,3 +1,4 @@
+import { undecodedEncoding } from './encoding'
 import { type Problem, unreadable } from './problem'
 import type { Range, SourceFile } from './source-file'
 
@@ -55,8 +56,9 @@ export function limitProblem(error: unknown, file: SourceFile): Problem {
 /** Why a file cannot be read at all, if so. */
 export function refusal(file: SourceFile): Problem | undefined {
   const fileStart = file.range(0, 0)
-  if (file.encoding) {
-    const message = `The file is not UTF-8: it looks like ${file.encoding}. Save it as UTF-8.`
+  const encoding = undecodedEncoding(file.text)
+  if (encoding) {
+    const message = `The file is not UTF-8: it looks like ${encoding}. Save it as UTF-8.`
     return unreadable(fileStart, message)
   }
   if (Buffer.byteLength(file.text) > LIMITS.fileSize.max) {

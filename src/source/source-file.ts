@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
+import { decode, type Encoding } from './encoding'
 
 /** Lines and columns start at 1. */
 export interface Position {
@@ -16,20 +17,15 @@ export interface Range {
 
 const LINE_END = /\r\n?|\n/g
 const BYTE_ORDER_MARK = '\uFEFF'
-/** How many characters of a file we look at to guess its encoding. */
-const SAMPLE_LENGTH = 64
 
 export class SourceFile {
   private knownLineStarts?: number[]
 
-  /**
-   * @param encoding What the file is saved in, when that is not UTF-8. Its text cannot be trusted
-   * then.
-   */
+  /** @param encoding What the text was decoded from, and what a fix is to be saved in. */
   constructor(
     readonly path: string,
     readonly text: string,
-    readonly encoding: string | undefined = guessWideEncoding(text),
+    readonly encoding: Encoding = 'UTF-8',
   ) {}
 
   range(start: number, end: number): Range {
@@ -72,22 +68,17 @@ function lineIndexAt(lineStarts: number[], offset: number): number {
   return low
 }
 
-/** Read as UTF-8, UTF-16 shows one zero byte beside each ASCII character, and UTF-32 three. */
-function guessWideEncoding(text: string): string | undefined {
-  const sample = text.slice(0, SAMPLE_LENGTH)
-  const zeroCount = sample.split('\0').length - 1
-  if (zeroCount <= sample.length / 4) return undefined
-  return sample.includes('\0\0\0') ? 'UTF-32' : 'UTF-16'
-}
-
-function guessEncoding(bytes: Buffer, text: string): string | undefined {
-  const wideEncoding = guessWideEncoding(text)
-  if (wideEncoding) return wideEncoding
-  return isUtf8(bytes) ? undefined : 'a legacy code page, such as Windows-1252'
-}
-
 export function readSourceFile(path: string): SourceFile {
-  const bytes = readFileSync(path)
-  const text = bytes.toString()
-  return new SourceFile(path, text, guessEncoding(bytes, text))
+  const { text, encoding } = decode(readFileSync(path))
+  return new SourceFile(path, text, encoding)
+}
+
+/** Whether a host has read the file as UTF-8, and put U+FFFD for the bytes that are not. */
+export function hasLostBytes({ path, text }: SourceFile): boolean {
+  if (!text.includes('\uFFFD')) return false
+  try {
+    return !isUtf8(readFileSync(path))
+  } catch {
+    return false
+  }
 }

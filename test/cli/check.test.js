@@ -251,13 +251,4 @@ describe('--fix', () => {
     })
     expect(readFileSync(join(root, 'card.scss'), 'utf8')).toBe(BEFORE)
   })
-
-  it.each([
-    ['utf16le', BEFORE, 'UTF-16'],
-    ['latin1', '/* é */ .card { top: 0 }', 'Windows-1252'],
-  ])('leaves a file in %s, and names the encoding', async (encoding, text, name) => {
-    const root = outside({ 'card.scss': Buffer.from(text, encoding), ...STRICT })
-    expect(await json(root, '--fix')).toMatchObject([{ message: expect.stringContaining(name) }])
-    expect(readFileSync(join(root, 'card.scss'), encoding)).toBe(text)
-  })
 })

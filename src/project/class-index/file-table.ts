@@ -1,7 +1,8 @@
-import { readFileSync, type Stats } from 'node:fs'
+import type { Stats } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { addTo } from '../../source/lists'
+import { readSourceFile } from '../../source/source-file'
 import { createNuxtNames, type NuxtNames } from '../nuxt/nuxt-names'
 import { type Facts, readFacts, wordsIn } from './facts'
 import { ANY_KEY } from './keys'
@@ -30,10 +31,10 @@ function versionOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
   return isSettled ? `${mtimeMs}:${ctimeMs}:${size}:${ino}` : undefined
 }
 
-/** Without its zero bytes, UTF-16 reads as the ASCII that it mostly is. */
+/** Without its zero bytes, UTF-16 that has no byte-order mark reads as the ASCII it mostly is. */
 function textOf(path: string): string {
   try {
-    const text = readFileSync(path, 'utf8')
+    const { text } = readSourceFile(path)
     return text.includes('\0') ? text.replaceAll('\0', '') : text
   } catch {
     return ''
