@@ -1,12 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, extname, join, resolve } from 'node:path'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
+import { readSourceFile } from '../source/source-file'
 import type { Options } from './types'
 import { validateOptions } from './validate'
 
-const NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map(extension => `vue-bem.config.${extension}`)
+const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'json']
+/** Windows and macOS find a `.JSON` as `.json`, so other systems are to find it too. */
+const NAMES = [...EXTENSIONS, ...EXTENSIONS.map(extension => extension.toUpperCase())].map(
+  extension => `vue-bem.config.${extension}`,
+)
 const BYTE_ORDER_MARK = /^\uFEFF/
 
 export interface ConfigFile {
@@ -26,11 +31,16 @@ export function configIn(folder: string): string | undefined {
 
 /** Synchronous, because webpack needs the options before `apply` returns. */
 function evaluate(path: string, text: string): unknown {
-  if (path.endsWith('.json')) return JSON.parse(text.replace(BYTE_ORDER_MARK, ''))
+  const ext = extname(path).toLowerCase()
+  if (ext === '.json') return JSON.parse(text.replace(BYTE_ORDER_MARK, ''))
   // jiti is loaded only now, as most projects have no config file.
   const { createJiti } = load('jiti') as typeof import('jiti')
   const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false })
-  const exports = jiti.evalModule(text, { filename: path, forceTranspile: true }) as ModuleExports
+  const exports = jiti.evalModule(text, {
+    filename: path,
+    ext,
+    forceTranspile: true,
+  }) as ModuleExports
   if (exports.__esModule && !exports.default) throw new Error('it has no default export.')
   return exports.default ?? exports
 }
@@ -41,7 +51,7 @@ const loaded = new Map<string, ConfigFile & { text: string }>()
 export function loadConfig(file: string): ConfigFile {
   const path = resolve(file)
   try {
-    const text = readFileSync(path, 'utf8')
+    const { text } = readSourceFile(path)
     const known = loaded.get(path)
     if (known?.text === text) return known
     const config = { path, text, options: validateOptions(evaluate(path, text)) }
