@@ -4,9 +4,10 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { dedent } from '../support/dedent.js'
+import { snippetsUnder } from '../support/doc-snippets.js'
 import { installHost, node } from '../support/host.js'
 import { diagnosticsIn, edit, run, userEnv, write } from '../support/project.js'
-import { TYPED_PROJECT, VITEST_PROJECT } from './tool-projects.js'
+import { TYPED_PROJECT, TYPES_SET_UPS, VITEST_PROJECT } from './tool-projects.js'
 
 let app
 beforeAll(async () => void (app = await installHost('vue3')))
@@ -50,6 +51,16 @@ async function expectBuild(root, script, output, names = NAMES, warnings = [WARN
   expect(diagnosticsIn((await node(root, script)).output)).toEqual(warnings)
   expect(namesIn((await node(root, output)).stdout)).toEqual(names)
 }
+
+/** The manual's snippets pass no options. */
+const CONFIG_FILE = { 'vue-bem.config.js': `export default ${OPTIONS}` }
+
+it('Vite builds with the config of the manual', async () => {
+  const [config] = snippetsUnder('Vite, webpack, Rspack, Rollup and Rolldown')
+  const root = app({ ...FILES, ...CONFIG_FILE, 'vite.config.js': config })
+  const vite = join(app.modules, 'vite/bin/vite.js')
+  await expectBuild(root, [vite, 'build', '--ssr', 'entry.js'], 'dist/entry.js')
+})
 
 const BUILD_ONCE =
   'compiler.run((error, stats) => { print(error, stats); compiler.close(() => {}) })'
@@ -228,13 +239,16 @@ describe.each(['rollup', 'rolldown'])('%s', host => {
 
 describe('esbuild', () => {
   // unplugin-vue has no `src` attributes in esbuild.
+  const files = {
+    ...FILES,
+    'Outer.vue': `<template>${FILES['outer.html']}</template>`,
+    'Setup/index.vue': FILES['Setup/index.vue']
+      .replace('setup>', 'setup lang="ts">')
+      .replace('n =', 'n: number ='),
+  }
   const build = plugins =>
     app({
-      ...FILES,
-      'Outer.vue': `<template>${FILES['outer.html']}</template>`,
-      'Setup/index.vue': FILES['Setup/index.vue']
-        .replace('setup>', 'setup lang="ts">')
-        .replace('n =', 'n: number ='),
+      ...files,
       'build.mjs': dedent(`
         import { build } from 'esbuild'
         import vue3 from 'esbuild-plugin-vue3'
@@ -251,12 +265,15 @@ describe('esbuild', () => {
       `),
     })
 
-  it.each([`bem(${OPTIONS})`, `bem(${OPTIONS}, { isProduction: true })`, `bem(${OPTIONS}), vue()`])(
-    'with plugins: [%s]',
-    async plugins => {
-      await expectBuild(build(plugins), 'build.mjs', 'out.cjs')
-    },
-  )
+  it('with the script of the manual', async () => {
+    const [script] = snippetsUnder('esbuild')
+    const root = app({ ...files, ...CONFIG_FILE, 'build.mjs': script })
+    await expectBuild(root, 'build.mjs', 'dist/entry.js')
+  })
+
+  it.each([`bem(${OPTIONS})`, `bem(${OPTIONS}), vue()`])('with plugins: [%s]', async plugins => {
+    await expectBuild(build(plugins), 'build.mjs', 'out.cjs')
+  })
 
   it.each(['vue({ sourceMap: false }), bem()', 'vue3(), bem()'])(
     'says that [%s] cannot work',
@@ -270,11 +287,10 @@ describe('esbuild', () => {
 })
 
 describe('tools', () => {
-  it('vue-tsc accepts v-bem and b() under strict templates, and refuses wrong values', async () => {
-    const root = app(TYPED_PROJECT)
-    const { stdout } = await run(process.execPath, [join(app.modules, 'vue-tsc/bin/vue-tsc.js')], {
-      cwd: root,
-    })
+  it.each(TYPES_SET_UPS)('vue-tsc checks v-bem and b(), with %s', async (_, setUp) => {
+    const cwd = app({ ...TYPED_PROJECT, ...setUp })
+    const vueTsc = join(app.modules, 'vue-tsc/bin/vue-tsc.js')
+    const { stdout } = await run(process.execPath, [vueTsc, '--build'], { cwd })
     expect(stdout.match(/^\S+\(\d+/gm).sort(), stdout).toEqual([
       'Bad.vue(2',
       'Bad.vue(3',

@@ -4,10 +4,14 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { launch, open, serve } from '../support/browser.js'
 import { dedent } from '../support/dedent.js'
+import { snippetsUnder } from '../support/doc-snippets.js'
 import { installHost, node } from '../support/host.js'
 import { diagnosticsIn, edit, run, write } from '../support/project.js'
 
 const MODULE = `'unplugin-vue-bem/nuxt'`
+const [MANUAL_CONFIG] = snippetsUnder('Nuxt')
+/** What stands between the braces of the manual's config. */
+const [MANUAL_OPTIONS] = /(?<=defineNuxtConfig\(\{).*(?=\}\))/s.exec(MANUAL_CONFIG)
 const ENV = { NUXT_TELEMETRY_DISABLED: '1' }
 const NAMES = [
   'ui-users-id ui-users-id--n-1',
@@ -67,7 +71,7 @@ describe.each([
   ['nuxt2-17', 2, `modules: [[${MODULE}, ${OPTIONS}]], build: { parallel: true }`],
   ['nuxt2', 2, `modules: [${MODULE}], vBemTransformer: ${OPTIONS}`],
   ['nuxt3', 3, `modules: [[${MODULE}, ${OPTIONS}]]`],
-  ['nuxt4', 4, `modules: [${MODULE}], vueBem: ${OPTIONS}`],
+  ['nuxt4', 4, MANUAL_OPTIONS],
 ])('%s', (name, major, config) => {
   let app, nuxt
   beforeAll(async () => {

@@ -1,20 +1,35 @@
 // The projects on which bundlers.test.js runs vue-tsc and Vitest.
 import { CARD, OPTIONS } from '../support/app.js'
 import { dedent } from '../support/dedent.js'
+import { snippetsUnder } from '../support/doc-snippets.js'
 
-/** Each line of Bad.vue and bad.ts that uses the plugin has one type error. */
-export const TYPED_PROJECT = {
-  'tsconfig.json': JSON.stringify({
+const [REFERENCE, TSCONFIG] = snippetsUnder('Types')
+
+const appConfig = compilerOptions =>
+  JSON.stringify({
     compilerOptions: {
       strict: true,
       noEmit: true,
       skipLibCheck: true,
       module: 'preserve',
       target: 'esnext',
-      types: ['unplugin-vue-bem/types'],
+      ...compilerOptions,
     },
     vueCompilerOptions: { strictTemplates: true },
-  }),
+  })
+
+/** The manual's two ways to add the types. */
+export const TYPES_SET_UPS = [
+  ['a reference in env.d.ts', { 'env.d.ts': REFERENCE, 'tsconfig.app.json': appConfig() }],
+  ['`types`', { 'tsconfig.app.json': appConfig(JSON.parse(TSCONFIG).compilerOptions) }],
+]
+
+/**
+ * Each line of Bad.vue and bad.ts that uses the plugin has one type error. As in create-vue,
+ * tsconfig.json only refers to the app's own.
+ */
+export const TYPED_PROJECT = {
+  'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
   'Good.vue': dedent(`
     <template>
       <p v-bem>
