@@ -16,7 +16,7 @@ import type { Options } from '../options/types'
 import { load } from '../source/require'
 import type { VuePluginOptions } from './compiler-options'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
-import { PACKAGE } from './package'
+import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
 
@@ -95,7 +95,7 @@ function firstPass(pipeline: Pipeline, seen: Set<string>): UnpluginOptions {
 
 function secondPass(pipeline: Pipeline): UnpluginOptions {
   return {
-    name: `${PACKAGE}-link`,
+    name: SECOND_PASS_NAME,
     transformInclude: id => shouldLink(pipeline, id),
     transform(code, id) {
       return link(pipeline, code, id, this)?.code

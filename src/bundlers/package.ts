@@ -4,6 +4,9 @@ import { toPosix } from '../source/text'
 
 export const PACKAGE = 'unplugin-vue-bem'
 
+/** The first pass's plugin has the name of the package, and the second's has this one. */
+export const SECOND_PASS_NAME: string = `${PACKAGE}-link`
+
 /** The absolute path of a file of this package, with forward slashes. */
 export function packageFile(...path: string[]): string {
   const folder = dirname(load.resolve(`${PACKAGE}/package.json`))

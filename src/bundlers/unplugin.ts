@@ -18,7 +18,7 @@ import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { isOfUnknownKind } from './guard'
-import { PACKAGE } from './package'
+import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
 import { viteHooks } from './vite-hooks'
@@ -84,7 +84,7 @@ function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptio
   // There a template is a request of its own, and an added loader may upset another plugin.
   const hasLoaders = bundlerName === 'webpack' || bundlerName === 'rspack'
   return {
-    name: `${PACKAGE}-link`,
+    name: SECOND_PASS_NAME,
     enforce: 'post',
     transformInclude: id => shouldLink(pipeline, id) || (!hasLoaders && isOfUnknownKind(id)),
     transform: {

@@ -5,6 +5,7 @@ import { compilerOptionsOfPlugins } from './compiler-options'
 import { hash } from './hash'
 import { PACKAGE } from './package'
 import { type Pipeline, startWatching, stopWatching } from './pipeline'
+import { checkQuasarSetUp } from './quasar'
 import { viteStyleSetup } from './style-setup'
 import { checkEdit, revisit } from './vite-hot-update'
 import { sectionLoader } from './vite-section-maps'
@@ -19,6 +20,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       return keepRuntimeInBuild(settings)
     },
     configResolved(viteConfig) {
+      checkQuasarSetUp(viteConfig.plugins)
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
       config.languageSetup = viteStyleSetup(viteConfig)
