@@ -1,18 +1,26 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { describe, expect, inject, it } from 'vitest'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { expect, inject, it } from 'vitest'
 import { dedent } from '../support/dedent.js'
+import { snippetsUnder } from '../support/doc-snippets.js'
+import { installHost, node } from '../support/host.js'
 import { outside } from '../support/outside.js'
 import { diagnosticsIn, REPOSITORY, run, succeed } from '../support/project.js'
 
+const SNIPPETS = snippetsUnder('# unplugin-vue-bem', 'README.md')
+const NPM_INSTALL = SNIPPETS.find(code => code.startsWith('npm install'))
+const PNPM_INSTALL = SNIPPETS.find(code => code.includes('pnpm add'))
+const VITE_CONFIG = SNIPPETS.find(code => code.startsWith('// vite.config.js'))
+
+const ENV = { npm_config_prefer_offline: 'true', npm_config_update_notifier: 'false' }
+
 const VITE_PROJECT = {
-  'package.json': '{ "type": "module" }',
-  'vite.config.js': dedent(`
-    import vue from '@vitejs/plugin-vue'
-    import bem from 'unplugin-vue-bem/vite'
-    export default { plugins: [vue(), bem()] }
-  `),
+  'package.json': JSON.stringify({
+    type: 'module',
+    dependencies: { 'vue': '3', 'vite': '8', '@vitejs/plugin-vue': '6' },
+  }),
+  'vite.config.js': VITE_CONFIG,
   'index.html': dedent(`
     <script type="module">
     import { createApp } from 'vue'
@@ -46,26 +54,37 @@ async function repository() {
   return cwd
 }
 
-describe.each([
-  ['the tarball', () => inject('tarball')],
-  ['a git URL', async () => `git+${pathToFileURL(await repository())}`],
-])('installed from %s into an empty Vite project', (_, source) => {
-  it('builds and warns', async () => {
-    const cwd = outside(VITE_PROJECT, 'vue-bem-')
-    await succeed(
-      'npm',
-      ['install', '--prefer-offline', 'vue@3', 'vite@8', '@vitejs/plugin-vue@6', await source()],
-      { cwd },
-    )
-    const { output } = await succeed('npx', ['vite', 'build'], { cwd })
-    expect(diagnosticsIn(output)).toEqual([
-      expect.stringContaining('UserCard.vue:3:1  ".user-card__titel" matches nothing'),
-    ])
-    const script = readdirSync(join(cwd, 'dist/assets')).find(name => name.endsWith('.js'))
-    expect(readFileSync(join(cwd, 'dist/assets', script), 'utf8')).toMatch(
-      /class:\W*user-card__title/,
-    )
-  })
+/** Runs a snippet of the README, on a repository of the working tree. */
+async function installFromGit(snippet, options) {
+  const script = snippet.replaceAll('/path/to/the/clone', await repository())
+  await succeed('sh', ['-ec', script], options)
+}
+
+async function installWithPnpm(cwd) {
+  const { modules } = await installHost('tools')
+  const env = {
+    ...ENV,
+    PATH: join(modules, '.bin') + delimiter + process.env.PATH,
+    npm_config_store_dir: join(tmpdir(), 'vue-bem-pnpm-store'),
+  }
+  await installFromGit(PNPM_INSTALL, { cwd, env })
+}
+
+it.each([
+  ['the tarball', cwd => succeed('npm', ['install', inject('tarball')], { cwd, env: ENV })],
+  ['a git URL with npm', cwd => installFromGit(NPM_INSTALL, { cwd, env: ENV })],
+  ['a git URL with pnpm', installWithPnpm],
+])('installed from %s into an empty Vite project, it builds and warns', async (_, install) => {
+  const cwd = outside(VITE_PROJECT, 'vue-bem-')
+  await install(cwd)
+  const { output } = await node(cwd, ['node_modules/vite/bin/vite.js', 'build'])
+  expect(diagnosticsIn(output)).toEqual([
+    expect.stringContaining('UserCard.vue:3:1  ".user-card__titel" matches nothing'),
+  ])
+  const script = readdirSync(join(cwd, 'dist/assets')).find(name => name.endsWith('.js'))
+  expect(readFileSync(join(cwd, 'dist/assets', script), 'utf8')).toMatch(
+    /class:\W*user-card__title/,
+  )
 })
 
 it.each([
