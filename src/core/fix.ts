@@ -33,7 +33,7 @@ function planEdit(edit: Edit, plans: Plans): void {
   plans.set(file, plan)
 }
 
-function applyEdits(original: string, edits: Edit[]): string {
+export function applyEdits(original: string, edits: Edit[]): string {
   const inOrder = edits.toSorted(
     (a, b) => a.range.start - b.range.start || a.range.end - b.range.end,
   )

@@ -3,6 +3,7 @@ import postcss, { type Document, type Root, type Syntax } from 'postcss'
 import type { PostcssResult } from 'stylelint'
 import { isStylesheet } from '../project/file-kinds'
 import { SourceFile } from '../source/source-file'
+import { originalLines, type ToOriginalLine } from './disabled-lines'
 
 /** The language in the name of a custom syntax, such as `postcss-scss`. */
 const SYNTAX_LANGUAGE = /scss|sass|less|styl/
@@ -13,8 +14,6 @@ type Tree = Root | Document
 const syntaxOf = ({ opts }: PostcssResult): Syntax | undefined => opts.syntax as Syntax | undefined
 
 const rootsOf = (tree: Tree): Root[] => (tree.type === 'document' ? tree.nodes : [tree])
-
-export const firstRoot = (result: PostcssResult): Root => rootsOf(result.root)[0]
 
 /** Absent for a document that is not an SFC, such as Markdown. */
 function sfcPath(path: string | undefined): string | undefined {
@@ -51,16 +50,27 @@ export function currentFile(result: PostcssResult): SourceFile | undefined {
   return path === undefined ? undefined : new SourceFile(path, currentText(result))
 }
 
+/** For the rules that run after ours, whose reports must still meet their disable comments. */
+function restoreLines(root: Root, toOriginalLine: ToOriginalLine): void {
+  root.walk(({ source }) => {
+    if (source?.start) source.start = { ...source.start, line: toOriginalLine(source.start.line) }
+    if (source?.end) source.end = { ...source.end, line: toOriginalLine(source.end.line) }
+  })
+}
+
 /**
  * Our fixes are edits to text, and Stylelint writes its tree, so the tree is read again from the
  * fixed text.
  */
-export function replaceContent(result: PostcssResult, { path, text }: SourceFile): void {
+export function replaceContent(result: PostcssResult, fixed: SourceFile): void {
+  const { path, text } = fixed
+  const toOriginalLine = originalLines(fixed, result)
   const parse = syntaxOf(result)?.parse ?? postcss.parse
   const fixedRoots = rootsOf(parse(text, { from: path }) as Tree)
   for (const [index, root] of rootsOf(result.root).entries()) {
     const { nodes, raws } = fixedRoots[index]
     for (const node of nodes) node.parent = root
     Object.assign(root, { nodes, raws })
+    restoreLines(root, toOriginalLine)
   }
 }

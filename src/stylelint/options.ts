@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import type { PostcssResult } from 'stylelint'
 import { type ConfigFile, configFor } from '../options/config-file'
+import { PRESETS } from '../options/presets'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { allRules, BUILT_IN_RULES, ruleNameOf } from '../options/rules'
 import type { CheckOptions } from '../options/types'
@@ -14,22 +15,45 @@ export const RULES: Rule[] = allRules(configFor('.')?.options.check || {})
 
 const CUSTOM_RULES = RULES.filter(rule => !BUILT_IN_RULES.includes(rule))
 
+/** As a rule's setting in Stylelint: vue-bem.config says whether it runs, and how severe it is. */
+export const AUTO = 'auto'
+
 /** Options that Stylelint takes for any rule, and acts on by itself. */
 const STYLELINT_OPTIONS = ['severity', 'url', 'reportDisables', 'message']
 
+/** A rule's primary and secondary option in Stylelint's config. */
+function settingOf(
+  name: string,
+  { stylelint }: PostcssResult,
+): [unknown, { severity?: unknown }?] | [] {
+  return stylelint.config?.rules?.[name] ?? []
+}
+
+/** Stylelint's config gives no severity to an `auto` rule, nor to the likes of `vue-bem/syntax`. */
+export function hasOwnSeverity(name: string, result: PostcssResult): boolean {
+  const [primary, secondary] = settingOf(name, result)
+  return !primary || (primary === AUTO && !secondary?.severity)
+}
+
 /** The options that Stylelint's config gives to one of our rules. Absent when the rule is off. */
-function takeRuleOptions(name: string, { stylelint }: PostcssResult): object | undefined {
-  const [primary, secondary] = stylelint.config?.rules?.[name] ?? []
+function takeRuleOptions(name: string, result: PostcssResult): object | undefined {
+  const [primary, secondary] = settingOf(name, result)
   if (!primary) return undefined
-  const options = { ...primary, ...secondary }
+  const options: Record<string, unknown> = { ...(primary === AUTO ? {} : primary), ...secondary }
   const { message } = options
   for (const key of STYLELINT_OPTIONS) delete options[key]
   // This rule fills in a `message` itself, so Stylelint must not replace what it reports.
   if (name === 'css/strict-value' && message) {
     options.message = message
-    delete stylelint.customMessages[name]
+    delete result.stylelint.customMessages[name]
   }
   return options
+}
+
+function levelInPreset(name: string, config: ConfigFile | undefined): 'warn' | 'off' {
+  const { check = {} } = config?.options ?? {}
+  const preset = check ? (check.preset ?? 'recommended') : 'none'
+  return PRESETS[preset].some(rule => rule.name === name) ? 'warn' : 'off'
 }
 
 /** The `check.rules` option, in which only the rules of Stylelint's config are on. */
@@ -47,9 +71,10 @@ function ruleSettings(
     if (!stylelintOptions) continue
     // The config's key is kept, as it may be `no-autofix/` and the name.
     const [key = name, setting] = configured.find(([other]) => ruleNameOf(other) === name) ?? []
-    const [, configOptions] = toArray(setting)
+    const [configLevel = levelInPreset(name, config), configOptions] = toArray(setting)
+    const level = settingOf(name, result)[0] === AUTO ? configLevel : 'warn'
     delete settings[name]
-    settings[key] = ['warn', { ...(configOptions as object), ...stylelintOptions }]
+    settings[key] = [level, { ...(configOptions as object), ...stylelintOptions }]
   }
   return settings as CheckOptions['rules']
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import stylelint, { type Plugin, type PostcssResult, type Rule as StylelintRule } from 'stylelint'
 import { OptionError } from '../source/option-error'
 import type { Rule } from '../style-check/define-rule'
@@ -13,7 +14,7 @@ async function lintOnce(_root: unknown, result: PostcssResult): Promise<void> {
   try {
     // Stylelint notes a rule's severity just before it calls the rule, so wait until it has called
     // the others.
-    await Promise.resolve()
+    await setImmediate()
     await lint(result)
   } catch (error) {
     if (!(error instanceof OptionError)) throw error
@@ -22,11 +23,11 @@ async function lintOnce(_root: unknown, result: PostcssResult): Promise<void> {
   }
 }
 
-function toPlugin({ name }: Rule): Plugin {
+function toPlugin({ name, fixable = false }: Rule): Plugin {
   const rule: StylelintRule = Object.assign(() => lintOnce, {
     ruleName: name,
     messages: {},
-    meta: { url: '', fixable: true },
+    meta: { url: '', fixable },
   })
   return stylelint.createPlugin(name, rule)
 }

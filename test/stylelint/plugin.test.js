@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { dedent } from '../support/dedent.js'
-import { diagnosticsIn, project, REPOSITORY, run } from '../support/project.js'
+import { diagnosticsIn, project } from '../support/project.js'
 import { entryFor, runInVite } from '../support/render.js'
+import { installStylelint, VERSIONS } from '../support/stylelint.js'
 
 const CARD = dedent(`
   <template>
@@ -53,17 +53,14 @@ async function cliJson(root, command) {
 const withRange = ({ line, column, endLine, endColumn }, text) =>
   `${line}:${column}-${endLine}:${endColumn} ${text}`
 
-describe.each(['stylelint', 'stylelint16'])('%s', version => {
-  const bin = join(REPOSITORY, 'node_modules', version, 'bin/stylelint.mjs')
+describe.each(VERSIONS)('Stylelint %s', version => {
+  const stylelint = installStylelint(version)
 
   /** Stylelint's result for the one component or stylesheet in `files`, and its text afterwards. */
   async function lint(files, rules, ...flags) {
     const config = { plugins: ['unplugin-vue-bem/stylelint'], overrides: SYNTAXES, rules }
-    const root = project({ '.stylelintrc.json': JSON.stringify(config), ...files })
-    const args = [bin, '*.{vue,scss,css}', '--formatter', 'json', ...flags]
-    const { stderr } = await run(process.execPath, args, { cwd: root })
-    const [result] = JSON.parse(stderr)
-    return { ...result, root, text: readFileSync(result.source, 'utf8') }
+    const { results } = await stylelint(files, config, ...flags)
+    return { ...results[0], text: readFileSync(results[0].source, 'utf8') }
   }
 
   it('gives the diagnostics of the CLI and of Vite', async () => {
@@ -128,6 +125,119 @@ describe.each(['stylelint', 'stylelint16'])('%s', version => {
 
     const left = await lint(files, { 'bem/block-variable': [true, { disableFix: true }] }, '--fix')
     expect(left).toMatchObject({ text: files['card.scss'], warnings: [{ line: 2 }] })
+  })
+
+  it('follows each kind of disable comment, in every style of an SFC', async () => {
+    const source = dedent(`
+      <template><p v-bem /></template>
+      <style>
+      /* stylelint-disable-line bem/no-side-effects */
+      .card a { top: 0 }
+      /* stylelint-disable-next-line bem/no-side-effects */
+      .card b { top: 0 }
+      </style>
+      <style lang="scss">
+      // stylelint-disable bem/no-side-effects
+      .card i { top: 0 }
+      // stylelint-enable bem/no-side-effects
+      .card u { top: 0 }
+      </style>
+    `)
+    const { warnings } = await lint(
+      { 'Card.vue': source },
+      { 'bem/no-side-effects': true },
+      '--report-needless-disables',
+    )
+    expect(warnings.map(({ line, rule }) => `${line} ${rule}`).sort()).toEqual([
+      '12 bem/no-side-effects',
+      '3 --report-needless-disables',
+      '4 bem/no-side-effects',
+    ])
+  })
+
+  it('follows disable comments on lines that a fix has moved', async () => {
+    const source = dedent(`
+      .card {
+        top: 0;
+        top: 0;
+        /* stylelint-disable-next-line length-zero-no-unit */
+        left: 0px;
+      }
+      /* stylelint-disable-next-line bem/no-side-effects */
+      .card a { top: 0 }
+      .card b { top: 0 }
+    `)
+    const rules = {
+      'css/no-duplicate-properties': true,
+      'bem/no-side-effects': true,
+      'length-zero-no-unit': true,
+    }
+    const { text, warnings } = await lint({ 'card.css': source }, rules, '--fix')
+    expect(text).toBe(source.replace('  top: 0;\n', ''))
+    expect(warnings).toMatchObject([{ line: 8, endLine: 8, rule: 'bem/no-side-effects' }])
+  })
+
+  it('makes no fix on a disabled line', async () => {
+    const kept = '.card {\n  /* stylelint-disable-next-line */\n  top: 0;\n  top: 0;\n'
+    const files = { 'card.css': `${kept}  left: 0;\n  left: 0;\n}\n` }
+    const result = await lint(files, { 'css/no-duplicate-properties': true }, '--fix')
+    expect(result).toMatchObject({ text: `${kept}  left: 0;\n}\n`, warnings: [] })
+  })
+
+  it('calls only the problems of fixable rules fixable', async () => {
+    const rules = { 'css/no-duplicate-properties': true, 'bem/no-side-effects': true }
+    const config = { plugins: ['unplugin-vue-bem/stylelint'], rules }
+    const files = { 'card.css': '.card { top: 0; top: 0 }\n.card a { top: 0 }\n' }
+    const { output } = await stylelint(files, config, '--formatter', 'string')
+    expect(output).toMatch(/2 problems[^]* 1 error potentially fixable/)
+  })
+
+  it.each([
+    ['a removal', 'card.css', '.card {\n  top: 0;\n  top: 0;\n}\n', 'css/no-duplicate-properties'],
+    ['an insertion', 'card.scss', '/* 🙂 */\r\n.card { top: 0 }\r\n', 'bem/block-variable'],
+    [
+      'a replacement in an SFC',
+      'Card.vue',
+      CARD.replace('margin: 1px', '$b: #{&}'),
+      'bem/block-variable',
+    ],
+    ['a move', 'card.css', '.card {\n  top: 0;\n  &__a { top: 0 }\n}\n', 'css/no-suffix-nesting'],
+  ])('computes the edit of %s', async (_, name, source, rule) => {
+    const { warnings } = await lint({ [name]: source }, { [rule]: true }, '--compute-edit-info')
+    const edits = warnings.flatMap(({ fix }) => fix ?? []).sort((a, b) => b.range[0] - a.range[0])
+    let edited = source
+    for (const { range, text } of edits) {
+      edited = edited.slice(0, range[0]) + text + edited.slice(range[1])
+    }
+    expect(edited).not.toBe(source)
+    expect(edited).toBe((await lint({ [name]: source }, { [rule]: true }, '--fix')).text)
+  })
+
+  it('makes the fix of a custom rule that does not say that it has any', async () => {
+    const config = dedent(`
+      const noTop = {
+        name: 'team/no-top',
+        check({ declarations, report }) {
+          for (const { property, propertyRange: range } of declarations) {
+            if (property === 'top') report(range, 'No top.', { range, text: 'inset' })
+          }
+        },
+      }
+      export default { check: { customRules: [noTop] } }
+    `)
+    const files = { 'card.css': '.card { top: 0 }', 'vue-bem.config.js': config }
+    expect((await lint(files, { 'team/no-top': true }, '--fix')).text).toBe('.card { inset: 0 }')
+  })
+
+  it('reports a sheet in Windows-1252, and does not have it saved as UTF-8', async () => {
+    const bytes = Buffer.from('/* © */\n.card { top: 0; top: 0 }\n', 'latin1')
+    const { source, warnings } = await lint(
+      { 'card.css': bytes },
+      { 'css/no-duplicate-properties': true },
+      '--fix',
+    )
+    expect(warnings).toMatchObject([{ line: 2, rule: 'css/no-duplicate-properties' }])
+    expect(readFileSync(source)).toEqual(bytes)
   })
 
   it('explains a wrong option', async () => {
