@@ -21,7 +21,7 @@ const shared: UserConfig = {
 const tools: UserConfig = {
   ...shared,
   entry: {
-    ...entries('index', 'api', ...BUNDLERS, 'nuxt', 'stylelint'),
+    ...entries('index', 'api', ...BUNDLERS, 'nuxt', 'stylelint', 'stylelint-config'),
     'webpack4-loader': 'src/nuxt/webpack4-loader.ts',
   },
   target: 'node20',

@@ -1,0 +1,3 @@
+import { config } from '../stylelint/config'
+
+export default config

@@ -1,0 +1,68 @@
+// The custom syntaxes of our Stylelint config. An optional peer is loaded when a file needs it.
+import postcss, { type Document, type Parser, type Root, type Syntax } from 'postcss'
+import { load } from '../source/require'
+import { loadOptionalPeer } from '../stylesheet/syntaxes/optional-parser'
+
+type ParseOptions = Parameters<Parser>[1]
+type FullSyntax = Required<Syntax>
+
+function loadPeer<T>(name: string, version: string, options: ParseOptions): T {
+  const path = options?.from ?? 'stdin'
+  const peer = loadOptionalPeer<T & { default?: T }>(name, path)
+  if (peer) return peer.default ?? peer
+  // Stylelint reports this kind of error for the one file, and goes on.
+  const message =
+    'The parser of this file is missing. ' + `Install it with "npm install -D ${name}@${version}".`
+  throw new postcss.CssSyntaxError(message, 1, 1, undefined, path)
+}
+
+function lazySyntax(loadSyntax: (options: ParseOptions) => FullSyntax): FullSyntax {
+  let syntax: FullSyntax
+  return {
+    parse(source, options) {
+      syntax ??= loadSyntax(options)
+      return syntax.parse(source, options)
+    },
+    stringify: (node, builder) => syntax.stringify(node, builder),
+  }
+}
+
+/**
+ * A style without nodes, in which Stylelint's own rules find nothing. postcss-html prints the text
+ * of the file from its `raws`. The last character is its own, or `no-empty-source` would report it.
+ */
+function standInStyle(text: string): Root {
+  const last = text.trimEnd().length - 1
+  const after = text.slice(last)
+  const start = { line: 1, column: 1, offset: 0 }
+  return postcss.root({
+    raws: { codeBefore: text.slice(0, last), after },
+    source: { input: new postcss.Input(after), start },
+  })
+}
+
+/**
+ * Stylelint calls a rule once for each style that postcss-html reads. That may be none: the styles
+ * of an SFC may all be in indented Sass, or in other files.
+ */
+function withStandInStyle(html: FullSyntax): FullSyntax {
+  return {
+    parse(source, options) {
+      const text = String(source)
+      const document = html.parse(text, options) as Document
+      if (!document.nodes.length && text.trim()) document.nodes.push(standInStyle(text))
+      return document
+    },
+    stringify: html.stringify,
+  }
+}
+
+export const scss: FullSyntax = lazySyntax(() => load('postcss-scss'))
+export const less: FullSyntax = lazySyntax(options => loadPeer('postcss-less', '6', options))
+export const stylus: FullSyntax = lazySyntax(options => loadPeer('postcss-styl', '0.12', options))
+
+export const sfc: FullSyntax = lazySyntax(options => {
+  const createHtmlSyntax = loadPeer<(languages: object) => FullSyntax>('postcss-html', '1', options)
+  // Under pnpm, postcss-html would not find our postcss-scss by itself.
+  return withStandInStyle(createHtmlSyntax({ scss }))
+})
