@@ -1,7 +1,9 @@
 import type { MagicString } from 'magic-string'
 import { nameFromPath } from '../component/script/block-name'
+import { scriptOffers } from '../component/script/own-names'
 import type { Component } from '../component/sfc/component'
 import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
+import { templateBinds } from '../component/template/aliases'
 import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 import type { TransformSettings } from './transform'
@@ -72,7 +74,21 @@ export function expectedMethod(
   { precompute, settings: { methodName } }: TransformSettings,
 ): string | undefined {
   const directivesCallIt = !precompute && !!component?.directives.length
-  return directivesCallIt || methodCallPattern(methodName).test(text) ? methodName : undefined
+  if (!directivesCallIt && !methodCallPattern(methodName).test(text)) return undefined
+  const hasOwn = component ? bindsName(component, methodName) : mightBindName(text, methodName)
+  return hasOwn ? undefined : methodName
+}
+
+/** As `const b = useBem()` does. The running code cannot tell, as `<script setup>` is closed. */
+function bindsName({ script, template }: Component, name: string): boolean {
+  if (scriptOffers(script, name)) return true
+  return template.elements.some(element => templateBinds(element, name))
+}
+
+/** For an SFC that was not parsed: whether the name is declared, or stands outside a call. */
+function mightBindName(text: string, name: string): boolean {
+  const word = `(?<![\\w$.</-])${escapeRegExp(name)}(?![\\w$-])`
+  return new RegExp(`function\\s+${word}|${word}(?!\\()`).test(text)
 }
 
 /** Matches `this.b(`, and a `b(` near the start of a `:class`. */
@@ -114,6 +130,8 @@ function missingMethodCheck(method: string): string {
       `or get ${method} from useBem().`,
   )
   const isMissing = `!(${name} in this) && !(this.$options.methods || {})[${name}]`
-  const hook = `function () { if (${isMissing}) console.error(${message}) }`
+  // Vue 2, which has no `$`, runs `setup()` after this hook, and that may yet return the method.
+  const isCertain = '(this.$ || !this.$options.setup)'
+  const hook = `function () { if (${isMissing} && ${isCertain}) console.error(${message}) }`
   return `o.mixins = (o.mixins || []).concat({ beforeCreate: ${hook} });`
 }

@@ -86,7 +86,11 @@ function holdsBareUseBem(script: Script, name: string, composableName: string): 
  * since that is the function that `b` would be without it.
  */
 export function scriptBinds(script: Script, name: string, composableName: string): boolean {
-  if (holdsBareUseBem(script, name, composableName)) return false
+  return !holdsBareUseBem(script, name, composableName) && scriptOffers(script, name)
+}
+
+/** Whether the script gives the template a `name`, whatever that holds. */
+export function scriptOffers(script: Script, name: string): boolean {
   if (script.hasSetup && script.bindings.has(name)) return true
   if (script.hasSetup && setupProps(script).includes(name)) return true
   return namesFromOptions(script).includes(name)
