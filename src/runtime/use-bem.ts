@@ -5,8 +5,6 @@ import { defaultSettings, withOptions } from './settings'
 import type { BemFunction, NamingOptions } from './types'
 import { buildSettings } from './vue-bem-settings'
 
-declare const process: { env: { NODE_ENV?: string } }
-
 /** Gives `b()` for the named block, or for the block of the component that is being set up. */
 export type UseBem = (block?: string | null) => BemFunction
 
@@ -17,10 +15,9 @@ export function useBemFactory(options?: NamingOptions): UseBem {
     // A functional component has no proxy.
     const component =
       instance && ((instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions)
-    if (!name && !component && process.env.NODE_ENV !== 'production') {
+    if (!name && !component) {
       throw new Error(
-        '[unplugin-vue-bem] useBem() was called outside setup(), so no component names its block. ' +
-          "Call it in setup() or <script setup>, or pass the block: useBem('card').",
+        "[unplugin-vue-bem] useBem() was called outside setup(). Pass the block: useBem('card').",
       )
     }
     // `vuePlugin()` leaves its settings on every component.

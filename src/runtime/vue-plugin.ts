@@ -38,7 +38,11 @@ export function vuePlugin(options?: NamingOptions): VuePlugin {
   // The build's settings win, as it has computed classes with them. The exception is the compat
   // mode for v-bem-transformer, which computes none, and whose users write their options here.
   const settings = buildSettings && !built.legacyCase ? built : given
-  if (process.env.NODE_ENV !== 'production') warnOfDisagreement(given, settings)
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfDisagreement(given, settings)
+  } catch {
+    // A library in a <script> tag has no `process`. A `typeof` test would fail in a dev server too.
+  }
   return {
     install(app) {
       app.mixin({
