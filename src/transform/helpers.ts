@@ -6,6 +6,7 @@ import type { MagicString } from 'magic-string'
 import { defaultSettings } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
 import type { Code } from './code'
+import { addImport, addVariable } from './module-format'
 
 export const HELPER_PREFIX = '__vueBem_'
 
@@ -40,8 +41,8 @@ export function linkHelpers(code: MagicString, runtimePath: string, settings: Se
 
   // The settings are written into the module, and the rest is imported.
   const usesSettings = helpers.delete('settings')
-  if (usesSettings) code.prepend(`var ${HELPER_PREFIX}settings = ${JSON.stringify(settings)};`)
+  if (usesSettings) addVariable(code, `${HELPER_PREFIX}settings`, JSON.stringify(settings))
   if (!helpers.size) return
-  const specifiers = [...helpers].map(helper => `${helper} as ${HELPER_PREFIX}${helper}`)
-  code.prepend(`import { ${specifiers.join(', ')} } from ${JSON.stringify(runtimePath)};`)
+  const names = new Map([...helpers].map(helper => [HELPER_PREFIX + helper, helper]))
+  addImport(code, names, runtimePath)
 }
