@@ -1,5 +1,5 @@
-import { getCurrentInstance } from 'vue'
-import { block, type ComponentOptions } from './block'
+import { block } from './block'
+import { currentComponent } from './current-component'
 import { blockClass, classes } from './names'
 import { defaultSettings, withOptions } from './settings'
 import type { BemFunction, NamingOptions } from './types'
@@ -11,10 +11,7 @@ export type UseBem = (block?: string | null) => BemFunction
 /** Makes a `useBem` whose options are laid over the build's. */
 export function useBemFactory(options?: NamingOptions): UseBem {
   return name => {
-    const instance = getCurrentInstance()
-    // A functional component has no proxy.
-    const component =
-      instance && ((instance.proxy ? instance.proxy.$options : instance.type) as ComponentOptions)
+    const component = currentComponent()
     if (!name && !component) {
       throw new Error(
         "[unplugin-vue-bem] useBem() was called outside setup(). Pass the block: useBem('card').",

@@ -7,11 +7,15 @@ import { defaultSettings } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
 import type { Code } from './code'
 import { addImport, addVariable } from './module-format'
+import { declareInstanceNames, isVapor } from './vapor'
 
 export const HELPER_PREFIX = '__vueBem_'
 
-/** `_ctx.__vueBem_classes`, with `__vueBem_classes` and `classes` as its groups. */
-const COMPILED_REFERENCE = /[\w$]+\.(__vueBem_(modifier|classes|block|child|settings))\b/g
+/** `_ctx.__vueBem_classes`, with `_ctx.`, if it is there, and `classes` as its groups. */
+const COMPILED_REFERENCE =
+  /(?<![\w$])([\w$]+\.)?__vueBem_(modifier|classes|block|child|settings)\b/g
+/** Our import, by which a module is known that passes a second time. */
+const LINKED = /\bas __vueBem_/
 
 type Helper = 'modifier' | 'classes' | 'block' | 'child'
 
@@ -32,12 +36,13 @@ export function callHelper(helper: Helper, args: Code, settings: Settings): Code
 /** Gives a compiled template the helpers that it calls. */
 export function linkHelpers(code: MagicString, runtimePath: string, settings: Settings): void {
   const helpers = new Set<string>()
-  for (const match of code.original.matchAll(COMPILED_REFERENCE)) {
-    const [reference, name, helper] = match
-    const nameStart = match.index + reference.length - name.length
-    code.remove(match.index, nameStart)
-    helpers.add(helper)
+  const isNewVapor = isVapor(code.original) && !LINKED.test(code.original)
+  for (const { 1: context, 2: helper, index } of code.original.matchAll(COMPILED_REFERENCE)) {
+    if (context) code.remove(index, index + context.length)
+    // In production, Vapor leaves a name as it is written.
+    if (context || isNewVapor) helpers.add(helper)
   }
+  if (isNewVapor && (helpers.has('block') || helpers.has('child'))) declareInstanceNames(code)
 
   // The settings are written into the module, and the rest is imported.
   const usesSettings = helpers.delete('settings')

@@ -73,7 +73,8 @@ export function expectedMethod(
   component: Component | undefined,
   { precompute, settings: { methodName } }: TransformSettings,
 ): string | undefined {
-  const directivesCallIt = !precompute && !!component?.directives.length
+  const directivesCallIt =
+    !precompute && !!component?.directives.length && !component.templateSection?.vapor
   if (!directivesCallIt && !methodCallPattern(methodName).test(text)) return undefined
   const hasOwn = component ? bindsName(component, methodName) : mightBindName(text, methodName)
   return hasOwn ? undefined : methodName

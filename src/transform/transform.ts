@@ -25,8 +25,8 @@ export interface ComponentSummary {
   /** The block's name, when the source settles it. */
   block?: string
   typescript?: boolean
-  /** Vue 2's functional templates have no instance, and so no mixin. */
-  functional?: boolean
+  /** No mixin reaches a Vapor component, nor a functional template of Vue 2. */
+  lacksMixins?: boolean
   /** The script binds the method's name to something else. */
   shadowsMethod?: boolean
   /** The components that `<script setup>` offers, for `v-bem:self`. */
@@ -37,7 +37,7 @@ const CAPITALIZED = /^[A-Z]/
 
 export function summarize(component: Component, options: TransformSettings): ComponentSummary {
   const { settings, composableName } = options
-  const { block, script } = component
+  const { block, script, templateSection } = component
   const shadowsMethod =
     !options.precompute && scriptBinds(script, settings.methodName, composableName)
   const needsImports = settings.flagsOnly && script.hasSetup
@@ -45,7 +45,7 @@ export function summarize(component: Component, options: TransformSettings): Com
   return {
     block: block.settled ? block.name : undefined,
     typescript: component.typescript || undefined,
-    functional: component.templateSection?.functional || undefined,
+    lacksMixins: templateSection?.functional || templateSection?.vapor || undefined,
     shadowsMethod: shadowsMethod || undefined,
     imports: needsImports
       ? [...script.bindings.keys()].filter(name => CAPITALIZED.test(name))
@@ -95,7 +95,7 @@ function classesOf(
 
 /** Whether directives become calls of the `b()` that `vuePlugin()` gives each component. */
 function usesMixin(summary: ComponentSummary, options: TransformSettings): boolean {
-  return !options.precompute && !summary.functional
+  return !options.precompute && !summary.lacksMixins
 }
 
 /** Code for the component that an element renders, or for the tag that it is registered under. */

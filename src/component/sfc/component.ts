@@ -22,6 +22,8 @@ export interface TemplateSection {
   external: boolean
   /** Vue 2's `<template functional>`. */
   functional: boolean
+  /** The template or a script has the `vapor` attribute. */
+  vapor: boolean
 }
 
 /** One parse of an SFC. */
@@ -106,24 +108,28 @@ async function readContents({ template, styles }: Sections, hooks: ReadHooks): P
 /** The `lang` attribute, or else the extension of the `src`. */
 const languageOf = ({ lang, src = '' }: Section): string => lang || extname(src).slice(1)
 
-function toTemplateSection(section: NonNullable<Sections['template']>): TemplateSection {
+function toTemplateSection(
+  section: NonNullable<Sections['template']>,
+  scripts: Section[],
+): TemplateSection {
   const { tagStart, lang, src, attributes } = section
   return {
     attributeOffset: tagStart + '<template'.length,
     lang: lang || (src?.endsWith('.pug') ? 'pug' : 'html'),
     external: !!src,
     functional: !!attributes.functional,
+    vapor: [section, ...scripts].some(({ attributes }) => attributes.vapor),
   }
 }
 
 async function templateOf(
-  { template }: Sections,
+  { template, scripts }: Sections,
   contents: Contents,
   compiler: CompilerOptions,
 ): Promise<Template> {
   const content = template && contents.bySection.get(template)
   if (!content) return unknownTemplate()
-  const { lang, external } = toTemplateSection(template)
+  const { lang, external } = toTemplateSection(template, scripts)
   if (external || lang !== 'html') return readTemplate(content, lang, compiler)
   // Splitting the SFC has parsed its own HTML already.
   return toTemplate(template.nodes, content.file.range(0, content.file.text.length))
@@ -139,7 +145,9 @@ function stylesOf({ styles }: Sections, contents: Contents): StyleSource[] {
 }
 
 function toScriptSection({ content, lang, src, attributes }: Section): ScriptSection {
-  return { code: textOf(content), lang: lang || 'js', setup: !!attributes.setup, external: !!src }
+  // `<script vapor>` is short for `<script setup vapor>`.
+  const setup = !!(attributes.setup || attributes.vapor)
+  return { code: textOf(content), lang: lang || 'js', setup, external: !!src }
 }
 
 function scriptOf({ scripts, missesScripts }: Sections): Script {
@@ -174,7 +182,7 @@ export async function readComponent(
 
   const component: Component = {
     file,
-    templateSection: sections.template && toTemplateSection(sections.template),
+    templateSection: sections.template && toTemplateSection(sections.template, sections.scripts),
     template,
     directives,
     typescript,
