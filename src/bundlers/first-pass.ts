@@ -52,7 +52,7 @@ export async function rewrite(
   }
 
   const component = await checkAndReport(pipeline, file, bundler)
-  planStamp(pipeline.stamps, file, component, config)
+  planStamp(pipeline, file, component)
   return rewriteSfc(pipeline, file, component)
 }
 

@@ -3,7 +3,7 @@ import type { Options } from '../options/types'
 import type { Registration } from '../project/own-directive'
 import { BuildConfig, type Framework } from './config'
 import type { Externals } from './dependents'
-import { packageFile } from './package'
+import { packageFile, RUNTIME_FILE } from './package'
 import type { Stamps } from './stamps'
 import { createWarningMemory, type WarningMemory } from './warnings'
 import { type Revisit, Watch } from './watch'
@@ -14,8 +14,10 @@ import { type Revisit, Watch } from './watch'
  */
 export interface Pipeline {
   config: BuildConfig
-  /** The file from which compiled templates import their helpers. */
+  /** The file or the entry from which compiled templates import their helpers. */
   runtimePath: string
+  /** False once the host has said that it builds an app. Rollup and esbuild never do. */
+  mayBeLibrary: boolean
   warned: WarningMemory
   externals: Externals
   stamps: Stamps
@@ -32,7 +34,8 @@ export interface Pipeline {
 export function createPipeline(options?: Options, framework?: Framework): Pipeline {
   return {
     config: new BuildConfig(options, framework),
-    runtimePath: packageFile('dist/runtime/runtime.js'),
+    runtimePath: packageFile(RUNTIME_FILE),
+    mayBeLibrary: !framework,
     warned: createWarningMemory(),
     externals: new Map(),
     stamps: new Map(),

@@ -42,7 +42,7 @@ export function link(
 }
 
 function edit(pipeline: Pipeline, code: string, id: string): Output | undefined {
-  const { config, stamps, runtimePath } = pipeline
+  const { config, stamps, runtimePath, mayBeLibrary } = pipeline
   const { path, isMain } = parseRequest(id)
   const isSettingsFile = SETTINGS_FILE.test(path)
   const stamp = isMain ? plannedStamp(stamps, path) : undefined
@@ -51,8 +51,9 @@ function edit(pipeline: Pipeline, code: string, id: string): Output | undefined 
   const { settings } = config.options
   const edited = new MagicString(code)
   if (isSettingsFile) {
+    const built = { ...changedSettings(settings), isLibrary: mayBeLibrary || undefined }
     // A function, so that a `$` in a setting is not read as a replacement pattern.
-    edited.replace(SETTINGS_PLACEHOLDER, () => JSON.stringify(changedSettings(settings)))
+    edited.replace(SETTINGS_PLACEHOLDER, () => JSON.stringify(built))
   } else {
     linkHelpers(edited, runtimePath, settings)
   }

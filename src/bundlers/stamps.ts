@@ -1,8 +1,8 @@
 import type { Component } from '../component/sfc/component'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
-import { blockToStamp, expectedMethod, type Stamp } from '../transform/stamp'
-import type { BuildConfig } from './config'
+import { blockToStamp, expectedMethod, settingsToStamp, type Stamp } from '../transform/stamp'
+import type { Pipeline } from './pipeline'
 
 /**
  * The stamp for the path of each SFC that needs one. The first pass plans it, as only that sees the
@@ -11,14 +11,15 @@ import type { BuildConfig } from './config'
 export type Stamps = Map<string, Stamp>
 
 export function planStamp(
-  stamps: Stamps,
+  { stamps, config, mayBeLibrary }: Pipeline,
   file: SourceFile,
   component: Component | undefined,
-  { options, developing, framework }: BuildConfig,
 ): void {
+  const { options, developing, framework } = config
   const block = blockToStamp(file, component, options, framework?.nameOf?.(file.path))
   const method = developing ? expectedMethod(file, component, options) : undefined
-  if (block || method) stamps.set(toPosix(file.path), { block, method })
+  const settings = mayBeLibrary ? settingsToStamp(file, component, options) : undefined
+  if (block || method || settings) stamps.set(toPosix(file.path), { block, method, settings })
   else stamps.delete(toPosix(file.path))
 }
 

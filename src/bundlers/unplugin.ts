@@ -18,6 +18,7 @@ import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { isOfUnknownKind } from './guard'
+import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
@@ -86,6 +87,7 @@ function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptio
   return {
     name: SECOND_PASS_NAME,
     enforce: 'post',
+    ...libraryHooks(pipeline),
     transformInclude: id => shouldLink(pipeline, id) || (!hasLoaders && isOfUnknownKind(id)),
     transform: {
       ...order,

@@ -1,5 +1,5 @@
 import { defaultNaming } from './names'
-import type { NamingOptions, Settings } from './types'
+import type { BuildSettings, NamingOptions, Settings } from './types'
 
 export const defaultSettings: Settings = /* @__PURE__ */ Object.assign(
   { methodName: 'b', priorityBlockName: 'block', blockName: 'name', fallbackBlockName: 'unknown' },
@@ -17,4 +17,23 @@ export function withOptions(settings: Settings, options?: NamingOptions): Settin
   const result: Record<string, unknown> = { ...settings }
   for (const key in result) result[key] = given[key] ?? result[key]
   return result as unknown as Settings
+}
+
+/** What a component's options may hold of settings. */
+interface Carried {
+  /** From the build of its library. */
+  __bemBuild?: BuildSettings
+  /** From the app's `vuePlugin()`, which leaves them on every component. */
+  __bemSettings?: Settings
+}
+
+/**
+ * A component follows the build that made it. The options of `vuePlugin()` apply where there was no
+ * such build, and in the compat mode for v-bem-transformer.
+ */
+export function settingsOf(component: Carried = {}, ownBuild?: BuildSettings): Settings {
+  const built = component.__bemBuild || ownBuild
+  const installed = component.__bemSettings
+  const followsApp = installed && (!built || (built.legacyCase && installed.legacyCase))
+  return followsApp ? installed : { ...defaultSettings, ...built }
 }

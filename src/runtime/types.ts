@@ -49,3 +49,9 @@ export interface Naming extends Delimiters {
 }
 
 export type Settings = Naming & Required<Omit<NamingOptions, 'bemOptions'>>
+
+/** Where a build's settings differ from the defaults. */
+export interface BuildSettings extends Partial<Settings> {
+  /** This copy of the runtime may be bundled in a library, and so not be the app's. */
+  isLibrary?: boolean
+}

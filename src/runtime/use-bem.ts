@@ -1,7 +1,7 @@
 import { block } from './block'
 import { currentComponent } from './current-component'
 import { blockClass, classes } from './names'
-import { defaultSettings, withOptions } from './settings'
+import { settingsOf, withOptions } from './settings'
 import type { BemFunction, NamingOptions } from './types'
 import { buildSettings } from './vue-bem-settings'
 
@@ -17,11 +17,7 @@ export function useBemFactory(options?: NamingOptions): UseBem {
         "[unplugin-vue-bem] useBem() was called outside setup(). Pass the block: useBem('card').",
       )
     }
-    // `vuePlugin()` leaves its settings on every component.
-    const settings = withOptions(
-      (component && component.__bemSettings) || { ...defaultSettings, ...buildSettings },
-      options,
-    )
+    const settings = withOptions(settingsOf(component, buildSettings), options)
     const base = name ? blockClass(name, settings) : block(component!, settings)
     return (...args) => classes(base, args, settings)
   }

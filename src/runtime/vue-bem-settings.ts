@@ -1,10 +1,10 @@
-import type { Settings } from './types'
+import type { BuildSettings } from './types'
 
-declare const __VUE_BEM_SETTINGS__: Partial<Settings> | undefined
+declare const __VUE_BEM_SETTINGS__: BuildSettings | undefined
 
 /**
  * Where the build's settings differ from the defaults. The bundler plugin writes them in place of
  * the expression below. Absent when no plugin saw this file.
  */
-export const buildSettings: Partial<Settings> | undefined =
+export const buildSettings: BuildSettings | undefined =
   typeof __VUE_BEM_SETTINGS__ === 'undefined' ? undefined : __VUE_BEM_SETTINGS__

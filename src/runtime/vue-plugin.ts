@@ -1,6 +1,6 @@
 import { block, type ComponentOptions } from './block'
 import { classes } from './names'
-import { defaultSettings, withOptions } from './settings'
+import { settingsOf, withOptions } from './settings'
 import type { NamingOptions, Settings } from './types'
 import { buildSettings } from './vue-bem-settings'
 
@@ -33,7 +33,7 @@ function warnOfDisagreement(given: Settings, built: Settings): void {
 
 /** Gives every component `this.b()`. */
 export function vuePlugin(options?: NamingOptions): VuePlugin {
-  const built = { ...defaultSettings, ...buildSettings }
+  const built = settingsOf({}, buildSettings)
   const given = withOptions(built, options)
   // The build's settings win, as it has computed classes with them. The exception is the compat
   // mode for v-bem-transformer, which computes none, and whose users write their options here.
@@ -43,16 +43,21 @@ export function vuePlugin(options?: NamingOptions): VuePlugin {
   } catch {
     // A library in a <script> tag has no `process`. A `typeof` test would fail in a dev server too.
   }
+  // A library that installs the mixin leaves the app's components to the app's settings.
+  const isGuest = buildSettings?.isLibrary && !built.legacyCase
   return {
     install(app) {
       app.mixin({
-        __bemSettings: settings,
+        ...(!isGuest && { __bemSettings: settings }),
         beforeCreate(this: Instance & Record<string, unknown>) {
+          const { $options } = this
+          const appSettings = (isGuest && $options.__bemSettings) || settings
+          const own = $options.__bemBuild ? settingsOf($options) : appSettings
           // Assigning through Vue 3's proxy would overwrite a `b` of the component's own.
           const target = this.$ ? this.$.ctx : this
-          if (!(settings.methodName in target)) {
-            target[settings.methodName] = (...args: unknown[]) =>
-              classes(block(this.$options, settings), args, settings)
+          if (!(own.methodName in target)) {
+            target[own.methodName] = (...args: unknown[]) =>
+              classes(block($options, own), args, own)
           }
         },
       })

@@ -4,8 +4,10 @@ import { scriptOffers } from '../component/script/own-names'
 import type { Component } from '../component/sfc/component'
 import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
 import { templateBinds } from '../component/template/aliases'
+import type { Settings } from '../runtime/types'
 import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
+import { changedSettings } from './helpers'
 import type { TransformSettings } from './transform'
 
 /** What to put on a compiled component. */
@@ -14,6 +16,8 @@ export interface Stamp {
   block?: string
   /** The method that it expects of `vuePlugin()`. In development, it logs when that is missing. */
   method?: string
+  /** Where a library's settings differ from the defaults, so that an app's do not replace them. */
+  settings?: Partial<Settings>
 }
 
 /** A call such as `useCard()`, a `mixins` or `extends` option, or a `<script src>`. */
@@ -40,6 +44,18 @@ export function blockToStamp(
   if (!mayAskForBlock(file, component, options)) return undefined
   if (knowsItsBlock(file, component, name)) return undefined
   return name
+}
+
+/** The settings for a component of a library, if it may make classes with `useBem()` or `b()`. */
+export function settingsToStamp(
+  file: SourceFile,
+  component: Component | undefined,
+  options: TransformSettings,
+): Partial<Settings> | undefined {
+  const changed = changedSettings(options.settings)
+  // In the compat mode for v-bem-transformer, the options may be given to `vuePlugin()` alone.
+  const leavesThemToApp = changed.legacyCase && Object.keys(changed).length === 1
+  return !leavesThemToApp && mayAskForBlock(file, component, options) ? changed : undefined
 }
 
 function mayAskForBlock(
@@ -115,12 +131,13 @@ export function applyStamp(code: MagicString, stamp: Stamp): void {
 }
 
 /** In this code, `c` is the component and `o` its options. */
-function stampFunction({ block, method }: Stamp): string {
+function stampFunction({ block, method, settings }: Stamp): string {
   // `Vue.extend` gives a constructor, which keeps its options apart.
   const findOptions = 'var o = typeof c === "function" && c.options || c;'
   const setBlock = block ? `o.__bemBlock = ${JSON.stringify(block)}; ` : ''
+  const setSettings = settings ? `o.__bemBuild = ${JSON.stringify(settings)}; ` : ''
   const checkMethod = method ? missingMethodCheck(method) : ''
-  return `function (c) { ${findOptions} ${setBlock}${checkMethod} return c }`
+  return `function (c) { ${findOptions} ${setBlock}${setSettings}${checkMethod} return c }`
 }
 
 function missingMethodCheck(method: string): string {
