@@ -114,12 +114,19 @@ it('the disable comment of docs/checks.md silences its rule', async () => {
   expect(await diagnosticsOf(code.replace('bem-disable', ''))).toHaveLength(1)
 })
 
+/** As GitHub spells it: `add-a-rule`, and `bemblock-name` for `bem/block-name`. */
+const anchorOf = heading =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')
+
 function leadsSomewhere(page, path, anchor) {
   const target = path ? join(dirname(page), path) : page
   if (!existsSync(join(REPOSITORY, target))) return false
   if (!anchor) return true
-  // Spelt like an anchor, the heading `## Add a rule` is `##-add-a-rule`.
-  return read(target).toLowerCase().replaceAll(' ', '-').includes(`#-${anchor}\n`)
+  const headings = [...read(target).matchAll(/^#+ (.+)$/gm)]
+  return headings.some(([, heading]) => anchorOf(heading) === anchor)
 }
 
 const docs = readdirSync(join(REPOSITORY, 'docs')).filter(name => name.endsWith('.md'))
