@@ -114,10 +114,9 @@ it('Storybook builds with one warning, and shows the classes in a story', async 
   const { output } = await node(root, [storybook, 'build', '--disable-telemetry'], {
     STORYBOOK_DISABLE_TELEMETRY: '1',
   })
-  // Storybook wraps its log in a frame.
-  expect(output.match(/\S+:\d+:\d+ {2}\S+/g), output).toEqual([
-    'src/UserCard.vue:15:1  ".ui-user-card__titel"',
-  ])
+  // Storybook wraps the lines of its log, at any space.
+  expect(output).toContain('src/UserCard.vue:15:1')
+  expect(output.match(/\(bem\/\S+\)/g)).toEqual(['(bem/no-unused-selector)'])
   const page = await openBuilt(root, 'storybook-static', 'iframe.html?id=card--open')
   await expect.poll(() => namesUnder(page, '#storybook-root')).toEqual(CARD_NAMES)
 })
