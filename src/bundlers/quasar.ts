@@ -1,8 +1,8 @@
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 
 /**
- * Quasar reads an array in `vitePlugins` as a plugin and its options, so of our two plugins it keeps
- * the first. The build would succeed, and each component with a dynamic class would throw.
+ * Quasar reads an array in `vitePlugins` as a plugin and its options, so of our two plugins it
+ * keeps the first. The build would succeed, and each component with a dynamic class would throw.
  */
 export function checkQuasarSetUp(plugins: readonly { name?: string }[]): void {
   const isQuasar = plugins.some(({ name }) => name?.startsWith('vite:quasar'))

@@ -1,13 +1,11 @@
-import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
-import type { Options } from '../options/types'
 import type { Hook } from './bypassed-loaders'
+import { cacheVersion } from './cache-version'
 import { compilerOptionsOfRules } from './compiler-options'
 import type { Bundler } from './first-pass'
 import type { Log } from './format'
-import { hash } from './hash'
-import { PACKAGE, packageFile } from './package'
+import { PACKAGE } from './package'
 import { type Pipeline, startWatching, stopWatching } from './pipeline'
 import { discardSignals } from './signals'
 import { webpackStyleSetup } from './style-setup'
@@ -79,14 +77,6 @@ function withoutRepeats(warnings: Error[]): Error[] {
     seen.add(line)
     return isNew
   })
-}
-
-/** Changes with the user's options, and with the release of this package. */
-function cacheVersion(options: Options): string {
-  const text = JSON.stringify(options, (_, value) =>
-    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
-  )
-  return hash(text, readFileSync(packageFile('package.json'), 'utf8'))
 }
 
 export function loaderBundler(loader: LoaderContext): Bundler {
