@@ -22,6 +22,7 @@ const tools: UserConfig = {
   ...shared,
   entry: {
     ...entries('index', 'api', ...BUNDLERS, 'nuxt', 'stylelint', 'stylelint-config'),
+    ...entries('jest', 'jest-worker'),
     'webpack4-loader': 'src/nuxt/webpack4-loader.ts',
   },
   target: 'node20',

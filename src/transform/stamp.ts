@@ -131,7 +131,7 @@ export function applyStamp(code: MagicString, stamp: Stamp): void {
 }
 
 /** In this code, `c` is the component and `o` its options. */
-function stampFunction({ block, method, settings }: Stamp): string {
+export function stampFunction({ block, method, settings }: Stamp): string {
   // `Vue.extend` gives a constructor, which keeps its options apart.
   const findOptions = 'var o = typeof c === "function" && c.options || c;'
   const setBlock = block ? `o.__bemBlock = ${JSON.stringify(block)}; ` : ''

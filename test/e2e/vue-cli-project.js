@@ -25,8 +25,9 @@ const COMPONENTS = {
   `),
   Outer: dedent(`
     <template src="./outer.html"></template>
-    <script>
-    export default { data: () => ({ n: 3 }) }
+    <script lang="ts">
+    import { useBem } from 'unplugin-vue-bem/vue'
+    export default { setup: () => ({ n: 3 as number, id: useBem()('a') }) }
     </script>
   `),
 }
@@ -47,7 +48,7 @@ export const PROJECT = {
     include: ['src/**/*.ts'],
   }),
   ...Object.fromEntries(names.map(name => [`src/${name}.vue`, COMPONENTS[name]])),
-  'src/outer.html': '<p v-bem="{ n }"></p>',
+  'src/outer.html': '<p v-bem="{ n }" :id="id"></p>',
   'src/App.vue': dedent(`
     <template><main>${names.map(name => `<${name} />`).join('')}</main></template>
     <script setup>
@@ -64,4 +65,5 @@ export const NAMES = [
   'ui-pug ui-pug--n-2',
   'ui-pug__a',
   'ui-outer ui-outer--n-3',
+  'ui-outer__a',
 ]

@@ -73,7 +73,6 @@ it('Vue CLI serves, warns, and follows an edit to a directive', async () => {
 it('Rspack builds with thread-loader and cache-loader ahead of vue-loader', async () => {
   const root = app({
     ...PROJECT,
-    'src/Typed.vue': `<template><p v-bem="{ n: Number('1') }" /></template>`,
     'entry.js': dedent(`
       import { createSSRApp } from 'vue'
       import { renderToString } from 'vue/server-renderer'
@@ -87,6 +86,7 @@ it('Rspack builds with thread-loader and cache-loader ahead of vue-loader', asyn
       import { VueLoaderPlugin } from 'vue-loader'
       import bem from 'unplugin-vue-bem/rspack'
 
+      const TYPESCRIPT = { parser: { syntax: 'typescript' } }
       rspack({
         mode: 'development',
         entry: './entry.js',
@@ -96,6 +96,7 @@ it('Rspack builds with thread-loader and cache-loader ahead of vue-loader', asyn
         module: {
           rules: [
             { test: /\\.vue$/, use: ['cache-loader', 'thread-loader', 'vue-loader'] },
+            { test: /\\.ts$/, loader: 'builtin:swc-loader', options: { jsc: TYPESCRIPT } },
             { test: /\\.pug$/, loader: 'pug-plain-loader' },
             { test: /\\.css$/, loader: 'css-loader', type: 'javascript/auto' },
           ],

@@ -1,0 +1,3 @@
+import { answerQuestions } from '../bundlers/jest-thread'
+
+answerQuestions()

@@ -1,0 +1,5 @@
+import { createTransformer } from '../bundlers/jest'
+
+const transformer: { createTransformer: typeof createTransformer } = { createTransformer }
+
+export default transformer
