@@ -17,7 +17,7 @@ interface Compilation {
 }
 
 /** The line of a warning that we wrote: `src/card.css:3:1  The message.  (bem/block-name)`. */
-const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
+export const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
 
 /** What the compilers of webpack and Rspack have in common. */
 export interface Compiler {

@@ -8,12 +8,18 @@ import {
 import { PACKAGE, packageFile } from '../bundlers/package'
 import type { Pipeline } from '../bundlers/pipeline'
 import { createPlugins } from '../bundlers/unplugin'
+import { OUR_WARNING } from '../bundlers/webpack-hooks'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Nuxt } from './nuxt'
+
+/** What Rspack draws before each line of a warning. */
+const RSPACK_MARGIN = /^[\s│⚠]+/
 
 /** Sets up Nuxt 3 and 4. */
 export function setUpNuxt3(nuxt: Nuxt, pipeline: Pipeline): void {
   addBundlerPlugins(nuxt, pipeline)
+  // These two builders print a build's errors, and none of its warnings.
+  for (const builder of ['webpack', 'rspack']) nuxt.hook(`${builder}:compiled`, printOurWarnings)
 
   const pluginPath = addGeneratedFile(nuxt, 'vue-bem.plugin.mjs', pluginSource())
   nuxt.options.plugins.unshift({ src: pluginPath })
@@ -40,6 +46,13 @@ function addBundlerPlugins(nuxt: Nuxt, pipeline: Pipeline): void {
   nuxt.hook('rspack:config', (configs: { plugins: unknown[] }[]) => {
     for (const { plugins } of configs) plugins.push(createRspackPlugin(factory)())
   })
+}
+
+function printOurWarnings({ stats }: { stats: { compilation: { warnings: Error[] } } }): void {
+  for (const { message } of stats.compilation.warnings) {
+    const [line] = OUR_WARNING.exec(message) ?? []
+    if (line) console.warn(line.replace(RSPACK_MARGIN, ''))
+  }
 }
 
 /** Has Nuxt write a file into its build folder, and returns the path that it will have. */
