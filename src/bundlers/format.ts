@@ -1,4 +1,5 @@
 import { relative } from 'node:path'
+import { withRealPath } from '../project/links'
 import type { Diagnostic } from '../source/problem'
 import { toPosix } from '../source/text'
 
@@ -18,5 +19,11 @@ export function toLog(diagnostics: Diagnostic[], root: string): Log {
 
 /** The position is in the text too, since several hosts drop `loc`. */
 function toLine({ file, line, column, message, rule }: Diagnostic, root: string): string {
-  return `${toPosix(relative(root, file))}:${line}:${column}  ${message}  (${rule})`
+  return `${shortPath(file, root)}:${line}:${column}  ${message}  (${rule})`
+}
+
+/** The way to a file from the root, or from where the root leads if that is nearer. */
+function shortPath(file: string, root: string): string {
+  const paths = withRealPath(root).map(folder => toPosix(relative(folder, file)))
+  return paths.find(path => !path.startsWith('../')) ?? paths.at(-1)!
 }

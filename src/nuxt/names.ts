@@ -1,3 +1,4 @@
+import { withRealPath } from '../project/links'
 import { toPosix } from '../source/text'
 import type { Nuxt } from './nuxt'
 
@@ -51,6 +52,8 @@ function addRoutes(pages: Names, routes: Route[]): void {
 /** A file keeps the first name that it is given. */
 function addName(names: Names, path: unknown, name: string | undefined): void {
   if (typeof path !== 'string' || !path || !name) return
-  const key = toPosix(path).replace(DOUBLED_SLASH, '/')
-  if (!names.has(key)) names.set(key, name)
+  for (const spelling of withRealPath(path)) {
+    const key = toPosix(spelling).replace(DOUBLED_SLASH, '/')
+    if (!names.has(key)) names.set(key, name)
+  }
 }

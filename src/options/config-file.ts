@@ -24,9 +24,12 @@ interface ModuleExports {
   __esModule?: boolean
 }
 
+/** The paths that a config file in this folder may have. */
+export const configPathsIn = (folder: string): string[] => NAMES.map(name => join(folder, name))
+
 /** The path of the config file in this very folder. */
 export function configIn(folder: string): string | undefined {
-  return NAMES.map(name => join(folder, name)).find(path => existsSync(path))
+  return configPathsIn(folder).find(path => existsSync(path))
 }
 
 /** Synchronous, because webpack needs the options before `apply` returns. */

@@ -1,5 +1,6 @@
-import { isAbsolute, relative } from 'node:path'
+import { isAbsolute, relative, resolve } from 'node:path'
 import picomatch from 'picomatch'
+import { withRealPath } from '../project/links'
 import { toArray } from '../source/lists'
 import { toPattern } from '../source/patterns'
 import { toPosix } from '../source/text'
@@ -9,6 +10,7 @@ type PathTest = (path: string) => boolean
 
 const ANY_FILE = /./
 const VUE_FILE = /\.vue$/
+const MARKDOWN_FILE = /\.md$/
 const IN_NODE_MODULES = /\/node_modules\//
 const LEADING_DOT_SLASH = /^\.\//
 
@@ -18,11 +20,28 @@ const NEVER_AN_SFC =
 
 function toPathTest(pattern: string | RegExp, roots: string[]): PathTest {
   if (typeof pattern !== 'string') return path => toPattern(pattern).regexp.test(toPosix(path))
-  const matches = picomatch(toPosix(pattern).replace(LEADING_DOT_SLASH, ''), { dot: true })
-  if (isAbsolute(pattern) || pattern.startsWith('**')) return path => matches(toPosix(path))
+  const glob = toPosix(pattern).replace(LEADING_DOT_SLASH, '')
+  const tests = [asWritten(glob, roots), ...behindLinks(glob, roots)]
+  return path => tests.some(test => test(path))
+}
+
+function asWritten(glob: string, roots: string[]): PathTest {
+  const matches = picomatch(glob, { dot: true })
+  if (isAbsolute(glob) || glob.startsWith('**')) return path => matches(toPosix(path))
   // The root is cut from the path and not joined to the glob, where a folder named `[id]` would be
   // read as a character class.
   return path => roots.some(root => matches(toPosix(relative(root, path))))
+}
+
+/** The `src` of `src/*.vue`, or a folder above it, may be a link. This tests where that leads. */
+function behindLinks(glob: string, roots: string[]): PathTest[] {
+  const { base, glob: rest, negated } = picomatch.scan(glob)
+  if (negated || glob.startsWith('**')) return []
+  return roots.flatMap(root => {
+    const [, real] = withRealPath(resolve(root, base))
+    if (!real) return []
+    return rest ? asWritten(`./${rest}`, [real]) : (path: string) => resolve(path) === real
+  })
 }
 
 /** Tests a path against any of the patterns. A relative glob may start from any of the roots. */
@@ -31,23 +50,41 @@ export function matcher(patterns: FilePatterns, roots: string[]): PathTest {
   return path => tests.some(test => test(path))
 }
 
-function defaultInclude({ transformInclude }: Options): FilePatterns {
-  return transformInclude ? ANY_FILE : VUE_FILE
+/** Whether a path is in one of the folders, and in no package that is installed there. */
+export function isSourceOf(folders: string[], path: string): boolean {
+  return folders.some(folder => {
+    const inside = toPosix(relative(folder, path))
+    const isOutside = inside.startsWith('../') || isAbsolute(inside)
+    return !isOutside && !IN_NODE_MODULES.test(`/${inside}`)
+  })
 }
 
-function defaultExclude({ include, transformInclude }: Options): FilePatterns {
-  const asksForPackages = String(include).includes('node_modules')
-  return transformInclude || asksForPackages ? [] : IN_NODE_MODULES
-}
-
-/** Tells whether a path is an SFC that the options ask us to handle. */
-export function createFilter(options: Options, roots: string[]): PathTest {
+function exclusionOf(options: Options, roots: string[], layers: string[]): PathTest {
   const { include, exclude, transformInclude } = options
-  const isIncluded = matcher(include ?? defaultInclude(options), roots)
-  const isExcluded = matcher(exclude ?? defaultExclude(options), roots)
-  return path => {
-    if (NEVER_AN_SFC.test(path)) return false
-    if (!isIncluded(path) || isExcluded(path)) return false
-    return !transformInclude || !!transformInclude(path)
+  if (exclude) return matcher(exclude, roots)
+  const asksForPackages = String(include).includes('node_modules')
+  if (transformInclude || asksForPackages) return () => false
+  return path => IN_NODE_MODULES.test(toPosix(path)) && !isSourceOf(layers, path)
+}
+
+export interface Filter {
+  /** Whether a path is an SFC that we handle. */
+  includes: PathTest
+  /** Whether a path is a Markdown page that we handle, once a host has made an SFC of it. */
+  includesPage: PathTest
+}
+
+/** @param layers Folders that count as the app's own source, even in node_modules. */
+export function createFilter(options: Options, roots: string[], layers: string[] = []): Filter {
+  const { include, transformInclude } = options
+  const given = include ?? (transformInclude && ANY_FILE)
+  const isSfc = matcher(given ?? VUE_FILE, roots)
+  const isPage = matcher(given ?? MARKDOWN_FILE, roots)
+  const isExcluded = exclusionOf(options, roots, layers)
+  const isKept: PathTest = path =>
+    !isExcluded(path) && (!transformInclude || !!transformInclude(path))
+  return {
+    includes: path => !NEVER_AN_SFC.test(path) && isSfc(path) && isKept(path),
+    includesPage: path => MARKDOWN_FILE.test(path) && isPage(path) && isKept(path),
   }
 }

@@ -7,15 +7,15 @@ import { invalidOption } from '../source/option-error'
 import type { CheckSettings } from '../style-check/engine'
 import type { TransformSettings } from '../transform/transform'
 import type { ConfigFile } from './config-file'
-import { createFilter } from './filter'
+import { createFilter, type Filter } from './filter'
 import { activeRules, ruleNameOf } from './rules'
 import { styleSetupOf } from './style-setup'
 import type { CheckOptions, Options } from './types'
 import { validateOptions } from './validate'
 
-export interface ResolvedOptions extends TransformSettings, CheckSettings {
-  /** Whether a path is an SFC that we handle. */
-  includes: (path: string) => boolean
+export interface ResolvedOptions extends TransformSettings, CheckSettings, Filter {
+  /** The path of the config file that these options come from, if any. */
+  configPath?: string
   /** A bundler runs us, and not the CLI, Stylelint or the API. */
   isBuild: boolean
   styleSetup: StyleSetup
@@ -30,6 +30,8 @@ export interface Surroundings {
   /** The default of `check.scope`. */
   scope: 'directive' | 'all'
   isBuild?: boolean
+  /** The folders of Nuxt's layers. */
+  layers?: string[]
 }
 
 /** Drops the keys that are `undefined`, which would overwrite values when the object is spread. */
@@ -96,7 +98,7 @@ function namingSettings(options: Options): Settings {
 /** Lays inline options over those of the config file, and fills in the defaults. */
 export function resolveOptions(
   inline: Options,
-  { config, root, scope, isBuild = false }: Surroundings,
+  { config, root, scope, isBuild = false, layers }: Surroundings,
 ): ResolvedOptions {
   const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
   const { compat, check = {} } = merged
@@ -107,7 +109,8 @@ export function resolveOptions(
     composableName: merged.composableName ?? 'useBem',
     compilerOptions: { ...merged.compilerOptions },
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
-    includes: createFilter(merged, [root, projectFolder]),
+    ...createFilter(merged, [root, projectFolder], layers),
+    configPath: config?.path,
     rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],
     scope: check && check.scope ? check.scope : scope,
     root: projectFolder,
