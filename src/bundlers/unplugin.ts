@@ -23,6 +23,7 @@ import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
 import { viteHooks } from './vite-hooks'
+import { mainModuleHooks } from './vite-main-module'
 import { type Compiler, loaderBundler, setUpCompiler } from './webpack-hooks'
 
 type BundlerName = UnpluginContextMeta['framework']
@@ -38,7 +39,9 @@ type RollupContext = { meta?: { watchMode?: boolean } }
 
 /** A plugin for each pass. Vue's plugin runs between the two. */
 export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions[] {
-  return [firstPass(pipeline), secondPass(pipeline, bundlerName)]
+  const passes = [firstPass(pipeline), secondPass(pipeline, bundlerName)]
+  if (bundlerName !== 'vite') return passes
+  return [...passes, { name: `${PACKAGE}-hot-update`, vite: mainModuleHooks(pipeline) }]
 }
 
 function firstPass(pipeline: Pipeline): UnpluginOptions {

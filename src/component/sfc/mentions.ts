@@ -17,3 +17,7 @@ export function mightCallBem(text: string, options: ComponentSettings): boolean 
   const methodCall = new RegExp(`(?<![\\w$-])${escapeRegExp(options.settings.methodName)}\\s*\\(`)
   return methodCall.test(text)
 }
+
+export function mightUseBem(text: string, options: ComponentSettings): boolean {
+  return mightHaveDirective(text, options) || mightCallBem(text, options)
+}

@@ -1,0 +1,65 @@
+// After an edit of a template, Vue's plugin updates as little as it can. But that edit may also
+// change what we write into the SFC's main module: the template's note, and the stamp.
+import type { HmrContext, ModuleNode, Plugin } from 'vite'
+import { mightUseBem } from '../component/sfc/mentions'
+import { shouldRewrite } from './first-pass'
+import type { Pipeline } from './pipeline'
+import { parseRequest } from './request'
+import { plannedStamp } from './stamps'
+
+/** With this export, Vue gives the living instances a new render function and nothing else. */
+const RERENDER_ONLY = /\bexport(?= const _rerender_only\b)/
+
+/** By path, the block that was stamped on each component when the browser last got it. */
+type ServedBlocks = Map<string, string | undefined>
+
+export function mainModuleHooks(pipeline: Pipeline): Partial<Plugin> {
+  const served: ServedBlocks = new Map()
+  return {
+    apply: 'serve',
+    enforce: 'post',
+    handleHotUpdate: context => updateThroughMain(pipeline, context),
+    transform(code, id, options) {
+      if (options?.ssr || !takeNewStamp(pipeline, served, id)) return undefined
+      // Spaces, so that the source map still holds.
+      return { code: code.replace(RERENDER_ONLY, word => ' '.repeat(word.length)), map: null }
+    },
+  }
+}
+
+function isMain({ id }: ModuleNode): boolean {
+  const request = parseRequest(id ?? '')
+  return request.isMain && !request.isAsset && !!id
+}
+
+const isTemplate = ({ id }: ModuleNode): boolean => parseRequest(id ?? '').section === 'template'
+
+/**
+ * A Pug template is a module of its own, whose request has the language and the note of an earlier
+ * version. So the main module is updated in its place, as it is for HTML. That keeps the state too.
+ */
+async function updateThroughMain(
+  pipeline: Pipeline,
+  { file, modules, read, server, timestamp }: HmrContext,
+): Promise<ModuleNode[] | undefined> {
+  if (!modules.some(isTemplate) || !shouldRewrite(pipeline, file)) return undefined
+  if (!mightUseBem(await read(), pipeline.config.options)) return undefined
+
+  const all = [...(server.moduleGraph.getModulesByFile(file) ?? [])]
+  // A new timestamp in its URL makes the browser fetch the template again.
+  for (const template of all.filter(isTemplate)) {
+    server.moduleGraph.invalidateModule(template, new Set(), timestamp, true)
+  }
+  const others = modules.filter(module => !isTemplate(module) && !isMain(module))
+  return [...all.filter(isMain), ...others]
+}
+
+/** Whether a component now has a stamp that its living instances lack, so that they must go. */
+function takeNewStamp(pipeline: Pipeline, served: ServedBlocks, id: string): boolean {
+  const { path, isMain: asksForComponent } = parseRequest(id)
+  if (!asksForComponent || !shouldRewrite(pipeline, id)) return false
+  const block = plannedStamp(pipeline.stamps, path)?.block
+  const isNew = !!block && served.has(path) && served.get(path) !== block
+  served.set(path, block)
+  return isNew
+}
