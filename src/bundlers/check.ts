@@ -1,11 +1,15 @@
 import type { Component, ReadHooks } from '../component/sfc/component'
 import { analyse } from '../core/analyse'
+import type { Analysis } from '../core/analyse-sfc'
+import { isSourceOf } from '../options/filter'
 import { isInstalled } from '../project/sheets/sheet'
-import { toDiagnostic } from '../source/problem'
+import { type Problem, toDiagnostic } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
+import type { BuildConfig } from './config'
 import { recordExternals } from './dependents'
 import { type Log, toLog } from './format'
 import { recordMisuses } from './guard'
+import { otherConfigWarning } from './other-config'
 import type { Pipeline } from './pipeline'
 import { claimWarnings, takeNewWarnings } from './warnings'
 
@@ -34,29 +38,19 @@ export async function checkSfc(
   file: SourceFile,
   { resolve, dropsRepeats }: CheckHooks,
 ): Promise<Report> {
-  const { config, watch } = pipeline
-  const { languageSetup } = config
-  const {
-    component,
-    problems,
-    askedKeys,
-    imports = [],
-  } = watch
-    ? await watch.analyse(file, resolve)
-    : await analyse(file, config.options, {
-        nameOf: config.framework?.nameOf,
-        resolve,
-        languageSetup,
-      })
+  const { config } = pipeline
+  const { component, problems, askedKeys, imports = [] } = await analyseIn(pipeline, file, resolve)
+  const notices = configNotices(config, file)
   const externals = component?.externals ?? []
   // An installed sheet only changes with an install, which restarts the host.
   const imported = [...imports].filter(path => !isInstalled(path, file.path))
-  const dependencies = [...new Set([...externals.map(({ path }) => path), ...imported])]
+  const filesRead = [...externals, ...notices.map(({ range }) => range.file)]
+  const dependencies = [...new Set([...filesRead.map(({ path }) => path), ...imported])]
   recordExternals(pipeline.externals, file, dependencies)
   recordMisuses(pipeline, [file, ...externals], problems)
 
   const errors = problems.filter(({ severity }) => severity === 'error')
-  const warnings = problems.filter(({ severity }) => severity === 'warn')
+  const warnings = [...notices, ...problems].filter(({ severity }) => severity === 'warn')
   const unseen = takeNewWarnings(pipeline.warned, file, externals, warnings)
   const shown = dropsRepeats ? unseen : claimWarnings(pipeline.warned, file, unseen)
   return {
@@ -66,4 +60,27 @@ export async function checkSfc(
     warnings: shown.map(warning => toLog([toDiagnostic(warning)], config.root)),
     error: errors.length ? toLog(errors.map(toDiagnostic), config.root) : undefined,
   }
+}
+
+function analyseIn(
+  { config, watch }: Pipeline,
+  file: SourceFile,
+  resolve: CheckHooks['resolve'],
+): Promise<Analysis> {
+  const { options, framework, languageSetup } = config
+  const hooks = { nameOf: framework?.nameOf, resolve, languageSetup }
+  // The user did not ask for this file, and cannot mend its styles.
+  if (isInInstalledLayer(config, file)) return analyse(file, { ...options, rules: [] }, hooks)
+  return watch ? watch.analyse(file, resolve) : analyse(file, options, hooks)
+}
+
+function isInInstalledLayer({ framework, root }: BuildConfig, { path }: SourceFile): boolean {
+  return isInstalled(path, root) && isSourceOf(framework?.layers ?? [], path)
+}
+
+/** A config file is code. That of an installed package is only run if Nuxt runs the package too. */
+function configNotices(config: BuildConfig, file: SourceFile): Problem[] {
+  if (isInstalled(file.path, config.root) && !isInInstalledLayer(config, file)) return []
+  const warning = otherConfigWarning(config.otherConfigs, file, config.options)
+  return warning ? [warning] : []
 }

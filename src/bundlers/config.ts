@@ -1,14 +1,19 @@
+import { resolve } from 'node:path'
 import type { ReadHooks } from '../component/sfc/component'
 import type { CompilerOptions } from '../component/sfc/settings'
-import { configFor } from '../options/config-file'
+import { configFor, configPathsIn } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
+import { withRealPath } from '../project/links'
 import type { StyleSetup } from '../project/sheets/style-setup'
+import type { OtherConfigs } from './other-config'
 
 /** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
 export interface Framework extends Pick<ReadHooks, 'nameOf'> {
   root: string
   developing: boolean
+  /** The folders that it builds as the app's own source, even where they are installed. */
+  layers: string[]
 }
 
 /** The user's options, and what the host has told us of the build. */
@@ -18,10 +23,16 @@ export class BuildConfig {
   developing: boolean
   /** The host has said that it makes no source maps. */
   skipsMaps = false
+  /** What `vite build` builds for. Absent in a dev server, and in any other bundler. */
+  viteBuild?: 'client' | 'ssr'
+  /** Whether a path is a Markdown page that vite-markdown.ts rewrites, and not the first pass. */
+  isPage: (path: string) => boolean = () => false
   /** What the host hands to Sass and Less, once it has told us. */
   languageSetup?: StyleSetup['languageSetup']
   /** What the host hands to Vue's template compiler, once it has told us. */
   compilerOptions?: CompilerOptions
+  /** What was found of the config files of other packages. */
+  readonly otherConfigs: OtherConfigs = new Map()
   private resolved?: ResolvedOptions
 
   constructor(
@@ -35,12 +46,7 @@ export class BuildConfig {
 
   /** Resolved when first read, as the config file depends on a root that bundlers tell us later. */
   get options(): ResolvedOptions {
-    this.resolved ??= resolveOptions(this.inline, {
-      config: configFor(this.root),
-      root: this.root,
-      scope: 'directive',
-      isBuild: true,
-    })
+    this.resolved ??= this.resolveFor(this.root)
     this.resolved.project.classes.keepOwnTables()
     const own = this.resolved.compilerOptions
     own.delimiters ??= this.compilerOptions?.delimiters
@@ -54,20 +60,41 @@ export class BuildConfig {
    */
   configure(root: string, developing: boolean): ResolvedOptions {
     if (!this.framework) {
+      // First, so that a dev server whose restart fails goes on with the options that it had.
+      this.resolved = this.resolveFor(root)
       this.root = root
       this.developing = developing
-      this.resolved = undefined
+      this.otherConfigs.clear()
     }
     return this.options
+  }
+
+  /** The config file, and the paths that a new one in the root may have. */
+  configPaths(): string[] {
+    const paths = configPathsIn(resolve(this.root))
+    const { configPath } = this.options
+    return [...new Set(configPath ? [configPath, ...paths] : paths)]
   }
 
   /** Drops what was learnt from the project's other files, without resolving the options early. */
   invalidateProject(): void {
     this.resolved?.project.invalidate()
+    this.otherConfigs.clear()
   }
 
   /** Has the class index compared with the disk, when it is next asked. */
   invalidateClasses(): void {
     this.resolved?.project.classes.invalidate()
+  }
+
+  private resolveFor(root: string): ResolvedOptions {
+    const [, realRoot] = withRealPath(root)
+    return resolveOptions(this.inline, {
+      config: configFor(root) ?? (realRoot ? configFor(realRoot) : undefined),
+      root,
+      scope: 'directive',
+      isBuild: true,
+      layers: this.framework?.layers,
+    })
   }
 }

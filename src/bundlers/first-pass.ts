@@ -28,7 +28,7 @@ export interface Bundler extends CheckHooks {
 export function shouldRewrite({ config }: Pipeline, id: string): boolean {
   const { path, note, isAsset } = parseRequest(id)
   const isVirtual = id.startsWith('\0')
-  if (isAsset || isVirtual) return false
+  if (isAsset || isVirtual || config.isPage(path)) return false
   return !!note || config.options.includes(path)
 }
 

@@ -125,7 +125,10 @@ function whyLeftOut(config: BuildConfig, { path, section }: Request): string {
     return 'The "exclude" option leaves this file out, and nothing registers such a directive.'
   }
   if (MARKDOWN.test(path)) {
-    return 'The plugin does not read this Markdown. Move the markup to a component.'
+    return (
+      'Markdown is only read in Vite, from the .md files that "include" covers. ' +
+      'Otherwise, move the markup to a component.'
+    )
   }
   if (section === 'template' && !VUE_SOURCE.test(path)) {
     return 'The plugin did not see the component of this template. Add that to "include".'

@@ -5,7 +5,7 @@ import { BuildConfig, type Framework } from './config'
 import type { Externals } from './dependents'
 import { packageFile, RUNTIME_FILE } from './package'
 import type { Stamps } from './stamps'
-import { createWarningMemory, type WarningMemory } from './warnings'
+import { createWarningMemory, sharedWarningMemory, type WarningMemory } from './warnings'
 import { type Revisit, Watch } from './watch'
 
 /**
@@ -45,14 +45,20 @@ export function createPipeline(options?: Options, framework?: Framework): Pipeli
   }
 }
 
-export function startBuild(pipeline: Pipeline): void {
+/** @param environment The name of Vite's environment, since Vite 6. */
+export function startBuild(pipeline: Pipeline, environment?: string): void {
   const { config } = pipeline
   // A new build gives its warnings again, but a framework's client and server builds are one build
   // to the user.
-  if (!config.framework) pipeline.warned = createWarningMemory()
+  if (!config.framework) pipeline.warned = memoryForBuild(config, environment)
   pipeline.registrations.clear()
   config.invalidateProject()
   config.invalidateClasses()
+}
+
+function memoryForBuild(config: BuildConfig, environment: string | undefined): WarningMemory {
+  if (!config.viteBuild) return createWarningMemory()
+  return sharedWarningMemory(config.root, environment ?? config.viteBuild)
 }
 
 export function startWatching(pipeline: Pipeline, revisit?: Revisit): void {

@@ -23,7 +23,7 @@ function mayNeedEdits(pipeline: Pipeline, id: string): boolean {
   const { path, section } = parseRequest(id)
   if (SETTINGS_FILE.test(path)) return true
   if (section) return section !== 'style'
-  return shouldRewrite(pipeline, id)
+  return shouldRewrite(pipeline, id) || pipeline.config.isPage(path)
 }
 
 /**

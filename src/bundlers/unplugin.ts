@@ -35,7 +35,7 @@ type TransformContext = UnpluginBuildContext &
   }
 
 /** The `this` of any hook. Only Vite, Rollup and Rolldown have `meta`. */
-type RollupContext = { meta?: { watchMode?: boolean } }
+type RollupContext = { meta?: { watchMode?: boolean }; environment?: { name: string } }
 
 /** A plugin for each pass. Vue's plugin runs between the two. */
 export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions[] {
@@ -55,7 +55,7 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
     name: PACKAGE,
     enforce: 'pre',
     buildStart() {
-      startBuild(pipeline)
+      startBuild(pipeline, (this as RollupContext).environment?.name)
       // Vite's dev server has a watch of its own kind.
       const isWatching = (this as RollupContext).meta?.watchMode
       if (isWatching && !pipeline.config.developing) startWatching(pipeline)

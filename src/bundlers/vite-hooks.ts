@@ -1,13 +1,15 @@
-import { resolve } from 'node:path'
-import type { Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite'
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import type { Settings } from '../runtime/types'
 import { compilerOptionsOfPlugins } from './compiler-options'
+import type { BuildConfig } from './config'
 import { hash } from './hash'
 import { PACKAGE } from './package'
 import { type Pipeline, startWatching, stopWatching } from './pipeline'
 import { checkQuasarSetUp } from './quasar'
 import { viteStyleSetup } from './style-setup'
 import { checkEdit, revisit } from './vite-hot-update'
+import { addMarkdownPlugin } from './vite-markdown'
+import { restartOnConfigChange } from './vite-restart'
 import { sectionLoader } from './vite-section-maps'
 
 export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
@@ -15,12 +17,20 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
   let allPlugins: readonly Plugin[] = []
   let devServer: ViteDevServer | undefined
   return {
-    config({ root = '.' }, { command }) {
-      const { settings } = config.configure(resolve(root), command === 'serve')
-      return keepRuntimeInBuild(settings)
-    },
+    // The runtime gets the build's settings in our second pass, which pre-bundled and external code
+    // never meets. The first hook is for Vite 5, and the second for the environments of later ones.
+    config: () => ({ optimizeDeps: { exclude: [PACKAGE] }, ssr: { noExternal: [PACKAGE] } }),
+    configEnvironment: (_, { resolve }) => ({
+      optimizeDeps: { exclude: [PACKAGE] },
+      resolve: resolve?.noExternal === true ? {} : { noExternal: [PACKAGE] },
+    }),
     configResolved(viteConfig) {
       checkQuasarSetUp(viteConfig.plugins)
+      // Until now, another plugin could change the root.
+      const { settings } = config.configure(viteConfig.root, viteConfig.command === 'serve')
+      viteConfig.optimizeDeps.exclude?.push(cacheBuster(settings))
+      addMarkdownPlugin(pipeline, viteConfig.plugins as Plugin[])
+      config.viteBuild = sideOf(viteConfig)
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
       config.languageSetup = viteStyleSetup(viteConfig)
@@ -34,6 +44,8 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       }
       // `vitest run` has a server that does not watch.
       if (server.config.server.watch === null) return
+      // A framework restarts itself.
+      if (!config.framework) restartOnConfigChange(server, config)
       startWatching(pipeline, (path, hadError) => revisit(pipeline, devServer!, path, hadError))
     },
     closeBundle() {
@@ -48,17 +60,16 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
 }
 
 /**
- * The runtime gets the build's settings in our second pass, which pre-bundled and external code
- * never meets.
+ * Browsers cache the runtime for ever, under a hash that covers `exclude`. This name is no package:
+ * it only makes that hash change with the settings.
  */
-function keepRuntimeInBuild(settings: Settings): UserConfig {
-  // Browsers cache the runtime for ever, under a hash that covers `exclude`. This name is no
-  // package: it only makes that hash change with the settings.
-  const cacheBuster = `${PACKAGE}-${hash(JSON.stringify(settings))}`
-  return {
-    optimizeDeps: { exclude: [PACKAGE, cacheBuster] },
-    ssr: { noExternal: [PACKAGE] },
-  }
+function cacheBuster(settings: Settings): string {
+  return `${PACKAGE}-${hash(JSON.stringify(settings))}`
+}
+
+function sideOf({ command, build }: ResolvedConfig): BuildConfig['viteBuild'] {
+  if (command !== 'build') return undefined
+  return build.ssr ? 'ssr' : 'client'
 }
 
 function makesNoMaps({ command, build, plugins }: ResolvedConfig): boolean {

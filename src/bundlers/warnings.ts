@@ -20,6 +20,29 @@ export interface WarningMemory {
 
 export const createWarningMemory = (): WarningMemory => ({ bySfc: new Map(), claimed: new Set() })
 
+/** The builds that make one app, such as `client` and `ssr`, and what they have warned of. */
+interface Run {
+  environments: Set<string>
+  memory: WarningMemory
+}
+
+/** By root. It is no plugin's own, as a host may load its config anew for each build. */
+const runs = new Map<string, Run>()
+
+/**
+ * The memory for a build of one of Vite's environments. VitePress and Astro build several, which is
+ * one build to the user. An environment that comes a second time starts the next.
+ */
+export function sharedWarningMemory(root: string, environment: string): WarningMemory {
+  let run = runs.get(root)
+  if (!run || run.environments.has(environment)) {
+    run = { environments: new Set(), memory: createWarningMemory() }
+    runs.set(root, run)
+  }
+  run.environments.add(environment)
+  return run.memory
+}
+
 /**
  * Remembers an SFC's warnings, and returns them unless they were already given for this version of
  * it and of the files that it reads.

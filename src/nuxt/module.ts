@@ -2,6 +2,8 @@ import { PACKAGE, packageFile } from '../bundlers/package'
 import { createPipeline, stopWatching } from '../bundlers/pipeline'
 import { mergeOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
+import { withRealPath } from '../project/links'
+import { toPosix } from '../source/text'
 import { trackNames } from './names'
 import type { Nuxt } from './nuxt'
 import { setUpNuxt2 } from './nuxt2'
@@ -16,8 +18,10 @@ export async function setUp(nuxt: Nuxt, inline: Options = {}): Promise<void> {
     root: rootDir,
     developing: dev,
     nameOf: trackNames(nuxt),
+    layers: layerFolders(nuxt),
   })
 
+  if (dev) nuxt.options.watch.push(...pipeline.config.configPaths().map(toPosix))
   nuxt.hook('close', () => stopWatching(pipeline))
 
   // So that the runtime is bundled on the server too, and gets the build's settings.
@@ -37,6 +41,11 @@ export async function setUp(nuxt: Nuxt, inline: Options = {}): Promise<void> {
     const { setUpNuxt3 } = await import('./nuxt3')
     setUpNuxt3(nuxt, pipeline)
   }
+}
+
+function layerFolders({ options }: Nuxt): string[] {
+  const layers = options._layers ?? []
+  return layers.flatMap(({ config }) => withRealPath(config.rootDir))
 }
 
 function isNuxt2(nuxt: Nuxt): boolean {

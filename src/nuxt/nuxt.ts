@@ -9,6 +9,10 @@ export interface Nuxt {
     rootDir: string
     buildDir: string
     dev: boolean
+    /** The files whose change restarts the dev server. */
+    watch: unknown[]
+    /** The app and what it extends, since Nuxt 3. */
+    _layers?: { config: { rootDir: string } }[]
     alias: Record<string, string>
     plugins: unknown[]
     build: { transpile: unknown[]; templates: unknown[]; quiet?: boolean }

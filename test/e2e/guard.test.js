@@ -99,6 +99,7 @@ it('warns of JSX, Markdown, any other extension and what another plugin writes',
   const warnings = await warningsOf('vue3', {
     'Row.jsx': 'export default () => <p v-bem />',
     'guide.md': 'Write v-bem so:\n\n<p v-bem />',
+    'vue-bem.config.json': '{ "include": "**/*.vue" }',
     'home.page': '<p v-bem />',
     'src/Late.vue': '<template><p /></template>',
     'entry.js': dedent(`

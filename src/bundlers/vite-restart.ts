@@ -1,0 +1,21 @@
+import { relative, resolve } from 'node:path'
+import type { ViteDevServer } from 'vite'
+import type { BuildConfig } from './config'
+
+/** The options are in every compiled component, so a change to them takes a new server. */
+export function restartOnConfigChange(server: ViteDevServer, config: BuildConfig): void {
+  const paths = config.configPaths()
+  // It may be above the root, which is watched already. Paths with no file are not added, as the
+  // watcher would then miss the other new files of their folder.
+  const { configPath } = config.options
+  if (configPath) server.watcher.add(configPath)
+
+  const restart = (path: string): void => {
+    if (!paths.includes(resolve(path))) return
+    const { logger } = server.config
+    const name = relative(config.root, path)
+    logger.info(`${name} changed, restarting server...`, { timestamp: true })
+    server.restart().catch((error: Error) => logger.error(error.message, { timestamp: true }))
+  }
+  for (const event of ['add', 'change', 'unlink']) server.watcher.on(event, restart)
+}
