@@ -1,6 +1,6 @@
 // The options that a host gives to Vue's template compiler, read from the host's own config.
 import type { CompilerOptions } from '../component/sfc/settings'
-import { loadersFor } from './loader-rules'
+import { loadersFor } from './webpack/loader-rules'
 
 /** The options of @vitejs/plugin-vue and of unplugin-vue. */
 export interface VuePluginOptions {

@@ -8,7 +8,7 @@ import { memoize } from '../source/memoize'
 import { lazy } from '../source/require'
 import { toPosix } from '../source/text'
 import type { Language } from '../stylesheet/syntaxes/types'
-import { loadersFor, type Rule } from './loader-rules'
+import { loadersFor, type Rule } from './webpack/loader-rules'
 
 /** The options of Sass, Less and Stylus that we use, under each of their names. */
 interface CompilerOptions {

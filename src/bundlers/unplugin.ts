@@ -8,12 +8,6 @@ import {
 } from 'unplugin'
 import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
-import {
-  bypassInRspack,
-  bypassInWebpack,
-  type RspackCompiler,
-  type WebpackCompiler,
-} from './bypassed-loaders'
 import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
@@ -22,9 +16,15 @@ import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
-import { viteHooks } from './vite-hooks'
-import { mainModuleHooks } from './vite-main-module'
-import { type Compiler, loaderBundler, setUpCompiler } from './webpack-hooks'
+import { viteHooks } from './vite/hooks'
+import { mainModuleHooks } from './vite/main-module'
+import {
+  bypassInRspack,
+  bypassInWebpack,
+  type RspackCompiler,
+  type WebpackCompiler,
+} from './webpack/bypassed-loaders'
+import { type Compiler, loaderBundler, setUpCompiler } from './webpack/hooks'
 
 type BundlerName = UnpluginContextMeta['framework']
 

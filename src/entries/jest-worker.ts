@@ -1,3 +1,3 @@
-import { answerQuestions } from '../bundlers/jest-thread'
+import { answerQuestions } from '../bundlers/jest/thread'
 
 answerQuestions()

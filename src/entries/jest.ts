@@ -1,4 +1,4 @@
-import { createTransformer } from '../bundlers/jest'
+import { createTransformer } from '../bundlers/jest/transformer'
 
 const transformer: { createTransformer: typeof createTransformer } = { createTransformer }
 

@@ -1,5 +1,4 @@
 import { writeSync } from 'node:fs'
-import { bypassInWebpack } from '../bundlers/bypassed-loaders'
 import { compilerOptionsOfRules } from '../bundlers/compiler-options'
 import { rewrite, shouldRewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
@@ -7,6 +6,7 @@ import { type Pipeline, startWatching } from '../bundlers/pipeline'
 import { link, shouldLink } from '../bundlers/second-pass'
 import { webpackStyleSetup } from '../bundlers/style-setup'
 import { createWarningMemory } from '../bundlers/warnings'
+import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
 import type { Nuxt } from './nuxt'
 import type { LoaderOptions, Pass } from './webpack4-loader'
 

@@ -8,7 +8,7 @@ import {
 import { PACKAGE, packageFile } from '../bundlers/package'
 import type { Pipeline } from '../bundlers/pipeline'
 import { createPlugins } from '../bundlers/unplugin'
-import { OUR_WARNING } from '../bundlers/webpack-hooks'
+import { OUR_WARNING } from '../bundlers/webpack/hooks'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Nuxt } from './nuxt'
 

@@ -1,6 +1,6 @@
 import type { Bundler } from '../bundlers/first-pass'
 import type { Pipeline } from '../bundlers/pipeline'
-import { type LoaderContext, loaderBundler } from '../bundlers/webpack-hooks'
+import { type LoaderContext, loaderBundler } from '../bundlers/webpack/hooks'
 import type { Output } from '../core/rewrite'
 
 export type Pass = (

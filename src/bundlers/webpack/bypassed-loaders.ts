@@ -2,7 +2,7 @@
 // without running them. Our passes can bear neither: they share the plugin's state, which holds
 // functions, and the first plans the stamp that the second writes. So a request that has our loader
 // behind one of those goes without it.
-import { PACKAGE } from './package'
+import { PACKAGE } from '../package'
 
 /** The path of either loader. */
 const BYPASSED_PATH = /[\\/](?:thread|cache)-loader[\\/]/

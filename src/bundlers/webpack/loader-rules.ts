@@ -1,4 +1,4 @@
-import { toArray } from '../source/lists'
+import { toArray } from '../../source/lists'
 
 /** A rule of webpack or Rspack, or one loader of a rule. */
 export interface Rule<Options> {

@@ -1,11 +1,11 @@
 // After an edit of a template, Vue's plugin updates as little as it can. But that edit may also
 // change what we write into the SFC's main module: the template's note, and the stamp.
 import type { HmrContext, ModuleNode, Plugin } from 'vite'
-import { mightUseBem } from '../component/sfc/mentions'
-import { shouldRewrite } from './first-pass'
-import type { Pipeline } from './pipeline'
-import { parseRequest } from './request'
-import { plannedStamp } from './stamps'
+import { mightUseBem } from '../../component/sfc/mentions'
+import { shouldRewrite } from '../first-pass'
+import type { Pipeline } from '../pipeline'
+import { parseRequest } from '../request'
+import { plannedStamp } from '../stamps'
 
 /** With this export, Vue gives the living instances a new render function and nothing else. */
 const RERENDER_ONLY = /\bexport(?= const _rerender_only\b)/

@@ -1,18 +1,18 @@
 // The first pass for Jest. It checks no styles, as Jest's cache would hide their warnings from
 // every run but the first.
 import { MagicString } from 'magic-string'
-import type { Component } from '../component/sfc/component'
-import type { CompilerOptions } from '../component/sfc/settings'
-import { analyse } from '../core/analyse'
-import { rewriteComponent } from '../core/rewrite'
-import type { Options } from '../options/types'
-import { toDiagnostic } from '../source/problem'
-import { SourceFile } from '../source/source-file'
-import type { Stamp } from '../transform/stamp'
-import { rewriteDirectives, summarize, type TransformSettings } from '../transform/transform'
-import { toLog } from './format'
-import { createPipeline, type Pipeline } from './pipeline'
-import { plannedStamp, planStamp } from './stamps'
+import type { Component } from '../../component/sfc/component'
+import type { CompilerOptions } from '../../component/sfc/settings'
+import { analyse } from '../../core/analyse'
+import { rewriteComponent } from '../../core/rewrite'
+import type { Options } from '../../options/types'
+import { toDiagnostic } from '../../source/problem'
+import { SourceFile } from '../../source/source-file'
+import type { Stamp } from '../../transform/stamp'
+import { rewriteDirectives, summarize, type TransformSettings } from '../../transform/transform'
+import { toLog } from '../format'
+import { createPipeline, type Pipeline } from '../pipeline'
+import { plannedStamp, planStamp } from '../stamps'
 
 /** An SFC, and what Jest's config says of it. */
 export interface Job {

@@ -1,4 +1,4 @@
-import { PACKAGE, SECOND_PASS_NAME } from './package'
+import { PACKAGE, SECOND_PASS_NAME } from '../package'
 
 /**
  * Quasar reads an array in `vitePlugins` as a plugin and its options, so of our two plugins it

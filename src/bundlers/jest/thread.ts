@@ -7,9 +7,9 @@ import {
   receiveMessageOnPort,
   Worker,
 } from 'node:worker_threads'
-import { messageOf } from '../source/problem'
-import { type Job, rewriteForJest, type Rewritten } from './jest-first-pass'
-import { PACKAGE, packageFile } from './package'
+import { messageOf } from '../../source/problem'
+import { PACKAGE, packageFile } from '../package'
+import { type Job, rewriteForJest, type Rewritten } from './first-pass'
 
 /** A blocked thread cannot hear that the other has died. */
 const TIMEOUT_SECONDS = 120

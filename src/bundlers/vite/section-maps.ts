@@ -1,7 +1,7 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import type { Plugin } from 'vite'
-import type { Pipeline } from './pipeline'
-import { parseRequest } from './request'
+import type { Pipeline } from '../pipeline'
+import { parseRequest } from '../request'
 
 type Load = (
   this: unknown,

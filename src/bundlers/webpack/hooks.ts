@@ -1,14 +1,14 @@
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
+import { cacheVersion } from '../cache-version'
+import { compilerOptionsOfRules } from '../compiler-options'
+import type { Bundler } from '../first-pass'
+import type { Log } from '../format'
+import { PACKAGE } from '../package'
+import { type Pipeline, startWatching, stopWatching } from '../pipeline'
+import { discardSignals } from '../signals'
+import { webpackStyleSetup } from '../style-setup'
 import type { Hook } from './bypassed-loaders'
-import { cacheVersion } from './cache-version'
-import { compilerOptionsOfRules } from './compiler-options'
-import type { Bundler } from './first-pass'
-import type { Log } from './format'
-import { PACKAGE } from './package'
-import { type Pipeline, startWatching, stopWatching } from './pipeline'
-import { discardSignals } from './signals'
-import { webpackStyleSetup } from './style-setup'
 
 type Cache = boolean | { type?: string; version?: string }
 

@@ -1,11 +1,11 @@
 import type { HmrContext, ViteDevServer } from 'vite'
-import { readSourceFile, SourceFile } from '../source/source-file'
-import { checkSfc, type Report } from './check'
-import { dependentsOf } from './dependents'
-import { shouldRewrite } from './first-pass'
-import { PACKAGE } from './package'
-import type { Pipeline } from './pipeline'
-import { forgetWarnings } from './warnings'
+import { readSourceFile, SourceFile } from '../../source/source-file'
+import { checkSfc, type Report } from '../check'
+import { dependentsOf } from '../dependents'
+import { shouldRewrite } from '../first-pass'
+import { PACKAGE } from '../package'
+import type { Pipeline } from '../pipeline'
+import { forgetWarnings } from '../warnings'
 
 const OVERLAY_DELAY_MS = 100
 

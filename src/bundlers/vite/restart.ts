@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { ViteDevServer } from 'vite'
-import type { BuildConfig } from './config'
+import type { BuildConfig } from '../config'
 
 /** The options are in every compiled component, so a change to them takes a new server. */
 export function restartOnConfigChange(server: ViteDevServer, config: BuildConfig): void {
