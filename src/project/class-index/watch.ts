@@ -141,7 +141,8 @@ export class IndexWatcher {
       needsListing: false,
       firstAt: performance.now(),
       lastAt: performance.now(),
-      timer: setInterval(() => this.flushIfQuiet(), QUIET_MS / 4).unref(),
+      // A busy process runs its timers before it takes in the disk's events, and immediates after.
+      timer: setInterval(() => setImmediate(() => this.flushIfQuiet()), QUIET_MS / 4).unref(),
       waiters: [],
     }
     return this.batch
@@ -154,8 +155,8 @@ export class IndexWatcher {
   }
 
   private flushIfQuiet(): void {
-    const batch = this.batch!
-    if (!isDue(batch)) return
+    const { batch } = this
+    if (!batch || !isDue(batch)) return
     for (const table of this.tables.keys()) applyBatch(batch, table)
     this.endBatch()
     this.follow()
