@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { launch, open, serve } from '../support/browser.js'
 import { dedent } from '../support/dedent.js'
 import { installHost, node } from '../support/host.js'
-import { edit } from '../support/project.js'
+import { diagnosticsIn, edit } from '../support/project.js'
 
 let app
 let browser
@@ -156,4 +156,12 @@ it('a hot update keeps the block that is read at run time', async () => {
   await expect.poll(() => classesOn(page)).toEqual(CLASSES)
   edit(join(root, 'Imported.vue'), 'v-bem:last', 'v-bem:end')
   await expect.poll(() => classesOn(page)).toContain('tile__end tile__end--on')
+})
+
+it('the build warns of a directive that it was told to leave', async () => {
+  const root = app(filesWith(`{ exclude: 'Card.vue' }`))
+  const { output } = await node(root, [join(app.modules, 'vite/bin/vite.js'), 'build'])
+  expect(diagnosticsIn(output)).toEqual([
+    expect.stringMatching(/^Card.vue:2:8 {2}v-bem was not compiled here.*"exclude"/),
+  ])
 })
