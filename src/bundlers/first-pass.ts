@@ -100,7 +100,7 @@ function rewriteSfc(
   if (component) addTemplateNote(edited, component, config.options)
   const output = toOutput(edited, file.path, config)
 
-  // vite-section-maps.ts needs the map again when Vue loads the script as a module of its own.
+  // vite/section-maps.ts needs the map again when Vue loads the script as a module of its own.
   const loadsScriptApart = component?.typescript && !config.developing
   if (output && loadsScriptApart && !config.skipsMaps) maps.set(file.path, output.map)
   else maps.delete(file.path)
