@@ -25,7 +25,7 @@ export class BuildConfig {
   skipsMaps = false
   /** What `vite build` builds for. Absent in a dev server, and in any other bundler. */
   viteBuild?: 'client' | 'ssr'
-  /** Whether a path is a Markdown page that vite-markdown.ts rewrites, and not the first pass. */
+  /** Whether a path is a Markdown page that vite/markdown.ts rewrites, and not the first pass. */
   isPage: (path: string) => boolean = () => false
   /** What the host hands to Sass and Less, once it has told us. */
   languageSetup?: StyleSetup['languageSetup']
@@ -69,11 +69,9 @@ export class BuildConfig {
     return this.options
   }
 
-  /** The config file, and the paths that a new one in the root may have. */
+  /** The config file with its imports, and the paths that a new one in the root may have. */
   configPaths(): string[] {
-    const paths = configPathsIn(resolve(this.root))
-    const { configPath } = this.options
-    return [...new Set(configPath ? [configPath, ...paths] : paths)]
+    return [...new Set([...this.options.configFiles, ...configPathsIn(resolve(this.root))])]
   }
 
   /** Drops what was learnt from the project's other files, without resolving the options early. */

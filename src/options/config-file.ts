@@ -4,6 +4,7 @@ import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
 import { readSourceFile } from '../source/source-file'
+import { stillHolds, withFilesRead } from './files-read'
 import type { Options } from './types'
 import { validateOptions } from './validate'
 
@@ -16,7 +17,10 @@ const BYTE_ORDER_MARK = /^\uFEFF/
 
 export interface ConfigFile {
   path: string
+  text: string
   options: Options
+  /** By path, the text of each of the user's files that it imports or reads. */
+  imports: Map<string, string>
 }
 
 interface ModuleExports {
@@ -48,16 +52,23 @@ function evaluate(path: string, text: string): unknown {
   return exports.default ?? exports
 }
 
-/** By path. A file is evaluated again only when its text has changed. */
-const loaded = new Map<string, ConfigFile & { text: string }>()
+/** By path. A file is evaluated again only when it has changed, or one that it imports. */
+const loaded = new Map<string, ConfigFile>()
+
+function isUpToDate(config: ConfigFile, text: string): boolean {
+  return config.text === text && [...config.imports].every(entry => stillHolds(...entry))
+}
 
 export function loadConfig(file: string): ConfigFile {
   const path = resolve(file)
   try {
     const { text } = readSourceFile(path)
     const known = loaded.get(path)
-    if (known?.text === text) return known
-    const config = { path, text, options: validateOptions(evaluate(path, text)) }
+    if (known && isUpToDate(known, text)) return known
+    // Node would give the old exports of a CommonJS module, and not read it.
+    for (const imported of known?.imports.keys() ?? []) delete load.cache[imported]
+    const [exported, imports] = withFilesRead(() => evaluate(path, text))
+    const config = { path, text, options: validateOptions(exported), imports }
     loaded.set(path, config)
     return config
   } catch (error) {

@@ -16,6 +16,8 @@ import { validateOptions } from './validate'
 export interface ResolvedOptions extends TransformSettings, CheckSettings, Filter {
   /** The path of the config file that these options come from, if any. */
   configPath?: string
+  /** That path, and those of the files that it imports. */
+  configFiles: string[]
   /** A bundler runs us, and not the CLI, Stylelint or the API. */
   isBuild: boolean
   styleSetup: StyleSetup
@@ -111,6 +113,7 @@ export function resolveOptions(
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
     ...createFilter(merged, [root, projectFolder], layers),
     configPath: config?.path,
+    configFiles: config ? [config.path, ...config.imports.keys()] : [],
     rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],
     scope: check && check.scope ? check.scope : scope,
     root: projectFolder,

@@ -124,3 +124,14 @@ it('restarts when the config file is made, edited, broken, mended and deleted', 
   rmSync(join(root, 'vue-bem.config.ts'))
   await expect.poll(classes).toEqual(hookedClasses('card'))
 })
+
+it('restarts when a file that the config imports is edited', async () => {
+  const { root, classes } = await start({
+    'Card.vue': HOOKED,
+    'vue-bem.config.ts': `import { namespace } from './names'\nexport default { bemOptions: { namespace } }`,
+    'names.ts': `export const namespace = 'a-'`,
+  })
+  await expect.poll(classes).toEqual(hookedClasses('a-card'))
+  write(root, { 'names.ts': `export const namespace = 'b-'` })
+  await expect.poll(classes).toEqual(hookedClasses('b-card'))
+})

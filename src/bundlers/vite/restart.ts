@@ -5,10 +5,9 @@ import type { BuildConfig } from '../config'
 /** The options are in every compiled component, so a change to them takes a new server. */
 export function restartOnConfigChange(server: ViteDevServer, config: BuildConfig): void {
   const paths = config.configPaths()
-  // It may be above the root, which is watched already. Paths with no file are not added, as the
+  // They may be above the root, which is watched already. Paths with no file are not added, as the
   // watcher would then miss the other new files of their folder.
-  const { configPath } = config.options
-  if (configPath) server.watcher.add(configPath)
+  server.watcher.add(config.options.configFiles)
 
   const restart = (path: string): void => {
     if (!paths.includes(resolve(path))) return
