@@ -17,8 +17,11 @@ export function planStamp(
 ): void {
   const { options, developing, framework } = config
   const block = blockToStamp(file, component, options, framework?.nameOf?.(file.path))
-  const method = developing ? expectedMethod(file, component, options) : undefined
-  const settings = mayBeLibrary ? settingsToStamp(file, component, options) : undefined
+  const mixinMethod = expectedMethod(file, component, options)
+  const method = developing ? mixinMethod : undefined
+  // An app's mixin may be one that a library has installed, which knows only the library's settings.
+  const meetsOtherBuilds = mayBeLibrary || !!mixinMethod
+  const settings = meetsOtherBuilds ? settingsToStamp(file, component, options) : undefined
   if (block || method || settings) stamps.set(toPosix(file.path), { block, method, settings })
   else stamps.delete(toPosix(file.path))
 }

@@ -21,7 +21,7 @@ export function withOptions(settings: Settings, options?: NamingOptions): Settin
 
 /** What a component's options may hold of settings. */
 interface Carried {
-  /** From the build of its library. */
+  /** From the build that made it. */
   __bemBuild?: BuildSettings
   /** From the app's `vuePlugin()`, which leaves them on every component. */
   __bemSettings?: Settings

@@ -16,7 +16,7 @@ export interface Stamp {
   block?: string
   /** The method that it expects of `vuePlugin()`. In development, it logs when that is missing. */
   method?: string
-  /** Where a library's settings differ from the defaults, so that an app's do not replace them. */
+  /** Where the build's settings differ from the defaults, so that no other build's replace them. */
   settings?: Partial<Settings>
 }
 
@@ -46,7 +46,7 @@ export function blockToStamp(
   return name
 }
 
-/** The settings for a component of a library, if it may make classes with `useBem()` or `b()`. */
+/** The settings for a component, if it may make classes with `useBem()` or `b()`. */
 export function settingsToStamp(
   file: SourceFile,
   component: Component | undefined,

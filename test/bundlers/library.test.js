@@ -105,6 +105,7 @@ describe('a library keeps its options in an app that has others', () => {
       output: PRESERVED,
       importsHelper: true,
     },
+    { description: 'when it alone installs the mixin', plugins: 'kitPlugin' },
     { description: 'when it installs the mixin first', plugins: 'kitPlugin, vuePlugin' },
     { description: 'when it installs the mixin last', plugins: 'vuePlugin, kitPlugin' },
   ])('$description', async item => {
