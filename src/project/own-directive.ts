@@ -26,6 +26,9 @@ const DIRECTIVE_PACKAGE = /['"]vue-(?:\w+-)*bem\b[\w/.-]*['"]/
 /** A `.use()` of anything but our own plugin. */
 const OTHER_PLUGIN = /\.use\(\s*(?!vuePlugin\b)\S/
 
+/** A comment that starts its line. Further right, the same signs may be in a string. */
+const COMMENTED_OUT = /^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|(?![^])))/gm
+
 /** Vue takes `my-bem`, `myBem` and `MyBem` for one name. Use it with the `i` flag. */
 const anySpelling = (name: string): string =>
   spell(name, true).split('-').map(escapeRegExp).join('-?')
@@ -34,16 +37,19 @@ const anySpelling = (name: string): string =>
 const asKey = (name: string): string => `(?<![\\w$/-])${anySpelling(name)}(?:['"]|\\s*[,:=}])`
 
 /** Whether a component lists the directive, or may, in its `directives` option. */
-export function registersLocally(text: string, name: string): boolean {
+export function registersLocally(source: string, name: string): boolean {
+  const text = withoutComments(source)
   const start = text.search(/\bdirectives\s*:/)
   const keyOrMethod = new RegExp(`${asKey(name)}|[{,]\\s*${anySpelling(name)}\\(`, 'i')
   if (start >= 0 && keyOrMethod.test(text.slice(start))) return true
   return IMPORTED_DIRECTIVES.test(text)
 }
 
-function textOrNothing(path: string): string {
+const withoutComments = (text: string): string => text.replace(COMMENTED_OUT, '')
+
+function codeOrNothing(path: string): string {
   try {
-    return readFileSync(path, 'utf8')
+    return withoutComments(readFileSync(path, 'utf8'))
   } catch {
     return ''
   }
@@ -61,7 +67,7 @@ export function findRegistration(root: string, from: string, name: string): Regi
   for (const path of listProject(extentOf(root, dirname(from)), MOST_FILES).files) {
     const kind = sourceKindOf(path)
     if (kind !== 'script' && kind !== 'sfc') continue
-    const text = textOrNothing(path)
+    const text = codeOrNothing(path)
     const namesIt = kind === 'script' && key.test(text)
     // A script's `directives` option may be a mixin's, and so serve any component.
     const isInMixin = namesIt && registersLocally(text, name)

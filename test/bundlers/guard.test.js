@@ -34,6 +34,12 @@ const WARNS = [
     warning: /^Card.vue:2:6 .* "exclude" option leaves this file out/,
   },
   {
+    description: 'a directive whose registration is commented out',
+    files: { 'main.js': `// import bem from 'vue-simple-bem'\n/*\napp.directive('bem', bem)\n*/` },
+    options: OUTSIDE,
+    warning: /^Card.vue:2:6 {2}v-bem was not compiled here/,
+  },
+  {
     description: 'a custom directiveName',
     source: CARD.replace('v-bem', 'v-my-css'),
     options: { ...OUTSIDE, directiveName: 'v-my-css' },
