@@ -10,6 +10,7 @@ const YIELDS_TO: Record<string, string[] | undefined> = {
   'bem/no-chained-entities': ['bem/no-unused-selector', 'bem/selector-pattern'],
   'bem/selector-pattern': ['bem/no-unused-selector'],
   'bem/no-side-effects': ['bem/no-unused-selector', 'bem/block-name', 'bem/no-chained-entities'],
+  'css/no-duplicate-selectors': ['css/no-suffix-nesting'],
 }
 
 /** A misspelt `card__titel` leaves `card__title--big` without its base, and `crad__a` is foreign. */

@@ -26,6 +26,11 @@ testProjects('one mistake gives one warning', {
       says: 'bem/no-chained-entities',
     },
     {
+      description: 'a suffix in plain CSS, which matches nothing and so repeats nothing',
+      files: { 'desk.css': `.desk__row { top: 0 }\n.desk { «&__row» { right: 0 } }` },
+      says: 'css/no-suffix-nesting',
+    },
+    {
       description: 'a name in the wrong case, which then matches nothing',
       files: card(`<b v-bem:mainTitle />`, `«.card__mainTitle» { top: 0 }`),
       says: 'Did you mean ".card__main-title"?',
