@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import type { Options } from '../options/types'
-import { hash } from './hash'
+import { hash } from '../source/hash'
 import { packageFile } from './package'
 
 /** Changes with the user's options, and with the release of this package. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { ReadHooks } from '../component/sfc/component'
 import type { CompilerOptions } from '../component/sfc/settings'
-import { configFor, configPathsIn } from '../options/config-file'
+import { configFor, configPathsIn, filesOfConfig } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { withRealPath } from '../project/links'
@@ -71,7 +71,9 @@ export class BuildConfig {
 
   /** The config file with its imports, and the paths that a new one in the root may have. */
   configPaths(): string[] {
-    return [...new Set([...this.options.configFiles, ...configPathsIn(resolve(this.root))])]
+    return [
+      ...new Set([...filesOfConfig(this.options.config), ...configPathsIn(resolve(this.root))]),
+    ]
   }
 
   /** Drops what was learnt from the project's other files, without resolving the options early. */

@@ -36,7 +36,7 @@ function differencesOf(own: ResolvedOptions, build: ResolvedOptions): string[] {
 }
 
 function compare(path: string, build: ResolvedOptions): OtherConfig | undefined {
-  const isBuildsOwn = !!build.configPath && realPathOf(build.configPath) === realPathOf(path)
+  const isBuildsOwn = !!build.config && realPathOf(build.config.path) === realPathOf(path)
   if (isBuildsOwn) return undefined
   try {
     const options = resolveOptions({}, { config: loadConfig(path), root: build.root, scope: 'all' })

@@ -14,7 +14,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { hash } from './hash'
+import { hash } from '../source/hash'
 
 /** `vue-bem-signals.<process id>.<hash of the root>.<random>` */
 const FOLDER_NAME = /^vue-bem-signals\.(\d+)\.([\w-]+)\.\w+$/

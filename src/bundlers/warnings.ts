@@ -1,7 +1,7 @@
+import { hash } from '../source/hash'
 import { type Problem, problemKey } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
-import { hash } from './hash'
 
 /** What the last check of an SFC warned of. */
 interface Warned {

@@ -7,7 +7,7 @@ import { OtherFiles } from '../project/class-index/other-files'
 import { applyAliases } from '../project/sheets/aliases'
 import { Importer } from '../project/sheets/importer'
 import { type StyleSetup, withHostSetup } from '../project/sheets/style-setup'
-import { typeImportsOf } from '../project/type-files'
+import { typeImportsOf, type TypeReader } from '../project/type-files'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Surroundings } from '../style-check/engine'
@@ -25,10 +25,16 @@ export function readHooksFor(path: string, options: ResolvedOptions, given: Hook
   // Outside a bundler, a `<style src>` behind an alias is found as an import is.
   const findSheet: ReadHooks['resolve'] = (request, importer) =>
     options.project.sheets.find(request, importer, 'css', options.styleSetup)
-  const hooks: ReadHooks = { ...given, resolve: given.resolve ?? findSheet }
+  const { inputs } = options.project
+  const read: ReadHooks['read'] = otherPath => {
+    inputs.note('file', otherPath)
+    return given.read?.(otherPath)
+  }
+  const hooks: ReadHooks = { ...given, read, resolve: given.resolve ?? findSheet }
 
   // Our Nuxt module has Nuxt's own word.
   if (hooks.nameOf) return hooks
+  inputs.note('nuxtName', path)
   const nuxt = options.project.nuxtNameOf(path)
   if (!nuxt) return hooks
   if (!options.isBuild) return { ...hooks, nameOf: () => nuxt.name, mayRename: !nuxt.isCertain }
@@ -37,6 +43,14 @@ export function readHooksFor(path: string, options: ResolvedOptions, given: Hook
   // written for Nuxt's.
   const keepsName = nuxt.isCertain && nuxt.name === nameFromPath(path)
   return { ...hooks, mayRename: !keepsName }
+}
+
+/** Gives the paths that a request may stand for, by the options and the project's config files. */
+export function aliasPathsOf({ styleSetup, project }: ResolvedOptions): TypeReader['aliasPaths'] {
+  return (request, folder) => [
+    ...applyAliases(styleSetup.alias, request),
+    ...project.sheets.configAliases(request, folder),
+  ]
 }
 
 export function surroundingsOf(
@@ -49,15 +63,21 @@ export function surroundingsOf(
   const newImporter = (): Importer => new Importer(project.sheets, setup, hooks.read)
   const hooksFor = (path: string): ReadHooks => readHooksFor(path, options, hooks)
   const importer = newImporter()
-  const aliasPaths = (request: string, folder: string): string[] => [
-    ...applyAliases(setup.alias, request),
-    ...project.sheets.configAliases(request, folder),
-  ]
-  const typeReader = { programsOf: project.programsOf, aliasPaths, paths: importer.paths }
+  const { programsOf, inputs } = project
+  const typeReader = {
+    programsOf,
+    aliasPaths: aliasPathsOf(options),
+    paths: importer.paths,
+    inputs,
+  }
   return {
     importer,
     importedTypes: typeImportsOf(ownFiles[0].path, typeReader),
-    otherFiles: new OtherFiles(ownFiles, project.classes, options, { hooksFor, newImporter }),
+    otherFiles: new OtherFiles(ownFiles, project.classes, options, {
+      hooksFor,
+      newImporter,
+      inputs,
+    }),
   }
 }
 

@@ -31,6 +31,11 @@ interface ModuleExports {
 /** The paths that a config file in this folder may have. */
 export const configPathsIn = (folder: string): string[] => NAMES.map(name => join(folder, name))
 
+/** The paths of a config file and of the files that it imports. */
+export function filesOfConfig(config: ConfigFile | undefined): string[] {
+  return config ? [config.path, ...config.imports.keys()] : []
+}
+
 /** The path of the config file in this very folder. */
 export function configIn(folder: string): string | undefined {
   return configPathsIn(folder).find(path => existsSync(path))

@@ -14,10 +14,8 @@ import type { CheckOptions, Options } from './types'
 import { validateOptions } from './validate'
 
 export interface ResolvedOptions extends TransformSettings, CheckSettings, Filter {
-  /** The path of the config file that these options come from, if any. */
-  configPath?: string
-  /** That path, and those of the files that it imports. */
-  configFiles: string[]
+  /** The config file that these options come from, if any. */
+  config?: ConfigFile
   /** A bundler runs us, and not the CLI, Stylelint or the API. */
   isBuild: boolean
   styleSetup: StyleSetup
@@ -112,8 +110,7 @@ export function resolveOptions(
     compilerOptions: { ...merged.compilerOptions },
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
     ...createFilter(merged, [root, projectFolder], layers),
-    configPath: config?.path,
-    configFiles: config ? [config.path, ...config.imports.keys()] : [],
+    config,
     rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],
     scope: check && check.scope ? check.scope : scope,
     root: projectFolder,

@@ -4,6 +4,7 @@ import { invalidOption } from '../source/option-error'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 import { ClassIndex } from './class-index/class-index'
+import { InputLog } from './inputs'
 import { createNuxtNames, type NuxtNames } from './nuxt/nuxt-names'
 import { createJoinTest } from './postcss-setup'
 import { SheetStore } from './sheets/sheet-store'
@@ -44,7 +45,7 @@ function filesMatching(glob: string, exclusions: string[], root: string): string
   return paths.map(path => resolve(root, path))
 }
 
-function findFiles({ globs, option }: FileSet, root: string): string[] {
+export function findFiles({ globs, option }: FileSet, root: string): string[] {
   const inclusions = globs.filter(glob => !isExclusion(glob))
   const exclusions = globs.filter(isExclusion).map(glob => glob.slice(1))
   return inclusions.flatMap(glob => {
@@ -79,8 +80,9 @@ export class Project {
    */
   readonly paths: Set<string> = new Set()
 
+  readonly inputs: InputLog = new InputLog()
   readonly classes: ClassIndex
-  readonly sheets: SheetStore = new SheetStore()
+  readonly sheets: SheetStore = new SheetStore(this.inputs)
   nuxtNameOf: NuxtNames
   /** Whether a PostCSS plugin joins `&__title` to its parent in a folder's CSS. */
   joinsNames: (folder: string) => boolean = createJoinTest()
@@ -101,6 +103,7 @@ export class Project {
 
   index<Facts, Result>(files: FileSet, index: Index<Facts, Result>): Result {
     const { key, merge } = index
+    this.inputs.note('files', ...files.globs)
     const id = JSON.stringify([key, files.globs])
     if (this.results.has(id)) return this.results.get(id) as Result
 

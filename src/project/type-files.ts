@@ -9,6 +9,7 @@ import { memoize } from '../source/memoize'
 import { readSourceFile, textOf } from '../source/source-file'
 import { realPathOf } from './class-index/real-path'
 import { statOf } from './class-index/walk'
+import type { InputLog } from './inputs'
 
 const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '/index.ts', '/index.d.ts']
 const CODE_FILE = /\.(?:[cm]?tsx?|vue)$/
@@ -38,18 +39,30 @@ export interface TypeReader {
   aliasPaths: (request: string, folder: string) => string[]
   /** Gets the real path of each file that is read. */
   paths: Set<string>
+  inputs: InputLog
+}
+
+/** The real path of the file that a request leads to. */
+export function findTypeFile(
+  request: string,
+  folder: string,
+  aliasPaths: TypeReader['aliasPaths'],
+): string | undefined {
+  const stem = request.replace(JS_EXTENSION, '')
+  const starts = stem.startsWith('.') ? [resolve(folder, stem)] : aliasPaths(stem, folder)
+  const files = starts.flatMap(start => ENDINGS.map(ending => start + ending))
+  const found = files.find(file => CODE_FILE.test(file) && statOf(file)?.isFile())
+  return found && realPathOf(found)
 }
 
 /** Follows the imports of the file at a path. Those of packages are not followed. */
 export function typeImportsOf(importer: string, reader: TypeReader): TypeScope['imported'] {
   const folder = dirname(resolve(importer))
   return memoize(request => {
-    const stem = request.replace(JS_EXTENSION, '')
-    const starts = stem.startsWith('.') ? [resolve(folder, stem)] : reader.aliasPaths(stem, folder)
-    const files = starts.flatMap(start => ENDINGS.map(ending => start + ending))
-    const found = files.find(file => CODE_FILE.test(file) && statOf(file)?.isFile())
-    const path = found && realPathOf(found)
+    reader.inputs.note('types', request, folder)
+    const path = findTypeFile(request, folder, reader.aliasPaths)
     if (!path) return undefined
+    reader.inputs.note('file', path)
     reader.paths.add(path)
     return { programs: reader.programsOf(path), imported: typeImportsOf(path, reader) }
   })

@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { ViteDevServer } from 'vite'
+import { filesOfConfig } from '../../options/config-file'
 import type { BuildConfig } from '../config'
 
 /** The options are in every compiled component, so a change to them takes a new server. */
@@ -7,7 +8,7 @@ export function restartOnConfigChange(server: ViteDevServer, config: BuildConfig
   const paths = config.configPaths()
   // They may be above the root, which is watched already. Paths with no file are not added, as the
   // watcher would then miss the other new files of their folder.
-  server.watcher.add(config.options.configFiles)
+  server.watcher.add(filesOfConfig(config.options.config))
 
   const restart = (path: string): void => {
     if (!paths.includes(resolve(path))) return

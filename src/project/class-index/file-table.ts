@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { addTo } from '../../source/lists'
 import { readSourceFile } from '../../source/source-file'
+import type { Input } from '../inputs'
 import { createNuxtNames, type NuxtNames } from '../nuxt/nuxt-names'
 import { type Facts, readFacts, wordsIn } from './facts'
 import { ANY_KEY } from './keys'
@@ -24,6 +25,8 @@ export interface IndexedFile {
   facts: Facts
   /** Its component model, once a question has needed it. */
   writer?: Writer
+  /** What else that model was read from, to be noted again for each check that uses it. */
+  writerInputs?: Input[]
 }
 
 function versionOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {

@@ -2,6 +2,7 @@ import type { ClassUses } from '../../component/classes/class-uses'
 import type { ReadHooks } from '../../component/sfc/component'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import type { SourceFile } from '../../source/source-file'
+import type { Input, InputLog } from '../inputs'
 import type { Importer } from '../sheets/importer'
 import type { Sheet } from '../sheets/sheet'
 import type { ClassIndex } from './class-index'
@@ -38,6 +39,7 @@ export type Reach = 'all' | 'global' | 'scoped'
 export interface HostReader {
   hooksFor: (path: string) => ReadHooks
   newImporter: () => Importer
+  inputs: InputLog
 }
 
 /** An SFC that has a sheet among its styles. */
@@ -82,7 +84,11 @@ export class OtherFiles {
     const { table } = this.open()
     if (!table) return false
     this.metLimit ||= table.isTooLarge
-    if (table.isTooLarge) return true
+    if (table.isTooLarge) {
+      // Only the first file that asks gets the warning about it.
+      this.reader.inputs.note('chance')
+      return true
+    }
 
     const question = toQuestion(name, block, this.options.settings)
     const suffix = name.slice(question.parsed.block.length)
@@ -168,7 +174,7 @@ export class OtherFiles {
     const files = new Set<IndexedFile>()
     if (!table) return files
     for (const key of keys) {
-      this.askedKeys.add(key)
+      this.ask(key)
       for (const file of table.filesUnder(key)) {
         if (!ownPaths.includes(file.path)) files.add(file)
       }
@@ -177,13 +183,18 @@ export class OtherFiles {
   }
 
   private async writerOf(file: IndexedFile): Promise<Writer> {
-    if (file.writer) return file.writer
-    const writer = await readWriter(
-      file.path,
-      file.kind,
-      this.options,
-      this.reader.hooksFor(file.path),
-    )
+    const { inputs, hooksFor } = this.reader
+    inputs.note('file', file.path)
+    if (file.writer) {
+      for (const input of file.writerInputs ?? []) inputs.note(...input)
+      return file.writer
+    }
+
+    const read = (): Promise<Writer> =>
+      readWriter(file.path, file.kind, this.options, hooksFor(file.path))
+    const noted: Input[] = []
+    const writer = await (inputs.isHeard ? inputs.listen(input => noted.push(input), read) : read())
+    file.writerInputs = noted
     if (writer.isSelfContained) file.writer = writer
     // Its `<template src>` is filed by its own words, which may be any.
     else this.askedKeys.add(EVERY_CHANGE_KEY)
@@ -195,8 +206,14 @@ export class OtherFiles {
       const ownPaths = this.ownFiles.map(({ path }) => this.index.locate(path))
       const [path] = ownPaths
       this.opened = { table: path ? this.index.tableFor(path, this.options) : undefined, ownPaths }
-      if (path) this.askedKeys.add(ANY_KEY)
+      if (path) this.ask(ANY_KEY)
     }
     return this.opened
+  }
+
+  private ask(key: string): void {
+    if (this.askedKeys.has(key)) return
+    this.askedKeys.add(key)
+    this.reader.inputs.note('classes', this.ownFiles[0].path, key)
   }
 }

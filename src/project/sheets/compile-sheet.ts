@@ -95,16 +95,17 @@ export async function compileSheet(
   const files = await pack({ importer, questions, sheets })
   if (!files) return undefined
 
-  const { runaways } = importer.store
+  const { runaways, inputs } = importer.store
   const hasText = (text: string): boolean => sheets.some(sheet => sheet.text === text)
   const { variables } = importer.setup.languageSetup(root.language)
   // A bundler checks many components at once, and those that wait must learn of a limit too.
   const outcome = await inTurn(async (): Promise<Outcome> => {
-    if (runaways.some(texts => texts.every(hasText))) return { type: 'failed' }
+    if (runaways.some(texts => texts.every(hasText))) return { type: 'not run' }
     const result = await compile({ compiler, files, variables })
     if (result.type === 'limit') runaways.push(suspectsAmong(sheets))
     return result
   })
+  if (outcome.type === 'limit' || outcome.type === 'not run') inputs.note('chance')
   if (outcome.type !== 'css') return outcome.type === 'limit' ? 'limit' : undefined
   return new Map(
     [...readMarkers(outcome.css)].map(([number, emitted]) => [sheets[number], emitted]),

@@ -66,6 +66,7 @@ export class Importer {
   /** Stylus takes a pattern, and so does Sass with a glob importer. */
   private async targets(item: Import, sheet: Sheet): Promise<Sheet[]> {
     if (!item.request.includes('*')) return [(await this.target(item, sheet)) ?? []].flat()
+    this.store.inputs.note('sheets', item.request, sheet.file.path, sheet.language)
     const paths = await findSheets(item.request, sheet.file.path, sheet.language)
     return paths.flatMap(path => this.read(path) ?? [])
   }

@@ -3,6 +3,7 @@ import { refusal } from '../../source/limits'
 import { readSourceFile } from '../../source/source-file'
 import type { Language } from '../../stylesheet/syntaxes/types'
 import { statOf } from '../class-index/walk'
+import type { InputLog } from '../inputs'
 import { createConfigAliases } from './aliases'
 import { findSheet } from './find-sheet'
 import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
@@ -27,6 +28,8 @@ export class SheetStore {
   /** The paths that a request may stand for, by tsconfig.json and Nuxt. */
   configAliases: (request: string, folder: string) => string[] = createConfigAliases()
 
+  constructor(readonly inputs: InputLog) {}
+
   /** Starts a new run, in which any file may have changed. */
   invalidate(): void {
     this.found.clear()
@@ -40,6 +43,7 @@ export class SheetStore {
     language: Language,
     setup: StyleSetup,
   ): Promise<string | undefined> {
+    this.inputs.note('sheet', request, importer, language)
     const key = `${language}\0${dirname(importer)}\0${request}`
     let path = this.found.get(key)
     if (!path) {
@@ -51,6 +55,7 @@ export class SheetStore {
 
   /** The file is looked at each time, since `--fix` may have changed it within the run. */
   read(path: string): Sheet | undefined {
+    this.inputs.note('file', path)
     const stats = statOf(path)
     const version = `${stats?.mtimeMs}:${stats?.size}:${stats?.ino}`
     if (this.sheets.get(path)?.version !== version) {

@@ -62,6 +62,8 @@ function indexVariables(
   ruleName: string,
   pattern: RegExp,
 ): VariableIndex {
+  // A cached result would not log.
+  if (options.verbose) project.inputs.note('chance')
   return project.index(filesToIndex(options.files, ruleName), {
     key: `variables ${pattern}`,
     read: file => scanVariables(file, pattern),

@@ -12,7 +12,7 @@ const LOADING_LIMIT_MS = 60_000
 /** A dev server need not hold a compiler's memory between edits that are far apart. */
 const IDLE_MS = 60_000
 
-export type Outcome = Exclude<Reply, { type: 'loaded' }>
+export type Outcome = Exclude<Reply, { type: 'loaded' }> | { type: 'not run' }
 
 let child: ChildProcess | undefined
 let idleTimer: NodeJS.Timeout | undefined
@@ -65,7 +65,7 @@ export function compile(job: Job): Promise<Outcome> {
     }
     function giveUp(): void {
       stop()
-      finish({ type: isLoaded ? 'limit' : 'failed' })
+      finish({ type: isLoaded ? 'limit' : 'not run' })
     }
     function onReply(reply: Reply): void {
       if (reply.type !== 'loaded') return finish(reply)

@@ -25,7 +25,9 @@ export default defineRule({
       if (!suffix) continue
       // All that is nested in such a rule is the same mistake, until that one is mended.
       if (hasSuffixAbove(rule)) continue
-      if (project.joinsNames(dirname(resolve(rule.range.file.path)))) continue
+      const folder = dirname(resolve(rule.range.file.path))
+      project.inputs.note('joinsNames', folder)
+      if (project.joinsNames(folder)) continue
 
       if (!isJoinedClass(suffix)) {
         report(suffix.range, messages.invalid(textOf(suffix.range)))

@@ -44,11 +44,11 @@ export default defineRule({
   description: 'Asks for variables or functions in place of raw values.',
   fixable: true,
   options: strictValueOptions,
-  check({ declarations, atRules, root, options, report }) {
+  check({ declarations, atRules, root, project, options, report }) {
     const context: Context = {
       options,
       report,
-      autoFix: loadAutoFix(options.autoFixFunc, root),
+      autoFix: loadAutoFix(options.autoFixFunc, root, project.inputs),
       bareVariables: bareVariablesIn(atRules, declarations),
     }
     for (const declaration of propertiesIn(declarations)) {
