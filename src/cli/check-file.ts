@@ -7,9 +7,16 @@ import { messageOf, type Problem } from '../source/problem'
 import { readSourceFile, SourceFile } from '../source/source-file'
 import { isWritable, replaceFile } from './write'
 
-export interface FileResult extends Analysis {
+export interface FileResult {
+  problems: Problem[]
+  /** The paths of the files that were checked as part of it. */
+  externals: string[]
   /** How many files `--fix` replaced. Fixes may also reach the file of a `<style src>`. */
   written: number
+}
+
+function toResult({ component, problems }: Analysis, written: number = 0): FileResult {
+  return { problems, externals: component?.externals.map(({ path }) => path) ?? [], written }
 }
 
 function fileProblem(path: string, message: string): Problem {
@@ -44,10 +51,10 @@ async function fixOnDisk(
       // The remaining problems are those of a text that was not saved, so check the file again.
       const unfixed = await analyse(file, options, hooks)
       const failure = fileProblem(path, `The file was not fixed: ${messageOf(error)}`)
-      return { ...unfixed, problems: [...unfixed.problems, failure], written: 0 }
+      return toResult({ ...unfixed, problems: [...unfixed.problems, failure] })
     }
   }
-  return { component, problems: remaining, written: outputs.size }
+  return toResult({ component, problems: remaining }, outputs.size)
 }
 
 /** Checks one file on disk. A failure to read or write it is one of its problems. */
@@ -62,8 +69,8 @@ export async function checkFile(
     file = readSourceFile(path)
   } catch (error) {
     const failure = fileProblem(path, `The file cannot be read: ${messageOf(error)}`)
-    return { problems: [failure], written: 0 }
+    return toResult({ problems: [failure] })
   }
   if (fix) return fixOnDisk(file, options, hooks)
-  return { ...(await analyse(file, options, hooks)), written: 0 }
+  return toResult(await analyse(file, options, hooks))
 }

@@ -4,6 +4,7 @@ import type { Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
 import { isStylesheet } from '../project/file-kinds'
 import { type Problem, problemKey } from '../source/problem'
+import type { ResultCache } from './cache/result-cache'
 import { checkFile, type FileResult } from './check-file'
 import { filesToCheck, type Found } from './files'
 import { optionsByFolder, type OptionsFor } from './folder-options'
@@ -20,6 +21,7 @@ export interface CheckFlags {
   maxWarnings: number
   config?: ConfigFile
   preset?: Preset
+  cache?: ResultCache
 }
 
 const isError = ({ severity }: Problem): boolean => severity === 'error'
@@ -63,7 +65,7 @@ function render(
 async function checkFiles(
   files: Found[],
   optionsFor: OptionsFor,
-  { fix, quiet, format }: CheckFlags,
+  { fix, quiet, format, cache }: CheckFlags,
   folding: Folding,
 ): Promise<Totals> {
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
@@ -76,9 +78,10 @@ async function checkFiles(
     progress.show(done)
     const hooks = { checkedSfcs: named || !sfcs.size ? undefined : sfcs }
     const options = optionsFor(dirname(path))
-    const result = await checkFile(path, options, fix, hooks)
+    const result = await (cache?.check(path, options, fix, hooks) ??
+      checkFile(path, options, fix, hooks))
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
-    for (const external of result.component?.externals ?? []) checkedWithAnSfc.add(external.path)
+    for (const external of result.externals) checkedWithAnSfc.add(external)
 
     const shown = quiet ? result.problems.filter(isError) : result.problems
     const text = render(shown, totals.shown, options, format, folding)
@@ -104,6 +107,7 @@ export async function runCheck(patterns: string[], flags: CheckFlags): Promise<n
   } finally {
     await print(release(folding))
   }
+  flags.cache?.save()
   await print(format.end ?? '')
   if (format === FORMATS.pretty) await print(foldedSummary(folding.folded) + summary(totals, flags))
 

@@ -5,6 +5,7 @@ import { expectedOneOf } from '../source/nearest'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
+import { ResultCache } from './cache/result-cache'
 import { runCheck } from './check'
 import { optionsOf } from './folder-options'
 import { type Format, FORMATS } from './formats'
@@ -23,6 +24,8 @@ Options
   --format <name>          pretty (default), json or github
   --max-warnings <number>  fail when there are more warnings than this
   --quiet                  show errors only
+  --cache                  check only what has changed since the last run with --cache
+  --cache-location <path>  the cache's file or folder, in place of .vue-bem-cache
   --config <file>          use this config file, not the nearest vue-bem.config.*
   -h, --help               show this help
   -v, --version            show the version
@@ -37,6 +40,8 @@ const OPTIONS = {
   'format': { type: 'string', short: 'f', default: 'pretty' },
   'max-warnings': { type: 'string' },
   'quiet': { type: 'boolean', default: false },
+  'cache': { type: 'boolean', default: false },
+  'cache-location': { type: 'string' },
   'config': { type: 'string', short: 'c' },
   'help': { type: 'boolean', short: 'h' },
   'version': { type: 'boolean', short: 'v' },
@@ -109,7 +114,8 @@ async function run(args: string[]): Promise<number> {
     return 0
   }
   const { fix, quiet } = values
-  const flags = { fix, quiet, format, maxWarnings, config, preset }
+  const cache = values.cache ? new ResultCache(values['cache-location']) : undefined
+  const flags = { fix, quiet, format, maxWarnings, config, preset, cache }
   return runCheck(paths.length ? paths : ['.'], flags)
 }
 

@@ -1,7 +1,10 @@
 import { accessSync, constants, statSync } from 'node:fs'
-import writeFileAtomic from 'write-file-atomic'
+import type WriteFileAtomic from 'write-file-atomic'
 import { encode } from '../source/encoding'
+import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
+
+const atomicWriter = lazy<typeof WriteFileAtomic>('write-file-atomic')
 
 const ANY_WRITE_PERMISSION = 0o222
 
@@ -18,10 +21,15 @@ export function isWritable(path: string): boolean {
   }
 }
 
-/** Replaces a file whole or not at all, through a link and with its mode and encoding kept. */
+/** Writes a file whole or not at all, through a link and with its mode kept. */
+export function writeAtomically(path: string, content: string | Buffer): void {
+  atomicWriter().sync(path, content)
+}
+
+/** Saves a new text in the file's encoding, unless the file no longer holds `before`. */
 export function replaceFile(fixed: SourceFile, before: string): void {
   if (readSourceFile(fixed.path).text !== before) {
     throw new Error('it changed while it was being checked')
   }
-  writeFileAtomic.sync(fixed.path, encode(fixed))
+  writeAtomically(fixed.path, encode(fixed))
 }

@@ -1,4 +1,7 @@
 import { createHash } from 'node:crypto'
 
-export const hash = (...texts: string[]): string =>
-  createHash('sha1').update(texts.join('\0')).digest('base64url')
+export function hash(...pieces: (string | Uint8Array)[]): string {
+  const sum = createHash('sha1')
+  for (const piece of pieces) sum.update(piece).update('\0')
+  return sum.digest('base64url')
+}

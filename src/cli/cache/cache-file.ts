@@ -1,0 +1,72 @@
+// The cache on the disk: a checksum on the first line, and then the entries as JSON.
+import { mkdirSync, readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { statOf } from '../../project/class-index/walk'
+import { isCheckable } from '../../project/file-kinds'
+import type { Input } from '../../project/inputs'
+import { hash } from '../../source/hash'
+import type { Severity } from '../../source/problem'
+import { UsageError } from '../usage-error'
+import { writeAtomically } from '../write'
+
+export interface StoredProblem {
+  rule: string
+  severity: Severity
+  message: string
+  path: string
+  start: number
+  end: number
+  fixable: boolean
+}
+
+/** What the check of one file gave, and what that depended on. */
+export interface Entry {
+  inputs: Input[]
+  /** A hash of the options, the install, and the answers to the inputs. */
+  state: string
+  problems: StoredProblem[]
+  externals: string[]
+}
+
+/** By the path of the file that was checked. */
+export type Entries = Map<string, Entry>
+
+const DEFAULT_NAME = '.vue-bem-cache'
+const ENDS_IN_SLASH = /[\\/]$/
+
+/** As in ESLint, a folder holds one file for each working directory. */
+export function cachePath(location: string = DEFAULT_NAME): string {
+  if (isCheckable(location)) {
+    throw new UsageError(
+      `--cache-location takes the cache's own path, and "${location}" is source.`,
+    )
+  }
+  const isFolder = ENDS_IN_SLASH.test(location) || statOf(location)?.isDirectory()
+  return resolve(isFolder ? join(location, `${DEFAULT_NAME}_${hash(process.cwd())}`) : location)
+}
+
+/** A device, such as /dev/null, must not be replaced, and reading one may never end. */
+const isDevice = (path: string): boolean => statOf(path)?.isFile() === false
+
+/** @param version Goes into the checksum, so that another release's file counts as damaged. */
+export function readEntries(path: string, version: string): Entries {
+  if (isDevice(path)) return new Map()
+  try {
+    const [checksum, json] = readFileSync(path, 'utf8').split('\n')
+    return new Map(checksum === hash(version, json) ? JSON.parse(json) : [])
+  } catch {
+    return new Map()
+  }
+}
+
+/** Of two runs at once, the later one's file stays. Either is right. */
+export function writeEntries(path: string, version: string, entries: Entries): void {
+  if (isDevice(path)) return
+  try {
+    const json = JSON.stringify([...entries])
+    mkdirSync(dirname(path), { recursive: true })
+    writeAtomically(path, `${hash(version, json)}\n${json}\n`)
+  } catch {
+    // The next run is only slower.
+  }
+}

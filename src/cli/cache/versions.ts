@@ -1,0 +1,48 @@
+// What every result depends on: our own code, the options, and the installed packages.
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { inspect } from 'node:util'
+import type { ResolvedOptions } from '../../options/resolve'
+import { hash } from '../../source/hash'
+import { memoize } from '../../source/memoize'
+import { load } from '../../source/require'
+
+const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
+/** The packages that a check uses if they are there. They may be installed without a lockfile. */
+const TOOLS = ['sass', 'sass-embedded', 'less', 'postcss-less', 'postcss-styl']
+const INSTALL_FILES = [...LOCKFILES, ...TOOLS.map(name => `node_modules/${name}/package.json`)]
+
+const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null }
+
+function contentOf(path: string): Buffer | '' {
+  try {
+    return readFileSync(path)
+  } catch {
+    return ''
+  }
+}
+
+/** Two installs from git may have one version number, so the code itself counts too. */
+export function ownVersion(): string {
+  const manifest = load.resolve('unplugin-vue-bem/package.json')
+  return hash(process.version, contentOf(manifest), contentOf(import.meta.filename))
+}
+
+/** The values count beside the files, as a config may take them from the environment. */
+export function versionOfOptions({ merged, root, config, rules }: ResolvedOptions): string {
+  const sources = config ? [config.text, ...config.imports.values()] : []
+  const checks = rules.map(({ rule }) => String(rule.check))
+  return hash(root, inspect(merged, IN_FULL), ...sources, ...checks)
+}
+
+/** Gives, for a folder, a hash of what is installed there and above. Keep it only for one run. */
+export function createInstallVersions(): (folder: string) => string {
+  const versionAt: (folder: string) => string = memoize(folder => {
+    const parent = dirname(folder)
+    const above = parent === folder ? '' : versionAt(parent)
+    const hasInstall = ['package.json', 'node_modules'].some(name => existsSync(join(folder, name)))
+    if (!hasInstall) return above
+    return hash(above, ...INSTALL_FILES.map(name => contentOf(join(folder, name))))
+  })
+  return versionAt
+}
