@@ -1,28 +1,31 @@
 import assert from 'node:assert'
 import { diagnosticsIn, project } from '../test/support/project.js'
-import { card, CONTENDERS, viteConfig } from './cards.js'
+import { BREAKPOINTS, card, CONTENDERS, viteConfig } from './cards.js'
 import { interleave, print, viteBuild } from './measure.js'
 
 const numbers = Array.from({ length: 300 }, (_, index) => index)
 
-function projectFor(name, way) {
+function buildTask(name, language) {
   const imports = numbers.map(n => `import C${n} from './Card${n}.vue'`).join('\n')
   const uses = `globalThis.cards = [${numbers.map(n => `C${n}`)}]`
-  return project({
-    ...Object.fromEntries(numbers.map(n => [`Card${n}.vue`, card(way, `card${n}`, true)])),
+  const { way } = CONTENDERS[name]
+  const root = project({
+    ...Object.fromEntries(numbers.map(n => [`Card${n}.vue`, card(way, `card${n}`, language)])),
+    '_breakpoints.scss': BREAKPOINTS,
     'index.html': `<script type="module">${imports}\n${uses}</script>`,
     'vite.config.js': viteConfig(name),
   })
-}
-
-const tasks = {}
-for (const [name, { way }] of Object.entries(CONTENDERS)) {
-  if (way === 'fixed') continue
-  const root = projectFor(name, way)
-  tasks[name] = async () => {
+  return async () => {
     const { output } = await viteBuild(root)
     assert.deepEqual(diagnosticsIn(output), [])
   }
 }
 
-print('vite build of 300 components with plain CSS, whole process', await interleave(tasks, 7))
+async function compare(title, language, names, rounds) {
+  const tasks = Object.fromEntries(names.map(name => [name, buildTask(name, language)]))
+  print(`vite build of 300 components in ${title}, whole process`, await interleave(tasks, rounds))
+}
+
+const PEER = 'v-bem-transformer'
+await compare('plain CSS', 'css', [PEER, 'ours', 'ours, checks off', 'hand-written'], 15)
+await compare('scoped SCSS', 'scss', [PEER, 'ours'], 11)

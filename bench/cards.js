@@ -49,7 +49,36 @@ function style(block) {
   ].join('\n')
 }
 
-export function card(way, block, styled) {
+/** What each scoped style imports. */
+export const BREAKPOINTS = `@use 'sass:map';
+$widths: (small: 480px, large: 1024px);
+@mixin from($name) {
+  @media (min-width: map.get($widths, $name)) { @content; }
+}
+`
+
+function scopedStyle(block) {
+  const elementRules = [...STATIC, 'title', 'button'].map(
+    (name, index) => `  &__${name} { order: ${index}; color: #333; &:hover { color: #000 } }`,
+  )
+  return [
+    `<style lang="scss" scoped>`,
+    `@use './breakpoints';`,
+    `.${block} {`,
+    `  display: grid;`,
+    `  @include breakpoints.from(large) { padding: 8px }`,
+    `  &--open, &--featured { outline: 1px solid }`,
+    ...elementRules,
+    `  &__title--size-large { @include breakpoints.from(small) { font-size: 2em } }`,
+    `  &__button--tone-dark, &__button--disabled { opacity: 0.5 }`,
+    `}`,
+    `</style>`,
+  ].join('\n')
+}
+
+const STYLES = { none: () => '', css: style, scss: scopedStyle }
+
+export function card(way, block, language = 'none') {
   return [
     `<template>`,
     TEMPLATES[way](block),
@@ -57,7 +86,7 @@ export function card(way, block, styled) {
     `<script>`,
     `export default { name: '${block}', props: ['title', 'open', 'featured', 'size', 'tone'] }`,
     `</script>`,
-    styled ? style(block) : '',
+    STYLES[language](block),
   ].join('\n')
 }
 

@@ -1,43 +1,48 @@
 import assert from 'node:assert'
-import { existsSync } from 'node:fs'
+import { appendFileSync, cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { cli } from '../test/support/cli.js'
-import { project, run, succeed } from '../test/support/project.js'
+import { project } from '../test/support/project.js'
 import { realComponents } from '../test/support/real.js'
+import { unpacked } from '../test/support/registry.js'
 import { interleave, print } from './measure.js'
+import { stylelint, STYLELINT_FILES } from './stylelint.js'
 
-// The peer needs Stylelint 16, so it has an install of its own.
-const peers = join(import.meta.dirname, 'peers')
-if (!existsSync(join(peers, 'node_modules'))) {
-  await succeed('npm', ['ci', '--ignore-scripts'], { cwd: peers })
+function libraries() {
+  const files = realComponents().map(({ name, source }) => [`src/${name}`, source])
+  return project({ ...Object.fromEntries(files), ...STYLELINT_FILES })
 }
 
-const components = realComponents()
-const cwd = project({
-  ...Object.fromEntries(components.map(({ name, source }) => [`src/${name}`, source])),
-  'stylelint.json': JSON.stringify({
-    customSyntax: join(peers, 'node_modules/postcss-html/lib/index.js'),
-    plugins: [join(peers, 'node_modules/stylelint-selector-bem-pattern/index.js')],
-    rules: { 'plugin/selector-bem-pattern': { preset: 'bem', implicitComponents: true } },
-  }),
-})
-
-const stylelint = [
-  join(peers, 'node_modules/stylelint/bin/stylelint.mjs'),
-  'src/**/*.vue',
-  '--config',
-  'stylelint.json',
-]
-
-async function runStylelint() {
-  const { output } = await run(process.execPath, stylelint, { cwd })
-  assert.match(output, /plugin\/selector-bem-pattern/)
+function application() {
+  const root = project(STYLELINT_FILES)
+  cpSync(unpacked('@rancher/shell@3.0.8'), join(root, 'src'), { recursive: true })
+  return root
 }
 
-async function runOurs() {
-  const { stdout } = await cli(cwd, ['check', 'src'])
-  assert.match(stdout, new RegExp(`in ${components.length} files`))
+async function compare(title, cwd, rounds) {
+  const paths = readdirSync(join(cwd, 'src'), { recursive: true })
+  const sfcs = paths.filter(path => path.endsWith('.vue')).sort()
+  const ours = async (...flags) => {
+    const { stdout } = await cli(cwd, ['check', 'src/**/*.vue', ...flags])
+    assert.match(stdout, /warnings in \d+ files/)
+  }
+  // Each round edits another file.
+  const afterEdit = check => {
+    let edits = 0
+    return () => {
+      appendFileSync(join(cwd, 'src', sfcs[(edits++ * 37) % sfcs.length]), '\n')
+      return check()
+    }
+  }
+  const tasks = {
+    // Without the location, a run that has no --cache would delete the cache.
+    'Stylelint, bem-pattern': () => stylelint(cwd, '--cache-location', 'none'),
+    'vue-bem check': () => ours(),
+    'Stylelint --cache': afterEdit(() => stylelint(cwd, '--cache')),
+    'vue-bem check --cache': afterEdit(() => ours('--cache')),
+  }
+  print(`Checking ${sfcs.length} ${title}, whole process`, await interleave(tasks, rounds))
 }
 
-const tasks = { 'Stylelint, bem-pattern': runStylelint, 'vue-bem check': runOurs }
-print(`Checking ${components.length} real components, whole process`, await interleave(tasks, 7))
+await compare('components of libraries', libraries(), 11)
+await compare('components of an application', application(), 5)

@@ -38,7 +38,7 @@ const SERVER = `
 const results = {}
 for (const name of ['hand-written', 'ours']) {
   const cwd = project({
-    'Card.vue': card(CONTENDERS[name].way, 'card', true),
+    'Card.vue': card(CONTENDERS[name].way, 'card', 'css'),
     'vite.config.js': viteConfig(name),
     'server.js': SERVER,
   })

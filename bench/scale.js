@@ -34,7 +34,7 @@ print('One file, checked and transformed', await interleave(tasks, 15))
 function projectOf(count, hasMistakes) {
   const files = {}
   for (let n = 0; n < count; n++) {
-    const source = card('directive', `card${n}`, true)
+    const source = card('directive', `card${n}`, 'css')
     const text = hasMistakes ? source.replace('__meta:', '__mtea:') : source
     files[`src/${n % 100}/Card${n}.vue`] = text
   }
