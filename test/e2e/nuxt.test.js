@@ -99,7 +99,9 @@ describe.each([
       await expect.poll(() => namesAt(server).catch(() => []), { timeout: 120_000 }).toEqual(NAMES)
       expect(warningsIn(server.log)).toEqual([])
       rmSync(join(root, 'content/intro.md'))
-      await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
+      // Each build lists its warnings, and a busy webpack 4 may build twice for one change.
+      const lastBuild = () => server.log.split('Compiling Client').at(-1)
+      await expect.poll(() => warningsIn(lastBuild())).toEqual([WARNING])
     })
   }
 
