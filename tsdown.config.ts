@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown'
+import { isBundled, licences } from './scripts/bundled-packages.js'
 
 const BUNDLERS = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
 
@@ -38,11 +39,25 @@ const nuxt2Plugin: UserConfig = {
 
 const cli: UserConfig = {
   ...shared,
-  entry: entries('cli', 'compiler'),
+  entry: entries('cli', 'cli-bytecode', 'compiler'),
   format: 'esm',
   dts: false,
   outDir: 'dist/cli',
   target: 'node20',
+}
+
+/** What `cli` loads: see src/cli/bundle.ts. */
+const cliMain: UserConfig = {
+  ...cli,
+  entry: entries('cli-main'),
+  format: 'cjs',
+  deps: {
+    neverBundle: (id, importer) => BARE_IMPORT.test(id) && !!importer && !isBundled(id, importer),
+    alwaysBundle: () => true,
+    onlyBundle: false,
+  },
+  outputOptions: { codeSplitting: false, comments: false },
+  plugins: [licences],
 }
 
 /** What runs in the user's app. */
@@ -59,4 +74,4 @@ const runtime: UserConfig = {
   target: 'es2018',
 }
 
-export default defineConfig([tools, nuxt2Plugin, cli, runtime])
+export default defineConfig([tools, nuxt2Plugin, cli, cliMain, runtime])

@@ -15,6 +15,7 @@ if (changed('package-lock.json') > changed('node_modules/.package-lock.json')) {
 const sources = [
   'package.json',
   'tsdown.config.ts',
+  'scripts/bundled-packages.js',
   ...readdirSync(join(root, 'src'), { recursive: true }).map(path => join('src', path)),
 ]
 if (sources.some(path => changed(path) > changed('dist/index.js'))) run('npm run --silent build')

@@ -32,7 +32,7 @@ interface LoaderOptions extends CompilerOptions {
   resources?: string | string[]
 }
 
-const globber = lazy<typeof Globber>('tinyglobby')
+const globber = lazy<typeof Globber>(() => require('tinyglobby'))
 
 const STYLE_LOADER = /(?:sass|less|stylus)-loader/
 const RESOURCES_LOADER = /(?:sass|style)-resources-loader/

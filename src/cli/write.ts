@@ -4,7 +4,7 @@ import { encode } from '../source/encoding'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 
-const atomicWriter = lazy<typeof WriteFileAtomic>('write-file-atomic')
+const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
 
 const ANY_WRITE_PERMISSION = 0o222
 

@@ -31,7 +31,7 @@ interface CachedFacts {
   facts: unknown
 }
 
-const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
+const globber = lazy<typeof import('tinyglobby')>(() => require('tinyglobby'))
 
 /** By index and file. It outlives `invalidate`, so that after an edit only that file is read. */
 const factsCache = new Map<string, CachedFacts>()

@@ -3,7 +3,7 @@ import type { Node, Program } from '@babel/types'
 import { messageOf } from '../../source/problem'
 import { lazy } from '../../source/require'
 
-export const babel: () => typeof Babel = lazy('@babel/parser')
+export const babel: () => typeof Babel = lazy(() => require('@babel/parser'))
 
 /** The `. (1:4)` that ends Babel's messages. */
 const POSITION_SUFFIX = /\.? \(\d+:\d+\)$/

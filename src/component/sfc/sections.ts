@@ -8,7 +8,7 @@ import type { Comment } from '../template/template'
 import { NodeTypes, parse as parseMarkup } from '../template/vue-compiler'
 import type { CompilerOptions } from './settings'
 
-const sfcCompiler: () => typeof SfcCompiler = lazy('@vue/compiler-sfc')
+const sfcCompiler: () => typeof SfcCompiler = lazy(() => require('@vue/compiler-sfc'))
 
 /** A `<template>`, `<script>` or `<style>` of an SFC. */
 export interface Section {

@@ -11,7 +11,7 @@ import { versionsOf } from '../nuxt/version'
 
 type Matcher = (request: string) => string[]
 
-const tsconfig = lazy<typeof Tsconfig>('get-tsconfig')
+const tsconfig = lazy<typeof Tsconfig>(() => require('get-tsconfig'))
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json']
 /** Nuxt 2 also takes `~assets/a.scss`. */

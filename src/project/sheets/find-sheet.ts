@@ -24,7 +24,7 @@ const MODULE_MARK = /^(?:~(?![~/])|pkg:)/
 const RELATIVE = /^\.\.?(?:\/|$)/
 const QUERY = /\?.*/
 
-const globber = lazy<typeof Globber>('tinyglobby')
+const globber = lazy<typeof Globber>(() => require('tinyglobby'))
 
 const isSheet = (path: string): boolean =>
   !!languageOf(extname(path).slice(1)) && !!statOf(path)?.isFile()

@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import type { Declaration as PostcssDeclaration, Root } from 'postcss'
 import type { InputLog } from '../../project/inputs'
 import { type Edit, messageOf } from '../../source/problem'
-import { load } from '../../source/require'
 import type { Declaration } from '../../stylesheet/model'
 
 /** What stylelint-declaration-strict-value tells an `autoFixFunc` about a value. */
@@ -58,7 +57,7 @@ export function runAutoFix(autoFix: AutoFix, request: FixRequest, config: object
   const copy = copyNode(request.declaration)
   let reason: string | undefined
   try {
-    const root = node?.root() ?? load('postcss').root()
+    const root = node?.root() ?? require('postcss').root()
     const returned = autoFix(copy, validationOf(request), root, config)
     if (returned && typeof returned === 'string') copy.value = returned
   } catch (error) {
@@ -70,7 +69,7 @@ export function runAutoFix(autoFix: AutoFix, request: FixRequest, config: object
 
 /** The user's function may change its node, while other rules still read the original. */
 function copyNode({ property, value, important, node }: Declaration): PostcssDeclaration {
-  const copy = load('postcss').decl({ prop: property, value, important })
+  const copy = require('postcss').decl({ prop: property, value, important })
   return Object.assign(copy, { parent: node?.parent, source: node?.source })
 }
 

@@ -14,7 +14,7 @@ export type Body = StyleRule | AtRule
 /** The selectors that each body of a style compiles to, by the offset of its rule or `@include`. */
 export type Emitted = Map<number, string[]>
 
-const postcss = lazy<typeof Postcss>('postcss')
+const postcss = lazy<typeof Postcss>(() => require('postcss'))
 
 /** The groups are the number of the style and the offset of the body. */
 const MARKER = /^!vue-bem (\d+) (\d+)$/

@@ -23,7 +23,7 @@ const TAG_NAME = /^[\w-]+$/
 /** An escape such as `\31`, which takes the space after it as its end. */
 const ENDS_IN_HEX_ESCAPE = /\\[\da-f]{1,5}$/i
 
-const loadSelectorParser = lazy<typeof selectorParser>('postcss-selector-parser')
+const loadSelectorParser = lazy<typeof selectorParser>(() => require('postcss-selector-parser'))
 
 /** Maps an offset back to the list as written. One inside an interpolation moves to its edge. */
 function writtenOffset(input: Input, offset: number, edge: 'start' | 'end'): number {

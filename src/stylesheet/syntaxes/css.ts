@@ -1,4 +1,3 @@
-import { load } from '../../source/require'
 import { CSS_COMMENTS } from './comment-patterns'
 import { fromPostcss } from './postcss-parser'
 import type { Syntax } from './types'
@@ -7,7 +6,7 @@ export const css: Syntax = {
   extensions: ['css', 'pcss', 'postcss'],
   isPreprocessed: false,
   nestsByIndentation: false,
-  loadParser: () => fromPostcss(load('postcss').parse),
+  loadParser: () => fromPostcss(require('postcss').parse),
   compilers: [],
   filesFor: path => [path, `${path}.css`, `${path}/index.css`],
   comments: { pattern: CSS_COMMENTS, mustBeClosed: true },

@@ -1,4 +1,3 @@
-import { load } from '../../source/require'
 import { CUSTOM_PROPERTY_WITH_SLASHES, SCSS_COMMENTS } from './comment-patterns'
 import { fromPostcss } from './postcss-parser'
 import type { Parse } from './statement'
@@ -17,7 +16,7 @@ function filesFor(path: string): string[] {
 }
 
 function loadParser(): Parse {
-  const parse = fromPostcss(load('postcss-scss').parse)
+  const parse = fromPostcss(require('postcss-scss').parse)
   const slashes = new RegExp(CUSTOM_PROPERTY_WITH_SLASHES, 'g')
   // postcss-scss would take them for a comment, so it is shown other signs in their place.
   return text => parse(text.replace(slashes, property => property.replaceAll('//', '__')))

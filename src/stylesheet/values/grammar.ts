@@ -1,11 +1,11 @@
 import type * as CssTree from 'css-tree'
-import { lazy } from '../../source/require'
+import { lazy, load } from '../../source/require'
 
 /** Loaded when first needed: it takes longer than checking a small project. */
-export const cssTree: () => typeof CssTree = lazy('css-tree')
-const colours = lazy<{ default: object }>('color-name')
-const properties = lazy<Record<string, { computed?: string | string[] } | undefined>>(
-  'mdn-data/css/properties.json',
+export const cssTree: () => typeof CssTree = lazy(() => load('css-tree'))
+const colours = lazy<{ default: object }>(() => load('color-name'))
+const properties = lazy<Record<string, { computed?: string | string[] } | undefined>>(() =>
+  load('mdn-data/css/properties.json'),
 )
 
 export const isNamedColour = (word: string): boolean =>
