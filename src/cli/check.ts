@@ -10,6 +10,7 @@ import { filesToCheck, type Found } from './files'
 import { optionsByFolder, type OptionsFor } from './folder-options'
 import { createFolding, fold, type Folding, release, unaskedConvention } from './folding'
 import { type Format, FORMATS } from './formats'
+import { overlap } from './overlap'
 import { createProgress } from './progress'
 import { foldedSummary, summary, type Totals } from './summary'
 import { print } from './terminal'
@@ -23,6 +24,9 @@ export interface CheckFlags {
   preset?: Preset
   cache?: ResultCache
 }
+
+/** Enough to keep busy while Sass starts. */
+const MAX_CHECKS_AT_ONCE = 200
 
 const isError = ({ severity }: Problem): boolean => severity === 'error'
 
@@ -61,7 +65,7 @@ function render(
   return text
 }
 
-/** Checks one file after another, and prints its problems as soon as the folding lets them out. */
+/** Checks the files, and prints their problems in order as soon as the folding lets them out. */
 async function checkFiles(
   files: Found[],
   optionsFor: OptionsFor,
@@ -73,21 +77,36 @@ async function checkFiles(
   const inSharedFiles = new Set<string>()
   const sfcs = new Set(files.map(({ path }) => path).filter(path => !isStylesheet(path)))
   const progress = createProgress(files.length)
-  for (const [done, { path, named }] of files.entries()) {
-    if (checkedWithAnSfc.has(path)) continue
-    progress.show(done)
+  let started = 0
+
+  function check({ path, named }: Found): Promise<FileResult> {
+    progress.show(started++)
     const hooks = { checkedSfcs: named || !sfcs.size ? undefined : sfcs }
     const options = optionsFor(dirname(path))
-    const result = await (cache?.check(path, options, fix, hooks) ??
-      checkFile(path, options, fix, hooks))
+    return cache?.check(path, options, fix, hooks) ?? checkFile(path, options, fix, hooks)
+  }
+
+  async function show({ path }: Found, result: FileResult): Promise<void> {
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
     for (const external of result.externals) checkedWithAnSfc.add(external)
-
     const shown = quiet ? result.problems.filter(isError) : result.problems
-    const text = render(shown, totals.shown, options, format, folding)
+    const text = render(shown, totals.shown, optionsFor(dirname(path)), format, folding)
     if (text) progress.clear()
     await print(text)
     addToTotals(totals, result, shown)
+  }
+
+  // A fix may change what the next check reads, and the cache listens to one check at a time.
+  const atOnce = fix || cache ? 1 : MAX_CHECKS_AT_ONCE
+  await overlap(
+    files.filter(({ path }) => sfcs.has(path)),
+    check,
+    show,
+    atOnce,
+  )
+  for (const sheet of files.filter(({ path }) => !sfcs.has(path))) {
+    if (checkedWithAnSfc.has(sheet.path)) started++
+    else await show(sheet, await check(sheet))
   }
   progress.clear()
   return totals

@@ -1,0 +1,37 @@
+import { setImmediate } from 'node:timers/promises'
+
+interface Task<Item, Result> {
+  item: Item
+  result: Promise<Result>
+  isDone: boolean
+}
+
+/**
+ * Works on one item after another, and hands over the results in order. While the work on one waits
+ * for another process, that on the next begins.
+ *
+ * @param limit How many items may be begun and not yet handed over.
+ */
+export async function overlap<Item, Result>(
+  items: Item[],
+  work: (item: Item) => Promise<Result>,
+  handOver: (item: Item, result: Result) => Promise<void>,
+  limit: number,
+): Promise<void> {
+  const tasks: Task<Item, Result>[] = []
+  async function handOverFirst(): Promise<void> {
+    const { item, result } = tasks.shift()!
+    await handOver(item, await result)
+  }
+
+  for (const item of items) {
+    const task = { item, result: work(item), isDone: false }
+    const finish = (): boolean => (task.isDone = true)
+    task.result.then(finish, finish)
+    tasks.push(task)
+    // Work that waits for nothing is done before the event loop turns.
+    await setImmediate()
+    while (tasks[0]?.isDone || tasks.length >= limit) await handOverFirst()
+  }
+  while (tasks.length) await handOverFirst()
+}
