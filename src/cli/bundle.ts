@@ -11,6 +11,11 @@ const V8_FLAGS = [
   // One file's models stay alive while the class index is built. V8 would learn from that to put
   // those of all later files in the old generation, which doubles the time of its collector.
   '--no-allocation-site-pretenuring',
+  // Nearly all that a check makes is gone with its file, so a large young generation pays at once.
+  '--semi-space-growth-factor=16',
+  // A run is over before the optimiser's best work pays. This gives fair code for much more, sooner.
+  '--always-sparkplug',
+  '--no-turbo-inlining',
 ]
 
 function compile(path: string, code: Buffer, cachedData?: Buffer): Script {
