@@ -21,6 +21,7 @@ import { type ComponentModel, modelComponent, styledClasses } from './component-
 import type { Messages, Names, Rule, RuleContext } from './define-rule'
 import { withoutDisabled } from './disable-comments'
 import { neighboursOf } from './neighbours'
+import { hasNothingToCheck } from './nothing-to-check'
 import { oneForEachMistake } from './same-mistake'
 import { asWritten, readWholeStyle, type WholeStyle } from './whole-style/whole-style'
 
@@ -125,11 +126,10 @@ export async function checkStyles(
   options: CheckSettings,
 ): Promise<StyleReport> {
   const { settings: naming } = options
-  const uses = options.rules.length
-    ? component && readClassUses(component, options, importedTypes)
-    : undefined
-  const isInScope = options.scope === 'all' || !!uses?.usesBem
-  if (!options.rules.length || !isInScope) return { problems: [], ownSheets: [] }
+  const nothing: StyleReport = { problems: [], ownSheets: [] }
+  if (!options.rules.length || (component && hasNothingToCheck(component, options))) return nothing
+  const uses = component && readClassUses(component, options, importedTypes)
+  if (options.scope !== 'all' && !uses?.usesBem) return nothing
 
   const { styles, syntaxProblems } = readStyles(sources)
   const subject = component && uses && { component, uses, naming }
