@@ -14,6 +14,12 @@ type Token = ReturnType<typeof lex>[number]
 
 const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
 
+/** The lexer starts a JavaScript parser for each value, to see where it ends. Most are strings. */
+const KNOWS_STRINGS = {
+  isExpression: (_: unknown, code: string): boolean =>
+    STRING_WITHOUT_ESCAPES.test(code) && !code.includes('\n'),
+}
+
 /**
  * Tokens that bring in elements or attributes from where we cannot see. `interpolation` is a tag
  * whose name is computed: `#{tag} text`.
@@ -189,7 +195,8 @@ export function readPug(range: Range, compiler: CompilerOptions): Template {
   const source = dedent(range)
   let tokens: Token[]
   try {
-    tokens = lex(source.text)
+    // The lexer's types take a plugin for a function.
+    tokens = lex(source.text, { filename: file.path, plugins: [KNOWS_STRINGS as never] })
   } catch (error) {
     return unknownTemplate([lexerProblem(error, file, source)])
   }
