@@ -49,7 +49,7 @@ export const textOf = ({ file, start, end }: Range): string => file.text.slice(s
 
 function findLineStarts(text: string): number[] {
   const starts = [text.startsWith(BYTE_ORDER_MARK) ? 1 : 0]
-  for (const { 0: lineEnd, index } of text.matchAll(LINE_END)) starts.push(index + lineEnd.length)
+  while (LINE_END.test(text)) starts.push(LINE_END.lastIndex)
   return starts
 }
 

@@ -8,10 +8,10 @@ export const isExact = (name: string): boolean => !name.includes(UNKNOWN)
 
 /** Whether filling in the unknown parts of `pattern` can give `name`. */
 export function mightBe(pattern: string, name: string): boolean {
+  if (isExact(pattern)) return pattern === name
   // The known pieces have to be in the name in this order, and must not overlap.
   const [prefix, ...middle] = pattern.split(UNKNOWN)
-  const suffix = middle.pop()
-  if (suffix === undefined) return pattern === name
+  const suffix = middle.pop()!
   if (!name.startsWith(prefix)) return false
   let matchedUpTo = prefix.length
   for (const piece of middle) {

@@ -34,6 +34,20 @@ export interface LooseWords {
 /** What stands around a class in a list of classes, or in a string of HTML. */
 const WORD_BREAK = /[\s"'<>=]+/
 
+/** The types of node that `collectWords` has a use for. Most nodes are of another. */
+const TYPES_OF_INTEREST = new Set([
+  'ImportDeclaration',
+  'MemberExpression',
+  'OptionalMemberExpression',
+  'ObjectProperty',
+  'StringLiteral',
+  'TemplateLiteral',
+  'BinaryExpression',
+  'AssignmentExpression',
+  'CallExpression',
+  'OptionalCallExpression',
+])
+
 export function noWords(): LooseWords {
   return {
     made: new Set(),
@@ -98,6 +112,7 @@ export function collectWords(root: Node, bem: BemFunctions, found: LooseWords): 
   /** The `a + b` of `a + b + c` is only the start of a text, and so is `a` before a typed prop. */
   const unfinished = new Set<Node>()
   walk(root, node => {
+    if (!TYPES_OF_INTEREST.has(node.type)) return
     if (holdsNoClass(node)) return false
     if (node.type === 'ObjectProperty' && node.key.type === 'Identifier' && !node.computed) {
       found.words.add(node.key.name)

@@ -80,6 +80,7 @@ function readMutatingCall(flows: Flows, call: Call): void {
 }
 
 function readNode(flows: Flows, node: Node): void {
+  if (node.type === 'Identifier') return
   if (isCall(node)) return readMutatingCall(flows, node)
   if (isFunction(node)) {
     for (const parameter of node.params) bindToOutside(flows, parameter)

@@ -30,7 +30,19 @@ export const isMember = (node: Node): node is Member =>
 
 export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type)
 
+/** Half of all nodes are of these types, and no child of theirs is more than a type annotation. */
+const LEAVES = new Set(['Identifier', 'StringLiteral', 'ThisExpression'])
+
 function pushChildren(node: Node, pending: Node[]): void {
+  // The commonest types are spelt out, as the search below is slow.
+  switch (node.type) {
+    case 'MemberExpression':
+      return void pending.push(node.object, node.property)
+    case 'ObjectProperty':
+      return void pending.push(node.key, node.value)
+    case 'ExpressionStatement':
+      return void pending.push(node.expression)
+  }
   for (const value of Object.values(node) as (Node | (Node | null)[] | null)[]) {
     if (typeof value !== 'object' || !value) continue
     if (Array.isArray(value)) {
@@ -49,8 +61,7 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending: Node[] = [root]
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue
-    // Half of all nodes are these two, and no child of theirs is more than a type annotation.
-    if (node.type !== 'Identifier' && node.type !== 'StringLiteral') pushChildren(node, pending)
+    if (!LEAVES.has(node.type)) pushChildren(node, pending)
   }
 }
 
