@@ -2,6 +2,7 @@ import type * as Babel from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import { messageOf } from '../../source/problem'
 import { lazy } from '../../source/require'
+import { parsePlainObject } from './parse-plain'
 
 export const babel: () => typeof Babel = lazy(() => require('@babel/parser'))
 
@@ -15,6 +16,8 @@ export type ParsedExpression =
 export const isTypeScript = (lang: string): boolean => /^m?tsx?$/.test(lang)
 
 export function parseExpression(code: string, typescript: boolean): ParsedExpression {
+  const plain = parsePlainObject(code)
+  if (plain) return { node: plain }
   const plugins: Babel.ParserPlugin[] = typescript ? ['typescript'] : []
   try {
     return { node: babel().parseExpression(code, { plugins, attachComment: false }) }
