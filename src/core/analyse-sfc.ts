@@ -24,15 +24,16 @@ export async function analyseSfc(
   hooks: Hooks,
 ): Promise<Analysis> {
   const component = await readComponent(file, options, readHooksFor(file.path, options, hooks))
-  const hasDirectives = component.directives.length > 0
-  const clashes = hasDirectives
-    ? findClashes(component.directives, summarize(component, options), options)
-    : []
   const surroundings = surroundingsOf([file, ...component.externals], options, hooks)
   const { otherFiles, importer } = surroundings
   const styles = await checkStyles(file, component.styles, component, surroundings, options)
   const reports = styles.problems
   component.externals.push(...styles.ownSheets)
+
+  const hasDirectives = component.directives.length > 0
+  const clashes = hasDirectives
+    ? findClashes(component.directives, summarize(component, options), options)
+    : []
 
   // An SFC that only seemed to use BEM gets no warnings about what could not be read in it.
   const wantsWarnings = options.scope === 'all' || hasDirectives || reports.length > 0

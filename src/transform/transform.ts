@@ -37,10 +37,11 @@ const CAPITALIZED = /^[A-Z]/
 
 export function summarize(component: Component, options: TransformSettings): ComponentSummary {
   const { settings, composableName } = options
-  const { block, script, templateSection } = component
+  // The script is parsed when it is first read, and few set-ups need it here.
+  const { block, templateSection } = component
   const shadowsMethod =
-    !options.precompute && scriptBinds(script, settings.methodName, composableName)
-  const needsImports = settings.flagsOnly && script.hasSetup
+    !options.precompute && scriptBinds(component.script, settings.methodName, composableName)
+  const needsImports = settings.flagsOnly && component.script.hasSetup
   // `undefined` in place of `false` keeps a field out of the request.
   return {
     block: block.settled ? block.name : undefined,
@@ -48,7 +49,7 @@ export function summarize(component: Component, options: TransformSettings): Com
     lacksMixins: templateSection?.functional || templateSection?.vapor || undefined,
     shadowsMethod: shadowsMethod || undefined,
     imports: needsImports
-      ? [...script.bindings.keys()].filter(name => CAPITALIZED.test(name))
+      ? [...component.script.bindings.keys()].filter(name => CAPITALIZED.test(name))
       : undefined,
   }
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../../source/problem'
 import { type Range, readSourceFile, type SourceFile, textOf } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
 import { type BlockName, nameFromPath, readBlockName, UNKNOWN_BLOCK } from '../script/block-name'
+import { glanceAtBlockName } from '../script/glance'
 import { isTypeScript } from '../script/parse'
 import { readScript, type Script, type ScriptSection } from '../script/script'
 import { type Directive, readDirectives } from '../template/directive'
@@ -191,6 +192,13 @@ export async function readComponent(
       return script
     },
     get block() {
+      if (!script && !sections.missesScripts) {
+        block ??= glanceAtBlockName(
+          sections.scripts.map(toScriptSection),
+          defaultName,
+          options.settings,
+        )
+      }
       block ??= readBlockName(component.script, defaultName, options.settings)
       return hooks.mayRename && !block.named ? { ...block, settled: false } : block
     },
