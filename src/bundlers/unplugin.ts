@@ -12,6 +12,7 @@ import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import { isOfUnknownKind } from './guard'
+import { PASS_FILTER } from './hook-filters'
 import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
@@ -37,14 +38,16 @@ type TransformContext = UnpluginBuildContext &
 /** The `this` of any hook. Only Vite, Rollup and Rolldown have `meta`. */
 type RollupContext = { meta?: { watchMode?: boolean }; environment?: { name: string } }
 
+const hasLoaders = (name: BundlerName): boolean => name === 'webpack' || name === 'rspack'
+
 /** A plugin for each pass. Vue's plugin runs between the two. */
 export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions[] {
-  const passes = [firstPass(pipeline), secondPass(pipeline, bundlerName)]
+  const passes = [firstPass(pipeline, bundlerName), secondPass(pipeline, bundlerName)]
   if (bundlerName !== 'vite') return passes
   return [...passes, { name: `${PACKAGE}-hot-update`, vite: mainModuleHooks(pipeline) }]
 }
 
-function firstPass(pipeline: Pipeline): UnpluginOptions {
+function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions {
   const closeWatcher = (): void => stopWatching(pipeline)
   const readPlugins = ({ plugins }: { plugins?: unknown }): void => {
     pipeline.config.compilerOptions = compilerOptionsOfPlugins(plugins)
@@ -64,6 +67,7 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
     transformInclude: id => shouldRewrite(pipeline, id),
     transform: {
       ...order,
+      filter: hasLoaders(bundlerName) ? undefined : PASS_FILTER,
       handler(code, id) {
         return rewrite(pipeline, code, id, bundlerOf(this, pipeline))
       },
@@ -85,15 +89,16 @@ function firstPass(pipeline: Pipeline): UnpluginOptions {
 function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions {
   // In Vite, `order: 'post'` would come after the imports are resolved, too late for ours.
   const order: object = bundlerName === 'vite' ? {} : { order: 'post' }
-  // There a template is a request of its own, and an added loader may upset another plugin.
-  const hasLoaders = bundlerName === 'webpack' || bundlerName === 'rspack'
+  // With loaders a template is a request of its own, and an added one may upset another plugin.
+  const guardsAnyFile = !hasLoaders(bundlerName)
   return {
     name: SECOND_PASS_NAME,
     enforce: 'post',
     ...libraryHooks(pipeline),
-    transformInclude: id => shouldLink(pipeline, id) || (!hasLoaders && isOfUnknownKind(id)),
+    transformInclude: id => shouldLink(pipeline, id) || (guardsAnyFile && isOfUnknownKind(id)),
     transform: {
       ...order,
+      filter: hasLoaders(bundlerName) ? undefined : PASS_FILTER,
       handler(code, id) {
         return link(pipeline, code, id, bundlerOf(this, pipeline))
       },

@@ -5,7 +5,8 @@ import { parseRequest } from '../request'
 
 type Load = (
   this: unknown,
-  ...args: unknown[]
+  id: string,
+  ...rest: unknown[]
 ) => Promise<{ code: string; map?: SourceMapInput } | undefined>
 
 const VUE_PLUGIN_NAME = /^(?:vite:vue2?|unplugin-vue)$/
@@ -19,7 +20,7 @@ export function sectionLoader(
   { maps }: Pipeline,
   plugins: () => readonly Plugin[],
 ): Plugin['load'] {
-  return async function (id, ...rest) {
+  const handler: Load = async function (id, ...rest) {
     const { path, section } = parseRequest(id)
     if (section !== 'script') return undefined
     const ourMap = maps.get(path)
@@ -30,6 +31,7 @@ export function sectionLoader(
     const map = remapping([loaded.map, ourMap as SourceMapInput], () => null)
     return { ...loaded, map: map.toString() }
   }
+  return { filter: { id: /type=script/ }, handler } as Plugin['load']
 }
 
 function findVueLoadHook(plugins: readonly Plugin[]): Load | undefined {
