@@ -2,13 +2,16 @@ import { MagicString } from 'magic-string'
 import { finish, type Output } from '../core/rewrite'
 import type { BuildConfig } from './config'
 
+/** Tells a bundler that the edit has no source map, so that it does not warn of a missing one. */
+export const EMPTY_MAP: Output['map'] = new MagicString('').generateMap()
+
 /** What a pass hands back to the bundler, which is nothing when it made no edit. */
 export function toOutput(
   edited: MagicString,
   path: string,
   { skipsMaps }: BuildConfig,
 ): Output | undefined {
-  if (!edited.hasChanged()) return undefined
-  if (skipsMaps) return { code: edited.toString(), map: new MagicString('').generateMap() }
-  return finish(edited, path)
+  const code = edited.toString()
+  if (code === edited.original) return undefined
+  return skipsMaps ? { code, map: EMPTY_MAP } : finish(edited, path)
 }

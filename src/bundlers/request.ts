@@ -39,6 +39,7 @@ function readNote(query: URLSearchParams): TemplateNote | undefined {
 
 export function parseRequest(id: string): Request {
   const [path, search = ''] = id.split('?', 2)
+  if (!search) return { path, isMain: true, isAsset: false }
   const query = new URLSearchParams(search)
   const section = query.has('vue') ? (query.get('type') ?? undefined) : undefined
   return {

@@ -19,7 +19,10 @@ const NEVER_AN_SFC =
   /\.(?:[cm]?[jt]sx?|json|css|s[ac]ss|less|styl(?:us)?|p(?:ost)?css|html|pug|svg|png|jpe?g|gif|webp|woff2?)$/
 
 function toPathTest(pattern: string | RegExp, roots: string[]): PathTest {
-  if (typeof pattern !== 'string') return path => toPattern(pattern).regexp.test(toPosix(path))
+  if (typeof pattern !== 'string') {
+    const { regexp } = toPattern(pattern)
+    return path => regexp.test(toPosix(path))
+  }
   const glob = toPosix(pattern).replace(LEADING_DOT_SLASH, '')
   const tests = [asWritten(glob, roots), ...behindLinks(glob, roots)]
   return path => tests.some(test => test(path))

@@ -11,9 +11,12 @@ import { declareInstanceNames, isVapor } from './vapor'
 
 export const HELPER_PREFIX = '__vueBem_'
 
-/** `_ctx.__vueBem_classes`, with `_ctx.`, if it is there, and `classes` as its groups. */
+/**
+ * The `__vueBem_classes` of `_ctx.__vueBem_classes`. The groups are `_ctx.`, if it is there, and
+ * `classes`. It looks back only from a match, so that the search is one for plain text.
+ */
 const COMPILED_REFERENCE =
-  /(?<![\w$])([\w$]+\.)?__vueBem_(modifier|classes|block|child|settings)\b/g
+  /__vueBem_(?<=(?<![\w$])([\w$]+\.)?__vueBem_)(modifier|classes|block|child|settings)\b/g
 /** Our import, by which a module is known that passes a second time. */
 const LINKED = /\bas __vueBem_/
 
@@ -38,7 +41,7 @@ export function linkHelpers(code: MagicString, runtimePath: string, settings: Se
   const helpers = new Set<string>()
   const isNewVapor = isVapor(code.original) && !LINKED.test(code.original)
   for (const { 1: context, 2: helper, index } of code.original.matchAll(COMPILED_REFERENCE)) {
-    if (context) code.remove(index, index + context.length)
+    if (context) code.remove(index - context.length, index)
     // In production, Vapor leaves a name as it is written.
     if (context || isNewVapor) helpers.add(helper)
   }

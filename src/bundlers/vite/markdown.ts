@@ -1,6 +1,5 @@
 // VitePress and others turn a Markdown page into an SFC, and hand that to Vue's plugin. We read the
 // SFC and not the Markdown, as only there has a code sample become text.
-import { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import { nameFromPath } from '../../component/script/block-name'
 import { readComponent } from '../../component/sfc/component'
@@ -15,7 +14,7 @@ import { readSourceFile, SourceFile } from '../../source/source-file'
 import type { Bundler } from '../first-pass'
 import { toLog } from '../format'
 import { recordMisuses } from '../guard'
-import { toOutput } from '../output'
+import { EMPTY_MAP, toOutput } from '../output'
 import { PACKAGE } from '../package'
 import type { Pipeline } from '../pipeline'
 import { parseRequest } from '../request'
@@ -66,11 +65,9 @@ async function rewritePage(
 
   planStamp(pipeline, file, component)
   const edited = rewriteComponent(file, component, options)
-  const nameOnly = file === generated ? undefined : { code: file.text, map: emptyMap() }
+  const nameOnly = file === generated ? undefined : { code: file.text, map: EMPTY_MAP }
   return toOutput(edited, file.path, config) ?? nameOnly
 }
-
-const emptyMap = (): Output['map'] => new MagicString('').generateMap()
 
 /**
  * VitePress names a page by its path, which is no name for a block. Unless the page has a name of

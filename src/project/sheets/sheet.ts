@@ -36,6 +36,7 @@ export function sourceOfFile(file: SourceFile): StyleSource {
 
 /** Whether a file belongs to a package that another one has installed. */
 export function isInstalled(path: string, user: string): boolean {
+  if (!path.includes('node_modules')) return false
   const packageOf = (file: string): string => INSTALLED_PACKAGE.exec(file)?.[0] ?? ''
   return packageOf(path) !== '' && packageOf(path) !== packageOf(user)
 }
