@@ -10,3 +10,6 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 
 export const toArray = <T>(value: T | readonly T[]): T[] =>
   Array.isArray(value) ? value : [value as T]
+
+/** As `flat()`, which takes ten times as long. */
+export const joined = <T>(lists: T[][]): T[] => ([] as T[]).concat(...lists)

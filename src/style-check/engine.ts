@@ -8,7 +8,7 @@ import type { Project } from '../project/project'
 import type { Importer } from '../project/sheets/importer'
 import { withOptions } from '../runtime/settings'
 import type { Delimiters, Naming } from '../runtime/types'
-import { toArray } from '../source/lists'
+import { joined, toArray } from '../source/lists'
 import { memoize } from '../source/memoize'
 import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
@@ -42,8 +42,8 @@ export interface CheckSettings extends ComponentSettings {
   project: Project
 }
 
-/** The part of the context that is the same for every rule. */
-type SharedContext = Omit<RuleContext, 'options' | 'messages' | 'report'>
+/** A context whose `options`, `messages` and `report` are still to be set, for each rule. */
+type SharedContext = RuleContext
 
 /** What the check of one file reads the rest of its project with. */
 export interface Surroundings {
@@ -86,7 +86,11 @@ function contextsOf(
     namesOf(styles, component, withOptions(options.settings, { bemOptions: { delimiters } }))
   const names = readNames()
 
+  // V8 copies an object quickly only if it was written out, and gains no key in the copy.
   const resolved: SharedContext = {
+    options: undefined,
+    messages: {},
+    report: () => undefined,
     file,
     root: options.root,
     project: options.project,
@@ -99,8 +103,13 @@ function contextsOf(
     ownSheets: whole.ownSheets,
     sharedStyles: whole.shared,
     namesWith: delimiters => (delimiters ? readNames(delimiters) : names),
-    ...names,
-    ...lists,
+    naming: names.naming,
+    block: names.block,
+    parseName: names.parseName,
+    styles: lists.styles,
+    rules: lists.rules,
+    atRules: lists.atRules,
+    declarations: lists.declarations,
   }
   const isSame = whole.written === whole.resolved
   return { resolved, written: isSame ? resolved : { ...resolved, ...listsOf(whole.written) } }
@@ -111,9 +120,9 @@ function listsOf(
 ): Pick<RuleContext, 'styles' | 'rules' | 'atRules' | 'declarations'> {
   return {
     styles,
-    rules: styles.flatMap(style => style.rules),
-    atRules: styles.flatMap(style => style.atRules),
-    declarations: styles.flatMap(style => style.declarations),
+    rules: joined(styles.map(style => style.rules)),
+    atRules: joined(styles.map(style => style.atRules)),
+    declarations: joined(styles.map(style => style.declarations)),
   }
 }
 
@@ -148,7 +157,7 @@ export async function checkStyles(
       await runRule(active, readsResolved(active) ? contexts.resolved : contexts.written),
     )
   }
-  const found = reports.flat()
+  const found = joined(reports)
   const commented = found.length ? [...whole.written, ...whole.shared.local()] : []
   const enabled = oneForEachMistake(withoutDisabled(found, commented, component), explained)
   return {

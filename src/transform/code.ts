@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { joined } from '../source/lists'
 
 /**
  * A part of an attribute's value, by its offsets in that value. It stays where it is in the file,
@@ -40,4 +41,4 @@ export const condition = (node: Node): Code =>
   BINDS_TIGHTLY.test(node.type) ? [stretch(node)] : ['(', stretch(node), ')']
 
 export const join = (parts: Code[], separator: string): Code =>
-  parts.flatMap((part, index) => (index ? [separator, ...part] : part))
+  joined(parts.map((part, index) => (index ? [separator, ...part] : part)))

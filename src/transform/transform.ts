@@ -9,7 +9,7 @@ import { blockClass, spell } from '../runtime/names'
 import { misuse, type Problem } from '../source/problem'
 import { writeBinding, writeClasses } from './attributes'
 import { callArguments } from './call'
-import { quote } from './code'
+import { type Code, quote } from './code'
 import { callHelper } from './helpers'
 import { precompute, type Term } from './precompute'
 
@@ -77,21 +77,21 @@ function classesOf(
   options: TransformSettings,
 ): Term {
   const { settings } = options
-  const args = callArguments(directive, settings)
+  const args = (): Code => callArguments(directive, settings)
   if (directive.targetsChild) {
     const { element } = directive
     const context = `${childOf(element, summary)}, ${quote(element.tag)}, $options, $root`
-    return callHelper('child', [`${context}, [`, ...args, ']'], settings)
+    return callHelper('child', [`${context}, [`, ...args(), ']'], settings)
   }
-  if (usesMixin(summary, options)) return [`${settings.methodName}(`, ...args, ')']
+  if (usesMixin(summary, options)) return [`${settings.methodName}(`, ...args(), ')']
 
   if (summary.block === undefined) {
     const blockAtRunTime = callHelper('block', ['$options'], settings)
-    return callHelper('classes', [...blockAtRunTime, ', [', ...args, ']'], settings)
+    return callHelper('classes', [...blockAtRunTime, ', [', ...args(), ']'], settings)
   }
   const block = blockClass(summary.block, settings)
   const precomputed = precompute(directive, block, settings)
-  return precomputed ?? callHelper('classes', [`${quote(block)}, [`, ...args, ']'], settings)
+  return precomputed ?? callHelper('classes', [`${quote(block)}, [`, ...args(), ']'], settings)
 }
 
 /** Whether directives become calls of the `b()` that `vuePlugin()` gives each component. */

@@ -97,7 +97,7 @@ export function callClasses(block: string, args: Node[], context: CallContext): 
     if (base === block && elements.includes(UNKNOWN)) lists.push(flagClass(block, UNKNOWN, naming))
     for (const argument of rest) lists.push(...argumentClasses(base, argument, context))
   }
-  return [...new Set(lists.flatMap(list => list.split(/\s+/)).filter(Boolean))]
+  return [...new Set(lists.join(' ').match(/\S+/g))]
 }
 
 function wordNode(word: Word): Node {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type { Naming } from '../../../runtime/types'
-import { toArray } from '../../../source/lists'
+import { joined, toArray } from '../../../source/lists'
 import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
 import { type Range, textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
@@ -96,9 +96,8 @@ export default defineRule({
 
     for (const rule of bemRules(rules)) {
       // A class that comes from a parent rule is checked there.
-      const classes = rule.selectors
-        .flatMap(selector => classesToCheck(selector, options.ignoreBlocks, names))
-        .filter(part => part.rule === rule)
+      const lists = rule.selectors.map(item => classesToCheck(item, options.ignoreBlocks, names))
+      const classes = joined(lists).filter(part => part.rule === rule)
 
       for (const part of classes) {
         for (const entity of entitiesAddedBy(part, names)) {

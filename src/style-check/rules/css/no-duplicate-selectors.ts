@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import * as v from 'valibot'
-import { toArray } from '../../../source/lists'
+import { joined, toArray } from '../../../source/lists'
 import { matchesAny, type NamePattern, type Pattern, toPattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
 import { escapeRegExp } from '../../../source/text'
@@ -131,6 +131,7 @@ function checkOccurrence(
 
 /** The same for lists that differ only in order, spacing, quotes, escapes or the case of a tag. */
 function keyOfList(selectors: Selector[]): string {
+  if (selectors.length === 1) return keyOfSelector(selectors[0])
   const distinctKeys = new Set(selectors.map(keyOfSelector))
   return [...distinctKeys].sort().join(',')
 }
@@ -146,7 +147,7 @@ function keyOfSelector({ parts }: Selector): string {
       runs.at(-1)!.push(key)
     }
   }
-  return runs.flatMap(run => run.sort()).join('\0')
+  return joined(runs.map(run => run.sort())).join('\0')
 }
 
 /** `:hover::before` is not `::before:hover`, and `.a:deep(.b)` is not `:deep(.b).a`. */
