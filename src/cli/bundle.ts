@@ -7,17 +7,6 @@ import { setFlagsFromString } from 'node:v8'
 import { Script } from 'node:vm'
 import { crc32 } from 'node:zlib'
 
-const V8_FLAGS = [
-  // One file's models stay alive while the class index is built. V8 would learn from that to put
-  // those of all later files in the old generation, which doubles the time of its collector.
-  '--no-allocation-site-pretenuring',
-  // Nearly all that a check makes is gone with its file, so a large young generation pays at once.
-  '--semi-space-growth-factor=16',
-  // A run is over before the optimiser's best work pays. This gives fair code for much more, sooner.
-  '--always-sparkplug',
-  '--no-turbo-inlining',
-]
-
 function compile(path: string, code: Buffer, cachedData?: Buffer): Script {
   const source = `(function (exports, require, __filename, __dirname) {${code}\n})`
   return new Script(source, { filename: path, cachedData })
@@ -36,7 +25,6 @@ function readIfThere(path: string): Buffer | undefined {
 
 /** Gives the exports of a CommonJS file. V8 ignores the bytecode of another version of Node. */
 export function loadBundle<Exports>(path: string): Exports {
-  for (const flag of V8_FLAGS) setFlagsFromString(flag)
   const code = readFileSync(path)
   const run = compile(path, code, readIfThere(bytecodePath(path, code))).runInThisContext()
   const exports = {}
@@ -44,9 +32,8 @@ export function loadBundle<Exports>(path: string): Exports {
   return exports as Exports
 }
 
-/** Run it in a process of its own, as bytecode only holds under the flags that it was saved with. */
+/** Bytecode only holds under the flags of V8 that it was saved with, which here are the defaults. */
 export function saveBytecode(path: string): void {
-  for (const flag of V8_FLAGS) setFlagsFromString(flag)
   const code = readFileSync(path)
   // V8 would leave each function until its first call.
   setFlagsFromString('--no-lazy')

@@ -14,6 +14,7 @@ import { overlap } from './overlap'
 import { createProgress } from './progress'
 import { foldedSummary, summary, type Totals } from './summary'
 import { print } from './terminal'
+import { tuneV8 } from './tune-v8'
 
 export interface CheckFlags {
   fix: boolean
@@ -117,6 +118,7 @@ export async function runCheck(patterns: string[], flags: CheckFlags): Promise<n
   const { format, maxWarnings, config, preset } = flags
   const optionsFor = optionsByFolder(config, preset)
   const files = await filesToCheck(patterns, optionsFor)
+  tuneV8(files.length)
 
   await print(format.start ?? '')
   const folding = createFolding()
