@@ -33,7 +33,7 @@ export function print(title, results) {
   for (const [name, result] of Object.entries(results)) {
     const isTiming = typeof result === 'object'
     const text = isTiming ? `${result.ratio.toFixed(2)}x  ${result.ms.toFixed(1)} ms` : result
-    console.log(`  ${name.padEnd(24)} ${text}`)
+    console.log(`  ${name.padEnd(28)} ${text}`)
   }
 }
 

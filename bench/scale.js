@@ -55,10 +55,9 @@ const METER = `
   process.on('exit', () => console.error(process.resourceUsage().maxRSS, reads))
 `
 
-async function measure(count, hasMistakes) {
-  const cwd = projectOf(count, hasMistakes)
+async function measure(cwd, ...flags) {
   const meter = `data:text/javascript,${encodeURIComponent(METER)}`
-  const args = ['--import', meter, CLI, 'check', 'src', '--format', 'json']
+  const args = ['--import', meter, CLI, 'check', 'src', '--format', 'json', ...flags]
   const start = performance.now()
   const { stderr } = await succeed(process.execPath, args, { cwd })
   const [kilobytes, reads] = stderr.split(' ').map(Number)
@@ -68,12 +67,18 @@ async function measure(count, hasMistakes) {
 const results = {}
 let firstMs
 for (const count of [1000, 10_000]) {
-  for (const hasMistakes of [false, true]) {
-    const { ms, megabytes, reads } = await measure(count, hasMistakes)
+  const [clean, wrong] = [projectOf(count, false), projectOf(count, true)]
+  const runs = {
+    'clean': await measure(clean),
+    'each wrong': await measure(wrong),
+    'filling --cache': await measure(wrong, '--cache'),
+    'from --cache': await measure(wrong, '--cache'),
+  }
+  for (const [name, { ms, megabytes, reads }] of Object.entries(runs)) {
     firstMs ??= ms
     const time = `${(ms / firstMs).toFixed(2)}x  ${ms.toFixed(0)} ms`
-    const name = `${count} files, ${hasMistakes ? 'each wrong' : 'clean'}`
-    results[name] = `${time}, at most ${megabytes} MB, ${reads / count} reads a file`
+    results[`${count} files, ${name}`] =
+      `${time}, at most ${megabytes} MB, ${reads / count} reads a file`
   }
 }
 print('vue-bem check, whole process', results)
