@@ -7,7 +7,16 @@ const word = fc.constantFrom(
   ...'a size $b a.b a.class !a !a.b.c true false this.a null class await yield let undefined'.split(
     ' ',
   ),
-  ...['package', 'true.a', '__proto__', `'__proto__'`, `'a-b c'`, `''`, '1', '!!a', `!'a'`, 'a b'],
+  'package',
+  'true.a',
+  '__proto__',
+  `'__proto__'`,
+  `'a-b c'`,
+  `''`,
+  '1',
+  '!!a',
+  `!'a'`,
+  'a b',
 )
 const space = fc.constantFrom('', ' ', '\n  ')
 const property = fc.oneof(

@@ -1,4 +1,4 @@
-// The cache on the disk: a checksum on the first line, and then the entries as JSON.
+// The cache on the disk: a checksum on the first line, and then the content as JSON.
 import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { statOf } from '../../project/class-index/walk'
@@ -8,6 +8,7 @@ import { hash } from '../../source/hash'
 import type { Severity } from '../../source/problem'
 import { UsageError } from '../usage-error'
 import { writeAtomically } from '../write'
+import type { StoredScan } from './scans'
 
 export interface StoredProblem {
   rule: string
@@ -28,8 +29,12 @@ export interface Entry {
   externals: string[]
 }
 
-/** By the path of the file that was checked. */
-export type Entries = Map<string, Entry>
+export interface Content {
+  entries: [checkedPath: string, entry: Entry][]
+  scans: StoredScan[]
+}
+
+const EMPTY: Content = { entries: [], scans: [] }
 
 const DEFAULT_NAME = '.vue-bem-cache'
 const ENDS_IN_SLASH = /[\\/]$/
@@ -49,21 +54,21 @@ export function cachePath(location: string = DEFAULT_NAME): string {
 const isDevice = (path: string): boolean => statOf(path)?.isFile() === false
 
 /** @param version Goes into the checksum, so that another release's file counts as damaged. */
-export function readEntries(path: string, version: string): Entries {
-  if (isDevice(path)) return new Map()
+export function readCache(path: string, version: string): Content {
+  if (isDevice(path)) return EMPTY
   try {
     const [checksum, json] = readFileSync(path, 'utf8').split('\n')
-    return new Map(checksum === hash(version, json) ? JSON.parse(json) : [])
+    return checksum === hash(version, json) ? JSON.parse(json) : EMPTY
   } catch {
-    return new Map()
+    return EMPTY
   }
 }
 
 /** Of two runs at once, the later one's file stays. Either is right. */
-export function writeEntries(path: string, version: string, entries: Entries): void {
+export function writeCache(path: string, version: string, content: Content): void {
   if (isDevice(path)) return
   try {
-    const json = JSON.stringify([...entries])
+    const json = JSON.stringify(content)
     mkdirSync(dirname(path), { recursive: true })
     writeAtomically(path, `${hash(version, json)}\n${json}\n`)
   } catch {

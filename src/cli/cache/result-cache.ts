@@ -11,14 +11,8 @@ import { memoize } from '../../source/memoize'
 import type { Problem } from '../../source/problem'
 import { readSourceFile } from '../../source/source-file'
 import { checkFile, type FileResult } from '../check-file'
-import {
-  cachePath,
-  type Entries,
-  type Entry,
-  readEntries,
-  type StoredProblem,
-  writeEntries,
-} from './cache-file'
+import { cachePath, type Entry, readCache, type StoredProblem, writeCache } from './cache-file'
+import { Scans } from './scans'
 import { createInstallVersions, ownVersion, versionOfOptions } from './versions'
 
 /** One file to check, as `checkFile` takes it. */
@@ -52,7 +46,8 @@ const isLasting = ({ problems, written }: FileResult): boolean =>
 export class ResultCache {
   private readonly path: string
   private readonly version = ownVersion()
-  private readonly entries: Entries
+  private readonly entries: Map<string, Entry>
+  private readonly scans: Scans
   /** The paths of the entries that this run has neither used nor replaced. */
   private readonly unseen: Set<string>
   private hasChanged = false
@@ -63,7 +58,9 @@ export class ResultCache {
 
   constructor(location: string | undefined) {
     this.path = cachePath(location)
-    this.entries = readEntries(this.path, this.version)
+    const { entries, scans } = readCache(this.path, this.version)
+    this.entries = new Map(entries)
+    this.scans = new Scans(scans)
     this.unseen = new Set(this.entries.keys())
   }
 
@@ -75,6 +72,7 @@ export class ResultCache {
   ): Promise<FileResult> {
     const job = { path, options, fix, hooks }
     this.unseen.delete(path)
+    options.project.classes.scan = this.scans.scan
     return (await this.recall(job)) ?? this.checkAndKeep(job)
   }
 
@@ -82,7 +80,8 @@ export class ResultCache {
   save(): void {
     const gone = [...this.unseen].filter(path => !existsSync(path))
     for (const path of gone) this.entries.delete(path)
-    if (this.hasChanged || gone.length) writeEntries(this.path, this.version, this.entries)
+    if (!this.hasChanged && !this.scans.hasNew && !gone.length) return
+    writeCache(this.path, this.version, { entries: [...this.entries], scans: this.scans.toStore() })
   }
 
   private async recall(job: Job): Promise<FileResult | undefined> {

@@ -2,6 +2,7 @@ import { lstatSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { projectRootOf } from '../project-root'
+import { readFacts, type Scan } from './facts'
 import { FileTable } from './file-table'
 import { realPathOf } from './real-path'
 import { type Extent, extentOf } from './walk'
@@ -44,6 +45,8 @@ function refreshUnlessTrusted(table: FileTable): void {
 export class ClassIndex {
   /** Indexes that share this tell of the limit once between them. */
   limitNotice: { isGiven: boolean } = { isGiven: false }
+  /** What the tables that it opens learn a file's facts with. */
+  scan: Scan = readFacts
   private tables = lastingTables
   /** The tables that have been compared with the disk in this run. */
   private readonly current = new Set<FileTable>()
@@ -91,6 +94,7 @@ export class ClassIndex {
     const table = this.findOrCreate(extentOf(this.rootOf(folder), folder), options)
     if (this.current.has(table)) return table
     this.current.add(table)
+    table.scan = this.scan
     if (this.tables === lastingTables) refreshUnlessTrusted(table)
     else table.refresh()
     return table

@@ -104,6 +104,9 @@ function modelKeysOf(
   return [...names.map(keyOf), ...(showsBlock ? [] : keysOfUnknownBlock(path))]
 }
 
+/** `readFacts`, or something that gives the same sooner. */
+export type Scan = typeof readFacts
+
 export function readFacts(
   path: string,
   wholeText: string,

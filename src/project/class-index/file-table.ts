@@ -5,7 +5,7 @@ import { addTo } from '../../source/lists'
 import { readSourceFile } from '../../source/source-file'
 import type { Input } from '../inputs'
 import { createNuxtNames, type NuxtNames } from '../nuxt/nuxt-names'
-import { type Facts, readFacts, wordsIn } from './facts'
+import { type Facts, readFacts, type Scan, wordsIn } from './facts'
 import { ANY_KEY } from './keys'
 import { type SourceKind, sourceKindOf } from './sources'
 import { type Extent, type Listing, listProject, statOf } from './walk'
@@ -48,6 +48,7 @@ function textOf(path: string): string {
 export class FileTable {
   /** Told of the keys under which something has changed, after the first reading. */
   onChange?: (keys: Set<string>) => void
+  scan: Scan = readFacts
   private listing?: Listing
   private nuxtNameOf: NuxtNames = () => undefined
   private readonly files = new Map<string, IndexedFile>()
@@ -121,7 +122,7 @@ export class FileTable {
     if (known) this.remove(known, changed)
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return
     const kind = sourceKindOf(path)!
-    const facts = readFacts(path, textOf(path), kind, this.options, this.nuxtNameOf)
+    const facts = this.scan(path, textOf(path), kind, this.options, this.nuxtNameOf)
     this.add({ path, kind, version, facts }, changed)
   }
 
