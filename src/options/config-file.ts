@@ -47,13 +47,15 @@ function evaluate(path: string, text: string): unknown {
   if (ext === '.json') return JSON.parse(text.replace(BYTE_ORDER_MARK, ''))
   // jiti is loaded only now, as most projects have no config file.
   const { createJiti } = load('jiti') as typeof import('jiti')
-  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false })
+  const jiti = createJiti(path, { moduleCache: false, fsCache: false })
   const exports = jiti.evalModule(text, {
     filename: path,
     ext,
     forceTranspile: true,
   }) as ModuleExports
-  if (exports.__esModule && !exports.default) throw new Error('it has no default export.')
+  // jiti's wrapper answers to both names, whatever the file exports.
+  if (Object.hasOwn(exports, '__esModule') && !Object.hasOwn(exports, 'default'))
+    throw new Error('it has no default export.')
   return exports.default ?? exports
 }
 

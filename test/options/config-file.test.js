@@ -21,8 +21,8 @@ it.each([
   [
     'names.txt',
     'old-',
-    `import { readFileSync } from 'node:fs'
-     const namespace = readFileSync(new URL('./names.txt', import.meta.url), 'utf8')`,
+    `import fs from 'node:fs'
+     const namespace = fs.readFileSync(new URL('./names.txt', import.meta.url), 'utf8')`,
   ],
 ])('a config file is read again when its %s changes', async (name, text, statement) => {
   const cwd = project({
