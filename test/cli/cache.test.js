@@ -106,6 +106,12 @@ describe('--cache-location', () => {
     expect(readFileSync(join(cwd, 'Card.vue'), 'utf8')).toBe(FILES['Card.vue'])
   })
 
+  it("never replaces a file of the user's", async () => {
+    const cwd = project({ ...FILES, 'data.json': '{}' })
+    expect(await cached(cwd, '--cache-location', 'data.json')).toEqual(await cli(cwd, ['check']))
+    expect(readFileSync(join(cwd, 'data.json'), 'utf8')).toBe('{}')
+  })
+
   it('is ignored where nothing can be written', async () => {
     const cwd = project(FILES)
     execFileSync('mkfifo', [join(cwd, 'pipe')])

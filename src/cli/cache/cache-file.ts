@@ -1,9 +1,11 @@
 // The cache on the disk: a checksum on the first line, and then the content as JSON.
 import { mkdirSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, extname, join, resolve } from 'node:path'
+import { sourceKindOf } from '../../project/class-index/sources'
 import { statOf } from '../../project/class-index/walk'
 import { isCheckable } from '../../project/file-kinds'
 import type { Input } from '../../project/inputs'
+import { textAt } from '../../project/nuxt/disk'
 import { hash } from '../../source/hash'
 import type { Severity } from '../../source/problem'
 import { UsageError } from '../usage-error'
@@ -37,6 +39,7 @@ export interface Content {
 const EMPTY: Content = { entries: [], scans: [] }
 
 const DEFAULT_NAME = '.vue-bem-cache'
+const STARTS_WITH_CHECKSUM = /^[\w-]{27}\n/
 const ENDS_IN_SLASH = /[\\/]$/
 
 /** As in ESLint, a folder holds one file for each working directory. */
@@ -64,9 +67,15 @@ export function readCache(path: string, version: string): Content {
   }
 }
 
+/** A slip in `--cache-location` must not cost the user a package.json or a script. */
+function mayBeUsers(path: string): boolean {
+  const text = extname(path) === '.json' || sourceKindOf(path) ? textAt(path) : ''
+  return text !== '' && !STARTS_WITH_CHECKSUM.test(text)
+}
+
 /** Of two runs at once, the later one's file stays. Either is right. */
 export function writeCache(path: string, version: string, content: Content): void {
-  if (isDevice(path)) return
+  if (isDevice(path) || mayBeUsers(path)) return
   try {
     const json = JSON.stringify(content)
     mkdirSync(dirname(path), { recursive: true })
