@@ -27,7 +27,8 @@ export default defineRule({
     const styledBlock = blockOf(styled[0])
     const classes = styled.filter(part => blockOf(part) === styledBlock)
     // `.tooltip-theme` in Tooltip.vue is named after the component, for a library to set.
-    if (!component.usesBem && styledBlock.startsWith(`${component.block}-`)) return
+    const isKin = styledBlock.startsWith(`${component.block}-`)
+    if (isKin && !hasTemplatesElements(styledBlock, classes, component, context)) return
     if (mayBeLibrarys(styledBlock, classes, component, context)) return
     if (await mayBeInUse(classes, component, context)) return
 
@@ -43,14 +44,23 @@ function mayBeLibrarys(
   block: string,
   classes: Part[],
   component: ComponentModel,
-  { parseName }: RuleContext<unknown, any>,
+  context: RuleContext<unknown, any>,
 ): boolean {
   const libraries = [...childNamesOf(component.elements), ...component.packageWords]
   if (libraries.some(name => `${block}-`.startsWith(`${name}-`))) return true
   if (component.usesBem || !libraries.length) return false
+  return !hasTemplatesElements(block, classes, component, context)
+}
 
+/** `.old__title` beside a `card__title` in the template. */
+function hasTemplatesElements(
+  block: string,
+  classes: Part[],
+  component: ComponentModel,
+  { parseName }: RuleContext<unknown, any>,
+): boolean {
   const partsOnly = classes.filter(({ value }) => parseName(value).element !== undefined)
-  return !partsOnly.some(({ value }) =>
+  return partsOnly.some(({ value }) =>
     component.exact.has(component.block + value.slice(block.length)),
   )
 }

@@ -35,7 +35,7 @@ export default defineRule({
         if (!isExact(parsed.base)) continue
         if (mayBeUtility(parsed, component.blocks)) continue
         if (hasClass(found, parsed.base)) continue
-        if (!component.usesBem && worksAlone(name, found, component, context)) continue
+        if (worksAlone(name, found, component, context)) continue
         if (bringsItsBase(name, parsed.base, context)) continue
         // A parent may put the base on our root.
         const isRoot = !found.element.parent && parsed.element !== undefined
@@ -70,9 +70,13 @@ function worksAlone(
   const { base, block } = parseName(name)
   const styled = [...emittedClasses(allRules(context))]
   const isStyled = styled.some(other => mightBe(name, other) || mightBe(other, name))
+  const hasOtherBase = found.classes.some(use => {
+    const other = parseName(use.name)
+    return other.block === block && other.modifier === undefined
+  })
   if (!isStyled) {
     // `table--column-${name}` is a hook for other code, more than it is a modifier.
-    if (!isExact(name)) return true
+    if (!isExact(name) && (base === block || hasOtherBase)) return true
     if (base !== block && isPartOfBase(base, component, context)) return true
     if (styled.some(other => parseName(other).block === block)) return false
     // The block's styles are elsewhere, so what the modifier needs cannot be told.
@@ -80,10 +84,6 @@ function worksAlone(
     return component.missesStyles || sharedStyles.missesSome || !isNamedForFile
   }
 
-  const hasOtherBase = found.classes.some(use => {
-    const other = parseName(use.name)
-    return other.block === block && other.modifier === undefined
-  })
   return hasOtherBase || !styled.includes(base) || isPartOfBase(base, component, context)
 }
 

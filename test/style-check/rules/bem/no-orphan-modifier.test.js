@@ -48,6 +48,13 @@ testRule('bem/no-orphan-modifier', {
       }),
     },
     {
+      description: 'allows a hand-written modifier that names a part, also beside directives',
+      source: sfc({
+        template: `<p v-bem><i class="card--spacer" /></p>`,
+        style: `.card { top: 0 } .card--spacer { top: 1px }`,
+      }),
+    },
+    {
       description: 'does not take utility classes for modifiers',
       source: sfc({
         template: `<p v-bem class="text--bold [&_.a__b--c]:flex" />`,
