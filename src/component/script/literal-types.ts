@@ -14,6 +14,8 @@ export interface TypeScope {
 export interface Scoped {
   node: Node
   scope: TypeScope
+  /** It is the type of a member that may be left out. */
+  isOptional?: boolean
 }
 
 /** Types may refer to each other in a circle. */
@@ -80,7 +82,9 @@ export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<s
     case 'TSPropertySignature': {
       const name = keyOf({ key: node.key, computed: !!node.computed })
       const type = node.typeAnnotation?.typeAnnotation
-      return new Map(name && type ? [[name, { node: type, scope }]] : [])
+      return new Map(
+        name && type ? [[name, { node: type, scope, isOptional: !!node.optional }]] : [],
+      )
     }
     case 'TSTypeLiteral':
       return merge(here(node.members))
@@ -97,7 +101,9 @@ export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<s
     case 'TSTypeReference': {
       const keepsTypes = /^(?:Partial|Required|Readonly|Pick)$/.test(lastName(node.typeName) ?? '')
       const wrapped = node.typeParameters?.params.slice(0, 1) ?? []
-      return merge(keepsTypes ? here(wrapped) : typesNamed(node.typeName, scope, depth))
+      const members = merge(keepsTypes ? here(wrapped) : typesNamed(node.typeName, scope, depth))
+      if (lastName(node.typeName) === 'Partial') members.forEach(type => (type.isOptional = true))
+      return members
     }
     default:
       return new Map()
@@ -141,7 +147,8 @@ function partsOf({ node, scope }: Scoped, depth: number): Scoped[] | undefined {
       if (indexType.type === 'TSNumberKeyword') return itemsOfConstant(objectType, scope, depth)
       const key = indexType.type === 'TSLiteralType' ? literal(indexType.literal)?.value : undefined
       const member = membersOfType({ node: objectType, scope }, depth).get(String(key))
-      return member && [member]
+      const absent = here([{ type: 'TSUndefinedKeyword' }])
+      return member && (member.isOptional ? [member, ...absent] : [member])
     }
   }
 }
@@ -152,7 +159,8 @@ export function literalsOf(type: Scoped, depth: number = 0): LiteralValue[] | un
   const known = literal(node)
   if (known) return [known.value]
   if (node.type === 'TSBooleanKeyword') return [true, false]
-  if (node.type === 'TSUndefinedKeyword' || node.type === 'TSNullKeyword') return []
+  if (node.type === 'TSUndefinedKeyword') return [undefined]
+  if (node.type === 'TSNullKeyword') return [null]
 
   const parts = depth < MAX_DEPTH ? partsOf(type, depth) : undefined
   if (!parts) return undefined

@@ -28,7 +28,7 @@ export type KnownValues = (node: Node) => LiteralValue[] | undefined
 export const NO_KNOWN_VALUES: KnownValues = () => undefined
 
 /** How a script declares and names its props. */
-interface Props {
+export interface Props {
   /** The type argument of `defineProps`. */
   type?: Node
   /** The object of the `props` option, or of `defineProps({ … })`. */
@@ -37,6 +37,8 @@ interface Props {
   objects: Set<string>
   /** The props that are taken apart into variables of the same names. */
   destructured: Set<string>
+  /** What `withDefaults` or the destructuring gives a prop that is left out. */
+  defaults: Map<string | undefined, Node>
 }
 
 function isPropsCall(wrapped: Node | null | undefined, props: Props): boolean {
@@ -54,11 +56,17 @@ function readVariable(id: Node, props: Props): void {
   for (const property of id.properties) {
     const name = property.type === 'ObjectProperty' ? keyOf(property) : undefined
     if (name && boundNames(property).join() === name) props.destructured.add(name)
+    const pattern = property.type === 'ObjectProperty' ? property.value : undefined
+    if (pattern?.type === 'AssignmentPattern') props.defaults.set(name, pattern.right)
   }
 }
 
-function readProps({ programs, definitions }: Script): Props {
-  const props: Props = { objects: new Set(['$props']), destructured: new Set() }
+export function readProps({ programs, definitions }: Script): Props {
+  const props: Props = {
+    objects: new Set(['$props']),
+    destructured: new Set(),
+    defaults: new Map(),
+  }
   for (const definition of definitions) {
     props.runtime ??= new Map(membersOf(optionsObject(definition))).get('props')
   }
@@ -68,6 +76,9 @@ function readProps({ programs, definitions }: Script): Props {
     walk(statement, node => {
       if (node.type === 'VariableDeclarator' && isPropsCall(node.init, props))
         readVariable(node.id, props)
+      if (isCall(node) && calledName(node) === 'withDefaults') {
+        for (const [name, value] of membersOf(node.arguments[1])) props.defaults.set(name, value)
+      }
       if (!isCall(node) || calledName(node) !== 'defineProps') return
       props.type = node.typeParameters?.params[0]
       props.runtime = node.arguments[0]
@@ -84,14 +95,14 @@ function typeInRuntimeProp(prop: Node | undefined): Node | undefined {
   return type.typeParameters?.params[0]
 }
 
-function typeOfProp(name: string, props: Props, scope: TypeScope): Scoped | undefined {
+export function typeOfProp(name: string, props: Props, scope: TypeScope): Scoped | undefined {
   if (props.type) return membersOfType({ node: props.type, scope }).get(name)
   const node = typeInRuntimeProp(new Map(membersOf(props.runtime)).get(name))
   return node && { node, scope }
 }
 
 /** The prop that an expression reads: `size`, `props.size`, `this.size` or `size.value`. */
-function propReadBy(
+export function propReadBy(
   wrapped: Node,
   props: Props,
   isHidden: (name: string) => boolean,
@@ -125,7 +136,7 @@ export function knownValuesOf(
   }
   const valuesOf = memoize((name: string) => {
     const type = typeOfProp(name, props, scope)
-    return type && literalsOf(type)
+    return type && literalsOf(type)?.filter(value => value !== undefined && value !== null)
   })
   return node => {
     const name = propReadBy(node, props, isHidden)

@@ -19,6 +19,8 @@ import type { CompilerOptions, ComponentSettings } from './settings'
 export interface TemplateSection {
   /** Where an attribute can be added to the `<template>` tag. */
   attributeOffset: number
+  /** Where the section's content ends, in the SFC. */
+  contentEnd: number
   lang: string
   external: boolean
   /** Vue 2's `<template functional>`. */
@@ -35,6 +37,8 @@ export interface Component {
   directives: Directive[]
   /** The template's expressions may have types. */
   typescript: boolean
+  /** `<script>` and then `<script setup>`, as `script.programs` has them where all parse. */
+  scriptSections: Section[]
   /** Parsed when first read. */
   readonly script: Script
   readonly block: BlockName
@@ -116,6 +120,7 @@ function toTemplateSection(
   const { tagStart, lang, src, attributes } = section
   return {
     attributeOffset: tagStart + '<template'.length,
+    contentEnd: section.content.end,
     lang: lang || (src?.endsWith('.pug') ? 'pug' : 'html'),
     external: !!src,
     functional: !!attributes.functional,
@@ -187,6 +192,7 @@ export async function readComponent(
     template,
     directives,
     typescript,
+    scriptSections: sections.scripts,
     get script() {
       script ??= scriptOf(sections)
       return script

@@ -20,6 +20,7 @@ export function readScriptAsComponent(file: SourceFile, options: ComponentSettin
     template: unknownTemplate(),
     directives: [],
     typescript: isTypeScript(lang),
+    scriptSections: [],
     script,
     block: block.named ? block : UNKNOWN_BLOCK,
     styles: [],

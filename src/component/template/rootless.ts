@@ -2,7 +2,12 @@
 import { misuse, type Problem } from '../../source/problem'
 import type { Directive } from './directive'
 
-const ROOTLESS_TAGS = new Set(['Teleport', 'teleport', 'Suspense', 'suspense'])
+export const ROOTLESS_TAGS: ReadonlySet<string> = new Set([
+  'Teleport',
+  'teleport',
+  'Suspense',
+  'suspense',
+])
 
 /** A warning and no error, since in Vue 2 such a tag is a library's component with a root. */
 export function rootlessProblems(directives: Directive[], directiveName: string): Problem[] {
