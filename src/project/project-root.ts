@@ -41,3 +41,8 @@ export function projectRootOf(folder: string, fallback: string): string {
   if (marked) return marked
   return above.includes(fallback) ? fallback : folder
 }
+
+/** The folder of the nearest package.json. */
+export function packageFolderOf(folder: string): string | undefined {
+  return foldersUpFrom(folder).find(item => has(item, 'package.json'))
+}

@@ -1,6 +1,6 @@
 // Reading that never throws: what cannot be read counts as empty.
 import { readdirSync, statSync } from 'node:fs'
-import { basename, dirname, sep } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import { refusal } from '../../source/limits'
 import { readSourceFile } from '../../source/source-file'
 
@@ -11,6 +11,16 @@ export function textAt(path: string): string {
     return refusal(file) ? '' : file.text
   } catch {
     return ''
+  }
+}
+
+/** The folder's package.json. */
+export function manifestIn(folder: string): Record<string, any> | undefined {
+  try {
+    // `trim` also takes a byte-order mark off.
+    return JSON.parse(textAt(join(folder, 'package.json')).trim() || '{}')
+  } catch {
+    return undefined
   }
 }
 

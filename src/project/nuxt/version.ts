@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type NuxtConfig, optionOf } from './config'
-import { namesIn, parentOf, textAt } from './disk'
+import { manifestIn, namesIn, parentOf } from './disk'
 
 /** A major version. Later ones are taken to name files as 4 does. */
 export type Version = 2 | 3 | 4
@@ -11,15 +11,6 @@ const DEPENDENCY_KEYS = ['dependencies', 'devDependencies']
 const ONE_MAJOR = /^(?:npm:.+@)?[\^~=v]?(\d+)[\w.+-]*$/
 const NUXT_2_OPTIONS = ['buildModules', 'components', 'head', 'mode', 'target']
 const SOURCE_NAMES = new Set(['app.vue', 'components', 'layouts', 'pages'])
-
-function manifestIn(folder: string): Record<string, any> | undefined {
-  try {
-    // `trim` also takes a byte-order mark off.
-    return JSON.parse(textAt(join(folder, 'package.json')).trim() || '{}')
-  } catch {
-    return undefined
-  }
-}
 
 /** What the folder's package.json asks for, and then what is installed there. */
 function versionTextsIn(folder: string): unknown[] {
