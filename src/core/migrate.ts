@@ -1,0 +1,148 @@
+// One SFC's migration, from its text to the new texts. Nothing is written.
+import { dirname, resolve } from 'node:path'
+import { type ClassUses, readClassUses } from '../component/classes/class-uses'
+import { type Component, readComponent } from '../component/sfc/component'
+import { type Vote, voteOf } from '../migrate/fitting-config'
+import { leaveAll, migrateComponent, type Migration, type Subject } from '../migrate/migrate'
+import type { Reason } from '../migrate/reasons'
+import type { ResolvedOptions } from '../options/resolve'
+import { hasDefineOptions } from '../project/vue-version'
+import { blockClass } from '../runtime/names'
+import { limitProblem, refusal } from '../source/limits'
+import { type Problem, unreadable } from '../source/problem'
+import { SourceFile } from '../source/source-file'
+import { findBlocks } from '../style-check/blocks/component-blocks'
+import { styledClasses } from '../style-check/component-model'
+import { readStyle } from '../stylesheet/read-style'
+import { findClashes, summarize } from '../transform/transform'
+import { applyEdits } from './fix'
+import { readHooksFor, surroundingsOf } from './surroundings'
+
+export interface Change {
+  before: SourceFile
+  after: SourceFile
+}
+
+export interface MigratedFile extends Omit<Migration, 'edits'> {
+  /** The SFC's comes before its template's, as the new template may need the SFC's new option. */
+  changes: Change[]
+  vote: Vote
+}
+
+/** Whether a file other than the SFC uses its `<template src>`. */
+export type IsShared = (template: string, sfc: string) => boolean
+
+function mainBlockOf(
+  { styles }: Component,
+  uses: ClassUses,
+  { settings }: ResolvedOptions,
+): string | undefined {
+  const rules = styles
+    .map(readStyle)
+    .flatMap(style => (style && 'rules' in style ? style.rules : []))
+  return findBlocks(uses, styledClasses(rules), settings).main
+}
+
+function readingProblem({ problems, script, scriptSections }: Component): Problem | undefined {
+  const stopping = problems.find(
+    ({ rule, severity }) => rule !== 'vue-bem/directive' || severity === 'error',
+  )
+  const inline = scriptSections.filter(({ src }) => !src)
+  if (stopping || script.programs.length === inline.length) return stopping
+  const { file, start } = inline[0].content
+  return unreadable(file.range(start, start), 'The script does not parse.')
+}
+
+function changesOf({ edits }: Migration): Change[] {
+  const files = new Set(edits.map(({ range }) => range.file))
+  return [...files].map(before => {
+    const text = applyEdits(
+      before.text,
+      edits.filter(({ range }) => range.file === before),
+    )
+    return { before, after: new SourceFile(before.path, text, before.encoding) }
+  })
+}
+
+/** Reads the new texts as the build will, and says what is not as it was meant. */
+async function faultIn(
+  changes: Change[],
+  { component: old, block }: Subject,
+  { converted, addsOption }: Migration,
+  options: ResolvedOptions,
+): Promise<Reason | undefined> {
+  const read = (path: string): SourceFile | undefined =>
+    changes.find(({ after }) => after.path === path)?.after
+  const { path } = old.file
+  const component = await readComponent(
+    read(path) ?? old.file,
+    options,
+    readHooksFor(path, options, { read }),
+  )
+  const isWhole =
+    component.problems.length === old.problems.length &&
+    component.template.elements.length === old.template.elements.length &&
+    component.directives.length === old.directives.length + converted
+  if (!isWhole) return 'unverified'
+
+  const { name, settled } = component.block
+  if (addsOption && (!settled || blockClass(name!, options.settings) !== block)) return 'runTime'
+  return findClashes(component.directives, summarize(component, options), options).length
+    ? 'ownMethod'
+    : undefined
+}
+
+function hindrance(
+  { file, template }: Component,
+  options: ResolvedOptions,
+  isShared: IsShared,
+): Reason | undefined {
+  if (!options.includes(file.path)) return 'notIncluded'
+  const templateFile = template.elements[0].range.file
+  return templateFile !== file && isShared(templateFile.path, file.path)
+    ? 'sharedTemplate'
+    : undefined
+}
+
+async function migrateSfc(
+  file: SourceFile,
+  options: ResolvedOptions,
+  isShared: IsShared,
+): Promise<MigratedFile | Problem> {
+  const component = await readComponent(file, options, readHooksFor(file.path, options, {}))
+  const problem = readingProblem(component)
+  if (problem) return problem
+
+  const { importedTypes } = surroundingsOf([file], options, {})
+  const uses = readClassUses(component, options, importedTypes)
+  const subject: Subject = {
+    component,
+    uses,
+    block: mainBlockOf(component, uses, options),
+    importedTypes,
+    hasDefineOptions: () => hasDefineOptions(dirname(resolve(file.path))),
+  }
+  const vote = voteOf(uses, component.block.name)
+  const migration = migrateComponent(subject, options)
+  const changes = changesOf(migration)
+  if (!changes.length) return { ...migration, changes, vote }
+
+  const reason =
+    hindrance(component, options, isShared) ?? (await faultIn(changes, subject, migration, options))
+  return reason
+    ? { ...leaveAll(subject, options, reason), changes: [], vote }
+    : { ...migration, changes, vote }
+}
+
+/** Gives a problem for a file that cannot be read. */
+export async function migrateFile(
+  file: SourceFile,
+  options: ResolvedOptions,
+  isShared: IsShared,
+): Promise<MigratedFile | Problem> {
+  try {
+    return refusal(file) ?? (await migrateSfc(file, options, isShared))
+  } catch (error) {
+    return limitProblem(error, file)
+  }
+}

@@ -1,0 +1,133 @@
+// Gives a component the `block` option, in the style of its script.
+import type { Node, ObjectExpression, Program } from '@babel/types'
+import { keyOf, walk } from '../component/script/javascript'
+import { optionsObject } from '../component/script/script'
+import type { Component } from '../component/sfc/component'
+import type { Section } from '../component/sfc/sections'
+import type { Edit } from '../source/problem'
+import { textOf } from '../source/source-file'
+
+export interface BlockOption {
+  key: string
+  value: string
+  /** The project's Vue has that macro, as it does since 3.3. */
+  hasDefineOptions: boolean
+}
+
+interface Habits {
+  quote: string
+  semicolon: string
+  lineEnd: string
+}
+
+const FIRST_QUOTE = /(?:from|import|[:=(]) ?(["'])/
+const STATEMENT_WITH_SEMICOLON = /;[ \t]*\r?$/m
+const COMMONJS = /\bmodule\.exports\b/
+
+function habitsOf({ file, scriptSections }: Component): Habits {
+  const code = scriptSections.map(({ content }) => textOf(content)).join('\n')
+  return {
+    quote: FIRST_QUOTE.exec(code)?.[1] ?? "'",
+    semicolon: STATEMENT_WITH_SEMICOLON.test(code) ? ';' : '',
+    lineEnd: /\r\n?|\n/.exec(file.text)?.[0] ?? '\n',
+  }
+}
+
+/** @param offset In the section's own text. */
+function insertion({ content }: Section, offset: number, text: string): Edit {
+  return { range: content.file.range(content.start + offset, content.start + offset), text }
+}
+
+/** The line break and the indent before an offset, if that starts its line. */
+function lineStartBefore(code: string, offset: number): string | undefined {
+  const before = code.slice(0, offset)
+  return /(?:\r\n?|\n)[ \t]*$/.exec(before.slice(-200))?.[0]
+}
+
+/** It goes after `name`, or first. But nothing that may overrule it must follow. */
+function addProperty(object: ObjectExpression, section: Section, property: string): Edit {
+  const code = textOf(section.content)
+  const { properties } = object
+  if (!properties.length) return insertion(section, object.start! + 1, ` ${property} `)
+
+  const nameOf = (item: (typeof properties)[number]): string | undefined =>
+    item.type === 'SpreadElement' ? undefined : keyOf(item)
+  const after = properties.findLastIndex(item => [undefined, 'name'].includes(nameOf(item)))
+  const neighbour = properties[Math.max(after, 0)]
+  const gap = lineStartBefore(code, neighbour.start!) ?? ' '
+  if (after < 0) return insertion(section, neighbour.start!, `${property},${gap}`)
+
+  // A comment at the end of the neighbour's line stays with it.
+  const [lineRest] = /^(?:,[ \t]*\/\/.*)?/.exec(code.slice(neighbour.end!))!
+  if (lineRest && gap !== ' ')
+    return insertion(section, neighbour.end! + lineRest.length, `${gap}${property},`)
+  return insertion(section, neighbour.end!, `,${gap}${property}`)
+}
+
+/** After the imports, with a blank line between it and other code. */
+function addStatement(
+  statement: string,
+  section: Section,
+  { body }: Program,
+  lineEnd: string,
+): Edit {
+  const code = textOf(section.content)
+  const lastImport = body.findLast(({ type }) => type === 'ImportDeclaration')
+  const lineStart = (body[0] && lineStartBefore(code, body[0].start!)) ?? lineEnd
+  if (!lastImport)
+    return insertion(
+      section,
+      0,
+      lineStart + statement + (/^\s/.test(code) && !body.length ? '' : lineEnd),
+    )
+  const [comment] = /^(?:[ \t]*\/\/.*)?/.exec(code.slice(lastImport.end!))!
+  const offset = lastImport.end! + comment.length
+  const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(code.slice(offset))
+  return insertion(section, offset, lineEnd + lineStart + statement + (endsLine ? '' : lineEnd))
+}
+
+/** A `<script>` of its own, after the template. Vue wants it in the language of `<script setup>`. */
+function addSection(component: Component, statement: string, lineEnd: string): Edit | undefined {
+  const { file, templateSection, scriptSections } = component
+  const closing = /<\/template\s*>|\/>/g
+  closing.lastIndex = templateSection!.contentEnd - 2
+  if (!closing.test(file.text)) return undefined
+  const lang = scriptSections[0]?.lang
+  const lines = ['', '', lang ? `<script lang="${lang}">` : '<script>', statement, '</script>']
+  return { range: file.range(closing.lastIndex, closing.lastIndex), text: lines.join(lineEnd) }
+}
+
+/** Gives nothing where the script has no place that is certain to take it. */
+export function addBlockOption(component: Component, option: BlockOption): Edit | undefined {
+  const { script, scriptSections, templateSection } = component
+  const { quote, semicolon, lineEnd } = habitsOf(component)
+  const property = `${option.key}: ${quote}${option.value}${quote}`
+
+  const definition: Node | undefined = script.definitions.at(-1)
+  if (definition) {
+    const object = optionsObject(definition)
+    const hasOption = object?.properties.some(
+      item => item.type !== 'SpreadElement' && keyOf(item) === option.key,
+    )
+    const section = scriptSections[script.programs.findIndex(program => holds(program, definition))]
+    return object && !hasOption ? addProperty(object, section, property) : undefined
+  }
+
+  const last = scriptSections.length - 1
+  if (script.hasSetup && option.hasDefineOptions) {
+    const statement = `defineOptions({ ${property} })${semicolon}`
+    return addStatement(statement, scriptSections[last], script.programs[last], lineEnd)
+  }
+  const statement = `export default { ${property} }${semicolon}`
+  const hasPlainScript = scriptSections.length > (script.hasSetup ? 1 : 0)
+  if (!hasPlainScript)
+    return templateSection!.vapor ? undefined : addSection(component, statement, lineEnd)
+  if (COMMONJS.test(textOf(scriptSections[0].content))) return undefined
+  return addStatement(statement, scriptSections[0], script.programs[0], lineEnd)
+}
+
+function holds(program: Program, wanted: Node): boolean {
+  let isFound = false
+  walk(program, node => !(isFound ||= node === wanted))
+  return isFound
+}

@@ -1,0 +1,29 @@
+import { textOf } from '../source/source-file'
+import type { ElementPlan } from './plan-element'
+
+/** The groups are what follows the opening bracket, and what stands before the closing one. */
+const LAID_OUT_IN_LINES = /^[{[]([ \t]*\r?\n\s*)[^]*?(,?[ \t]*\r?\n[ \t]*)[}\]]$/
+const TIGHT_BRACE = /\{(?<!\$\{)\S/
+
+/** The object of modifiers, laid out as the binding that they come from. */
+function objectText(properties: string[], binding: string): string {
+  const lines = LAID_OUT_IN_LINES.exec(binding)
+  if (lines && properties.length > 1) {
+    const [, opening, closing] = lines
+    return `{${opening}${properties.join(`,${opening}`)}${closing}}`
+  }
+  const space = TIGHT_BRACE.test(binding) ? '' : ' '
+  return `{${space}${properties.join(', ')}${space}}`
+}
+
+export function directiveText(
+  { directive, attributes }: ElementPlan,
+  directiveName: string,
+): string {
+  const { name, modifiers, quote } = directive!
+  const head = name ? `${directiveName}:${name}` : directiveName
+  if (!modifiers.length) return head
+  const binding = attributes.find(({ attribute }) => attribute.name !== 'class')?.attribute
+  const properties = modifiers.map(({ code }) => code)
+  return `${head}=${quote}${objectText(properties, binding ? textOf(binding.valueRange!) : '')}${quote}`
+}

@@ -1,0 +1,90 @@
+// A project may write BEM with a prefix, or with other delimiters. Each component votes.
+import type { ClassUses } from '../component/classes/class-uses'
+import { spell } from '../runtime/names'
+import type { BemOptions, Settings } from '../runtime/types'
+import { isExact } from '../source/unknown'
+
+type Key = 'namespace' | 'element' | 'modifier' | 'modifierValue'
+
+/** What one component shows of how its project names classes. */
+export type Vote = Partial<Record<Key, string>> & { hasOwnSpelling?: boolean }
+
+const DELIMITER = /^(?:__?|--?)(?=[a-z\d])/i
+/** A capital, or an element of an element. */
+const CHANGED_BY_HYPHENATION = /[A-Z]|__.+__/
+/** One component in five like that is reason enough, as the others convert either way. */
+const SHARE_FOR_NO_HYPHENATION = 0.2
+const VALUE_DELIMITER = /(?<=[a-z\d])(?:__?|--)(?=[a-z\d\uE000])/i
+
+function commonest(items: (string | undefined)[]): { value: string; count: number } | undefined {
+  const counts = new Map<string, number>()
+  for (const item of items) if (item !== undefined) counts.set(item, (counts.get(item) ?? 0) + 1)
+  const [first] = [...counts].sort(([, a], [, b]) => b - a)
+  return first && { value: first[0], count: first[1] }
+}
+
+function delimiterAfter(base: string, name: string): string | undefined {
+  return name.startsWith(base) ? DELIMITER.exec(name.slice(base.length))?.[0] : undefined
+}
+
+/** @param name The component's name, which the first class that ends in it is taken to be the block of. */
+export function voteOf({ elements }: ClassUses, name: string | undefined): Vote {
+  const word = spell(name ?? '', true)
+  const lists = elements.map(({ classes }) => classes.map(use => use.name))
+  const block = lists
+    .flat()
+    .find(item => word && (item === word || item.endsWith(`-${word}`)) && isExact(item))
+  if (!block) return {}
+
+  // A modifier stands beside the class that it extends, and an element does not.
+  const parts = { element: [] as string[], modifier: [] as string[], value: [] as string[] }
+  for (const classes of lists) {
+    for (const item of classes.filter(other => delimiterAfter(block, other))) {
+      const base = classes.find(other => delimiterAfter(other, item))
+      if (!base) {
+        parts.element.push(delimiterAfter(block, item)!)
+        continue
+      }
+      const delimiter = delimiterAfter(base, item)!
+      parts.modifier.push(delimiter)
+      parts.value.push(...(VALUE_DELIMITER.exec(item.slice((base + delimiter).length)) ?? []))
+    }
+  }
+  return {
+    namespace: block.slice(0, -word.length),
+    hasOwnSpelling: lists
+      .flat()
+      .some(item => item.startsWith(block) && CHANGED_BY_HYPHENATION.test(item)),
+    element: commonest(parts.element)?.value,
+    modifier: commonest(parts.modifier)?.value,
+    modifierValue: commonest(parts.value)?.value,
+  }
+}
+
+function needsNoHyphenation(votes: Vote[]): boolean {
+  const cast = votes.filter(vote => vote.hasOwnSpelling !== undefined)
+  const against = cast.filter(vote => vote.hasOwnSpelling)
+  return against.length >= Math.max(2, cast.length * SHARE_FOR_NO_HYPHENATION)
+}
+
+/** The options on which most components agree, and which differ from the settings. */
+export function fittingOptions(votes: Vote[], settings: Settings): BemOptions | undefined {
+  const differing = (key: Key): string | undefined => {
+    const cast = votes.map(vote => vote[key]).filter(value => value !== undefined)
+    const winner = commonest(cast)
+    const isClear = winner && winner.count >= 2 && winner.count > cast.length * 0.6
+    return isClear && winner.value !== settings[key] ? winner.value : undefined
+  }
+  const [namespace, element, modifier] = [
+    differing('namespace'),
+    differing('element'),
+    differing('modifier'),
+  ]
+  const areDistinct = (element ?? settings.element) !== (modifier ?? settings.modifier)
+  const modifierValue = areDistinct && modifier ? differing('modifierValue') : undefined
+  const delimiters = { element, modifier: areDistinct ? modifier : undefined, modifierValue }
+  const hasDelimiters = Object.values(delimiters).some(Boolean)
+  const hyphenate = settings.hyphenate && needsNoHyphenation(votes) ? false : undefined
+  if (namespace === undefined && hyphenate === undefined && !hasDelimiters) return undefined
+  return { namespace, hyphenate, delimiters: hasDelimiters ? delimiters : undefined }
+}

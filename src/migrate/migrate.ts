@@ -1,0 +1,169 @@
+// Turns the hand-written classes of a component's block into directives that give the same.
+import { looksLikeBlock, parseClassName } from '../component/classes/class-name'
+import type { ClassUses } from '../component/classes/class-uses'
+import type { ElementClasses } from '../component/classes/element-classes'
+import type { TypeScope } from '../component/script/literal-types'
+import type { Component } from '../component/sfc/component'
+import type { ComponentSettings } from '../component/sfc/settings'
+import { blockClass } from '../runtime/names'
+import type { Edit } from '../source/problem'
+import { lazy } from '../source/require'
+import { isExact, UNKNOWN } from '../source/unknown'
+import { addBlockOption } from './block-option'
+import { directiveText } from './directive-text'
+import { editTag } from './edit-tag'
+import { type ElementPlan, planElement, type Surroundings } from './plan-element'
+import type { LeftClass, Reason } from './reasons'
+import { takesDirective } from './tags'
+import { Values } from './values'
+
+export interface Subject {
+  component: Component
+  uses: ClassUses
+  /** The class of its main block, if it shows one. */
+  block: string | undefined
+  importedTypes: TypeScope['imported']
+  hasDefineOptions: () => boolean
+}
+
+export interface Migration {
+  edits: Edit[]
+  /** How many tags have a hand-written class of the block. */
+  candidates: number
+  /** How many of those get a directive. */
+  converted: number
+  addsOption: boolean
+  left: LeftClass[]
+}
+
+/** What becomes of a hand-written class of the block. */
+type Outcome = (found: ElementClasses, name: string) => Reason | 'converted' | undefined
+
+const PLAIN_NAME = /^[\p{L}\p{N}_-]+$/u
+
+/** Why a class that is not of the main block stays. Utilities and states are not listed. */
+function whyForeign(
+  name: string,
+  block: string | undefined,
+  { settings }: ComponentSettings,
+): Reason | undefined {
+  const parsed = parseClassName(name, settings, block)
+  if (parsed.block === name) return undefined
+  if (!isExact(parsed.block)) return 'runTime'
+  return parsed.element !== undefined && looksLikeBlock(parsed.block, settings)
+    ? 'otherBlock'
+    : undefined
+}
+
+function isOfBlock(name: string, { block }: Subject, { settings }: ComponentSettings): boolean {
+  return parseClassName(name, settings, block).block === block
+}
+
+function leftClasses(
+  subject: Subject,
+  options: ComponentSettings,
+  outcomeOf: Outcome,
+): LeftClass[] {
+  const left: LeftClass[] = []
+  for (const found of subject.uses.elements) {
+    for (const { name, range, origin } of found.classes) {
+      if (origin === 'directive' || subject.uses.made.has(name)) continue
+      const reason = isOfBlock(name, subject, options)
+        ? range
+          ? (outcomeOf(found, name) ?? 'expression')
+          : 'script'
+        : whyForeign(name, subject.block, options)
+      if (!reason || reason === 'converted') continue
+      left.push({
+        name: name.replaceAll(UNKNOWN, '…'),
+        range: range ?? found.element.range,
+        reason,
+      })
+    }
+  }
+  return left
+}
+
+function candidatesOf(subject: Subject, options: ComponentSettings): ElementClasses[] {
+  const isByHand = (name: string): boolean =>
+    isOfBlock(name, subject, options) && !subject.uses.made.has(name)
+  return subject.uses.elements.filter(
+    ({ classes }) =>
+      classes.some(({ name }) => isByHand(name)) &&
+      !classes.some(({ origin }) => origin === 'directive'),
+  )
+}
+
+/** The migration of a component that stays as it is, for one reason. */
+export function leaveAll(subject: Subject, options: ComponentSettings, reason: Reason): Migration {
+  const left = leftClasses(subject, options, () => reason)
+  return {
+    edits: [],
+    candidates: candidatesOf(subject, options).length,
+    converted: 0,
+    addsOption: false,
+    left,
+  }
+}
+
+/** The edits after which the build gives the component the hand-written block. */
+function nameBlock(
+  subject: Subject,
+  block: string,
+  { settings }: ComponentSettings,
+): Edit[] | Reason {
+  const { component, uses, hasDefineOptions } = subject
+  if (uses.block.name === block && uses.block.settled) return []
+  // Its directives and its `b()` calls have the block that they have.
+  if (uses.usesBem) return uses.block.name === block ? [] : 'otherBlock'
+  if (component.script.incomplete) return 'runTime'
+
+  const value = block.slice(settings.namespace.length)
+  if (!PLAIN_NAME.test(value) || blockClass(value, settings) !== block) return 'naming'
+  const edit = addBlockOption(component, {
+    key: settings.priorityBlockName,
+    value,
+    hasDefineOptions: hasDefineOptions(),
+  })
+  return edit ? [edit] : 'option'
+}
+
+/** A prop with a list of values gives one class for each, where the plan knows only their start. */
+function outcomeIn({ outcomes }: ElementPlan, name: string): ReturnType<Outcome> {
+  const built = [...outcomes.keys()].find(key => !isExact(key) && name.startsWith(key.slice(0, -1)))
+  return outcomes.get(name) ?? outcomes.get(built ?? '')
+}
+
+export function migrateComponent(subject: Subject, options: ComponentSettings): Migration {
+  const { component, block, importedTypes } = subject
+  if (block === undefined || !isExact(block)) return leaveAll(subject, options, 'runTime')
+
+  const values = lazy(() => new Values(component, importedTypes))
+  const surroundings: Surroundings = {
+    block,
+    settings: options.settings,
+    typescript: component.typescript,
+    values,
+  }
+  const candidates = candidatesOf(subject, options)
+  const takers = candidates.filter(({ element }) => takesDirective(element))
+  const plans = new Map(takers.map(found => [found, planElement(found.element, surroundings)]))
+  const converted = [...plans.values()].filter(({ directive }) => directive)
+
+  const optionEdits = converted.length ? nameBlock(subject, block, options) : []
+  if (typeof optionEdits === 'string') return leaveAll(subject, options, optionEdits)
+  const outcomeOf: Outcome = (found, name) => {
+    if (plans.has(found)) return outcomeIn(plans.get(found)!, name)
+    return candidates.includes(found) ? 'tag' : 'second'
+  }
+  return {
+    edits: [
+      ...optionEdits,
+      ...converted.flatMap(plan => editTag(plan, directiveText(plan, options.directiveName))),
+    ],
+    candidates: candidates.length,
+    converted: converted.length,
+    addsOption: optionEdits.length > 0,
+    left: leftClasses(subject, options, outcomeOf),
+  }
+}

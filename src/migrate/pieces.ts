@@ -1,0 +1,159 @@
+// The value of a `class` or a `:class`, cut into the pieces that can be taken out of it.
+import type { Node, TemplateLiteral } from '@babel/types'
+import { keyOf, literal, literalText, walk, isCall } from '../component/script/javascript'
+import { parseExpression } from '../component/script/parse'
+import { possibleTexts } from '../component/script/texts'
+import { mightBe, UNKNOWN } from '../source/unknown'
+
+export interface Condition {
+  node: Node
+  isNegated: boolean
+}
+
+/** One class that a piece gives. */
+export interface Term {
+  /** The class, or with `value` its start. */
+  name: string
+  /** The `size` of `card--size-${size}`. */
+  value?: Node
+  condition?: Condition
+}
+
+/** Its offsets are those of the attribute's value. */
+export interface Piece {
+  start: number
+  end: number
+  /** All that it gives. Absent for a list, and for code that we cannot follow. */
+  terms?: Term[]
+  /** The words of a string, or the items of an array or an object. */
+  items?: Piece[]
+  isArray?: boolean
+}
+
+type Span = Pick<Piece, 'start' | 'end'>
+
+const COMMENT_OR_ESCAPE = /\/[/*]|\\/
+/** HTML parts classes at ASCII spaces alone. */
+const WORD = /[^ \t\n\f\r]+/g
+const UNKNOWN_RUN = new RegExp(`${UNKNOWN}+`)
+
+export const leavesOf = (piece: Piece): Piece[] => piece.items?.flatMap(leavesOf) ?? [piece]
+
+function wordsIn(text: string, offset: number): Piece[] {
+  return Array.from(text.matchAll(WORD), ({ 0: name, index }) => {
+    const start = offset + index
+    return { start, end: start + name.length, terms: [{ name }] }
+  })
+}
+
+export function piecesOfClass(value: string): Piece {
+  return { start: 0, end: value.length, items: wordsIn(value, 0) }
+}
+
+/** A node with the parentheses around it, which Babel leaves out. */
+function spanOf(node: Node, code: string): Span {
+  const start = (node.extra?.parenStart as number | undefined) ?? node.start!
+  let end = node.end!
+  for (const _ of code.slice(start, node.start!).matchAll(/\(/g)) end = code.indexOf(')', end) + 1
+  return { start, end }
+}
+
+/** The words of a template literal. One that ends in its only `${}` is a class with a value. */
+function wordsInTemplate({ quasis, expressions }: TemplateLiteral, code: string): Piece[] {
+  const masked = quasis.map(({ start, end }, index) => {
+    const gap = (quasis[index + 1]?.start ?? end!) - end!
+    return code.slice(start!, end!) + UNKNOWN.repeat(gap)
+  })
+  return wordsIn(masked.join(''), quasis[0].start!).map(({ start, end, terms }) => {
+    const inside = expressions.filter(node => start <= node.start! && node.end! <= end)
+    if (!inside.length) return { start, end, terms }
+    const [name, rest] = terms![0].name.split(UNKNOWN_RUN)
+    const endsInValue = inside.length === 1 && name !== '' && rest === ''
+    return { start, end, terms: endsInValue ? [{ name, value: inside[0] }] : undefined }
+  })
+}
+
+function hasCall(root: Node): boolean {
+  let found = false
+  walk(root, node => void (found ||= isCall(node)))
+  return found
+}
+
+/** The classes of a string, or none for `null` and its kin. Undefined for any other code. */
+function termsUnder(condition: Condition, node: Node): Term[] | undefined {
+  const known = literal(node)
+  if (!known || (known.value && typeof known.value !== 'string')) return undefined
+  const names = String(known.value || '').match(WORD) ?? []
+  return names.map(name => ({ name, condition }))
+}
+
+function termsOfProperty(property: Node): Term[] | undefined {
+  const key = property.type === 'ObjectProperty' ? keyOf(property) : undefined
+  if (property.type !== 'ObjectProperty' || key === undefined) return undefined
+  const condition = { node: property.value, isNegated: false }
+  return termsUnder(condition, { type: 'StringLiteral', value: key })
+}
+
+function termsOf(node: Node): Term[] | undefined {
+  if (node.type === 'LogicalExpression' && node.operator === '&&') {
+    return termsUnder({ node: node.left, isNegated: false }, node.right)
+  }
+  if (node.type === 'ConditionalExpression') {
+    const yes = termsUnder({ node: node.test, isNegated: false }, node.consequent)
+    const no = termsUnder({ node: node.test, isNegated: true }, node.alternate)
+    return yes && no && [...yes, ...no]
+  }
+  if (node.type === 'BinaryExpression' && node.operator === '+') {
+    const name = literalText(node.left)
+    return name && !/\s/.test(name) ? [{ name, value: node.right }] : undefined
+  }
+  return termsOfProperty(node)
+}
+
+/** A later key overrules an earlier one, and a spread or a computed key may be any key. */
+function mayBeOverruled(property: Node, all: Node[]): boolean {
+  const nameOf = (item: Node): string | undefined =>
+    item.type === 'ObjectProperty' ? keyOf(item) : undefined
+  const others = all.filter(other => other !== property)
+  return others.some(
+    other => nameOf(other) === nameOf(property) || mayGiveKey(other, nameOf(property)),
+  )
+}
+
+function mayGiveKey(property: Node, key: string | undefined): boolean {
+  if (property.type !== 'ObjectProperty') return true
+  if (keyOf(property) !== undefined) return false
+  return possibleTexts(property.key).some(text => mightBe(text, key ?? ''))
+}
+
+function toPiece(node: Node, code: string): Piece {
+  const span = spanOf(node, code)
+  switch (node.type) {
+    case 'StringLiteral':
+      return { ...span, items: wordsIn(node.value, node.start! + 1) }
+    case 'TemplateLiteral':
+      return { ...span, items: wordsInTemplate(node, code) }
+    case 'ArrayExpression':
+      if (node.elements.includes(null)) return span
+      return { ...span, isArray: true, items: node.elements.map(item => toPiece(item!, code)) }
+    case 'ObjectExpression': {
+      const { properties } = node
+      const items = properties.map(item =>
+        mayBeOverruled(item, properties) ? spanOf(item, code) : toPiece(item, code),
+      )
+      return { ...span, items }
+    }
+  }
+  const terms = termsOf(node)
+  // Each class gets its own copy of the condition, and a call must not be made twice.
+  const repeatsCall = !!terms && terms.length > 1 && hasCall(node)
+  return terms?.length && !repeatsCall ? { ...span, terms } : span
+}
+
+/** A binding with a comment is one piece that we do not follow, so that the comment is not lost. */
+export function piecesOfBinding(code: string, typescript: boolean): Piece {
+  const { node } = parseExpression(code, typescript)
+  return node && !COMMENT_OR_ESCAPE.test(code)
+    ? toPiece(node, code)
+    : { start: 0, end: code.length }
+}

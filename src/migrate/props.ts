@@ -1,0 +1,84 @@
+// What the declaration of a prop promises of its values.
+import type { Node } from '@babel/types'
+import {
+  calledName,
+  isCall,
+  isFunction,
+  isMember,
+  lastName,
+  literal,
+  membersOf,
+  returnsOf,
+  unwrap,
+} from '../component/script/javascript'
+import { literalsOf, type LiteralValue, type TypeScope } from '../component/script/literal-types'
+import { type Props, typeOfProp } from '../component/script/typed-props'
+
+function declarationOf(name: string, props: Props): Map<string | undefined, Node> {
+  const declared = new Map(membersOf(props.runtime)).get(name)
+  if (!declared) return new Map()
+  return new Map(
+    unwrap(declared).type === 'ObjectExpression' ? membersOf(declared) : [['type', declared]],
+  )
+}
+
+/** The `list.indexOf(value)` of `list.indexOf(value) !== -1` and its kin. */
+function searchIn(node: Node): Node | undefined {
+  if (node.type !== 'BinaryExpression') return calledName(node) === 'includes' ? node : undefined
+  const test = `${node.operator} ${literal(node.right)?.value}`
+  const isFound = ['!== -1', '!= -1', '> -1', '>= 0'].includes(test)
+  return isFound && calledName(node.left) === 'indexOf' ? node.left : undefined
+}
+
+/** The list of `validator: value => ['a', 'b'].includes(value)`. */
+function valuesOfValidator(validator: Node | undefined): LiteralValue[] | undefined {
+  if (!validator || !isFunction(validator)) return undefined
+  const results = returnsOf(validator)
+  const search = results.length === 1 ? searchIn(unwrap(results[0])) : undefined
+  if (!search || !isCall(search) || !isMember(search.callee)) return undefined
+  const [sought] = search.arguments
+  const [parameter] = validator.params
+  if (sought?.type !== 'Identifier' || !parameter || sought.name !== lastName(parameter)) return
+
+  const list = unwrap(search.callee.object)
+  if (list.type !== 'ArrayExpression') return undefined
+  const items = list.elements.map(item => (item ? literal(item) : undefined))
+  return items.every(item => !!item) ? items.map(({ value }) => value) : undefined
+}
+
+function listedValues(name: string, props: Props, scope: TypeScope): LiteralValue[] | undefined {
+  const declaration = declarationOf(name, props)
+  const type = typeOfProp(name, props, scope)
+  const runtimeType = declaration.get('type')
+  if (runtimeType && lastName(runtimeType) === 'Boolean') return [true, false]
+  return (type && literalsOf(type)) ?? valuesOfValidator(declaration.get('validator'))
+}
+
+/** Every value that a prop may have, also when it is left out. Undefined where there is no list. */
+export function valuesOfProp(
+  name: string,
+  props: Props,
+  scope: TypeScope,
+): LiteralValue[] | undefined {
+  const listed = listedValues(name, props, scope)
+  if (!listed) return undefined
+  const declaration = declarationOf(name, props)
+  const fallback = props.defaults.get(name) ?? declaration.get('default')
+  if (fallback) {
+    const known = literal(fallback)
+    return known && [...listed.filter(value => value !== undefined), known.value]
+  }
+  const required = declaration.get('required')
+  const isRequired = props.type
+    ? !typeOfProp(name, props, scope)?.isOptional
+    : !!required && literal(required)?.value === true
+  return isRequired ? listed : [...listed, undefined]
+}
+
+/** Whether the `props` option has a name, or may. */
+export function declaresProp({ runtime }: Props, name: string): boolean {
+  const node = runtime && unwrap(runtime)
+  if (node?.type === 'ArrayExpression')
+    return node.elements.some(item => item && literal(item)?.value === name)
+  return membersOf(node).some(([key]) => key === name)
+}

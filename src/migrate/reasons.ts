@@ -1,0 +1,28 @@
+import type { Range } from '../source/source-file'
+
+/** Why a class stays as it is written. Each text follows a count, in the summary. */
+export const REASONS = {
+  script: 'made in the script, which is not rewritten',
+  expression: 'in an expression that has no exact form as a directive',
+  value: 'with a value that is not known to come from a list, or that our naming would change',
+  naming: 'with a name that hyphenation or the namespace would change',
+  orphan: 'a modifier without its base',
+  conditional: 'a block or an element that is only there under a condition',
+  second: 'a second name of the block on a tag, which takes one directive',
+  otherBlock: 'of a second block',
+  runTime: 'of a block that is only known at run time',
+  tag: 'on a tag that can take no directive, such as <slot>',
+  option: 'in a component that cannot be given the block option',
+  ownMethod: 'in a component with a b of its own, which the directive would call',
+  sharedTemplate: 'in a template that several files use',
+  notIncluded: 'in a file that "include" or "exclude" keeps from the plugin',
+  unverified: 'in a file whose new text did not read back as it was meant',
+} as const
+
+export type Reason = keyof typeof REASONS
+
+export interface LeftClass {
+  name: string
+  range: Range
+  reason: Reason
+}

@@ -1,0 +1,25 @@
+import { ROOTLESS_TAGS } from '../component/template/rootless'
+import { type Element, findBinding } from '../component/template/template'
+
+const V_PRE = /[\s(,]v-pre(?![\w-])/
+
+/** Vue's parser drops a `v-pre` from the attributes, so the tag's text is searched. */
+function isUnderPre(element: Element | undefined): boolean {
+  if (!element) return false
+  const { file, start, end } = element.range
+  const tagEnd = element.syntax === 'html' ? file.text.indexOf('>', end) : end
+  return V_PRE.test(file.text.slice(start, tagEnd)) || isUnderPre(element.parent)
+}
+
+/** The `.wide` of Pug's `+card.wide` and of `#{tag}.wide` looks like a tag, and is none. */
+function followsPugCode({ syntax, range }: Element): boolean {
+  return syntax === 'pug' && /[^\s[\uFEFF]/.test(range.file.text[range.start - 1] ?? '')
+}
+
+export function takesDirective(element: Element): boolean {
+  const { tag } = element
+  if (tag === 'template' || tag === 'slot' || ROOTLESS_TAGS.has(tag)) return false
+  return (
+    !findBinding(element, 'class')?.computed && !followsPugCode(element) && !isUnderPre(element)
+  )
+}

@@ -1,0 +1,144 @@
+// What a component's source shows of the values of its template's expressions.
+import type { Node } from '@babel/types'
+import { type Flows, OUTSIDE, readFlows, variableName } from '../component/script/flows'
+import {
+  calledName,
+  isBoolean,
+  isCall,
+  isFunction,
+  isMember,
+  itemsOf,
+  literal,
+  membersOf,
+  returnsOf,
+  unwrap,
+  walk,
+} from '../component/script/javascript'
+import type { LiteralValue, TypeScope } from '../component/script/literal-types'
+import { scriptOffers } from '../component/script/own-names'
+import { propReadBy, type Props, readProps } from '../component/script/typed-props'
+import { VUE_WRAPPERS } from '../component/script/values'
+import type { Component } from '../component/sfc/component'
+import { templateBinds } from '../component/template/aliases'
+import type { Attribute, Element } from '../component/template/template'
+import { escapeRegExp } from '../source/text'
+import { declaresProp, valuesOfProp } from './props'
+
+const BOOLEAN_CALLS = new Set([
+  'Boolean',
+  'includes',
+  'some',
+  'every',
+  'startsWith',
+  'endsWith',
+  'isArray',
+])
+/** Vue's functions that read a ref and never set it. */
+const READERS = new Set([...VUE_WRAPPERS, 'watch', 'Boolean'])
+const TWO_WAY_BINDING = /^v-model\b|\.sync\b|^:?ref$/
+
+const isFlagValue = (value: LiteralValue): boolean =>
+  typeof value !== 'string' && typeof value !== 'number'
+
+/** Whether an attribute may set a variable to anything but a boolean. */
+function maySet({ name, value = '' }: Attribute, variable: string): boolean {
+  if (TWO_WAY_BINDING.test(name)) return value.trim() === variable
+  const setsBoolean = String.raw`\s*(?:true|false|![\w$.]+)\s*(?:[;)}]|$)`
+  const assignment = String.raw`\s*(?:[-+*/|&?]*=(?![=>]|${setsBoolean})|\+\+|--)`
+  return new RegExp(`(?<![\\w$.])${escapeRegExp(variable)}${assignment}`).test(value)
+}
+
+export class Values {
+  private readonly flows: Flows
+  private readonly props: Props
+  private readonly types: TypeScope
+
+  constructor(
+    private readonly component: Component,
+    importedTypes: TypeScope['imported'],
+  ) {
+    const { script } = component
+    this.flows = readFlows(script)
+    this.props = readProps(script)
+    this.types = { programs: script.programs, imported: importedTypes }
+  }
+
+  /** All values of an expression that reads a prop with a list of them. */
+  listOf(node: Node, element: Element | undefined): LiteralValue[] | undefined {
+    const name = propReadBy(node, this.props, word => this.hidesProp(word, element))
+    return name === undefined ? undefined : valuesOfProp(name, this.props, this.types)
+  }
+
+  /**
+   * Whether an expression is never a string or a number, which a modifier would take as its value.
+   *
+   * @param element Where the template has it. Absent for code of the script.
+   */
+  isFlag(wrapped: Node, element: Element | undefined, followed: string[] = []): boolean {
+    const node = unwrap(wrapped)
+    const areFlags = (nodes: Node[]): boolean =>
+      nodes.every(item => this.isFlag(item, element, followed))
+    const known = literal(node)
+    if (known) return isFlagValue(known.value)
+    if (isBoolean(node) || BOOLEAN_CALLS.has(calledName(node))) return true
+    if (node.type === 'LogicalExpression') return areFlags([node.left, node.right])
+    if (node.type === 'ConditionalExpression') return areFlags([node.consequent, node.alternate])
+    if (isFunction(node)) return areFlags(returnsOf(node))
+    if (isCall(node) && VUE_WRAPPERS.has(calledName(node))) return areFlags(node.arguments)
+
+    const listed = this.listOf(node, element)
+    return listed ? listed.every(isFlagValue) : this.isFlagVariable(node, element, followed)
+  }
+
+  private hidesProp(name: string, element: Element | undefined): boolean {
+    if (element && templateBinds(element, name)) return true
+    if (this.props.destructured.has(name)) return !element && this.flows.get(name)!.length > 1
+    const { hasSetup, bindings } = this.component.script
+    return element ? hasSetup && bindings.has(name) : this.flows.has(name)
+  }
+
+  /** State, a computed value or a function of the component, to which only flags are given. */
+  private isFlagVariable(node: Node, element: Element | undefined, followed: string[]): boolean {
+    const variable = isCall(node) ? node.callee : node
+    const name =
+      variable.type === 'Identifier' || isMember(variable) ? variableName(variable) : undefined
+    if (name === undefined) return false
+    if (followed.includes(name)) return true
+    if (element && (variable.type !== 'Identifier' || templateBinds(element, name))) return false
+    const isOfInstance =
+      !!element || (isMember(variable) && variable.object.type === 'ThisExpression')
+    if (isOfInstance && !this.isOwnState(name)) return false
+
+    const values = this.flows.get(name) ?? [OUTSIDE]
+    if (!values.every(value => value && this.isFlag(value, undefined, [...followed, name])))
+      return false
+    return !this.isSetElsewhere(name)
+  }
+
+  /** A prop or a mixin's member may share its name with a local variable of the script. */
+  private isOwnState(name: string): boolean {
+    const { script } = this.component
+    if (script.hasSetup && script.bindings.has(name)) return !this.props.destructured.has(name)
+    return !this.props.type && scriptOffers(script, name) && !declaresProp(this.props, name)
+  }
+
+  /** By the template, by `++`, or by a function that is handed the ref. */
+  private isSetElsewhere(name: string): boolean {
+    const { template, script } = this.component
+    const holdsIt = (node: Node): boolean => {
+      if (node.type === 'ObjectExpression')
+        return membersOf(node).some(([, value]) => holdsIt(value))
+      return node.type === 'Identifier' ? node.name === name : !!itemsOf(node)?.some(holdsIt)
+    }
+    let isSet = template.elements.some(({ attributes }) =>
+      attributes.some(item => maySet(item, name)),
+    )
+    for (const program of script.programs) {
+      walk(program, node => {
+        if (node.type === 'UpdateExpression') isSet ||= variableName(node.argument) === name
+        if (isCall(node) && !READERS.has(calledName(node))) isSet ||= node.arguments.some(holdsIt)
+      })
+    }
+    return isSet
+  }
+}
