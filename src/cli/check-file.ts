@@ -19,7 +19,7 @@ function toResult({ component, problems }: Analysis, written: number = 0): FileR
   return { problems, externals: component?.externals.map(({ path }) => path) ?? [], written }
 }
 
-function fileProblem(path: string, message: string): Problem {
+export function fileProblem(path: string, message: string): Problem {
   const range = new SourceFile(path, '').range(0, 0)
   return { rule: 'vue-bem/file', severity: 'error', message, range }
 }

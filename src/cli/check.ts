@@ -77,7 +77,7 @@ async function checkFiles(
   const checkedWithAnSfc = new Set<string>()
   const inSharedFiles = new Set<string>()
   const sfcs = new Set(files.map(({ path }) => path).filter(path => !isStylesheet(path)))
-  const progress = createProgress(files.length)
+  const progress = createProgress('Checking', files.length)
   let started = 0
 
   function check({ path, named }: Found): Promise<FileResult> {

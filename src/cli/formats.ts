@@ -1,8 +1,6 @@
-import { relative } from 'node:path'
 import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
-import { toPosix } from '../source/text'
 import { codeFrame } from './code-frame'
-import { paint, printable } from './terminal'
+import { paint, printable, shownPath } from './terminal'
 
 /** Formats write as they go, so that memory does not grow with the number of files. */
 export interface Format {
@@ -18,7 +16,7 @@ const COLOURS = { error: 'red', warn: 'yellow' } as const
 export const isAboutWholeFile = ({ range }: Problem): boolean => range.end === 0
 
 function relativeDiagnostic(problem: Problem): Diagnostic {
-  return { ...toDiagnostic(problem), file: toPosix(relative('.', problem.range.file.path)) }
+  return { ...toDiagnostic(problem), file: shownPath(problem.range.file.path) }
 }
 
 function prettyItem(problem: Problem): string {

@@ -9,16 +9,18 @@ import { ResultCache } from './cache/result-cache'
 import { runCheck } from './check'
 import { optionsOf } from './folder-options'
 import { type Format, FORMATS } from './formats'
+import { runMigrate } from './migrate/run'
 import { listRules } from './rules'
 import { UsageError } from './usage-error'
 
-const HELP = `Checks the BEM of Vue components and stylesheets.
+const HELP = `Checks the BEM of Vue components and stylesheets, and turns hand-written classes into v-bem.
 
 Usage
-  vue-bem check [files, folders, globs]   check them, or the current folder
-  vue-bem rules                           list the rules
+  vue-bem check [files, folders, globs]     check them, or the current folder
+  vue-bem migrate [files, folders, globs]   show how they would be converted
+  vue-bem rules                             list the rules
 
-Options
+Options of check
   --fix                    mend what can be mended, in place
   --preset <name>          essential (defects only), recommended (default), strict or none
   --format <name>          pretty (default), json or github
@@ -26,6 +28,12 @@ Options
   --quiet                  show errors only
   --cache                  check only what has changed since the last run with --cache
   --cache-location <path>  the cache's file or folder, in place of .vue-bem-cache
+
+Options of migrate
+  --write                  convert the files, in place
+  --verbose                list the place of each class that stays as it is
+
+Options of all
   --config <file>          use this config file, not the nearest vue-bem.config.*
   -h, --help               show this help
   -v, --version            show the version
@@ -42,17 +50,22 @@ const OPTIONS = {
   'quiet': { type: 'boolean', default: false },
   'cache': { type: 'boolean', default: false },
   'cache-location': { type: 'string' },
+  'write': { type: 'boolean' },
+  'verbose': { type: 'boolean' },
   'config': { type: 'string', short: 'c' },
   'help': { type: 'boolean', short: 'h' },
   'version': { type: 'boolean', short: 'v' },
 } as const
 
-const COMMANDS = ['check', 'rules']
+const COMMANDS = ['check', 'migrate', 'rules']
+const ONLY_FOR_MIGRATE = ['write', 'verbose']
 
 /** How the error of Node's `parseArgs` starts. */
 const UNKNOWN_OPTION = /^Unknown option '([^']*)'/
 
-type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>
+type Arguments = ReturnType<
+  typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>
+>
 
 function noSuch(kind: string, given: string, allowed: string[]): UsageError {
   return new UsageError(`There is no ${kind} "${given}".${expectedOneOf(given, allowed)}`)
@@ -60,12 +73,22 @@ function noSuch(kind: string, given: string, allowed: string[]): UsageError {
 
 function parse(args: string[]): Arguments {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true })
   } catch (error) {
     const unknown = UNKNOWN_OPTION.exec(messageOf(error))?.[1]
     if (!unknown) throw new UsageError(messageOf(error))
     const known = Object.keys(OPTIONS).map(name => `--${name}`)
     throw new UsageError(`There is no option ${unknown}.${expectedOneOf(unknown, known)}`)
+  }
+}
+
+/** `migrate --fix` would write nothing, and not say so. */
+function refuseForeignOptions(command: string, { tokens }: Arguments): void {
+  for (const token of tokens) {
+    if (token.kind !== 'option' || token.name === 'config') continue
+    const isForMigrate = ONLY_FOR_MIGRATE.includes(token.name)
+    if (isForMigrate === (command === 'migrate')) continue
+    throw new UsageError(`${token.rawName} is an option of ${isForMigrate ? 'migrate' : 'check'}.`)
   }
 }
 
@@ -90,7 +113,8 @@ function parseMaxWarnings(text: string | undefined): number {
 }
 
 async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parse(args)
+  const parsed = parse(args)
+  const { values, positionals } = parsed
   if (values.help) {
     process.stdout.write(HELP)
     return 0
@@ -103,6 +127,7 @@ async function run(args: string[]): Promise<number> {
   const [command, ...paths] = positionals
   if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   if (!COMMANDS.includes(command)) throw noSuch('command', command, COMMANDS)
+  refuseForeignOptions(command, parsed)
   const format = parseFormat(values.format)
   const preset = parsePreset(values.preset)
   const maxWarnings = parseMaxWarnings(values['max-warnings'])
@@ -113,10 +138,14 @@ async function run(args: string[]): Promise<number> {
     process.stdout.write(listRules(options, format === FORMATS.json))
     return 0
   }
+  const patterns = paths.length ? paths : ['.']
+  if (command === 'migrate') {
+    return runMigrate(patterns, { write: !!values.write, verbose: !!values.verbose, config })
+  }
   const { fix, quiet } = values
   const cache = values.cache ? new ResultCache(values['cache-location']) : undefined
   const flags = { fix, quiet, format, maxWarnings, config, preset, cache }
-  return runCheck(paths.length ? paths : ['.'], flags)
+  return runCheck(patterns, flags)
 }
 
 /** A user's mistake needs only its message. Anything else is a bug, and shows its stack. */

@@ -1,5 +1,5 @@
 import type { Rule } from '../style-check/define-rule'
-import { paint, type TextStyle } from './terminal'
+import { count, paint, type TextStyle } from './terminal'
 
 /** What a run of `vue-bem check` has counted. */
 export interface Totals {
@@ -14,9 +14,6 @@ export interface Totals {
   /** The files that `--fix` replaced. */
   written: number
 }
-
-const count = (number: number, noun: string): string =>
-  `${number} ${noun}${number === 1 ? '' : 's'}`
 
 function colourOf(errors: number, warnings: number): TextStyle {
   if (errors) return 'red'

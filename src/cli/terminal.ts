@@ -1,5 +1,7 @@
 import { once } from 'node:events'
+import { relative } from 'node:path'
 import { stripVTControlCharacters, styleText } from 'node:util'
+import { toPosix } from '../source/text'
 
 export type TextStyle = Parameters<typeof styleText>[0]
 
@@ -17,6 +19,12 @@ export function paint(style: TextStyle, text: string): string {
 export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(CONTROL_CHARACTER, ' ')
 }
+
+export const shownPath = (path: string): string => toPosix(relative('.', path))
+
+/** `1 file` or `2 files`. */
+export const count = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? '' : 's'}`
 
 /** Writes to stdout, and waits for a slow reader so that output does not pile up in memory. */
 export async function print(text: string): Promise<void> {

@@ -1,0 +1,100 @@
+// The end of `vue-bem migrate`: a config that would fit, and what is left to do.
+import { join } from 'node:path'
+import { inspect } from 'node:util'
+import { fittingOptions } from '../../migrate/fitting-config'
+import type { ResolvedOptions } from '../../options/resolve'
+import { manifestIn, namesIn, parentOf, textAt } from '../../project/nuxt/disk'
+import { hasTooOldVue } from '../../project/vue-version'
+import { paint, shownPath } from '../terminal'
+import type { Tally } from './tally'
+
+const PACKAGE = 'unplugin-vue-bem'
+const HOST_CONFIG =
+  /^(nuxt|quasar|astro|vue|vite|rspack|webpack|rollup|rolldown)\.config\.[cm]?[jt]s$/
+
+const pluginFrom = (entry: string): string => `add bem() from '${PACKAGE}/${entry}' to the plugins`
+
+/** By the start of a config file's name, what to do there. A framework comes before its bundler. */
+const SET_UPS: Record<string, string> = {
+  nuxt: `add '${PACKAGE}/nuxt' to the modules`,
+  quasar: `add ['${PACKAGE}/vite', {}] to build.vitePlugins`,
+  astro: `${pluginFrom('vite')} under vite`,
+  vue: `${pluginFrom('webpack')} under configureWebpack`,
+  ...Object.fromEntries(
+    ['vite', 'rspack', 'webpack', 'rollup', 'rolldown'].map(name => [name, pluginFrom(name)]),
+  ),
+}
+
+function foldersFrom(folder: string | undefined): string[] {
+  if (!folder) return []
+  return namesIn(folder).includes('.git') ? [folder] : [folder, ...foldersFrom(parentOf(folder))]
+}
+
+function bundlerStep(folders: string[]): string | undefined {
+  const hosts = Object.keys(SET_UPS)
+  const hostOf = (name: string): string => HOST_CONFIG.exec(name)![1]
+  for (const folder of folders) {
+    const names = namesIn(folder).filter(name => HOST_CONFIG.test(name))
+    if (names.some(name => textAt(join(folder, name)).includes(PACKAGE))) return undefined
+    const [first] = names.sort((a, b) => hosts.indexOf(hostOf(a)) - hosts.indexOf(hostOf(b)))
+    if (first)
+      return `In ${shownPath(join(folder, first))}, ${SET_UPS[hostOf(first)]}. Without it, v-bem gives no class.`
+  }
+  return `Add the plugin to your bundler, such as '${PACKAGE}/vite'. Without it, v-bem gives no class.`
+}
+
+/** @param folder That of a component that was converted. */
+function setUpSteps(folder: string, { precompute }: ResolvedOptions): string[] {
+  const folders = foldersFrom(folder)
+  const manifests = folders.map(manifestIn)
+  const packages = manifests.flatMap(item =>
+    Object.keys({ ...item?.dependencies, ...item?.devDependencies }),
+  )
+  const has = (name: string): boolean => packages.some(other => other.includes(name))
+  const steps = [
+    !has(PACKAGE) && `Install ${PACKAGE} as a development dependency.`,
+    hasTooOldVue(folder) && 'Use Vue 2.7, or 3.3 or later.',
+    bundlerStep(folders),
+    !precompute && `Install vuePlugin() from '${PACKAGE}/vue', as precompute is off.`,
+    has('vue3-jest') && `In Jest's config, transform .vue files with '${PACKAGE}/jest'.`,
+    has('vue-tsc') &&
+      !has('nuxt') &&
+      `For types, add /// <reference types="${PACKAGE}/types" /> to env.d.ts.`,
+    has('purgecss') &&
+      "Add your blocks to PurgeCSS's safelist, as it no longer sees their classes.",
+  ]
+  return steps.filter(step => typeof step === 'string')
+}
+
+export function nextSteps(converted: Map<string, ResolvedOptions>, write: boolean): string {
+  if (!converted.size) return ''
+  const steps = new Set(write ? [] : ['Run this again with --write. Nothing has changed yet.'])
+  for (const [folder, options] of converted) {
+    for (const step of setUpSteps(folder, options)) steps.add(step)
+  }
+  steps.add('Review the changes, and run your formatter and your tests.')
+  const lines = [...steps].map((step, index) => `  ${index + 1}. ${step}\n`)
+  return `\n${paint('bold', 'Left to do:')}\n${lines.join('')}`
+}
+
+/** The config under which more would convert, or convert without the block option. */
+export function configAdvice({ votes, converted }: Tally, write: boolean): string {
+  let advice = ''
+  for (const [{ settings, config }, cast] of votes) {
+    const bemOptions = fittingOptions(cast, settings)
+    if (!bemOptions) continue
+    const path = config ? shownPath(config.path) : 'vue-bem.config.js'
+    const code = inspect(JSON.parse(JSON.stringify({ bemOptions })), {
+      depth: null,
+      compact: 9,
+      breakLength: Infinity,
+    })
+    advice += `\nThis project names its classes in a way of its own. This would fit, in ${path}:\n\n  export default ${code}\n`
+    const changesBlocks = bemOptions.namespace !== undefined || bemOptions.hyphenate !== undefined
+    if (!changesBlocks || !converted) continue
+    advice += write
+      ? '\nUndo this run before you set it: it would change the classes of the directives.\n'
+      : '\nSet it before you run with --write.\n'
+  }
+  return advice
+}
