@@ -5,7 +5,8 @@ import { babelParse, compileTemplate, parse } from 'vue/compiler-sfc'
 import { check, transform } from '../src/entries/api.ts'
 import checks from './cases/check.js'
 import renders from './cases/render.js'
-import { realComponents, toDirectives } from './support/real.js'
+import { withDirectives } from './support/migrate.js'
+import { realComponents } from './support/real.js'
 
 const RUN = {
   seed: Number(process.env.FUZZ_SEED ?? 6),
@@ -41,9 +42,7 @@ const PIECES = [
   '@at-root ',
   '$b: &;',
 ]
-const small = realComponents()
-  .filter(({ source }) => source.length < 6000)
-  .map(({ source }) => toDirectives(source).source)
+const small = await withDirectives(realComponents().filter(({ source }) => source.length < 6000))
 const sources = fc.oneof(
   fc.constantFrom(...small),
   fc.constantFrom(...[...renders, ...checks].map(({ source }) => source)),

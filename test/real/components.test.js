@@ -1,46 +1,14 @@
-import { readFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { check, transform } from '../../src/entries/api.ts'
 import { misspellings } from '../support/misspell.js'
-import { normalize } from '../support/project.js'
-import {
-  componentsOf,
-  elementsOf,
-  LIBRARIES,
-  realComponents,
-  toDirectives,
-} from '../support/real.js'
-import { renderCases } from '../support/render.js'
+import { componentsOf, LIBRARIES, realComponents } from '../support/real.js'
 import { only } from '../support/rule.js'
 
 const UNUSED = only('bem/no-unused-selector')
 const GAVE_UP = /failed on this file|style is not checked/
 
-/** Each element's tag, static classes and other attributes. */
-const outline = source =>
-  elementsOf(source).map(({ tag, props }) => ({
-    tag,
-    classes: props
-      .filter(prop => prop.name === 'class')
-      .flatMap(prop => prop.value?.content.split(/\s+/) ?? [])
-      .filter(Boolean)
-      .sort(),
-    others: props.filter(prop => prop.name !== 'class').map(prop => prop.loc.source),
-  }))
-
 describe.each(LIBRARIES)('%s', library => {
-  it('every element gets its classes back from directives', async () => {
-    let total = 0
-    for (const { source, filename } of componentsOf(library)) {
-      const converted = toDirectives(source)
-      const { code } = await transform(converted.source, { filename, check: false })
-      expect(outline(code), filename).toEqual(outline(source))
-      total += converted.count
-    }
-    expect(total).toBeGreaterThan(15)
-  })
-
   it('passes untouched, and no rule fails on it', async () => {
     for (const { source, filename } of componentsOf(library)) {
       const { code, diagnostics } = await transform(source, {
@@ -51,26 +19,6 @@ describe.each(LIBRARIES)('%s', library => {
       expect(diagnostics.filter(({ message }) => GAVE_UP.test(message))).toEqual([])
     }
   })
-})
-
-it('vue-multiselect renders the same HTML', async () => {
-  const [{ source, filename }] = componentsOf('vue-multiselect')
-  const files = Object.fromEntries(
-    ['multiselectMixin.js', 'pointerMixin.js'].map(name => [
-      name,
-      readFileSync(join(dirname(filename), name), 'utf8'),
-    ]),
-  )
-  const states = [
-    { options: ['a', 'c'] },
-    { options: ['a', 'c', 'd'], modelValue: ['a', 'c'], multiple: true, limit: 1, loading: true },
-  ]
-  const cases = [source, toDirectives(source).source].flatMap(text =>
-    states.map(props => ({ source: text, files, props })),
-  )
-  const html = (await renderCases(cases, 'production')).html.map(normalize)
-  expect(html[1]).toContain('multiselect__tag-icon')
-  expect(html.slice(2)).toEqual(html.slice(0, 2))
 })
 
 it('bem/no-unused-selector reports the selectors that were read and found unused', async () => {

@@ -65,7 +65,7 @@ describe.each([
     const mutant = isInline ? { ...component, source: mutated } : component
     if (!isInline) writeFileSync(path, mutated)
     try {
-      const written = staticClassesOf(component.source).flatMap(({ classes }) => classes)
+      const written = staticClassesOf(component.source)
       const misspelt = [...compile(mutant).classes].filter(
         className =>
           className.endsWith(TYPO) && written.some(use => use.name === className.replace(TYPO, '')),

@@ -53,9 +53,7 @@ function misspell(source, { loc }, name) {
 /** A copy of the source for each styled element class of its template, with that class misspelt. */
 export function misspellings(source, styled = styledClassesOf(source)) {
   const { template } = parse(source, { sourceMap: false }).descriptor
-  const names = new Set(
-    staticClassesOf(source).flatMap(({ classes }) => classes.map(({ name }) => name)),
-  )
+  const names = new Set(staticClassesOf(source).map(({ name }) => name))
   return [...names]
     .filter(name => name.includes('__') && !name.includes('--') && styled.has(name))
     .map(name => ({ name, source: misspell(source, template, name) }))

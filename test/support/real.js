@@ -1,7 +1,6 @@
-// Real components from the npm registry, and the edits that the tests make to them.
+// Real components from the npm registry, and their templates as Vue and Pug read them.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { MagicString } from 'magic-string'
 import pug from 'pug'
 import lex from 'pug-lexer'
 import { parse } from 'vue/compiler-sfc'
@@ -44,111 +43,31 @@ export function elementsOf(source) {
     : flatten(template.ast)
 }
 
-function staticClassesInHtml({ tag, props }) {
+function staticClassesInHtml({ props }) {
   const attribute = props.find(
     prop => prop.type === ATTRIBUTE && prop.name === 'class' && prop.value,
   )
-  if (!attribute) return { tag, classes: [] }
+  if (!attribute) return []
   const { source, start } = attribute.value.loc
-  const classes = [...source.matchAll(/[^\s"']+/g)].map(match => ({
+  return [...source.matchAll(/[^\s"']+/g)].map(match => ({
     name: match[0],
     start: start.offset + match.index,
     end: start.offset + match.index + match[0].length,
   }))
-  return { tag, classes, at: attribute.loc.start.offset, wrap: text => `${text} ` }
 }
-
-/** The tokens of `p.a#b`, which come before an element's attributes. */
-const PUG_HEAD_TOKENS = ['tag', 'class', 'id']
 
 function staticClassesInPug({ source, start }) {
   const lineStarts = [0, ...[...source.matchAll(/\n/g)].map(match => match.index + 1)]
   const offsetOf = ({ line, column }) => start.offset + lineStarts[line - 1] + column - 1
-  const elements = []
-  let open
-  for (const { type, val, loc } of lex(source)) {
-    if (!PUG_HEAD_TOKENS.includes(type)) {
-      if (type === 'start-attributes' && open) {
-        open.at = offsetOf(loc.end)
-        open.wrap = text => `${text}, `
-      }
-      open = undefined
-      continue
-    }
-    if (type === 'tag' || !open) {
-      const head = type === 'tag' ? { tag: val } : { tag: 'div', impliedTagAt: offsetOf(loc.start) }
-      open = { ...head, classes: [], wrap: text => `(${text})` }
-      elements.push(open)
-    }
-    open.at = offsetOf(loc.end)
-    if (type === 'class') open.classes.push({ name: val, start: offsetOf(loc.start), end: open.at })
-  }
-  return elements
+  return lex(source)
+    .filter(({ type }) => type === 'class')
+    .map(({ val, loc }) => ({ name: val, start: offsetOf(loc.start), end: offsetOf(loc.end) }))
 }
 
-/**
- * For each element, its `tag` and its static `classes` with their offsets. A directive can go at
- * the offset `at`, once `wrap` has punctuated it. Pug's `.a` has no tag, and `impliedTagAt` is
- * where its `div` would stand.
- */
+/** The static classes of a template, with their offsets. */
 export function staticClassesOf(source) {
   const { template } = parse(source, { sourceMap: false }).descriptor
   if (!template) return []
   if (template.lang === 'pug') return staticClassesInPug(template.loc)
-  return flatten(template.ast).map(staticClassesInHtml)
-}
-
-const WORDS = '[a-z\\d]+(?:-[a-z\\d]+)*'
-const BEM_CLASS = new RegExp(
-  `^(?<block>(?=[a-z])${WORDS})(?:__(?<element>${WORDS}))?(?:--(?<modifier>${WORDS}))?$`,
-)
-const OPTIONS_START = /^\s*export default\s*(?:defineComponent\()?\{|defineOptions\(\{/m
-
-/** The classes that are BEM names, each with its `block`, `element` and `modifier`. */
-const bemClassesOf = ({ classes }) =>
-  classes
-    .map(item => ({ ...item, ...BEM_CLASS.exec(item.name)?.groups }))
-    .filter(({ block }) => block)
-
-function directiveFor({ element }, modifiers) {
-  const name = element ? `v-bem:${element}` : 'v-bem'
-  if (!modifiers.length) return name
-  return `${name}="{ ${modifiers.map(({ modifier }) => `'${modifier}': true`).join(', ')} }"`
-}
-
-function addBlockOption(output, block) {
-  const source = output.original
-  const options = OPTIONS_START.exec(source)
-  if (options) {
-    output.appendLeft(options.index + options[0].length, ` block: '${block}',`)
-  } else if (/<script[^>]* setup/.test(source)) {
-    output.appendLeft(source.lastIndexOf('</script>'), `\ndefineOptions({ block: '${block}' })\n`)
-  } else {
-    output.append(`<script>export default { block: '${block}' }</script>`)
-  }
-}
-
-/**
- * Turns the static classes of a component's main block into directives, and names that block with
- * the `block` option.
- */
-export function toDirectives(source) {
-  const nodes = staticClassesOf(source).filter(({ tag }) => tag !== 'slot' && tag !== 'template')
-  const all = nodes.flatMap(bemClassesOf)
-  const mainBlock = (all.find(({ element }) => element) ?? all[0])?.block
-  const output = new MagicString(source)
-  let count = 0
-  for (const node of nodes) {
-    const own = bemClassesOf(node).filter(({ block }) => block === mainBlock)
-    const base = own.find(({ modifier }) => !modifier)
-    if (!base) continue
-    const modifiers = own.filter(({ element, modifier }) => modifier && element === base.element)
-    for (const { start, end } of [base, ...modifiers]) output.remove(start, end)
-    if (node.impliedTagAt !== undefined) output.appendLeft(node.impliedTagAt, 'div')
-    output.appendRight(node.at, node.wrap(directiveFor(base, modifiers)))
-    count++
-  }
-  if (!count) return { source, count }
-  addBlockOption(output, mainBlock)
-  return { source: output.toString(), count }
+  return flatten(template.ast).flatMap(staticClassesInHtml)
 }
