@@ -7,12 +7,9 @@ import {
   isCall,
   isFunction,
   isMember,
-  itemsOf,
   literal,
-  membersOf,
   returnsOf,
   unwrap,
-  walk,
 } from '../component/script/javascript'
 import type { LiteralValue, TypeScope } from '../component/script/literal-types'
 import { scriptOffers } from '../component/script/own-names'
@@ -20,8 +17,8 @@ import { propReadBy, type Props, readProps } from '../component/script/typed-pro
 import { VUE_WRAPPERS } from '../component/script/values'
 import type { Component } from '../component/sfc/component'
 import { templateBinds } from '../component/template/aliases'
-import type { Attribute, Element } from '../component/template/template'
-import { escapeRegExp } from '../source/text'
+import type { Element } from '../component/template/template'
+import { mayBeSetUnseen } from './other-writes'
 import { declaresProp, valuesOfProp } from './props'
 
 const BOOLEAN_CALLS = new Set([
@@ -33,20 +30,9 @@ const BOOLEAN_CALLS = new Set([
   'endsWith',
   'isArray',
 ])
-/** Vue's functions that read a ref and never set it. */
-const READERS = new Set([...VUE_WRAPPERS, 'watch', 'Boolean'])
-const TWO_WAY_BINDING = /^v-model\b|\.sync\b|^:?ref$/
 
 const isFlagValue = (value: LiteralValue): boolean =>
   typeof value !== 'string' && typeof value !== 'number'
-
-/** Whether an attribute may set a variable to anything but a boolean. */
-function maySet({ name, value = '' }: Attribute, variable: string): boolean {
-  if (TWO_WAY_BINDING.test(name)) return value.trim() === variable
-  const setsBoolean = String.raw`\s*(?:true|false|![\w$.]+)\s*(?:[;)}]|$)`
-  const assignment = String.raw`\s*(?:[-+*/|&?]*=(?![=>]|${setsBoolean})|\+\+|--)`
-  return new RegExp(`(?<![\\w$.])${escapeRegExp(variable)}${assignment}`).test(value)
-}
 
 export class Values {
   private readonly flows: Flows
@@ -112,7 +98,7 @@ export class Values {
     const values = this.flows.get(name) ?? [OUTSIDE]
     if (!values.every(value => value && this.isFlag(value, undefined, [...followed, name])))
       return false
-    return !this.isSetElsewhere(name)
+    return !mayBeSetUnseen(this.component, name)
   }
 
   /** A prop or a mixin's member may share its name with a local variable of the script. */
@@ -120,25 +106,5 @@ export class Values {
     const { script } = this.component
     if (script.hasSetup && script.bindings.has(name)) return !this.props.destructured.has(name)
     return !this.props.type && scriptOffers(script, name) && !declaresProp(this.props, name)
-  }
-
-  /** By the template, by `++`, or by a function that is handed the ref. */
-  private isSetElsewhere(name: string): boolean {
-    const { template, script } = this.component
-    const holdsIt = (node: Node): boolean => {
-      if (node.type === 'ObjectExpression')
-        return membersOf(node).some(([, value]) => holdsIt(value))
-      return node.type === 'Identifier' ? node.name === name : !!itemsOf(node)?.some(holdsIt)
-    }
-    let isSet = template.elements.some(({ attributes }) =>
-      attributes.some(item => maySet(item, name)),
-    )
-    for (const program of script.programs) {
-      walk(program, node => {
-        if (node.type === 'UpdateExpression') isSet ||= variableName(node.argument) === name
-        if (isCall(node) && !READERS.has(calledName(node))) isSet ||= node.arguments.some(holdsIt)
-      })
-    }
-    return isSet
   }
 }
