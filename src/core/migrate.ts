@@ -1,12 +1,11 @@
 // One SFC's migration, from its text to the new texts. Nothing is written.
-import { dirname, resolve } from 'node:path'
 import { type ClassUses, readClassUses } from '../component/classes/class-uses'
 import { type Component, readComponent } from '../component/sfc/component'
 import { type Vote, voteOf } from '../migrate/fitting-config'
 import { leaveAll, migrateComponent, type Migration, type Subject } from '../migrate/migrate'
 import type { Reason } from '../migrate/reasons'
 import type { ResolvedOptions } from '../options/resolve'
-import { hasDefineOptions } from '../project/vue-version'
+import type { Borrowers } from '../project/borrowers'
 import { blockClass } from '../runtime/names'
 import { limitProblem, refusal } from '../source/limits'
 import { type Problem, unreadable } from '../source/problem'
@@ -29,8 +28,13 @@ export interface MigratedFile extends Omit<Migration, 'edits'> {
   vote: Vote
 }
 
-/** Whether a file other than the SFC uses its `<template src>`. */
-export type IsShared = (template: string, sfc: string) => boolean
+/** What a run knows of the project around a file. */
+export interface Setting {
+  borrowers: Borrowers
+  isVue2: boolean
+  /** The bundler's config has naming options, so the build's classes may not be those of ours. */
+  hasUnseenOptions: boolean
+}
 
 function mainBlockOf(
   { styles }: Component,
@@ -94,20 +98,22 @@ async function faultIn(
 
 function hindrance(
   { file, template }: Component,
+  { addsOption }: Migration,
   options: ResolvedOptions,
-  isShared: IsShared,
+  { borrowers, hasUnseenOptions }: Setting,
 ): Reason | undefined {
+  if (hasUnseenOptions) return 'unseenOptions'
   if (!options.includes(file.path)) return 'notIncluded'
   const templateFile = template.elements[0].range.file
-  return templateFile !== file && isShared(templateFile.path, file.path)
-    ? 'sharedTemplate'
-    : undefined
+  if (templateFile !== file && borrowers.shareTemplate(file.path, templateFile.path))
+    return 'sharedTemplate'
+  return addsOption && borrowers.inheritBlock(file.path, options) ? 'inherited' : undefined
 }
 
 async function migrateSfc(
   file: SourceFile,
   options: ResolvedOptions,
-  isShared: IsShared,
+  setting: Setting,
 ): Promise<MigratedFile | Problem> {
   const component = await readComponent(file, options, readHooksFor(file.path, options, {}))
   const problem = readingProblem(component)
@@ -120,7 +126,7 @@ async function migrateSfc(
     uses,
     block: mainBlockOf(component, uses, options),
     importedTypes,
-    hasDefineOptions: () => hasDefineOptions(dirname(resolve(file.path))),
+    isVue2: setting.isVue2,
   }
   const vote = voteOf(uses, component.block.name)
   const migration = migrateComponent(subject, options)
@@ -128,7 +134,8 @@ async function migrateSfc(
   if (!changes.length) return { ...migration, changes, vote }
 
   const reason =
-    hindrance(component, options, isShared) ?? (await faultIn(changes, subject, migration, options))
+    hindrance(component, migration, options, setting) ??
+    (await faultIn(changes, subject, migration, options))
   return reason
     ? { ...leaveAll(subject, options, reason), changes: [], vote }
     : { ...migration, changes, vote }
@@ -138,10 +145,10 @@ async function migrateSfc(
 export async function migrateFile(
   file: SourceFile,
   options: ResolvedOptions,
-  isShared: IsShared,
+  setting: Setting,
 ): Promise<MigratedFile | Problem> {
   try {
-    return refusal(file) ?? (await migrateSfc(file, options, isShared))
+    return refusal(file) ?? (await migrateSfc(file, options, setting))
   } catch (error) {
     return limitProblem(error, file)
   }

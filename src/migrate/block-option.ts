@@ -58,7 +58,7 @@ function addProperty(object: ObjectExpression, section: Section, property: strin
   if (after < 0) return insertion(section, neighbour.start!, `${property},${gap}`)
 
   // A comment at the end of the neighbour's line stays with it.
-  const [lineRest] = /^(?:,[ \t]*\/\/.*)?/.exec(code.slice(neighbour.end!))!
+  const [lineRest] = /^(?:,[ \t]*(?:\/\/.*)?(?=[\r\n]))?/.exec(code.slice(neighbour.end!))!
   if (lineRest && gap !== ' ')
     return insertion(section, neighbour.end! + lineRest.length, `${gap}${property},`)
   return insertion(section, neighbour.end!, `,${gap}${property}`)
@@ -94,6 +94,7 @@ function addSection(component: Component, statement: string, lineEnd: string): E
   if (!closing.test(file.text)) return undefined
   const lang = scriptSections[0]?.lang
   const lines = ['', '', lang ? `<script lang="${lang}">` : '<script>', statement, '</script>']
+  if (/^(?:\r\n?|\n)</.test(file.text.slice(closing.lastIndex))) lines.push('')
   return { range: file.range(closing.lastIndex, closing.lastIndex), text: lines.join(lineEnd) }
 }
 

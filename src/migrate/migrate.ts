@@ -23,7 +23,7 @@ export interface Subject {
   /** The class of its main block, if it shows one. */
   block: string | undefined
   importedTypes: TypeScope['imported']
-  hasDefineOptions: () => boolean
+  isVue2: boolean
 }
 
 export interface Migration {
@@ -112,7 +112,7 @@ function nameBlock(
   block: string,
   { settings }: ComponentSettings,
 ): Edit[] | Reason {
-  const { component, uses, hasDefineOptions } = subject
+  const { component, uses, isVue2 } = subject
   if (uses.block.name === block && uses.block.settled) return []
   // Its directives and its `b()` calls have the block that they have.
   if (uses.usesBem) return uses.block.name === block ? [] : 'otherBlock'
@@ -123,7 +123,7 @@ function nameBlock(
   const edit = addBlockOption(component, {
     key: settings.priorityBlockName,
     value,
-    hasDefineOptions: hasDefineOptions(),
+    hasDefineOptions: !isVue2,
   })
   return edit ? [edit] : 'option'
 }
@@ -143,6 +143,7 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
     block,
     settings: options.settings,
     typescript: component.typescript,
+    isVue2: subject.isVue2,
     values,
   }
   const candidates = candidatesOf(subject, options)
@@ -154,7 +155,7 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
   if (typeof optionEdits === 'string') return leaveAll(subject, options, optionEdits)
   const outcomeOf: Outcome = (found, name) => {
     if (plans.has(found)) return outcomeIn(plans.get(found)!, name)
-    return candidates.includes(found) ? 'tag' : 'second'
+    return candidates.includes(found) ? 'tag' : 'besideDirective'
   }
   return {
     edits: [

@@ -19,6 +19,7 @@ export interface Surroundings {
   block: string
   settings: Settings
   typescript: boolean
+  isVue2: boolean
   values: () => Values
 }
 
@@ -57,6 +58,9 @@ function classAttributesOf(element: Element, typescript: boolean): ClassAttribut
       }
     })
 }
+
+const termsIn = (attributes: ClassAttribute[]): Term[] =>
+  attributes.flatMap(({ root }) => leavesOf(root)).flatMap(({ terms }) => terms ?? [])
 
 /** The binding's own quote, since the code that comes from it has none of those. */
 function quoteOf(attributes: ClassAttribute[]): string {
@@ -116,17 +120,20 @@ function modifiersFor(terms: Term[], place: Place, earlier: Modifier[]): Modifie
 
 export function planElement(element: Element, surroundings: Surroundings): ElementPlan {
   const { block, settings, typescript, values } = surroundings
-  const attributes = classAttributesOf(element, typescript)
+  const all = classAttributesOf(element, typescript)
+  // A directive with a binding would also move the static classes from `staticClass` to `class`.
+  const keepsBinding = surroundings.isVue2 && element.isComponent
+  const attributes = all.filter(({ attribute }) => !keepsBinding || attribute.name === 'class')
   const parse = (term: Term): ReturnType<typeof parseClassName> =>
     parseClassName(nameOf(term), settings, block)
-  const own = attributes
-    .flatMap(({ root }) => leavesOf(root))
-    .flatMap(({ terms }) => terms ?? [])
-    .filter(term => parse(term).block === block)
+  const own = termsIn(attributes).filter(term => parse(term).block === block)
 
   const base = chooseBase(own, surroundings)
   const plan: ElementPlan = { element, attributes, taken: new Set(), outcomes: new Map() }
   for (const term of own) plan.outcomes.set(nameOf(term), whyLeft(term, own, surroundings))
+  for (const term of termsIn(all.filter(item => !attributes.includes(item)))) {
+    plan.outcomes.set(nameOf(term), 'vue2Child')
+  }
   if (base === undefined) return plan
 
   const quote = quoteOf(attributes)

@@ -9,13 +9,17 @@ export const REASONS = {
   orphan: 'a modifier without its base',
   conditional: 'a block or an element that is only there under a condition',
   second: 'a second name of the block on a tag, which takes one directive',
+  besideDirective: 'on a tag that has a directive already',
+  vue2Child: 'bound on a child in Vue 2, where a functional one can tell class from :class',
   otherBlock: 'of a second block',
   runTime: 'of a block that is only known at run time',
   tag: 'on a tag that can take no directive, such as <slot>',
   option: 'in a component that cannot be given the block option',
+  inherited: 'in a component whose block option another one would inherit',
   ownMethod: 'in a component with a b of its own, which the directive would call',
   sharedTemplate: 'in a template that several files use',
   notIncluded: 'in a file that "include" or "exclude" keeps from the plugin',
+  unseenOptions: "under naming options in the bundler's config: move them to vue-bem.config.js",
   unverified: 'in a file whose new text did not read back as it was meant',
 } as const
 

@@ -14,8 +14,7 @@ function vueVersionAt(folder: string | undefined): [number, number] | undefined 
   return match ? [Number(match[1]), Number(match[2] ?? 0)] : vueVersionAt(parentOf(folder))
 }
 
-/** `defineOptions` came in Vue 3.3, which is the oldest Vue 3 that we serve. */
-export const hasDefineOptions = (folder: string): boolean => vueVersionAt(folder)?.[0] !== 2
+export const hasVue2 = (folder: string): boolean => vueVersionAt(folder)?.[0] === 2
 
 /** Whether the Vue of a folder is older than any that we serve. */
 export function hasTooOldVue(folder: string): boolean {

@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { migrated } from '../support/migrate.js'
-import { FILES, PUG, TAGS } from './cases.js'
+import { PUG, TAGS } from './cases.js'
+import { FILES } from './file-cases.js'
 
 const CASES = [...TAGS, ...PUG, ...FILES]
 const folderOf = item => `case${CASES.indexOf(item)}`

@@ -5,7 +5,7 @@ import { paint, printable, shownPath, type TextStyle } from '../terminal'
 const COLOURS: Record<string, TextStyle | undefined> = { '-': 'red', '+': 'green' }
 
 function lineOf(line: string): string {
-  const text = printable(line.replace(/\r$/, ''))
+  const text = printable(line)
   const colour = COLOURS[line[0]]
   return colour ? paint(colour, text) : text
 }
@@ -13,7 +13,8 @@ function lineOf(line: string): string {
 /** A unified diff of one file. */
 export function diffOf({ before, after }: Change): string {
   const path = printable(shownPath(before.path))
-  const { hunks } = structuredPatch(path, path, before.text, after.text, '', '', { context: 1 })
+  const [from, to] = [before, after].map(({ text }) => text.replace(/\r\n?/g, '\n'))
+  const { hunks } = structuredPatch(path, path, from, to, '', '', { context: 1 })
   const lines = hunks.flatMap(hunk => [
     paint('cyan', `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),
     ...hunk.lines.map(lineOf),

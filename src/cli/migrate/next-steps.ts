@@ -1,52 +1,35 @@
 // The end of `vue-bem migrate`: a config that would fit, and what is left to do.
-import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { fittingOptions } from '../../migrate/fitting-config'
 import type { ResolvedOptions } from '../../options/resolve'
-import { manifestIn, namesIn, parentOf, textAt } from '../../project/nuxt/disk'
+import { foldersFrom, type HostConfig, hostConfigFor } from '../../project/host-config'
+import { manifestIn } from '../../project/nuxt/disk'
 import { hasTooOldVue } from '../../project/vue-version'
 import { paint, shownPath } from '../terminal'
 import type { Tally } from './tally'
 
 const PACKAGE = 'unplugin-vue-bem'
-const HOST_CONFIG =
-  /^(nuxt|quasar|astro|vue|vite|rspack|webpack|rollup|rolldown)\.config\.[cm]?[jt]s$/
 
 const pluginFrom = (entry: string): string => `add bem() from '${PACKAGE}/${entry}' to the plugins`
 
-/** By the start of a config file's name, what to do there. A framework comes before its bundler. */
-const SET_UPS: Record<string, string> = {
+const SET_UPS: Partial<Record<HostConfig['host'], string>> = {
   nuxt: `add '${PACKAGE}/nuxt' to the modules`,
   quasar: `add ['${PACKAGE}/vite', {}] to build.vitePlugins`,
   astro: `${pluginFrom('vite')} under vite`,
   vue: `${pluginFrom('webpack')} under configureWebpack`,
-  ...Object.fromEntries(
-    ['vite', 'rspack', 'webpack', 'rollup', 'rolldown'].map(name => [name, pluginFrom(name)]),
-  ),
 }
 
-function foldersFrom(folder: string | undefined): string[] {
-  if (!folder) return []
-  return namesIn(folder).includes('.git') ? [folder] : [folder, ...foldersFrom(parentOf(folder))]
-}
-
-function bundlerStep(folders: string[]): string | undefined {
-  const hosts = Object.keys(SET_UPS)
-  const hostOf = (name: string): string => HOST_CONFIG.exec(name)![1]
-  for (const folder of folders) {
-    const names = namesIn(folder).filter(name => HOST_CONFIG.test(name))
-    if (names.some(name => textAt(join(folder, name)).includes(PACKAGE))) return undefined
-    const [first] = names.sort((a, b) => hosts.indexOf(hostOf(a)) - hosts.indexOf(hostOf(b)))
-    if (first)
-      return `In ${shownPath(join(folder, first))}, ${SET_UPS[hostOf(first)]}. Without it, v-bem gives no class.`
-  }
-  return `Add the plugin to your bundler, such as '${PACKAGE}/vite'. Without it, v-bem gives no class.`
+function bundlerStep(config: HostConfig | undefined): string | undefined {
+  if (config?.hasPlugin) return undefined
+  const step = config
+    ? `In ${shownPath(config.path)}, ${SET_UPS[config.host] ?? pluginFrom(config.host)}.`
+    : `Add the plugin to your bundler, such as '${PACKAGE}/vite'.`
+  return `${step} Without it, v-bem gives no class.`
 }
 
 /** @param folder That of a component that was converted. */
 function setUpSteps(folder: string, { precompute }: ResolvedOptions): string[] {
-  const folders = foldersFrom(folder)
-  const manifests = folders.map(manifestIn)
+  const manifests = foldersFrom(folder).map(manifestIn)
   const packages = manifests.flatMap(item =>
     Object.keys({ ...item?.dependencies, ...item?.devDependencies }),
   )
@@ -54,7 +37,7 @@ function setUpSteps(folder: string, { precompute }: ResolvedOptions): string[] {
   const steps = [
     !has(PACKAGE) && `Install ${PACKAGE} as a development dependency.`,
     hasTooOldVue(folder) && 'Use Vue 2.7, or 3.3 or later.',
-    bundlerStep(folders),
+    bundlerStep(hostConfigFor(folder)),
     !precompute && `Install vuePlugin() from '${PACKAGE}/vue', as precompute is off.`,
     has('vue3-jest') && `In Jest's config, transform .vue files with '${PACKAGE}/jest'.`,
     has('vue-tsc') &&
@@ -91,7 +74,7 @@ export function configAdvice({ votes, converted }: Tally, write: boolean): strin
     })
     advice += `\nThis project names its classes in a way of its own. This would fit, in ${path}:\n\n  export default ${code}\n`
     const changesBlocks = bemOptions.namespace !== undefined || bemOptions.hyphenate !== undefined
-    if (!changesBlocks || !converted) continue
+    if (!converted || (write && !changesBlocks)) continue
     advice += write
       ? '\nUndo this run before you set it: it would change the classes of the directives.\n'
       : '\nSet it before you run with --write.\n'

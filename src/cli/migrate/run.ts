@@ -1,10 +1,12 @@
 import { dirname } from 'node:path'
-import { type Change, type IsShared, type MigratedFile, migrateFile } from '../../core/migrate'
+import { type Change, type MigratedFile, migrateFile, type Setting } from '../../core/migrate'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
+import { Borrowers } from '../../project/borrowers'
 import { isStylesheet } from '../../project/file-kinds'
+import { hostConfigFor } from '../../project/host-config'
 import { packageFolderOf } from '../../project/project-root'
-import { createSharingTest } from '../../project/shared-templates'
+import { hasVue2 } from '../../project/vue-version'
 import { memoize } from '../../source/memoize'
 import { messageOf, type Problem } from '../../source/problem'
 import { readSourceFile, type SourceFile } from '../../source/source-file'
@@ -43,7 +45,7 @@ function save(changes: Change[]): Problem | undefined {
 async function migrateOnDisk(
   path: string,
   options: ResolvedOptions,
-  isShared: IsShared,
+  setting: Setting,
   write: boolean,
 ): Promise<MigratedFile | Problem> {
   let file: SourceFile
@@ -52,8 +54,18 @@ async function migrateOnDisk(
   } catch (error) {
     return fileProblem(path, `The file cannot be read: ${messageOf(error)}.`)
   }
-  const result = await migrateFile(file, options, isShared)
+  const result = await migrateFile(file, options, setting)
   return (write && 'changes' in result && save(result.changes)) || result
+}
+
+/** With `--config`, the user has said which options count. */
+function settingsByFolder(given: ConfigFile | undefined): (folder: string) => Setting {
+  const borrowers = new Borrowers(process.cwd())
+  return memoize(folder => ({
+    borrowers,
+    isVue2: hasVue2(folder),
+    hasUnseenOptions: !given && !!hostConfigFor(folder)?.hasNamingOption,
+  }))
 }
 
 /** Runs `vue-bem migrate`, and gives its exit code. */
@@ -67,7 +79,7 @@ export async function runMigrate(
   tuneV8(files.length)
 
   const tally = createTally()
-  const isShared = createSharingTest(process.cwd())
+  const settingOf = settingsByFolder(config)
   const packageOf = memoize(packageFolderOf)
   const convertedPackages = new Map<string, ResolvedOptions>()
   const progress = createProgress('Migrating', files.length)
@@ -75,7 +87,7 @@ export async function runMigrate(
   for (const [done, { path }] of files.entries()) {
     progress.show(done)
     const options = optionsFor(dirname(path))
-    const result = await migrateOnDisk(path, options, isShared, write)
+    const result = await migrateOnDisk(path, options, settingOf(dirname(path)), write)
     let text: string
     if ('changes' in result) {
       addToTally(tally, result, options)
