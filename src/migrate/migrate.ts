@@ -5,6 +5,7 @@ import type { ElementClasses } from '../component/classes/element-classes'
 import type { TypeScope } from '../component/script/literal-types'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
+import { TemplateValues } from '../component/sfc/template-values'
 import { blockClass } from '../runtime/names'
 import type { Edit } from '../source/problem'
 import { lazy } from '../source/require'
@@ -15,7 +16,6 @@ import { editTag } from './edit-tag'
 import { type ElementPlan, planElement, type Surroundings } from './plan-element'
 import type { LeftClass, Reason } from './reasons'
 import { takesDirective } from './tags'
-import { Values } from './values'
 
 export interface Subject {
   component: Component
@@ -138,7 +138,7 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
   const { component, block, importedTypes } = subject
   if (block === undefined || !isExact(block)) return leaveAll(subject, options, 'runTime')
 
-  const values = lazy(() => new Values(component, importedTypes))
+  const values = lazy(() => new TemplateValues(component, importedTypes))
   const surroundings: Surroundings = {
     block,
     settings: options.settings,

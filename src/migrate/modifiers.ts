@@ -2,12 +2,12 @@
 // says whether that gives the same class.
 import type { Node } from '@babel/types'
 import { parseClassName } from '../component/classes/class-name'
+import type { TemplateValues } from '../component/sfc/template-values'
 import type { Element } from '../component/template/template'
 import { flagClass, modifier } from '../runtime/names'
 import type { Settings } from '../runtime/types'
 import type { Condition, Term } from './pieces'
 import type { Reason } from './reasons'
-import type { Values } from './values'
 
 export interface Modifier {
   /** The modifiers that it may set. No two properties of one object may share any. */
@@ -25,7 +25,7 @@ export interface Place {
   /** The quote that strings can have inside the directive. */
   quote: string
   settings: Settings
-  values: () => Values
+  values: () => TemplateValues
 }
 
 const IDENTIFIER = /^[a-zA-Z_$][\w$]*$/

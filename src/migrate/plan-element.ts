@@ -1,5 +1,6 @@
 // Which of one tag's classes go into its directive.
 import { parseClassName } from '../component/classes/class-name'
+import type { TemplateValues } from '../component/sfc/template-values'
 import {
   type Attribute,
   type Element,
@@ -12,7 +13,6 @@ import { UNKNOWN } from '../source/unknown'
 import { type Modifier, type Place, readModifier } from './modifiers'
 import { leavesOf, type Piece, piecesOfBinding, piecesOfClass, type Term } from './pieces'
 import type { Reason } from './reasons'
-import type { Values } from './values'
 
 export interface Surroundings {
   /** The class of the component's block. */
@@ -20,7 +20,7 @@ export interface Surroundings {
   settings: Settings
   typescript: boolean
   isVue2: boolean
-  values: () => Values
+  values: () => TemplateValues
 }
 
 /** A `class` or a `:class`, with its value in pieces. */

@@ -1,6 +1,7 @@
 // The ways to set a component's state that `Flows` does not follow.
 import type { Node } from '@babel/types'
-import { variableName } from '../component/script/flows'
+import { escapeRegExp } from '../../source/text'
+import { variableName } from '../script/flows'
 import {
   calledName,
   isCall,
@@ -10,11 +11,10 @@ import {
   membersOf,
   unwrap,
   walk,
-} from '../component/script/javascript'
-import { VUE_WRAPPERS } from '../component/script/values'
-import type { Component } from '../component/sfc/component'
-import type { Attribute } from '../component/template/template'
-import { escapeRegExp } from '../source/text'
+} from '../script/javascript'
+import { VUE_WRAPPERS } from '../script/values'
+import type { Attribute } from '../template/template'
+import type { Component } from './component'
 
 /** Functions that read what they are given, and never set it. */
 const READERS = new Set([...VUE_WRAPPERS, 'watch', 'Boolean', 'bind', '$emit'])

@@ -1,6 +1,6 @@
 // What a component's source shows of the values of its template's expressions.
 import type { Node } from '@babel/types'
-import { type Flows, OUTSIDE, readFlows, variableName } from '../component/script/flows'
+import { type Flows, OUTSIDE, readFlows, variableName } from '../script/flows'
 import {
   calledName,
   isBoolean,
@@ -10,16 +10,16 @@ import {
   literal,
   returnsOf,
   unwrap,
-} from '../component/script/javascript'
-import type { LiteralValue, TypeScope } from '../component/script/literal-types'
-import { scriptOffers } from '../component/script/own-names'
-import { propReadBy, type Props, readProps } from '../component/script/typed-props'
-import { VUE_WRAPPERS } from '../component/script/values'
-import type { Component } from '../component/sfc/component'
-import { templateBinds } from '../component/template/aliases'
-import type { Element } from '../component/template/template'
+} from '../script/javascript'
+import type { LiteralValue, TypeScope } from '../script/literal-types'
+import { scriptOffers } from '../script/own-names'
+import { declaresProp, valuesOfProp } from '../script/prop-values'
+import { propReadBy, type Props, readProps } from '../script/typed-props'
+import { VUE_WRAPPERS } from '../script/values'
+import { templateBinds } from '../template/aliases'
+import type { Element } from '../template/template'
+import type { Component } from './component'
 import { mayBeSetUnseen } from './other-writes'
-import { declaresProp, valuesOfProp } from './props'
 
 const BOOLEAN_CALLS = new Set([
   'Boolean',
@@ -34,7 +34,7 @@ const BOOLEAN_CALLS = new Set([
 const isFlagValue = (value: LiteralValue): boolean =>
   typeof value !== 'string' && typeof value !== 'number'
 
-export class Values {
+export class TemplateValues {
   private readonly flows: Flows
   private readonly props: Props
   private readonly types: TypeScope

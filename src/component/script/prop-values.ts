@@ -10,9 +10,9 @@ import {
   membersOf,
   returnsOf,
   unwrap,
-} from '../component/script/javascript'
-import { literalsOf, type LiteralValue, type TypeScope } from '../component/script/literal-types'
-import { type Props, typeOfProp } from '../component/script/typed-props'
+} from './javascript'
+import { literalsOf, type LiteralValue, type TypeScope } from './literal-types'
+import { type Props, typeOfProp } from './typed-props'
 
 function declarationOf(name: string, props: Props): Map<string | undefined, Node> {
   const declared = new Map(membersOf(props.runtime)).get(name)
