@@ -3,7 +3,7 @@ import { dirname, extname, join, resolve } from 'node:path'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
-import { readSourceFile } from '../source/source-file'
+import { readSavedFile } from '../source/source-file'
 import { stillHolds, withFilesRead } from './files-read'
 import type { Options } from './types'
 import { validateOptions } from './validate'
@@ -69,7 +69,8 @@ function isUpToDate(config: ConfigFile, text: string): boolean {
 export function loadConfig(file: string): ConfigFile {
   const path = resolve(file)
   try {
-    const { text } = readSourceFile(path)
+    // Code that is still being typed is never run.
+    const { text } = readSavedFile(path)
     const known = loaded.get(path)
     if (known && isUpToDate(known, text)) return known
     // Node would give the old exports of a CommonJS module, and not read it.

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { invalidOption } from '../source/option-error'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
+import { unsavedAt } from '../source/unsaved'
 import { ClassIndex } from './class-index/class-index'
 import { InputLog } from './inputs'
 import { createNuxtNames, type NuxtNames } from './nuxt/nuxt-names'
@@ -59,7 +60,7 @@ export function findFiles({ globs, option }: FileSet, root: string): string[] {
 
 function factsOf<Facts>(path: string, { key, read }: Index<Facts, unknown>): Facts {
   const { mtimeMs, size } = statSync(path)
-  const version = `${mtimeMs}:${size}`
+  const version = unsavedAt(path)?.version ?? `${mtimeMs}:${size}`
   const cacheKey = `${key}\0${path}`
   const cached = factsCache.get(cacheKey)
   if (cached?.version === version) return cached.facts as Facts

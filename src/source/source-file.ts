@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { decode, type Encoding } from './encoding'
+import { unsavedAt } from './unsaved'
 
 /** Lines and columns start at 1. */
 export interface Position {
@@ -68,9 +69,15 @@ function lineIndexAt(lineStarts: number[], offset: number): number {
   return low
 }
 
-export function readSourceFile(path: string): SourceFile {
+export function readSavedFile(path: string): SourceFile {
   const { text, encoding } = decode(readFileSync(path))
   return new SourceFile(path, text, encoding)
+}
+
+/** A file as an editor holds it, or else as it is saved. */
+export function readSourceFile(path: string): SourceFile {
+  const unsaved = unsavedAt(path)
+  return unsaved ? new SourceFile(path, unsaved.text) : readSavedFile(path)
 }
 
 /** Whether a host has read the file as UTF-8, and put U+FFFD for the bytes that are not. */

@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
+import { unsavedAt } from '../../source/unsaved'
 import { projectRootOf } from '../project-root'
 import { readFacts, type Scan } from './facts'
 import { FileTable } from './file-table'
@@ -79,13 +80,14 @@ export class ClassIndex {
     return isFirst
   }
 
-  /** The real path of a file, if it is on the disk. That of each folder is only looked up once. */
+  /** The real path of a file, on the disk or in an editor. Each folder is only looked up once. */
   locate(path: string): string | undefined {
     const folder = dirname(path)
     const realFolder = this.realFolders.get(folder) ?? realPathOf(folder)
-    if (!realFolder) return undefined
+    if (!realFolder) return unsavedAt(path)?.path
     this.realFolders.set(folder, realFolder)
-    return isPlainFile(path) ? join(realFolder, basename(path)) : realPathOf(path)
+    if (isPlainFile(path)) return join(realFolder, basename(path))
+    return realPathOf(path) ?? unsavedAt(path)?.path
   }
 
   /** @param path The real path of a file. */

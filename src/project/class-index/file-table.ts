@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { addTo } from '../../source/lists'
 import { readSourceFile } from '../../source/source-file'
+import { unsavedAt, unsavedPaths } from '../../source/unsaved'
 import type { Input } from '../inputs'
 import { createNuxtNames, type NuxtNames } from '../nuxt/nuxt-names'
 import { type Facts, readFacts, type Scan, wordsIn } from './facts'
@@ -81,7 +82,8 @@ export class FileTable {
     const before = this.listing
     this.nuxtNameOf = createNuxtNames(this.extent.root)
     this.listing = listProject(this.extent, this.limit)
-    const paths = new Set(this.listing.isCut ? [] : this.listing.files)
+    const unsaved = unsavedPaths().filter(path => this.effectOf(path) === 'file')
+    const paths = new Set(this.listing.isCut ? [] : [...this.listing.files, ...unsaved])
 
     const changed = before && new Set<string>()
     for (const file of this.files.values()) {
@@ -116,11 +118,12 @@ export class FileTable {
   private read(path: string, changed: Set<string> | undefined): void {
     const known = this.files.get(path)
     const stats = statOf(path)
-    const version = stats && versionOf(stats)
+    const unsaved = unsavedAt(path)
+    const version = unsaved?.version ?? (stats && versionOf(stats))
     if (version && known?.version === version) return
 
     if (known) this.remove(known, changed)
-    if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return
+    if (!unsaved && (!stats?.isFile() || stats.size > MAX_FILE_BYTES)) return
     const kind = sourceKindOf(path)!
     const facts = this.scan(path, textOf(path), kind, this.options, this.nuxtNameOf)
     this.add({ path, kind, version, facts }, changed)

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { refusal } from '../../source/limits'
 import { readSourceFile } from '../../source/source-file'
+import { unsavedAt } from '../../source/unsaved'
 import type { Language } from '../../stylesheet/syntaxes/types'
 import { statOf } from '../class-index/walk'
 import type { InputLog } from '../inputs'
@@ -57,7 +58,7 @@ export class SheetStore {
   read(path: string): Sheet | undefined {
     this.inputs.note('file', path)
     const stats = statOf(path)
-    const version = `${stats?.mtimeMs}:${stats?.size}:${stats?.ino}`
+    const version = unsavedAt(path)?.version ?? `${stats?.mtimeMs}:${stats?.size}:${stats?.ino}`
     if (this.sheets.get(path)?.version !== version) {
       this.sheets.set(path, { version, sheet: readSheet(path) })
     }
