@@ -7,6 +7,7 @@ import { readFacts, type Scan } from './facts'
 import { FileTable } from './file-table'
 import { realPathOf } from './real-path'
 import { type Extent, extentOf } from './walk'
+import { readWideFacts } from './wide-facts'
 
 /** By extent and settings. */
 type Tables = Map<string, FileTable>
@@ -93,10 +94,21 @@ export class ClassIndex {
   /** @param path The real path of a file. */
   tableFor(path: string, options: ComponentSettings): FileTable {
     const folder = dirname(path)
-    const table = this.findOrCreate(extentOf(this.rootOf(folder), folder), options)
+    return this.open(extentOf(this.rootOf(folder), folder), options, this.scan)
+  }
+
+  /** For an editor: the table of all files that may name a class, in a style or a test too. */
+  wideTableFor(path: string, options: ComponentSettings): FileTable {
+    const folder = dirname(path)
+    const { root, entered } = extentOf(this.rootOf(folder), folder, true)
+    return this.open({ root, entered, isWide: true }, options, readWideFacts)
+  }
+
+  private open(extent: Extent, options: ComponentSettings, scan: Scan): FileTable {
+    const table = this.findOrCreate(extent, options)
     if (this.current.has(table)) return table
     this.current.add(table)
-    table.scan = this.scan
+    table.scan = scan
     if (this.tables === lastingTables) refreshUnlessTrusted(table)
     else table.refresh()
     return table

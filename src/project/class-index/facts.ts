@@ -33,7 +33,13 @@ export interface Facts {
   keys: WordList
 }
 
-const NO_FACTS: Facts = { words: '', patterns: '', helperBlocks: '', modelKeys: '', keys: '' }
+export const NO_FACTS: Facts = {
+  words: '',
+  patterns: '',
+  helperBlocks: '',
+  modelKeys: '',
+  keys: '',
+}
 
 const PUG_TEMPLATE = /<template\s[^<>]*\blang=["']?(?:pug|jade)/
 /** `<style src=`, or `@use` and its kin with Less's options or `url(`. */
@@ -58,14 +64,14 @@ const CALL_IN_CLASS = /class=["{][^"]{0,200}?\w\(/i
 const HELPER_FOR_NAME =
   /=\s*(?!ref\b|inject\b|useBem\b)[\w$.]+\(\s*["'`]([\w-]+)["'`]|\(['"]([\w-]+)['"],\s*['"]/g
 
-const toList = (words: Iterable<string>): WordList => ['', ...new Set(words), ''].join(' ')
+export const toList = (words: Iterable<string>): WordList => ['', ...new Set(words), ''].join(' ')
 
 export const listHas = (list: WordList, word: string): boolean => list.includes(` ${word} `)
 
 export const wordsIn = (list: WordList): string[] => list.split(' ').filter(Boolean)
 
 /** The first group that took part, for each match. */
-function groupsOf(pattern: RegExp, text: string): string[] {
+export function groupsOf(pattern: RegExp, text: string): string[] {
   return Array.from(text.matchAll(pattern), ([, first, second]) => first ?? second)
 }
 

@@ -73,6 +73,10 @@ export class FileTable {
     return this.listing && !this.listing.isCut ? this.listing.folders : new Set()
   }
 
+  get all(): IndexedFile[] {
+    return [...this.files.values()]
+  }
+
   filesUnder(key: string): readonly IndexedFile[] {
     return this.byKey.get(key) ?? []
   }
@@ -101,7 +105,7 @@ export class FileTable {
     const isFolder = listing.folders.has(path) || !!statOf(path)?.isDirectory()
     if (listing.isIgnored(path, isFolder)) return undefined
     if (isFolder || basename(path) === '.gitignore') return 'listing'
-    return sourceKindOf(path) ? 'file' : undefined
+    return sourceKindOf(path, this.extent.isWide) ? 'file' : undefined
   }
 
   /** Takes in that a file or a folder was edited, added or deleted. */
@@ -124,7 +128,7 @@ export class FileTable {
 
     if (known) this.remove(known, changed)
     if (!unsaved && (!stats?.isFile() || stats.size > MAX_FILE_BYTES)) return
-    const kind = sourceKindOf(path)!
+    const kind = sourceKindOf(path, this.extent.isWide)!
     const facts = this.scan(path, textOf(path), kind, this.options, this.nuxtNameOf)
     this.add({ path, kind, version, facts }, changed)
   }

@@ -29,6 +29,12 @@ const SHEET_NAME = /([^/\\.]*)(?:[/\\]_?index)?(?:\.[^/\\]*)?$/
 export const sheetKey = (path: string): string =>
   ANY_SHEET_KEY + keyOf(SHEET_NAME.exec(path.slice(-200))?.[1] ?? '')
 
+/** In a wide table, for the files whose styles may be about a block, by the key of its name. */
+export const styleKey = (blockKey: string): string => `style:${blockKey}`
+
+/** In a wide table, for the components that name one file in a `<template src>`. */
+export const templateKey = (path: string): string => `template:${sheetKey(path)}`
+
 const wordsOf = (name: string): string[] =>
   spell(name, true).split(NOT_A_LETTER_OR_DIGIT).filter(Boolean)
 

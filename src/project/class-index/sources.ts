@@ -1,10 +1,14 @@
 // Which files of a project may write a class.
 import { basename, extname } from 'node:path'
+import { isStylesheet } from '../file-kinds'
 
-/** `markup` is HTML or a language that makes it. `data` only counts where it says `class`. */
-export type SourceKind = 'sfc' | 'script' | 'markup' | 'pug' | 'markdown' | 'data'
+/**
+ * `markup` is HTML or a language that makes it. `data` only counts where it says `class`. A `sheet`
+ * writes no class, and is only in a wide listing.
+ */
+export type SourceKind = 'sfc' | 'script' | 'markup' | 'pug' | 'markdown' | 'data' | 'sheet'
 
-const EXTENSIONS: Record<SourceKind, string> = {
+const EXTENSIONS: Record<Exclude<SourceKind, 'sheet'>, string> = {
   sfc: 'vue nvue uvue',
   script: 'js jsx mjs cjs ts tsx mts cts uts wxs',
   markup:
@@ -26,7 +30,7 @@ const TEST_FILE = /\.(?:test|spec|cy|e2e)\.\w+$/
 const LINTER_CONFIG = /^(?:vue-bem\.config|stylelint\.config|\.stylelintrc)\./
 const LOCK_FILE = /^(?:package-lock\.json|pnpm-lock\.yaml)$/
 
-/** Installed and built code, and tests. They are skipped where no .gitignore lists them too. */
+/** Installed and built code, and what tests store. They are skipped where no .gitignore lists them too. */
 const SKIPPED_FOLDERS = new Set([
   'node_modules',
   '.git',
@@ -36,11 +40,11 @@ const SKIPPED_FOLDERS = new Set([
   '.output',
   'dist',
   'storybook-static',
-  '__tests__',
   '__mocks__',
   '__snapshots__',
 ])
 
+const TEST_FOLDER = '__tests__'
 /** Deeper down, a folder of such a name may be part of the app, as `pages/tests` is. */
 const TOP_TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'e2e', 'cypress'])
 
@@ -50,17 +54,25 @@ const REPORT_FOLDER = 'coverage'
 /** Names that Vue 2's and Vue 3's compilers write, and that a minifier keeps. */
 const COMPILED_VUE = /\._self\._c\b|\bstaticRenderFns\b|\b__vccOpts\b|\b__scopeId\b/
 
-export function sourceKindOf(path: string): SourceKind | undefined {
+/** @param isWide Stylesheets and tests count too. They name classes, and write none. */
+export function sourceKindOf(path: string, isWide: boolean = false): SourceKind | undefined {
   const name = basename(path)
-  if (TEST_FILE.test(name) || LINTER_CONFIG.test(name) || LOCK_FILE.test(name)) return undefined
+  if (isWide && isStylesheet(path)) return name.endsWith('.min.css') ? undefined : 'sheet'
+  if (!isWide && TEST_FILE.test(name)) return undefined
+  if (LINTER_CONFIG.test(name) || LOCK_FILE.test(name)) return undefined
   return KIND_BY_EXTENSION.get(extname(name).toLowerCase())
 }
 
 /** @param parent What the folder is directly in. */
-export function isSkippedFolder(name: string, parent: 'package' | 'src' | 'other'): boolean {
+export function isSkippedFolder(
+  name: string,
+  parent: 'package' | 'src' | 'other',
+  isWide: boolean = false,
+): boolean {
   if (SKIPPED_FOLDERS.has(name)) return true
   if (name === REPORT_FOLDER) return parent === 'package'
-  return parent !== 'other' && TOP_TEST_FOLDERS.has(name)
+  if (isWide) return false
+  return name === TEST_FOLDER || (parent !== 'other' && TOP_TEST_FOLDERS.has(name))
 }
 
 /** A build has the classes of older sources, and often the text of the styles too. */

@@ -8,6 +8,8 @@ export interface Extent {
   root: string
   /** A folder that would be skipped by its name, but holds the file that is checked. */
   entered?: string
+  /** It takes in all that may name a class: stylesheets and tests too. */
+  isWide?: boolean
 }
 
 export interface Listing {
@@ -68,9 +70,9 @@ function readFolder(folder: string, walk: Walk): void {
     const target = isLink ? statOf(path) : entry
 
     if (target?.isFile()) {
-      if (sourceKindOf(path) && !walk.isIgnored(path, false)) walk.files.push(path)
+      if (sourceKindOf(path, walk.isWide) && !walk.isIgnored(path, false)) walk.files.push(path)
     } else if (target?.isDirectory()) {
-      if (isSkippedFolder(entry.name, role) && path !== walk.entered) continue
+      if (isSkippedFolder(entry.name, role, walk.isWide) && path !== walk.entered) continue
       if (walk.isIgnored(path, true)) continue
       if (!isLink || claimLink(path, walk)) walk.folders.add(path)
     }
@@ -78,9 +80,9 @@ function readFolder(folder: string, walk: Walk): void {
 }
 
 /** Some packages keep their sources in `dist`, and a test's fixtures may be a small app. */
-export function extentOf(root: string, folder: string): Extent {
+export function extentOf(root: string, folder: string, isWide: boolean = false): Extent {
   const names = relative(root, folder).split(sep)
-  const at = names.findIndex(name => isSkippedFolder(name, 'package'))
+  const at = names.findIndex(name => isSkippedFolder(name, 'package', isWide))
   return { root, entered: at < 0 ? undefined : join(root, ...names.slice(0, at + 1)) }
 }
 
@@ -90,10 +92,11 @@ function ignoreTestFor(root: string): IsIgnored {
   return isIgnored(root, true) ? gitIgnores(root) : isIgnored
 }
 
-export function listProject({ root, entered }: Extent, limit: number): Listing {
+export function listProject({ root, entered, isWide }: Extent, limit: number): Listing {
   const walk: Walk = {
     root,
     entered,
+    isWide,
     files: [],
     folders: new Set([root]),
     linked: [],

@@ -48,6 +48,8 @@ export function writingText(text: string, kind: SourceKind): string {
       const prose = without(text, FENCED_STYLE_START, '```').replace(INLINE_CODE, ' ')
       return writingMarkup(prose)
     }
+    case 'sheet':
+      return ''
     case 'data':
       return Array.from(text.matchAll(CLASS_IN_DATA), ([, classes]) => `"${classes}"`).join('\n')
   }

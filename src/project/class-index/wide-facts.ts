@@ -1,0 +1,43 @@
+// The keys of a file for an editor, which asks where a class is styled or named, and not only
+// where it is written.
+import { parseClassName } from '../../component/classes/class-name'
+import { nameFromPath } from '../../component/script/block-name'
+import type { Settings } from '../../runtime/types'
+import { groupsOf, NO_FACTS, readFacts, type Scan, toList, wordsIn } from './facts'
+import { keyOf, styleKey, templateKey } from './keys'
+import { scanParts } from './scan-classes'
+
+const STYLE_SECTION = /<style(?:\s[^<>]{0,400})?>([^]*?)(?:<\/style|$)/g
+const TEMPLATE_REQUEST = /<template\s[^<>]{0,200}?\bsrc\s*=\s*["']?([^"'\s>]+)/g
+/** The `card` of `.card`, `#{$prefix}card`, `&-card`, `b(card)`, `'card'` and `$block: card`. */
+const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?)([\w\u0080-\uFFFF-]{1,200})/g
+const TAG = /<([a-z][\w-]*)/gi
+
+function styleKeysOf(path: string, styles: string[], settings: Settings): string[] {
+  if (!styles.length) return []
+  const isSuffix = (name: string): boolean =>
+    name.startsWith(settings.element) || name.startsWith(settings.modifier)
+  const names = new Set(styles.flatMap(style => groupsOf(NAME_IN_STYLE, style)))
+  const blocks = [...names]
+    .filter(name => !isSuffix(name))
+    .map(name => parseClassName(name, settings).block)
+  return [...blocks, nameFromPath(path) ?? ''].map(keyOf).map(styleKey)
+}
+
+export const readWideFacts: Scan = (path, text, kind, options, nuxtNameOf) => {
+  const { settings, directiveName } = options
+  if (kind === 'sheet') return { ...NO_FACTS, keys: toList(styleKeysOf(path, [text], settings)) }
+
+  const { keys } = readFacts(path, text, kind, options, nuxtNameOf)
+  if (keys === NO_FACTS.keys) return NO_FACTS
+  // `querySelector('.card__title')` names a class, and writes none.
+  const named = [...scanParts(text, settings)].map(name => parseClassName(name, settings).block)
+  const allKeys = [...wordsIn(keys), ...named.map(keyOf)]
+  if (kind === 'sfc') {
+    allKeys.push(...styleKeysOf(path, groupsOf(STYLE_SECTION, text), settings))
+    allKeys.push(...groupsOf(TEMPLATE_REQUEST, text).map(templateKey))
+    // vue-simple-bem's `:self` sets the modifiers of a child's block.
+    if (text.includes(`${directiveName}:self`)) allKeys.push(...groupsOf(TAG, text).map(keyOf))
+  }
+  return { ...NO_FACTS, keys: toList(allKeys) }
+}
