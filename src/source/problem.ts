@@ -8,6 +8,14 @@ export interface Edit {
   text: string
 }
 
+/** A name that a problem's range may be a misspelling of. An editor offers to mend either. */
+export interface Suggestion {
+  /** Both are classes without their dot, or else `written` is the text of the range. */
+  isClass: boolean
+  written: string
+  meant: string
+}
+
 /** Something to report, while its place is still a range. */
 export interface Problem {
   rule: string
@@ -16,6 +24,7 @@ export interface Problem {
   range: Range
   /** Edits that are applied together or not at all. */
   fix?: Edit[]
+  suggestion?: Suggestion
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { ClassName } from '../component/classes/class-name'
 import type { Project } from '../project/project'
 import type { Delimiters, Naming } from '../runtime/types'
-import type { Edit } from '../source/problem'
+import type { Edit, Suggestion } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
 import type { ComponentModel } from './component-model'
@@ -50,6 +50,8 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   component?: ComponentModel
   /** @internal Says that a report also covers what other rules find in these classes of a tag. */
   explains: (ranges: Range[]) => void
+  /** @internal Adds to the report that was made last. */
+  suggest: (suggestion: Suggestion) => void
   /** @internal */
   neighbours: Neighbours
   /** @internal Those of `styles` that are imported. */
@@ -75,6 +77,8 @@ export interface Rule<
    */
   kind?: RuleKind
   description: string
+  /** The address of its docs, which an editor links to. */
+  url?: string
   options?: OptionsSchema<Input, Options>
   /** Messages that users may replace through the `messages` option. */
   messages?: M

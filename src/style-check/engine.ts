@@ -42,7 +42,7 @@ export interface CheckSettings extends ComponentSettings {
   project: Project
 }
 
-/** A context whose `options`, `messages` and `report` are still to be set, for each rule. */
+/** A context whose `options`, `messages`, `report` and `suggest` are still to be set, for each rule. */
 type SharedContext = RuleContext
 
 /** What the check of one file reads the rest of its project with. */
@@ -91,6 +91,7 @@ function contextsOf(
     options: undefined,
     messages: {},
     report: () => undefined,
+    suggest: () => undefined,
     file,
     root: options.root,
     project: options.project,
@@ -193,6 +194,7 @@ function namesOf(styles: Styles, component: ComponentModel | undefined, naming: 
 async function runRule(active: ActiveRule, shared: SharedContext): Promise<Problem[]> {
   const { rule, severity, options, messages, disableFix } = active
   const problems = new Map<string, Problem>()
+  let last: Problem
 
   const report: RuleContext['report'] = (range, message, fix) => {
     if (!range?.file || typeof message !== 'string') {
@@ -201,17 +203,15 @@ async function runRule(active: ActiveRule, shared: SharedContext): Promise<Probl
     const edits = fix && !disableFix ? toArray(fix) : []
     // `.a, .b { p {} }` resolves to two selectors, but the same report on `p` is made only once.
     const key = `${range.file.path}:${range.start}:${range.end}:${message}`
-    problems.set(key, {
-      rule: rule.name,
-      severity,
-      message,
-      range,
-      fix: edits.length ? edits : undefined,
-    })
+    last = { rule: rule.name, severity, message, range, fix: edits.length ? edits : undefined }
+    problems.set(key, last)
+  }
+  const suggest: RuleContext['suggest'] = suggestion => {
+    last.suggestion = suggestion
   }
 
   try {
-    await rule.check({ ...shared, options, messages, report })
+    await rule.check({ ...shared, options, messages, report, suggest })
     return [...problems.values()]
   } catch (error) {
     if (error instanceof OptionError) throw error

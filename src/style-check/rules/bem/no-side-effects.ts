@@ -74,6 +74,7 @@ export default defineRule({
       const meant = maySuggest ? nearest(first.value, unstyled.keys(), MAX_TYPO_EDITS) : undefined
       const place = meant && describePlace(unstyled.get(meant), range)
       report(range, messages.rejected(textOfParts(written), meant && `.${meant}`, place))
+      if (meant) context.suggest({ isClass: true, written: first.value, meant })
     }
   },
 })

@@ -39,6 +39,7 @@ export default defineRule({
       if (misspelt) context.explains(misspelt.classes.flatMap(({ range }) => range ?? []))
       const place = describePlace(meantPlace, part.range)
       report(part.range, messages.unused(`.${part.value}`, meant && `.${meant}`, place))
+      if (meant) context.suggest({ isClass: true, written: part.value, meant })
     }
   },
 })

@@ -146,6 +146,7 @@ function checkProperty(declaration: Declaration, context: Context): void {
   } else if (!mayExistElsewhere(property, dialect)) {
     const suggestion = nearest(property, Object.keys(grammar.properties), MAX_TYPOS_IN_PROPERTY)
     report(propertyRange, messages.unknownProperty(property, suggestion))
+    if (suggestion) context.suggest({ isClass: false, written: property, meant: suggestion })
   }
 }
 

@@ -37,6 +37,7 @@ export default defineRule({
       if (mayBeBuilt(name, declared)) continue
       const suggestion = nearest(name, declared.filter(isExact), MAX_TYPOS)
       report(range, messages.undefined(name, suggestion))
+      if (suggestion) context.suggest({ isClass: false, written: name, meant: suggestion })
     }
   },
 })
