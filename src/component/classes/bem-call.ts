@@ -58,7 +58,7 @@ function objectClasses(base: string, object: ObjectExpression, context: CallCont
 }
 
 /** An object gives modifiers of `base`, and a string is a class as it stands. */
-function argumentClasses(base: string, wrapped: Node, context: CallContext): string[] {
+export function argumentClasses(base: string, wrapped: Node, context: CallContext): string[] {
   const { naming, known } = context
   const node = unwrap(wrapped)
   const items = itemsOf(node)
@@ -70,7 +70,7 @@ function argumentClasses(base: string, wrapped: Node, context: CallContext): str
   })
 }
 
-function holdsModifiers(argument: Node): boolean {
+export function holdsModifiers(argument: Node): boolean {
   const { type } = unwrap(argument)
   return type === 'ObjectExpression' || type === 'ArrayExpression'
 }

@@ -84,8 +84,8 @@ export class BemFunctions {
     }
   }
 
-  /** The classes that a call may give, if it calls the mixin's `b()` or a result of `useBem()`. */
-  classesOf(call: Call): string[] | undefined {
+  /** The block and the arguments of a call of the mixin's `b()`, or of a result of `useBem()`. */
+  read(call: Call): { block: string; args: Node[] } | undefined {
     const ownBlock = (): string | undefined => (this.callsMixin(call) ? this.block : undefined)
     const block = this.blockOfResult(call.callee) ?? ownBlock()
     if (block === undefined) return undefined
@@ -94,10 +94,13 @@ export class BemFunctions {
     const [first] = call.arguments
     const noElement: Node[] =
       first && holdsObject(first, this.flows) ? [{ type: 'NullLiteral' }] : []
-    return callClasses(block, [...noElement, ...call.arguments], {
-      naming: this.settings,
-      known: this.known,
-    })
+    return { block, args: [...noElement, ...call.arguments] }
+  }
+
+  /** The classes that a call may give, if it is one of ours. */
+  classesOf(call: Call): string[] | undefined {
+    const ours = this.read(call)
+    return ours && callClasses(ours.block, ours.args, { naming: this.settings, known: this.known })
   }
 
   /** `b()` and `this.b()`, unless the component has a `b` of its own. `ns.b()` is another's. */

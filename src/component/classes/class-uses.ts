@@ -15,6 +15,7 @@ import type { Directive } from '../template/directive'
 import type { Element } from '../template/template'
 import { type CallContext, directiveClasses } from './bem-call'
 import { BemFunctions } from './bem-functions'
+import type { ClassScope } from './class-expression'
 import {
   type ClassUse,
   type ElementClasses,
@@ -140,6 +141,24 @@ function packageWordsOf({ programs }: Script): Set<string> {
   return new Set(packages.flatMap(name => name.split(/\W+/)))
 }
 
+/** What the names in a component's expressions mean, where `block` is the class of its block. */
+export function readClassScope(
+  { script, template, typescript }: Component,
+  block: string,
+  options: ComponentSettings,
+  importedTypes: TypeScope['imported'],
+): ClassScope {
+  const flows = readFlows(script)
+  openShadowedNames(template.elements, flows)
+  const mayBeAlias = memoize((word: string) =>
+    template.elements.some(element => mightBeAliases(element).includes(word)),
+  )
+  const known = typescript
+    ? knownValuesOf(script, flows, mayBeAlias, importedTypes)
+    : NO_KNOWN_VALUES
+  return { flows, bem: new BemFunctions(script, flows, block, options, known) }
+}
+
 /** @param importedTypes Reads a file that the script imports. Without it, imported types are open. */
 export function readClassUses(
   component: Component,
@@ -150,16 +169,7 @@ export function readClassUses(
   const { name, settled } = component.block
   const named = name === undefined ? undefined : blockClass(name, options.settings)
   const block = named ?? UNKNOWN
-
-  const flows = readFlows(script)
-  openShadowedNames(template.elements, flows)
-  const mayBeAlias = memoize((word: string) =>
-    template.elements.some(element => mightBeAliases(element).includes(word)),
-  )
-  const known = typescript
-    ? knownValuesOf(script, flows, mayBeAlias, importedTypes)
-    : NO_KNOWN_VALUES
-  const bem = new BemFunctions(script, flows, block, options, known)
+  const { flows, bem } = readClassScope(component, block, options, importedTypes)
 
   const loose = noWords()
   for (const program of script.programs) collectWords(program, bem, loose)

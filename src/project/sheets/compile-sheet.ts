@@ -84,15 +84,13 @@ function suspectsAmong([root, ...imported]: Sheet[]): string[] {
   return (suspects.length ? suspects : [root]).map(({ text }) => text)
 }
 
-export async function compileSheet(
-  root: Sheet,
-  questions: Questions,
-  importer: Importer,
-): Promise<Answers> {
+/** Gives nothing where the compiler or an import is missing. */
+async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
+  const { importer, sheets } = packing
+  const [root] = sheets
   const compiler = findCompiler(root.language, root.file.path)
   if (!compiler) return undefined
-  const sheets = [root]
-  const files = await pack({ importer, questions, sheets })
+  const files = await pack(packing)
   if (!files) return undefined
 
   const { runaways, inputs } = importer.store
@@ -106,7 +104,23 @@ export async function compileSheet(
     return result
   })
   if (outcome.type === 'limit' || outcome.type === 'not run') inputs.note('chance')
-  if (outcome.type !== 'css') return outcome.type === 'limit' ? 'limit' : undefined
+  return outcome
+}
+
+/** The CSS that a sheet compiles to, if it does here. */
+export async function cssOf(root: Sheet, importer: Importer): Promise<string | undefined> {
+  const outcome = await runCompiler({ importer, questions: new Map(), sheets: [root] })
+  return outcome?.type === 'css' ? outcome.css : undefined
+}
+
+export async function compileSheet(
+  root: Sheet,
+  questions: Questions,
+  importer: Importer,
+): Promise<Answers> {
+  const sheets = [root]
+  const outcome = await runCompiler({ importer, questions, sheets })
+  if (outcome?.type !== 'css') return outcome?.type === 'limit' ? 'limit' : undefined
   return new Map(
     [...readMarkers(outcome.css)].map(([number, emitted]) => [sheets[number], emitted]),
   )
