@@ -66,7 +66,8 @@ function isUpToDate(config: ConfigFile, text: string): boolean {
   return config.text === text && [...config.imports].every(entry => stillHolds(...entry))
 }
 
-export function loadConfig(file: string): ConfigFile {
+/** @param imports Gets the files that are read, so that a caller knows them after a failure too. */
+export function loadConfig(file: string, imports: ConfigFile['imports'] = new Map()): ConfigFile {
   const path = resolve(file)
   try {
     // Code that is still being typed is never run.
@@ -75,7 +76,7 @@ export function loadConfig(file: string): ConfigFile {
     if (known && isUpToDate(known, text)) return known
     // Node would give the old exports of a CommonJS module, and not read it.
     for (const imported of known?.imports.keys() ?? []) delete load.cache[imported]
-    const [exported, imports] = withFilesRead(() => evaluate(path, text))
+    const exported = withFilesRead(() => evaluate(path, text), imports)
     const config = { path, text, options: validateOptions(exported), imports }
     loaded.set(path, config)
     return config
@@ -85,11 +86,14 @@ export function loadConfig(file: string): ConfigFile {
   }
 }
 
-/** The config file in a folder, or in the nearest one above it. */
-export function configFor(start: string): ConfigFile | undefined {
+/** The path of the config file in a folder, or in the nearest one above it. */
+export function configPathFor(start: string): string | undefined {
   const folder = resolve(start)
-  const path = configIn(folder)
-  if (path) return loadConfig(path)
   const parent = dirname(folder)
-  return parent === folder ? undefined : configFor(parent)
+  return configIn(folder) ?? (parent === folder ? undefined : configPathFor(parent))
+}
+
+export function configFor(start: string): ConfigFile | undefined {
+  const path = configPathFor(start)
+  return path ? loadConfig(path) : undefined
 }

@@ -10,12 +10,11 @@ function pathOf(file: fs.PathOrFileDescriptor): string | undefined {
 const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 
 /**
- * Runs a config file's code, and gives the text of each of the user's files that was read meanwhile.
+ * Runs a config file's code, and adds to `texts` each of the user's files that is read meanwhile.
  * jiti, Node's `require` and the code itself each read in their own way, and tell nobody, but all
  * of them end in `readFileSync`.
  */
-export function withFilesRead<Result>(run: () => Result): [Result, Map<string, string>] {
-  const texts = new Map<string, string>()
+export function withFilesRead<Result>(run: () => Result, texts: Map<string, string>): Result {
   const { readFileSync } = fs
   const readAndNote = (...args: Parameters<typeof readFileSync>): string | Buffer => {
     const content = readFileSync(...args)
@@ -25,7 +24,7 @@ export function withFilesRead<Result>(run: () => Result): [Result, Map<string, s
   }
   fs.readFileSync = readAndNote as typeof readFileSync
   try {
-    return [run(), texts]
+    return run()
   } finally {
     fs.readFileSync = readFileSync
   }

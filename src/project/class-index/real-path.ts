@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 
 export function realPathOf(path: string): string | undefined {
   try {
@@ -6,4 +7,9 @@ export function realPathOf(path: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** As the tables spell it. It need not exist. */
+export function inRealFolder(path: string): string {
+  return join(realPathOf(dirname(path)) ?? dirname(path), basename(path))
 }

@@ -87,7 +87,7 @@ export function extentOf(root: string, folder: string, isWide: boolean = false):
 }
 
 /** A project in a folder that git ignores, such as an installed package, has its own rules alone. */
-function ignoreTestFor(root: string): IsIgnored {
+export function ignoreTestFor(root: string): IsIgnored {
   const isIgnored = gitIgnores()
   return isIgnored(root, true) ? gitIgnores(root) : isIgnored
 }

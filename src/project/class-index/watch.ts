@@ -1,8 +1,8 @@
 import { type FSWatcher, watch } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { join } from 'node:path'
 import type { ClassIndex } from './class-index'
 import type { FileTable } from './file-table'
-import { realPathOf } from './real-path'
+import { inRealFolder } from './real-path'
 import { isInside, statOf } from './walk'
 
 /** A save may take several writes, so files are read once the disk has been quiet for this long. */
@@ -27,11 +27,6 @@ interface Batch {
 function isBlank(path: string): boolean {
   const stats = statOf(path)
   return !stats || (stats.isFile() && stats.size === 0)
-}
-
-/** As the tables spell it. It need not exist. */
-function inRealFolder(path: string): string {
-  return join(realPathOf(dirname(path)) ?? dirname(path), basename(path))
 }
 
 /** Keeps the tables of an index in step with the disk. It keeps no process alive. */
