@@ -1,5 +1,5 @@
 import type { ResolvedOptions } from '../options/resolve'
-import type { Edit, Problem } from '../source/problem'
+import { applyEdits, type Edit, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { analyse } from './analyse'
 import type { Analysis } from './analyse-sfc'
@@ -31,19 +31,6 @@ function planEdit(edit: Edit, plans: Plans): void {
   plan.edits.push(edit)
   plan.claimed.fill(1, start, end + 1)
   plans.set(file, plan)
-}
-
-export function applyEdits(original: string, edits: Edit[]): string {
-  const inOrder = edits.toSorted(
-    (a, b) => a.range.start - b.range.start || a.range.end - b.range.end,
-  )
-  let output = ''
-  let offset = 0
-  for (const { range, text } of inOrder) {
-    output += original.slice(offset, range.start) + text
-    offset = range.end
-  }
-  return output + original.slice(offset)
 }
 
 /**

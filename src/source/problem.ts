@@ -8,6 +8,19 @@ export interface Edit {
   text: string
 }
 
+export function applyEdits(original: string, edits: Edit[]): string {
+  const inOrder = edits.toSorted(
+    (a, b) => a.range.start - b.range.start || a.range.end - b.range.end,
+  )
+  let output = ''
+  let offset = 0
+  for (const { range, text } of inOrder) {
+    output += original.slice(offset, range.start) + text
+    offset = range.end
+  }
+  return output + original.slice(offset)
+}
+
 /** A name that a problem's range may be a misspelling of. An editor offers to mend either. */
 export interface Suggestion {
   /** Both are classes without their dot, or else `written` is the text of the range. */

@@ -1,8 +1,7 @@
 // Our problems and fixes are ranges of text, where Stylelint expects nodes of its tree.
 import postcss, { type Node } from 'postcss'
 import stylelint, { type PostcssResult, type Problem as StylelintProblem } from 'stylelint'
-import { applyEdits } from '../core/fix'
-import type { Edit, Problem } from '../source/problem'
+import { applyEdits, type Edit, type Problem } from '../source/problem'
 import type { Position } from '../source/source-file'
 import type { ToOriginalLine } from './disabled-lines'
 import { hasOwnSeverity } from './options'

@@ -42,6 +42,7 @@ interface Context {
   options: ValidSyntaxOptions
   messages: typeof MESSAGES
   report: RuleContext['report']
+  suggest: RuleContext['suggest']
   grammar: Grammar
   dialect: Dialect
 }
@@ -64,12 +65,19 @@ export default defineRule({
   description: 'Checks values and at-rules against the CSS grammar.',
   options: validSyntaxOptions,
   messages: MESSAGES,
-  check({ styles, options, messages, report }) {
+  check({ styles, options, messages, report, suggest }) {
     const extensions = options.syntaxExtensions || []
     const allowsPreprocessorSyntax = extensions.length > 0
     for (const style of styles) {
       const dialect = dialectOf(style, allowsPreprocessorSyntax)
-      const context: Context = { options, messages, report, dialect, grammar: options.grammar() }
+      const context: Context = {
+        options,
+        messages,
+        report,
+        suggest,
+        dialect,
+        grammar: options.grammar(),
+      }
       for (const atRule of style.atRules) checkAtRule(atRule, context)
       for (const declaration of style.declarations) checkDeclaration(declaration, context)
     }

@@ -1,0 +1,23 @@
+import type { Node } from '@babel/types'
+import type { KnownValues } from '../../component/script/typed-props'
+import type { Range } from '../../source/source-file'
+import type { Names } from '../mention'
+
+/** A script, or an expression in a template. */
+export interface Code {
+  /** Where a stretch of it stands in the file. */
+  rangeOf: (start: number, end: number) => Range
+  /** The quote that a string can have in it. */
+  quote: string
+  names: Names
+  /** The values of its constants, and of the props that list theirs. */
+  known: KnownValues
+  /** Whether an expression is never a modifier's value. */
+  isFlag: (node: Node) => boolean
+}
+
+export const rangeOfNode = ({ start, end }: Node, code: Code): Range => code.rangeOf(start!, end!)
+
+/** What stands between the quotes of a string. */
+export const rangeInQuotes = ({ start, end }: Node, code: Code): Range =>
+  code.rangeOf(start! + 1, end! - 1)

@@ -1,0 +1,149 @@
+import { parseClassName } from '../component/classes/class-name'
+import { nameFromPath } from '../component/script/block-name'
+import { helperHint } from '../project/class-index/hints'
+import { endKeys, sheetKey, styleKey, templateKey } from '../project/class-index/keys'
+import { toQuestion } from '../project/class-index/question'
+import { realPathOf } from '../project/class-index/real-path'
+import { sourceKindOf } from '../project/class-index/sources'
+import { blockClass } from '../runtime/names'
+import { joined } from '../source/lists'
+import { memoize } from '../source/memoize'
+import type { Range } from '../source/source-file'
+import { isExact } from '../source/unknown'
+import type { Style } from '../stylesheet/model'
+import { isSelector, type Mention, type Names, partsOf } from './mention'
+import { mentionsInComponent, scriptRangesOf } from './mentions/in-component'
+import { mentionsInStyle } from './mentions/in-styles'
+import { mentionsInText } from './mentions/in-text'
+import type { FileModel, Sources } from './sources'
+
+/** A sheet of variables may have thousands of users, and a few tell all that they can. */
+const MAX_OWNERS = 5
+
+/** Why the mentions of a file may not be all, or not the right ones. */
+export interface Doubt {
+  range: Range
+  reason: 'syntax' | 'block'
+}
+
+export interface Found {
+  mentions: Mention[]
+  doubt?: Doubt
+}
+
+export interface FoundInStyles extends Found {
+  styles: Style[]
+}
+
+/** What stands in one file, and the files whose readings show it: itself, and its owners. */
+export interface Surroundings {
+  mentions: Mention[]
+  homes: string[]
+}
+
+function doubtOf({ code, kind, file }: FileModel): Doubt | undefined {
+  const { component, uses } = code!
+  const [problem] = component.problems.filter(({ rule }) => rule !== 'vue-bem/limit')
+  if (problem && component.template.incomplete) return { range: problem.range, reason: 'syntax' }
+
+  const [script = file.range(0, 0)] = scriptRangesOf(component, kind === 'sfc')
+  const isExternal = component.scriptSections.some(({ src }) => src)
+  if (component.script.incomplete && !isExternal) return { range: script, reason: 'syntax' }
+  const lacksBlock = kind === 'sfc' && uses.usesBem && !uses.block.name
+  return lacksBlock ? { range: script, reason: 'block' } : undefined
+}
+
+/** A script that is being typed does not tell the block, but the styles or the file's name may. */
+async function likelyBlock({ file, options, styles }: FileModel): Promise<string> {
+  const { settings } = options
+  const own = (await styles()).styles.filter(({ range }) => range.file.path === file.path)
+  const named = blockClass(nameFromPath(file.path) ?? '', settings)
+  const blocks = own
+    .flatMap(style => mentionsInStyle(style, { naming: settings }))
+    .filter(({ name }) => isExact(name))
+    .map(({ name }) => parseClassName(name, settings).block)
+  return blocks.includes(named) ? named : (blocks[0] ?? named)
+}
+
+/** Finds the mentions of a project. It reads each file once, so keep it only for one query. */
+export class Reader {
+  readonly model: (path: string) => Promise<FileModel | undefined>
+  /** The mentions outside a file's styles, with those of its `<template src>`. */
+  readonly uses: (path: string) => Promise<Found>
+  /** The mentions in a file's styles, and in all that they import. */
+  readonly styles: (path: string) => Promise<FoundInStyles>
+
+  constructor(readonly sources: Sources) {
+    this.model = memoize(sources.read)
+    this.uses = memoize(path => this.readUses(path))
+    this.styles = memoize(path => this.readStyles(path))
+  }
+
+  async usesIn(paths: string[]): Promise<Mention[]> {
+    const found = await Promise.all(paths.map(this.uses))
+    return joined(found.map(({ mentions }) => mentions))
+  }
+
+  async stylesIn(paths: string[]): Promise<Mention[]> {
+    const found = await Promise.all(paths.map(this.styles))
+    return joined(found.map(({ mentions }) => mentions))
+  }
+
+  /** A `<template src>`, and a sheet that starts with `&__title`, only have classes in a component. */
+  async around(path: string): Promise<Surroundings> {
+    const isHere = ({ range }: Mention): boolean => range.file.path === path
+    const own = [...(await this.usesIn([path])), ...(await this.stylesIn([path]))].filter(isHere)
+    const isResolved = own.filter(isSelector).every(({ name }) => isExact(name))
+    if ((await this.model(path))?.kind === 'sheet' && isResolved) {
+      return { mentions: own, homes: [path] }
+    }
+    const owners = this.ownersOf(path).slice(0, MAX_OWNERS)
+    const seen = [...(await this.usesIn(owners)), ...(await this.stylesIn(owners))].filter(isHere)
+    return { mentions: [...own, ...seen], homes: seen.length ? [path, ...owners] : [path] }
+  }
+
+  /** The components that may have a file as their template, or among their styles. */
+  ownersOf(path: string): string[] {
+    const kind = sourceKindOf(path, true)
+    if (kind === 'sheet') return this.filesUnder([sheetKey(path)])
+    return kind === 'markup' || kind === 'pug' ? this.filesUnder([templateKey(path)]) : []
+  }
+
+  /** The files whose styles may be about the block of a mention. */
+  filesStyling(mention: Mention): string[] {
+    return this.filesUnder(endKeys(partsOf(mention).block).map(styleKey))
+  }
+
+  /** The files that may write or name a class of the block of a mention. */
+  filesUsing({ name, names }: Mention): string[] {
+    const { blockKeys, wordKeys } = toQuestion(name, names.block, names.naming)
+    return this.filesUnder([...blockKeys, ...wordKeys.slice(0, 1), ...blockKeys.map(helperHint)])
+  }
+
+  /** Real paths, each once. */
+  filesUnder(keys: string[]): string[] {
+    const table = this.sources.table()
+    const files = new Set(keys.flatMap(key => table.filesUnder(key)))
+    return [...new Set([...files].map(({ path }) => realPathOf(path) ?? path))].sort()
+  }
+
+  private async readUses(path: string): Promise<Found> {
+    const model = await this.model(path)
+    if (!model || model.kind === 'sheet') return { mentions: [] }
+    const { file, code, kind, options } = model
+    const names: Names = { naming: options.settings, block: code?.uses.block.name }
+    if (!code) return { mentions: mentionsInText(file.range(0, file.text.length), names) }
+
+    if (kind === 'sfc') names.block ??= await likelyBlock(model)
+    return { mentions: mentionsInComponent(model, names), doubt: doubtOf(model) }
+  }
+
+  private async readStyles(path: string): Promise<FoundInStyles> {
+    const model = await this.model(path)
+    if (!model) return { mentions: [], styles: [] }
+    const { styles, fault } = await model.styles()
+    const names: Names = { naming: model.options.settings, block: model.code?.uses.block.name }
+    const mentions = joined(styles.map(style => mentionsInStyle(style, names)))
+    return { mentions, styles, doubt: fault && { range: fault, reason: 'syntax' } }
+  }
+}
