@@ -1,0 +1,146 @@
+import { basename } from 'node:path'
+import { addTo } from '../source/lists'
+import type { Range } from '../source/source-file'
+import { isExact } from '../source/unknown'
+import {
+  type AtRule,
+  codeOf,
+  type Declaration,
+  type Selector,
+  type Style,
+  type StyleRule,
+} from '../stylesheet/model'
+import { subjectOf } from '../stylesheet/selectors/query'
+import { mayBeSame, type Mention, mentionsAt, placeKey, shown, touches } from './mention'
+import type { Reader } from './reader'
+
+/** Both texts are code, and may hold any character. */
+export interface Hover {
+  range: Range
+  /** The classes, or the resolved selectors, one a line. */
+  heading: string
+  /** Their rules. Empty if nothing styles them. */
+  css: string
+}
+
+const MAX_LINES = 60
+const WHITESPACE = /\s+/g
+
+type Statement = Declaration | AtRule
+
+const indented = (lines: string[]): string[] => lines.map(line => `  ${line}`)
+
+const oneLine = ({ style, range }: Statement): string =>
+  codeOf(style, range).replace(WHITESPACE, ' ')
+
+function cut(lines: string[]): string {
+  const more = lines.length > MAX_LINES ? [`/* and ${lines.length - MAX_LINES} more lines */`] : []
+  return [...lines.slice(0, MAX_LINES), ...more].join('\n')
+}
+
+/** A rule's declarations and includes, with those in its own `@media`, by the body of each. */
+function bodiesOf(rule: StyleRule): Map<Statement['parent'], Statement[]> {
+  const declarations = rule.style.declarations.filter(
+    item => item.rule === rule && !item.isVariable,
+  )
+  const includes = rule.children.filter(child => child.type === 'at-rule' && !child.children)
+  const statements = [...declarations, ...(includes as AtRule[])]
+  const bodies = new Map<Statement['parent'], Statement[]>()
+  for (const statement of statements.sort((a, b) => a.range.start - b.range.start)) {
+    addTo(bodies, statement.parent, statement)
+  }
+  return bodies
+}
+
+/** Puts lines into the `@media` and the like that stand around them. */
+function inConditions(lines: string[], node: Statement['parent'], made: Set<Range>): string[] {
+  if (!node) return lines
+  const isCondition = node.type === 'at-rule' && !made.has(node.range)
+  const wrapped = isCondition ? [`${oneLine(node)} {`, ...indented(lines), '}'] : lines
+  return inConditions(wrapped, node.parent, made)
+}
+
+function linesOfRule(rule: StyleRule, selectors: Selector[], path: string): string[] {
+  // `@include e(title)` has become the selector, and is no condition.
+  const made = new Set(rule.style.rules.filter(item => item.fromMixin).map(({ range }) => range))
+  const list = shown(selectors.map(({ text }) => text).join(', '))
+  const lines = [...bodiesOf(rule)].flatMap(([body, statements]) => {
+    const written = statements.map(statement => `${oneLine(statement)};`)
+    return inConditions([`${list} {`, ...indented(written), '}'], body, made)
+  })
+  const { file, start } = rule.range
+  if (!lines.length || file.path === path) return lines
+  return [`/* ${basename(file.path)}:${file.position(start).line} */`, ...lines]
+}
+
+/** The rules that style an element with one of the classes. */
+function linesFor(classes: string[], styles: Style[], path: string): string[] {
+  const stylesClass = (selector: Selector): boolean =>
+    subjectOf(selector).some(
+      ({ kind, value }) =>
+        kind === 'class' && isExact(value) && classes.some(name => mayBeSame(name, value)),
+    )
+  const byRule = new Map<string, string[]>()
+  for (const rule of styles.filter(({ module }) => !module).flatMap(({ rules }) => rules)) {
+    const selectors = rule.selectors.filter(stylesClass)
+    const key = placeKey(rule.range)
+    if (selectors.length && !byRule.has(key)) byRule.set(key, linesOfRule(rule, selectors, path))
+  }
+  return [...byRule.values()].flat()
+}
+
+async function stylesOf(paths: string[], reader: Reader): Promise<Style[]> {
+  const found = await Promise.all([...new Set(paths)].map(reader.styles))
+  return found.flatMap(({ styles }) => styles)
+}
+
+/** A sheet may be read both alone and with its component, and the second may know more. */
+function ruleAt(styles: Style[], path: string, offset: number): StyleRule | undefined {
+  const rules = styles
+    .flatMap(style => style.rules)
+    .filter(({ range }) => range.file.path === path && touches(range, offset))
+  return rules.find(({ selectors }) => selectors.every(({ unknown }) => !unknown)) ?? rules[0]
+}
+
+/** A selector that is written in full has nothing to resolve, and the editor has its own hover. */
+function hoverOnRule(rule: StyleRule, offset: number): Hover | undefined {
+  const here = rule.selectors.filter(({ range }) => touches(range, offset))
+  if (!here.length || here.every(({ parts }) => parts.every(({ kind }) => kind !== 'class'))) {
+    return undefined
+  }
+  const heading = cut([...new Set(here.map(({ text }) => shown(text)))])
+  return { range: here[0].range, heading, css: cut(linesOfRule(rule, here, rule.range.file.path)) }
+}
+
+/** On a modifier, that modifier. Anywhere else in a directive or a call, all that it gives. */
+function askedAt(mentions: Mention[], offset: number): { asked: Mention[]; range?: Range } {
+  const here = mentionsAt(mentions, offset)
+  if (here.some(({ form }) => form === 'key' || form === 'value' || form === 'text')) {
+    return { asked: here, range: here[0].range }
+  }
+  const call = mentions.find(mention => mention.call && touches(mention.call, offset))?.call
+  return { asked: call ? mentions.filter(mention => mention.call === call) : [], range: call }
+}
+
+export async function hoverAt(
+  reader: Reader,
+  path: string,
+  offset: number,
+): Promise<Hover | undefined> {
+  const { mentions, homes } = await reader.around(path)
+  const rule = ruleAt(await stylesOf(homes, reader), path, offset)
+  if (rule) return hoverOnRule(rule, offset)
+
+  const { asked, range } = askedAt(mentions, offset)
+  if (!range) return undefined
+  const classes = [...new Set(asked.map(({ name }) => name))]
+  const styles = await stylesOf([...homes, ...reader.filesStyling(asked[0])], reader)
+  // Another component's scoped style is most likely for its own elements of the same name.
+  const inReach = styles.filter(({ scoped, range }) => !scoped || homes.includes(range.file.path))
+  const own = await stylesOf(homes, reader)
+  const css = cut(linesFor(classes, [...own, ...inReach], path))
+
+  const isUnknownUtility = !css && asked.every(({ form }) => form === 'text')
+  if (isUnknownUtility) return undefined
+  return { range, heading: cut(classes.map(name => `.${shown(name)}`)), css }
+}
