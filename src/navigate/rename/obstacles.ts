@@ -1,0 +1,134 @@
+// What speaks against a rename, before any edit is tried.
+import { keyOf } from '../../project/class-index/keys'
+import { isInstalled } from '../../project/sheets/sheet'
+import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import { type Mention, parseWith, partsOf, shown } from '../mention'
+import { placeOf, Refusal } from './refusal'
+import type { ScopeFile } from './scope'
+import { renamed, type Subject } from './subject'
+
+const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}_-]*[\p{L}\p{N}])?$/u
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
+
+const mentionsOf = (files: ScopeFile[]): Mention[] => files.flatMap(({ mentions }) => mentions)
+
+export function refuseInvalid(newName: string, { kind, names }: Subject): void {
+  if (!NAME.test(newName)) {
+    throw new Refusal(
+      `"${newName}" is not a valid name. Use letters and digits, with "-" or "_" between them.`,
+    )
+  }
+  const { element, modifier, modifierValue } = names.naming
+  const delimiters = kind === 'element' || modifierValue === '-' ? [] : [modifierValue]
+  const held = [element, modifier, ...delimiters].find(delimiter => newName.includes(delimiter))
+  if (held)
+    throw new Refusal(`"${newName}" holds the delimiter "${held}". Give the ${kind}'s name alone.`)
+}
+
+export function refuseTaken(subject: Subject, newName: string, files: ScopeFile[]): void {
+  const mentions = mentionsOf(files)
+  const members = mentions.filter(({ name }) => subject.has(name))
+  const newClass = subject.className.slice(0, subject.start) + newName
+  const newClasses = new Set(members.map(({ name }) => renamed(name, subject, newName)))
+  const other = mentions.find(mention => {
+    const { name, form, end } = mention
+    if (subject.has(name)) return false
+    const owner = form === 'key' && subject.kind === 'modifier' ? name.slice(0, end) : name
+    return newClasses.has(name) || owner === newClass || partsOf(mention).base === newClass
+  })
+  if (other)
+    throw new Refusal(`"${newClass}" is taken: ${placeOf(other.range)} has "${shown(other.name)}".`)
+}
+
+/** A package goes on writing and styling the old name. */
+export function refuseForeign(subject: Subject, files: ScopeFile[], path: string): void {
+  const { className, block } = subject
+  const mentions = mentionsOf(files)
+  const installed = mentions.find(
+    ({ name, range }) => subject.has(name) && isInstalled(range.file.path, path),
+  )
+  if (installed) {
+    throw new Refusal(
+      `"${className}" is also in an installed package, at ${placeOf(installed.range)}.`,
+    )
+  }
+  const isWritten = mentions.some(({ name, isInStyle, call }) => {
+    return !isInStyle && (name === block || (!!call && name.startsWith(block)))
+  })
+  const hasComponent = files.some(({ model, servesBlock }) => servesBlock && model.code)
+  if (isWritten || hasComponent) return
+  throw new Refusal(
+    `No file of the project writes the block "${block}", so "${className}" may be a package's or a server's.`,
+  )
+}
+
+/** A file that we could not read in full, and that has the name in some spelling, may use it. */
+export function refuseDoubts(subject: Subject, files: ScopeFile[]): void {
+  const word = keyOf(subject.className.slice(subject.start))
+  for (const { doubts, mentions, servesBlock } of files) {
+    const hasBlock = servesBlock || mentions.some(({ name }) => name.startsWith(subject.block))
+    const doubt = doubts.find(({ range }) => keyOf(range.file.text).includes(word))
+    if (!doubt || !hasBlock) continue
+    throw new Refusal(
+      doubt.reason === 'syntax'
+        ? `${placeOf(doubt.range)} does not parse, and may use "${subject.className}". Mend it first.`
+        : `The block of ${placeOf(doubt.range)} is only known at run time, so it may give "${subject.className}".`,
+    )
+  }
+}
+
+/** Whether a partly known class may be one of the subject's, by more than a far-fetched reading. */
+function mayGive(pattern: string, subject: Subject, classes: Set<string>): boolean {
+  const { element, modifier } = subject.names.naming
+  if (subject.kind === 'element') {
+    const { base } = parseWith(pattern, subject.names)
+    const reaches = base.includes(element) || base.startsWith(subject.block + UNKNOWN)
+    return reaches && mightBe(base, subject.className)
+  }
+  const { base } = parseWith(subject.className, subject.names)
+  const reaches = pattern.includes(modifier) || pattern.startsWith(base + UNKNOWN)
+  // `card--${x}` is no modifier of `card__title`, nor is `card__${x}` one of anything.
+  return reaches && [...classes].some(name => mightBe(pattern, name))
+}
+
+/** `{ open }` may give `card--open-…`, but that is its own modifier, whatever others are called. */
+const isOtherKey = ({ form, name, end }: Mention): boolean =>
+  (form === 'key' || form === 'value') && isExact(name.slice(0, end))
+
+export function builtRefusal({ range, isInStyle }: Mention, { className }: Subject): Refusal {
+  const how = isInStyle ? 'from a variable, a loop, a mixin or several pieces' : 'at run time'
+  return new Refusal(
+    `"${shown(className)}" may be built ${how} at ${placeOf(range)}, where it cannot be renamed.`,
+  )
+}
+
+/** @param compiled The stylesheets whose CSS will show what their loops and mixins come to. */
+export function refuseBuilt(subject: Subject, files: ScopeFile[], compiled: Set<string>): void {
+  const members = mentionsOf(files).filter(({ name }) => isExact(name) && subject.has(name))
+  const classes = new Set([subject.className, ...members.map(({ name }) => name)])
+  for (const { mentions, servesBlock } of files) {
+    const built = mentions.find(mention => {
+      const { name, isInStyle, range } = mention
+      if (isExact(name) || subject.has(name) || isOtherKey(mention)) return false
+      if (isInStyle && (compiled.has(range.file.path) || !LETTER_OR_DIGIT.test(name))) return false
+      return (servesBlock || !name.startsWith(UNKNOWN)) && mayGive(name, subject, classes)
+    })
+    if (built) throw builtRefusal(built, subject)
+  }
+}
+
+/** `[class*=__title]` would stop matching. */
+export function refuseFragments(subject: Subject, newName: string, files: ScopeFile[]): void {
+  const { className } = subject
+  const newClass = className.slice(0, subject.start) + newName
+  const fragment = mentionsOf(files).find(
+    ({ form, name }) =>
+      form === 'fragment' &&
+      !subject.has(name) &&
+      className.includes(name) !== newClass.includes(name),
+  )
+  if (!fragment) return
+  throw new Refusal(
+    `The selector at ${placeOf(fragment.range)} looks for "${fragment.name}", so it would match other elements after the rename.`,
+  )
+}

@@ -1,0 +1,116 @@
+import { basename } from 'node:path'
+import type { Edit } from '../../source/problem'
+import type { Range } from '../../source/source-file'
+import { isExact } from '../../source/unknown'
+import { byPlace, isWord, type Mention, mentionsAt } from '../mention'
+import type { Reader } from '../reader'
+import { inClass, locate, respell } from '../respell'
+import type { Compiled } from '../sources'
+import {
+  builtRefusal,
+  refuseBuilt,
+  refuseDoubts,
+  refuseForeign,
+  refuseFragments,
+  refuseInvalid,
+  refuseTaken,
+} from './obstacles'
+import { Refusal } from './refusal'
+import { readScope, type ScopeFile } from './scope'
+import { type Subject, subjectAt } from './subject'
+import { verify } from './verify'
+
+/** A rename whose new name is still to be given. */
+export interface Pending {
+  subject: Subject
+  mention: Mention
+  /** The old name, where the cursor is. Absent if it is not spelled out there. */
+  range?: Range
+  files: ScopeFile[]
+}
+
+const BLOCK_REFUSAL =
+  'Only elements and modifiers are renamed. A block takes its name from its component.'
+
+/**
+ * Gives nothing where the cursor is on no element or modifier. What speaks against the rename is
+ * left for `rename` to say, since an editor takes a refusal here as leave to ask another server.
+ */
+export async function prepareRename(
+  reader: Reader,
+  path: string,
+  offset: number,
+): Promise<Pending | undefined> {
+  const { mentions, homes } = await reader.around(path)
+  const here = mentionsAt(mentions, offset).filter(({ form }) => form !== 'built')
+  const mention = here.find(({ name }) => isExact(name)) ?? here[0]
+  if (mention && mention.name === mention.names.block) throw new Refusal(BLOCK_REFUSAL)
+  if (!mention || !subjectAt(mention, offset, [])) return undefined
+
+  // A watcher may be late, and a rename must miss no file.
+  reader.sources.table().refresh()
+  const files = await readScope(mention, homes, reader)
+  const related = files.flatMap(file => file.mentions)
+  const subject = subjectAt(mention, offset, related)!
+  return { subject, mention, range: locate(mention, subject), files }
+}
+
+/** What speaks against any new name. */
+function refuseSubject({ subject, mention, range, files }: Pending, { sources }: Reader): void {
+  if (sources.table().isTooLarge) throw new Refusal('The project has too many files to search.')
+  if (!range || !isExact(subject.className)) throw builtRefusal(mention, subject)
+  refuseForeign(subject, files, mention.range.file.path)
+  refuseDoubts(subject, files)
+}
+
+/** A key is renamed by its own name, also where its class could be read as another modifier's. */
+function follows(mention: Mention, subject: Subject): boolean {
+  const isOwnKey = mention.form === 'key' && subject.kind === 'modifier'
+  return isOwnKey
+    ? mention.name.slice(0, mention.end) === subject.className
+    : subject.has(mention.name)
+}
+
+async function compileAll(files: ScopeFile[], subject: Subject): Promise<Map<ScopeFile, Compiled>> {
+  const compiled = new Map<ScopeFile, Compiled>()
+  for (const file of files) {
+    const hasBlock = file.mentions.some(({ name }) => name.startsWith(subject.block))
+    if (hasBlock || file.servesBlock) compiled.set(file, await file.model.compile())
+  }
+  return compiled
+}
+
+/** An editor would read such a file as UTF-8, and lose its other bytes when it saves. */
+function refuseOtherEncodings(edits: Edit[]): void {
+  const file = edits
+    .map(({ range }) => range.file)
+    .find(({ encoding }) => encoding === 'legacy' || encoding === 'mixed')
+  if (file)
+    throw new Refusal(`${basename(file.path)} is not saved as UTF-8. Open it, or save it so.`)
+}
+
+/** The edits that give an element or a modifier another name in all files. Throws a `Refusal`. */
+export async function rename(pending: Pending, typed: string, reader: Reader): Promise<Edit[]> {
+  const { subject, files } = pending
+  const { kind, start, end, className, names } = subject
+  refuseSubject(pending, reader)
+  refuseInvalid(typed, subject)
+  const members = files.flatMap(file => file.mentions).filter(item => follows(item, subject))
+
+  // A directive can only give what its naming spells. A hand-written class may be anything.
+  const form = kind === 'element' ? 'element' : 'key'
+  const newName = members.some(isWord) ? inClass(typed, form, names.naming) : typed
+  refuseInvalid(newName, subject)
+  if (newName === className.slice(start)) return []
+  refuseTaken(subject, newName, files)
+  refuseFragments(subject, newName, files)
+
+  const compiled = await compileAll(files, subject)
+  refuseBuilt(subject, files, new Set([...compiled.values()].flatMap(({ paths }) => paths)))
+
+  const change = { start, end, text: newName, typed }
+  const edits = byPlace(members.flatMap(mention => respell(mention, change) ?? []))
+  refuseOtherEncodings(edits)
+  await verify({ subject, newName, edits, files, compiled }, reader)
+  return edits
+}

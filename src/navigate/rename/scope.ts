@@ -1,0 +1,90 @@
+// The files that a rename has to look at.
+import { nameFromPath } from '../../component/script/block-name'
+import { endKeys, keyOf, usedAsKey } from '../../project/class-index/keys'
+import { writingText } from '../../project/class-index/writing-text'
+import { escapeRegExp } from '../../source/text'
+import { type Mention, partsOf } from '../mention'
+import type { Doubt, Reader } from '../reader'
+import type { FileModel } from '../sources'
+
+const WORD = /[A-Za-z][\w-]*/g
+
+export interface ScopeFile {
+  model: FileModel
+  /** Those of its template, its script and its styles, with what they import. */
+  mentions: Mention[]
+  doubts: Doubt[]
+  /** It is the block's component, or serves that, so a class of an unknown block may be the block's. */
+  servesBlock: boolean
+}
+
+/** By one of its names, which a prefix may have made the block of, or by a string. */
+function namesBlock({ file, code }: FileModel, block: string): boolean {
+  const ownNames = [code?.uses.block.name, nameFromPath(file.path), ...(code?.uses.aliases ?? [])]
+  const keys = endKeys(block)
+  if (ownNames.some(name => name && keys.includes(keyOf(name)))) return true
+  return new RegExp(
+    `["'\`]${escapeRegExp(block)}["'\`]|\\.${escapeRegExp(block)}\\s*[{,\\r\\n]`,
+  ).test(file.text)
+}
+
+export async function readScopeFile(
+  path: string,
+  block: string,
+  reader: Reader,
+): Promise<ScopeFile | undefined> {
+  const model = await reader.model(path)
+  if (!model) return undefined
+  const found = [await reader.uses(path), await reader.styles(path)]
+  return {
+    model,
+    mentions: found.flatMap(({ mentions }) => mentions),
+    doubts: found.flatMap(({ doubt }) => doubt ?? []),
+    servesBlock: namesBlock(model, block),
+  }
+}
+
+/** The mixins, composables and children that make classes for whichever component uses them. */
+function helpersOf({ model }: ScopeFile, reader: Reader): string[] {
+  const words = new Set(writingText(model.file.text, model.kind).match(WORD))
+  return reader.filesUnder([...words].map(usedAsKey))
+}
+
+/** @param homes The files that the rename starts from. */
+export async function readScope(
+  mention: Mention,
+  homes: string[],
+  reader: Reader,
+): Promise<ScopeFile[]> {
+  const { block } = partsOf(mention)
+  const files = new Map<string, ScopeFile>()
+  async function add(paths: string[]): Promise<ScopeFile[]> {
+    for (const path of paths.filter(item => !files.has(item))) {
+      const file = await readScopeFile(path, block, reader)
+      if (file) files.set(path, file)
+    }
+    return paths.flatMap(path => files.get(path) ?? [])
+  }
+
+  const named = await add([
+    ...homes,
+    ...reader.filesUsing(mention),
+    ...reader.filesStyling(mention),
+  ])
+  const components = named.filter(({ model, servesBlock }) => servesBlock && model.code)
+  for (const component of components) {
+    for (const helper of await add(helpersOf(component, reader))) {
+      // One with a name of its own makes its own classes.
+      helper.servesBlock ||= helper.model.kind === 'script' && !helper.model.code?.uses.block.name
+    }
+  }
+
+  // Another component may share a template or a sheet, and give its names another block.
+  const ofBlock = named
+    .flatMap(({ mentions }) => mentions)
+    .filter(other => partsOf(other).block === block)
+  for (const path of new Set(ofBlock.map(({ range }) => range.file.path))) {
+    await add(reader.ownersOf(path))
+  }
+  return [...files.values()]
+}

@@ -1,0 +1,88 @@
+// The element or the modifier that a rename is about, and the classes that follow it.
+import { UNKNOWN } from '../../source/unknown'
+import { type Mention, type Names, parseWith, partsOf } from '../mention'
+import { locate, type Stretch } from '../respell'
+
+export interface Subject extends Stretch {
+  kind: 'element' | 'modifier'
+  /** Its class: `card__title`, or `card--size` for `card--size-big`. The stretch is its name there. */
+  className: string
+  block: string
+  names: Names
+  /** Whether a class has its name: a modifier of the element, or a value of the modifier. */
+  has: (className: string) => boolean
+}
+
+/** A modifier that the project sets by its name, as `{ size }` and `card--size-${size}` do. */
+interface Key {
+  flag: string
+  takesValue: boolean
+}
+
+function keyOf({ form, name, end, names }: Mention): Key | undefined {
+  if (form === 'key') return { flag: name.slice(0, end), takesValue: end < name.length }
+  const valueAt = name.indexOf(names.naming.modifierValue + UNKNOWN)
+  const flag = name.slice(0, valueAt)
+  return valueAt > 0 && parseWith(flag, names).modifier ? { flag, takesValue: true } : undefined
+}
+
+/**
+ * Gives a function from a modifier's class to that without its value. With `-` between the two, only
+ * the keys tell whether `card--size-big` is `{ size: 'big' }` or `{ sizeBig }`. The longest one wins.
+ */
+function flagsBy(mentions: Mention[], names: Names): (className: string) => string {
+  const { modifierValue } = names.naming
+  const keys = mentions
+    .flatMap(mention => keyOf(mention) ?? [])
+    .sort((a, b) => b.flag.length - a.flag.length)
+  return className => {
+    const { value } = parseWith(className, names)
+    if (value !== undefined) return className.slice(0, -(modifierValue + value).length)
+    const gives = ({ flag, takesValue }: Key): boolean =>
+      className === flag || (takesValue && className.startsWith(flag + modifierValue))
+    return keys.find(gives)?.flag ?? className
+  }
+}
+
+function elementOf(mention: Mention): Subject | undefined {
+  const { block, element, base } = partsOf(mention)
+  if (!element) return undefined
+  const names = { naming: mention.names.naming, block }
+  const has = (className: string): boolean => parseWith(className, names).base === base
+  const start = base.length - element.length
+  return { kind: 'element', className: base, block, names, start, end: base.length, has }
+}
+
+function modifierOf(mention: Mention, related: Mention[]): Subject | undefined {
+  const { block, modifier, base } = partsOf(mention)
+  if (!modifier || mention.form === 'value') return undefined
+  const names = { naming: mention.names.naming, block }
+  const flagOf = flagsBy(related, names)
+  const className = mention.form === 'key' ? keyOf(mention)!.flag : flagOf(mention.name)
+  const has = (other: string): boolean => other.startsWith(className) && flagOf(other) === className
+  const start = base.length + names.naming.modifier.length
+  return { kind: 'modifier', className, block, names, start, end: className.length, has }
+}
+
+/**
+ * In `card__title--big`, the part that the cursor is on or nearest to.
+ *
+ * @param related The mentions of all files that have to do with the block.
+ */
+export function subjectAt(
+  mention: Mention,
+  offset: number,
+  related: Mention[],
+): Subject | undefined {
+  const element = elementOf(mention)
+  const modifier = modifierOf(mention, related)
+  const elementRange = element && locate(mention, element)
+  if (elementRange && (!modifier || offset <= elementRange.end)) return element
+  return mention.form === 'value' ? undefined : (modifier ?? element)
+}
+
+/** A class after the rename. One that does not have the subject's name stays as it is. */
+export function renamed(className: string, subject: Subject, newName: string): string {
+  if (!subject.has(className)) return className
+  return className.slice(0, subject.start) + newName + className.slice(subject.end)
+}
