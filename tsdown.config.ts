@@ -39,7 +39,7 @@ const nuxt2Plugin: UserConfig = {
 
 const cli: UserConfig = {
   ...shared,
-  entry: entries('cli', 'cli-bytecode', 'compiler'),
+  entry: entries('cli', 'cli-bytecode', 'compiler', 'lsp'),
   format: 'esm',
   dts: false,
   outDir: 'dist/cli',

@@ -9,6 +9,7 @@ import { ResultCache } from './cache/result-cache'
 import { runCheck } from './check'
 import { optionsOf } from './folder-options'
 import { type Format, FORMATS } from './formats'
+import { runLanguageServer } from './lsp'
 import { runMigrate } from './migrate/run'
 import { listRules } from './rules'
 import { UsageError } from './usage-error'
@@ -19,6 +20,7 @@ Usage
   vue-bem check [files, folders, globs]     check them, or the current folder
   vue-bem migrate [files, folders, globs]   show how they would be converted
   vue-bem rules                             list the rules
+  vue-bem lsp --stdio                       run the language server, for an editor
 
 Options of check
   --fix                    mend what can be mended, in place
@@ -33,8 +35,10 @@ Options of migrate
   --write                  convert the files, in place
   --verbose                list the place of each class that stays as it is
 
-Options of all
+Options of check, migrate and rules
   --config <file>          use this config file, not the nearest vue-bem.config.*
+
+Options of all
   -h, --help               show this help
   -v, --version            show the version
 
@@ -52,13 +56,23 @@ const OPTIONS = {
   'cache-location': { type: 'string' },
   'write': { type: 'boolean' },
   'verbose': { type: 'boolean' },
+  'stdio': { type: 'boolean' },
+  // Some editors add it. The protocol tells the server the same.
+  'clientProcessId': { type: 'string' },
   'config': { type: 'string', short: 'c' },
   'help': { type: 'boolean', short: 'h' },
   'version': { type: 'boolean', short: 'v' },
 } as const
 
-const COMMANDS = ['check', 'migrate', 'rules']
-const ONLY_FOR_MIGRATE = ['write', 'verbose']
+const COMMANDS = ['check', 'migrate', 'rules', 'lsp']
+
+/** Any option that is not listed here is one of check, and of rules. */
+const COMMAND_OF_OPTION: Record<string, string | undefined> = {
+  write: 'migrate',
+  verbose: 'migrate',
+  stdio: 'lsp',
+  clientProcessId: 'lsp',
+}
 
 /** How the error of Node's `parseArgs` starts. */
 const UNKNOWN_OPTION = /^Unknown option '([^']*)'/
@@ -85,10 +99,10 @@ function parse(args: string[]): Arguments {
 /** `migrate --fix` would write nothing, and not say so. */
 function refuseForeignOptions(command: string, { tokens }: Arguments): void {
   for (const token of tokens) {
-    if (token.kind !== 'option' || token.name === 'config') continue
-    const isForMigrate = ONLY_FOR_MIGRATE.includes(token.name)
-    if (isForMigrate === (command === 'migrate')) continue
-    throw new UsageError(`${token.rawName} is an option of ${isForMigrate ? 'migrate' : 'check'}.`)
+    if (token.kind !== 'option' || (token.name === 'config' && command !== 'lsp')) continue
+    const owner = COMMAND_OF_OPTION[token.name] ?? 'check'
+    if (owner === (command === 'rules' ? 'check' : command)) continue
+    throw new UsageError(`${token.rawName} is an option of ${owner}.`)
   }
 }
 
@@ -128,6 +142,10 @@ async function run(args: string[]): Promise<number> {
   if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   if (!COMMANDS.includes(command)) throw noSuch('command', command, COMMANDS)
   refuseForeignOptions(command, parsed)
+  if (command === 'lsp') {
+    if (values.stdio && !paths.length) return runLanguageServer()
+    throw new UsageError('Run it as "vue-bem lsp --stdio". It is for an editor to start.')
+  }
   const format = parseFormat(values.format)
   const preset = parsePreset(values.preset)
   const maxWarnings = parseMaxWarnings(values['max-warnings'])

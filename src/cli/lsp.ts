@@ -1,0 +1,26 @@
+// The language server runs in a process of its own, whose stdout is our stderr. So nothing that a
+// config or a custom rule prints can get among the protocol's messages, however it is printed.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { dirname, join } from 'node:path'
+import type { Readable, Writable } from 'node:stream'
+import { load } from '../source/require'
+
+const STDERR = 2
+
+/** Runs `vue-bem lsp`, and gives its exit code. */
+export async function runLanguageServer(): Promise<number> {
+  const entry = join(dirname(load.resolve('unplugin-vue-bem/package.json')), 'dist/cli/lsp.js')
+  const server = spawn(process.execPath, [entry], {
+    stdio: ['ignore', STDERR, STDERR, 'pipe', 'pipe'],
+    windowsHide: true,
+  })
+  const [requests, replies] = server.stdio.slice(3) as [Writable, Readable]
+  // The server may exit while a message is on its way.
+  process.stdin.pipe(requests.on('error', () => undefined))
+  replies.pipe(process.stdout)
+
+  const [code] = await once(server, 'close')
+  process.stdin.destroy()
+  return code ?? 1
+}

@@ -1,0 +1,102 @@
+// The options of each file, by the config file that is nearest to it.
+import { dirname } from 'node:path'
+import { type ConfigFile, configPathFor, filesOfConfig, loadConfig } from '../options/config-file'
+import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { OptionError } from '../source/option-error'
+import { messageOf } from '../source/problem'
+
+/** One config file, or a folder that has none. */
+interface Entry {
+  /** Absent while the config is wrong. */
+  options?: ResolvedOptions
+  /** The config file, and those that it reads. */
+  files: string[]
+  /** It has been compared with the disk since the last `reload`. */
+  isCurrent: boolean
+  /** What the user was last told is wrong with it. */
+  told?: string
+}
+
+export class Configs {
+  private readonly entries = new Map<string, Entry>()
+  private readonly configByFolder = new Map<string, string | undefined>()
+
+  /**
+   * @param rootOf The folder that stands for the command line's current one.
+   * @param tell Shows the user a message.
+   */
+  constructor(
+    private readonly rootOf: (path: string) => string,
+    private readonly tell: (message: string) => void,
+  ) {}
+
+  get all(): ResolvedOptions[] {
+    return [...this.entries.values()].flatMap(({ options }) => options ?? [])
+  }
+
+  get files(): string[] {
+    return [...this.entries.values()].flatMap(({ files }) => files)
+  }
+
+  get hasWrongOne(): boolean {
+    return [...this.entries.values()].some(({ told }) => told)
+  }
+
+  /** Gives nothing while the file's config is wrong. */
+  optionsFor(path: string): ResolvedOptions | undefined {
+    return this.entryFor(path).options
+  }
+
+  /** Some mistakes in a rule's options only show when the rule runs. */
+  complain(path: string, error: unknown): void {
+    this.tellOnce(this.entryFor(path), error)
+  }
+
+  /** Has each config looked at again when it is next needed. */
+  reload(): void {
+    this.configByFolder.clear()
+    for (const [key, entry] of this.entries) {
+      // Nothing has needed it since the last time.
+      if (!entry.isCurrent) this.entries.delete(key)
+      entry.isCurrent = false
+    }
+  }
+
+  private entryFor(path: string): Entry {
+    const folder = dirname(path)
+    if (!this.configByFolder.has(folder)) this.configByFolder.set(folder, configPathFor(folder))
+    const configPath = this.configByFolder.get(folder)
+    const root = this.rootOf(path)
+
+    const key = configPath ?? root
+    const entry = this.entries.get(key) ?? { files: [], isCurrent: false }
+    this.entries.set(key, entry)
+    if (!entry.isCurrent) this.load(entry, configPath, root)
+    return entry
+  }
+
+  private load(entry: Entry, configPath: string | undefined, root: string): void {
+    entry.isCurrent = true
+    const imports: ConfigFile['imports'] = new Map()
+    try {
+      const config = configPath ? loadConfig(configPath, imports) : undefined
+      entry.files = filesOfConfig(config)
+      if (entry.options && entry.options.config === config) return
+      entry.options = resolveOptions({}, { config, root, scope: 'all' })
+      entry.options.project.classes.keepOwnTables()
+      entry.told = undefined
+    } catch (error) {
+      entry.options = undefined
+      entry.files = [...new Set([...entry.files, configPath!, ...imports.keys()])]
+      this.tellOnce(entry, error)
+    }
+  }
+
+  private tellOnce(entry: Entry, error: unknown): void {
+    const reason = error instanceof OptionError ? error.reason : messageOf(error)
+    const configPath = entry.files[0] ?? ''
+    const message = reason.includes(configPath) ? reason : `In ${configPath}: ${reason}`
+    if (message !== entry.told) this.tell(`vue-bem: ${message}`)
+    entry.told = message
+  }
+}

@@ -1,0 +1,111 @@
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver/node'
+import { analyseOpen, type Finding } from '../core/analyse-open'
+import { realPathOf } from '../project/class-index/real-path'
+import { addTo } from '../source/lists'
+import { OptionError } from '../source/option-error'
+import type { OpenDocument } from './documents'
+import { toRange } from './positions'
+import { addressOfRule } from './rule-docs'
+import type { Workspace } from './workspace'
+
+/** An editor fades what these rules report. */
+const FIND_DEAD_CODE = new Set(['bem/no-unused-selector', 'tokens/no-unused-vars'])
+
+/** By real path. The check of an SFC also reports on its `<style src>` and its own sheets. */
+type Findings = Map<string, Finding[]>
+
+export class Diagnostics {
+  /** By the path of the open file whose check it is. */
+  private readonly results = new Map<string, Findings>()
+  /** The open files that have been checked since the last change to anything. */
+  private readonly current = new Set<string>()
+  /** By URI, what the editor was sent last, as JSON. */
+  private readonly sent = new Map<string, string>()
+
+  constructor(private readonly workspace: Workspace) {}
+
+  outdate(): void {
+    this.current.clear()
+  }
+
+  /** The findings in an open file as it is now. */
+  async findingsIn(document: OpenDocument): Promise<Finding[]> {
+    const { path } = document.file
+    if (!this.current.has(path)) await this.check(document)
+    return this.findingsAt(path)
+  }
+
+  /** @param isEdited The editor hears of the result even if it is the same as before. */
+  async check(document: OpenDocument, isEdited: boolean = false): Promise<void> {
+    const findings: Findings = new Map([[document.file.path, []]])
+    for (const finding of await this.find(document)) {
+      const { path } = finding.problem.range.file
+      addTo(findings, realPathOf(path) ?? path, finding)
+    }
+    if (isEdited) this.sent.delete(document.uri)
+    this.replace(document.file.path, findings)
+    this.current.add(document.file.path)
+  }
+
+  forget({ uri, file }: OpenDocument): void {
+    this.replace(file.path, undefined)
+    if (!this.findingsAt(file.path).length) this.send(uri, [])
+    this.sent.delete(uri)
+  }
+
+  toDiagnostic({ problem, checkedPath }: Finding): Diagnostic {
+    const { rule, severity, message, range } = problem
+    const options = this.workspace.configs.optionsFor(checkedPath)
+    const href = options && addressOfRule(rule, options)
+    return {
+      range: toRange(range),
+      severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+      source: 'vue-bem',
+      code: rule,
+      codeDescription: href ? { href } : undefined,
+      message,
+      tags: FIND_DEAD_CODE.has(rule) ? [DiagnosticTag.Unnecessary] : undefined,
+    }
+  }
+
+  private async find({ file }: OpenDocument): Promise<Finding[]> {
+    const { configs, documents } = this.workspace
+    const options = configs.optionsFor(file.path)
+    if (!options) return []
+    try {
+      const sources = this.workspace.sourcesFor(file.path)!
+      return await analyseOpen(file, documents.rootOf(file.path), options, sources)
+    } catch (error) {
+      if (!(error instanceof OptionError)) throw error
+      configs.complain(file.path, error)
+      return []
+    }
+  }
+
+  /** An open file shows its own check. A closed one shows what the open ones have found in it. */
+  private findingsAt(path: string): Finding[] {
+    const own = this.results.get(path)
+    const results = own ? [own] : [...this.results.values()]
+    return results.flatMap(findings => findings.get(path) ?? [])
+  }
+
+  private replace(checkedPath: string, findings: Findings | undefined): void {
+    const before = this.results.get(checkedPath)
+    if (findings) this.results.set(checkedPath, findings)
+    else this.results.delete(checkedPath)
+
+    for (const path of new Set([...(before?.keys() ?? []), ...(findings?.keys() ?? [])])) {
+      const all = this.findingsAt(path).map(finding => this.toDiagnostic(finding))
+      const distinct = new Map(all.map(diagnostic => [JSON.stringify(diagnostic), diagnostic]))
+      this.send(this.workspace.documents.uriOf(path), [...distinct.values()])
+    }
+  }
+
+  private send(uri: string, diagnostics: Diagnostic[]): void {
+    const json = JSON.stringify(diagnostics)
+    if (this.sent.get(uri) === json) return
+    this.sent.set(uri, json)
+    const version = this.workspace.documents.get(uri)?.version
+    void this.workspace.connection.sendDiagnostics({ uri, version, diagnostics })
+  }
+}

@@ -1,0 +1,85 @@
+// The open files and the workspace's folders. The editor knows them by URIs, which may lead through
+// links, and the rest of our code by real paths.
+import { dirname, join, relative } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { inRealFolder, realPathOf } from '../project/class-index/real-path'
+import { isInside } from '../project/class-index/walk'
+import { SourceFile } from '../source/source-file'
+import { setUnsaved } from '../source/unsaved'
+
+export interface OpenDocument {
+  uri: string
+  version: number
+  /** Under its real path. */
+  file: SourceFile
+}
+
+/** Gives nothing for what is no file, such as an untitled buffer or an old revision. */
+export function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri)
+  } catch {
+    return undefined
+  }
+}
+
+export class Documents {
+  private readonly byUri = new Map<string, OpenDocument>()
+  /** The real path of each workspace folder, by the path that the editor has for it. */
+  private readonly folders = new Map<string, string>()
+
+  get all(): OpenDocument[] {
+    return [...this.byUri.values()]
+  }
+
+  get roots(): string[] {
+    return [...this.folders.values()]
+  }
+
+  get(uri: string): OpenDocument | undefined {
+    return this.byUri.get(uri)
+  }
+
+  at(realPath: string): OpenDocument | undefined {
+    return this.all.find(({ file }) => file.path === realPath)
+  }
+
+  set(uri: string, version: number, text: string): OpenDocument | undefined {
+    const given = pathOf(uri)
+    if (!given) return undefined
+    const path = this.get(uri)?.file.path ?? realPathOf(given) ?? inRealFolder(given)
+    setUnsaved(path, text)
+    this.byUri.set(uri, { uri, version, file: new SourceFile(path, text) })
+    return this.get(uri)
+  }
+
+  close(uri: string): OpenDocument | undefined {
+    const document = this.get(uri)
+    this.byUri.delete(uri)
+    // It may be open under another URI too.
+    if (document) setUnsaved(document.file.path, this.at(document.file.path)?.file.text)
+    return document
+  }
+
+  changeFolders(added: string[], removed: string[]): void {
+    for (const path of removed.flatMap(uri => pathOf(uri) ?? [])) this.folders.delete(path)
+    for (const path of added.flatMap(uri => pathOf(uri) ?? [])) {
+      this.folders.set(path, realPathOf(path) ?? path)
+    }
+  }
+
+  /** The innermost workspace folder that a file is in, or else its own folder. */
+  rootOf(realPath: string): string {
+    const around = this.roots.filter(root => isInside(realPath, root))
+    return around.sort((a, b) => b.length - a.length)[0] ?? dirname(realPath)
+  }
+
+  /** The URI by which the editor knows a file, or would come to it from its workspace. */
+  uriOf(realPath: string): string {
+    const open = this.at(realPath)
+    if (open) return open.uri
+    const root = this.rootOf(realPath)
+    const [given = root] = [...this.folders].find(([, real]) => real === root) ?? []
+    return pathToFileURL(join(given, relative(root, realPath))).href
+  }
+}

@@ -1,0 +1,23 @@
+// The protocol counts lines and characters from 0, and characters in UTF-16 units as we do.
+import type * as Lsp from 'vscode-languageserver'
+import type { Position, Range, SourceFile } from '../source/source-file'
+
+export const toPosition = ({ line, column }: Position): Lsp.Position => ({
+  line: line - 1,
+  character: column - 1,
+})
+
+export const toRange = ({ file, start, end }: Range): Lsp.Range => ({
+  start: toPosition(file.position(start)),
+  end: toPosition(file.position(end)),
+})
+
+/** A character past the end of its line stands for that end. */
+export function toOffset(
+  { text, lineStarts }: SourceFile,
+  { line, character }: Lsp.Position,
+): number {
+  const start = lineStarts[line] ?? text.length
+  const content = text.slice(start, lineStarts[line + 1]).replace(/[\r\n]+$/, '')
+  return start + Math.min(character, content.length)
+}

@@ -1,0 +1,31 @@
+// The package ships the page of its rules, so a link leads to the docs of the very version in use.
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { ResolvedOptions } from '../options/resolve'
+import { lazy, load } from '../source/require'
+
+/** Yarn keeps packages in archives, which an editor cannot open. */
+const IN_ARCHIVE = /\.zip[\\/]/
+
+function readAddresses(): Map<string, string> {
+  const path = join(dirname(load.resolve('unplugin-vue-bem/package.json')), 'docs/rules.md')
+  const addresses = new Map<string, string>()
+  if (IN_ARCHIVE.test(path)) return addresses
+  try {
+    for (const [index, line] of readFileSync(path, 'utf8').split(/\r?\n/).entries()) {
+      if (line.startsWith('## '))
+        addresses.set(line.slice(3), `${pathToFileURL(path)}#L${index + 1}`)
+    }
+  } catch {
+    // Some tools strip the docs from installed packages.
+  }
+  return addresses
+}
+
+const builtInAddresses = lazy(readAddresses)
+
+export function addressOfRule(name: string, { rules }: ResolvedOptions): string | undefined {
+  const given = rules.find(({ rule }) => rule.name === name)?.rule.url
+  return typeof given === 'string' && URL.canParse(given) ? given : builtInAddresses().get(name)
+}

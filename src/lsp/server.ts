@@ -1,0 +1,76 @@
+import type { Readable, Writable } from 'node:stream'
+import {
+  CodeActionKind,
+  createConnection,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+  type WorkspaceFolder,
+} from 'vscode-languageserver/node'
+import { load } from '../source/require'
+import { codeActions, FIX_ALL } from './code-actions'
+import { completion, TRIGGER_CHARACTERS } from './completion'
+import { hover } from './hover'
+import { definition, references } from './locations'
+import { nameToRename, renameEdits } from './rename'
+import { workspaceSymbols } from './symbols'
+import { Sync } from './sync'
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+  hoverProvider: true,
+  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+  definitionProvider: true,
+  referencesProvider: true,
+  workspaceSymbolProvider: true,
+  renameProvider: { prepareProvider: true },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+}
+
+const urisOf = (folders: WorkspaceFolder[]): string[] => folders.map(({ uri }) => uri)
+
+/** Serves one editor, until that says `exit` or closes the input. */
+export function serve(input: Readable, output: Writable): void {
+  // A custom rule may throw from a timer, or leave a promise to be rejected.
+  process.on('uncaughtException', console.error)
+  const connection = createConnection(input, output)
+  const sync = new Sync(connection)
+  const { workspace, diagnostics } = sync
+
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    workspace.capabilities = capabilities
+    const folders = workspaceFolders ? urisOf(workspaceFolders) : [rootUri ?? '']
+    workspace.documents.changeFolders(folders, [])
+    const { version } = load('unplugin-vue-bem/package.json')
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'vue-bem', version } }
+  })
+  connection.onInitialized(() => {
+    if (!workspace.capabilities.workspace?.workspaceFolders) return
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      workspace.documents.changeFolders(urisOf(added), urisOf(removed))
+      void sync.reloadSettings()
+    })
+  })
+
+  connection.onCodeAction(params =>
+    workspace.inTurn(() => codeActions(params, workspace, diagnostics)),
+  )
+  connection.onHover((params, token) =>
+    workspace.atCursor(params, token, cursor => hover(cursor, workspace)),
+  )
+  connection.onCompletion((params, token) => workspace.atCursor(params, token, completion))
+  connection.onDefinition((params, token) =>
+    workspace.atCursor(params, token, cursor => definition(cursor, workspace)),
+  )
+  connection.onReferences((params, token) =>
+    workspace.atCursor(params, token, cursor =>
+      references(cursor, !!params.context?.includeDeclaration, workspace),
+    ),
+  )
+  connection.onWorkspaceSymbol(({ query }, token) => workspaceSymbols(query, token, workspace))
+  connection.onPrepareRename((params, token) => workspace.atCursor(params, token, nameToRename))
+  connection.onRenameRequest((params, token) =>
+    workspace.atCursor(params, token, cursor => renameEdits(cursor, params.newName, workspace)),
+  )
+  connection.listen()
+}
