@@ -11,7 +11,7 @@ export default function install() {
   rmSync(WORKSPACE, { recursive: true, force: true })
   mkdirSync(target, { recursive: true })
   writeFileSync(join(WORKSPACE, 'package.json'), '{ "type": "module" }')
-  for (const path of ['package.json', 'dist']) {
+  for (const path of ['package.json', 'dist', 'docs/rules.md']) {
     cpSync(join(REPOSITORY, path), join(target, path), { recursive: true })
   }
 }

@@ -1,0 +1,335 @@
+import { describe, expect, it } from 'vitest'
+import { write } from '../support/project.js'
+import { CARD, editorWith, MIXINS, sfc } from './open.js'
+
+/** Gives the new text of each file that changes. */
+async function renamed(files, path, place, newName) {
+  const editor = await editorWith(files)
+  return editor.textsAfter(await editor.ask('rename', path, place, { newName }))
+}
+
+/** In the texts, `«old→new»` marks each change that is expected, and no other may be made. */
+async function expectRename(marked, path, place, newName) {
+  const side = index =>
+    Object.fromEntries(
+      Object.entries(marked).map(([name, text]) => [
+        name,
+        text.replace(/«(.*?)→(.*?)»/g, `$${index}`),
+      ]),
+    )
+  const before = side(1)
+  expect({ ...before, ...(await renamed(before, path, place, newName)) }).toEqual(side(2))
+}
+
+const config = options => ({ 'vue-bem.config.json': JSON.stringify(options) })
+
+describe('an element', () => {
+  const FILES = {
+    'Card.vue': sfc(
+      `<div v-bem title="😀 title">
+        <h2 v-bem:«subHead→mainTitle»="{ big }" />
+        <p v-bem:«sub-head→main-title» /><p v-bem:subHeading />
+        <p :class="b(on ? '«subHead→mainTitle»' : 'text')" />
+        <p class="card__«sub-head→main-title» card__«sub-head→main-title»--big" id="card__sub-head" />
+        <p :class="\`card__«sub-head→main-title»--\${tone}\`" />
+      </div>`,
+      `.card {
+        $self: &;
+        &__«sub-head→main-title» { &--big { top: 0 } }
+        &__«sub-head→main-title»--tone:not(.card__«sub-head→main-title»--big) { top: 0 }
+        &:hover #{$self}__«sub-head→main-title» { top: 0 }
+        &__sub-heading { @extend .card__«sub-head→main-title»; grid-area: sub-head }
+        [class~='card__«sub-head→main-title»'] { top: 0 }
+      }`,
+      `const b = useBem()\nconst cls = b('«subHead→mainTitle»')`,
+    ).replaceAll('\n', '\r\n'),
+    'Page.vue': sfc(
+      '<Card head-class="card__«sub-head→main-title»" />',
+      '.page :deep(.card__«sub-head→main-title») { top: 0 }',
+    ),
+    'Other.vue': sfc('<p v-bem:subHead />', '.other__sub-head { top: 0 }'),
+    'theme.less':
+      '.card { &__«sub-head→main-title» { top: 0 } }\n.x { .card__«sub-head→main-title»; }',
+    'find.ts': `querySelector('.card__«sub-head→main-title», #card__sub-head')\ngetElementById('card__sub-head')`,
+    'tests/card.spec.js': `find('.card__«sub-head→main-title»')`,
+    'index.html': '<img class="card__«sub-head→main-title»" src="img/card__sub-head.png">',
+  }
+
+  it.each([
+    ['Card.vue', 'v-bem:sub‸Head', 'mainTitle'],
+    ['Card.vue', '&__sub‸-head {', 'main-title'],
+    ['Page.vue', '"card__‸sub-head', 'mainTitle'],
+    ['theme.less', '‸&__sub-head', 'main-title'],
+  ])('gets the spelling of each place, from %s at %s', (path, place, newName) =>
+    expectRename(FILES, path, place, newName),
+  )
+
+  it('is renamed in mixins, Pug, <template src> and a string with a constant', () =>
+    expectRename(
+      {
+        'Card.vue':
+          '<template src="./card.pug" /><style lang="scss">@import "kit", "card";</style>',
+        'card.pug': 'p(v-bem)\n  b.card__«title→head»\n  i(v-bem:«title→head»="{ on }")',
+        '_kit.scss': MIXINS,
+        '_card.scss': '@include b(card) { @include e(«title→head») { @include m(on) { top: 0 } } }',
+        'names.js': 'const block = "card"\nexport const title = `${block}__«title→head»`',
+      },
+      'card.pug',
+      'v-bem:‸title',
+      'head',
+    ))
+
+  it('gets quotes where a key needs them', () =>
+    expectRename(
+      {
+        'Card.vue': sfc(
+          `<p class="card" :class="{ «card__a→'card__a-b'»: on }" />`,
+          '.card__«a→a-b» {}',
+        ),
+      },
+      'Card.vue',
+      '.card__‸a',
+      'a-b',
+    ))
+
+  it('follows other delimiters, a namespace and names that are not hyphenated', () =>
+    expectRename(
+      {
+        ...config({
+          bemOptions: {
+            namespace: 'ui',
+            hyphenate: false,
+            delimiters: { element: '-', modifier: '_', modifierValue: '_' },
+          },
+        }),
+        'Card.vue': sfc(
+          '<p v-bem:«title→mainTitle»="{ on }" />',
+          '.uiCard { &-«title→mainTitle»_on {} }',
+        ),
+      },
+      'Card.vue',
+      'v-bem:‸title',
+      'mainTitle',
+    ))
+
+  it("follows the config of each package, in another package's files", () =>
+    expectRename(
+      {
+        'package.json': '{ "workspaces": ["*"] }',
+        'kit/vue-bem.config.json': '{ "bemOptions": { "namespace": "ui-" } }',
+        'kit/Card.vue': sfc('<p v-bem:«title→head» />'),
+        'app/a.css': '.ui-card__«title→head» {}',
+      },
+      'app/a.css',
+      '__‸title',
+      'head',
+    ))
+
+  it('leaves CSS Modules alone', () =>
+    expectRename(
+      {
+        'Card.vue': sfc('<p v-bem:«title→head» />'),
+        'Page.vue': `<template><p :class="$style['card__title']" /></template><style module>.card__title {}</style>`,
+      },
+      'Card.vue',
+      'v-bem:‸title',
+      'head',
+    ))
+})
+
+describe('a modifier', () => {
+  it.each(['{ ‸open }', '&--‸open {'])('keeps its variable, from %s', place =>
+    expectRename(
+      {
+        'Card.vue': sfc(
+          `<p v-bem="{ «open→shown: open» }" :class="{ 'card--«open→shown»': a, 'card--open-wide': a }">
+            <b v-bem:x="{ open }" /><i :class="b({ '«open→shown»': !a })" />
+          </p>`,
+          '.card { &--«open→shown» { top: 0 } &--open-wide, &__x--open { top: 0 } }',
+          'const b = useBem()\ndefineProps({ open: Boolean })',
+        ),
+      },
+      'Card.vue',
+      place,
+      'shown',
+    ),
+  )
+
+  it.each(['{ ‸size', '&--size-l‸arge'])('takes its values along, from %s', place =>
+    expectRename(
+      {
+        'Card.vue': sfc(
+          `<p v-bem="{ «size→fontSize: size», sizeLocked }" />
+          <p v-bem="{ «size→fontSize»: 'small' }" :class="'card--«size→font-size»-' + s" />`,
+          `.card {
+            &--«size→font-size»-large, &--size-locked { top: 0 }
+            &--«size→font-size» { &-small { top: 0 } }
+            @each $s in a, b { &--«size→font-size»-#{$s} { top: 0 } }
+          }`,
+        ),
+      },
+      'Card.vue',
+      place,
+      'font-size',
+    ),
+  )
+
+  it('is the part of a class that the cursor is on', async () => {
+    const editor = await editorWith({ 'Card.vue': CARD })
+    const nameAt = async place =>
+      (await editor.ask('prepareRename', 'Card.vue', place))?.placeholder
+    expect(await nameAt('card__ic‸on--spin')).toBe('icon')
+    expect(await nameAt('card__icon--s‸pin')).toBe('spin')
+    expect(await nameAt('&--size-l‸arge')).toBe('size')
+    expect(await nameAt("'main‸Text'")).toBe('mainText')
+    expect(await nameAt('Ni‸ght')).toBeUndefined()
+    await expect(nameAt('.ca‸rd {')).rejects.toThrow('A block takes its name from its component')
+  })
+
+  it("is renamed as one of vue-simple-bem's flags", () =>
+    expectRename(
+      {
+        ...config({ compat: 'vue-simple-bem' }),
+        'Card.vue': sfc('<p v-bem:a.«big→large» />', '.card__a--«big→large» {}'),
+      },
+      'Card.vue',
+      '.‸big',
+      'large',
+    ))
+})
+
+describe('refuses', () => {
+  const STYLE = '.card { &--open { top: 0 } &__title { top: 0 } &__text { top: 0 } }'
+  const card = (more = '', style = STYLE, script) => ({
+    'Card.vue': sfc(`<p v-bem="{ open: !a }"><b v-bem:title />\n${more}</p>`, style, script),
+  })
+  const AT_RUN_TIME = 'may be built at run time at Card.vue:3'
+
+  it.each([
+    ['a name that a selector has', card(), 'text', '"card__text" is taken: Card.vue:6'],
+    [
+      'a name that another file has',
+      { ...card(), 'a.html': '<p class="card__head--a">' },
+      'head',
+      'a.html:1',
+    ],
+    ['a space', card(), 'main title', 'not a valid name'],
+    ['a quote', card(), "a'b", 'not a valid name'],
+    ['no name', card(), '', 'not a valid name'],
+    ['a delimiter', card(), 'card__head', 'holds the delimiter "__"'],
+    ['a dynamic argument', card('<i v-bem:[part] />'), 'head', AT_RUN_TIME],
+    ['a call with a variable', card('<i :class="b(part)" />'), 'head', AT_RUN_TIME],
+    ['a built string', card(`<i :class="'card__' + part" />`), 'head', AT_RUN_TIME],
+    [
+      'a string with an unknown block',
+      card('<i :class="`${block}__title`" />'),
+      'head',
+      AT_RUN_TIME,
+    ],
+    [
+      'a constant',
+      card('<i :class="b(part)" />', STYLE, `const b = useBem()\nconst part = 'title'`),
+      'head',
+      AT_RUN_TIME,
+    ],
+    ['another helper', card(`<i :class="ns.e('title')" />`), 'head', AT_RUN_TIME],
+    [
+      'a mixin that calls b()',
+      {
+        ...card('', STYLE, `import titled from './titled'`),
+        'titled.js': `export default { computed: { a() { return this.b('title') } } }`,
+      },
+      'head',
+      'at titled.js:1',
+    ],
+    ['a loop', card('', '@each $a in title, text { .card__#{$a} { top: 0 } }'), 'head', 'a loop'],
+    [
+      'a loop that nothing compiles',
+      { ...card(), 'card.styl': 'for a in title text\n  .card__{a}\n    top: 0' },
+      'head',
+      'card.styl:2',
+    ],
+    [
+      'a mixin with no content',
+      card('', '@mixin e($a) { .card__#{$a} { top: 0 } }\n@include e(title);'),
+      'head',
+      'The CSS of Card.vue would differ',
+    ],
+    [
+      'a suffix that lengthens the name',
+      card('', '.card { &__title { &-bar { top: 0 } } }'),
+      'head',
+      'would change "card__title-bar" too',
+    ],
+    [
+      'a suffix of two blocks',
+      card('', '.card, .row { &__title { top: 0 } }'),
+      'head',
+      'would change "row__title" too',
+    ],
+    [
+      'a selector for a piece of it',
+      card('', '[class*="__title"] { top: 0 }'),
+      'head',
+      'looks for "__title"',
+    ],
+    [
+      'a file that does not parse',
+      card('', '.card { &__title { top: 0 }'),
+      'head',
+      'does not parse',
+    ],
+    [
+      'a class that a package styles',
+      {
+        ...card('', '@use "kit/card";'),
+        'node_modules/kit/card.scss': STYLE,
+        'node_modules/kit/package.json': '{}',
+      },
+      'head',
+      'installed package',
+    ],
+    [
+      'a file in another encoding',
+      { ...card(), 'old.css': Buffer.from('/* é */ .card__title {}', 'latin1') },
+      'head',
+      'old.css is not saved as UTF-8',
+    ],
+  ])('%s', (_, files, newName, reason) =>
+    expect(renamed(files, 'Card.vue', 'v-bem:‸title', newName)).rejects.toThrow(reason),
+  )
+
+  it.each([
+    ['an object from the script', '<i v-bem="mods" />'],
+    ['a spread', '<i v-bem="{ ...mods }" />'],
+    ['a computed key', '<i v-bem="{ [state]: true }" />'],
+    ['a built string', '<i :class="`card--${state}`" />'],
+  ])('a modifier beside %s', (_, more) =>
+    expect(renamed(card(more), 'Card.vue', '{ ‸open', 'shown')).rejects.toThrow(AT_RUN_TIME),
+  )
+
+  it('a class of a block that no file of the project writes', () =>
+    expect(renamed({ 'a.css': '.swiper__slide {}' }, 'a.css', '__‸slide', 'b')).rejects.toThrow(
+      'No file of the project writes the block "swiper"',
+    ))
+
+  it('nothing that is built for another element or another block', () =>
+    expectRename(
+      {
+        'Card.vue': sfc('<p v-bem="{ «open→shown»: !a }"><b v-bem:x="mods" /></p>'),
+        'Row.vue': sfc('<p class="card" :class="`row--${state}`" />'),
+      },
+      'Card.vue',
+      '{ ‸open',
+      'shown',
+    ))
+})
+
+it('sees a file that was saved a moment ago, and gives the version of an open one', async () => {
+  const editor = await editorWith({ 'Card.vue': CARD })
+  await editor.ask('hover', 'Card.vue', 'v-bem:‸title')
+  write(editor.root, { 'new/a.css': '\uFEFF.card__title {}' })
+  const edit = await editor.ask('rename', 'Card.vue', 'v-bem:‸title', { newName: 'head' })
+  expect(edit.documentChanges.map(({ textDocument }) => textDocument.version)).toEqual([1, null])
+  expect(editor.textsAfter(edit)['new/a.css']).toBe('.card__head {}')
+})
