@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { launch, open, serve } from '../support/browser.js'
@@ -124,6 +125,9 @@ describe.each([
     await expect
       .poll(() => warningsIn(server.log))
       .toEqual([WARNING, WARNING.replace('__titel', '__titl')])
+    await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titl {')
+    // Vite's watcher drops a file's second change within 50 ms of the first.
+    await setTimeout(200)
 
     write(root, EXCUSE)
     edit(join(root, 'app/components/UserCard.vue'), '__titl { top: 0', '__titel { top: 1px')
