@@ -5,6 +5,7 @@ import { endKeys, sheetKey, styleKey, templateKey } from '../project/class-index
 import { toQuestion } from '../project/class-index/question'
 import { realPathOf } from '../project/class-index/real-path'
 import { sourceKindOf } from '../project/class-index/sources'
+import { isStylesheet } from '../project/file-kinds'
 import { blockClass } from '../runtime/names'
 import { joined } from '../source/lists'
 import { memoize } from '../source/memoize'
@@ -105,7 +106,8 @@ export class Reader {
   /** The components that may have a file as their template, or among their styles. */
   ownersOf(path: string): string[] {
     const kind = sourceKindOf(path, true)
-    if (kind === 'sheet') return this.filesUnder([sheetKey(path)])
+    if (kind === 'sheet')
+      return this.filesUnder([sheetKey(path)]).filter(other => !isStylesheet(other))
     return kind === 'markup' || kind === 'pug' ? this.filesUnder([templateKey(path)]) : []
   }
 

@@ -79,6 +79,23 @@ describe('an element', () => {
       'head',
     ))
 
+  it('is renamed in a partial that takes its mixins from the sheet that imports it', () =>
+    expectRename(
+      {
+        'Card.vue': sfc('<p v-bem:«title-bar→head» /><p v-bem:title />'),
+        'all.scss': '@import "kit", "parts/card";',
+        '_kit.scss': MIXINS.replace(
+          '&__#{$name} { @content }',
+          '@at-root .card__#{$name} { @content }',
+        ),
+        'parts/_card.scss':
+          '@include b(card) { @include e(title) { @include e(«title-bar→head») { top: 0 } } }',
+      },
+      'parts/_card.scss',
+      'e(title‸-bar',
+      'head',
+    ))
+
   it('gets quotes where a key needs them', () =>
     expectRename(
       {
@@ -317,6 +334,7 @@ describe('refuses', () => {
     expectRename(
       {
         'Card.vue': sfc('<p v-bem="{ «open→shown»: !a }"><b v-bem:x="mods" /></p>'),
+        'card/compose.js': 'export const compose = (a, b) => part => a(b(part))',
         'Row.vue': sfc('<p class="card" :class="`row--${state}`" />'),
       },
       'Card.vue',

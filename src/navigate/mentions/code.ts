@@ -9,6 +9,7 @@ export interface Code {
   rangeOf: (start: number, end: number) => Range
   /** The quote that a string can have in it. */
   quote: string
+  isScript: boolean
   names: Names
   /** The values of its constants, and of the props that list theirs. */
   known: KnownValues

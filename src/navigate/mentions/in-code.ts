@@ -90,7 +90,9 @@ export function mentionsInCode(
     if (!pieces.has(node)) mentions.push(...stringMentions(node, code))
     if (node.type === 'ObjectProperty') mentions.push(...keyMentions(node, isClassBinding, code))
     if (!isCall(node)) return
-    const ours = bem.read(node)
+    // A script reaches the mixin's `b` through `this`. A bare one may be any function's parameter.
+    const isOthers = code.isScript && !isMember(node.callee) && !bem.blockOfResult(node.callee)
+    const ours = isOthers ? undefined : bem.read(node)
     if (ours) mentions.push(...mentionsInCall(node, ours.block, ours.args, code))
   })
   return mentions

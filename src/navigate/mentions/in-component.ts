@@ -14,7 +14,7 @@ import {
   rangeInValue,
 } from '../../component/template/template'
 import { spell } from '../../runtime/names'
-import { type Range, textOf } from '../../source/source-file'
+import { type Range, type SourceFile, textOf } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { hasDelimiter, type Mention, mentionOf, type Names, placeKey } from '../mention'
 import type { FileModel } from '../sources'
@@ -55,7 +55,14 @@ function codeOf(
     if (text !== undefined) return [text]
     return bem.known(node) ?? values.listOf(node, element)?.filter(value => value !== undefined)
   }
-  return { rangeOf, quote, names, known, isFlag: node => values.isFlag(node, element) }
+  return {
+    rangeOf,
+    quote,
+    isScript: !element,
+    names,
+    known,
+    isFlag: node => values.isFlag(node, element),
+  }
 }
 
 function codeOfAttribute(attribute: Attribute, element: Element, reading: Reading): Code {
@@ -133,18 +140,25 @@ function spelledOutClasses({ elements }: ClassUses, names: Names): Mention[] {
     )
 }
 
+function firstPlaceOf(text: string, file: SourceFile): Range {
+  const start = Math.max(file.text.indexOf(text), 0)
+  return file.range(start, start)
+}
+
 /** What another BEM helper may make of its arguments, and Vue of a transition's name. */
-function madeByOthers(uses: ClassUses, whole: Range, names: Names): Mention[] {
+function madeByOthers(uses: ClassUses, file: SourceFile, names: Names): Mention[] {
   const { element, modifier, hyphenate } = names.naming
-  const byHelpers = uses.helperCalls.flatMap(({ words, range = whole, isForeign }) =>
+  const byHelpers = uses.helperCalls.flatMap(({ words, range = file.range(0, 0), isForeign }) =>
     (isForeign ? words : [])
       .flatMap(word => [element, modifier].map(sign => UNKNOWN + sign + spell(word, hyphenate)))
       .map(name => mentionOf(name, range, 'built', names)),
   )
   const byVue = [...uses.transitions]
     .filter(name => hasDelimiter(name, names.naming))
-    .flatMap(name => TRANSITION_SUFFIXES.map(suffix => name + suffix))
-    .map(name => mentionOf(name, whole, 'built', names))
+    .flatMap(name => {
+      const range = firstPlaceOf(name, file)
+      return TRANSITION_SUFFIXES.map(suffix => mentionOf(name + suffix, range, 'built', names))
+    })
   return [...byHelpers, ...byVue]
 }
 
@@ -163,6 +177,6 @@ export function mentionsInComponent(model: FileModel, names: Names): Mention[] {
   return [
     ...found,
     ...spelledOutClasses(uses, names).filter(({ range }) => !taken.has(placeKey(range))),
-    ...madeByOthers(uses, model.file.range(0, 0), names),
+    ...madeByOthers(uses, model.file, names),
   ]
 }

@@ -16,14 +16,17 @@ const inStyle = (name: string, range: Range, form: Form, names: Names): Mention 
 const allParts = (selectors: Selector[]): Part[] =>
   selectors.flatMap(({ parts }) => parts.flatMap(part => [part, ...allParts(part.inner ?? [])]))
 
-function mentionsOfPart({ kind, value, range, extended }: Part, names: Names): Mention[] {
+function mentionsOfPart({ kind, value, range, extended, rule }: Part, names: Names): Mention[] {
   if (kind === 'attribute') {
     const text = CLASS_ATTRIBUTE.exec(value)?.[1]
     return text ? [inStyle(text, range, 'fragment', names)] : []
   }
   const isClass = kind === 'class' || (kind === 'unknown' && hasDelimiter(value, names.naming))
   if (!isClass) return []
-  return [{ ...inStyle(value, range, 'selector', names), start: extended?.value.length ?? 0 }]
+  let start = extended?.value.length ?? 0
+  // `@include e(title-bar)` spells all of its name, also inside `@include e(title)`.
+  if (rule.fromMixin && !hasDelimiter(value.slice(start), names.naming)) start = 0
+  return [{ ...inStyle(value, range, 'selector', names), start }]
 }
 
 /** `@extend .card__title`, Less's `.card__title();` and `$title: '.card__title'`. */

@@ -106,11 +106,15 @@ export function builtRefusal({ range, isInStyle }: Mention, { className }: Subje
 export function refuseBuilt(subject: Subject, files: ScopeFile[], compiled: Set<string>): void {
   const members = mentionsOf(files).filter(({ name }) => isExact(name) && subject.has(name))
   const classes = new Set([subject.className, ...members.map(({ name }) => name)])
-  for (const { mentions, servesBlock } of files) {
+  const isSpelledOut = members.some(({ isInStyle }) => !isInStyle)
+  for (const { mentions, servesBlock, isHelper } of files) {
     const built = mentions.find(mention => {
-      const { name, isInStyle, range } = mention
+      const { name, isInStyle, range, call } = mention
       if (isExact(name) || subject.has(name) || isOtherKey(mention)) return false
-      if (isInStyle && (compiled.has(range.file.path) || !LETTER_OR_DIGIT.test(name))) return false
+      if (isInStyle && compiled.has(range.file.path)) return false
+      // `${a}--${b}` is in every kit of mixins, and in a helper it is as often an id.
+      const isBlank = !LETTER_OR_DIGIT.test(name)
+      if (isBlank && (isInStyle || (isHelper && isSpelledOut && !call))) return false
       return (servesBlock || !name.startsWith(UNKNOWN)) && mayGive(name, subject, classes)
     })
     if (built) throw builtRefusal(built, subject)

@@ -16,6 +16,8 @@ export interface ScopeFile {
   doubts: Doubt[]
   /** It is the block's component, or serves that, so a class of an unknown block may be the block's. */
   servesBlock: boolean
+  /** It only serves the block as a mixin or a composable of its component. */
+  isHelper?: boolean
 }
 
 /** By one of its names, which a prefix may have made the block of, or by a string. */
@@ -75,7 +77,8 @@ export async function readScope(
   for (const component of components) {
     for (const helper of await add(helpersOf(component, reader))) {
       // One with a name of its own makes its own classes.
-      helper.servesBlock ||= helper.model.kind === 'script' && !helper.model.code?.uses.block.name
+      if (helper.servesBlock || helper.model.kind !== 'script') continue
+      if (!helper.model.code?.uses.block.name) helper.servesBlock = helper.isHelper = true
     }
   }
 

@@ -4,13 +4,16 @@ import { parseClassName } from '../../component/classes/class-name'
 import { nameFromPath } from '../../component/script/block-name'
 import type { Settings } from '../../runtime/types'
 import { groupsOf, NO_FACTS, readFacts, type Scan, toList, wordsIn } from './facts'
-import { keyOf, styleKey, templateKey } from './keys'
+import { keyOf, sheetKey, styleKey, templateKey } from './keys'
 import { scanParts } from './scan-classes'
 
 const STYLE_SECTION = /<style(?:\s[^<>]{0,400})?>([^]*?)(?:<\/style|$)/g
 const TEMPLATE_REQUEST = /<template\s[^<>]{0,200}?\bsrc\s*=\s*["']?([^"'\s>]+)/g
 /** The `card` of `.card`, `#{$prefix}card`, `&-card`, `b(card)`, `'card'` and `$block: card`. */
 const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?)([\w\u0080-\uFFFF-]{1,200})/g
+/** The group is the list of requests. */
+const IMPORT = /@(?:use|forward|import|require)\s([^;\n]{1,2000})/g
+const REQUEST = /[^\s"'(),]+/g
 const TAG = /<([a-z][\w-]*)/gi
 
 function styleKeysOf(path: string, styles: string[], settings: Settings): string[] {
@@ -21,7 +24,11 @@ function styleKeysOf(path: string, styles: string[], settings: Settings): string
   const blocks = [...names]
     .filter(name => !isSuffix(name))
     .map(name => parseClassName(name, settings).block)
-  return [...blocks, nameFromPath(path) ?? ''].map(keyOf).map(styleKey)
+  const lists = styles.flatMap(style => groupsOf(IMPORT, style))
+  return [
+    ...[...blocks, nameFromPath(path) ?? ''].map(keyOf).map(styleKey),
+    ...lists.flatMap(list => list.match(REQUEST) ?? []).map(sheetKey),
+  ]
 }
 
 export const readWideFacts: Scan = (path, text, kind, options, nuxtNameOf) => {
