@@ -4,13 +4,13 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { transform } from '../../src/entries/api.ts'
 import { renderersOf, stateFor } from '../support/class-states.js'
 import { cli } from '../support/cli.js'
+import { keenUiJob, keenUiPages } from '../support/keen-ui.js'
 import { read } from '../support/migrate.js'
-import { normalize, project, REPOSITORY } from '../support/project.js'
+import { project, REPOSITORY } from '../support/project.js'
 import { unpacked } from '../support/registry.js'
-import { entryFor, runInVite } from '../support/render.js'
+import { runInVite } from '../support/render.js'
 
 const installed = path => () => join(REPOSITORY, 'node_modules', path)
-const RANDOM_ID = /-[\da-f]{8}(?=")/g
 const NO_HYPHENATION = { bemOptions: { hyphenate: false } }
 
 /** The folder of each, and the config that the command prints for it. */
@@ -91,35 +91,7 @@ it('keen-ui builds, and renders the same HTML', async () => {
   const folder = join(REPOSITORY, 'node_modules/keen-ui/src')
   const root = copyOf(folder)
   await cli(root, ['migrate', '--write'])
-  const paths = readdirSync(folder, { recursive: true }).filter(path =>
-    /\.(?:vue|js|scss)$/.test(path),
-  )
-  const states = [
-    { modelValue: null, loading: true },
-    { modelValue: '', options: ['a', 'c'], label: 'Label' },
-    {
-      modelValue: 'a',
-      options: ['a'],
-      disabled: true,
-      invalid: true,
-      error: 'No',
-      icon: 'home',
-      title: 'T',
-    },
-  ]
-  const renders = paths
-    .filter(path => /^Ui\w+\.vue$/.test(path))
-    .flatMap(path => states.map(props => ({ path, props })))
-  const jobs = [folder, join(root, 'src')].map(from => ({
-    files: {
-      ...Object.fromEntries(paths.map(path => [path, read(from, path)])),
-      'entry.js': entryFor(renders),
-    },
-    options: { check: false },
-  }))
-  const [before, after] = await runInVite(jobs, 'production')
-  expect([before.error, after.error]).toEqual([undefined, undefined])
-  const htmlOf = ({ result }) => result.map(html => normalize(html).replace(RANDOM_ID, ''))
-  expect(htmlOf(before).filter(html => html.includes('class="ui-')).length).toBeGreaterThan(50)
-  expect(htmlOf(after)).toEqual(htmlOf(before))
+  const jobs = [folder, join(root, 'src')].map(keenUiJob)
+  const [before, after] = (await runInVite(jobs, 'production')).map(keenUiPages)
+  expect(after).toEqual(before)
 })
