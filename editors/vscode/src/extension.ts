@@ -1,0 +1,70 @@
+// One server for each workspace folder, started when a file of that folder first needs it.
+import {
+  commands,
+  type ExtensionContext,
+  languages,
+  type LogOutputChannel,
+  type TextDocument,
+  window,
+  workspace,
+  type WorkspaceFolder,
+} from 'vscode'
+import type { LanguageClient } from 'vscode-languageclient/node'
+import { createClient, FILES } from './client'
+import { findServer } from './find-server'
+
+/** By the URI of the folder. */
+const clients = new Map<string, LanguageClient>()
+/** The messages that have been shown. */
+const told = new Set<string>()
+let output: LogOutputChannel
+
+/** The server of a folder also serves the workspace folders inside it. */
+function outermostFolderOf({ uri }: TextDocument): WorkspaceFolder | undefined {
+  const around = (workspace.workspaceFolders ?? []).filter(folder =>
+    uri.path.startsWith(`${folder.uri.path}/`),
+  )
+  return around.sort((a, b) => a.uri.path.length - b.uri.path.length)[0]
+}
+
+function startFor(document: TextDocument): void {
+  if (!workspace.isTrusted || !languages.match({ scheme: 'file', pattern: FILES }, document)) return
+  const folder = outermostFolderOf(document)
+  if (!folder || clients.has(folder.uri.toString())) return
+
+  const server = findServer(document.uri.fsPath, folder)
+  if (typeof server === 'string') {
+    if (!document.uri.path.endsWith('.vue') || told.has(server)) return
+    told.add(server)
+    void window.showInformationMessage(server)
+    return
+  }
+  const client = createClient(server, folder, output)
+  clients.set(folder.uri.toString(), client)
+  // The client shows why it could not start.
+  client.start().catch(() => undefined)
+}
+
+async function restart(): Promise<void> {
+  await deactivate()
+  told.clear()
+  workspace.textDocuments.forEach(startFor)
+}
+
+export function activate({ subscriptions }: ExtensionContext): void {
+  output = window.createOutputChannel('Vue BEM', { log: true })
+  subscriptions.push(
+    output,
+    commands.registerCommand('vueBem.restart', restart),
+    workspace.onDidOpenTextDocument(startFor),
+    workspace.onDidChangeWorkspaceFolders(restart),
+    workspace.onDidChangeConfiguration(event => event.affectsConfiguration('vueBem') && restart()),
+  )
+  workspace.textDocuments.forEach(startFor)
+}
+
+export async function deactivate(): Promise<void> {
+  const running = [...clients.values()]
+  clients.clear()
+  await Promise.allSettled(running.map(client => client.dispose()))
+}
