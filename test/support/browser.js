@@ -56,9 +56,9 @@ async function answers(url) {
 }
 
 /** Starts `node …args(port)` on a loopback port and waits for it to answer. */
-export async function serve(cwd, args, env) {
+export async function serve(cwd, args, env, node = process.execPath) {
   const port = await freePort()
-  const child = spawn(process.execPath, args(port), {
+  const child = spawn(node, args(port), {
     cwd,
     env: { ...userEnv, PORT: port, HOST: '127.0.0.1', ...env },
     detached: true,

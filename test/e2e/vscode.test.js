@@ -1,0 +1,82 @@
+import { mkdtempSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { beforeAll, expect, it, onTestFinished } from 'vitest'
+import { read } from '../support/migrate.js'
+import { write } from '../support/project.js'
+import { goTo, openVsCode, packExtension, pick } from '../support/vscode.js'
+import { editorProject, FILES, RENAMED } from './editor-project.js'
+
+let vsix
+beforeAll(async () => {
+  vsix = await packExtension()
+})
+
+async function open(folder, options) {
+  const { page, close } = await openVsCode(folder, vsix, options)
+  onTestFinished(close)
+  return page
+}
+
+async function renameTo(page, name) {
+  await page.keyboard.press('F2')
+  await page.locator('input.rename-input:focus').fill(name)
+  await page.keyboard.press('Enter')
+}
+
+const textsIn = root => Object.fromEntries(Object.keys(FILES).map(path => [path, read(root, path)]))
+const notification = (page, hasText) => page.locator('.notification-toast', { hasText }).waitFor()
+
+it('shows a warning, jumps to a definition, says why it refuses, and renames', async () => {
+  const root = await editorProject()
+  const page = await open(root)
+  await goTo(page, 'UserCard.vue', 12, 6)
+  await page.locator('.squiggly-warning').waitFor()
+  await page.keyboard.press('Control+K')
+  await page.keyboard.press('Control+I')
+  await page.locator('.monaco-hover', { hasText: 'Did you mean ".user-card__note"?' }).waitFor()
+
+  await goTo(page, 'UserCard.vue', 3, 17)
+  await page.keyboard.press('F12')
+  await page.locator('.tab.active', { hasText: '_title.scss' }).waitFor()
+  await page.locator('#status\\.editor\\.selection', { hasText: 'Ln 2, Col 3' }).waitFor()
+
+  // VS Code's own rename for SCSS must not step in.
+  await goTo(page, '_title.scss', 2, 8)
+  await renameTo(page, 'title-bar')
+  await notification(page, '"user-card__title-bar" is taken')
+  expect(await page.locator('.tab.dirty').count()).toBe(0)
+
+  await renameTo(page, 'mainTitle')
+  await page.locator('.view-line', { hasText: '&__main-title' }).waitFor()
+  await pick(page, '>File: Save All', 'Save All')
+  await expect.poll(() => textsIn(root)).toEqual(RENAMED)
+})
+
+it('says how to install the package where it is missing', async () => {
+  const page = await open(write(mkdtempSync(join(tmpdir(), 'vue-bem-bare-')), FILES))
+  await goTo(page, 'UserCard.vue', 1, 1)
+  await notification(page, 'unplugin-vue-bem is not installed')
+  expect(await page.locator('.squiggly-warning').count()).toBe(0)
+})
+
+it('runs nothing until the workspace is trusted', async () => {
+  const root = write(await editorProject(), {
+    'ran.txt': '',
+    'vue-bem.config.js': `
+      import { writeFileSync } from 'node:fs'
+      writeFileSync(new URL('ran.txt', import.meta.url), 'yes')
+      export default {}`,
+  })
+  const page = await open(root, { isTrusted: false })
+  await goTo(page, 'UserCard.vue', 1, 1)
+  await page.waitForTimeout(8000)
+  expect(read(root, 'ran.txt')).toBe('')
+
+  await pick(page, '>Manage Workspace Trust', 'Manage Workspace Trust')
+  await page
+    .locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust/ })
+    .first()
+    .click()
+  await expect.poll(() => read(root, 'ran.txt'), { timeout: 90_000 }).toBe('yes')
+})
