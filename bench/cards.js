@@ -110,3 +110,13 @@ export const viteConfig = (name, rest = '') => `
   import vue from '@vitejs/plugin-vue'
   export default { plugins: [${CONTENDERS[name].plugin}, vue()], ${rest} }
 `
+
+/** Each card styles a badge that the next one writes, so that all of them ask the class index. */
+export function cardAt(n, count) {
+  const badge = `<i class="card${(n + count - 1) % count}__badge" />`
+  return card('directive', `card${n}`, 'css')
+    .replace('</article>', `${badge}</article>`)
+    .replace('</style>', `.card${n}__badge { top: 0 }\n</style>`)
+}
+
+export const pathOf = n => `src/${n % 100}/Card${n}.vue`

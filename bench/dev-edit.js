@@ -2,7 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
 import { project, userEnv } from '../test/support/project.js'
-import { card, viteConfig } from './cards.js'
+import { cardAt, pathOf, viteConfig } from './cards.js'
 import { median, print } from './measure.js'
 
 const EDITS = 41
@@ -34,16 +34,6 @@ const SERVER = `
   })
   process.send('loaded')
 `
-
-/** Each card styles a badge that the next one writes, so that all of them ask the class index. */
-function cardAt(n, count) {
-  const badge = `<i class="card${(n + count - 1) % count}__badge" />`
-  return card('directive', `card${n}`, 'css')
-    .replace('</article>', `${badge}</article>`)
-    .replace('</style>', `.card${n}__badge { top: 0 }\n</style>`)
-}
-
-const pathOf = n => `src/${n % 100}/Card${n}.vue`
 
 async function start(count) {
   const cards = Array.from({ length: count }, (_, n) => [pathOf(n), cardAt(n, count)])

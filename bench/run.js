@@ -4,7 +4,17 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import install from '../test/support/install.js'
 
-const PARTS = ['render', 'size', 'build', 'cli', 'migrate', 'scale', 'dev-edit', 'dev-memory']
+const PARTS = [
+  'render',
+  'size',
+  'build',
+  'cli',
+  'migrate',
+  'scale',
+  'dev-edit',
+  'dev-memory',
+  'editor',
+]
 
 install()
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
