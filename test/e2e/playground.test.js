@@ -42,12 +42,6 @@ describe.each(['dev', 'preview'])('the playground in vite %s', command => {
     expect(await page.locator('#UserCard .code-view').last().textContent()).toContain(
       '<p class="user-card__text">',
     )
-    // SCREENSHOTS=docs makes the README's picture anew.
-    if (process.env.SCREENSHOTS && name === 'desktop') {
-      await page
-        .locator('#PriceTag')
-        .screenshot({ path: join(process.env.SCREENSHOTS, 'playground.png') })
-    }
     await page.screenshot({ path: join(WORKSPACE, `${name}.png`), fullPage: true })
 
     await page.locator('#UserCard').getByRole('button', { name: 'false' }).click()

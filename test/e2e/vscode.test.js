@@ -2,10 +2,47 @@ import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll, expect, it, onTestFinished } from 'vitest'
+import { dedent } from '../support/dedent.js'
 import { read } from '../support/migrate.js'
 import { write } from '../support/project.js'
 import { goTo, openVsCode, packExtension, pick } from '../support/vscode.js'
 import { editorProject, FILES, RENAMED } from './editor-project.js'
+
+const PICTURED = dedent(`
+  <template>
+    <div v-bem="{ open }">
+      <h2 v-bem:title="{ size: 'large' }">Night shift</h2>
+      <p v-bem:note>Starts at ten</p>
+    </div>
+  </template>
+
+  <style lang="scss">
+  .user-card {
+    &--open { outline: 1px solid }
+    &__title {
+      color: teal;
+      &--size-large { font-size: 2em }
+    }
+    &__ntoe { color: gray }
+  }
+  </style>
+`)
+
+const PICTURE_OPTIONS = {
+  viewport: { width: 1100, height: 640 },
+  deviceScaleFactor: 1.5,
+  settings: {
+    'workbench.colorTheme': 'Default Dark Modern',
+    'workbench.activityBar.location': 'hidden',
+    'breadcrumbs.enabled': false,
+    'editor.hover.above': false,
+    'editor.colorDecorators': false,
+    'editor.occurrencesHighlight': 'off',
+    // HTML's colours stand in for those of Vue's extension.
+    'files.associations': { '*.vue': 'html' },
+    'html.validate.styles': false,
+  },
+}
 
 let vsix
 beforeAll(async () => {
@@ -51,6 +88,26 @@ it('shows a warning, jumps to a definition, says why it refuses, and renames', a
   await page.locator('.view-line', { hasText: '&__main-title' }).waitFor()
   await pick(page, '>File: Save All', 'Save All')
   await expect.poll(() => textsIn(root)).toEqual(RENAMED)
+})
+
+it("shows a directive's classes and declarations in a hover", async () => {
+  const root = write(await editorProject(), { 'src/UserCard.vue': PICTURED, 'src/_title.scss': '' })
+  const page = await open(root, PICTURE_OPTIONS)
+  await goTo(page, 'UserCard.vue', 3, 17)
+  await page.locator('.squiggly-warning').waitFor()
+  await page.keyboard.press('Control+B')
+  await page.keyboard.press('Control+Shift+M')
+  await page.locator('.markers-panel', { hasText: 'bem/no-unused-selector' }).waitFor()
+  await goTo(page, 'UserCard.vue', 3, 19)
+  await page.keyboard.press('Control+K')
+  await page.keyboard.press('Control+I')
+  const hover = page.locator('.monaco-hover', { hasText: '.user-card__title--size-large' })
+  await expect.poll(() => hover.textContent()).toMatch(/font-size:\s2em/)
+
+  // SCREENSHOTS=docs makes the README's picture anew.
+  const { SCREENSHOTS } = process.env
+  if (SCREENSHOTS)
+    await page.screenshot({ path: join(SCREENSHOTS, 'editor.png'), animations: 'disabled' })
 })
 
 it('says how to install the package where it is missing', async () => {

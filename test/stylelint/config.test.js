@@ -6,7 +6,7 @@ import { dedent } from '../support/dedent.js'
 import { snippetsUnder } from '../support/doc-snippets.js'
 import { installStylelint, VERSIONS } from '../support/stylelint.js'
 
-const [EXTENDS, PLUGIN_ONLY] = snippetsUnder('Editors, through Stylelint', 'docs/cli.md')
+const [EXTENDS, PLUGIN_ONLY] = snippetsUnder('Stylelint', 'docs/cli.md')
 const withRules = rules => ({ ...JSON.parse(EXTENDS), rules })
 
 const TEMPLATE = '<template><p v-bem><b v-bem:title /></p></template>\n'
