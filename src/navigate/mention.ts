@@ -34,6 +34,8 @@ export interface Mention {
   end: number
   /** For a key without quotes: the quote that it can take, and whether it is its own value. */
   bare?: { quote: string; isShorthand: boolean }
+  /** A script's string that is the class and no more, which may as well be an id. */
+  isLoose?: boolean
   /** The directive or the call that it is a word of. */
   call?: Range
   names: Names

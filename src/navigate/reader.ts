@@ -15,7 +15,7 @@ import type { Style } from '../stylesheet/model'
 import { isSelector, type Mention, type Names, partsOf } from './mention'
 import { mentionsInComponent, scriptRangesOf } from './mentions/in-component'
 import { mentionsInStyle } from './mentions/in-styles'
-import { mentionsInText } from './mentions/in-text'
+import { mentionsInOtherFile } from './mentions/in-text'
 import type { FileModel, Sources } from './sources'
 
 /** A sheet of variables may have thousands of users, and a few tell all that they can. */
@@ -132,9 +132,9 @@ export class Reader {
   private async readUses(path: string): Promise<Found> {
     const model = await this.model(path)
     if (!model || model.kind === 'sheet') return { mentions: [] }
-    const { file, code, kind, options } = model
+    const { code, kind, options } = model
     const names: Names = { naming: options.settings, block: code?.uses.block.name }
-    if (!code) return { mentions: mentionsInText(file.range(0, file.text.length), names) }
+    if (!code) return { mentions: mentionsInOtherFile(model, names) }
 
     if (kind === 'sfc') names.block ??= await likelyBlock(model)
     return { mentions: mentionsInComponent(model, names), doubt: doubtOf(model) }

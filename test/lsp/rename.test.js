@@ -142,6 +142,48 @@ describe('an element', () => {
       'head',
     ))
 
+  it('is renamed behind :global, after @apply, in a pattern and in data that says class', () =>
+    expectRename(
+      {
+        'Card.vue': sfc('<p v-bem:«title→head» />'),
+        'a.module.css':
+          ':global(.card__«title→head») {}\n.b { composes: card__«title→head» from global }',
+        'b.css': '.b { @apply mt-2 card__«title→head» }',
+        'a.spec.js': 'expect(html).toMatch(/\\bcard__«title→head»\\b/)',
+        'en.json': '{ "card__title": "<b class=\\"a card__«title→head»\\">" }',
+      },
+      'Card.vue',
+      'v-bem:‸title',
+      'head',
+    ))
+
+  it('leaves test ids, events, stored items and animations of the same name', () =>
+    expectRename(
+      {
+        'Card.vue': sfc(
+          `<p v-bem:«title→head» data-testid="card__title" @click="$emit('card__title')" />`,
+          '.card__«title→head» { animation: card__title }\n@keyframes card__title { to { top: 0 } }',
+          `defineEmits(['card__title'])\nlocalStorage.getItem('card__title')`,
+        ),
+        'a.spec.js': `getByTestId('card__title')\nfind('[data-testid="card__title"]')`,
+      },
+      'Card.vue',
+      'v-bem:‸title',
+      'head',
+    ))
+
+  it.each([
+    ['main-title', 'card__text'],
+    ['mainTitle', 'card__subText'],
+  ])('becomes %s in hand-written BEM beside %s', (name, other) =>
+    expectRename(
+      { 'Card.vue': sfc(`<p class="card__«title→${name}» ${other}" />`) },
+      'Card.vue',
+      'card__‸title',
+      'mainTitle',
+    ),
+  )
+
   it('leaves CSS Modules alone', () =>
     expectRename(
       {
@@ -323,6 +365,76 @@ describe('refuses', () => {
     ['a built string', '<i :class="`card--${state}`" />'],
   ])('a modifier beside %s', (_, more) =>
     expect(renamed(card(more), 'Card.vue', '{ ‸open', 'shown')).rejects.toThrow(AT_RUN_TIME),
+  )
+
+  const withB = (more, script) => card(more, STYLE, `const b = useBem()\n${script}`)
+  const USES_B = `<p :class="b('title')" />`
+
+  it.each([
+    [
+      'a root reference of Stylus',
+      { 'a.styl': '.card\n  &--on\n    & ^[0]__title\n      top 0' },
+      'a.styl:3',
+    ],
+    ['a variable of Stylus', { 'a.styl': '$b = card\n.{$b}__title\n  top 0' }, 'a.styl:2'],
+    [
+      'a style that we do not read',
+      { 'a.svelte': '<p class="card" /><style>.card { &__title {} }</style>' },
+      'a.svelte:1',
+    ],
+    ['a directive in Markdown', { 'card.md': '# A\n<p v-bem:title />' }, 'card.md:2'],
+    [
+      'an exported helper',
+      { 'k.js': `export const b = useBem('card')`, 'p.js': `import { b } from './k'\nb('title')` },
+      'p.js:2',
+    ],
+    [
+      'an exported name',
+      {
+        'k.js': `export const B = 'card'`,
+        'P.vue': sfc('<p :class="`${B}__title`" />', '', `import { B } from './k'`),
+      },
+      'P.vue:2',
+    ],
+    [
+      'a helper from a slot',
+      { ...withB('<slot :b="b" />', ''), 'P.vue': sfc(`<Card v-slot="{ b }">${USES_B}</Card>`) },
+      'P.vue:2',
+    ],
+    [
+      'an injected helper',
+      {
+        ...card('', STYLE, `provide('b', useBem())`),
+        'P.vue': sfc(USES_B, '', `const b = inject('b')`),
+      },
+      'P.vue:2',
+    ],
+    [
+      'an inherited block',
+      {
+        ...card('', STYLE, `defineOptions({ block: 'card' })`),
+        'P.vue': sfc(
+          '<p v-bem:title />',
+          '',
+          `import Base from './Card.vue'\ndefineOptions({ extends: Base })`,
+        ),
+      },
+      'P.vue:2',
+    ],
+    [
+      'a string that may be an id',
+      card('<i id="card__title" :aria-labelledby="id" />', STYLE, `const id = 'card__title'`),
+      'is also an id or a key at Card.vue:3',
+    ],
+    [
+      'a lengthened name that the template has too',
+      card('<i v-bem:title-bar />', '.card { &__title { &-bar { top: 0 } } }'),
+      'would change "card__title-bar" too, which shares its text at Card.vue:6',
+    ],
+  ])('to leave behind or to break %s', (_, files, reason) =>
+    expect(renamed({ ...card(), ...files }, 'Card.vue', 'v-bem:‸title', 'head')).rejects.toThrow(
+      reason,
+    ),
   )
 
   it('a class of a block that no file of the project writes', () =>

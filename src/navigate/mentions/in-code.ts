@@ -1,5 +1,5 @@
 // The calls of `b()`, and the strings and keys that are classes, in a script or an expression.
-import type { Node, ObjectProperty } from '@babel/types'
+import type { Node, ObjectProperty, RegExpLiteral } from '@babel/types'
 import type { BemFunctions } from '../../component/classes/bem-functions'
 import { calledName, isCall, isMember, lastName, walk } from '../../component/script/javascript'
 import { possibleTexts } from '../../component/script/texts'
@@ -8,15 +8,18 @@ import { UNKNOWN } from '../../source/unknown'
 import { hasDelimiter, type Mention, mentionOf } from '../mention'
 import { type Code, rangeOfNode } from './code'
 import { mentionsInCall } from './in-calls'
-import { mayBeClassAt, NAME } from './in-text'
+import { mayBeClassAt, mentionsInText, NAME } from './in-text'
 
-/** Their strings name modules, ids, refs, events and messages. */
-const NAMING_CALLS = new Set(['require', 'getElementById', 'useTemplateRef', 'emit', '$emit', '$t'])
+/** Their strings name modules, ids, refs, events, messages and stored items. */
+const NAMING_CALL =
+  /^(?:require|useTemplateRef|defineEmits|provide|inject|\$?(?:emit|t|tc|te)|(?:get|set|remove)Item|\w+By(?:Test)?Id)$/
 /** Their keys name refs, slots and the classes of CSS Modules. */
 const NAMING_OBJECTS = new Set(['$refs', '$slots', '$style', 'styles'])
 
+const BETWEEN_ESCAPES = /(?:\\.)*([^\\]*)/dg
+
 function holdsNoClass(node: Node): boolean {
-  if (node.type === 'ImportDeclaration' || NAMING_CALLS.has(calledName(node))) return true
+  if (node.type === 'ImportDeclaration' || NAMING_CALL.test(calledName(node))) return true
   return isMember(node) && NAMING_OBJECTS.has(lastName(node.object) ?? '')
 }
 
@@ -53,15 +56,25 @@ function stringMentions(node: Node, code: Code): Mention[] {
   const range = rangeOfNode(node, code)
   const written = textOf(range)
   const words = [...written.matchAll(NAME)]
+  const isLoose = code.isScript && node.type === 'StringLiteral' && classes.has(node.value)
   return [...classes].flatMap(name => {
     const places = words
       .filter(
         ({ 0: word, index }) => word === name && mayBeClassAt(written, index, index + word.length),
       )
       .map(({ index }) => range.file.range(range.start + index, range.start + index + name.length))
-    return (places.length ? places : [range]).map(place =>
-      mentionOf(name, place, 'text', code.names),
-    )
+    return (places.length ? places : [range]).map(place => ({
+      ...mentionOf(name, place, 'text', code.names),
+      isLoose,
+    }))
+  })
+}
+
+/** `/\bcard__title\b/`, as a test may have it. */
+function patternMentions({ pattern, start }: RegExpLiteral, code: Code): Mention[] {
+  return [...pattern.matchAll(BETWEEN_ESCAPES)].flatMap(({ indices }) => {
+    const [from, to] = indices![1]!
+    return mentionsInText(code.rangeOf(start! + 1 + from, start! + 1 + to), code.names)
   })
 }
 
@@ -89,6 +102,7 @@ export function mentionsInCode(
     if (isSum(node)) pieces.add(node.left).add(node.right)
     if (!pieces.has(node)) mentions.push(...stringMentions(node, code))
     if (node.type === 'ObjectProperty') mentions.push(...keyMentions(node, isClassBinding, code))
+    if (node.type === 'RegExpLiteral') mentions.push(...patternMentions(node, code))
     if (!isCall(node)) return
     // A script reaches the mixin's `b` through `this`. A bare one may be any function's parameter.
     const isOthers = code.isScript && !isMember(node.callee) && !bem.blockOfResult(node.callee)

@@ -25,7 +25,7 @@ import { mentionsInText } from './in-text'
 
 const BINDING_PREFIX = /^(?:v-bind)?:/
 /** Their values often look like classes, and are none. */
-const NAMING_PROP = /^(?:key|id|for|ref|name|slot|href|src|data-test.*|aria-.*)$/
+const NAMING_PROP = /^(?:key|id|for|ref|name|slot|href|src|data-(?:test|cy|qa).*|aria-.*)$/
 const CLASS_PROP = /class/i
 /** `data-target=".card__title"` */
 const SELECTOR = /^\./

@@ -1,11 +1,17 @@
 import type { Range } from '../../source/source-file'
 import { isExact, UNKNOWN } from '../../source/unknown'
 import type { AtRule, Part, Selector, Style } from '../../stylesheet/model'
+import { classesIn } from '../../stylesheet/selectors/query'
 import { type Form, hasDelimiter, type Mention, mentionOf, type Names } from '../mention'
+import { mentionsInText } from './in-text'
 
 const CLASS = new RegExp(String.raw`\.([\w\u0080-\uFFFF-]+)`, 'g')
 /** The inside of `[class^=card__]`. The group is the text that it looks for. */
 const CLASS_ATTRIBUTE = /^class\W?=(\S+)/
+/** A suffix on what we do not resolve, as Stylus's `^[0]__title` and `~/__title` are. */
+const LOOSE_SUFFIX = /(?<=[\]/])[_-][\w-]+/g
+/** The group is the list of classes. */
+const NAMED_WITHOUT_DOT = /(?:@apply|\bcomposes:)([^;}\n]*)/dg
 const WORD = /[\w-]+/g
 
 const inStyle = (name: string, range: Range, form: Form, names: Names): Mention => ({
@@ -41,6 +47,36 @@ function outsideSelectors({ code, range }: Style, selectors: Mention[], names: N
   return mentions
 }
 
+/** Tailwind's `@apply card__title`, and `composes: card__title from global`. */
+function withoutDot({ code, range, module }: Style, names: Names): Mention[] {
+  return [...code.matchAll(NAMED_WITHOUT_DOT)]
+    .filter(([, list]) => !module || list.includes('from global'))
+    .flatMap(({ indices }) => {
+      const [start, end] = indices![1]!
+      return mentionsInText(range.file.range(range.start + start, range.start + end), names)
+    })
+    .map(mention => ({ ...mention, isInStyle: true }))
+}
+
+function looseSuffixes({ code, range }: Style, names: Names): Mention[] {
+  return [...code.matchAll(LOOSE_SUFFIX)]
+    .filter(([suffix]) => hasDelimiter(suffix, names.naming))
+    .map(({ 0: suffix, index }) => {
+      const place = range.file.range(range.start + index, range.start + index + suffix.length)
+      return inStyle(UNKNOWN + suffix, place, 'built', names)
+    })
+}
+
+/** CSS Modules rename their classes, but for those behind `:global`. */
+function globalClasses({ rules }: Style, names: Names): Mention[] {
+  return rules.flatMap(rule =>
+    rule.selectors
+      .flatMap(selector => classesIn(selector))
+      .filter(({ part, escaped }) => escaped && part.rule === rule)
+      .flatMap(({ part }) => mentionsOfPart(part, names)),
+  )
+}
+
 /** `@extend #{$block}__title` */
 function extended({ target = '', paramsRange }: AtRule, names: Names): Mention[] {
   const classes = Array.from(target.matchAll(CLASS), ([, name]) => name)
@@ -56,7 +92,7 @@ function mayBeMade({ params, range }: AtRule, names: Names): Mention[] {
 }
 
 export function mentionsInStyle(style: Style, names: Names): Mention[] {
-  if (style.module) return []
+  if (style.module) return [...globalClasses(style, names), ...withoutDot(style, names)]
   const selectors = style.rules.flatMap(rule =>
     allParts(rule.selectors)
       .filter(part => part.rule === rule)
@@ -69,6 +105,8 @@ export function mentionsInStyle(style: Style, names: Names): Mention[] {
   return [
     ...selectors,
     ...outsideSelectors(style, selectors, names),
+    ...withoutDot(style, names),
+    ...looseSuffixes(style, names),
     ...style.atRules.flatMap(atRule => extended(atRule, names)),
     ...openIncludes.flatMap(include => mayBeMade(include, names)),
   ]

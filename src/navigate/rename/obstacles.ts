@@ -3,6 +3,7 @@ import { keyOf } from '../../project/class-index/keys'
 import { isInstalled } from '../../project/sheets/sheet'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import { type Mention, parseWith, partsOf, shown } from '../mention'
+import { NAME as WORD, NAMING_ATTRIBUTE, textBefore } from '../mentions/in-text'
 import { placeOf, Refusal } from './refusal'
 import type { ScopeFile } from './scope'
 import { renamed, type Subject } from './subject'
@@ -135,4 +136,22 @@ export function refuseFragments(subject: Subject, newName: string, files: ScopeF
   throw new Refusal(
     `The selector at ${placeOf(fragment.range)} looks for "${fragment.name}", so it would match other elements after the rename.`,
   )
+}
+
+/** Where `card__title` is also an id, nothing tells which of the two a script's string means. */
+export function refuseAlsoIds(subject: Subject, files: ScopeFile[]): void {
+  for (const { name, range, isLoose } of mentionsOf(files)) {
+    if (!isLoose || !subject.has(name)) continue
+    for (const { file } of files.map(({ model }) => model)) {
+      const id = [...file.text.matchAll(WORD)].find(
+        ({ 0: word, index }) =>
+          word === name && NAMING_ATTRIBUTE.test(textBefore(file.text, index)),
+      )
+      if (!id) continue
+      throw new Refusal(
+        `"${name}" is also an id or a key at ${placeOf(file.range(id.index, id.index))}, and ` +
+          `the string at ${placeOf(range)} may mean either.`,
+      )
+    }
+  }
 }

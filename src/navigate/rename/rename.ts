@@ -6,8 +6,10 @@ import { byPlace, isWord, type Mention, mentionsAt } from '../mention'
 import type { Reader } from '../reader'
 import { inClass, locate, respell } from '../respell'
 import type { Compiled } from '../sources'
+import { refuseBorrowers } from './borrowers'
 import {
   builtRefusal,
+  refuseAlsoIds,
   refuseBuilt,
   refuseDoubts,
   refuseForeign,
@@ -28,6 +30,8 @@ export interface Pending {
   range?: Range
   files: ScopeFile[]
 }
+
+const CAPITAL = /\p{Lu}/u
 
 const BLOCK_REFUSAL =
   'Only elements and modifiers are renamed. A block takes its name from its component.'
@@ -61,6 +65,7 @@ function refuseSubject({ subject, mention, range, files }: Pending, { sources }:
   if (!range || !isExact(subject.className)) throw builtRefusal(mention, subject)
   refuseForeign(subject, files, mention.range.file.path)
   refuseDoubts(subject, files)
+  refuseAlsoIds(subject, files)
 }
 
 /** A key is renamed by its own name, also where its class could be read as another modifier's. */
@@ -69,6 +74,13 @@ function follows(mention: Mention, subject: Subject): boolean {
   return isOwnKey
     ? mention.name.slice(0, mention.end) === subject.className
     : subject.has(mention.name)
+}
+
+/** Whether the block has classes such as `card__mainTitle`. */
+function hasCapitals({ block }: Subject, files: ScopeFile[]): boolean {
+  return files
+    .flatMap(({ mentions }) => mentions)
+    .some(({ name }) => name.startsWith(block) && CAPITAL.test(name.slice(block.length)))
 }
 
 async function compileAll(files: ScopeFile[], subject: Subject): Promise<Map<ScopeFile, Compiled>> {
@@ -97,9 +109,10 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   refuseInvalid(typed, subject)
   const members = files.flatMap(file => file.mentions).filter(item => follows(item, subject))
 
-  // A directive can only give what its naming spells. A hand-written class may be anything.
+  // A directive can only give what its naming spells. Hand-written BEM may have its own way.
   const form = kind === 'element' ? 'element' : 'key'
-  const newName = members.some(isWord) ? inClass(typed, form, names.naming) : typed
+  const keepsCase = !members.some(isWord) && hasCapitals(subject, files)
+  const newName = keepsCase ? typed : inClass(typed, form, names.naming)
   refuseInvalid(newName, subject)
   if (newName === className.slice(start)) return []
   refuseTaken(subject, newName, files)
@@ -107,6 +120,8 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
 
   const compiled = await compileAll(files, subject)
   refuseBuilt(subject, files, new Set([...compiled.values()].flatMap(({ paths }) => paths)))
+
+  await refuseBorrowers(subject, files, reader)
 
   const change = { start, end, text: newName, typed }
   const edits = byPlace(members.flatMap(mention => respell(mention, change) ?? []))

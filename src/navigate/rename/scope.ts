@@ -20,14 +20,16 @@ export interface ScopeFile {
   isHelper?: boolean
 }
 
-/** By one of its names, which a prefix may have made the block of, or by a string. */
-function namesBlock({ file, code }: FileModel, block: string): boolean {
+/** By one of its names, which a prefix may have made the block of, or in a string or a style. */
+function namesBlock({ file, code, kind }: FileModel, block: string): boolean {
   const ownNames = [code?.uses.block.name, nameFromPath(file.path), ...(code?.uses.aliases ?? [])]
   const keys = endKeys(block)
   if (ownNames.some(name => name && keys.includes(keyOf(name)))) return true
-  return new RegExp(
-    `["'\`]${escapeRegExp(block)}["'\`]|\\.${escapeRegExp(block)}\\s*[{,\\r\\n]`,
-  ).test(file.text)
+
+  const name = escapeRegExp(block)
+  const asWord = String.raw`(?<![\w-])${name}(?![\w-])`
+  const asStringOrSelector = String.raw`["'\x60]${name}["'\x60]|\.${name}\s*[{,\r\n]`
+  return new RegExp(kind === 'sheet' ? asWord : asStringOrSelector).test(file.text)
 }
 
 export async function readScopeFile(

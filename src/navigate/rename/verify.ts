@@ -16,6 +16,8 @@ import { placeOf, Refusal } from './refusal'
 import { readScopeFile, type ScopeFile } from './scope'
 import { renamed, type Subject } from './subject'
 
+const CLASS = new RegExp(String.raw`(?<=\.)${NAME.source}`, 'g')
+
 const postcss = lazy<typeof Postcss>(() => require('postcss'))
 
 export interface Plan {
@@ -52,14 +54,20 @@ function compareClasses(before: ScopeFile, after: ScopeFile | undefined, plan: P
   const { subject, newName } = plan
   const known = before.mentions.filter(hasKnownBlock)
   const expected = new Set(known.map(({ name }) => renamed(name, subject, newName)))
-  const actual = new Set(after?.mentions.filter(hasKnownBlock).map(({ name }) => name))
+  const knownAfter = after?.mentions.filter(hasKnownBlock) ?? []
+  const actual = new Set(knownAfter.map(({ name }) => name))
   const unexpected = [...actual].filter(name => !expected.has(name))
 
   const unchanged = known.filter(({ name }) => unexpected.includes(name))
   if (unchanged.length) {
     throw builtRefusal(unchanged.find(mention => isLeft(mention, plan)) ?? unchanged[0], subject)
   }
-  const lost = known.find(({ name }) => !actual.has(renamed(name, subject, newName)))
+  // An edit moves no mention, so the two lists run side by side.
+  const lost = known.find(({ name }, index) => {
+    const isReplaced =
+      known.length === knownAfter.length && unexpected.includes(knownAfter[index].name)
+    return isReplaced || !actual.has(renamed(name, subject, newName))
+  })
   if (lost) {
     throw new Refusal(
       `The rename would change "${shown(lost.name)}" too, which shares its text at ${placeOf(lost.range)}.`,
@@ -79,7 +87,7 @@ function outline(css: string, mapName: (name: string) => string): string {
     .parse(css, { map: false })
     .walk(node => {
       if (node.type === 'decl') lines.push(`${node.prop}:${node.value}`)
-      if (node.type === 'atrule') lines.push(`@${node.name} ${node.params.replace(NAME, mapName)}`)
+      if (node.type === 'atrule') lines.push(`@${node.name} ${node.params.replace(CLASS, mapName)}`)
       if (node.type !== 'rule') return
       const mapUnlessId = (name: string, at: number): string =>
         node.selector[at - 1] === '#' ? name : mapName(name)

@@ -35,6 +35,12 @@ export const styleKey = (blockKey: string): string => `style:${blockKey}`
 /** In a wide table, for the components that name one file in a `<template src>`. */
 export const templateKey = (path: string): string => `template:${sheetKey(path)}`
 
+/** In a wide table, for the files that import a module or have a tag of some name. */
+export const userKey = (name: string): string => `user:${keyOf(name)}`
+
+/** In a wide table, for the files that call `inject`. */
+export const INJECT_KEY = 'inject:'
+
 const wordsOf = (name: string): string[] =>
   spell(name, true).split(NOT_A_LETTER_OR_DIGIT).filter(Boolean)
 

@@ -4,23 +4,28 @@ import { parseClassName } from '../../component/classes/class-name'
 import { nameFromPath } from '../../component/script/block-name'
 import type { Settings } from '../../runtime/types'
 import { groupsOf, NO_FACTS, readFacts, type Scan, toList, wordsIn } from './facts'
-import { keyOf, sheetKey, styleKey, templateKey } from './keys'
+import { INJECT_KEY, keyOf, sheetKey, styleKey, templateKey, userKey } from './keys'
 import { scanParts } from './scan-classes'
 
 const STYLE_SECTION = /<style(?:\s[^<>]{0,400})?>([^]*?)(?:<\/style|$)/g
 const TEMPLATE_REQUEST = /<template\s[^<>]{0,200}?\bsrc\s*=\s*["']?([^"'\s>]+)/g
 /** The `card` of `.card`, `#{$prefix}card`, `&-card`, `b(card)`, `'card'` and `$block: card`. */
-const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?)([\w\u0080-\uFFFF-]{1,200})/g
+const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?|=\s?)([\w\u0080-\uFFFF-]{1,200})/g
 /** The group is the list of requests. */
 const IMPORT = /@(?:use|forward|import|require)\s([^;\n]{1,2000})/g
 const REQUEST = /[^\s"'(),]+/g
+const MODULE_REQUEST = /\bfrom\s*["']([^"'\n]{1,300})/g
+/** The `\b` of `/\bcard__title/`. */
+const ESCAPE = /\\[a-z]/g
 const TAG = /<([a-z][\w-]*)/gi
 
 function styleKeysOf(path: string, styles: string[], settings: Settings): string[] {
   if (!styles.length) return []
   const isSuffix = (name: string): boolean =>
     name.startsWith(settings.element) || name.startsWith(settings.modifier)
-  const names = new Set(styles.flatMap(style => groupsOf(NAME_IN_STYLE, style)))
+  const names = new Set(
+    styles.flatMap(style => [...groupsOf(NAME_IN_STYLE, style), ...scanParts(style, settings)]),
+  )
   const blocks = [...names]
     .filter(name => !isSuffix(name))
     .map(name => parseClassName(name, settings).block)
@@ -38,8 +43,15 @@ export const readWideFacts: Scan = (path, text, kind, options, nuxtNameOf) => {
   const { keys } = readFacts(path, text, kind, options, nuxtNameOf)
   if (keys === NO_FACTS.keys) return NO_FACTS
   // `querySelector('.card__title')` names a class, and writes none.
-  const named = [...scanParts(text, settings)].map(name => parseClassName(name, settings).block)
+  const named = [...scanParts(text.replace(ESCAPE, ' '), settings)].map(
+    name => parseClassName(name, settings).block,
+  )
   const allKeys = [...wordsIn(keys), ...named.map(keyOf)]
+  const modules = groupsOf(MODULE_REQUEST, text).map(request => nameFromPath(request) ?? '')
+  allKeys.push(...[...modules, ...groupsOf(TAG, text)].map(userKey))
+  if (text.includes('inject')) allKeys.push(INJECT_KEY)
+  if (kind === 'markdown' && text.includes(directiveName))
+    allKeys.push(keyOf(nameFromPath(path) ?? ''))
   if (kind === 'sfc') {
     allKeys.push(...styleKeysOf(path, groupsOf(STYLE_SECTION, text), settings))
     allKeys.push(...groupsOf(TEMPLATE_REQUEST, text).map(templateKey))
