@@ -2,6 +2,7 @@ import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll, expect, it, onTestFinished } from 'vitest'
+import { CLI } from '../support/cli.js'
 import { dedent } from '../support/dedent.js'
 import { read } from '../support/migrate.js'
 import { write } from '../support/project.js'
@@ -115,6 +116,13 @@ it('says how to install the package where it is missing', async () => {
   await goTo(page, 'UserCard.vue', 1, 1)
   await notification(page, 'unplugin-vue-bem is not installed')
   expect(await page.locator('.squiggly-warning').count()).toBe(0)
+})
+
+it('starts the command of the setting, in a project with no node_modules', async () => {
+  const root = write(mkdtempSync(join(tmpdir(), 'vue-bem-bare-')), FILES)
+  const page = await open(root, { settings: { 'vueBem.command': [process.execPath, CLI] } })
+  await goTo(page, 'UserCard.vue', 12, 1)
+  await expect.poll(() => page.locator('.squiggly-warning').count(), { timeout: 90_000 }).toBe(1)
 })
 
 it('runs nothing until the workspace is trusted', async () => {
