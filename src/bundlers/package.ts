@@ -1,5 +1,4 @@
-import { dirname, join } from 'node:path'
-import { load } from '../source/require'
+import { pathInPackage } from '../source/require'
 import { toPosix } from '../source/text'
 
 export const PACKAGE = 'unplugin-vue-bem'
@@ -12,6 +11,5 @@ export const RUNTIME_FILE = 'dist/runtime/runtime.js'
 
 /** The absolute path of a file of this package, with forward slashes. */
 export function packageFile(...path: string[]): string {
-  const folder = dirname(load.resolve(`${PACKAGE}/package.json`))
-  return toPosix(join(folder, ...path))
+  return toPosix(pathInPackage(...path))
 }

@@ -2,15 +2,14 @@
 // config or a custom rule prints can get among the protocol's messages, however it is printed.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { dirname, join } from 'node:path'
 import type { Readable, Writable } from 'node:stream'
-import { load } from '../source/require'
+import { pathInPackage } from '../source/require'
 
 const STDERR = 2
 
 /** Runs `vue-bem lsp`, and gives its exit code. */
 export async function runLanguageServer(): Promise<number> {
-  const entry = join(dirname(load.resolve('unplugin-vue-bem/package.json')), 'dist/cli/lsp.js')
+  const entry = pathInPackage('dist/cli/lsp.js')
   const server = spawn(process.execPath, [entry], {
     stdio: ['ignore', STDERR, STDERR, 'pipe', 'pipe'],
     windowsHide: true,

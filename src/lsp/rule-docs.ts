@@ -1,15 +1,14 @@
 // The package ships the page of its rules, so a link leads to the docs of the very version in use.
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { ResolvedOptions } from '../options/resolve'
-import { lazy, load } from '../source/require'
+import { lazy, pathInPackage } from '../source/require'
 
 /** Yarn keeps packages in archives, which an editor cannot open. */
 const IN_ARCHIVE = /\.zip[\\/]/
 
 function readAddresses(): Map<string, string> {
-  const path = join(dirname(load.resolve('unplugin-vue-bem/package.json')), 'docs/rules.md')
+  const path = pathInPackage('docs/rules.md')
   const addresses = new Map<string, string>()
   if (IN_ARCHIVE.test(path)) return addresses
   try {

@@ -1,6 +1,6 @@
 import type { Range } from '../source/source-file'
 import type { Style } from '../stylesheet/model'
-import { byPlace, isSelector, mayBeSame, type Mention, mentionsAt, placeKey } from './mention'
+import { byPlace, isSelector, mayBeSame, type Mention, namesAt, placeKey } from './mention'
 import type { Reader } from './reader'
 
 export interface Definition {
@@ -40,8 +40,7 @@ export async function findDefinition(
   offset: number,
 ): Promise<Definition | undefined> {
   const { mentions, homes } = await reader.around(path)
-  // A variable in a directive is for Vue's own server.
-  const asked = mentionsAt(mentions, offset).filter(({ form }) => form !== 'built')
+  const asked = namesAt(mentions, offset)
   if (!asked.length) return undefined
 
   let selectors = await selectorsIn(homes, asked, reader)

@@ -102,7 +102,7 @@ function ruleAt(styles: Style[], path: string, offset: number): StyleRule | unde
   return rules.find(({ selectors }) => selectors.every(({ unknown }) => !unknown)) ?? rules[0]
 }
 
-/** A selector that is written in full has nothing to resolve, and the editor has its own hover. */
+/** A selector with no class in it is left to the editor's own hover. */
 function hoverOnRule(rule: StyleRule, offset: number): Hover | undefined {
   const here = rule.selectors.filter(({ range }) => touches(range, offset))
   if (!here.length || here.every(({ parts }) => parts.every(({ kind }) => kind !== 'class'))) {
@@ -128,7 +128,8 @@ export async function hoverAt(
   offset: number,
 ): Promise<Hover | undefined> {
   const { mentions, homes } = await reader.around(path)
-  const rule = ruleAt(await stylesOf(homes, reader), path, offset)
+  const own = await stylesOf(homes, reader)
+  const rule = ruleAt(own, path, offset)
   if (rule) return hoverOnRule(rule, offset)
 
   const { asked, range } = askedAt(mentions, offset)
@@ -137,7 +138,6 @@ export async function hoverAt(
   const styles = await stylesOf([...homes, ...reader.filesStyling(asked[0])], reader)
   // Another component's scoped style is most likely for its own elements of the same name.
   const inReach = styles.filter(({ scoped, range }) => !scoped || homes.includes(range.file.path))
-  const own = await stylesOf(homes, reader)
   const css = cut(linesFor(classes, [...own, ...inReach], path))
 
   const isUnknownUtility = !css && asked.every(({ form }) => form === 'text')

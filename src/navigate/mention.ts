@@ -79,6 +79,10 @@ export function mentionsAt(mentions: Mention[], offset: number): Mention[] {
   return here.filter(mention => sizeOf(mention) === smallest)
 }
 
+/** The same, where the cursor is on a name. A variable in a directive is for Vue's own server. */
+export const namesAt = (mentions: Mention[], offset: number): Mention[] =>
+  mentionsAt(mentions, offset).filter(({ form }) => form !== 'built')
+
 /** Whether two names, of which one may be partly unknown, may be one class of a known block. */
 export function mayBeSame(a: string, b: string): boolean {
   if (a.startsWith(UNKNOWN) || b.startsWith(UNKNOWN)) return false

@@ -1,6 +1,6 @@
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
-import { byPlace, isSelector, mayBeSame, type Mention, mentionsAt } from './mention'
+import { byPlace, isSelector, mayBeSame, type Mention, namesAt } from './mention'
 import type { Reader } from './reader'
 
 const contains = (outer: Range, inner: Range): boolean =>
@@ -28,7 +28,7 @@ export async function findReferences(
   withSelectors: boolean,
 ): Promise<Range[]> {
   const { mentions, homes } = await reader.around(path)
-  const asked = mentionsAt(mentions, offset).filter(({ form }) => form !== 'built')
+  const asked = namesAt(mentions, offset)
   if (!asked.length) return []
 
   const using = asked.flatMap(mention => reader.filesUsing(mention))

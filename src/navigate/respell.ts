@@ -22,7 +22,7 @@ const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
 const CAPITAL = /\p{Lu}/u
 
-export const camelCase = (name: string): string =>
+const camelCase = (name: string): string =>
   name.replace(/-(\p{Ll})/gu, (_, letter: string) => letter.toUpperCase())
 
 /** What a word of a directive comes to in a class. */

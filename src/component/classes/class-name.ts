@@ -30,6 +30,10 @@ export function looksLikeBlock(name: string, naming: Naming): boolean {
   return naming.namespace ? name.startsWith(naming.namespace) : STARTS_WITH_CAPITAL.test(name)
 }
 
+/** `__title` and `--open`, which have no block before them. */
+export const isSuffix = (name: string, { element, modifier }: Delimiters): boolean =>
+  name.startsWith(element) || name.startsWith(modifier)
+
 /** Finds `delimiter` where it is not just the start of a longer `other`, as `_` is of `__`. */
 function findDelimiter(name: string, from: number, delimiter: string, other: string): number {
   const startsOther = other.length > delimiter.length && other.startsWith(delimiter)

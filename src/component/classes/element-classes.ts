@@ -4,7 +4,14 @@ import { UNKNOWN } from '../../source/unknown'
 import type { Call } from '../script/javascript'
 import { parseExpression } from '../script/parse'
 import { possibleTexts } from '../script/texts'
-import { type Attribute, type Element, isDirectiveName, rangeInValue } from '../template/template'
+import {
+  type Attribute,
+  type Element,
+  isClassProp,
+  isDirectiveName,
+  propOf,
+  rangeInValue,
+} from '../template/template'
 import { type ClassScope, readClassExpression } from './class-expression'
 import { addWords, collectWords, type LooseWords } from './loose-words'
 
@@ -37,7 +44,6 @@ export interface TemplateState extends ClassScope {
   classCalls: Map<Call, { element: Element; range: Range }>
 }
 
-const BINDING_PREFIX = /^(?:v-bind)?:/
 /** A string, or a key such as the one in `{ card__title: on }`. */
 const STRING_OR_CLASS_KEY = /["'`]|\w[_$]\w*\s*:/
 /** `v-html`, and the directives that clean the HTML first, such as `v-dompurify-html`. */
@@ -45,9 +51,6 @@ const INJECTS_HTML = /^(?:v-(?:\w+-)*html\b|innerHTML$)/
 const NAME = /^[\w$]+$/
 /** The name of a `<Transition>` that is given none. */
 const DEFAULT_TRANSITION = 'v'
-
-/** `class`, or a prop such as `active-class`. */
-const isClassProp = (prop: string): boolean => /class/i.test(prop)
 
 const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
 
@@ -159,7 +162,7 @@ export function readAttributes(
   if (isTransition(found.element)) state.transitions.add(DEFAULT_TRANSITION)
 
   for (const attribute of attributes) {
-    const prop = attribute.name.replace(BINDING_PREFIX, '')
+    const prop = propOf(attribute)
     if (prop === 'ref' || prop === 'key') continue
     if (INJECTS_HTML.test(prop)) state.htmlHosts.push(found.element)
     if (mayAddAnyClass(prop, attribute)) found.open = true

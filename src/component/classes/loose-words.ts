@@ -7,6 +7,7 @@ import {
   calledName,
   isCall,
   isMember,
+  isSum,
   itemsOf,
   lastName,
   membersOf,
@@ -67,9 +68,6 @@ export function addWords(text: string, { words }: LooseWords): void {
 function holdsNoClass(node: Node): boolean {
   return node.type === 'ImportDeclaration' || (isMember(node) && lastName(node.object) === '$refs')
 }
-
-const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpression' }> =>
-  node.type === 'BinaryExpression' && node.operator === '+'
 
 const buildsText = (node: Node): boolean =>
   node.type === 'TemplateLiteral' || isSum(node) || calledName(node) === 'join'

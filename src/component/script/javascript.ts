@@ -28,6 +28,9 @@ export const isCall = (node: Node): node is Call =>
 export const isMember = (node: Node): node is Member =>
   node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
 
+export const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpression' }> =>
+  node.type === 'BinaryExpression' && node.operator === '+'
+
 export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type)
 
 /** Half of all nodes are of these types, and no child of theirs is more than a type annotation. */

@@ -52,6 +52,14 @@ const DIRECTIVE_START = /^(?:v-|[:@#.])/
 
 export const isDirectiveName = (name: string): boolean => DIRECTIVE_START.test(name)
 
+const BINDING_PREFIX = /^(?:v-bind)?:/
+
+/** `class` for `class`, `:class` and `v-bind:class`. */
+export const propOf = ({ name }: Attribute): string => name.replace(BINDING_PREFIX, '')
+
+/** `class`, or a prop such as `active-class`. */
+export const isClassProp = (prop: string): boolean => /class/i.test(prop)
+
 export const findAttribute = (element: Element, name: string): Attribute | undefined =>
   element.attributes.find(attribute => attribute.name === name)
 

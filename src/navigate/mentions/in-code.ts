@@ -1,7 +1,15 @@
 // The calls of `b()`, and the strings and keys that are classes, in a script or an expression.
 import type { Node, ObjectProperty, RegExpLiteral } from '@babel/types'
 import type { BemFunctions } from '../../component/classes/bem-functions'
-import { calledName, isCall, isMember, lastName, walk } from '../../component/script/javascript'
+import { isSuffix } from '../../component/classes/class-name'
+import {
+  calledName,
+  isCall,
+  isMember,
+  isSum,
+  lastName,
+  walk,
+} from '../../component/script/javascript'
 import { possibleTexts } from '../../component/script/texts'
 import { textOf } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
@@ -23,9 +31,6 @@ function holdsNoClass(node: Node): boolean {
   return isMember(node) && NAMING_OBJECTS.has(lastName(node.object) ?? '')
 }
 
-const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpression' }> =>
-  node.type === 'BinaryExpression' && node.operator === '+'
-
 function textsOf(node: Node, { known }: Code): string[] {
   if (node.type === 'AssignmentExpression' && node.operator === '+=') {
     return possibleTexts(node.right, known).map(suffix => UNKNOWN + suffix)
@@ -43,9 +48,7 @@ function classesIn(texts: string[], { names: { naming } }: Code): Set<string> {
   )
   const awaitsRest = (word: string): boolean =>
     [naming.element, naming.modifier, naming.modifierValue].some(end => word.endsWith(end))
-  const hasBlock = (word: string): boolean =>
-    !word.startsWith(naming.element) && !word.startsWith(naming.modifier)
-  const parts = words.filter(word => hasDelimiter(word, naming) && hasBlock(word))
+  const parts = words.filter(word => hasDelimiter(word, naming) && !isSuffix(word, naming))
   return new Set(parts.map(word => (awaitsRest(word) ? word + UNKNOWN : word)))
 }
 

@@ -10,7 +10,9 @@ import type { Directive } from '../../component/template/directive'
 import {
   type Attribute,
   type Element,
+  isClassProp,
   isDirectiveName,
+  propOf,
   rangeInValue,
 } from '../../component/template/template'
 import { spell } from '../../runtime/names'
@@ -23,10 +25,8 @@ import { mentionsInDirective } from './in-calls'
 import { mentionsInCode } from './in-code'
 import { mentionsInText } from './in-text'
 
-const BINDING_PREFIX = /^(?:v-bind)?:/
 /** Their values often look like classes, and are none. */
 const NAMING_PROP = /^(?:key|id|for|ref|name|slot|href|src|data-(?:test|cy|qa).*|aria-.*)$/
-const CLASS_PROP = /class/i
 /** `data-target=".card__title"` */
 const SELECTOR = /^\./
 /** A line of Pug's own code, or a call of its mixin. */
@@ -81,20 +81,20 @@ function inDirective(directive: Directive, reading: Reading): Mention[] {
 
 function inAttribute(attribute: Attribute, element: Element, reading: Reading): Mention[] {
   const { name, value = '', valueRange, range, computed, inert } = attribute
-  const prop = name.replace(BINDING_PREFIX, '')
+  const prop = propOf(attribute)
   if (NAMING_PROP.test(prop)) return []
   if (computed) return mentionsInText(range, reading.names)
   if (!valueRange) return []
 
   if (inert || !isDirectiveName(name)) {
-    const mayHoldClass = CLASS_PROP.test(prop) || element.isComponent || SELECTOR.test(value)
+    const mayHoldClass = isClassProp(prop) || element.isComponent || SELECTOR.test(value)
     return mayHoldClass ? mentionsInText(valueRange, reading.names) : []
   }
   if (!value.includes('(') && !hasDelimiter(value, reading.names.naming)) return []
   const { node } = parseExpression(value, reading.component.typescript)
   if (!node) return mentionsInText(valueRange, reading.names)
   const code = codeOfAttribute(attribute, element, reading)
-  return mentionsInCode(node, code, reading.bem, CLASS_PROP.test(prop))
+  return mentionsInCode(node, code, reading.bem, isClassProp(prop))
 }
 
 function inPugCode({ file, templateSection }: Component, names: Names): Mention[] {

@@ -1,7 +1,7 @@
 import type { Range } from '../../source/source-file'
 import { isExact, UNKNOWN } from '../../source/unknown'
-import type { AtRule, Part, Selector, Style } from '../../stylesheet/model'
-import { classesIn } from '../../stylesheet/selectors/query'
+import type { AtRule, Part, Style } from '../../stylesheet/model'
+import { allParts, classesIn } from '../../stylesheet/selectors/query'
 import { type Form, hasDelimiter, type Mention, mentionOf, type Names } from '../mention'
 import { mentionsInText } from './in-text'
 
@@ -18,9 +18,6 @@ const inStyle = (name: string, range: Range, form: Form, names: Names): Mention 
   ...mentionOf(name, range, form, names),
   isInStyle: true,
 })
-
-const allParts = (selectors: Selector[]): Part[] =>
-  selectors.flatMap(({ parts }) => parts.flatMap(part => [part, ...allParts(part.inner ?? [])]))
 
 function mentionsOfPart({ kind, value, range, extended, rule }: Part, names: Names): Mention[] {
   if (kind === 'attribute') {

@@ -1,4 +1,5 @@
 // Classes by their look, in text that we have no parser for or that does not parse.
+import { isSuffix } from '../../component/classes/class-name'
 import { classAt } from '../../project/class-index/scan-classes'
 import { baseClass } from '../../runtime/names'
 import { type Range, textOf } from '../../source/source-file'
@@ -32,14 +33,13 @@ export function mayBeClassAt(text: string, start: number, end: number): boolean 
 /** The elements and modifiers in a text. */
 export function mentionsInText(range: Range, names: Names): Mention[] {
   const text = textOf(range)
-  const { element, modifier } = names.naming
   const mentions: Mention[] = []
   for (const { 0: word, index } of text.matchAll(NAME)) {
     const end = index + word.length
     if (!hasDelimiter(word, names.naming) || !mayBeClassAt(text, index, end)) continue
     const place = range.file.range(range.start + index, range.start + end)
     // `--accent` and `__dirname` have no block. `&__title` has one, in a style that we do not read.
-    const hasBlock = !word.startsWith(element) && !word.startsWith(modifier)
+    const hasBlock = !isSuffix(word, names.naming)
     if (hasBlock) mentions.push(mentionOf(classAt(text, index, end), place, 'text', names))
     else if (text[index - 1] === '&')
       mentions.push(mentionOf(UNKNOWN + word, place, 'built', names))

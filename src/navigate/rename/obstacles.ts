@@ -5,13 +5,11 @@ import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import { type Mention, parseWith, partsOf, shown } from '../mention'
 import { NAME as WORD, NAMING_ATTRIBUTE, textBefore } from '../mentions/in-text'
 import { placeOf, Refusal } from './refusal'
-import type { ScopeFile } from './scope'
-import { renamed, type Subject } from './subject'
+import { mentionsOf, type ScopeFile } from './scope'
+import { newClassOf, renamed, type Subject } from './subject'
 
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}_-]*[\p{L}\p{N}])?$/u
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
-
-const mentionsOf = (files: ScopeFile[]): Mention[] => files.flatMap(({ mentions }) => mentions)
 
 export function refuseInvalid(newName: string, { kind, names }: Subject): void {
   if (!NAME.test(newName)) {
@@ -29,7 +27,7 @@ export function refuseInvalid(newName: string, { kind, names }: Subject): void {
 export function refuseTaken(subject: Subject, newName: string, files: ScopeFile[]): void {
   const mentions = mentionsOf(files)
   const members = mentions.filter(({ name }) => subject.has(name))
-  const newClass = subject.className.slice(0, subject.start) + newName
+  const newClass = newClassOf(subject, newName)
   const newClasses = new Set(members.map(({ name }) => renamed(name, subject, newName)))
   const other = mentions.find(mention => {
     const { name, form, end } = mention
@@ -125,7 +123,7 @@ export function refuseBuilt(subject: Subject, files: ScopeFile[], compiled: Set<
 /** `[class*=__title]` would stop matching. */
 export function refuseFragments(subject: Subject, newName: string, files: ScopeFile[]): void {
   const { className } = subject
-  const newClass = className.slice(0, subject.start) + newName
+  const newClass = newClassOf(subject, newName)
   const fragment = mentionsOf(files).find(
     ({ form, name }) =>
       form === 'fragment' &&

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import type { Edit } from '../../source/problem'
 import type { Range } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
-import { byPlace, isWord, type Mention, mentionsAt } from '../mention'
+import { byPlace, isWord, type Mention, namesAt } from '../mention'
 import type { Reader } from '../reader'
 import { inClass, locate, respell } from '../respell'
 import type { Compiled } from '../sources'
@@ -18,7 +18,7 @@ import {
   refuseTaken,
 } from './obstacles'
 import { Refusal } from './refusal'
-import { readScope, type ScopeFile } from './scope'
+import { mentionsOf, readScope, type ScopeFile } from './scope'
 import { type Subject, subjectAt } from './subject'
 import { verify } from './verify'
 
@@ -46,7 +46,7 @@ export async function prepareRename(
   offset: number,
 ): Promise<Pending | undefined> {
   const { mentions, homes } = await reader.around(path)
-  const here = mentionsAt(mentions, offset).filter(({ form }) => form !== 'built')
+  const here = namesAt(mentions, offset)
   const mention = here.find(({ name }) => isExact(name)) ?? here[0]
   if (mention && mention.name === mention.names.block) throw new Refusal(BLOCK_REFUSAL)
   if (!mention || !subjectAt(mention, offset, [])) return undefined
@@ -54,8 +54,7 @@ export async function prepareRename(
   // A watcher may be late, and a rename must miss no file.
   reader.sources.table().refresh()
   const files = await readScope(mention, homes, reader)
-  const related = files.flatMap(file => file.mentions)
-  const subject = subjectAt(mention, offset, related)!
+  const subject = subjectAt(mention, offset, mentionsOf(files))!
   return { subject, mention, range: locate(mention, subject), files }
 }
 
@@ -78,9 +77,9 @@ function follows(mention: Mention, subject: Subject): boolean {
 
 /** Whether the block has classes such as `card__mainTitle`. */
 function hasCapitals({ block }: Subject, files: ScopeFile[]): boolean {
-  return files
-    .flatMap(({ mentions }) => mentions)
-    .some(({ name }) => name.startsWith(block) && CAPITAL.test(name.slice(block.length)))
+  return mentionsOf(files).some(
+    ({ name }) => name.startsWith(block) && CAPITAL.test(name.slice(block.length)),
+  )
 }
 
 async function compileAll(files: ScopeFile[], subject: Subject): Promise<Map<ScopeFile, Compiled>> {
@@ -107,7 +106,7 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   const { kind, start, end, className, names } = subject
   refuseSubject(pending, reader)
   refuseInvalid(typed, subject)
-  const members = files.flatMap(file => file.mentions).filter(item => follows(item, subject))
+  const members = mentionsOf(files).filter(item => follows(item, subject))
 
   // A directive can only give what its naming spells. Hand-written BEM may have its own way.
   const form = kind === 'element' ? 'element' : 'key'

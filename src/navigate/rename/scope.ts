@@ -20,6 +20,9 @@ export interface ScopeFile {
   isHelper?: boolean
 }
 
+export const mentionsOf = (files: ScopeFile[]): Mention[] =>
+  files.flatMap(({ mentions }) => mentions)
+
 /** By one of its names, which a prefix may have made the block of, or in a string or a style. */
 function namesBlock({ file, code, kind }: FileModel, block: string): boolean {
   const ownNames = [code?.uses.block.name, nameFromPath(file.path), ...(code?.uses.aliases ?? [])]
@@ -85,9 +88,7 @@ export async function readScope(
   }
 
   // Another component may share a template or a sheet, and give its names another block.
-  const ofBlock = named
-    .flatMap(({ mentions }) => mentions)
-    .filter(other => partsOf(other).block === block)
+  const ofBlock = mentionsOf(named).filter(other => partsOf(other).block === block)
   for (const path of new Set(ofBlock.map(({ range }) => range.file.path))) {
     await add(reader.ownersOf(path))
   }

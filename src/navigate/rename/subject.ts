@@ -81,6 +81,10 @@ export function subjectAt(
   return mention.form === 'value' ? undefined : (modifier ?? element)
 }
 
+/** The subject's own class, under its new name. */
+export const newClassOf = ({ className, start }: Subject, newName: string): string =>
+  className.slice(0, start) + newName
+
 /** A class after the rename. One that does not have the subject's name stays as it is. */
 export function renamed(className: string, subject: Subject, newName: string): string {
   if (!subject.has(className)) return className

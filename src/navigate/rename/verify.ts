@@ -14,7 +14,7 @@ import type { Compiled } from '../sources'
 import { builtRefusal } from './obstacles'
 import { placeOf, Refusal } from './refusal'
 import { readScopeFile, type ScopeFile } from './scope'
-import { renamed, type Subject } from './subject'
+import { newClassOf, renamed, type Subject } from './subject'
 
 const CLASS = new RegExp(String.raw`(?<=\.)${NAME.source}`, 'g')
 
@@ -98,7 +98,7 @@ function outline(css: string, mapName: (name: string) => string): string {
 
 function compareCss(path: string, before: Compiled, after: Compiled | undefined, plan: Plan): void {
   const { subject, newName } = plan
-  const newClass = subject.className.slice(0, subject.start) + newName
+  const newClass = newClassOf(subject, newName)
   let isTaken = false
   const rename = (name: string): string => {
     isTaken ||= name === newClass && !subject.has(name)

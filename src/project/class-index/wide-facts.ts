@@ -1,6 +1,6 @@
 // The keys of a file for an editor, which asks where a class is styled or named, and not only
 // where it is written.
-import { parseClassName } from '../../component/classes/class-name'
+import { isSuffix, parseClassName } from '../../component/classes/class-name'
 import { nameFromPath } from '../../component/script/block-name'
 import type { Settings } from '../../runtime/types'
 import { groupsOf, NO_FACTS, readFacts, type Scan, toList, wordsIn } from './facts'
@@ -21,13 +21,11 @@ const TAG = /<([a-z][\w-]*)/gi
 
 function styleKeysOf(path: string, styles: string[], settings: Settings): string[] {
   if (!styles.length) return []
-  const isSuffix = (name: string): boolean =>
-    name.startsWith(settings.element) || name.startsWith(settings.modifier)
   const names = new Set(
     styles.flatMap(style => [...groupsOf(NAME_IN_STYLE, style), ...scanParts(style, settings)]),
   )
   const blocks = [...names]
-    .filter(name => !isSuffix(name))
+    .filter(name => !isSuffix(name, settings))
     .map(name => parseClassName(name, settings).block)
   const lists = styles.flatMap(style => groupsOf(IMPORT, style))
   return [
@@ -48,7 +46,8 @@ export const readWideFacts: Scan = (path, text, kind, options, nuxtNameOf) => {
   )
   const allKeys = [...wordsIn(keys), ...named.map(keyOf)]
   const modules = groupsOf(MODULE_REQUEST, text).map(request => nameFromPath(request) ?? '')
-  allKeys.push(...[...modules, ...groupsOf(TAG, text)].map(userKey))
+  const tags = groupsOf(TAG, text)
+  allKeys.push(...[...modules, ...tags].map(userKey))
   if (text.includes('inject')) allKeys.push(INJECT_KEY)
   if (kind === 'markdown' && text.includes(directiveName))
     allKeys.push(keyOf(nameFromPath(path) ?? ''))
@@ -56,7 +55,7 @@ export const readWideFacts: Scan = (path, text, kind, options, nuxtNameOf) => {
     allKeys.push(...styleKeysOf(path, groupsOf(STYLE_SECTION, text), settings))
     allKeys.push(...groupsOf(TEMPLATE_REQUEST, text).map(templateKey))
     // vue-simple-bem's `:self` sets the modifiers of a child's block.
-    if (text.includes(`${directiveName}:self`)) allKeys.push(...groupsOf(TAG, text).map(keyOf))
+    if (text.includes(`${directiveName}:self`)) allKeys.push(...tags.map(keyOf))
   }
   return { ...NO_FACTS, keys: toList(allKeys) }
 }

@@ -5,6 +5,7 @@ import { SourceFile } from '../../source/source-file'
 import { mightBe } from '../../source/unknown'
 import type { Part, Selector, StyleRule } from '../model'
 import { parseSelectors } from '../selectors/parse'
+import { allParts } from '../selectors/query'
 import { type Parents, resolveSelectors } from '../selectors/resolve'
 
 /** What the source shows of an emitted selector. */
@@ -17,9 +18,6 @@ interface Origins {
 }
 
 const keyOf = ({ kind, text }: Part): string => `${kind} ${text}`
-
-const allParts = (selectors: Selector[]): Part[] =>
-  selectors.flatMap(({ parts }) => parts.flatMap(part => [part, ...allParts(part.inner ?? [])]))
 
 /** The class of the parents that a name adds a suffix to. */
 function extendedBy({ value }: Part, { inherited }: Origins): Part | undefined {

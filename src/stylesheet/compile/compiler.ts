@@ -1,7 +1,7 @@
 // Runs the project's own Sass or Less, in a process that is started when the first style needs it.
 import { type ChildProcess, fork } from 'node:child_process'
-import { dirname, join, resolve } from 'node:path'
-import { load } from '../../source/require'
+import { dirname, resolve } from 'node:path'
+import { load, pathInPackage } from '../../source/require'
 import { syntaxOf } from '../syntaxes/syntax'
 import type { Language } from '../syntaxes/types'
 import type { Job, Reply } from './job'
@@ -30,7 +30,7 @@ export function findCompiler(language: Language, path: string): string | undefin
 }
 
 function start(): ChildProcess {
-  const entry = join(dirname(load.resolve('unplugin-vue-bem/package.json')), 'dist/cli/compiler.js')
+  const entry = pathInPackage('dist/cli/compiler.js')
   const started = fork(entry, {
     execArgv: [`--max-old-space-size=${MEMORY_LIMIT_MB}`],
     // The compiler's warnings and `@debug` lines are for the bundler to print.

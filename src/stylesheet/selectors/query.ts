@@ -12,6 +12,10 @@ export function isEscape({ kind, value }: Part): boolean {
   return kind === 'pseudo' && ESCAPE_PSEUDO.test(value)
 }
 
+/** With the parts in the arguments of `:not()` and its kin. */
+export const allParts = (selectors: Selector[]): Part[] =>
+  selectors.flatMap(({ parts }) => parts.flatMap(part => [part, ...allParts(part.inner ?? [])]))
+
 export interface ClassInSelector {
   part: Part
   /** It is under `:not()`, so the selector matches without it. */
