@@ -56,6 +56,14 @@ async function open(folder, options) {
   return page
 }
 
+/** A project that has no node_modules, nor any above it. */
+const bareProject = () => write(mkdtempSync(join(tmpdir(), 'vue-bem-bare-')), FILES)
+
+async function showHover(page) {
+  await page.keyboard.press('Control+K')
+  await page.keyboard.press('Control+I')
+}
+
 async function renameTo(page, name) {
   await page.keyboard.press('F2')
   await page.locator('input.rename-input:focus').fill(name)
@@ -70,8 +78,7 @@ it('shows a warning, jumps to a definition, says why it refuses, and renames', a
   const page = await open(root)
   await goTo(page, 'UserCard.vue', 12, 6)
   await page.locator('.squiggly-warning').waitFor()
-  await page.keyboard.press('Control+K')
-  await page.keyboard.press('Control+I')
+  await showHover(page)
   await page.locator('.monaco-hover', { hasText: 'Did you mean ".user-card__note"?' }).waitFor()
 
   await goTo(page, 'UserCard.vue', 3, 17)
@@ -100,8 +107,7 @@ it("shows a directive's classes and declarations in a hover", async () => {
   await page.keyboard.press('Control+Shift+M')
   await page.locator('.markers-panel', { hasText: 'bem/no-unused-selector' }).waitFor()
   await goTo(page, 'UserCard.vue', 3, 19)
-  await page.keyboard.press('Control+K')
-  await page.keyboard.press('Control+I')
+  await showHover(page)
   const hover = page.locator('.monaco-hover', { hasText: '.user-card__title--size-large' })
   await expect.poll(() => hover.textContent()).toMatch(/font-size:\s2em/)
 
@@ -112,14 +118,14 @@ it("shows a directive's classes and declarations in a hover", async () => {
 })
 
 it('says how to install the package where it is missing', async () => {
-  const page = await open(write(mkdtempSync(join(tmpdir(), 'vue-bem-bare-')), FILES))
+  const page = await open(bareProject())
   await goTo(page, 'UserCard.vue', 1, 1)
   await notification(page, 'unplugin-vue-bem is not installed')
   expect(await page.locator('.squiggly-warning').count()).toBe(0)
 })
 
 it('starts the command of the setting, in a project with no node_modules', async () => {
-  const root = write(mkdtempSync(join(tmpdir(), 'vue-bem-bare-')), FILES)
+  const root = bareProject()
   const page = await open(root, { settings: { 'vueBem.command': [process.execPath, CLI] } })
   await goTo(page, 'UserCard.vue', 12, 1)
   await expect.poll(() => page.locator('.squiggly-warning').count(), { timeout: 90_000 }).toBe(1)

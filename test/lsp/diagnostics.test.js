@@ -3,10 +3,9 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { edit, project, write } from '../support/project.js'
-import { CARD, editorOn, editorWith, sfc } from './open.js'
+import { CARD, editorOn, editorWith, sfc, soon } from './open.js'
 
 const UNUSED = 'bem/no-unused-selector'
-const soon = read => expect.poll(read, { timeout: 20_000 })
 
 const BADGE = sfc('<p v-bem />', '.card { &__badge { top: 0 } }')
 const WRITER = '<template><i class="card__badge" /></template>'

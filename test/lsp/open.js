@@ -13,6 +13,8 @@ export async function editorOn(root, options) {
   return editor
 }
 
+export const soon = read => expect.poll(read, { timeout: 20_000 })
+
 export const editorWith = (files, options) => editorOn(project(files), options)
 
 export const sfc = (template, style = '', script = '', lang = 'scss') =>

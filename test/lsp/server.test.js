@@ -6,9 +6,8 @@ import { expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { Editor } from '../support/editor.js'
 import { project, write } from '../support/project.js'
-import { CARD, editorWith, sfc } from './open.js'
+import { CARD, editorWith, sfc, soon } from './open.js'
 
-const soon = read => expect.poll(read, { timeout: 20_000 })
 const TYPO = CARD.replace('&__title', '&__titel')
 
 it.each([
