@@ -15,7 +15,7 @@ import {
   workspace,
 } from '../support/watch.js'
 
-const serverScript = ({ server = '', before = '' } = {}) =>
+const serverScript = ({ server = '', before = '', after = '' } = {}) =>
   dedent(`
     import vue from '@vitejs/plugin-vue'
     import bem from 'unplugin-vue-bem/vite'
@@ -29,6 +29,7 @@ const serverScript = ({ server = '', before = '' } = {}) =>
     ${before}
     await server.ssrLoadModule('/entry.js')
     console.log('loaded')
+    ${after}
     process.stdin.resume().on('end', () => server.close())
   `)
 
@@ -88,16 +89,53 @@ it('a folder that takes the name of another is watched', async () => {
   await expectWarned(host, ['.tile__badge', '.card__badge'])
 })
 
-it.each([
-  ['empty', path => write(path, { 'notes.md': '' }), 150],
-  ['moved away', path => renameSync(join(path, 'notes.md'), join(path, 'notes.md~')), 150],
-  ['half-written', path => write(path, { 'notes.md': '<b class="card' }), 10],
-])('a file that is %s during a save gives no warning', async (_, startSave, pause) => {
-  const { host, folder } = await start({ 'notes.md': badgeOf('card') })
-  startSave(folder)
-  await setTimeout(pause)
-  write(folder, { 'notes.md': badgeOf('card'), 'tiles.md': 'None' })
-  await expectWarned(host, ['.tile__badge'])
+describe('a save in two steps gives no warning', () => {
+  const EMPTY = `fs.writeFileSync('notes.md', '')`
+  const MOVE_AWAY = `fs.renameSync('notes.md', 'notes.md~')`
+  const WRITE_HALF = `fs.writeFileSync('notes.md', '<b class="card')`
+
+  // The server's own process saves, so a busy machine holds up the watcher as long as the save.
+  const saving = (firstStep, pause) => `
+    const { default: fs } = await import('node:fs')
+    function save() {
+      const text = fs.readFileSync('notes.md')
+      ${firstStep}
+      setTimeout(() => {
+        fs.writeFileSync('notes.md', text)
+        fs.writeFileSync('tiles.md', 'None')
+      }, ${pause})
+    }
+  `
+
+  it.each([
+    ['empty', EMPTY, 150],
+    ['moved away', MOVE_AWAY, 150],
+    ['half-written', WRITE_HALF, 10],
+  ])('where the file is %s in between', async (_, firstStep, pause) => {
+    const after = `${saving(firstStep, pause)}\nsave()`
+    const { host } = await start({ 'notes.md': badgeOf('card') }, { after })
+    await expectWarned(host, ['.tile__badge'])
+  })
+
+  it('where it begins while the project is being listed', async () => {
+    const after = `
+      ${saving(WRITE_HALF, 10)}
+      const { syncBuiltinESMExports } = await import('node:module')
+      const { readdirSync } = fs
+      let hasSaved = false
+      fs.readdirSync = (folder, options) => {
+        if (!hasSaved && folder.endsWith('drafts')) {
+          hasSaved = true
+          save()
+        }
+        return readdirSync(folder, options)
+      }
+      syncBuiltinESMExports()
+      fs.mkdirSync('drafts')
+    `
+    const { host } = await start({ 'notes.md': badgeOf('card') }, { after })
+    await expectWarned(host, ['.tile__badge'])
+  })
 })
 
 it('a selector and the file that writes its class may be saved together', async () => {

@@ -1,5 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
+import { setImmediate as nextImmediate } from 'node:timers/promises'
 import type { ClassIndex } from './class-index'
 import type { FileTable } from './file-table'
 import { inRealFolder } from './real-path'
@@ -27,6 +28,12 @@ interface Batch {
 function isBlank(path: string): boolean {
   const stats = statOf(path)
   return !stats || (stats.isFile() && stats.size === 0)
+}
+
+/** Node takes in the disk's events between two rounds of immediates, and maybe not before one. */
+async function takeInDiskEvents(): Promise<void> {
+  await nextImmediate()
+  await nextImmediate()
 }
 
 /** Keeps the tables of an index in step with the disk. It keeps no process alive. */
@@ -66,6 +73,8 @@ export class IndexWatcher {
 
   /** Waits until the saves that are under way have been taken in, unless only `ownPath` has one. */
   async settle(ownPath: string): Promise<void> {
+    // A file may have been read in the middle of a save that no event has told of yet.
+    await takeInDiskEvents()
     const { batch } = this
     if (!batch?.paths.size) return
     if (batch.paths.size === 1 && batch.paths.has(inRealFolder(ownPath))) return
