@@ -19,6 +19,12 @@ interface Stage {
   pass: Pass
 }
 
+/** What Nuxt tells of a finished build. */
+interface Compiled {
+  name: 'client' | 'server' | 'modern'
+  stats: { compilation: { warnings: Error[] } }
+}
+
 const BEFORE_VUE: Stage = {
   enforce: 'pre',
   applies: shouldRewrite,
@@ -55,9 +61,10 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
 
   // On a CI server Nuxt 2 turns `build.quiet` on, which mutes webpack's warnings and the console.
   // Yet a CI log is where our warnings are read.
-  nuxt.hook('build:compiled', ({ stats }: { stats: { compilation: { warnings: Error[] } } }) => {
+  nuxt.hook('build:compiled', ({ name, stats }: Compiled) => {
     const isMuted = nuxt.options.build.quiet && process.env.CI
-    if (isMuted) printOurWarnings(stats.compilation.warnings)
+    const repeatsClient = nuxt.options.dev && name !== 'client'
+    if (isMuted && !repeatsClient) printOurWarnings(stats.compilation.warnings)
   })
 }
 

@@ -94,15 +94,23 @@ describe.each([
   })
 
   if (name === 'nuxt2') {
-    it('has the same names in development, and warns when another file is deleted', async () => {
+    it.each([
+      ['at a desk', undefined],
+      ['on a CI server', 'true'],
+    ])('has the same names in development, and warns once for each change, %s', async (_, CI) => {
       const root = app({ ...files(major, config), ...EXCUSE })
-      const server = await start(root, port => [nuxt, 'dev', ...address(port)], ENV)
+      const server = await start(root, port => [nuxt, 'dev', ...address(port)], { ...ENV, CI })
       await expect.poll(() => namesAt(server).catch(() => []), { timeout: 120_000 }).toEqual(NAMES)
       expect(warningsIn(server.log)).toEqual([])
       rmSync(join(root, 'content/intro.md'))
-      // Each build lists its warnings, and a busy webpack 4 may build twice for one change.
-      const lastBuild = () => server.log.split('Compiling Client').at(-1)
-      await expect.poll(() => warningsIn(lastBuild())).toEqual([WARNING])
+      await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
+
+      // Once the server renders this edit, both of its builds have said all about the deletion.
+      const mended = CARD.replace('__titel', '__title')
+      write(root, { 'components/UserCard.vue': mended.replace('>text<', '>mended<') })
+      const html = async () => (await fetch(`${server.url}users/1`)).text()
+      await expect.poll(html).toContain('>mended<')
+      expect(warningsIn(server.log)).toEqual([WARNING])
     })
   }
 
