@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import type { Edit } from '../../../source/problem'
 import { textOf } from '../../../source/source-file'
 import { removal } from '../../../stylesheet/edits'
 import {
@@ -131,8 +132,16 @@ function reportMissingVariable(context: Context): void {
 }
 
 function checkName(variable: Declaration, context: Context): void {
-  const { blockRule, name, messages, report } = context
+  const { name, messages, report } = context
   if (variable.property === name) return
+  const message = messages.invalidVariableName(name, variable.property)
+  report(variable.propertyRange, message, renameEdits(variable, context))
+}
+
+/** The edits that give the variable its right name, if it needs them and they are safe. */
+function renameEdits(variable: Declaration, context: Context): Edit[] | undefined {
+  const { blockRule, name } = context
+  if (variable.property === name) return undefined
 
   const { style, fullRange } = blockRule
   const uses = usesOf(variable.property, style, fullRange)
@@ -141,8 +150,7 @@ function checkName(variable: Declaration, context: Context): void {
     !isUsedEarlier(variable, blockRule) &&
     !uses.some(use => use.ambiguous) &&
     !codeOf(style, fullRange).includes('!global')
-  const fix = canRename ? uses.map(({ range }) => ({ range, text: name })) : undefined
-  report(variable.propertyRange, messages.invalidVariableName(name, variable.property), fix)
+  return canRename ? uses.map(({ range }) => ({ range, text: name })) : undefined
 }
 
 function checkValue(variable: Declaration, context: Context): void {
@@ -212,8 +220,9 @@ function reportBlockName(
   part: Part,
   selector: Selector,
   variable: Declaration | undefined,
-  { blockRule, blockSelector, name, messages, report }: Context,
+  context: Context,
 ): void {
+  const { blockRule, blockSelector, name, messages, report } = context
   const written = maskVerbatim(codeOf(part.rule.style, selector.range))
   const offset = part.range.start - selector.range.start
   const isInBlockRule = parentRuleOf(part.rule) === blockRule
@@ -228,8 +237,17 @@ function reportBlockName(
       : usableReference
 
   const range = { ...part.range, end: part.range.start + blockSelector.length }
-  const fix = text ? { range, text } : undefined
+  const fix = text ? [...claimOnName(variable, context), { range, text }] : undefined
   report(range, messages.hardcodedBlockName(blockSelector, reference, depth, !!fix), fix)
+}
+
+/**
+ * A use that is written in the same pass as the variable's rename would keep the old name. This edit
+ * changes nothing, but meets the rename, and so holds its fix back for the next pass.
+ */
+function claimOnName(variable: Declaration | undefined, context: Context): Edit[] {
+  if (!variable || !renameEdits(variable, context)) return []
+  return [{ range: variable.propertyRange, text: variable.property }]
 }
 
 /**

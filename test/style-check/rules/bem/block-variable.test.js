@@ -129,6 +129,36 @@ testRule('bem/block-variable', {
       `,
     },
     {
+      description: "writes the new name in place of the block's, when it renames the variable too",
+      source: `
+        .card {
+          «$this»: «&»;
+          &--open { «.card»__title { top: 0 } }
+        }
+      `,
+      fixed: `
+        .card {
+          $b: #{&};
+          &--open { #{$b}__title { top: 0 } }
+        }
+      `,
+    },
+    {
+      description: "writes the old name in place of the block's, when the variable has to keep it",
+      source: `
+        .card {
+          «$this»: #{&};
+          &--open { «.card»__title { top: $b } }
+        }
+      `,
+      fixed: `
+        .card {
+          $this: #{&};
+          &--open { #{$this}__title { top: $b } }
+        }
+      `,
+    },
+    {
       description: 'does not rename when the new name is already in use',
       source: `
         .card {
