@@ -35,6 +35,7 @@ export default defineRule({
         if (!isExact(parsed.base)) continue
         if (mayBeUtility(parsed, component.blocks)) continue
         if (hasClass(found, parsed.base)) continue
+        if (refinesAnother(name, found, context)) continue
         if (worksAlone(name, found, component, context)) continue
         if (bringsItsBase(name, parsed.base, context)) continue
         // A parent may put the base on our root.
@@ -49,6 +50,11 @@ export default defineRule({
 
 const hasClass = ({ classes }: ElementClasses, name: string): boolean =>
   classes.some(use => mightBe(use.name, name))
+
+/** `bar--action--ghost` beside `bar--action`: if a base is missing, the shorter one says so. */
+function refinesAnother(name: string, { classes }: ElementClasses, { naming }: Names): boolean {
+  return classes.some(use => isExact(use.name) && name.startsWith(use.name + naming.modifier))
+}
 
 /** Outside the component's blocks, `text--bold` may well be a utility that never has a base. */
 function mayBeUtility({ block, element }: ClassName, ownBlocks: string[]): boolean {
@@ -78,6 +84,12 @@ function worksAlone(
     // `table--column-${name}` is a hook for other code, more than it is a modifier.
     if (!isExact(name) && (base === block || hasOtherBase)) return true
     if (base !== block && isPartOfBase(base, component, context)) return true
+    // Where one styled modifier names a part, so does the next.
+    const isStyledPart = (other: string): boolean =>
+      styled.includes(other) && parseName(other).base === base
+    const parts = component.elements.filter(other => !hasClass(other, base))
+    const namesParts = parts.some(({ classes }) => classes.some(use => isStyledPart(use.name)))
+    if (namesParts && isPartOfBase(base, component, context)) return true
     if (styled.some(other => parseName(other).block === block)) return false
     // The block's styles are elsewhere, so what the modifier needs cannot be told.
     const isNamedForFile = keyOf(nameFromPath(file.path) ?? '') === keyOf(block)

@@ -11,6 +11,21 @@ testRule('bem/no-orphan-modifier', {
       }),
     },
     {
+      description:
+        'allows a part with no style, beside a styled part that is named in the same way',
+      source: sfc({
+        template: `<p class="card"><i class="card--spacer" /><b class="card--info" /></p>`,
+        style: `.card { position: fixed; &--spacer { flex: 1 } }`,
+      }),
+    },
+    {
+      description: 'allows a modifier of such a part',
+      source: sfc({
+        template: `<p class="card"><b class="card--action card--action--ghost" /></p>`,
+        style: `.card { display: grid } .card--action { top: 0 }`,
+      }),
+    },
+    {
       description: 'allows a styled, hand-written modifier whose base would add no style',
       source: sfc({
         template: `<p class="card"><b class="card__text--bold" /></p>`,
@@ -94,6 +109,13 @@ testRule('bem/no-orphan-modifier', {
         style: `.card { top: 0 }`,
       }),
       says: '"card__a--…"',
+    },
+    {
+      description: 'reports a missing base once for a modifier and its own modifier',
+      source: sfc({
+        template: `<p class="card"><i class="«card__a--size» card__a--size--big" /></p>`,
+        style: `.card { top: 0 }`,
+      }),
     },
     {
       description: 'reports a modifier in Pug',
