@@ -1,4 +1,5 @@
 import { type Component, readComponent } from '../component/sfc/component'
+import { withScriptFile } from '../component/sfc/script-file'
 import type { ResolvedOptions } from '../options/resolve'
 import { MISUSE_RULE, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
@@ -23,12 +24,21 @@ export async function analyseSfc(
   options: ResolvedOptions,
   hooks: Hooks,
 ): Promise<Analysis> {
-  const component = await readComponent(file, options, readHooksFor(file.path, options, hooks))
-  const surroundings = surroundingsOf([file, ...component.externals], options, hooks)
+  const readHooks = readHooksFor(file.path, options, hooks)
+  const component = await readComponent(file, options, readHooks)
+  const checked = options.rules.length
+    ? await withScriptFile(component, options, readHooks)
+    : component
+  const surroundings = surroundingsOf(
+    [file, ...checked.externals],
+    options,
+    hooks,
+    checked.scriptFile,
+  )
   const { otherFiles, importer } = surroundings
-  const styles = await checkStyles(file, component.styles, component, surroundings, options)
+  const styles = await checkStyles(file, checked.styles, checked, surroundings, options)
   const reports = styles.problems
-  component.externals.push(...styles.ownSheets)
+  component.externals = [...checked.externals, ...styles.ownSheets]
 
   const hasDirectives = component.directives.length > 0
   const clashes = hasDirectives

@@ -53,10 +53,12 @@ export function aliasPathsOf({ styleSetup, project }: ResolvedOptions): TypeRead
   ]
 }
 
+/** @param scriptFile The file that the script's imports start from. */
 export function surroundingsOf(
   ownFiles: SourceFile[],
   options: ResolvedOptions,
   hooks: Hooks,
+  scriptFile: SourceFile = ownFiles[0],
 ): Surroundings {
   const { project } = options
   const setup = withHostSetup(options.styleSetup, hooks.languageSetup, hooks.resolve)
@@ -72,7 +74,7 @@ export function surroundingsOf(
   }
   return {
     importer,
-    importedTypes: typeImportsOf(ownFiles[0].path, typeReader),
+    importedTypes: typeImportsOf(scriptFile.path, typeReader),
     otherFiles: new OtherFiles(ownFiles, project.classes, options, {
       hooksFor,
       newImporter,

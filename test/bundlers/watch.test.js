@@ -69,6 +69,16 @@ describe('a warning comes when the file that wrote the class', () => {
   })
 })
 
+it('a warning comes when the file of a <script src> stops writing the class', async () => {
+  const { host, folder } = await start({
+    'Card.vue': `${withBadge('card')}\n<script src="./card.js"></script>`,
+    'card.js': `export default { data: () => ({ extra: 'card__badge' }) }`,
+  })
+  expect(selectorsIn(host.log)).toEqual([])
+  edit(join(folder, 'card.js'), '__badge', '__label')
+  await expectWarned(host, ['.card__badge'])
+})
+
 it('a warning that went with a new file comes back without it', async () => {
   const { host, folder } = await start({})
   await expectWarned(host, ['.card__badge'])

@@ -1,7 +1,7 @@
-import { dirname, extname, resolve } from 'node:path'
+import { extname } from 'node:path'
 import { refusal } from '../../source/limits'
 import type { Problem } from '../../source/problem'
-import { type Range, readSourceFile, type SourceFile, textOf } from '../../source/source-file'
+import { type Range, type SourceFile, textOf } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
 import { type BlockName, nameFromPath, readBlockName, UNKNOWN_BLOCK } from '../script/block-name'
 import { glanceAtBlockName } from '../script/glance'
@@ -13,6 +13,7 @@ import { readIncluded } from '../template/pug-includes'
 import { readTemplate } from '../template/read-template'
 import { rootlessProblems } from '../template/rootless'
 import { type Comment, type Template, unknownTemplate } from '../template/template'
+import { type FileHooks, readExternal, readIfThere } from './externals'
 import { type Section, type Sections, splitSfc } from './sections'
 import type { CompilerOptions, ComponentSettings } from './settings'
 
@@ -39,6 +40,8 @@ export interface Component {
   typescript: boolean
   /** `<script>` and then `<script setup>`, as `script.programs` has them where all parse. */
   scriptSections: Section[]
+  /** The file that `script` was read from, where `withScriptFile` has followed a `src`. */
+  scriptFile?: SourceFile
   /** Parsed when first read. */
   readonly script: Script
   readonly block: BlockName
@@ -53,15 +56,11 @@ export interface Component {
 }
 
 /** What the caller knows better than the file does, such as the name that Nuxt gives it. */
-export interface ReadHooks {
+export interface ReadHooks extends FileHooks {
   /** Names an unnamed component, as Nuxt makes `BaseCard` of `components/base/Card.vue`. */
   nameOf?: (path: string) => string | undefined
   /** A host may name an unnamed component, and we cannot tell how: Nuxt, with a hook. */
   mayRename?: boolean
-  /** Finds the file of a `src` that is not a relative path. */
-  resolve?: (source: string, importer: string) => Promise<string | undefined>
-  /** Reads a file, in place of the disk. */
-  read?: (path: string) => SourceFile | undefined
 }
 
 /** The text of each section that could be read, and what reading the `src` files gave. */
@@ -69,26 +68,6 @@ interface Contents {
   bySection: Map<Section, Range>
   externals: SourceFile[]
   problems: Problem[]
-}
-
-async function readExternal(
-  src: string,
-  importer: string,
-  hooks: ReadHooks,
-): Promise<SourceFile | undefined> {
-  const resolved = src.startsWith('.')
-    ? undefined
-    : await hooks.resolve?.(src, importer).catch(() => undefined)
-  return readIfThere(resolved || resolve(dirname(importer), src), hooks)
-}
-
-function readIfThere(path: string, hooks: ReadHooks): SourceFile | undefined {
-  try {
-    return hooks.read?.(path) ?? readSourceFile(path)
-  } catch {
-    // The bundler reports a missing file, and an alias is no mistake.
-    return undefined
-  }
 }
 
 async function readContents({ template, styles }: Sections, hooks: ReadHooks): Promise<Contents> {

@@ -22,6 +22,7 @@ import {
 import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
 import { realPathOf } from './real-path'
 import { scopeMayReach } from './scope'
+import { sourceKindOf } from './sources'
 import { readWriter, sheetsOf, type Writer } from './writer'
 import { writingText } from './writing-text'
 
@@ -154,9 +155,16 @@ export class OtherFiles {
     return !sheets.some(({ code }) => spellings.some(spelling => code.includes(spelling)))
   }
 
-  /** The words of the checked file's template and script, as keys. */
+  /** The words of the checked file's template and script, also behind `src`, as keys. */
   private words(): Set<string> {
-    this.ownWords ??= new Set(writingText(this.ownFiles[0].text, 'sfc').match(WORD)?.map(keyOf))
+    if (!this.ownWords) {
+      const [checked, ...externals] = this.ownFiles
+      const texts = [
+        writingText(checked.text, 'sfc'),
+        ...externals.map(({ path, text }) => writingText(text, sourceKindOf(path) ?? 'sheet')),
+      ]
+      this.ownWords = new Set(texts.join('\n').match(WORD)?.map(keyOf))
+    }
     return this.ownWords
   }
 

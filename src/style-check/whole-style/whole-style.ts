@@ -132,7 +132,8 @@ export async function readWholeStyle(
   }
   const sections = styles.map(sheetOfStyle)
   for (const request of fromScript) {
-    const sheet = await importer.scriptTarget(request, subject!.component.file.path)
+    const { file, scriptFile = file } = subject!.component
+    const sheet = await importer.scriptTarget(request, scriptFile.path)
     if (sheet) await readRoot(sheet, false, subject, reading)
     else reading.missesSome = true
   }
