@@ -94,6 +94,17 @@ testProjects('a component with <script src>', {
         'types.ts': `export type Size = 'huge'`,
       },
     },
+    {
+      description: 'writes classes of its own block alone, to the check of another component',
+      files: {
+        'Card.vue': card(TITLED, '.card__row { top: 0 } «.card__dust» { top: 0 }'),
+        'scripts/card.js': 'export default {}',
+        'CardRow.vue': card('<p v-bem:row />', '', './scripts/row.js'),
+        'scripts/row.js': `export default { block: 'card' }`,
+        'CardList.vue': card('<ul v-bem />', '', './scripts/list.js'),
+        'scripts/list.js': `export default { name: 'CardList' }`,
+      },
+    },
     ...[
       ['is missing', {}],
       ['does not parse', { 'scripts/card.js': 'export default {' }],

@@ -204,7 +204,7 @@ export class OtherFiles {
     const writer = await (inputs.isHeard ? inputs.listen(input => noted.push(input), read) : read())
     file.writerInputs = noted
     if (writer.isSelfContained) file.writer = writer
-    // Its `<template src>` is filed by its own words, which may be any.
+    // Its file behind `src` is filed by its own words, which may be any.
     else this.askedKeys.add(EVERY_CHANGE_KEY)
     return writer
   }

@@ -1,5 +1,6 @@
 import { type ClassUses, readClassUses } from '../../component/classes/class-uses'
 import { type Component, type ReadHooks, readComponent } from '../../component/sfc/component'
+import { withScriptFile } from '../../component/sfc/script-file'
 import { readScriptAsComponent } from '../../component/sfc/script-only'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { refusal } from '../../source/limits'
@@ -16,6 +17,8 @@ export interface Writer {
   styles: StyleSource[]
   /** The stylesheets that its script imports, as it names them. */
   styleImports: string[]
+  /** The path of the file that has the script, if that is behind `src`. */
+  scriptPath?: string
   /** It was read from this one file, and so holds until that changes. */
   isSelfContained: boolean
 }
@@ -23,11 +26,14 @@ export interface Writer {
 const UNREADABLE: Writer = { styles: [], styleImports: [], isSelfContained: true }
 
 function toWriter(component: Component, options: ComponentSettings): Writer {
+  const hasOtherCode =
+    component.templateSection?.external || component.scriptSections.some(({ src }) => src)
   return {
     uses: readClassUses(component, options),
     styles: component.styles,
     styleImports: styleImportsOf(component),
-    isSelfContained: !component.templateSection?.external && !component.missesStyles,
+    scriptPath: component.scriptFile?.path,
+    isSelfContained: !hasOtherCode && !component.missesStyles,
   }
 }
 
@@ -36,8 +42,9 @@ export async function sheetsOf(path: string, writer: Writer, importer: Importer)
   const roots = writer.styles.filter(({ range }) => range.file.path === path).map(sheetOfSource)
   // A `<style src>` may have changed since the component was read.
   const external = writer.styles.map(({ range }) => range.file.path).filter(other => other !== path)
-  for (const request of [...external, ...writer.styleImports]) {
-    roots.push(await importer.scriptTarget(request, path))
+  for (const request of external) roots.push(await importer.scriptTarget(request, path))
+  for (const request of writer.styleImports) {
+    roots.push(await importer.scriptTarget(request, writer.scriptPath ?? path))
   }
 
   const sheets: Sheet[] = []
@@ -57,7 +64,8 @@ export async function readWriter(
     const file = readSourceFile(path)
     if (refusal(file)) return UNREADABLE
     if (kind === 'script') return toWriter(readScriptAsComponent(file, options), options)
-    return toWriter(await readComponent(file, options, hooks), options)
+    const component = await readComponent(file, options, hooks)
+    return toWriter(await withScriptFile(component, options, hooks), options)
   } catch {
     // It is gone, or past a limit. Its own check is the one to say so.
     return UNREADABLE
