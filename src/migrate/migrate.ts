@@ -116,6 +116,7 @@ function nameBlock(
   if (uses.block.name === block && uses.block.settled) return []
   // Its directives and its `b()` calls have the block that they have.
   if (uses.usesBem) return uses.block.name === block ? [] : 'otherBlock'
+  if (component.scriptSections.some(({ src }) => src)) return 'scriptFile'
   if (component.script.incomplete) return 'runTime'
 
   const value = block.slice(settings.namespace.length)

@@ -13,6 +13,7 @@ export const REASONS = {
   vue2Child: 'bound on a child in Vue 2, where a functional one can tell class from :class',
   otherBlock: 'of a second block',
   runTime: 'of a block that is only known at run time',
+  scriptFile: 'in a component with <script src>, whose block the build only learns at run time',
   tag: 'on a tag that can take no directive, such as <slot>',
   option: 'in a component that cannot be given the block option',
   inherited: 'in a component whose block option another one would inherit',

@@ -75,7 +75,7 @@ export const FILES = [
     '',
     `\n<script>\nexport default { block: 'tile' }\n</script>\n`,
   ),
-  refused('a script in another file', '<script src="./card.js"></script>', 'at run time'),
+  refused('a script in another file', '<script src="./card.js"></script>', 'with <script src>'),
   refused('a wrapped component', '<script>export default wrap({})</script>', 'the block option'),
   refused(
     'another block option',
