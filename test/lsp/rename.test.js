@@ -129,6 +129,17 @@ describe('an element', () => {
       'mainTitle',
     ))
 
+  it('takes no word of a comment for a helper that is provided or injected', () =>
+    expectRename(
+      {
+        'Card.vue': sfc('<p v-bem:«title→head»><!-- provide an icon --></p>'),
+        'Menu.vue': sfc('<p />', '', `// where to inject the menu\nread('title')`),
+      },
+      'Card.vue',
+      'v-bem:‸title',
+      'head',
+    ))
+
   it("follows the config of each package, in another package's files", () =>
     expectRename(
       {
@@ -420,6 +431,11 @@ describe('refuses', () => {
         ),
       },
       'P.vue:2',
+    ],
+    [
+      'markup for a package that is named like the block',
+      { 'P.vue': sfc('<p class="card"><i class="card__title" /></p>', '', `import '@kit/card'`) },
+      'P.vue:1 imports a package that is named like "card"',
     ],
     [
       'a string that may be an id',

@@ -15,8 +15,10 @@ const EXPORTED =
   /\bexport\s+(?:const\s+([\w$]+)[^=;]{0,80}=|default)\s*(?:[\w$.]+\(\s*)?["'`]([\w-]+)["'`]/g
 const INHERITS = /\b(?:extends|mixins)\s*:|\.extend\(/
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}-]*/gu
+/** As a call, an option or an import, and not as a word of a comment. */
+const PROVIDES = /\bprovide\s*(?:[(<:,}]|as\b)/
 /** A component that takes a helper from a slot, or by injection. */
-const TAKES_HELPER = /\binject\b|(?:v-slot|#|slot-scope)[\w:-]*="/
+const TAKES_HELPER = /\binject\s*(?:[(<:,}]|as\b)|(?:v-slot|#|slot-scope)[\w:-]*="/
 
 /** The files under some keys, if their text passes a test. */
 interface Loan {
@@ -34,7 +36,7 @@ function loansOf({ file, code, options }: FileModel, block: string): Loan[] {
   }
   if (code?.uses.block.name !== block) return loans
 
-  const providesHelper = code.uses.usesBem && /\bprovide\b/.test(file.text)
+  const providesHelper = code.uses.usesBem && PROVIDES.test(file.text)
   if (code.uses.sharesHelper || providesHelper) {
     loans.push({ keys: [...keys, INJECT_KEY], isTaken: text => TAKES_HELPER.test(text) })
   }

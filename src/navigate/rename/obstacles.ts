@@ -39,6 +39,11 @@ export function refuseTaken(subject: Subject, newName: string, files: ScopeFile[
     throw new Refusal(`"${newClass}" is taken: ${placeOf(other.range)} has "${shown(other.name)}".`)
 }
 
+/** `<div class="glide">` is for @glidejs/glide, unless the component has that name itself. */
+function handsBlockToPackage({ model: { code } }: ScopeFile, block: string): boolean {
+  return !!code && code.uses.packageWords.has(block) && code.uses.block.name !== block
+}
+
 /** A package goes on writing and styling the old name. */
 export function refuseForeign(subject: Subject, files: ScopeFile[], path: string): void {
   const { className, block } = subject
@@ -49,6 +54,13 @@ export function refuseForeign(subject: Subject, files: ScopeFile[], path: string
   if (installed) {
     throw new Refusal(
       `"${className}" is also in an installed package, at ${placeOf(installed.range)}.`,
+    )
+  }
+  const importer = files.find(file => handsBlockToPackage(file, block))
+  if (importer) {
+    const place = placeOf(importer.model.file.range(0, 0))
+    throw new Refusal(
+      `${place} imports a package that is named like "${block}", so "${className}" may be that package's.`,
     )
   }
   const isWritten = mentions.some(({ name, isInStyle, call }) => {
