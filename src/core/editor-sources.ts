@@ -1,6 +1,7 @@
 // The models of a project's files, for the editor's queries.
-import { readClassUses } from '../component/classes/class-uses'
+import { packageWordsOf, readClassUses } from '../component/classes/class-uses'
 import { readComponent } from '../component/sfc/component'
+import { withScriptFile } from '../component/sfc/script-file'
 import { readScriptAsComponent } from '../component/sfc/script-only'
 import type { FileModel, Sources } from '../navigate/sources'
 import type { ResolvedOptions } from '../options/resolve'
@@ -34,7 +35,10 @@ async function readCode(reading: Reading, isSfc: boolean): Promise<FileModel['co
     ? await readComponent(file, options, hooks)
     : readScriptAsComponent(file, options)
   const { importedTypes } = surroundingsFor(reading)
-  return { component, uses: readClassUses(component, options, importedTypes), importedTypes }
+  const uses = readClassUses(component, options, importedTypes)
+  // The names in a `<script src>` are found in its own model, but its imports are the component's.
+  const { script } = await withScriptFile(component, options, hooks)
+  return { component, uses: { ...uses, packageWords: packageWordsOf(script) }, importedTypes }
 }
 
 async function readModel(reading: Reading): Promise<FileModel | undefined> {

@@ -438,6 +438,14 @@ describe('refuses', () => {
       'P.vue:1 imports a package that is named like "card"',
     ],
     [
+      'the same, where a <script src> imports the package',
+      {
+        'P.vue': '<template><i class="card__title" /></template><script src="./p.js"></script>',
+        'p.js': `import '@kit/card'\nexport default {}`,
+      },
+      'P.vue:1 imports a package',
+    ],
+    [
       'a string that may be an id',
       card('<i id="card__title" :aria-labelledby="id" />', STYLE, `const id = 'card__title'`),
       'is also an id or a key at Card.vue:3',

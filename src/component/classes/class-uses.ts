@@ -132,7 +132,7 @@ function sharesHelper({ classCalls, bemNames, flows, loose }: TemplateState): bo
   return [...ours, ...foreign].some(name => loose.handedOut.has(name) && isMade(name))
 }
 
-function packageWordsOf({ programs }: Script): Set<string> {
+export function packageWordsOf({ programs }: Script): Set<string> {
   const names = programs
     .flatMap(({ body }) => body)
     .filter(statement => statement.type === 'ImportDeclaration')
