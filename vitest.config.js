@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 const install = 'test/support/install.js'
@@ -11,6 +12,8 @@ export default defineConfig({
           include: ['test/**/*.test.js'],
           exclude: ['test/e2e', '**/node_modules'],
           globalSetup: install,
+          // Vitest leaves one core free, which on a machine with two is half of it.
+          maxWorkers: Math.max(2, availableParallelism() - 1),
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
