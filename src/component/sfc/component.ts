@@ -140,6 +140,15 @@ function scriptOf({ scripts, missesScripts }: Sections): Script {
   return missesScripts ? { ...script, incomplete: true } : script
 }
 
+export function defaultNameOf({ path }: SourceFile, hooks: ReadHooks): string | undefined {
+  return hooks.nameOf?.(path) ?? nameFromPath(path)
+}
+
+/** A block that only has the default name is not settled where the host may give it another. */
+export function blockInHost(block: BlockName, hooks: ReadHooks): BlockName {
+  return hooks.mayRename && !block.named ? { ...block, settled: false } : block
+}
+
 export async function readComponent(
   file: SourceFile,
   options: ComponentSettings,
@@ -159,7 +168,7 @@ export async function readComponent(
 
   const included = await readIncluded(template, options, path => readIfThere(path, hooks))
 
-  const defaultName = hooks.nameOf?.(file.path) ?? nameFromPath(file.path)
+  const defaultName = defaultNameOf(file, hooks)
   // Plugins turn `<script setup name="…">` into an option.
   const isNamedByPlugin = sections.scripts.some(({ attributes }) => attributes.name)
   let script: Script | undefined
@@ -185,7 +194,7 @@ export async function readComponent(
         )
       }
       block ??= readBlockName(component.script, defaultName, options.settings)
-      return hooks.mayRename && !block.named ? { ...block, settled: false } : block
+      return blockInHost(block, hooks)
     },
     styles,
     missesStyles: styles.length < sections.styles.length,

@@ -3,9 +3,9 @@
 import { extname } from 'node:path'
 import { refusal } from '../../source/limits'
 import type { SourceFile } from '../../source/source-file'
-import { nameFromPath, readBlockName } from '../script/block-name'
+import { readBlockName } from '../script/block-name'
 import { readScript } from '../script/script'
-import type { Component, ReadHooks } from './component'
+import { blockInHost, type Component, defaultNameOf, type ReadHooks } from './component'
 import { readExternal } from './externals'
 import type { ComponentSettings } from './settings'
 
@@ -45,13 +45,6 @@ export async function withScriptFile(
   const script = readScript([{ code: scriptFile.text, lang, setup: false, external: false }])
   if (!script.definitions.length) return watched
 
-  const defaultName = hooks.nameOf?.(file.path) ?? nameFromPath(file.path)
-  const block = readBlockName(script, defaultName, settings)
-  const mayBeRenamed = hooks.mayRename && !block.named
-  return {
-    ...watched,
-    scriptFile,
-    script,
-    block: mayBeRenamed ? { ...block, settled: false } : block,
-  }
+  const block = readBlockName(script, defaultNameOf(file, hooks), settings)
+  return { ...watched, scriptFile, script, block: blockInHost(block, hooks) }
 }
