@@ -3,7 +3,7 @@ import { looksLikeBlock, parseClassName } from '../component/classes/class-name'
 import type { ClassUses } from '../component/classes/class-uses'
 import type { ElementClasses } from '../component/classes/element-classes'
 import type { TypeScope } from '../component/script/literal-types'
-import type { Component } from '../component/sfc/component'
+import { type Component, hasScriptSrc } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
 import { TemplateValues } from '../component/sfc/template-values'
 import { blockClass } from '../runtime/names'
@@ -116,7 +116,7 @@ function nameBlock(
   if (uses.block.name === block && uses.block.settled) return []
   // Its directives and its `b()` calls have the block that they have.
   if (uses.usesBem) return uses.block.name === block ? [] : 'otherBlock'
-  if (component.scriptSections.some(({ src }) => src)) return 'scriptFile'
+  if (hasScriptSrc(component)) return 'scriptFile'
   if (component.script.incomplete) return 'runTime'
 
   const value = block.slice(settings.namespace.length)

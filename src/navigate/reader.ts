@@ -1,5 +1,6 @@
 import { parseClassName } from '../component/classes/class-name'
 import { nameFromPath } from '../component/script/block-name'
+import { hasScriptSrc } from '../component/sfc/component'
 import { helperHint } from '../project/class-index/hints'
 import { endKeys, sheetKey, styleKey, templateKey } from '../project/class-index/keys'
 import { toQuestion } from '../project/class-index/question'
@@ -48,8 +49,8 @@ function doubtOf({ code, kind, file }: FileModel): Doubt | undefined {
   if (problem && component.template.incomplete) return { range: problem.range, reason: 'syntax' }
 
   const [script = file.range(0, 0)] = scriptRangesOf(component, kind === 'sfc')
-  const isExternal = component.scriptSections.some(({ src }) => src)
-  if (component.script.incomplete && !isExternal) return { range: script, reason: 'syntax' }
+  if (component.script.incomplete && !hasScriptSrc(component))
+    return { range: script, reason: 'syntax' }
   const lacksBlock = kind === 'sfc' && uses.usesBem && !uses.block.name
   return lacksBlock ? { range: script, reason: 'block' } : undefined
 }

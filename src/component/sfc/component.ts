@@ -140,6 +140,10 @@ function scriptOf({ scripts, missesScripts }: Sections): Script {
   return missesScripts ? { ...script, incomplete: true } : script
 }
 
+export function hasScriptSrc({ scriptSections }: Component): boolean {
+  return scriptSections.some(({ src }) => src)
+}
+
 export function defaultNameOf({ path }: SourceFile, hooks: ReadHooks): string | undefined {
   return hooks.nameOf?.(path) ?? nameFromPath(path)
 }

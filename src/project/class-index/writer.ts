@@ -1,5 +1,10 @@
 import { type ClassUses, readClassUses } from '../../component/classes/class-uses'
-import { type Component, type ReadHooks, readComponent } from '../../component/sfc/component'
+import {
+  type Component,
+  hasScriptSrc,
+  type ReadHooks,
+  readComponent,
+} from '../../component/sfc/component'
 import { withScriptFile } from '../../component/sfc/script-file'
 import { readScriptAsComponent } from '../../component/sfc/script-only'
 import type { ComponentSettings } from '../../component/sfc/settings'
@@ -26,8 +31,7 @@ export interface Writer {
 const UNREADABLE: Writer = { styles: [], styleImports: [], isSelfContained: true }
 
 function toWriter(component: Component, options: ComponentSettings): Writer {
-  const hasOtherCode =
-    component.templateSection?.external || component.scriptSections.some(({ src }) => src)
+  const hasOtherCode = component.templateSection?.external || hasScriptSrc(component)
   return {
     uses: readClassUses(component, options),
     styles: component.styles,
