@@ -83,13 +83,11 @@ function worksAlone(
   if (!isStyled) {
     // `table--column-${name}` is a hook for other code, more than it is a modifier.
     if (!isExact(name) && (base === block || hasOtherBase)) return true
-    if (base !== block && isPartOfBase(base, component, context)) return true
     // Where one styled modifier names a part, so does the next.
-    const isStyledPart = (other: string): boolean =>
-      styled.includes(other) && parseName(other).base === base
-    const parts = component.elements.filter(other => !hasClass(other, base))
-    const namesParts = parts.some(({ classes }) => classes.some(use => isStyledPart(use.name)))
-    if (namesParts && isPartOfBase(base, component, context)) return true
+    const mayNamePart =
+      base !== block ||
+      orphansOf(base, component, context).some(({ name: other }) => styled.includes(other))
+    if (mayNamePart && isPartOfBase(base, component, context)) return true
     if (styled.some(other => parseName(other).block === block)) return false
     // The block's styles are elsewhere, so what the modifier needs cannot be told.
     const isNamedForFile = keyOf(nameFromPath(file.path) ?? '') === keyOf(block)
@@ -118,13 +116,22 @@ function isInside(element: Element | undefined, outer: Element): boolean {
   return !!element && (element.parent === outer || isInside(element.parent, outer))
 }
 
+/** The modifiers of a base that stand on elements without it. */
+function orphansOf(
+  base: string,
+  { elements }: ComponentModel,
+  { parseName }: Names,
+): { name: string; element: Element }[] {
+  return elements
+    .filter(found => !hasClass(found, base))
+    .flatMap(({ classes, element }) => classes.map(({ name }) => ({ name, element })))
+    .filter(({ name }) => parseName(name).base === base)
+}
+
 /** Whether the template has a modifier of the base on an element inside that base, or around it. */
-function isPartOfBase(base: string, { elements }: ComponentModel, { parseName }: Names): boolean {
-  const bases = elements.filter(found => hasClass(found, base))
-  const orphans = elements
-    .filter(found => !bases.includes(found))
-    .filter(({ classes }) => classes.some(({ name }) => parseName(name).base === base))
-  return orphans.some(({ element }) =>
+function isPartOfBase(base: string, component: ComponentModel, names: Names): boolean {
+  const bases = component.elements.filter(found => hasClass(found, base))
+  return orphansOf(base, component, names).some(({ element }) =>
     bases.some(other => isInside(element, other.element) || isInside(other.element, element)),
   )
 }
