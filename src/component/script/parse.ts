@@ -27,20 +27,24 @@ export function parseExpression(code: string, typescript: boolean): ParsedExpres
   }
 }
 
-/** Gives nothing for a script that does not parse: that is for Vue's compiler to report. */
-export function parseProgram(code: string, lang: string): Program | undefined {
-  const plugins: Babel.ParserPlugin[] = ['decorators-legacy']
-  if (isTypeScript(lang)) plugins.push('typescript')
-  // In plain TypeScript, `<T>value` is a cast and not a tag.
-  if (lang !== 'ts' && lang !== 'mts') plugins.push('jsx')
+function tryParsing(code: string, plugins: Babel.ParserPlugin[]): Program | undefined {
   try {
     return babel().parse(code, {
       sourceType: 'module',
-      plugins,
+      plugins: ['decorators-legacy', ...plugins],
       attachComment: false,
       errorRecovery: true,
     }).program
   } catch {
     return undefined
   }
+}
+
+/** Gives nothing for a script that does not parse: that is for Vue's compiler to report. */
+export function parseProgram(code: string, lang: string): Program | undefined {
+  // In plain TypeScript, `<T>value` is a cast and not a tag.
+  if (lang === 'ts' || lang === 'mts') return tryParsing(code, ['typescript'])
+  if (isTypeScript(lang)) return tryParsing(code, ['typescript', 'jsx'])
+  // Few scripts have JSX, and its plugin slows Babel down for all of them.
+  return tryParsing(code, []) ?? tryParsing(code, ['jsx'])
 }

@@ -7,6 +7,9 @@ const LEGACY_SLOT = /^(?:slot-)?scope$/
 const SLOT = /^(?:v-slot\b|#)/
 const LOOP_KEYWORD = /\s(?:in|of)\s/
 const OUTER_PARENTHESES = /^\(|\)$/g
+/** `item, index` and `{ row, close }`, which bind each of their words and so need no parser. */
+const PLAIN_NAMES = /^\{?[\w$,\s]*\}?$/
+const WORD = /[\w$]+/g
 
 /** The part of an attribute that declares names, written as a function's parameters are. */
 function parametersIn({ name, value = '' }: Attribute, forChildren: boolean): string {
@@ -23,7 +26,7 @@ function parametersIn({ name, value = '' }: Attribute, forChildren: boolean): st
 export function aliasesOf(element: Element, forChildren: boolean): string[] {
   return element.attributes.flatMap(attribute => {
     const parameters = parametersIn(attribute, forChildren)
-    if (!parameters) return []
+    if (PLAIN_NAMES.test(parameters)) return parameters.match(WORD) ?? []
     const { node } = parseExpression(`(${parameters}) => 0`, true)
     return node?.type === 'ArrowFunctionExpression' ? node.params.flatMap(boundNames) : []
   })
@@ -31,7 +34,12 @@ export function aliasesOf(element: Element, forChildren: boolean): string[] {
 
 /** Every word that may be an alias, and more. It needs no parser, so it is asked first. */
 export function mightBeAliases({ attributes }: Element): string[] {
-  return attributes.flatMap(attribute => parametersIn(attribute, true).match(/[\w$]+/g) ?? [])
+  const words: string[] = []
+  for (const attribute of attributes) {
+    const parameters = parametersIn(attribute, true)
+    if (parameters) words.push(...(parameters.match(WORD) ?? []))
+  }
+  return words
 }
 
 /** Whether `name` means an alias on this element, and so not what the script has of that name. */

@@ -1,0 +1,31 @@
+import { describe, expect, it } from 'vitest'
+import { parseProgram } from '../../src/component/script/parse.ts'
+import { aliasesOf } from '../../src/component/template/aliases.ts'
+
+describe('a script is read in its language', () => {
+  it.each([
+    ['js', 'a < b > c', 'BinaryExpression'],
+    ['js', '<p class="card" />', 'JSXElement'],
+    ['js', '<></>', 'JSXFragment'],
+    ['jsx', '<p />', 'JSXElement'],
+    ['ts', '<Size>value', 'TSTypeAssertion'],
+    ['tsx', '<p />', 'JSXElement'],
+    ['js', '<p', undefined],
+  ])('%s: %s', (lang, code, type) => {
+    expect(parseProgram(code, lang)?.body[0].expression.type).toBe(type)
+  })
+})
+
+describe('the aliases of an element', () => {
+  it.each([
+    ['v-for', 'item in items', ['item']],
+    ['v-for', '(item, $index) of items', ['item', '$index']],
+    ['v-for', '({ id: key }, index) in items', ['key', 'index']],
+    ['#row', '{ row, close }', ['row', 'close']],
+    ['#row', '{ row = blank }: Scope', ['row']],
+    ['#row', undefined, []],
+    [':row', 'row', []],
+  ])('%s="%s"', (name, value, aliases) => {
+    expect(aliasesOf({ attributes: [{ name, value }] }, true)).toEqual(aliases)
+  })
+})
