@@ -1,4 +1,4 @@
-// Nine selectors in ten are plain names, such as `&__title:hover .icon`. They are read here, as
+// Nine selectors in ten are plain names, such as `&__title:hover > svg`. They are read here, as
 // postcss-selector-parser costs more than all else that we do with them.
 
 import type { Range, SourceFile } from '../../source/source-file'
@@ -6,10 +6,22 @@ import type { WrittenPart, WrittenSelector } from './written'
 
 const NESTING = String.raw`&[\w-]*`
 const CLASS_OR_PSEUDO = String.raw`\.[a-z_][\w-]*|::?[a-z][a-z-]*`
-const PLAIN_SELECTOR = new RegExp(
-  `^(?:${NESTING}|${CLASS_OR_PSEUDO})(?: ?(?:${CLASS_OR_PSEUDO}))*$`,
-)
-const PLAIN_PART = new RegExp(`${NESTING}|${CLASS_OR_PSEUDO}| `, 'g')
+const TAG = String.raw`[a-zA-Z][\w-]*`
+const COMBINATOR = ' ?[>+~] ?| '
+/** What stands between two combinators: `a.link:hover`. */
+const COMPOUND = `(?:${NESTING}|${TAG}|${CLASS_OR_PSEUDO})(?:${CLASS_OR_PSEUDO})*`
+const PLAIN_SELECTOR = new RegExp(`^(?:[>+~] ?)?${COMPOUND}(?:(?:${COMBINATOR})${COMPOUND})*$`)
+const PLAIN_PART = new RegExp(`${NESTING}|${CLASS_OR_PSEUDO}|${TAG}|${COMBINATOR}`, 'g')
+const STARTS_COMBINATOR = /^[ >+~]/
+
+/** Its range is that of its sign, without the spaces around it. */
+function toCombinator(text: string, range: Range): WrittenPart {
+  const sign = text.trim()
+  const start = range.start + text.indexOf(sign)
+  const signRange = range.file.range(start, start + sign.length)
+  if (!sign) return { kind: 'combinator', value: ' ', text: ' ', range: signRange }
+  return { kind: 'combinator', value: sign, text: ` ${sign} `, range: signRange }
+}
 
 function toPart(text: string, range: Range): WrittenPart {
   if (text[0] === '&') {
@@ -17,7 +29,8 @@ function toPart(text: string, range: Range): WrittenPart {
     return { kind: 'nesting', value: suffix, text: suffix, range }
   }
   if (text[0] === '.') return { kind: 'class', value: text.slice(1), text, range }
-  return { kind: text === ' ' ? 'combinator' : 'pseudo', value: text, text, range }
+  if (STARTS_COMBINATOR.test(text)) return toCombinator(text, range)
+  return { kind: text[0] === ':' ? 'pseudo' : 'tag', value: text, text, range }
 }
 
 function toSelector(text: string, file: SourceFile, start: number): WrittenSelector {

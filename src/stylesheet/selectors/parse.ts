@@ -123,9 +123,14 @@ export function parseSelectors(
   range: Range,
   interpolations: Interpolation[],
 ): WrittenSelector[] {
-  const plain = parsePlain(text, range)
-  if (plain) return plain
+  return parsePlain(text, range) ?? parseAny(text, range, interpolations)
+}
 
+export function parseAny(
+  text: string,
+  range: Range,
+  interpolations: Interpolation[],
+): WrittenSelector[] {
   const input: Input = { text: substitute(text, interpolations), interpolations, range }
   try {
     const createParser = loadSelectorParser()
