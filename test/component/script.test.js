@@ -1,4 +1,6 @@
+import { traverseFast } from '@babel/types'
 import { describe, expect, it } from 'vitest'
+import { walk } from '../../src/component/script/javascript.ts'
 import { parseProgram } from '../../src/component/script/parse.ts'
 import { aliasesOf } from '../../src/component/template/aliases.ts'
 
@@ -14,6 +16,18 @@ describe('a script is read in its language', () => {
   ])('%s: %s', (lang, code, type) => {
     expect(parseProgram(code, lang)?.body[0].expression.type).toBe(type)
   })
+})
+
+it('a walk meets each node that Babel does', () => {
+  const code = `
+    const props = defineProps<{ size: 'big' }>(), list = [, 1, true]
+    if (!a.b || c + d) { e = f ? { g: h(i), ...j } : () => \`k\${l}\` }`
+  const program = parseProgram(code, 'ts')
+  const ours = new Set()
+  const babels = new Set()
+  walk(program, node => void ours.add(node))
+  traverseFast(program, node => void babels.add(node))
+  expect(ours).toEqual(babels)
 })
 
 describe('the aliases of an element', () => {

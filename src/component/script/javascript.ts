@@ -34,7 +34,17 @@ export const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpressi
 export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type)
 
 /** Half of all nodes are of these types, and no child of theirs is more than a type annotation. */
-const LEAVES = new Set(['Identifier', 'StringLiteral', 'ThisExpression'])
+const LEAVES = new Set([
+  'Identifier',
+  'StringLiteral',
+  'NumericLiteral',
+  'BooleanLiteral',
+  'ThisExpression',
+])
+
+function pushEach(items: (Node | null)[], pending: Node[]): void {
+  for (const item of items) if (item?.type) pending.push(item)
+}
 
 function pushChildren(node: Node, pending: Node[]): void {
   // The commonest types are spelt out, as the search below is slow.
@@ -45,11 +55,29 @@ function pushChildren(node: Node, pending: Node[]): void {
       return void pending.push(node.key, node.value)
     case 'ExpressionStatement':
       return void pending.push(node.expression)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+      return void pending.push(node.left, node.right)
+    case 'ConditionalExpression':
+      return void pending.push(node.test, node.consequent, node.alternate)
+    case 'UnaryExpression':
+      return void pending.push(node.argument)
+    case 'ObjectExpression':
+      return pushEach(node.properties, pending)
+    case 'BlockStatement':
+      return pushEach(node.body, pending)
+    case 'VariableDeclaration':
+      return pushEach(node.declarations, pending)
+    case 'CallExpression':
+      if (node.typeParameters) break
+      pending.push(node.callee)
+      return pushEach(node.arguments, pending)
   }
   for (const value of Object.values(node) as (Node | (Node | null)[] | null)[]) {
     if (typeof value !== 'object' || !value) continue
     if (Array.isArray(value)) {
-      for (const item of value) if (item?.type) pending.push(item)
+      pushEach(value, pending)
     } else if (value.type) {
       pending.push(value)
     }
