@@ -30,18 +30,18 @@ function toAttribute(node: AttributeNode | DirectiveNode, { file, start }: Range
   const isPlain = node.type === NodeTypes.ATTRIBUTE
   const name = isPlain ? node.name : node.rawName!
   // Under `v-pre`, Vue's parser gives directives as plain attributes.
-  const attribute: Attribute = { name, range, inert: isPlain && isDirectiveName(name) }
+  const inert = isPlain && isDirectiveName(name)
 
   const nameEnd = range.start + name.length
   const opening = VALUE_OPENING.exec(file.text.slice(nameEnd, range.end))
-  if (!opening) return attribute
+  if (!opening) return { name, range, inert }
 
   const [skipped, quote] = opening
   const valueRange = file.range(nameEnd + skipped.length, range.end - quote.length)
   const written = textOf(valueRange)
   // Vue condenses the spaces of `class`, so its text is only taken where there may be entities.
   const value = written.includes('&') ? decodedValue(node) : written
-  return { ...attribute, valueRange, value }
+  return { name, range, inert, valueRange, value }
 }
 
 function toElement(node: ElementNode, origin: Range, parent: Element | undefined): Element {
