@@ -1,12 +1,11 @@
 import { extname } from 'node:path'
 import { refusal } from '../../source/limits'
 import type { Problem } from '../../source/problem'
-import { type Range, type SourceFile, textOf } from '../../source/source-file'
+import type { Range, SourceFile } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
-import { type BlockName, nameFromPath, readBlockName, UNKNOWN_BLOCK } from '../script/block-name'
-import { glanceAtBlockName } from '../script/glance'
+import { type BlockName, nameFromPath } from '../script/block-name'
 import { isTypeScript } from '../script/parse'
-import { readScript, type Script, type ScriptSection } from '../script/script'
+import type { Script } from '../script/script'
 import { type Directive, readDirectives } from '../template/directive'
 import { toTemplate } from '../template/html'
 import { readIncluded } from '../template/pug-includes'
@@ -14,6 +13,7 @@ import { readTemplate } from '../template/read-template'
 import { rootlessProblems } from '../template/rootless'
 import { type Comment, type Template, unknownTemplate } from '../template/template'
 import { type FileHooks, readExternal, readIfThere } from './externals'
+import { type DefaultName, LazyScript } from './lazy-script'
 import { type Section, type Sections, splitSfc } from './sections'
 import type { CompilerOptions, ComponentSettings } from './settings'
 
@@ -42,7 +42,7 @@ export interface Component {
   scriptSections: Section[]
   /** The file that `script` was read from, where `withScriptFile` has followed a `src`. */
   scriptFile?: SourceFile
-  /** Parsed when first read. */
+  /** Parsed when first read. It and `block` are inherited getters, which a spread leaves out. */
   readonly script: Script
   readonly block: BlockName
   styles: StyleSource[]
@@ -129,28 +129,12 @@ function stylesOf({ styles }: Sections, contents: Contents): StyleSource[] {
   })
 }
 
-function toScriptSection({ content, lang, src, attributes }: Section): ScriptSection {
-  // `<script vapor>` is short for `<script setup vapor>`.
-  const setup = !!(attributes.setup || attributes.vapor)
-  return { code: textOf(content), lang: lang || 'js', setup, external: !!src }
-}
-
-function scriptOf({ scripts, missesScripts }: Sections): Script {
-  const script = readScript(scripts.map(toScriptSection))
-  return missesScripts ? { ...script, incomplete: true } : script
-}
-
 export function hasScriptSrc({ scriptSections }: Component): boolean {
   return scriptSections.some(({ src }) => src)
 }
 
-export function defaultNameOf({ path }: SourceFile, hooks: ReadHooks): string | undefined {
-  return hooks.nameOf?.(path) ?? nameFromPath(path)
-}
-
-/** A block that only has the default name is not settled where the host may give it another. */
-export function blockInHost(block: BlockName, hooks: ReadHooks): BlockName {
-  return hooks.mayRename && !block.named ? { ...block, settled: false } : block
+export function defaultNameOf({ path }: SourceFile, hooks: ReadHooks): DefaultName {
+  return { name: hooks.nameOf?.(path) ?? nameFromPath(path), mayChange: hooks.mayRename }
 }
 
 export async function readComponent(
@@ -172,34 +156,14 @@ export async function readComponent(
 
   const included = await readIncluded(template, options, path => readIfThere(path, hooks))
 
-  const defaultName = defaultNameOf(file, hooks)
-  // Plugins turn `<script setup name="…">` into an option.
-  const isNamedByPlugin = sections.scripts.some(({ attributes }) => attributes.name)
-  let script: Script | undefined
-  let block: BlockName | undefined = isNamedByPlugin ? UNKNOWN_BLOCK : undefined
-
-  const component: Component = {
+  const lazyScript = new LazyScript(sections, defaultNameOf(file, hooks), options.settings)
+  return Object.assign(lazyScript, {
     file,
     templateSection: sections.template && toTemplateSection(sections.template, sections.scripts),
     template,
     directives,
     typescript,
     scriptSections: sections.scripts,
-    get script() {
-      script ??= scriptOf(sections)
-      return script
-    },
-    get block() {
-      if (!script && !sections.missesScripts) {
-        block ??= glanceAtBlockName(
-          sections.scripts.map(toScriptSection),
-          defaultName,
-          options.settings,
-        )
-      }
-      block ??= readBlockName(component.script, defaultName, options.settings)
-      return blockInHost(block, hooks)
-    },
     styles,
     missesStyles: styles.length < sections.styles.length,
     comments: sections.comments,
@@ -212,6 +176,5 @@ export async function readComponent(
       ...included.problems,
       ...rootlessProblems(directives, options.directiveName),
     ],
-  }
-  return component
+  })
 }

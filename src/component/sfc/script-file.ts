@@ -5,8 +5,9 @@ import { refusal } from '../../source/limits'
 import type { SourceFile } from '../../source/source-file'
 import { readBlockName } from '../script/block-name'
 import { readScript } from '../script/script'
-import { blockInHost, type Component, defaultNameOf, type ReadHooks } from './component'
+import { type Component, defaultNameOf, type ReadHooks } from './component'
 import { readExternal } from './externals'
+import { blockInHost } from './lazy-script'
 import type { ComponentSettings } from './settings'
 
 /** Bundlers find `./card` as `./card.js` or `./card.ts`. */
@@ -39,12 +40,18 @@ export async function withScriptFile(
   const scriptFile = section?.src && (await readScriptFile(section.src, file.path, hooks))
   if (!scriptFile) return component
 
-  const watched = { ...component, externals: [...component.externals, scriptFile] }
+  const watched = {
+    ...component,
+    script: component.script,
+    block: component.block,
+    externals: [...component.externals, scriptFile],
+  }
   if (refusal(scriptFile)) return watched
   const lang = section.lang || extname(scriptFile.path).slice(1)
   const script = readScript([{ code: scriptFile.text, lang, setup: false, external: false }])
   if (!script.definitions.length) return watched
 
-  const block = readBlockName(script, defaultNameOf(file, hooks), settings)
-  return { ...watched, scriptFile, script, block: blockInHost(block, hooks) }
+  const defaultName = defaultNameOf(file, hooks)
+  const block = readBlockName(script, defaultName.name, settings)
+  return { ...watched, scriptFile, script, block: blockInHost(block, defaultName) }
 }
