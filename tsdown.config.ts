@@ -56,6 +56,8 @@ const cliMain: UserConfig = {
     alwaysBundle: () => true,
     onlyBundle: false,
   },
+  // Vue's compiler has a build for development and one for production, which parse alike.
+  define: { 'process.env.NODE_ENV': '"production"' },
   outputOptions: { codeSplitting: false, comments: false },
   plugins: [licences],
 }
