@@ -6,6 +6,7 @@ import { literalText } from '../script/javascript'
 import { parseExpression } from '../script/parse'
 import type { CompilerOptions } from '../sfc/settings'
 import { readHtml } from './html'
+import { SHORTCUTS } from './pug-shortcuts'
 import { dedent, type PugSource } from './pug-source'
 import { type Attribute, type Element, type Template, unknownTemplate } from './template'
 import { parserOptions } from './vue-compiler'
@@ -13,12 +14,6 @@ import { parserOptions } from './vue-compiler'
 type Token = ReturnType<typeof lex>[number]
 
 const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
-
-/** The lexer starts a JavaScript parser for each value, to see where it ends. Most are strings. */
-const KNOWS_STRINGS = {
-  isExpression: (_: unknown, code: string): boolean =>
-    STRING_WITHOUT_ESCAPES.test(code) && !code.includes('\n'),
-}
 
 /**
  * Tokens that bring in elements or attributes from where we cannot see. `interpolation` is a tag
@@ -196,7 +191,7 @@ export function readPug(range: Range, compiler: CompilerOptions): Template {
   let tokens: Token[]
   try {
     // The lexer's types take a plugin for a function.
-    tokens = lex(source.text, { filename: file.path, plugins: [KNOWS_STRINGS as never] })
+    tokens = lex(source.text, { filename: file.path, plugins: [SHORTCUTS as never] })
   } catch (error) {
     return unknownTemplate([lexerProblem(error, file, source)])
   }

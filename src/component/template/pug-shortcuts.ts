@@ -1,0 +1,69 @@
+// A plugin for Pug's lexer. In a Vue template, nearly every attribute's value is a plain string. The
+// lexer would go through each three times, character by character, and then start a JavaScript
+// parser to see where it ends.
+
+/** What a plugin is handed. */
+interface Lexer {
+  /** The text that is still to be read. */
+  input: string
+  tokens: object[]
+  /** Starts a token at the current position. */
+  tok: (type: string) => object
+  tokEnd: (token: object) => object
+  incrementLine: (count: number) => void
+  incrementColumn: (count: number) => void
+  consume: (length: number) => void
+}
+
+const STRING = String.raw`"[^"\\\n]*"|'[^'\\\n]*'`
+const NAME = String.raw`[a-zA-Z:@#][\w:.-]*`
+const ONE_STRING = new RegExp(`^(?:${STRING})$`)
+/** The groups are the space before it, its name and its value. */
+const ATTRIBUTE = new RegExp(String.raw`([ \n]*)(${NAME})(?:=(${STRING}))?(?=[ \n)])`, 'y')
+const END_OF_LIST = /([ \n]*)\)/y
+
+function moveOver(lexer: Lexer, space: string): void {
+  const lines = space.split('\n')
+  lexer.incrementLine(lines.length - 1)
+  lexer.incrementColumn(lines.at(-1)!.length)
+}
+
+function addToken(lexer: Lexer, type: string, width: number, fields?: object): void {
+  const token = Object.assign(lexer.tok(type), fields)
+  lexer.incrementColumn(width)
+  lexer.tokens.push(lexer.tokEnd(token))
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset
+  return pattern.exec(text)
+}
+
+/** Reads `(href="/" @click="go" disabled)`, and says no to any list that is less plain. */
+function attrs(lexer: Lexer): boolean {
+  const { input } = lexer
+  if (input[0] !== '(') return false
+  const attributes: RegExpExecArray[] = []
+  let offset = '('.length
+  for (let match; (match = matchAt(ATTRIBUTE, input, offset)); offset += match[0].length) {
+    attributes.push(match)
+  }
+  const end = matchAt(END_OF_LIST, input, offset)
+  if (!end) return false
+
+  addToken(lexer, 'start-attributes', 1)
+  for (const [written, space, name, value] of attributes) {
+    moveOver(lexer, space)
+    const fields = { name, val: value ?? true, mustEscape: true }
+    addToken(lexer, 'attribute', written.length - space.length, fields)
+  }
+  moveOver(lexer, end[1])
+  addToken(lexer, 'end-attributes', 1)
+  lexer.consume(offset + end[0].length)
+  return true
+}
+
+const isExpression = (_: Lexer, code: string): boolean => ONE_STRING.test(code)
+
+/** Where one of these gives `false`, the lexer's own function of that name runs. */
+export const SHORTCUTS: object = { attrs, isExpression }
