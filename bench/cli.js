@@ -34,10 +34,12 @@ async function compare(title, cwd, rounds) {
       return check()
     }
   }
+  let newCaches = 0
   const tasks = {
     // Without the location, a run that has no --cache would delete the cache.
     'Stylelint, bem-pattern': () => stylelint(cwd, '--cache-location', 'none'),
     'vue-bem check': () => ours(),
+    'vue-bem, filling a cache': () => ours('--cache', '--cache-location', `new-${newCaches++}`),
     'Stylelint --cache': afterEdit(() => stylelint(cwd, '--cache')),
     'vue-bem check --cache': afterEdit(() => ours('--cache')),
   }
