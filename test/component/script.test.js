@@ -37,6 +37,8 @@ describe('the aliases of an element', () => {
     ['v-for', '({ id: key }, index) in items', ['key', 'index']],
     ['#row', '{ row, close }', ['row', 'close']],
     ['#row', '{ row = blank }: Scope', ['row']],
+    ['#row', '{ row', []],
+    ['v-for', '(item index) in items', []],
     ['#row', undefined, []],
     [':row', 'row', []],
   ])('%s="%s"', (name, value, aliases) => {

@@ -7,8 +7,6 @@ const LEGACY_SLOT = /^(?:slot-)?scope$/
 const SLOT = /^(?:v-slot\b|#)/
 const LOOP_KEYWORD = /\s(?:in|of)\s/
 const OUTER_PARENTHESES = /^\(|\)$/g
-/** `item, index` and `{ row, close }`, which bind each of their words and so need no parser. */
-const PLAIN_NAMES = /^\{?[\w$,\s]*\}?$/
 const WORD = /[\w$]+/g
 
 /** The part of an attribute that declares names, written as a function's parameters are. */
@@ -26,7 +24,7 @@ function parametersIn({ name, value = '' }: Attribute, forChildren: boolean): st
 export function aliasesOf(element: Element, forChildren: boolean): string[] {
   return element.attributes.flatMap(attribute => {
     const parameters = parametersIn(attribute, forChildren)
-    if (PLAIN_NAMES.test(parameters)) return parameters.match(WORD) ?? []
+    if (!parameters) return []
     const { node } = parseExpression(`(${parameters}) => 0`, true)
     return node?.type === 'ArrowFunctionExpression' ? node.params.flatMap(boundNames) : []
   })
