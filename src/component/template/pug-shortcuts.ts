@@ -19,8 +19,8 @@ const STRING = String.raw`"[^"\\\n]*"|'[^'\\\n]*'`
 const NAME = String.raw`[a-zA-Z:@#][\w:.-]*`
 const ONE_STRING = new RegExp(`^(?:${STRING})$`)
 /** The groups are the space before it, its name and its value. */
-const ATTRIBUTE = new RegExp(String.raw`([ \n]*)(${NAME})(?:=(${STRING}))?(?=[ \n)])`, 'y')
-const END_OF_LIST = /([ \n]*)\)/y
+const ATTRIBUTE = new RegExp(String.raw`([ \n]*)(${NAME})(?:=(${STRING}))?(?=[ \n)])`, 'gy')
+const END_OF_LIST = /^([ \n]*)\)/
 
 function moveOver(lexer: Lexer, space: string): void {
   const lines = space.split('\n')
@@ -34,21 +34,13 @@ function addToken(lexer: Lexer, type: string, width: number, fields?: object): v
   lexer.tokens.push(lexer.tokEnd(token))
 }
 
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset
-  return pattern.exec(text)
-}
-
 /** Reads `(href="/" @click="go" disabled)`, and says no to any list that is less plain. */
 function attrs(lexer: Lexer): boolean {
   const { input } = lexer
   if (input[0] !== '(') return false
-  const attributes: RegExpExecArray[] = []
-  let offset = '('.length
-  for (let match; (match = matchAt(ATTRIBUTE, input, offset)); offset += match[0].length) {
-    attributes.push(match)
-  }
-  const end = matchAt(END_OF_LIST, input, offset)
+  const attributes = [...input.slice('('.length).matchAll(ATTRIBUTE)]
+  const offset = attributes.reduce((sum, [written]) => sum + written.length, '('.length)
+  const end = END_OF_LIST.exec(input.slice(offset))
   if (!end) return false
 
   addToken(lexer, 'start-attributes', 1)
@@ -63,7 +55,10 @@ function attrs(lexer: Lexer): boolean {
   return true
 }
 
-const isExpression = (_: Lexer, code: string): boolean => ONE_STRING.test(code)
+/** One string literal, with no escape in it. */
+export const isPlainString = (code: string): boolean => ONE_STRING.test(code)
+
+const isExpression = (_: Lexer, code: string): boolean => isPlainString(code)
 
 /** Where one of these gives `false`, the lexer's own function of that name runs. */
 export const SHORTCUTS: object = { attrs, isExpression }

@@ -6,14 +6,12 @@ import { literalText } from '../script/javascript'
 import { parseExpression } from '../script/parse'
 import type { CompilerOptions } from '../sfc/settings'
 import { readHtml } from './html'
-import { SHORTCUTS } from './pug-shortcuts'
+import { isPlainString, SHORTCUTS } from './pug-shortcuts'
 import { dedent, type PugSource } from './pug-source'
 import { type Attribute, type Element, type Template, unknownTemplate } from './template'
 import { parserOptions } from './vue-compiler'
 
 type Token = ReturnType<typeof lex>[number]
-
-const STRING_WITHOUT_ESCAPES = /^(?:"[^"\\]*"|'[^'\\]*')$/
 
 /**
  * Tokens that bring in elements or attributes from where we cannot see. `interpolation` is a tag
@@ -44,7 +42,7 @@ interface State {
 
 /** The text of an attribute's JavaScript, where that is a string literal. */
 function stringValue(code: string): string | undefined {
-  if (STRING_WITHOUT_ESCAPES.test(code)) return code.slice(1, -1)
+  if (isPlainString(code)) return code.slice(1, -1)
   const { node } = parseExpression(code, false)
   return node && literalText(node)
 }
