@@ -70,6 +70,7 @@ function pushChildren(node: Node, pending: Node[]): void {
     case 'VariableDeclaration':
       return pushEach(node.declarations, pending)
     case 'CallExpression':
+      // The types of `defineProps<{ size: 'big' }>()` are children too.
       if (node.typeParameters) break
       pending.push(node.callee)
       return pushEach(node.arguments, pending)

@@ -47,8 +47,10 @@ export class LazyScript {
   }
 
   get script(): Script {
-    this.#script ??= readScript(this.#sections)
-    this.#script.incomplete ||= this.#missesScripts
+    if (!this.#script) {
+      this.#script = readScript(this.#sections)
+      this.#script.incomplete ||= this.#missesScripts
+    }
     return this.#script
   }
 
