@@ -39,14 +39,14 @@ const nuxt2Plugin: UserConfig = {
 
 const cli: UserConfig = {
   ...shared,
-  entry: entries('cli', 'cli-bytecode', 'compiler', 'lsp'),
+  entry: entries('cli', 'compiler', 'lsp'),
   format: 'esm',
   dts: false,
   outDir: 'dist/cli',
   target: 'node20',
 }
 
-/** What `cli` loads: see src/cli/bundle.ts. */
+/** What `cli` loads: see src/entries/cli.ts. */
 const cliMain: UserConfig = {
   ...cli,
   entry: entries('cli-main'),

@@ -1,12 +1,18 @@
 #!/usr/bin/env node
-import { join } from 'node:path'
-import { loadBundle } from '../cli/bundle'
+// The CLI and its parsers are one file, as loading them module by module would take longer than
+// checking a small project.
+import Module, { createRequire } from 'node:module'
 import type * as Main from './cli-main'
+
+// Node 22 and later keep the bytecode on the user's machine. We must not ship any: releases of
+// Node 20 accept each other's bytecode, and then crash on it.
+const compileCache = Module as { enableCompileCache?: () => void }
+compileCache.enableCompileCache?.()
 
 // `vue-bem check | head` closes the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? 0 : 2),
 )
 
-const { main } = loadBundle<typeof Main>(join(import.meta.dirname, 'cli-main.cjs'))
+const { main }: typeof Main = createRequire(import.meta.url)('./cli-main.cjs')
 process.exitCode = await main(process.argv.slice(2))
