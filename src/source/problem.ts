@@ -98,3 +98,6 @@ export function problemKey({ rule, message, range }: Problem): string {
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error)
+
+/** Node adds a stack of paths to the message of a failed `require`. */
+export const firstLineOf = (error: unknown): string => messageOf(error).split('\n')[0]

@@ -1,19 +1,21 @@
 // The custom syntaxes of our Stylelint config. An optional peer is loaded when a file needs it.
 import postcss, { type Document, type Parser, type Root, type Syntax } from 'postcss'
+import { messageOf } from '../source/problem'
 import { load } from '../source/require'
-import { loadOptionalPeer } from '../stylesheet/syntaxes/optional-parser'
+import { loadOptionalParser } from '../stylesheet/syntaxes/optional-parser'
 
 type ParseOptions = Parameters<Parser>[1]
 type FullSyntax = Required<Syntax>
 
 function loadPeer<T>(name: string, version: string, options: ParseOptions): T {
   const path = options?.from ?? 'stdin'
-  const peer = loadOptionalPeer<T & { default?: T }>(name, path)
-  if (peer) return peer.default ?? peer
-  // Stylelint reports this kind of error for the one file, and goes on.
-  const message =
-    'The parser of this file is missing. ' + `Install it with "npm install -D ${name}@${version}".`
-  throw new postcss.CssSyntaxError(message, 1, 1, undefined, path)
+  try {
+    return loadOptionalParser<T>(name, version, path)
+  } catch (error) {
+    // Stylelint reports this kind of error for the one file, and goes on.
+    const message = `The file is not checked: ${messageOf(error)}`
+    throw new postcss.CssSyntaxError(message, 1, 1, undefined, path)
+  }
 }
 
 function lazySyntax(loadSyntax: (options: ParseOptions) => FullSyntax): FullSyntax {

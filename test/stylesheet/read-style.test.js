@@ -19,8 +19,15 @@ function installWithoutPeers(root) {
   }
 }
 
-it('warns once of a missing parser, with the command that installs it', async () => {
-  const root = outside({ 'card.less': '.card {}' })
+it.each([
+  ['is missing', {}, 'its parser is missing. Install it with "npm install -D postcss-less@6".'],
+  [
+    'lacks one of its own imports',
+    { 'node_modules/postcss-less/index.js': `require('gone')` },
+    `its parser, postcss-less, is installed but does not load (Cannot find module 'gone').`,
+  ],
+])('warns once of a parser that %s, and says what to do', async (_, files, message) => {
+  const root = outside({ 'card.less': '.card {}', ...files })
   installWithoutPeers(root)
 
   const { stdout } = await run(
@@ -30,7 +37,7 @@ it('warns once of a missing parser, with the command that installs it', async ()
   )
 
   expect(JSON.parse(stdout)).toMatchObject([
-    { severity: 'warn', message: expect.stringContaining('npm install -D postcss-less@6') },
+    { severity: 'warn', message: expect.stringContaining(message) },
   ])
 })
 

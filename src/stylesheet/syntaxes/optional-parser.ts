@@ -1,23 +1,37 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
+import { firstLineOf } from '../../source/problem'
 import { load } from '../../source/require'
-import type { PostcssParse } from './postcss-parser'
 
 /** An optional peer may be installed beside us or, in a workspace, only beside the user's file. */
-export function loadOptionalPeer<T>(name: string, path: string): T | undefined {
-  const loadBesideFile = createRequire(resolve(path))
-  for (const loadPackage of [load, loadBesideFile]) {
+function findPeer(name: string, path: string): string | undefined {
+  for (const finder of [load, createRequire(resolve(path))]) {
     try {
-      return loadPackage(name)
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
+      return finder.resolve(name)
+    } catch {
+      // It may be in the other place.
     }
   }
   return undefined
 }
 
-export function loadOptionalParser(name: string, version: string, path: string): PostcssParse {
-  const peer = loadOptionalPeer<{ parse: PostcssParse }>(name, path)
-  if (peer) return peer.parse
-  throw new Error(`its parser is missing. Install it with "npm install -D ${name}@${version}".`)
+/**
+ * Loads a parser that is an optional peer. The error's message ends a sentence about the file.
+ *
+ * @param version The one to advise, which runs on every Node that we support.
+ */
+export function loadOptionalParser<Parser>(name: string, version: string, path: string): Parser {
+  const entry = findPeer(name, path)
+  const install = `"npm install -D ${name}@${version}"`
+  if (!entry) throw new Error(`its parser is missing. Install it with ${install}.`)
+  try {
+    const exports = load(entry)
+    return exports.default ?? exports
+  } catch (error) {
+    throw new Error(
+      `its parser, ${name}, is installed but does not load (${firstLineOf(error)}). ` +
+        `Install it again with ${install}.`,
+      { cause: error },
+    )
+  }
 }

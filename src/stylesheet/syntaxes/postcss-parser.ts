@@ -3,6 +3,10 @@ import { type Parse, type Span, type Statement, trimmed } from './statement'
 
 export type PostcssParse = (text: string, options: { map: false }) => Root
 
+export interface PostcssSyntax {
+  parse: PostcssParse
+}
+
 /** The offset just past a node, from the position that a parser gives as the node's end. */
 type EndOffset = (position: Position) => number
 

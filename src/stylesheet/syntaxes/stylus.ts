@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { CSS_AND_LINE_COMMENTS } from './comment-patterns'
 import { loadOptionalParser } from './optional-parser'
+import type { PostcssSyntax } from './postcss-parser'
 import { stylusParser } from './stylus-parser'
 import type { Syntax } from './types'
 
@@ -11,7 +12,8 @@ export const stylus: Syntax = {
   extensions: ['styl', 'stylus'],
   isPreprocessed: true,
   nestsByIndentation: true,
-  loadParser: path => stylusParser(loadOptionalParser('postcss-styl', '0.12', path)),
+  loadParser: path =>
+    stylusParser(loadOptionalParser<PostcssSyntax>('postcss-styl', '0.12', path).parse),
   compilers: [],
   filesFor: path => [`${path}.styl`, path, `${path}/index.styl`, `${path}/${basename(path)}.styl`],
   comments: { pattern: CSS_AND_LINE_COMMENTS, mustBeClosed: true },
