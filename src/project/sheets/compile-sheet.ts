@@ -1,7 +1,7 @@
 // Has the project's compiler say what the unknown selectors of some sheets come to.
 import { SourceFile } from '../../source/source-file'
 import { compile, findCompiler, inTurn, type Outcome } from '../../stylesheet/compile/compiler'
-import { importId, type JobFile } from '../../stylesheet/compile/job'
+import { importId, type JobFile, type Obstacle } from '../../stylesheet/compile/job'
 import { type Emitted, readMarkers, withMarkers } from '../../stylesheet/compile/markers'
 import { bodiesToMark } from '../../stylesheet/compile/unknown-bodies'
 import { isRemote } from '../../stylesheet/imports'
@@ -12,8 +12,8 @@ import { type Sheet, sheetOfSource } from './sheet'
 /** The models to ask about, by their sheets. */
 export type Questions = Map<Sheet, Style>
 
-/** `limit` is given once for the files that cause it. After that they just do not compile. */
-export type Answers = Map<Sheet, Emitted> | 'limit' | undefined
+/** A limit is told once for the files that cause it. After that they just do not compile. */
+export type Answers = Map<Sheet, Emitted> | Obstacle | undefined
 
 /** What makes a style run for long: a loop, or a definition that may call itself. */
 const MAY_RUN_AWAY = /@(?:while|for|each|mixin|function)\b|^=|\bwhen\b|\beach\(/m
@@ -103,7 +103,7 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
     if (result.type === 'limit') runaways.push(suspectsAmong(sheets))
     return result
   })
-  if (outcome.type === 'limit' || outcome.type === 'not run') inputs.note('chance')
+  if (outcome.type !== 'css' && outcome.type !== 'failed') inputs.note('chance')
   return outcome
 }
 
@@ -120,7 +120,8 @@ export async function compileSheet(
 ): Promise<Answers> {
   const sheets = [root]
   const outcome = await runCompiler({ importer, questions, sheets })
-  if (outcome?.type !== 'css') return outcome?.type === 'limit' ? 'limit' : undefined
+  if (outcome?.type === 'limit' || outcome?.type === 'cannot start') return outcome
+  if (outcome?.type !== 'css') return undefined
   return new Map(
     [...readMarkers(outcome.css)].map(([number, emitted]) => [sheets[number], emitted]),
   )

@@ -2,8 +2,9 @@
 import { compileSheet, type Questions, withText } from '../../project/sheets/compile-sheet'
 import type { Importer } from '../../project/sheets/importer'
 import type { Sheet } from '../../project/sheets/sheet'
-import type { Problem } from '../../source/problem'
+import { type Problem, unreadable } from '../../source/problem'
 import { TIME_LIMIT_SECONDS } from '../../stylesheet/compile/compiler'
+import type { Obstacle } from '../../stylesheet/compile/job'
 import {
   mayHaveUnknowns,
   needsCompiler,
@@ -30,11 +31,19 @@ async function mixinsFor(root: Sheet, importer: Importer): Promise<Mixins> {
   return new Mixins(sheets)
 }
 
-function limitProblemAt({ range }: Style): Problem {
+function obstacleProblem(obstacle: Obstacle, style: Style): Problem {
+  const range = { ...style.range, end: style.range.start }
+  if (obstacle.type === 'cannot start') {
+    const compiler = style.language === 'less' ? 'Less' : 'Sass'
+    const message =
+      `${compiler} is installed but does not start, so the loops and mixins of this style are ` +
+      `not checked: ${obstacle.reason}`
+    return unreadable(range, message)
+  }
   const message =
     `Compiling this style took more than the limit of ${TIME_LIMIT_SECONDS} seconds, 1 GB of ` +
     'memory or 20 MB of CSS, so its loops and mixins are not checked. Look for one that never ends.'
-  return { rule: 'vue-bem/limit', severity: 'warn', message, range: { ...range, end: range.start } }
+  return { rule: 'vue-bem/limit', severity: 'warn', message, range }
 }
 
 async function resolve(root: Sheet, open: Sheet[], importer: Importer): Promise<Resolved> {
@@ -44,7 +53,9 @@ async function resolve(root: Sheet, open: Sheet[], importer: Importer): Promise<
     [...styles].filter(([, style]) => needsCompiler(style, mixins)),
   )
   const answers = questions.size ? await compileSheet(root, questions, importer) : undefined
-  if (answers === 'limit') return { styles, problems: [limitProblemAt(root.style()!)] }
+  if (answers && !(answers instanceof Map)) {
+    return { styles, problems: [obstacleProblem(answers, root.style()!)] }
+  }
 
   for (const [sheet, emitted] of answers ?? []) {
     if (questions.has(sheet)) styles.set(sheet, rereadStyle(sheet.style()!, { mixins, emitted }))

@@ -1,6 +1,7 @@
 // Runs the project's own Sass or Less, in a process that is started when the first style needs it.
 import { type ChildProcess, fork } from 'node:child_process'
 import { dirname, resolve } from 'node:path'
+import { firstLineOf } from '../../source/problem'
 import { load, pathInPackage } from '../../source/require'
 import { syntaxOf } from '../syntaxes/syntax'
 import type { Language } from '../syntaxes/types'
@@ -11,6 +12,8 @@ const MEMORY_LIMIT_MB = 1024
 const LOADING_LIMIT_MS = 60_000
 /** A dev server need not hold a compiler's memory between edits that are far apart. */
 const IDLE_MS = 60_000
+
+const NO_ANSWER = 'Its process gave no answer'
 
 export type Outcome = Exclude<Reply, { type: 'loaded' }> | { type: 'not run' }
 
@@ -40,7 +43,8 @@ function start(): ChildProcess {
     if (child === started) child = undefined
   }
   started.on('exit', forget).on('error', forget).unref()
-  started.channel?.unref()
+  // Bun's channel has no `unref`.
+  started.channel?.unref?.()
   return started
 }
 
@@ -49,10 +53,19 @@ function stop(): void {
   child = undefined
 }
 
-/** Call it `inTurn`. The job's timer is what keeps our own process alive while it waits. */
-export function compile(job: Job): Promise<Outcome> {
+/** Call it `inTurn`. */
+export async function compile(job: Job): Promise<Outcome> {
   clearTimeout(idleTimer)
-  const worker = (child ??= start())
+  try {
+    child ??= start()
+    return await runJob(job, child)
+  } catch (error) {
+    return { type: 'cannot start', reason: firstLineOf(error) }
+  }
+}
+
+/** The job's timer is what keeps our own process alive while it waits. */
+function runJob(job: Job, worker: ChildProcess): Promise<Outcome> {
   return new Promise(done => {
     let isLoaded = false
     let timer = setTimeout(giveUp, LOADING_LIMIT_MS)
@@ -65,7 +78,7 @@ export function compile(job: Job): Promise<Outcome> {
     }
     function giveUp(): void {
       stop()
-      finish({ type: isLoaded ? 'limit' : 'not run' })
+      finish(isLoaded ? { type: 'limit' } : { type: 'cannot start', reason: NO_ANSWER })
     }
     function onReply(reply: Reply): void {
       if (reply.type !== 'loaded') return finish(reply)

@@ -1,9 +1,10 @@
 // The compiling process. A style may loop or take all memory, and neither may end the check.
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
+import { firstLineOf } from '../../source/problem'
 import type { Job, Reply } from './job'
-import { compileWithLess } from './with-less'
-import { compileWithSass } from './with-sass'
+import { compileWithLess, type Less } from './with-less'
+import { compileWithSass, type Sass } from './with-sass'
 
 const MAX_CSS_LENGTH = 20_000_000
 
@@ -20,9 +21,15 @@ const OVERFLOW = /call stack|stack overflow|invalid (?:string|array) length|out 
 const reply = (message: Reply): unknown => process.send!(message)
 
 async function compile(job: Job): Promise<Reply> {
+  let compiler: Less & Sass
   try {
-    const compiler = createRequire(job.compiler)(job.compiler)
-    reply({ type: 'loaded' })
+    compiler = createRequire(job.compiler)(job.compiler)
+  } catch (error) {
+    return { type: 'cannot start', reason: firstLineOf(error) }
+  }
+  reply({ type: 'loaded' })
+
+  try {
     const isLess = job.files[0].language === 'less'
     const css = isLess ? await compileWithLess(compiler, job) : compileWithSass(compiler, job)
     return css.length > MAX_CSS_LENGTH ? { type: 'limit' } : { type: 'css', css }

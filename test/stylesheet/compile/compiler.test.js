@@ -40,6 +40,18 @@ it('keeps the static reading where no compiler is installed', async () => {
   expect(await reportsIn(root)).toEqual(['Card.vue bem/no-unused-selector'])
 })
 
+it.each([
+  ['lacks a dependency', `require('immutable-gone')`, "Cannot find module 'immutable-gone'"],
+  ['ends its process', `process.exit(1)`, 'Its process gave no answer'],
+])('says so when the installed compiler %s', async (_, code, reason) => {
+  const root = outside({ ...withKit(TYPO), 'node_modules/sass/index.js': code })
+  const { stdout } = await cli(root, ['check', '--format', 'json'])
+  expect(JSON.parse(stdout).map(({ rule, message }) => `${rule} ${message}`)).toEqual([
+    'vue-bem/syntax Sass is installed but does not start, so the loops and mixins of this style ' +
+      `are not checked: ${reason}`,
+  ])
+})
+
 describe('the compiler', () => {
   const SPY = `require('node:fs').writeFileSync(__dirname + '/../../loaded', '')`
 
