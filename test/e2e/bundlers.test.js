@@ -7,7 +7,7 @@ import { dedent } from '../support/dedent.js'
 import { snippetsUnder } from '../support/doc-snippets.js'
 import { installHost, node } from '../support/host.js'
 import { diagnosticsIn, edit, run, userEnv, write } from '../support/project.js'
-import { TYPED_PROJECT, TYPES_SET_UPS, VITEST_PROJECT } from './tool-projects.js'
+import { augmentedProject, TYPED_PROJECT, TYPES_SET_UPS, VITEST_PROJECT } from './tool-projects.js'
 
 let app
 beforeAll(async () => void (app = await installHost('vue3')))
@@ -299,6 +299,16 @@ describe('tools', () => {
       'bad.ts(3',
     ])
   })
+
+  it.each(['ours core i18n', 'i18n ours core', 'core ours i18n', 'i18n core ours'])(
+    "our types take no other package's away, in the order %s",
+    async order => {
+      const cwd = app(augmentedProject(order.split(' ')))
+      const vueTsc = join(app.modules, 'vue-tsc/bin/vue-tsc.js')
+      const { stdout } = await run(process.execPath, [vueTsc], { cwd })
+      expect(stdout.match(/error TS.*?'.*?'/g), stdout).toEqual(["error TS2339: Property '$none'"])
+    },
+  )
 
   it('Vitest mounts components, JSX and h() with nothing but the plugin', async () => {
     const root = app(VITEST_PROJECT)

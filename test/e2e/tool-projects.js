@@ -24,6 +24,23 @@ export const TYPES_SET_UPS = [
   ['`types`', { 'tsconfig.app.json': appConfig(JSON.parse(TSCONFIG).compilerOptions) }],
 ]
 
+/** vue-i18n 9 augments `vue`, and the project `@vue/runtime-core`. Only `$none` does not exist. */
+export const augmentedProject = order => ({
+  'tsconfig.json': JSON.stringify({
+    ...JSON.parse(appConfig({ skipLibCheck: false })),
+    files: [...order.map(name => `${name}.d.ts`), 'Card.vue'],
+  }),
+  'ours.d.ts': REFERENCE,
+  'i18n.d.ts': `import 'vue-i18n'`,
+  'core.d.ts': dedent(`
+    export {}
+    declare module '@vue/runtime-core' {
+      interface ComponentCustomProperties { $own: string }
+    }
+  `),
+  'Card.vue': `<template><p v-bem :id="b('a')">{{ $t('a') }} {{ $own }} {{ $none }}</p></template>`,
+})
+
 /**
  * Each line of Bad.vue and bad.ts that uses the plugin has one type error. As in create-vue,
  * tsconfig.json only refers to the app's own.
