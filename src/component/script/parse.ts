@@ -15,10 +15,20 @@ export type ParsedExpression =
 
 export const isTypeScript = (lang: string): boolean => /^m?tsx?$/.test(lang)
 
+/**
+ * Code that is no JavaScript is also tried as TypeScript, since a plugin that runs after us may add
+ * `lang="ts"`, as Vue Macros does. Where none does, Vue's compiler reports the types.
+ */
 export function parseExpression(code: string, typescript: boolean): ParsedExpression {
   const plain = parsePlainObject(code)
   if (plain) return { node: plain }
-  const plugins: Babel.ParserPlugin[] = typescript ? ['typescript'] : []
+  const declared = parseExpressionWith(code, typescript ? ['typescript'] : [])
+  if (declared.node || typescript) return declared
+  const typed = parseExpressionWith(code, ['typescript'])
+  return typed.node ? typed : declared
+}
+
+function parseExpressionWith(code: string, plugins: Babel.ParserPlugin[]): ParsedExpression {
   try {
     return { node: babel().parseExpression(code, { plugins, attachComment: false }) }
   } catch (error) {
@@ -46,5 +56,7 @@ export function parseProgram(code: string, lang: string): Program | undefined {
   if (lang === 'ts' || lang === 'mts') return tryParsing(code, ['typescript'])
   if (isTypeScript(lang)) return tryParsing(code, ['typescript', 'jsx'])
   // Few scripts have JSX, and its plugin slows Babel down for all of them.
-  return tryParsing(code, []) ?? tryParsing(code, ['jsx'])
+  const asJavaScript = tryParsing(code, []) ?? tryParsing(code, ['jsx'])
+  // A plugin may make TypeScript the default, as Vue Macros does.
+  return asJavaScript ?? parseProgram(code, 'ts') ?? parseProgram(code, 'tsx')
 }

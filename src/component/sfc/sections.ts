@@ -28,7 +28,10 @@ export interface Sections {
     nodes: TemplateChildNode[]
   }
   scripts: Section[]
-  /** Vue refuses a script, such as a second `<script setup>`, so `scripts` lacks it. */
+  /**
+   * `scripts` lacks some code: a script that Vue refuses, such as a second `<script setup>`, or a
+   * `<setup>` section, which only runs if Vue Macros turns it into a script.
+   */
   missesScripts: boolean
   styles: Section[]
   /** The comments between the sections. */
@@ -118,9 +121,10 @@ export function splitSfc(file: SourceFile, compiler: CompilerOptions = {}): Sect
 
   const { descriptor, errors, topNodes } = parsed
   const scripts = [descriptor.script, descriptor.scriptSetup].filter(script => script !== null)
+  const scriptTags = topNodes.filter(node => hasTag(node, 'script') || hasTag(node, 'setup'))
   const sections: Sections = {
     scripts: scripts.map(script => toSection(script, file)),
-    missesScripts: topNodes.filter(node => hasTag(node, 'script')).length > scripts.length,
+    missesScripts: scriptTags.length > scripts.length,
     styles: descriptor.styles.map(style => toSection(style, file)),
     comments: commentsAmong(topNodes, file),
     problems: markupProblems(errors.filter(isMarkupError), whole),
