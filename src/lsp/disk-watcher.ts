@@ -1,12 +1,12 @@
 // Not every editor tells a server of changes on the disk, so we look for ourselves.
-import { type FSWatcher, watch } from 'node:fs'
+import { existsSync, type FSWatcher, watch } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { ClassIndex } from '../project/class-index/class-index'
 import { IndexWatcher } from '../project/class-index/watch'
 
 /** The files that say how a project is read: its options, its packages, its aliases. */
 const SETTINGS_FILE =
-  /^(?:(?:vue-bem|nuxt|postcss)\.config\.|\.postcssrc|[jt]sconfig.*\.json$|package(?:-lock)?\.json$|pnpm-.*\.yaml$|(?:yarn|bun)\.lock)/i
+  /^(?:(?:vue-bem|nuxt|postcss)\.config\.|\.config$|nuxt\.[cm]?[jt]s$|\.postcssrc|[jt]sconfig.*\.json$|package(?:-lock)?\.json$|pnpm-.*\.yaml$|(?:yarn|bun)\.lock)/i
 
 export interface DiskListener {
   onSources: () => void
@@ -36,7 +36,9 @@ export class DiskWatcher {
 
     this.configFiles = new Set(configFiles)
     const above = openPaths.flatMap(path => foldersUpFrom(dirname(path)))
-    const folders = new Set([...above, ...configFiles.map(path => dirname(path))])
+    // Nuxt's config may be in there.
+    const hidden = [...new Set(above)].map(folder => join(folder, '.config')).filter(existsSync)
+    const folders = new Set([...above, ...hidden, ...configFiles.map(path => dirname(path))])
     keepOnly(this.byFolder, folders)
     for (const folder of folders) {
       if (!this.byFolder.has(folder)) this.watchSettingsIn(folder)

@@ -1,4 +1,6 @@
 import { join } from 'node:path'
+import { toArray } from '../source/lists'
+import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
 import { namesIn, parentOf, textAt } from './nuxt/disk'
 
 /** A framework comes before its bundler. */
@@ -31,18 +33,20 @@ export function foldersFrom(folder: string | undefined): string[] {
   return namesIn(folder).includes('.git') ? [folder] : [folder, ...foldersFrom(parentOf(folder))]
 }
 
+function readConfig(host: HostConfig['host'], path: string): HostConfig {
+  const text = textAt(path)
+  const hasPlugin = text.includes('unplugin-vue-bem')
+  return { host, path, hasPlugin, hasNamingOption: hasPlugin && NAMING_OPTION.test(text) }
+}
+
 function configsIn(folder: string): HostConfig[] {
-  const names = namesIn(folder).filter(name => /\.[cm]?[jt]s$/.test(name))
-  return HOSTS.flatMap(host =>
-    names
-      .filter(name => name.startsWith(`${host}.config.`))
-      .map(name => {
-        const path = join(folder, name)
-        const text = textAt(path)
-        const hasPlugin = text.includes('unplugin-vue-bem')
-        return { host, path, hasPlugin, hasNamingOption: hasPlugin && NAMING_OPTION.test(text) }
-      }),
-  )
+  const scripts = namesIn(folder).filter(name => /\.[cm]?[jt]s$/.test(name))
+  function pathsOf(host: HostConfig['host']): string[] {
+    if (host === 'nuxt') return toArray(nuxtConfigPathIn(folder) ?? [])
+    const names = scripts.filter(name => name.startsWith(`${host}.config.`))
+    return names.map(name => join(folder, name))
+  }
+  return HOSTS.flatMap(host => pathsOf(host).map(path => readConfig(host, path)))
 }
 
 /** Of the nearest folder that has any, the config with our plugin, or else the likeliest one. */

@@ -2,6 +2,7 @@
 // config files are read as text, and none is run.
 import { join } from 'node:path'
 import { memoize } from '../source/memoize'
+import { configIn } from './nuxt/config'
 import { namesIn, parentOf, textAt } from './nuxt/disk'
 
 /** Tailwind's nesting plugin, and its Nuxt module, run postcss-nested. postcss-nesting joins none. */
@@ -28,6 +29,7 @@ export function createJoinTest(): (folder: string) => boolean {
   const test: (folder: string) => boolean = memoize(folder => {
     const names = namesIn(folder)
     if (names.some(name => joinsNames(folder, name))) return true
+    if (names.includes('.config') && JOINING_PLUGIN.test(configIn(folder)?.text ?? '')) return true
     const parent = names.includes('.git') ? undefined : parentOf(folder)
     return !!parent && test(parent)
   })

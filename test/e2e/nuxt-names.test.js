@@ -90,7 +90,12 @@ function appsFor(major) {
     config: major === 3 ? 'future: { compatibilityVersion: 4 }' : '',
     paths: under(major === 3 ? 'app/' : '', ['components/base/Button', 'pages/users/[id]']),
   }
-  return [...apps, layers, otherLayout]
+  const hidden = ['.config/nuxt.ts', '.config/nuxt.config.ts'].map(configName => ({
+    ...layers,
+    description: `configs in ${configName}`,
+    configName,
+  }))
+  return [...apps, layers, otherLayout, ...hidden]
 }
 
 /** Loads Nuxt, has it scan the app, and writes down what it hands to the hooks. */
@@ -139,9 +144,10 @@ describe.each([2, 3, 4])('Nuxt %i', major => {
     app = await installHost(`nuxt${major}`)
   })
 
-  it.each(appsFor(major))('agrees with $description', async ({ config, layers = {}, paths }) => {
+  it.each(appsFor(major))('agrees with $description', async setUp => {
+    const { config, configName = 'nuxt.config.js', layers = {}, paths } = setUp
     const configs = Object.entries({ '.': config, ...layers }).map(([folder, options]) => [
-      `${folder}/nuxt.config.js`,
+      `${folder}/${configName}`,
       `export default { telemetry: false, ${options} }`,
     ])
     const root = app({

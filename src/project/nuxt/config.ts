@@ -5,15 +5,17 @@ import { textAt } from './disk'
 import { COMPUTED, exportedValue, valueAt } from './static-value'
 
 export interface NuxtConfig {
-  /** The folder of the file. */
+  /** The folder of the app or the layer. */
   root: string
   text: string
   /** What it exports, with `COMPUTED` for each part that the text does not settle. */
   value: unknown
 }
 
-/** In the order in which Nuxt tries them. */
+const STEMS = ['nuxt.config', '.config/nuxt', '.config/nuxt.config']
 const EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts']
+/** In the order in which Nuxt tries them. */
+const NAMES = STEMS.flatMap(stem => EXTENSIONS.map(extension => `${stem}.${extension}`))
 
 /** Each holds options that replace the others in one mode. */
 const MODE_KEYS = ['$production', '$development']
@@ -31,8 +33,12 @@ function valueOf(text: string): unknown {
   }
 }
 
+export function configPathIn(root: string): string | undefined {
+  return NAMES.map(name => join(root, name)).find(existsSync)
+}
+
 export function configIn(root: string): NuxtConfig | undefined {
-  const path = EXTENSIONS.map(extension => join(root, `nuxt.config.${extension}`)).find(existsSync)
+  const path = configPathIn(root)
   if (!path) return undefined
   const text = textAt(path)
   if (parsed.get(path)?.text !== text) parsed.set(path, { root, text, value: valueOf(text) })
