@@ -55,7 +55,13 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       if (devServer && !isReplaced) stopWatching(pipeline)
     },
     load: sectionLoader(pipeline, () => allPlugins),
-    handleHotUpdate: context => checkEdit(pipeline, context),
+    hotUpdate(update) {
+      // It is called for each environment, of which the client's is always one.
+      const isFirstCall = this.environment.name === 'client'
+      return isFirstCall && update.type === 'update' ? checkEdit(pipeline, update) : undefined
+    },
+    // For Vite 5. Later versions pass it over, as there is a `hotUpdate`.
+    handleHotUpdate: update => checkEdit(pipeline, update),
   }
 }
 

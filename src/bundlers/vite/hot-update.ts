@@ -1,4 +1,4 @@
-import type { HmrContext, ViteDevServer } from 'vite'
+import type { DevEnvironment, HmrContext, ViteDevServer } from 'vite'
 import { readSourceFile, SourceFile } from '../../source/source-file'
 import { checkSfc, type Report } from '../check'
 import { dependentsOf } from '../dependents'
@@ -15,11 +15,11 @@ const OVERLAY_DELAY_MS = 100
  */
 export async function checkEdit(
   pipeline: Pipeline,
-  { file, read, server, modules }: HmrContext,
+  { file, read, server }: Omit<HmrContext, 'modules'>,
 ): Promise<void> {
   const { project } = pipeline.config.options
   project.invalidate()
-  const isSfc = modules.length > 0 && shouldRewrite(pipeline, file)
+  const isSfc = isLoaded(file, server) && shouldRewrite(pipeline, file)
   const dependents = dependentsOf(file, project, pipeline)
   if (!isSfc && !dependents.length) return
 
@@ -31,6 +31,15 @@ export async function checkEdit(
   const edited = isSfc ? [new SourceFile(file, text)] : []
   const others = dependents.flatMap(path => readIfPresent(pipeline, path))
   for (const sfc of [...edited, ...others]) await checkAndShow(pipeline, server, sfc)
+}
+
+/** Vite 5 has no environments, and the server itself has the module graph and the plugins. */
+function environmentsOf(server: ViteDevServer): (DevEnvironment | ViteDevServer)[] {
+  return server.environments ? Object.values(server.environments) : [server]
+}
+
+function isLoaded(file: string, server: ViteDevServer): boolean {
+  return environmentsOf(server).some(({ moduleGraph }) => moduleGraph.getModulesByFile(file)?.size)
 }
 
 /** Checks an SFC whose problems another file has changed. Its module stays, and so its state. */
@@ -52,8 +61,9 @@ async function checkAndShow(
   server: ViteDevServer,
   sfc: SourceFile,
 ): Promise<Report> {
+  const { pluginContainer } = server.environments?.client ?? server
   const resolve = async (source: string, importer: string): Promise<string | undefined> =>
-    (await server.pluginContainer.resolveId(source, importer))?.id
+    (await pluginContainer.resolveId(source, importer))?.id
   const report = await checkSfc(pipeline, sfc, { resolve })
   showReport(server, report)
   return report

@@ -1,6 +1,6 @@
 // After an edit of a template, Vue's plugin updates as little as it can. But that edit may also
 // change what we write into the SFC's main module: the template's note, and the stamp.
-import type { HmrContext, ModuleNode, Plugin } from 'vite'
+import type { HmrContext, Plugin } from 'vite'
 import { mightUseBem } from '../../component/sfc/mentions'
 import { shouldRewrite } from '../first-pass'
 import type { Pipeline } from '../pipeline'
@@ -13,14 +13,31 @@ const RERENDER_ONLY = /\bexport(?= const _rerender_only\b)/
 /** By path, the block that was stamped on each component when the browser last got it. */
 type ServedBlocks = Map<string, string | undefined>
 
+/** What the module graphs of Vite 5 and of an environment have in common. */
+interface ModuleGraph<Module> {
+  getModulesByFile: (file: string) => Set<Module> | undefined
+  invalidateModule: (module: Module, seen: Set<Module>, timestamp: number, isHmr: boolean) => void
+}
+
+interface ModuleNode {
+  id: string | null
+}
+
 export function mainModuleHooks(pipeline: Pipeline): Partial<Plugin> {
   const served: ServedBlocks = new Map()
   return {
     apply: 'serve',
     enforce: 'post',
-    handleHotUpdate: context => updateThroughMain(pipeline, context),
+    hotUpdate(update) {
+      if (update.type !== 'update') return undefined
+      return updateThroughMain(pipeline, update, this.environment.moduleGraph)
+    },
+    // For Vite 5, which has no environments.
+    handleHotUpdate: update => updateThroughMain(pipeline, update, update.server.moduleGraph),
     transform(code, id, options) {
-      if (options?.ssr || !takeNewStamp(pipeline, served, id)) return undefined
+      const { environment } = this
+      const isForServer = environment ? environment.config.consumer === 'server' : options?.ssr
+      if (isForServer || !takeNewStamp(pipeline, served, id)) return undefined
       // Spaces, so that the source map still holds.
       return { code: code.replace(RERENDER_ONLY, word => ' '.repeat(word.length)), map: null }
     },
@@ -38,17 +55,18 @@ const isTemplate = ({ id }: ModuleNode): boolean => parseRequest(id ?? '').secti
  * A Pug template is a module of its own, whose request has the language and the note of an earlier
  * version. So the main module is updated in its place, as it is for HTML. That keeps the state too.
  */
-async function updateThroughMain(
+async function updateThroughMain<Module extends ModuleNode>(
   pipeline: Pipeline,
-  { file, modules, read, server, timestamp }: HmrContext,
-): Promise<ModuleNode[] | undefined> {
+  { file, modules, read, timestamp }: Omit<HmrContext, 'modules'> & { modules: Module[] },
+  graph: ModuleGraph<Module>,
+): Promise<Module[] | undefined> {
   if (!modules.some(isTemplate) || !shouldRewrite(pipeline, file)) return undefined
   if (!mightUseBem(await read(), pipeline.config.options)) return undefined
 
-  const all = [...(server.moduleGraph.getModulesByFile(file) ?? [])]
+  const all = [...(graph.getModulesByFile(file) ?? [])]
   // A new timestamp in its URL makes the browser fetch the template again.
   for (const template of all.filter(isTemplate)) {
-    server.moduleGraph.invalidateModule(template, new Set(), timestamp, true)
+    graph.invalidateModule(template, new Set(), timestamp, true)
   }
   const others = modules.filter(module => !isTemplate(module) && !isMain(module))
   return [...all.filter(isMain), ...others]
