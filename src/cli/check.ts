@@ -10,8 +10,9 @@ import { filesToCheck, type Found } from './files'
 import { optionsByFolder, type OptionsFor } from './folder-options'
 import { createFolding, fold, type Folding, release, unaskedConvention } from './folding'
 import { type Format, FORMATS } from './formats'
+import { stopOnSignal } from './interrupt'
 import { overlap } from './overlap'
-import { createProgress } from './progress'
+import { Progress } from './progress'
 import { foldedSummary, summary, type Totals } from './summary'
 import { print } from './terminal'
 import { tuneV8 } from './tune-v8'
@@ -77,7 +78,8 @@ async function checkFiles(
   const checkedWithAnSfc = new Set<string>()
   const inSharedFiles = new Set<string>()
   const sfcs = new Set(files.map(({ path }) => path).filter(path => !isStylesheet(path)))
-  const progress = createProgress('Checking', files.length)
+  const progress = new Progress('Checking', files.length)
+  if (fix) stopOnSignal(progress)
   let started = 0
 
   function check({ path, named }: Found): Promise<FileResult> {
@@ -99,16 +101,11 @@ async function checkFiles(
 
   // A fix may change what the next check reads, and the cache listens to one check at a time.
   const atOnce = fix || cache ? 1 : MAX_CHECKS_AT_ONCE
-  await overlap(
-    files.filter(({ path }) => sfcs.has(path)),
-    check,
-    show,
-    atOnce,
-  )
-  for (const sheet of files.filter(({ path }) => !sfcs.has(path))) {
-    if (checkedWithAnSfc.has(sheet.path)) started++
-    else await show(sheet, await check(sheet))
-  }
+  const sfcFiles = files.filter(({ path }) => sfcs.has(path))
+  await overlap(sfcFiles, check, show, atOnce)
+  const sheets = files.filter(({ path }) => !sfcs.has(path) && !checkedWithAnSfc.has(path))
+  started = files.length - sheets.length
+  await overlap(sheets, check, show, 1)
   progress.clear()
   return totals
 }

@@ -18,6 +18,11 @@ export async function runLanguageServer(): Promise<number> {
   // The server may exit while a message is on its way.
   process.stdin.pipe(requests.on('error', () => undefined))
   replies.pipe(process.stdout)
+  // The editor has gone.
+  process.stdout.on('error', () => {
+    replies.resume()
+    server.kill()
+  })
 
   const [code] = await once(server, 'close')
   process.stdin.destroy()

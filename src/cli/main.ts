@@ -12,6 +12,7 @@ import { type Format, FORMATS } from './formats'
 import { runLanguageServer } from './lsp'
 import { runMigrate } from './migrate/run'
 import { listRules } from './rules'
+import { outliveClosedPipes } from './terminal'
 import { UsageError } from './usage-error'
 
 const HELP = `Checks the BEM of Vue components and stylesheets, and turns hand-written classes into v-bem.
@@ -175,6 +176,7 @@ function describeError(error: unknown): string | undefined {
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
+  outliveClosedPipes()
   try {
     return await run(args)
   } catch (error) {

@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { relative } from 'node:path'
 import { stripVTControlCharacters, styleText } from 'node:util'
 import { toPosix } from '../source/text'
@@ -10,6 +9,9 @@ const hasColour = FORCE_COLOR ? FORCE_COLOR !== '0' : !NO_COLOR && process.stdou
 
 /** Every control character but the line feed and the tab. */
 const CONTROL_CHARACTER = /[^\P{Cc}\n\t]/gu
+
+/** Windows gives `EOF`, and a socket in place of a pipe gives `ECONNRESET`. */
+const CLOSED_PIPE_CODES = new Set(['EPIPE', 'EOF', 'ECONNRESET'])
 
 export function paint(style: TextStyle, text: string): string {
   return hasColour ? styleText(style, text, { validateStream: false }) : text
@@ -28,7 +30,16 @@ export const count = (number: number, noun: string): string =>
 
 /** Writes to stdout, and waits for a slow reader so that output does not pile up in memory. */
 export async function print(text: string): Promise<void> {
-  if (!text) return
-  const hasRoom = process.stdout.write(text)
-  if (!hasRoom) await once(process.stdout, 'drain')
+  // Node also calls back after an error, where `drain` would never come.
+  if (text) await new Promise(done => process.stdout.write(text, done))
+}
+
+/** `vue-bem check | head` closes the pipe early. That changes neither the work nor the exit code. */
+export function outliveClosedPipes(): void {
+  process.stderr.on('error', () => undefined)
+  process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    if (CLOSED_PIPE_CODES.has(code!)) return
+    process.stderr.write(`vue-bem: The output cannot be written: ${message}\n`)
+    process.exit(2)
+  })
 }

@@ -8,6 +8,11 @@ const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atom
 
 const ANY_WRITE_PERMISSION = 0o222
 
+/** The user's files that this process has changed. */
+const replacedFiles = new Set<string>()
+
+export const countReplacedFiles = (): number => replacedFiles.size
+
 /**
  * An atomic write renames a new file over the old one, and needs only the folder's permission. It
  * would replace a read-only file, so the file's own mode is asked first.
@@ -32,4 +37,5 @@ export function replaceFile(fixed: SourceFile, before: string): void {
     throw new Error('it changed while it was being checked')
   }
   writeAtomically(fixed.path, encode(fixed))
+  replacedFiles.add(fixed.path)
 }

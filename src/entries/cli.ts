@@ -9,10 +9,5 @@ import type * as Main from './cli-main'
 const compileCache = Module as { enableCompileCache?: () => void }
 compileCache.enableCompileCache?.()
 
-// `vue-bem check | head` closes the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? 0 : 2),
-)
-
 const { main }: typeof Main = createRequire(import.meta.url)('./cli-main.cjs')
 process.exitCode = await main(process.argv.slice(2))

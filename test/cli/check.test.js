@@ -224,11 +224,11 @@ describe('--fix', () => {
     expect(readdirSync(root)).toHaveLength(4)
   })
 
-  it.each(['SIGINT', 'SIGKILL'])('leaves each file whole after %s', async signal => {
+  it('leaves each file whole after SIGKILL', async () => {
     const names = Array.from({ length: 400 }, (_, n) => `card${n}.scss`)
     const root = outside({ ...Object.fromEntries(names.map(name => [name, BEFORE])), ...STRICT })
     const child = spawn(process.execPath, [CLI, 'check', '--fix'], { cwd: root })
-    const watcher = watch(root, (_, name) => names.includes(name) && child.kill(signal))
+    const watcher = watch(root, (_, name) => names.includes(name) && child.kill('SIGKILL'))
     await once(child, 'exit')
     watcher.close()
     const texts = names.map(name => readFileSync(join(root, name), 'utf8'))

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { type Change, type MigratedFile, migrateFile, type Setting } from '../../core/migrate'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
@@ -14,7 +15,8 @@ import { fileProblem } from '../check-file'
 import { filesToCheck } from '../files'
 import { optionsByFolder } from '../folder-options'
 import { FORMATS } from '../formats'
-import { createProgress } from '../progress'
+import { stopOnSignal } from '../interrupt'
+import { Progress } from '../progress'
 import { print } from '../terminal'
 import { tuneV8 } from '../tune-v8'
 import { UsageError } from '../usage-error'
@@ -82,9 +84,12 @@ export async function runMigrate(
   const settingOf = settingsByFolder(config)
   const packageOf = memoize(packageFolderOf)
   const convertedPackages = new Map<string, ResolvedOptions>()
-  const progress = createProgress('Migrating', files.length)
+  const progress = new Progress('Migrating', files.length)
+  if (write) stopOnSignal(progress)
   let hasError = false
   for (const [done, { path }] of files.entries()) {
+    // A signal is only handled when the event loop turns.
+    await setImmediate()
     progress.show(done)
     const options = optionsFor(dirname(path))
     const result = await migrateOnDisk(path, options, settingOf(dirname(path)), write)
