@@ -273,7 +273,11 @@ describe('compilerOptions', () => {
   it('allows types beside a script in JavaScript', async () => {
     const source = card({ template: `<p v-bem="{ on: on as boolean }" />` })
     const compilerOptions = { expressionPlugins: ['typescript'] }
-    expect((await run(source)).diagnostics).toHaveLength(1)
+    // Without the option, a plugin may still add lang="ts". The types are then Vue's to judge.
+    expect(await run(source)).toMatchObject({
+      diagnostics: [],
+      code: expect.stringContaining('on as boolean'),
+    })
     expect((await run(source, { compilerOptions })).diagnostics).toEqual([])
   })
 })
