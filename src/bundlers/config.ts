@@ -4,8 +4,8 @@ import type { CompilerOptions } from '../component/sfc/settings'
 import { configFor, configPathsIn, filesOfConfig } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
-import { withRealPath } from '../project/links'
 import type { StyleSetup } from '../project/sheets/style-setup'
+import { identityOf } from '../source/paths'
 import type { OtherConfigs } from './other-config'
 
 /** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
@@ -88,9 +88,8 @@ export class BuildConfig {
   }
 
   private resolveFor(root: string): ResolvedOptions {
-    const [, realRoot] = withRealPath(root)
     return resolveOptions(this.inline, {
-      config: configFor(root) ?? (realRoot ? configFor(realRoot) : undefined),
+      config: configFor(root) ?? configFor(identityOf(root)),
       root,
       scope: 'directive',
       isBuild: true,

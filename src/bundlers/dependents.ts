@@ -1,15 +1,14 @@
-import { resolve } from 'node:path'
 import type { Project } from '../project/project'
+import { identityOf } from '../source/paths'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
 import type { WarningMemory } from './warnings'
 
-/** For the path of each SFC, the paths of the files that it reads through `src` or imports. */
+/** For the path of each SFC, the identities of the files that it reads through `src` or imports. */
 export type Externals = Map<string, string[]>
 
-export function recordExternals(externals: Externals, sfc: SourceFile, files: string[]): void {
-  const paths = files.map(toPosix)
-  if (paths.length) externals.set(toPosix(sfc.path), paths)
+export function recordExternals(externals: Externals, sfc: SourceFile, paths: string[]): void {
+  if (paths.length) externals.set(toPosix(sfc.path), paths.map(identityOf))
   else externals.delete(toPosix(sfc.path))
 }
 
@@ -19,9 +18,9 @@ export function dependentsOf(
   project: Project,
   { warned, externals }: { warned: WarningMemory; externals: Externals },
 ): string[] {
-  const posixPath = toPosix(path)
+  const identity = identityOf(path)
   // Any SFC that was checked may have asked an index.
-  const isIndexed = project.paths.has(resolve(path))
-  if (isIndexed) return [...warned.bySfc.keys()].filter(sfc => sfc !== posixPath)
-  return [...externals].filter(([, paths]) => paths.includes(posixPath)).map(([sfc]) => sfc)
+  const isIndexed = project.paths.has(identity)
+  if (isIndexed) return [...warned.bySfc.keys()].filter(sfc => sfc !== toPosix(path))
+  return [...externals].filter(([, read]) => read.includes(identity)).map(([sfc]) => sfc)
 }

@@ -1,7 +1,5 @@
-import { relative } from 'node:path'
-import { withRealPath } from '../project/links'
+import { pathFrom } from '../source/paths'
 import type { Diagnostic } from '../source/problem'
-import { toPosix } from '../source/text'
 
 /** A warning or an error, in the shape that Rollup takes. Its column starts at 0. */
 export interface Log {
@@ -19,11 +17,5 @@ export function toLog(diagnostics: Diagnostic[], root: string): Log {
 
 /** The position is in the text too, since several hosts drop `loc`. */
 function toLine({ file, line, column, message, rule }: Diagnostic, root: string): string {
-  return `${shortPath(file, root)}:${line}:${column}  ${message}  (${rule})`
-}
-
-/** The way to a file from the root, or from where the root leads if that is nearer. */
-function shortPath(file: string, root: string): string {
-  const paths = withRealPath(root).map(folder => toPosix(relative(folder, file)))
-  return paths.find(path => !path.startsWith('../')) ?? paths.at(-1)!
+  return `${pathFrom(root, file)}:${line}:${column}  ${message}  (${rule})`
 }

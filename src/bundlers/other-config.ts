@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path'
 import { mightUseBem } from '../component/sfc/mentions'
 import { configIn, loadConfig } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
-import { realPathOf } from '../project/class-index/real-path'
+import { isSameFile } from '../source/paths'
 import type { Problem } from '../source/problem'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 
@@ -36,7 +36,7 @@ function differencesOf(own: ResolvedOptions, build: ResolvedOptions): string[] {
 }
 
 function compare(path: string, build: ResolvedOptions): OtherConfig | undefined {
-  const isBuildsOwn = !!build.config && realPathOf(build.config.path) === realPathOf(path)
+  const isBuildsOwn = !!build.config && isSameFile(build.config.path, path)
   if (isBuildsOwn) return undefined
   try {
     const options = resolveOptions({}, { config: loadConfig(path), root: build.root, scope: 'all' })

@@ -3,6 +3,7 @@ import type { ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
 import { isStylesheet } from '../project/file-kinds'
+import { identityOf } from '../source/paths'
 import { type Problem, problemKey } from '../source/problem'
 import type { ResultCache } from './cache/result-cache'
 import { checkFile, type FileResult } from './check-file'
@@ -77,21 +78,22 @@ async function checkFiles(
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
   const inSharedFiles = new Set<string>()
-  const sfcs = new Set(files.map(({ path }) => path).filter(path => !isStylesheet(path)))
+  const sfcs = files.filter(({ path }) => !isStylesheet(path))
+  const sfcIdentities = new Set(sfcs.map(({ path }) => identityOf(path)))
   const progress = new Progress('Checking', files.length)
   if (fix) stopOnSignal(progress)
   let started = 0
 
   function check({ path, named }: Found): Promise<FileResult> {
     progress.show(started++)
-    const hooks = { checkedSfcs: named || !sfcs.size ? undefined : sfcs }
+    const hooks = { checkedSfcs: named || !sfcs.length ? undefined : sfcIdentities }
     const options = optionsFor(dirname(path))
     return cache?.check(path, options, fix, hooks) ?? checkFile(path, options, fix, hooks)
   }
 
   async function show({ path }: Found, result: FileResult): Promise<void> {
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
-    for (const external of result.externals) checkedWithAnSfc.add(external)
+    for (const external of result.externals) checkedWithAnSfc.add(identityOf(external))
     const shown = quiet ? result.problems.filter(isError) : result.problems
     const text = render(shown, totals.shown, optionsFor(dirname(path)), format, folding)
     if (text) progress.clear()
@@ -101,9 +103,10 @@ async function checkFiles(
 
   // A fix may change what the next check reads, and the cache listens to one check at a time.
   const atOnce = fix || cache ? 1 : MAX_CHECKS_AT_ONCE
-  const sfcFiles = files.filter(({ path }) => sfcs.has(path))
-  await overlap(sfcFiles, check, show, atOnce)
-  const sheets = files.filter(({ path }) => !sfcs.has(path) && !checkedWithAnSfc.has(path))
+  await overlap(sfcs, check, show, atOnce)
+  const sheets = files.filter(
+    ({ path }) => isStylesheet(path) && !checkedWithAnSfc.has(identityOf(path)),
+  )
   started = files.length - sheets.length
   await overlap(sheets, check, show, 1)
   progress.clear()

@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs'
-import { dirname, relative, resolve } from 'node:path'
-import picomatch from 'picomatch'
+import { dirname, resolve } from 'node:path'
 import { matcher } from '../options/filter'
 import type { ResolvedOptions } from '../options/resolve'
 import { isCheckable, isStylesheet } from '../project/file-kinds'
 import { findByGlob, findInFolder } from '../project/find-files'
 import { gitIgnores, type IsIgnored } from '../project/git-ignore'
 import { memoize } from '../source/memoize'
-import { toPosix } from '../source/text'
+import { identityOf } from '../source/paths'
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
@@ -32,19 +31,27 @@ async function expand(pattern: string, isIgnored: IsIgnored): Promise<Found[]> {
   return paths.map(path => ({ path, named: false }))
 }
 
+const END_SLASH = /[\\/]$/
+
 const isNegated = (pattern: string): boolean => pattern.startsWith('!')
 
-/** Gives each file once. A pattern such as `!src/old/**` takes files out, wherever it stands. */
+/** `!src/old` takes out that file or folder, and `!src/old/**` what its glob matches. */
+function exclusionTest(patterns: string[]): (path: string) => boolean {
+  const globs = patterns.filter(isNegated).map(pattern => pattern.slice(1).replace(END_SLASH, ''))
+  return matcher([...globs, ...globs.map(glob => `${glob}/**`)], [process.cwd()])
+}
+
+/** Gives each file once, by whatever paths it is reached. A `!` pattern counts wherever it stands. */
 async function expandAll(patterns: string[]): Promise<Found[]> {
   const isIgnored = gitIgnores()
-  const isTakenOut = picomatch(patterns.filter(isNegated).map(pattern => pattern.slice(1)))
+  const isTakenOut = exclusionTest(patterns)
   const found = new Map<string, Found>()
   for (const pattern of patterns) {
     if (isNegated(pattern)) continue
     for (const file of await expand(pattern, isIgnored)) {
-      if (!file.named && found.has(file.path)) continue
-      if (!file.named && isTakenOut(toPosix(relative('.', file.path)))) continue
-      found.set(file.path, file)
+      const identity = identityOf(file.path)
+      if (!file.named && (found.has(identity) || isTakenOut(file.path))) continue
+      found.set(identity, file)
     }
   }
   return [...found.values()]

@@ -1,4 +1,7 @@
+import { isRepositoryRoot } from '../project/git-ignore'
+import { foldersUpFrom, identityOf, isSameFile, pathFrom } from '../source/paths'
 import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
+import { lazy } from '../source/require'
 import { codeFrame } from './code-frame'
 import { paint, printable, shownPath } from './terminal'
 
@@ -39,11 +42,20 @@ function jsonItem(problem: Problem, index: number): string {
 const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent)
 const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent)
 
+/** GitHub takes a path from the root of the repository, whatever the step's `working-directory`. */
+const repositoryRoot = lazy(() => {
+  const workspace = process.env.GITHUB_WORKSPACE
+  const isRoot = (folder: string): boolean =>
+    isRepositoryRoot(folder) || (!!workspace && isSameFile(folder, workspace))
+  return foldersUpFrom(identityOf('.')).find(isRoot) ?? '.'
+})
+
 /** A workflow command of GitHub Actions, which annotates a pull request. */
 function githubItem(problem: Problem): string {
-  const diagnostic = relativeDiagnostic(problem)
+  const diagnostic = toDiagnostic(problem)
+  const path = pathFrom(repositoryRoot(), identityOf(diagnostic.file))
   const properties = [
-    `file=${escapeProperty(diagnostic.file)}`,
+    `file=${escapeProperty(path)}`,
     `line=${diagnostic.line}`,
     `endLine=${diagnostic.endLine}`,
     `col=${diagnostic.column}`,

@@ -1,6 +1,5 @@
-import { relative } from 'node:path'
 import { stripVTControlCharacters, styleText } from 'node:util'
-import { toPosix } from '../source/text'
+import { pathFrom } from '../source/paths'
 
 export type TextStyle = Parameters<typeof styleText>[0]
 
@@ -22,7 +21,7 @@ export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(CONTROL_CHARACTER, ' ')
 }
 
-export const shownPath = (path: string): string => toPosix(relative('.', path))
+export const shownPath = (path: string): string => pathFrom('.', path)
 
 /** `1 file` or `2 files`. */
 export const count = (number: number, noun: string): string =>

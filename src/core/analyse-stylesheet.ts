@@ -1,7 +1,7 @@
 import type { ResolvedOptions } from '../options/resolve'
-import { realPathOf } from '../project/class-index/real-path'
 import { sourceOfFile } from '../project/sheets/sheet'
 import type { Delimiters } from '../runtime/types'
+import { isSameFile } from '../source/paths'
 import { type Problem, problemKey } from '../source/problem'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
@@ -21,8 +21,7 @@ async function checkWithUsers(
   options: ResolvedOptions,
   hooks: Hooks,
 ): Promise<{ problems: Problem[]; isOwnSheet: boolean }> {
-  const sheetPath = realPathOf(sheet.path)
-  const read: Hooks['read'] = path => (realPathOf(path) === sheetPath ? sheet : hooks.read?.(path))
+  const read: Hooks['read'] = path => (isSameFile(path, sheet.path) ? sheet : hooks.read?.(path))
 
   const problems: Problem[] = []
   let isOwnSheet = false

@@ -5,10 +5,10 @@ import { withScriptFile } from '../component/sfc/script-file'
 import { readScriptAsComponent } from '../component/sfc/script-only'
 import type { FileModel, Sources } from '../navigate/sources'
 import type { ResolvedOptions } from '../options/resolve'
-import { realPathOf } from '../project/class-index/real-path'
 import { sourceKindOf } from '../project/class-index/sources'
 import { isStylesheet } from '../project/file-kinds'
 import { limitProblem, refusal } from '../source/limits'
+import { identityOf } from '../source/paths'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 import {
@@ -24,7 +24,7 @@ import { readHooksFor } from './surroundings'
 
 /** Each file comes under its real path, so that two ways to it give the same places. */
 function readFile(path: string, texts: Texts): SourceFile {
-  const realPath = realPathOf(path) ?? path
+  const realPath = identityOf(path)
   return texts.get(realPath) ?? readSourceFile(realPath)
 }
 

@@ -1,8 +1,8 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver/node'
 import { analyseOpen, type Finding } from '../core/analyse-open'
-import { realPathOf } from '../project/class-index/real-path'
 import { addTo } from '../source/lists'
 import { OptionError } from '../source/option-error'
+import { identityOf } from '../source/paths'
 import type { OpenDocument } from './documents'
 import { toRange } from './positions'
 import { addressOfRule } from './rule-docs'
@@ -40,7 +40,7 @@ export class Diagnostics {
     const findings: Findings = new Map([[document.file.path, []]])
     for (const finding of await this.find(document)) {
       const { path } = finding.problem.range.file
-      addTo(findings, realPathOf(path) ?? path, finding)
+      addTo(findings, identityOf(path), finding)
     }
     if (isEdited) this.sent.delete(document.uri)
     this.replace(document.file.path, findings)

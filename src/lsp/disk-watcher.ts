@@ -3,6 +3,7 @@ import { existsSync, type FSWatcher, watch } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { ClassIndex } from '../project/class-index/class-index'
 import { IndexWatcher } from '../project/class-index/watch'
+import { foldersUpFrom } from '../source/paths'
 
 /** The files that say how a project is read: its options, its packages, its aliases. */
 const SETTINGS_FILE =
@@ -11,11 +12,6 @@ const SETTINGS_FILE =
 export interface DiskListener {
   onSources: () => void
   onSettings: () => void
-}
-
-function foldersUpFrom(folder: string): string[] {
-  const parent = dirname(folder)
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
 }
 
 export class DiskWatcher {

@@ -2,8 +2,7 @@
 // links, and the rest of our code by real paths.
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { inRealFolder, realPathOf } from '../project/class-index/real-path'
-import { isInside } from '../project/class-index/walk'
+import { identityOf, isWithin } from '../source/paths'
 import { SourceFile } from '../source/source-file'
 import { setUnsaved } from '../source/unsaved'
 
@@ -47,7 +46,7 @@ export class Documents {
   set(uri: string, version: number, text: string): OpenDocument | undefined {
     const given = pathOf(uri)
     if (!given) return undefined
-    const path = this.get(uri)?.file.path ?? realPathOf(given) ?? inRealFolder(given)
+    const path = this.get(uri)?.file.path ?? identityOf(given)
     setUnsaved(path, text)
     this.byUri.set(uri, { uri, version, file: new SourceFile(path, text) })
     return this.get(uri)
@@ -64,13 +63,13 @@ export class Documents {
   changeFolders(added: string[], removed: string[]): void {
     for (const path of removed.flatMap(uri => pathOf(uri) ?? [])) this.folders.delete(path)
     for (const path of added.flatMap(uri => pathOf(uri) ?? [])) {
-      this.folders.set(path, realPathOf(path) ?? path)
+      this.folders.set(path, identityOf(path))
     }
   }
 
   /** The innermost workspace folder that a file is in, or else its own folder. */
   rootOf(realPath: string): string {
-    const around = this.roots.filter(root => isInside(realPath, root))
+    const around = this.roots.filter(root => isWithin(realPath, root))
     return around.sort((a, b) => b.length - a.length)[0] ?? dirname(realPath)
   }
 

@@ -4,12 +4,12 @@ import { hasScriptSrc } from '../component/sfc/component'
 import { helperHint } from '../project/class-index/hints'
 import { endKeys, sheetKey, styleKey, templateKey } from '../project/class-index/keys'
 import { toQuestion } from '../project/class-index/question'
-import { realPathOf } from '../project/class-index/real-path'
 import { sourceKindOf } from '../project/class-index/sources'
 import { isStylesheet } from '../project/file-kinds'
 import { blockClass } from '../runtime/names'
 import { joined } from '../source/lists'
 import { memoize } from '../source/memoize'
+import { identityOf } from '../source/paths'
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import type { Style } from '../stylesheet/model'
@@ -127,7 +127,7 @@ export class Reader {
   filesUnder(keys: string[]): string[] {
     const table = this.sources.table()
     const files = new Set(keys.flatMap(key => table.filesUnder(key)))
-    return [...new Set([...files].map(({ path }) => realPathOf(path) ?? path))].sort()
+    return [...new Set([...files].map(({ path }) => identityOf(path)))].sort()
   }
 
   private async readUses(path: string): Promise<Found> {

@@ -1,5 +1,5 @@
 import type { IndexedFile } from '../project/class-index/file-table'
-import { realPathOf } from '../project/class-index/real-path'
+import { identityOf } from '../source/paths'
 import type { Position } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import { isSelector, type Mention, partsOf } from './mention'
@@ -35,7 +35,7 @@ function toSymbol(mention: Mention): ClassSymbol {
 }
 
 async function readSymbols(file: IndexedFile, sources: Sources): Promise<ClassSymbol[]> {
-  const path = realPathOf(file.path) ?? file.path
+  const path = identityOf(file.path)
   const { mentions } = await new Reader(sources).styles(path)
   const first = new Map<string, Mention>()
   for (const mention of mentions.filter(isSelector)) {

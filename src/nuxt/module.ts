@@ -2,7 +2,7 @@ import { PACKAGE, packageFile } from '../bundlers/package'
 import { createPipeline, stopWatching } from '../bundlers/pipeline'
 import { mergeOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
-import { withRealPath } from '../project/links'
+import { spellingsOf } from '../source/paths'
 import { toPosix } from '../source/text'
 import { trackNames } from './names'
 import type { Nuxt } from './nuxt'
@@ -45,7 +45,7 @@ export async function setUp(nuxt: Nuxt, inline: Options = {}): Promise<void> {
 
 function layerFolders({ options }: Nuxt): string[] {
   const layers = options._layers ?? []
-  return layers.flatMap(({ config }) => withRealPath(config.rootDir))
+  return layers.flatMap(({ config }) => spellingsOf(config.rootDir))
 }
 
 function isNuxt2(nuxt: Nuxt): boolean {

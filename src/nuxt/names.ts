@@ -1,4 +1,4 @@
-import { withRealPath } from '../project/links'
+import { spellingsOf } from '../source/paths'
 import { toPosix } from '../source/text'
 import type { Nuxt } from './nuxt'
 
@@ -52,7 +52,7 @@ function addRoutes(pages: Names, routes: Route[]): void {
 /** A file keeps the first name that it is given. */
 function addName(names: Names, path: unknown, name: string | undefined): void {
   if (typeof path !== 'string' || !path || !name) return
-  for (const spelling of withRealPath(path)) {
+  for (const spelling of spellingsOf(path)) {
     const key = toPosix(spelling).replace(DOUBLED_SLASH, '/')
     if (!names.has(key)) names.set(key, name)
   }

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path'
 import picomatch from 'picomatch'
-import { withRealPath } from '../project/links'
 import { toArray } from '../source/lists'
+import { leadsOutside, spellingsOf } from '../source/paths'
 import { toPattern } from '../source/patterns'
 import { toPosix } from '../source/text'
 import type { FilePatterns, Options } from './types'
@@ -24,7 +24,7 @@ function toPathTest(pattern: string | RegExp, roots: string[]): PathTest {
     return path => regexp.test(toPosix(path))
   }
   const glob = toPosix(pattern).replace(LEADING_DOT_SLASH, '')
-  const tests = [asWritten(glob, roots), ...behindLinks(glob, roots)]
+  const tests = [asWritten(glob, roots), ...fromBase(glob, roots)]
   return path => tests.some(test => test(path))
 }
 
@@ -36,14 +36,18 @@ function asWritten(glob: string, roots: string[]): PathTest {
   return path => roots.some(root => matches(toPosix(relative(root, path))))
 }
 
-/** The `src` of `src/*.vue`, or a folder above it, may be a link. This tests where that leads. */
-function behindLinks(glob: string, roots: string[]): PathTest[] {
+/**
+ * The `src` of `src/*.vue` may be spelt otherwise in the path: it may be a link, or be in another
+ * letter case on Windows. So this tests the rest of the glob from each spelling of that folder.
+ */
+function fromBase(glob: string, roots: string[]): PathTest[] {
   const { base, glob: rest, negated } = picomatch.scan(glob)
   if (negated || glob.startsWith('**')) return []
-  return roots.flatMap(root => {
-    const [, real] = withRealPath(resolve(root, base))
-    if (!real) return []
-    return rest ? asWritten(`./${rest}`, [real]) : (path: string) => resolve(path) === real
+  const matches = rest ? picomatch(rest, { dot: true }) : (below: string) => below === ''
+  const folders = new Set(roots.flatMap(root => spellingsOf(resolve(root, base))))
+  return [...folders].map(folder => path => {
+    const below = relative(folder, path)
+    return !leadsOutside(below) && matches(toPosix(below))
   })
 }
 
@@ -56,9 +60,8 @@ export function matcher(patterns: FilePatterns, roots: string[]): PathTest {
 /** Whether a path is in one of the folders, and in no package that is installed there. */
 export function isSourceOf(folders: string[], path: string): boolean {
   return folders.some(folder => {
-    const inside = toPosix(relative(folder, path))
-    const isOutside = inside.startsWith('../') || isAbsolute(inside)
-    return !isOutside && !IN_NODE_MODULES.test(`/${inside}`)
+    const below = relative(folder, path)
+    return !leadsOutside(below) && !IN_NODE_MODULES.test(`/${toPosix(below)}`)
   })
 }
 

@@ -4,9 +4,9 @@ import { nameFromPath } from '../component/script/block-name'
 import { mightCallBem } from '../component/sfc/mentions'
 import type { ComponentSettings } from '../component/sfc/settings'
 import { addTo } from '../source/lists'
+import { identityOf, realPathOf } from '../source/paths'
 import { toPosix } from '../source/text'
 import { MAX_PROJECT_FILES } from './class-index/file-table'
-import { realPathOf } from './class-index/real-path'
 import { sourceKindOf } from './class-index/sources'
 import { type Extent, extentOf, listProject } from './class-index/walk'
 import { textAt } from './nuxt/disk'
@@ -59,8 +59,6 @@ function mayLeadTo(path: string, { from, request }: Mention): boolean {
   return mayBeAlias && toPosix(path).endsWith(request.replace(FIRST_SEGMENT, ''))
 }
 
-const real = (path: string): string => realPathOf(path) ?? path
-
 /** It reads each project once, at the first question, so keep it only for one run. */
 export class Borrowers {
   private readonly surveys = new Map<string, Survey>()
@@ -69,7 +67,7 @@ export class Borrowers {
 
   /** Whether another file names the `<template src>` of an SFC. */
   shareTemplate(sfc: string, template: string): boolean {
-    const [user, path] = [real(sfc), real(template)]
+    const [user, path] = [identityOf(sfc), identityOf(template)]
     const mentions = this.surveyAround(user).templates.get(basename(path)) ?? []
     return mentions.some(mention => mention.from !== user && mayLeadTo(path, mention))
   }
@@ -80,7 +78,7 @@ export class Borrowers {
     const followsOptions = (text: string): boolean =>
       (text.includes(options.directiveName) || mightCallBem(text, options)) &&
       !text.includes(`${options.settings.priorityBlockName}:`)
-    return this.surveyAround(real(sfc)).heirs.some(
+    return this.surveyAround(identityOf(sfc)).heirs.some(
       ({ text, requests }) =>
         requests.some(request => nameFromPath(request) === name) && followsOptions(text),
     )

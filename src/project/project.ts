@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { invalidOption } from '../source/option-error'
+import { identityOf } from '../source/paths'
 import { lazy } from '../source/require'
 import { readSourceFile, type SourceFile } from '../source/source-file'
 import { unsavedAt } from '../source/unsaved'
@@ -76,8 +77,8 @@ function factsOf<Facts>(path: string, { key, read }: Index<Facts, unknown>): Fac
 export class Project {
   private results = new Map<string, unknown>()
   /**
-   * Every file that an index was ever built from. `invalidate` keeps them, as an edit to one still
-   * matters while the indexes wait to be built again.
+   * The identity of every file that an index was ever built from. `invalidate` keeps them, as an
+   * edit to one still matters while the indexes wait to be built again.
    */
   readonly paths: Set<string> = new Set()
 
@@ -111,7 +112,7 @@ export class Project {
     const factsByPath = new Map<string, Facts>()
     for (const path of findFiles(files, this.root)) {
       factsByPath.set(path, factsOf(path, index))
-      this.paths.add(path)
+      this.paths.add(identityOf(path))
     }
     const result = merge(factsByPath)
     this.results.set(id, result)

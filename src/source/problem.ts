@@ -1,3 +1,4 @@
+import { identityOf } from './paths'
 import type { Range } from './source-file'
 
 export type Severity = 'warn' | 'error'
@@ -93,7 +94,7 @@ export function toDiagnostic({ rule, severity, message, range, fix }: Problem): 
 
 /** The same for a problem that several components find in a sheet that they share. */
 export function problemKey({ rule, message, range }: Problem): string {
-  return `${range.file.path}:${range.start}:${range.end}:${rule}:${message}`
+  return `${identityOf(range.file.path)}:${range.start}:${range.end}:${rule}:${message}`
 }
 
 export const messageOf = (error: unknown): string =>

@@ -1,6 +1,6 @@
 // The texts that an editor holds. They take the place of the disk for the whole process, which the
 // language server has to itself. No other host sets any.
-import { realpathSync } from 'node:fs'
+import { identityOf } from './paths'
 
 export interface Unsaved {
   /** The real path. The file need not be on the disk. */
@@ -23,9 +23,5 @@ export const unsavedPaths = (): string[] => [...byPath.keys()]
 
 export function unsavedAt(path: string): Unsaved | undefined {
   if (!byPath.size) return undefined
-  try {
-    return byPath.get(path) ?? byPath.get(realpathSync.native(path))
-  } catch {
-    return undefined
-  }
+  return byPath.get(path) ?? byPath.get(identityOf(path))
 }

@@ -1,11 +1,11 @@
 import { lstatSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { ComponentSettings } from '../../component/sfc/settings'
+import { identityOf, realPathOf } from '../../source/paths'
 import { unsavedAt } from '../../source/unsaved'
 import { projectRootOf } from '../project-root'
 import { readFacts, type Scan } from './facts'
 import { FileTable } from './file-table'
-import { realPathOf } from './real-path'
 import { type Extent, extentOf } from './walk'
 import { readWideFacts } from './wide-facts'
 
@@ -117,7 +117,7 @@ export class ClassIndex {
   private rootOf(folder: string): string {
     let root = this.rootByFolder.get(folder)
     if (!root) {
-      root = projectRootOf(folder, realPathOf(this.fallbackRoot) ?? this.fallbackRoot)
+      root = projectRootOf(folder, identityOf(this.fallbackRoot))
       this.rootByFolder.set(folder, root)
     }
     return root

@@ -1,6 +1,7 @@
 import type { ClassUses } from '../../component/classes/class-uses'
 import type { ReadHooks } from '../../component/sfc/component'
 import type { ComponentSettings } from '../../component/sfc/settings'
+import { realPathOf } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
 import type { Input, InputLog } from '../inputs'
 import type { Importer } from '../sheets/importer'
@@ -20,7 +21,6 @@ import {
   usedAsKey,
 } from './keys'
 import { hasBase, modelShows, namesBlock, type Question, scanShows, toQuestion } from './question'
-import { realPathOf } from './real-path'
 import { scopeMayReach } from './scope'
 import { sourceKindOf } from './sources'
 import { readWriter, sheetsOf, type Writer } from './writer'

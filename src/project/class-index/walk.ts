@@ -1,5 +1,6 @@
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs'
 import { basename, join, relative, sep } from 'node:path'
+import { identityOf, isWithin } from '../../source/paths'
 import { gitIgnores, type IsIgnored } from '../git-ignore'
 import { isSkippedFolder, sourceKindOf } from './sources'
 
@@ -26,9 +27,6 @@ interface Walk extends Listing, Extent {
   linked: string[]
 }
 
-export const isInside = (path: string, folder: string): boolean =>
-  (path + sep).startsWith(folder + sep)
-
 /** Undefined for a path that is gone, or that may not be looked at. */
 export function statOf(path: string): Stats | undefined {
   try {
@@ -48,8 +46,8 @@ function entriesOf(folder: string): Dirent[] {
 
 /** Whether a link leads to a folder that is walked no other way. So no link can make a loop. */
 function claimLink(path: string, walk: Walk): boolean {
-  const target = realpathSync(path)
-  const overlaps = (other: string): boolean => isInside(target, other) || isInside(other, target)
+  const target = identityOf(path)
+  const overlaps = (other: string): boolean => isWithin(target, other) || isWithin(other, target)
   const isDriveRoot = target.endsWith(sep)
   if (isDriveRoot || [walk.root, ...walk.linked].some(overlaps)) return false
   walk.linked.push(target)

@@ -1,10 +1,10 @@
 import { type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate as nextImmediate } from 'node:timers/promises'
+import { inRealFolder, isWithin } from '../../source/paths'
 import type { ClassIndex } from './class-index'
 import type { FileTable } from './file-table'
-import { inRealFolder } from './real-path'
-import { isInside, statOf } from './walk'
+import { statOf } from './walk'
 
 /** A save may take several writes, so files are read once the disk has been quiet for this long. */
 const QUIET_MS = 100
@@ -120,7 +120,7 @@ export class IndexWatcher {
       // Windows tells of a change to a folder whenever a file in it changes.
       if (event === 'change') return
       // A watcher stays with the folder that was deleted or moved, not with one that takes its name.
-      this.unwatch(other => isInside(other, path))
+      this.unwatch(other => isWithin(other, path))
     }
     this.enqueue(path)
   }

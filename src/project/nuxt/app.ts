@@ -3,9 +3,10 @@ import { join, relative, resolve } from 'node:path'
 import ignore from 'ignore'
 import { toArray } from '../../source/lists'
 import { memoize } from '../../source/memoize'
+import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
 import { configIn, type NuxtConfig, optionOf } from './config'
-import { isInside, namesIn, textAt } from './disk'
+import { namesIn, textAt } from './disk'
 import { type Aliases, type Layer, readLayer, resolvePath, srcDirOf } from './layer'
 import { COMPUTED, hasHiddenKeys } from './static-value'
 import type { Version } from './version'
@@ -99,7 +100,7 @@ function createIgnoreTest(layers: Layer[]): App['mayIgnore'] {
   const folders = layers.flatMap(({ config, srcDir }) => [config.root, srcDir ?? config.root])
   return path =>
     folders
-      .filter(folder => isInside(path, folder))
+      .filter(folder => isWithin(path, folder))
       .some(folder => matcher.ignores(toPosix(relative(folder, path))))
 }
 

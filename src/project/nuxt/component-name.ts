@@ -2,9 +2,9 @@
 import { basename, dirname, extname, join, relative } from 'node:path'
 import picomatch from 'picomatch'
 import { toArray } from '../../source/lists'
+import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
 import type { App } from './app'
-import { isInside } from './disk'
 import type { ComponentFolder } from './layer'
 import { COMPUTED, valueAt } from './static-value'
 
@@ -105,24 +105,24 @@ function isRegisteredByModule(path: string, { layers }: App): boolean {
   return Object.entries(FOLDER_BY_MODULE)
     .filter(([name]) => layers.some(({ config }) => config.text.includes(name)))
     .some(([, folder]) =>
-      layers.some(({ srcDir }) => srcDir && isInside(path, join(srcDir, 'components', folder))),
+      layers.some(({ srcDir }) => srcDir && isWithin(path, join(srcDir, 'components', folder))),
     )
 }
 
 /** The folder that Nuxt finds a file in. */
 export function componentFolderOf(path: string, app: App): ComponentFolder | undefined {
   const folders = app.layers.flatMap(layer => layer.componentFolders ?? [])
-  if (!folders.some(folder => isInside(path, folder.path))) return undefined
+  if (!folders.some(folder => isWithin(path, folder.path))) return undefined
   // For Nuxt 2, `components/global` also claims `components/globalNav.vue`, and then skips it.
   return folders.find(folder =>
-    app.version === 2 ? path.startsWith(folder.path) : isInside(path, folder.path),
+    app.version === 2 ? path.startsWith(folder.path) : isWithin(path, folder.path),
   )
 }
 
 /** `''` for a file that Nuxt gives no name, and `undefined` where we cannot tell. */
 export function componentName(path: string, folder: ComponentFolder, app: App): string | undefined {
   if (hasComputedOption(folder) || isRegisteredByModule(path, app)) return undefined
-  if (!isInside(path, folder.path) || !isScanned(path, folder)) return ''
+  if (!isWithin(path, folder.path) || !isScanned(path, folder)) return ''
 
   const parts = partsOf(path, folder, app)
   if (parts.prefixes.some(prefix => GROUP_FOLDER.test(prefix))) return undefined

@@ -1,6 +1,6 @@
 // Reading that never throws: what cannot be read counts as empty.
 import { readdirSync, statSync } from 'node:fs'
-import { basename, dirname, join, sep } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { refusal } from '../../source/limits'
 import { readSourceFile } from '../../source/source-file'
 
@@ -37,5 +37,3 @@ export function parentOf(folder: string): string | undefined {
   const parent = dirname(folder)
   return parent === folder || basename(parent) === 'node_modules' ? undefined : parent
 }
-
-export const isInside = (path: string, folder: string): boolean => path.startsWith(folder + sep)

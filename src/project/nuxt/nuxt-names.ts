@@ -2,11 +2,12 @@
 import { dirname, join, relative, resolve } from 'node:path'
 import { nameFromPath } from '../../component/script/block-name'
 import { memoize } from '../../source/memoize'
+import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
 import { type App, readApp, withLayers } from './app'
 import { componentFolderOf, componentName } from './component-name'
 import { configIn, type NuxtConfig } from './config'
-import { isInside, parentOf } from './disk'
+import { parentOf } from './disk'
 import { pageName } from './page-name'
 import { versionsOf } from './version'
 
@@ -36,7 +37,7 @@ function mayBeScanned(path: string, app: App): boolean {
   if (scansUnknownFiles(app) && !LAYOUT_OR_ROOT.test(fromRoot)) return true
   // The config leaves this `components/` out. Any other may be a module's or an unknown layer's.
   const isLeftOut = app.layers.some(
-    ({ srcDir }) => srcDir && isInside(path, join(srcDir, 'components')),
+    ({ srcDir }) => srcDir && isWithin(path, join(srcDir, 'components')),
   )
   return !isLeftOut && IN_USUAL_FOLDER.test(fromRoot)
 }
@@ -48,7 +49,7 @@ function toName(path: string, name: string | undefined, mayChange: boolean): Nux
 function nameIn(path: string, app: App): NuxtName {
   const pagesFolder = app.layers
     .map(layer => layer.pagesFolder)
-    .find(folder => folder && isInside(path, folder))
+    .find(folder => folder && isWithin(path, folder))
   const componentFolder = componentFolderOf(path, app)
 
   if (pagesFolder) {

@@ -3,6 +3,7 @@ import type { Component } from '../../component/sfc/component'
 import { type Importer, styleImportsOf } from '../../project/sheets/importer'
 import { isInstalled, type Sheet, sheetOfStyle } from '../../project/sheets/sheet'
 import type { Naming } from '../../runtime/types'
+import { identityOf } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import { mayHaveUnknowns } from '../../stylesheet/compile/unknown-bodies'
 import { mightImport } from '../../stylesheet/imports'
@@ -95,9 +96,9 @@ async function readRoot(
 function ownSheetsAmong(reading: Reading, sections: Style[], { uses, naming }: Subject): Sheet[] {
   const styled = styledClasses(sections.flatMap(({ rules }) => rules))
   // A `<style src>` may be imported as well, and is then read once.
-  const sectionPaths = new Set(sections.map(({ range }) => range.file.path))
+  const sectionPaths = new Set(sections.map(({ range }) => identityOf(range.file.path)))
   return [...reading.candidates]
-    .filter(({ file }) => !sectionPaths.has(file.path))
+    .filter(({ file }) => !sectionPaths.has(identityOf(file.path)))
     .filter(sheet => isOwnSheet(modelOf(sheet, reading)!, uses, styled, naming))
 }
 

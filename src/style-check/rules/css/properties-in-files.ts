@@ -1,9 +1,8 @@
-import { relative } from 'node:path'
 import picomatch from 'picomatch'
 import * as v from 'valibot'
 import { toArray } from '../../../source/lists'
+import { pathFrom } from '../../../source/paths'
 import { type NamePattern, toPattern } from '../../../source/patterns'
-import { toPosix } from '../../../source/text'
 import type { Declaration } from '../../../stylesheet/model'
 import { defineRule, type RuleContext } from '../../define-rule'
 import { converted, keys, type NamePatterns, namePatterns, regexp } from '../../schemas'
@@ -66,7 +65,7 @@ function applyPolicy(
   { property, value, range }: Declaration,
   { root, messages, report }: Context,
 ): void {
-  const path = toPosix(relative(root, range.file.path))
+  const path = pathFrom(root, range.file.path)
   const valueMatches = !valueRegex || valueRegex.test(value)
   if (valueMatches && forbidden?.includes(path)) {
     report(range, messages.forbidden(valueRegex ? `${property}: ${value}` : property))

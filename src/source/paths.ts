@@ -1,0 +1,61 @@
+// One file has many paths: through a link, with either kind of slash, and on Windows and macOS in
+// any letter case. Show a path as it was given, and compare files by `identityOf`.
+import { realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { toPosix } from './text'
+
+/** The path as the disk spells it, with all links followed. Absent if there is no such file. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return undefined
+  }
+}
+
+/** The same for all paths of one file or folder. It is a path too, and the file need not exist. */
+export function identityOf(path: string): string {
+  return realPathOf(path) ?? inRealFolder(path)
+}
+
+/** As `identityOf`, except that a link at the very end is not followed. */
+export function inRealFolder(path: string): string {
+  const absolute = resolve(path)
+  const folder = dirname(absolute)
+  return folder === absolute ? absolute : join(identityOf(folder), basename(absolute))
+}
+
+export const isSameFile = (a: string, b: string): boolean =>
+  a === b || identityOf(a) === identityOf(b)
+
+/**
+ * A path as it is given, and then its identity if that differs. Bundlers name a module by the
+ * second, unless they are told to preserve links.
+ */
+export function spellingsOf(path: string): string[] {
+  return [...new Set([path, identityOf(path)])]
+}
+
+/** Whether a path is a folder or lies below it. Both must have one spelling, such as their identity. */
+export function isWithin(path: string, folder: string): boolean {
+  // The root of a drive ends in a separator already.
+  const prefix = folder.endsWith(sep) ? folder : folder + sep
+  return path === folder || path.startsWith(prefix)
+}
+
+/** Whether a path that `relative` gave leads out of its folder, or to another drive. */
+export function leadsOutside(relativePath: string): boolean {
+  return isAbsolute(relativePath) || `${relativePath}${sep}`.startsWith(`..${sep}`)
+}
+
+/** The way from a folder to a file, with forward slashes, however each of the two is spelt. */
+export function pathFrom(folder: string, path: string): string {
+  const asGiven = relative(folder, path)
+  return toPosix(leadsOutside(asGiven) ? relative(identityOf(folder), inRealFolder(path)) : asGiven)
+}
+
+/** A folder, and each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder)
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
+}
