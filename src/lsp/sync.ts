@@ -125,9 +125,12 @@ export class Sync {
 
   private watch(): void {
     const { configs, documents } = this.workspace
-    const indexes = configs.all.map(({ project }) => project.classes)
-    const openPaths = documents.all.map(({ file }) => file.path)
-    this.watcher.follow(indexes, openPaths, configs.files)
+    this.watcher.follow({
+      indexes: configs.all.map(({ project }) => project.classes),
+      workspaceRoots: documents.roots,
+      openPaths: documents.all.map(({ file }) => file.path),
+      configFiles: configs.files,
+    })
   }
 
   /** Runs a task once it has not been asked for again for a while. */

@@ -73,6 +73,14 @@ export class FileTable {
     return this.listing && !this.listing.isCut ? this.listing.folders : new Set()
   }
 
+  get root(): string {
+    return this.extent.root
+  }
+
+  get links(): string[] {
+    return this.listing?.links ?? []
+  }
+
   get all(): IndexedFile[] {
     return [...this.files.values()]
   }

@@ -17,13 +17,15 @@ export interface Listing {
   /** The files that may write a class. */
   files: string[]
   folders: Set<string>
+  /** Those of the folders that are links, which lead out of the root. */
+  links: string[]
   isIgnored: IsIgnored
   /** There are more files or folders than the limit, and the lists stop there. */
   isCut: boolean
 }
 
 interface Walk extends Listing, Extent {
-  /** The real paths of the folders outside the root that links have led to. */
+  /** The real paths of the `links`. */
   linked: string[]
 }
 
@@ -50,6 +52,7 @@ function claimLink(path: string, walk: Walk): boolean {
   const overlaps = (other: string): boolean => isWithin(target, other) || isWithin(other, target)
   const isDriveRoot = target.endsWith(sep)
   if (isDriveRoot || [walk.root, ...walk.linked].some(overlaps)) return false
+  walk.links.push(path)
   walk.linked.push(target)
   return true
 }
@@ -97,6 +100,7 @@ export function listProject({ root, entered, isWide }: Extent, limit: number): L
     isWide,
     files: [],
     folders: new Set([root]),
+    links: [],
     linked: [],
     isIgnored: ignoreTestFor(root),
     isCut: false,

@@ -1,7 +1,6 @@
-import { type FSWatcher, watch } from 'node:fs'
-import { join } from 'node:path'
 import { setImmediate as nextImmediate } from 'node:timers/promises'
-import { inRealFolder, isWithin } from '../../source/paths'
+import { inRealFolder } from '../../source/paths'
+import { FolderWatcher } from '../folder-watcher'
 import type { ClassIndex } from './class-index'
 import type { FileTable } from './file-table'
 import { statOf } from './walk'
@@ -40,7 +39,8 @@ async function takeInDiskEvents(): Promise<void> {
 export class IndexWatcher {
   /** Each table, with its folders as they were when last seen. */
   private readonly tables = new Map<FileTable, ReadonlySet<string>>()
-  private readonly watchers = new Map<string, FSWatcher>()
+  private readonly watcher = new FolderWatcher(path => this.takeEvent(path))
+  private outerRoots: string[] = []
   private changedKeys = new Set<string>()
   private batch?: Batch
 
@@ -50,8 +50,13 @@ export class IndexWatcher {
     private readonly onChange: (keys: Set<string>) => void,
   ) {}
 
-  /** Watches the folders of the tables that are open by now, and no others. */
-  follow(): void {
+  /**
+   * Watches the folders of the tables that are open by now, and no others.
+   *
+   * @param outerRoots The editor's workspaces, which may hold several projects.
+   */
+  follow(outerRoots: string[] = this.outerRoots): void {
+    this.outerRoots = outerRoots
     const moved = this.index.openTables.filter(table => this.tables.get(table) !== table.folders)
     if (!moved.length) return
     for (const table of moved) {
@@ -59,11 +64,14 @@ export class IndexWatcher {
       table.onChange = keys => this.collect(keys)
     }
 
-    const folders = new Set([...this.tables.values()].flatMap(set => [...set]))
-    this.unwatch(folder => !folders.has(folder))
-    for (const folder of folders) {
-      if (!this.watchers.has(folder)) this.watchFolder(folder)
-    }
+    const tables = [...this.tables.keys()]
+    const hasNewFolder = this.watcher.follow({
+      folders: new Set(tables.flatMap(({ folders }) => [...folders])),
+      roots: [...outerRoots, ...tables.map(({ root }) => root)],
+      links: tables.flatMap(({ links }) => links),
+    })
+    // Nobody saw what was written between that folder's listing and now.
+    if (hasNewFolder) this.openBatch().needsListing = true
   }
 
   /** Takes a host's word that a path has changed. It may poll where the system sends no events. */
@@ -82,47 +90,15 @@ export class IndexWatcher {
   }
 
   close(): void {
-    this.unwatch(() => true)
+    this.watcher.close()
     for (const table of this.tables.keys()) table.onChange = undefined
     this.tables.clear()
     this.endBatch()
   }
 
-  private watchFolder(folder: string): void {
-    try {
-      const watcher = watch(folder, { persistent: false }, (event, name) => {
-        this.takeEvent(event, folder, name)
-      })
-      watcher.on('error', () => this.unwatch(other => other === folder))
-      this.watchers.set(folder, watcher)
-      // Nobody saw what was written between the folder's listing and now.
-      this.openBatch().needsListing = true
-    } catch {
-      // The folder is gone, or the system has no watcher left. The host's own events remain.
-    }
-  }
-
-  private unwatch(isDropped: (folder: string) => boolean): void {
-    for (const [folder, watcher] of this.watchers) {
-      if (!isDropped(folder)) continue
-      watcher.close()
-      this.watchers.delete(folder)
-    }
-  }
-
-  private takeEvent(event: string, folder: string, name: string | null): void {
-    if (!name) {
-      this.openBatch().needsListing = true
-      return
-    }
-    const path = join(folder, name)
-    if (this.watchers.has(path)) {
-      // Windows tells of a change to a folder whenever a file in it changes.
-      if (event === 'change') return
-      // A watcher stays with the folder that was deleted or moved, not with one that takes its name.
-      this.unwatch(other => isWithin(other, path))
-    }
-    this.enqueue(path)
+  private takeEvent(path: string | undefined): void {
+    if (path) this.enqueue(path)
+    else this.openBatch().needsListing = true
   }
 
   private enqueue(path: string): void {
