@@ -1,8 +1,9 @@
 // The options of each file, by the config file that is nearest to it.
-import { dirname } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { type ConfigFile, configPathFor, filesOfConfig, loadConfig } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { OptionError } from '../source/option-error'
+import { foldersUpFrom } from '../source/paths'
 import { messageOf } from '../source/problem'
 
 /** One config file, or a folder that has none. */
@@ -15,6 +16,15 @@ interface Entry {
   isCurrent: boolean
   /** What the user was last told is wrong with it. */
   told?: string
+}
+
+/**
+ * To open a file of an installed package must not run that package's code. So its options are those
+ * of the folder that it is installed in, as they are in a build.
+ */
+function outsideInstalls(folder: string): string {
+  const install = foldersUpFrom(folder).findLast(above => basename(above) === 'node_modules')
+  return install ? dirname(install) : folder
 }
 
 export class Configs {
@@ -63,7 +73,7 @@ export class Configs {
   }
 
   private entryFor(path: string): Entry {
-    const folder = dirname(path)
+    const folder = outsideInstalls(dirname(path))
     if (!this.configByFolder.has(folder)) this.configByFolder.set(folder, configPathFor(folder))
     const configPath = this.configByFolder.get(folder)
     const root = this.rootOf(path)

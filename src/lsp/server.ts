@@ -1,31 +1,15 @@
 import type { Readable, Writable } from 'node:stream'
-import {
-  CodeActionKind,
-  createConnection,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-  type WorkspaceFolder,
-} from 'vscode-languageserver/node'
+import type { WorkspaceFolder } from 'vscode-languageserver/node'
 import { load } from '../source/require'
-import { codeActions, FIX_ALL } from './code-actions'
-import { completion, TRIGGER_CHARACTERS } from './completion'
+import { capabilitiesFor } from './capabilities'
+import { codeActions } from './code-actions'
+import { completion } from './completion'
+import { connect } from './connection'
 import { hover } from './hover'
 import { definition, references } from './locations'
 import { nameToRename, renameEdits } from './rename'
 import { workspaceSymbols } from './symbols'
 import { Sync } from './sync'
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
-  hoverProvider: true,
-  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
-  definitionProvider: true,
-  referencesProvider: true,
-  workspaceSymbolProvider: true,
-  renameProvider: { prepareProvider: true },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-}
 
 const urisOf = (folders: WorkspaceFolder[]): string[] => folders.map(({ uri }) => uri)
 
@@ -33,7 +17,7 @@ const urisOf = (folders: WorkspaceFolder[]): string[] => folders.map(({ uri }) =
 export function serve(input: Readable, output: Writable): void {
   // A custom rule may throw from a timer, or leave a promise to be rejected.
   process.on('uncaughtException', console.error)
-  const connection = createConnection(input, output)
+  const connection = connect(input, output)
   const sync = new Sync(connection)
   const { workspace, diagnostics } = sync
 
@@ -42,7 +26,7 @@ export function serve(input: Readable, output: Writable): void {
     const folders = workspaceFolders ? urisOf(workspaceFolders) : [rootUri ?? '']
     workspace.documents.changeFolders(folders, [])
     const { version } = load('unplugin-vue-bem/package.json')
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'vue-bem', version } }
+    return { capabilities: capabilitiesFor(capabilities), serverInfo: { name: 'vue-bem', version } }
   })
   connection.onInitialized(() => {
     if (!workspace.capabilities.workspace?.workspaceFolders) return

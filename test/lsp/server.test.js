@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, it } from 'vitest'
@@ -25,6 +25,57 @@ it('ends when the editor is gone', async () => {
   editor.process.stdin.end()
   expect((await once(editor.process, 'close'))[0]).toBe(1)
 })
+
+it('refuses a request after shutdown, and still exits with 0', async () => {
+  const editor = await Editor.start(project({ 'Card.vue': CARD }))
+  await editor.set('Card.vue')
+  await editor.connection.sendRequest('shutdown')
+  await expect(editor.ask('hover', 'Card.vue', 'v-bem:‸title')).rejects.toMatchObject({
+    code: -32600,
+  })
+  await editor.connection.sendNotification('exit')
+  expect((await once(editor.process, 'close'))[0]).toBe(0)
+})
+
+it.each([
+  [{}, { renameProvider: true, codeActionProvider: false }],
+  [
+    {
+      rename: { prepareSupport: true },
+      codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+    },
+    {
+      renameProvider: { prepareProvider: true },
+      codeActionProvider: { codeActionKinds: ['quickfix', 'source.fixAll.vue-bem'] },
+    },
+  ],
+])('offers a client that declares %j only what it supports', async (textDocument, offered) => {
+  const editor = await editorWith({}, { capabilities: { textDocument } })
+  expect(editor.initialized.capabilities).toMatchObject(offered)
+})
+
+it.each(['', 'node_modules/kit'])(
+  'never runs the config of an installed package, in the workspace "%s"',
+  async folder => {
+    const editor = await editorWith(
+      {
+        'vue-bem.config.json': '{ "bemOptions": { "namespace": "app-" } }',
+        'node_modules/kit/package.json': '{}',
+        'node_modules/kit/Card.vue': CARD,
+        'node_modules/kit/vue-bem.config.js': `
+          import { writeFileSync } from 'node:fs'
+          writeFileSync(new URL('../../ran', import.meta.url), '')
+          export default {}`,
+      },
+      { folders: [folder] },
+    )
+    await editor.set('node_modules/kit/Card.vue')
+    const hover = await editor.ask('hover', 'node_modules/kit/Card.vue', 'v-bem:‸title')
+    await editor.connection.sendRequest('workspace/symbol', { query: 'card' })
+    expect(hover.contents.value).toContain('.app-card__title')
+    expect(existsSync(join(editor.root, 'ran'))).toBe(false)
+  },
+)
 
 it('shows one message for a wrong config, and recovers when that is mended', async () => {
   const editor = await editorWith({

@@ -28,11 +28,14 @@ export class Editor {
   #open = new Map()
   #onPublish = new Map()
 
-  /** @param folders The workspace's folders, from the root. */
-  static async start(root, { folders = [''], capabilities = CAPABILITIES } = {}) {
-    const editor = new Editor(root)
+  /**
+   * @param folders The workspace's folders, from the root.
+   * @param command What runs `vue-bem`, as a program and its arguments.
+   */
+  static async start(root, { folders = [''], capabilities = CAPABILITIES, command } = {}) {
+    const editor = new Editor(root, command)
     const workspaceFolders = folders.map(name => ({ name, uri: editor.uriOf(name) }))
-    await editor.connection.sendRequest('initialize', {
+    editor.initialized = await editor.connection.sendRequest('initialize', {
       processId: null,
       rootUri: null,
       workspaceFolders,
@@ -42,9 +45,9 @@ export class Editor {
     return editor
   }
 
-  constructor(root) {
+  constructor(root, [program, ...args] = [process.execPath, CLI]) {
     this.root = root
-    this.process = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { env: userEnv })
+    this.process = spawn(program, [...args, 'lsp', '--stdio'], { env: userEnv })
     this.process.stderr.on('data', data => (this.stderr += data))
     this.process.stdout.on('data', data => (this.stdout += data))
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin)
