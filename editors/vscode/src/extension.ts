@@ -5,6 +5,7 @@ import {
   languages,
   type LogOutputChannel,
   type TextDocument,
+  Uri,
   window,
   workspace,
   type WorkspaceFolder,
@@ -20,16 +21,18 @@ const told = new Set<string>()
 let output: LogOutputChannel
 
 /** The server of a folder also serves the workspace folders inside it. */
-function outermostFolderOf({ uri }: TextDocument): WorkspaceFolder | undefined {
-  const around = (workspace.workspaceFolders ?? []).filter(folder =>
-    uri.path.startsWith(`${folder.uri.path}/`),
-  )
-  return around.sort((a, b) => a.uri.path.length - b.uri.path.length)[0]
+function outermostFolderOf(uri: Uri): WorkspaceFolder | undefined {
+  // VS Code knows whether the disk ignores letter case, so we compare no paths ourselves.
+  const folder = workspace.getWorkspaceFolder(uri)
+  if (!folder) return undefined
+  const outer = workspace.getWorkspaceFolder(Uri.joinPath(folder.uri, '..'))
+  // The root of a drive is its own parent.
+  return outer && outer.index !== folder.index ? outermostFolderOf(outer.uri) : folder
 }
 
 function startFor(document: TextDocument): void {
   if (!workspace.isTrusted || !languages.match({ scheme: 'file', pattern: FILES }, document)) return
-  const folder = outermostFolderOf(document)
+  const folder = outermostFolderOf(document.uri)
   if (!folder || clients.has(folder.uri.toString())) return
 
   const server = findServer(document.uri.fsPath, folder)

@@ -27,8 +27,8 @@ export function findServer(path: string, folder: WorkspaceFolder): Executable | 
   const installed = installedFrom(dirname(path))
   if (!installed) {
     return (
-      `unplugin-vue-bem is not installed in "${folder.name}". Install it there with ` +
-      '"npm install -D" and its git URL, and then run "Vue BEM: Restart".'
+      `unplugin-vue-bem is not installed in "${folder.name}". Install it there as a ` +
+      'development dependency, and then run "Vue BEM: Restart".'
     )
   }
   if (!existsSync(join(installed, 'dist/cli/lsp.js'))) {
