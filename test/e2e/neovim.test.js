@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { installEditor } from '../support/editors.js'
 import { read } from '../support/migrate.js'
+import { installProgram } from '../support/programs.js'
 import { project, REPOSITORY, succeed } from '../support/project.js'
 import { editorProject, RENAMED } from './editor-project.js'
 
@@ -31,7 +31,7 @@ const SESSION = `
 `
 
 it('shows a warning, jumps to a definition and renames, with the lines of the docs', async () => {
-  const nvim = join(await installEditor('nvim=0.12.2'), 'bin/nvim')
+  const nvim = join(await installProgram('nvim=0.12.2'), 'bin/nvim')
   const cwd = await editorProject()
   const home = project({ 'init.lua': DOCUMENTED, 'session.lua': SESSION })
   const env = {

@@ -23,11 +23,11 @@ function versionOf(fixture) {
     .slice(0, 10)
 }
 
-async function installAnew(fixture, cwd) {
+async function installAnew(fixture, cwd, npmFlags) {
   rmSync(cwd, { recursive: true, force: true })
   mkdirSync(cwd, { recursive: true })
   cpSync(fixture, cwd, { recursive: true })
-  const flags = ['--no-save', '--ignore-scripts', '--prefer-offline']
+  const flags = ['--no-save', '--ignore-scripts', '--prefer-offline', ...npmFlags]
   await succeed('npm', ['install', ...flags, inject('tarball')], { cwd })
   writeFileSync(join(cwd, 'installed'), '')
 }
@@ -47,13 +47,13 @@ async function refresh(cwd) {
  * nothing resolves from there. The install is kept for as long as its version stays the same.
  * Gives a function that makes a project inside it, with the path of node_modules as `modules`.
  */
-export async function installHost(name) {
+export async function installHost(name, npmFlags = []) {
   const fixture = join(REPOSITORY, 'test/e2e/hosts', name)
   const cwd = join(tmpdir(), 'vue-bem-hosts', `${name}-${versionOf(fixture)}`)
   if (existsSync(join(cwd, 'installed'))) {
     await refresh(cwd)
   } else {
-    await installAnew(fixture, cwd)
+    await installAnew(fixture, cwd, npmFlags)
   }
   const app = files => project(files, join(cwd, 'app-'))
   app.modules = join(cwd, 'node_modules')

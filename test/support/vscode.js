@@ -3,7 +3,7 @@ import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { launch, serve } from './browser.js'
-import { installEditor } from './editors.js'
+import { installProgram } from './programs.js'
 import { REPOSITORY, succeed, write } from './project.js'
 
 const SETTINGS = {
@@ -30,7 +30,7 @@ export async function openVsCode(
   vsix,
   { isTrusted = true, settings, ...pageOptions } = {},
 ) {
-  const prefix = await installEditor('code-server=4.114.0')
+  const prefix = await installProgram('code-server=4.114.0')
   const node = join(prefix, 'bin/node')
   const home = write(mkdtempSync(join(tmpdir(), 'vue-bem-vscode-')), {
     'config.yaml': 'auth: none',
