@@ -5,7 +5,7 @@ import type { Diagnostic } from '../source/problem'
 export interface Log {
   message: string
   id: string
-  loc: { file: string; line: number; column: number }
+  loc?: { file: string; line: number; column: number }
 }
 
 /** Several diagnostics make one log, with a line for each, at the position of the first. */

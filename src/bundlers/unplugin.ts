@@ -11,11 +11,13 @@ import type { Options } from '../options/types'
 import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
+import type { Log } from './format'
 import { isOfUnknownKind } from './guard'
 import { PASS_FILTER } from './hook-filters'
 import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
+import { parseRequest } from './request'
 import { link, shouldLink } from './second-pass'
 import { viteHooks } from './vite/hooks'
 import { mainModuleHooks } from './vite/main-module'
@@ -54,10 +56,12 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
   }
   // Rollup and Rolldown ignore `enforce`, and go by the `order` of a hook.
   const order: object = { order: 'pre' }
+  let buildContext: Partial<UnpluginContext> | undefined
   return {
     name: PACKAGE,
     enforce: 'pre',
     buildStart() {
+      buildContext = this as Partial<UnpluginContext>
       startBuild(pipeline, (this as RollupContext).environment?.name)
       // Vite's dev server has a watch of its own kind.
       const isWatching = (this as RollupContext).meta?.watchMode
@@ -69,7 +73,10 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
       ...order,
       filter: hasLoaders(bundlerName) ? undefined : PASS_FILTER,
       handler(code, id) {
-        return rewrite(pipeline, code, id, bundlerOf(this, pipeline))
+        const bundler = bundlerOf(this, pipeline)
+        const namesModule = !hasLoaders(bundlerName) && !pipeline.config.developing
+        const reporter = namesModule && reporterFor(parseRequest(id).path, bundler, buildContext)
+        return rewrite(pipeline, code, id, { ...bundler, ...reporter })
       },
     },
     vite: { ...viteHooks(pipeline), closeWatcher },
@@ -121,6 +128,24 @@ function bundlerOf(context: TransformContext, { config }: Pipeline): Bundler {
       if (!config.developing) context.addWatchFile(path)
     },
     resolve: async (source, importer) => (await context.resolve?.(source, importer))?.id,
+  }
+}
+
+/**
+ * Rollup and Rolldown put the name of the module in front of a log's line and column, even where
+ * those are of another file, such as an imported sheet. So a warning about another file goes through
+ * the context of the whole build, and an error has its position only in its text.
+ */
+function reporterFor(
+  modulePath: string,
+  bundler: Bundler,
+  buildContext: Partial<UnpluginContext> | undefined,
+): Pick<Bundler, 'warn' | 'error'> {
+  const isElsewhere = ({ id }: Log): boolean => id !== modulePath
+  return {
+    warn: log =>
+      isElsewhere(log) && buildContext?.warn ? buildContext.warn(log) : bundler.warn(log),
+    error: log => bundler.error(isElsewhere(log) ? { ...log, loc: undefined } : log),
   }
 }
 
