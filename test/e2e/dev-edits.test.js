@@ -18,7 +18,7 @@ async function start(files) {
     'vite.config.js': dedent(`
       import vue from '@vitejs/plugin-vue'
       import bem from 'unplugin-vue-bem/vite'
-      export default { cacheDir: '.vite', plugins: [vue(), bem()] }
+      export default { cacheDir: '.vite', plugins: [vue(), bem()], future: 'warn' }
     `),
     'index.html': dedent(`
       <link rel="icon" href="data:,">
@@ -34,7 +34,12 @@ async function start(files) {
     ...files,
   })
   const server = await serve(root, port => [VITE, '--host', '127.0.0.1', '--port', port])
-  onTestFinished(server.stop)
+  onTestFinished(() => {
+    server.stop()
+    // Vue's own plugin is flagged too.
+    const deprecations = server.log.match(/\[vite future\][^]*?\n\n/g) ?? []
+    expect(deprecations.filter(text => text.includes('unplugin-vue-bem'))).toEqual([])
+  })
   const page = await open(browser, server.url)
   onTestFinished(() => page.close())
   const classes = async () => classesIn(await page.content().catch(() => ''))

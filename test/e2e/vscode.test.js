@@ -117,6 +117,22 @@ it("shows a directive's classes and declarations in a hover", async () => {
     await page.screenshot({ path: join(SCREENSHOTS, 'editor.png'), animations: 'disabled' })
 })
 
+it('starts in a workspace that is the root of the disk', async () => {
+  const root = await editorProject()
+  // Nothing is to search or watch the whole disk.
+  const nothing = { '**': true }
+  const page = await open('/', {
+    settings: {
+      'search.exclude': nothing,
+      'files.watcherExclude': nothing,
+      'search.followSymlinks': false,
+    },
+  })
+  await pick(page, join(root, 'src/UserCard.vue'), 'UserCard.vue')
+  await pick(page, '>Vue BEM: Restart', 'Restart')
+  await page.locator('.squiggly-warning').waitFor()
+})
+
 it('says how to install the package where it is missing', async () => {
   const page = await open(bareProject())
   await goTo(page, 'UserCard.vue', 1, 1)

@@ -5,6 +5,7 @@ import { KIT, TITLE } from '../support/kit.js'
 import { diagnosticsIn, edit } from '../support/project.js'
 import { sfc } from '../support/sfc.js'
 import { APP, entryOf, selectorsIn, startHost, workspace } from '../support/watch.js'
+import { SHEET_PROJECT, SHEET_WARNING } from './sheet-project.js'
 
 let app
 beforeAll(async () => void (app = await installHost('vue3')))
@@ -84,6 +85,23 @@ const WEBPACK = `${SHARED}
     compiler.run(print)
   }
 `
+
+it.each([
+  ['warn', 'src/styles/_user-card.scss (3:2): '],
+  ['error', 'src/UserCard.vue: '],
+])("Rollup puts no component's name before a sheet's line, at %s", async (severity, heading) => {
+  const script = `
+    import { rollup } from 'rollup'
+    import vue from 'unplugin-vue/rollup'
+    import bem from 'unplugin-vue-bem/rollup'
+    const check = { rules: { 'bem/no-unused-selector': '${severity}' } }
+    const external = /^vue|type=style/
+    const print = ({ message }) => console.log(message)
+    await rollup({ input: 'entry.js', external, plugins: [bem({ check }), vue()], onwarn: print }).catch(print)
+  `
+  const { stdout } = await node(app({ ...SHEET_PROJECT, 'host.mjs': script }), 'host.mjs')
+  expect(stdout.trim()).toBe(`[plugin unplugin-vue-bem] ${heading}${SHEET_WARNING}`)
+})
 
 describe.each([
   ['Vite', VITE],
