@@ -6,7 +6,7 @@ import { isCheckable, isStylesheet } from '../project/file-kinds'
 import { findByGlob, findInFolder } from '../project/find-files'
 import { gitIgnores, type IsIgnored } from '../project/git-ignore'
 import { memoize } from '../source/memoize'
-import { identityOf } from '../source/paths'
+import { identityOf, inCaseOfDisk, inRealFolder } from '../source/paths'
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
@@ -46,12 +46,16 @@ async function expandAll(patterns: string[]): Promise<Found[]> {
   const isIgnored = gitIgnores()
   const isTakenOut = exclusionTest(patterns)
   const found = new Map<string, Found>()
-  for (const pattern of patterns) {
-    if (isNegated(pattern)) continue
-    for (const file of await expand(pattern, isIgnored)) {
-      const identity = identityOf(file.path)
-      if (!file.named && (found.has(identity) || isTakenOut(file.path))) continue
-      found.set(identity, file)
+  const wanted = patterns.filter(pattern => !isNegated(pattern))
+  for (const pattern of wanted.length ? wanted : ['.']) {
+    for (const { path, named } of await expand(pattern, isIgnored)) {
+      const identity = identityOf(path)
+      if (!named && (isTakenOut(path) || isTakenOut(identity))) continue
+      // A link may give a component another name, so it counts over the file that it leads to.
+      const isLink = inRealFolder(path) !== identity
+      if (named || isLink || !found.has(identity)) {
+        found.set(identity, { path: inCaseOfDisk(path), named })
+      }
     }
   }
   return [...found.values()]

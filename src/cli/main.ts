@@ -157,14 +157,13 @@ async function run(args: string[]): Promise<number> {
     process.stdout.write(listRules(options, format === FORMATS.json))
     return 0
   }
-  const patterns = paths.length ? paths : ['.']
   if (command === 'migrate') {
-    return runMigrate(patterns, { write: !!values.write, verbose: !!values.verbose, config })
+    return runMigrate(paths, { write: !!values.write, verbose: !!values.verbose, config })
   }
   const { fix, quiet } = values
   const cache = values.cache ? new ResultCache(values['cache-location']) : undefined
   const flags = { fix, quiet, format, maxWarnings, config, preset, cache }
-  return runCheck(patterns, flags)
+  return runCheck(paths, flags)
 }
 
 /** A user's mistake needs only its message. Anything else is a bug, and shows its stack. */

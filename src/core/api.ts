@@ -58,7 +58,7 @@ export async function transform(
   transformOptions: TransformOptions,
 ): Promise<TransformResult> {
   const { file, options } = prepare(source, transformOptions)
-  const { component, problems } = await analyse(file, options)
+  const { component, problems } = await analyse(file, options, { keepsPath: true })
   const { code, map } = finish(rewriteComponent(file, component, options), file.path)
   return { code, map, diagnostics: problems.map(toDiagnostic) }
 }

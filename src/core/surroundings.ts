@@ -1,4 +1,5 @@
 // What the check of one file learns from its project.
+import { resolve } from 'node:path'
 import { nameFromPath } from '../component/script/block-name'
 import type { ReadHooks } from '../component/sfc/component'
 import type { ResolvedOptions } from '../options/resolve'
@@ -8,6 +9,7 @@ import { applyAliases } from '../project/sheets/aliases'
 import { Importer } from '../project/sheets/importer'
 import { type StyleSetup, withHostSetup } from '../project/sheets/style-setup'
 import { typeImportsOf, type TypeReader } from '../project/type-files'
+import { realPathOf } from '../source/paths'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Surroundings } from '../style-check/engine'
@@ -18,6 +20,20 @@ export interface Hooks extends ReadHooks {
   languageSetup?: StyleSetup['languageSetup']
   /** The real paths of the SFCs that this run has checked, where it has gone through a folder. */
   checkedSfcs?: Set<string>
+  /** The caller compiles the file under the path that it gives, even if that is a link. */
+  keepsPath?: boolean
+}
+
+/**
+ * A bundler names a component after the file that a link leads to, unless it is told to preserve
+ * links. So where the two names differ, the block is not settled.
+ */
+function nameOnDisk(path: string): Pick<ReadHooks, 'nameOf' | 'mayRename'> {
+  const real = realPathOf(path)
+  if (!real) return {}
+  const name = nameFromPath(real)
+  const mayRename = name?.toLowerCase() !== nameFromPath(resolve(path))?.toLowerCase()
+  return { nameOf: () => name, mayRename }
 }
 
 /** The host's hooks, and what the project says of the SFC at a path. */
@@ -36,7 +52,7 @@ export function readHooksFor(path: string, options: ResolvedOptions, given: Hook
   if (hooks.nameOf) return hooks
   inputs.note('nuxtName', path)
   const nuxt = options.project.nuxtNameOf(path)
-  if (!nuxt) return hooks
+  if (!nuxt) return options.isBuild || given.keepsPath ? hooks : { ...hooks, ...nameOnDisk(path) }
   if (!options.isBuild) return { ...hooks, nameOf: () => nuxt.name, mayRename: !nuxt.isCertain }
 
   // A build without that module, such as Vitest's, renders the file's name. The styles may still be

@@ -38,6 +38,13 @@ it.each([
   expect(await filesReported(root, ['src', pattern])).toEqual(['src/older/a.css'])
 })
 
+it('takes the current folder where all patterns are negated, and follows a link', async () => {
+  const root = outside({ 'src/old/a.css': TWICE, 'src/a.css': TWICE })
+  symlinkSync('src', join(root, 'web'))
+  expect(await filesReported(root, ['!src/old'])).toEqual(['src/a.css'])
+  expect(await filesReported(root, ['web', '!src/old'])).toEqual(['web/a.css'])
+})
+
 it.each([
   ['the repository', { '.git/HEAD': '' }, () => ''],
   ['a repository inside the workspace', { '.git/HEAD': '' }, root => join(root, '..')],

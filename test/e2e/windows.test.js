@@ -60,6 +60,12 @@ it.each(['!src\\old\\**', '!.\\src\\old', '!d:\\APP\\src\\old\\**'])(
   },
 )
 
+it("the CLI takes a component's name from the disk, however it is typed", async () => {
+  const args = [CLI, 'check', '--format', 'json', 'SRC\\usercard.vue']
+  const result = await runNode(`D:\\${basename(app(SHEET_PROJECT))}`, args)
+  expect(reportsOf(result)).toEqual(['src/styles/_user-card.scss:3'])
+})
+
 it('the language server answers under the URIs of VS Code, and watches no subfolder', async () => {
   // The script spells the misspelt class, so it stands in a folder that is not read.
   const root = app({
