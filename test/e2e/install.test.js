@@ -1,7 +1,8 @@
 // The manual's ways to install, each run as it is written, in a project outside the checkout.
-import { copyFileSync, cpSync, existsSync } from 'node:fs'
+import { copyFileSync, cpSync, existsSync, readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeAll, expect, inject, it } from 'vitest'
+import { CLI } from '../support/cli.js'
 import { snippetsUnder } from '../support/doc-snippets.js'
 import { installManagers } from '../support/managers.js'
 import { outside } from '../support/outside.js'
@@ -75,6 +76,14 @@ it.each([
   copyFileSync(inject('tarball'), join(cwd, basename(inject('tarball'))))
   await shell(INSTALL.replace('npm install', add), cwd, env)
   for (const run of runners) await expectWorkingApp(run, cwd, env)
+})
+
+it('Bun downloads no compiler for a project that has none', async () => {
+  const [cwd, cache] = [outside(SHEET_PROJECT, 'vue-bem-'), outside({}, 'vue-bem-')]
+  const env = { ...(await envFor('Bun')), BUN_INSTALL_CACHE_DIR: cache }
+  const { stdout } = await shell(`bun --bun ${CLI} check`, cwd, env)
+  expect(stdout).toBe('No problems in 3 files.\n')
+  expect(readdirSync(cache).filter(name => name.startsWith('sass'))).toEqual([])
 })
 
 it.each([

@@ -1,8 +1,7 @@
 // Runs the project's own Sass or Less, in a process that is started when the first style needs it.
 import { type ChildProcess, fork } from 'node:child_process'
-import { dirname, resolve } from 'node:path'
 import { firstLineOf } from '../../source/problem'
-import { load, pathInPackage } from '../../source/require'
+import { findInstalled, pathInPackage } from '../../source/require'
 import { syntaxOf } from '../syntaxes/syntax'
 import type { Language } from '../syntaxes/types'
 import type { Job, Reply } from './job'
@@ -24,11 +23,8 @@ let lastTask: Promise<unknown> = Promise.resolve()
 /** The path of the compiler that is installed for a file, if there is one. */
 export function findCompiler(language: Language, path: string): string | undefined {
   for (const name of syntaxOf(language).compilers) {
-    try {
-      return load.resolve(name, { paths: [dirname(resolve(path))] })
-    } catch {
-      // The next may be installed.
-    }
+    const entry = findInstalled(name, path)
+    if (entry) return entry
   }
 }
 

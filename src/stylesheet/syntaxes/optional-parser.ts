@@ -1,19 +1,5 @@
-import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
 import { firstLineOf } from '../../source/problem'
-import { load } from '../../source/require'
-
-/** An optional peer may be installed beside us or, in a workspace, only beside the user's file. */
-function findPeer(name: string, path: string): string | undefined {
-  for (const finder of [load, createRequire(resolve(path))]) {
-    try {
-      return finder.resolve(name)
-    } catch {
-      // It may be in the other place.
-    }
-  }
-  return undefined
-}
+import { findInstalled, load } from '../../source/require'
 
 /**
  * Loads a parser that is an optional peer. The error's message ends a sentence about the file.
@@ -21,7 +7,8 @@ function findPeer(name: string, path: string): string | undefined {
  * @param version The one to advise, which runs on every Node that we support.
  */
 export function loadOptionalParser<Parser>(name: string, version: string, path: string): Parser {
-  const entry = findPeer(name, path)
+  // It may be installed beside us or, in a workspace, only beside the user's file.
+  const entry = findInstalled(name, import.meta.filename) ?? findInstalled(name, path)
   const install = `"npm install -D ${name}@${version}"`
   if (!entry) throw new Error(`its parser is missing. Install it with ${install}.`)
   try {
