@@ -21,3 +21,11 @@ declare module 'vue' {
     b: BemFunction
   }
 }
+
+/** @ts-ignore For `Vue.extend`. Only Vue 2.7 has this module. */
+declare module 'vue/types/vue' {
+  interface Vue {
+    /** Needs `vuePlugin()`. */
+    b: BemFunction
+  }
+}

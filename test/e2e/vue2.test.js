@@ -1,8 +1,10 @@
+import { join } from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { dedent } from '../support/dedent.js'
+import { snippetsUnder } from '../support/doc-snippets.js'
 import { installHost, node } from '../support/host.js'
-import { diagnosticsIn } from '../support/project.js'
+import { diagnosticsIn, REPOSITORY, run } from '../support/project.js'
 
 let app
 beforeAll(async () => void (app = await installHost('vue2')))
@@ -120,4 +122,18 @@ it.each(
   expect(diagnosticsIn((await node(root, 'build.mjs', { NODE_ENV })).output)).toEqual([WARNING])
   const { stdout, stderr } = await node(root, 'dist/out.cjs', { NODE_ENV })
   expect([namesIn(stdout), stderr]).toEqual([NAMES, ''])
+})
+
+it('the types line gives b() to both kinds of component', async () => {
+  const cwd = app({
+    'card.ts': `
+      ${snippetsUnder('Types')[0]}
+      import Vue, { defineComponent } from 'vue'
+      Vue.extend({ methods: { title(): string { return this.b('title') } } })
+      defineComponent({ methods: { title(): string { return this.b(1) } } })`,
+  })
+  const tsc = join(REPOSITORY, 'node_modules/typescript/bin/tsc')
+  const args = [tsc, 'card.ts', '--noEmit', '--strict', '--module', 'preserve', '--skipLibCheck']
+  const { stdout } = await run(process.execPath, args, { cwd })
+  expect(stdout.match(/error TS\d+/g), stdout).toEqual([expect.stringMatching(/TS2345|TS2769/)])
 })
