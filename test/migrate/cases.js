@@ -55,7 +55,8 @@ export const TAGS = [
   flag('shown && isEmpty', 'shown && isEmpty'),
   flag('total', '!!total'),
   flag('picked', '!!picked'),
-  flag('list.includes(a)', 'list.includes(a)'),
+  flag('list.includes(a)', '!!list.includes(a)'),
+  flag('[1, 2].includes(a)', '[1, 2].includes(a)'),
   tag(
     `v-for="flat in list" class="card" :class="{ 'card--flat': flat }"`,
     `v-for="flat in list" v-bem="{ flat: !!flat }"`,

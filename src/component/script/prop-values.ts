@@ -1,5 +1,6 @@
 // What the declaration of a prop promises of its values.
 import type { Node } from '@babel/types'
+import { valueOfKey } from './instance'
 import {
   calledName,
   isCall,
@@ -15,11 +16,13 @@ import { literalsOf, type LiteralValue, type TypeScope } from './literal-types'
 import { type Props, typeOfProp } from './typed-props'
 
 function declarationOf(name: string, props: Props): Map<string | undefined, Node> {
-  const declared = new Map(membersOf(props.runtime)).get(name)
-  if (!declared) return new Map()
-  return new Map(
-    unwrap(declared).type === 'ObjectExpression' ? membersOf(declared) : [['type', declared]],
-  )
+  const declared = props.runtime && valueOfKey(props.runtime, name)
+  if (typeof declared !== 'object') return new Map()
+  const node = unwrap(declared)
+  if (node.type !== 'ObjectExpression') return new Map([['type', declared]])
+  // A spread may bring another type, or a default.
+  const hasSpread = node.properties.some(({ type }) => type === 'SpreadElement')
+  return new Map(hasSpread ? [] : membersOf(node))
 }
 
 /** The `list.indexOf(value)` of `list.indexOf(value) !== -1` and its kin. */
@@ -48,6 +51,7 @@ function valuesOfValidator(validator: Node | undefined): LiteralValue[] | undefi
 
 function listedValues(name: string, props: Props, scope: TypeScope): LiteralValue[] | undefined {
   const declaration = declarationOf(name, props)
+  if (!props.type && !declaration.size) return undefined
   const type = typeOfProp(name, props, scope)
   const runtimeType = declaration.get('type')
   if (runtimeType && lastName(runtimeType) === 'Boolean') return [true, false]
@@ -73,12 +77,4 @@ export function valuesOfProp(
     ? !typeOfProp(name, props, scope)?.isOptional
     : !!required && literal(required)?.value === true
   return isRequired ? listed : [...listed, undefined]
-}
-
-/** Whether the `props` option has a name, or may. */
-export function declaresProp({ runtime }: Props, name: string): boolean {
-  const node = runtime && unwrap(runtime)
-  if (node?.type === 'ArrayExpression')
-    return node.elements.some(item => item && literal(item)?.value === name)
-  return membersOf(node).some(([key]) => key === name)
 }

@@ -1,110 +1,197 @@
-// What a component's source shows of the values of its template's expressions.
+// What a component's source proves about the values of its expressions.
 import type { Node } from '@babel/types'
-import { type Flows, OUTSIDE, readFlows, variableName } from '../script/flows'
+import { lazy } from '../../source/require'
+import { IN_DOUBT, memberOf, optionOf } from '../script/instance'
 import {
-  calledName,
+  type Call,
   isBoolean,
   isCall,
   isFunction,
   isMember,
+  lastName,
   literal,
+  membersOf,
   returnsOf,
   unwrap,
 } from '../script/javascript'
 import type { LiteralValue, TypeScope } from '../script/literal-types'
-import { scriptOffers } from '../script/own-names'
-import { declaresProp, valuesOfProp } from '../script/prop-values'
+import { valuesOfProp } from '../script/prop-values'
+import { optionsObject } from '../script/script'
 import { propReadBy, type Props, readProps } from '../script/typed-props'
-import { VUE_WRAPPERS } from '../script/values'
 import { templateBinds } from '../template/aliases'
 import type { Element } from '../template/template'
 import type { Component } from './component'
-import { mayBeSetUnseen } from './other-writes'
+import { readState, type State } from './state'
 
-const BOOLEAN_CALLS = new Set([
-  'Boolean',
-  'includes',
-  'some',
-  'every',
-  'startsWith',
-  'endsWith',
-  'isArray',
-])
+/** Methods of arrays and strings that give a boolean. Another object's may give anything. */
+const BOOLEAN_METHODS = new Set(['includes', 'some', 'every', 'startsWith', 'endsWith'])
+const MAKES_REF = new Set(['ref', 'shallowRef', 'computed'])
+const VUE_MODULE = /^(?:vue|vue-demi|#imports|@vue\/.*|@nuxtjs\/composition-api)$/
+/** They bring members, or code that sets them, which the file does not show. */
+const INHERITING_OPTIONS = ['mixins', 'extends', 'asyncData']
+/** Any other option that lists a member may be a plugin's way to set it, as `apollo` is. */
+const OPTIONS_THAT_SET_NOTHING = /^(?:setup|data|computed|methods|watch)$/
 
 const isFlagValue = (value: LiteralValue): boolean =>
   typeof value !== 'string' && typeof value !== 'number'
 
 export class TemplateValues {
-  private readonly flows: Flows
+  private readonly state: () => State
   private readonly props: Props
   private readonly types: TypeScope
+  /** The values that are being judged. One that only depends on itself and on flags is a flag. */
+  private readonly pending = new Set<Node>()
 
   constructor(
     private readonly component: Component,
     importedTypes: TypeScope['imported'],
   ) {
     const { script } = component
-    this.flows = readFlows(script)
+    this.state = lazy(() => readState(component))
     this.props = readProps(script)
     this.types = { programs: script.programs, imported: importedTypes }
   }
 
-  /** All values of an expression that reads a prop with a list of them. */
-  listOf(node: Node, element: Element | undefined): LiteralValue[] | undefined {
-    const name = propReadBy(node, this.props, word => this.hidesProp(word, element))
-    return name === undefined ? undefined : valuesOfProp(name, this.props, this.types)
-  }
-
   /**
-   * Whether an expression is never a string or a number, which a modifier would take as its value.
+   * All values of an expression that reads a prop with a list of them.
    *
    * @param element Where the template has it. Absent for code of the script.
    */
-  isFlag(wrapped: Node, element: Element | undefined, followed: string[] = []): boolean {
+  listOf(wrapped: Node, element: Element | undefined): LiteralValue[] | undefined {
     const node = unwrap(wrapped)
-    const areFlags = (nodes: Node[]): boolean =>
-      nodes.every(item => this.isFlag(item, element, followed))
+    const name = propReadBy(node, this.props, word => this.hidesProp(word, element))
+    if (name === undefined || (isMember(node) && !this.holdsProps(node.object, name, element))) {
+      return undefined
+    }
+    return valuesOfProp(name, this.props, this.types)
+  }
+
+  /**
+   * Whether an expression is proven never to be a string or a number, which a modifier would take as
+   * its value. A function counts as its results, and a ref as its values.
+   */
+  isFlag(wrapped: Node, element: Element | undefined): boolean {
+    const node = unwrap(wrapped)
+    const areFlags = (nodes: Node[]): boolean => nodes.every(item => this.isFlag(item, element))
     const known = literal(node)
     if (known) return isFlagValue(known.value)
-    if (isBoolean(node) || BOOLEAN_CALLS.has(calledName(node))) return true
+    if (isBoolean(node)) return true
     if (node.type === 'LogicalExpression') return areFlags([node.left, node.right])
     if (node.type === 'ConditionalExpression') return areFlags([node.consequent, node.alternate])
     if (isFunction(node)) return areFlags(returnsOf(node))
-    if (isCall(node) && VUE_WRAPPERS.has(calledName(node))) return areFlags(node.arguments)
+    if (isCall(node)) return this.isFlagCall(node, element)
 
     const listed = this.listOf(node, element)
-    return listed ? listed.every(isFlagValue) : this.isFlagVariable(node, element, followed)
+    if (listed) return listed.every(isFlagValue)
+    if (node.type === 'Identifier') return this.isFlagName(node.name, element)
+    if (!isMember(node) || element) return false
+    const [object, key] = [unwrap(node.object), lastName(node)]
+    if (object.type === 'ThisExpression') return key !== undefined && this.isFlagMember(key)
+    return key === 'value' && object.type === 'Identifier' && this.isFlagVariable(object.name)
+  }
+
+  private isFlagCall(call: Call, element: Element | undefined): boolean {
+    const callee = unwrap(call.callee)
+    if (this.isGlobal(callee, 'Boolean')) return true
+    if (this.makesRef(call)) return call.arguments.every(item => this.isFlag(item, element))
+    if (isMember(callee)) {
+      const [object, method = ''] = [unwrap(callee.object), lastName(callee)]
+      if (method === 'isArray' && this.isGlobal(object, 'Array')) return true
+      const isBuiltIn = object.type === 'ArrayExpression' || object.type === 'StringLiteral'
+      if (isBuiltIn) return BOOLEAN_METHODS.has(method)
+    }
+    return this.isFlag(callee, element)
+  }
+
+  private isFlagName(name: string, element: Element | undefined): boolean {
+    if (!element) return this.isFlagVariable(name)
+    if (templateBinds(element, name)) return false
+    const { hasSetup, bindings } = this.component.script
+    return hasSetup && bindings.has(name) ? this.isFlagVariable(name) : this.isFlagMember(name)
+  }
+
+  /** A variable or a function of the script, which is declared once and only ever given flags. */
+  private isFlagVariable(name: string): boolean {
+    const { declarations, handedOn, isInstanceHandedOn } = this.state()
+    const [first, ...others] = declarations.get(name) ?? []
+    if (!first || others.length) return false
+    const value = unwrap(first)
+    const isSettable =
+      isCall(value) && this.makesRef(value) && lastName(value.callee) !== 'computed'
+    if (isSettable && (handedOn.has(name) || isInstanceHandedOn)) return false
+    return this.holdsOnlyFlags(name, [value])
+  }
+
+  /** State, a computed value or a method of the Options API. */
+  private isFlagMember(name: string): boolean {
+    const { script } = this.component
+    const member = this.props.type ? undefined : memberOf(script, name)
+    if (!member || member === IN_DOUBT || /^(?:props|inject)$/.test(member.option)) return false
+    if (INHERITING_OPTIONS.some(option => optionOf(script, option))) return false
+
+    const isSettable = member.option === 'data' || member.option === 'setup'
+    if (isSettable && (this.state().isInstanceHandedOn || this.isInOtherOption(name))) return false
+    return this.holdsOnlyFlags(name, member.values)
+  }
+
+  private holdsOnlyFlags(name: string, firstValues: Node[]): boolean {
+    const [first] = firstValues
+    if (this.pending.has(first)) return true
+    this.pending.add(first)
+    const writes = this.state().writes.get(name) ?? []
+    const areFlags =
+      firstValues.every(value => this.isFlag(value, undefined)) &&
+      writes.every(({ value, element }) => !!value && this.isFlag(value, element))
+    this.pending.delete(first)
+    return areFlags
+  }
+
+  private isInOtherOption(name: string): boolean {
+    return this.component.script.definitions
+      .flatMap(definition => membersOf(optionsObject(definition)))
+      .filter(([option = '']) => !OPTIONS_THAT_SET_NOTHING.test(option))
+      .some(([, value]) => membersOf(value).some(([key]) => key === name))
+  }
+
+  private isGlobal(node: Node, name: string): boolean {
+    return node.type === 'Identifier' && node.name === name && !this.state().declarations.has(name)
+  }
+
+  /** Vue's own `ref()` and its kin, imported or left to an auto-import. */
+  private makesRef({ callee }: Call): boolean {
+    if (callee.type !== 'Identifier' || !MAKES_REF.has(callee.name)) return false
+    const fromVue = this.component.script.programs
+      .flatMap(({ body }) => body)
+      .filter(statement => statement.type === 'ImportDeclaration')
+      .filter(({ source }) => VUE_MODULE.test(source.value))
+      .flatMap(({ specifiers }) => specifiers)
+      .filter(item => item.type === 'ImportSpecifier' && lastName(item.imported) === callee.name)
+      .filter(({ local }) => local.name === callee.name)
+    return (this.state().declarations.get(callee.name)?.length ?? 0) === fromVue.length
   }
 
   private hidesProp(name: string, element: Element | undefined): boolean {
     if (element && templateBinds(element, name)) return true
-    if (this.props.destructured.has(name)) return !element && this.flows.get(name)!.length > 1
+    if (this.props.destructured.has(name)) return !element && !this.isDeclaredOnce(name)
     const { hasSetup, bindings } = this.component.script
-    return element ? hasSetup && bindings.has(name) : this.flows.has(name)
+    return !element || (hasSetup && bindings.has(name)) || this.mayBeOtherMember(name)
   }
 
-  /** State, a computed value or a function of the component, to which only flags are given. */
-  private isFlagVariable(node: Node, element: Element | undefined, followed: string[]): boolean {
-    const variable = isCall(node) ? node.callee : node
-    const name =
-      variable.type === 'Identifier' || isMember(variable) ? variableName(variable) : undefined
-    if (name === undefined) return false
-    if (followed.includes(name)) return true
-    if (element && (variable.type !== 'Identifier' || templateBinds(element, name))) return false
-    const isOfInstance =
-      !!element || (isMember(variable) && variable.object.type === 'ThisExpression')
-    if (isOfInstance && !this.isOwnState(name)) return false
-
-    const values = this.flows.get(name) ?? [OUTSIDE]
-    if (!values.every(value => value && this.isFlag(value, undefined, [...followed, name])))
-      return false
-    return !mayBeSetUnseen(this.component, name)
+  /** Whether the `this` of `this.size`, or the `props` of `props.size`, leads to the prop. */
+  private holdsProps(wrapped: Node, name: string, element: Element | undefined): boolean {
+    const object = unwrap(wrapped)
+    if (object.type === 'ThisExpression') return !this.mayBeOtherMember(name)
+    if (lastName(object) === '$props') return true
+    if (object.type !== 'Identifier') return false
+    return this.isDeclaredOnce(object.name) && !(element && templateBinds(element, object.name))
   }
 
-  /** A prop or a mixin's member may share its name with a local variable of the script. */
-  private isOwnState(name: string): boolean {
-    const { script } = this.component
-    if (script.hasSetup && script.bindings.has(name)) return !this.props.destructured.has(name)
-    return !this.props.type && scriptOffers(script, name) && !declaresProp(this.props, name)
+  private mayBeOtherMember(name: string): boolean {
+    const member = memberOf(this.component.script, name)
+    return member === IN_DOUBT || (!!member && member.option !== 'props')
+  }
+
+  private isDeclaredOnce(name: string): boolean {
+    return this.state().declarations.get(name)?.length === 1
   }
 }

@@ -1,0 +1,168 @@
+// All that a component's code declares and sets, by name. Scopes are ignored, so two variables of one
+// name look like one that is declared twice.
+import type { Node } from '@babel/types'
+import { addTo } from '../../source/lists'
+import { variableName } from '../script/flows'
+import { optionOf } from '../script/instance'
+import {
+  boundNames,
+  calledName,
+  isCall,
+  isFunction,
+  isMember,
+  itemsOf,
+  lastName,
+  membersOf,
+  unwrap,
+  walk,
+} from '../script/javascript'
+import { parseProgram } from '../script/parse'
+import type { Script } from '../script/script'
+import { type Attribute, type Element, isDirectiveName } from '../template/template'
+import type { Component } from './component'
+
+export interface Write {
+  /** Absent where the code does not show it, as after `+=` or in a loop. */
+  value?: Node
+  /** The tag, for a write in the template. */
+  element?: Element
+}
+
+export interface State {
+  /** For each declaration of a name, its first value. A parameter or an import has none. */
+  declarations: Map<string, (Node | undefined)[]>
+  /** The writes to `x`, `x.value`, `this.x` and `anything.x`, under `x`. */
+  writes: Map<string, Write[]>
+  /** The names that the script uses other than as `x.value`. Such a ref may be set anywhere. */
+  handedOn: Set<string>
+  /** The instance gets to code that we do not follow, which may set any of its members. */
+  isInstanceHandedOn: boolean
+}
+
+/** They set a variable to the value on their right, or leave it. */
+const PLAIN_ASSIGNMENTS = new Set(['=', '||=', '&&=', '??='])
+/** Vue's functions that take a ref, and never set it. */
+const READERS = new Set(['watch', 'unref', 'toValue', 'readonly'])
+const WAYS_TO_INSTANCE = new Set(['$data', '$', 'getCurrentInstance', 'beforeRouteEnter'])
+const TWO_WAY_BINDING = /^v-model\b|\.sync\b|^:?ref$/
+/** A test on the text, which spares us parsing most expressions of a template. */
+const MAY_WRITE = /[^=!<>]=[^=>]|[<>]{2}=|\+\+|--|\bfor\b|\bthis\b|\$data\b/
+const WORD = /[\w$]+/g
+
+/** The variables and members that a pattern sets: `a` and `b.c` for `[a, b.c]`. */
+function targetsOf(wrapped: Node | null): Node[] {
+  const node = wrapped && unwrap(wrapped)
+  switch (node?.type) {
+    case undefined:
+      return []
+    case 'ArrayPattern':
+      return node.elements.flatMap(targetsOf)
+    case 'ObjectPattern':
+      return node.properties.flatMap(targetsOf)
+    case 'ObjectProperty':
+      return targetsOf(node.value)
+    case 'AssignmentPattern':
+      return targetsOf(node.left)
+    case 'RestElement':
+      return targetsOf(node.argument)
+    default:
+      return [node!]
+  }
+}
+
+function readWrites(node: Node, state: State, element?: Element): void {
+  const note = (pattern: Node, value?: Node): void => {
+    for (const target of targetsOf(pattern)) {
+      const write = { value: target === unwrap(pattern) ? value : undefined, element }
+      for (const name of new Set([variableName(target), lastName(target)])) {
+        if (name !== undefined) addTo(state.writes, name, write)
+      }
+    }
+  }
+  if (node.type === 'AssignmentExpression') {
+    note(node.left, PLAIN_ASSIGNMENTS.has(node.operator) ? node.right : undefined)
+  }
+  if (node.type === 'UpdateExpression') note(node.argument)
+  if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') note(node.left)
+}
+
+function readDeclarations(node: Node, { declarations }: State): void {
+  const declare = (pattern: Node | null | undefined, value?: Node | null): void => {
+    const isPlain = pattern?.type === 'Identifier'
+    for (const name of boundNames(pattern ?? null)) {
+      addTo(declarations, name, (isPlain && value) || undefined)
+    }
+  }
+  if (isFunction(node)) for (const parameter of node.params) declare(parameter)
+  if (node.type === 'VariableDeclarator') declare(node.id, node.init)
+  if (node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression')
+    declare(node.id, node)
+  if (node.type === 'ClassDeclaration') declare(node.id)
+  if (node.type === 'CatchClause') declare(node.param)
+  if (node.type === 'ImportDeclaration') for (const { local } of node.specifiers) declare(local)
+}
+
+/** The names and the `this` directly in a node that do not pass a ref or the instance on. */
+function harmlessUsesIn(node: Node): Node[] {
+  if (isMember(node)) {
+    const object = unwrap(node.object)
+    const key = lastName(node)
+    const isPlainRead = object.type === 'ThisExpression' ? key !== undefined : key === 'value'
+    return [...(isPlainRead ? [object] : []), ...(node.computed ? [] : [node.property])]
+  }
+  if (isCall(node) && READERS.has(calledName(node))) {
+    return node.arguments.slice(0, 1).flatMap(source => itemsOf(source) ?? source)
+  }
+  if (node.type === 'VariableDeclarator') return [node.id]
+  return 'key' in node && !('computed' in node && node.computed) ? [node.key] : []
+}
+
+function readCode(root: Node, state: State, harmless: Set<Node>, element?: Element): void {
+  walk(root, node => {
+    readWrites(node, state, element)
+    readDeclarations(node, state)
+    for (const use of harmlessUsesIn(node)) harmless.add(use)
+
+    const name = node.type === 'Identifier' ? node.name : undefined
+    const isBareThis = node.type === 'ThisExpression' && !harmless.has(node)
+    state.isInstanceHandedOn ||= isBareThis || WAYS_TO_INSTANCE.has(name!)
+    // A template only ever sees the value of a ref.
+    if (name && !element && !harmless.has(node)) state.handedOn.add(name)
+  })
+}
+
+function readAttribute(attribute: Attribute, element: Element, state: State): void {
+  const { name, value = '' } = attribute
+  const isTwoWay = TWO_WAY_BINDING.test(name)
+  if (!isTwoWay && !(isDirectiveName(name) && MAY_WRITE.test(value))) return
+  const code = isTwoWay
+    ? undefined
+    : (parseProgram(value, 'ts') ?? parseProgram(`(${value})`, 'ts'))
+  if (code) return readCode(code, state, new Set(), element)
+  for (const word of value.match(WORD) ?? []) addTo(state.writes, word, {})
+}
+
+/** `setup()` may hand a ref to its own instance, under the same name. */
+function returnedBySetup(script: Script): Node[] {
+  const setup = optionOf(script, 'setup')
+  return membersOf(typeof setup === 'object' ? setup : undefined)
+    .filter(([key, value]) => value.type === 'Identifier' && value.name === key)
+    .map(([, value]) => value)
+}
+
+export function readState({ script, template }: Component): State {
+  const data = optionOf(script, 'data')
+  const state: State = {
+    declarations: new Map(),
+    writes: new Map(),
+    handedOn: new Set(),
+    // `data(vm)` is given the instance.
+    isInstanceHandedOn: typeof data === 'object' && isFunction(data) && data.params.length > 0,
+  }
+  const harmless = new Set(returnedBySetup(script))
+  for (const program of script.programs) readCode(program, state, harmless)
+  for (const element of template.elements) {
+    for (const attribute of element.attributes) readAttribute(attribute, element, state)
+  }
+  return state
+}

@@ -1,0 +1,65 @@
+import type { ResolvedOptions } from '../../options/resolve'
+import { isSameFile } from '../../source/paths'
+import type { Problem } from '../../source/problem'
+import type { SourceFile } from '../../source/source-file'
+import { analyse } from '../analyse'
+import type { Analysis } from '../analyse-sfc'
+import type { Hooks } from '../surroundings'
+import { applyFixes } from './apply'
+import { FixVerifier } from './verify'
+
+/** One fix may make room for another, and a custom rule may never be done. */
+const MAX_PASSES = 10
+
+export interface Fixed extends Analysis {
+  /** By path, the files that changed. */
+  outputs: Map<string, SourceFile>
+  /** By path, what each file held when it was first read. */
+  originals: Map<string, string>
+}
+
+/** Counts the problems such as `vue-bem/syntax`, which come from reading and not from a rule. */
+function countReadingProblems({ problems }: Analysis): number {
+  return problems.filter(({ rule }) => rule.startsWith('vue-bem/')).length
+}
+
+/** Hooks that read these texts in place of the disk. A later one counts over an earlier one. */
+export function hooksWithTexts(files: SourceFile[], hooks?: Hooks): Hooks {
+  return { ...hooks, read: path => files.findLast(file => isSameFile(file.path, path)) }
+}
+
+/**
+ * Checks and fixes until nothing is left to fix. Nothing is written. A problem that is left has a
+ * fix only if that is to a file which may not change.
+ */
+export async function fixFile(
+  file: SourceFile,
+  options: ResolvedOptions,
+  mayChange: (path: string) => boolean,
+  hooks?: Hooks,
+): Promise<Fixed> {
+  const mayFix = ({ fix }: Problem): boolean =>
+    !!fix?.every(({ range }) => mayChange(range.file.path))
+  const verifierFor = ({ outputs }: Fixed): FixVerifier =>
+    new FixVerifier(options, hooksWithTexts([file, ...outputs.values()], hooks))
+
+  const first = await analyse(file, options, hooks)
+  const filesRead = [file, ...(first.component?.externals ?? [])]
+  const originals = new Map(filesRead.map(({ path, text }) => [path, text]))
+  let result: Fixed = { ...first, outputs: new Map(), originals }
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const changed = applyFixes(await verifierFor(result).select(result.problems.filter(mayFix)))
+    if (!changed.size) break
+    const outputs = new Map([...result.outputs, ...changed])
+    const withOutputs = hooksWithTexts([...outputs.values()], hooks)
+    const next = await analyse(outputs.get(file.path) ?? file, options, withOutputs)
+    // Fixes that leave a file unreadable are dropped.
+    if (countReadingProblems(next) > countReadingProblems(result)) break
+    result = { ...next, outputs, originals }
+  }
+
+  const left = result.problems.map(problem =>
+    mayFix(problem) ? { ...problem, fix: undefined } : problem,
+  )
+  return { ...result, problems: await verifierFor(result).withoutUnsafeFixes(left, true) }
+}
