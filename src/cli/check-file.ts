@@ -1,6 +1,6 @@
 import { analyse } from '../core/analyse'
 import type { Analysis } from '../core/analyse-sfc'
-import { fixFile } from '../core/fix'
+import { fixFile } from '../core/fix/fix-file'
 import type { Hooks } from '../core/surroundings'
 import type { ResolvedOptions } from '../options/resolve'
 import { messageOf, type Problem } from '../source/problem'
@@ -72,5 +72,6 @@ export async function checkFile(
     return toResult({ problems: [failure] })
   }
   if (fix) return fixOnDisk(file, options, hooks)
-  return toResult(await analyse(file, options, hooks))
+  // With no file that may change, this only settles which problems have a fix.
+  return toResult(await fixFile(file, options, () => false, hooks))
 }

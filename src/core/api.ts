@@ -7,7 +7,7 @@ import { invalidOption } from '../source/option-error'
 import { type Diagnostic, toDiagnostic } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { analyse } from './analyse'
-import { fixFile } from './fix'
+import { fixFile } from './fix/fix-file'
 import { finish, rewriteComponent } from './rewrite'
 
 export interface TransformOptions extends Options {

@@ -69,6 +69,11 @@ export function aliasPathsOf({ styleSetup, project }: ResolvedOptions): TypeRead
   ]
 }
 
+export function importerFor({ project, styleSetup }: ResolvedOptions, hooks: Hooks): Importer {
+  const setup = withHostSetup(styleSetup, hooks.languageSetup, hooks.resolve)
+  return new Importer(project.sheets, setup, hooks.read)
+}
+
 /** @param scriptFile The file that the script's imports start from. */
 export function surroundingsOf(
   ownFiles: SourceFile[],
@@ -77,8 +82,7 @@ export function surroundingsOf(
   scriptFile: SourceFile = ownFiles[0],
 ): Surroundings {
   const { project } = options
-  const setup = withHostSetup(options.styleSetup, hooks.languageSetup, hooks.resolve)
-  const newImporter = (): Importer => new Importer(project.sheets, setup, hooks.read)
+  const newImporter = (): Importer => importerFor(options, hooks)
   const hooksFor = (path: string): ReadHooks => readHooksFor(path, options, hooks)
   const importer = newImporter()
   const { programsOf, inputs } = project

@@ -1,7 +1,8 @@
 import { diffLines } from 'diff'
 import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver/node'
 import type { Finding } from '../core/analyse-open'
-import { fixFile } from '../core/fix'
+import { fixFile } from '../core/fix/fix-file'
+import { FixVerifier } from '../core/fix/verify'
 import { disableComment } from '../navigate/quick-fixes/disable-comment'
 import { type QuickFix, suggestedNames } from '../navigate/quick-fixes/suggested-name'
 import { Reader } from '../navigate/reader'
@@ -38,6 +39,12 @@ async function fixAll(file: SourceFile, { configs }: Workspace): Promise<Edit[]>
   return editsBetween(file, outputs.get(file.path)?.text ?? file.text)
 }
 
+async function withSafeFix(finding: Finding, { configs }: Workspace): Promise<Finding> {
+  const verifier = new FixVerifier(configs.optionsFor(finding.checkedPath)!)
+  const [problem] = await verifier.withoutUnsafeFixes([finding.problem])
+  return { ...finding, problem }
+}
+
 async function fixesFor({ problem, checkedPath }: Finding, reader: Reader): Promise<QuickFix[]> {
   const { rule, fix } = problem
   const comment = await disableComment(problem, reader, checkedPath)
@@ -70,7 +77,8 @@ export async function codeActions(
 
   const actions: CodeAction[] = []
   const reader = new Reader(sources)
-  for (const finding of inRange) {
+  for (const found of inRange) {
+    const finding = await withSafeFix(found, workspace)
     for (const [index, { title, edits }] of (await fixesFor(finding, reader)).entries()) {
       actions.push({
         title,

@@ -7,6 +7,8 @@ export type Severity = 'warn' | 'error'
 export interface Edit {
   range: Range
   text: string
+  /** @internal The text does not show the edit to be safe, so it is only made if a compiler does. */
+  needsProof?: boolean
 }
 
 export function applyEdits(original: string, edits: Edit[]): string {

@@ -22,6 +22,15 @@ export type Messages = Record<string, (...args: any[]) => string>
 export const RULE_KINDS = ['defect', 'convention'] as const
 export type RuleKind = (typeof RULE_KINDS)[number]
 
+/**
+ * What a fix may do to the compiled CSS.
+ *
+ * - `same CSS`: nothing
+ * - `same winners`: remove declarations that another one overrides
+ * - `other values`: change the values of declarations
+ */
+export type FixPromise = 'same CSS' | 'same winners' | 'other values'
+
 /** What a rule needs to take a class apart into block, element and modifier. */
 export interface Names {
   naming: Naming
@@ -84,6 +93,8 @@ export interface Rule<
   messages?: M
   /** Whether it offers fixes. */
   fixable?: boolean
+  /** @internal What its fixes do to the compiled CSS. A fix that does more is dropped. */
+  fixPromise?: FixPromise
   check: (context: RuleContext<Options, M>) => void | Promise<void>
 }
 

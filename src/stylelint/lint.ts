@@ -1,6 +1,8 @@
 import type { PostcssResult } from 'stylelint'
 import { analyse } from '../core/analyse'
-import { applyFixes, fixFile } from '../core/fix'
+import { applyFixes } from '../core/fix/apply'
+import { fixFile, hooksWithTexts } from '../core/fix/fix-file'
+import { FixVerifier } from '../core/fix/verify'
 import type { Problem } from '../source/problem'
 import { hasLostBytes, type SourceFile } from '../source/source-file'
 import { originalLines } from './disabled-lines'
@@ -38,7 +40,7 @@ function problemsIn(file: SourceFile, problems: Problem[]): Problem[] {
 }
 
 /** Stylelint saves one file, and as UTF-8, which would lose the © of a sheet in Windows-1252. */
-function withSafeFixes(problems: Problem[], file: SourceFile): Problem[] {
+function withSavableFixes(problems: Problem[], file: SourceFile): Problem[] {
   const maySave = !hasLostBytes(file)
   const isSafe = ({ fix = [] }: Problem): boolean =>
     maySave && fix.every(({ range }) => range.file.path === file.path)
@@ -51,10 +53,13 @@ export async function lint(result: PostcssResult): Promise<void> {
   if (!file) return
   const options = optionsFor(file, result)
   const analysis = await analyse(file, options)
-  const problems = withSafeFixes(problemsIn(file, analysis.problems), file)
+  const found = withSavableFixes(problemsIn(file, analysis.problems), file)
+  const verifier = new FixVerifier(options, hooksWithTexts([file]))
+  const { fix: isFixing, computeEditInfo } = result.stylelint.config ?? {}
+  const problems = isFixing || computeEditInfo ? await verifier.withoutUnsafeFixes(found) : found
   const fixable = problems.filter(({ fix }) => fix)
   const reporter = reporterFor(file, result)
-  if (!result.stylelint.config?.fix || !fixable.length) return reportAll(problems, reporter)
+  if (!isFixing || !fixable.length) return reportAll(problems, reporter)
 
   const fullFix = await fixFile(file, options, path => path === file.path)
   // Another plugin's fix may have come in between.
@@ -63,7 +68,7 @@ export async function lint(result: PostcssResult): Promise<void> {
   // The full fix holds every edit, so it is of no use when Stylelint holds one back.
   const accepted = offerFixes(fixable, reporter)
   const acceptsAll = accepted.length === fixable.length
-  const outputs = acceptsAll ? fullFix.outputs : applyFixes(accepted)
+  const outputs = acceptsAll ? fullFix.outputs : applyFixes(await verifier.select(accepted))
   const fixed = outputs.get(file.path)
   if (fixed) replaceContent(result, fixed)
 

@@ -18,6 +18,7 @@ const IMPORT_START =
 /** `'a'`, `url(a)` or, where a line's end closes the statement, a bare `a`. */
 const REQUEST = /url\(\s*(["']?)([^"'()]*)\1\s*\)|(["'])([^"'\n]*)\3|([^\s,;"'()]+)/y
 const LIST_SEPARATOR = /[ \t]*,\s*/y
+const STRING = /"[^"\n]*"|'[^'\n]*'/g
 const REMOTE = /^(?:[a-z][a-z+.-]*:)?\/\/|^data:/i
 
 export const isRemote = (request: string): boolean => REMOTE.test(request)
@@ -60,4 +61,12 @@ export function findImports(code: string, language: Language): Import[] {
     }
   }
   return imports.filter(({ request }) => request !== '' && !request.startsWith('sass:'))
+}
+
+/** Whether an import stands inside a rule or an at-rule, and not at the top level of its style. */
+export function isNested({ start }: Import, code: string, language: Language): boolean {
+  const before = code.slice(0, start).replace(STRING, '')
+  const isInBraces = before.split('{').length > before.split('}').length
+  const isIndented = /^[ \t]/.test(before.slice(before.lastIndexOf('\n') + 1))
+  return isInBraces || (isIndented && syntaxOf(language).nestsByIndentation)
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { toArray } from '../../../source/lists'
 import type { Edit } from '../../../source/problem'
 import { textOf } from '../../../source/source-file'
 import { removal } from '../../../stylesheet/edits'
@@ -19,6 +20,7 @@ import { maskVerbatim } from '../../support/sass-selector'
 const VARIABLE_NAME = /^\$?[a-z_][\w-]*$/i
 /** A value that is `&` or `#{&}`, the latter with or without quotes. */
 const PARENT_REFERENCE = /^(?:&|(["']?)#\{\s*&\s*\}\1)$/
+const HIDDEN_USE = /@import\b|variable-exists\(/
 const QUOTED = /^(["'])(.*)\1$/
 /** Text after which a compound selector starts, the only place where Sass allows `&`. */
 const BEFORE_COMPOUND = /(?:^|[\s>+~(,])$/
@@ -77,6 +79,7 @@ export default defineRule({
   description:
     'Asks for a Sass variable that holds the block, and for its use in place of the name.',
   fixable: true,
+  fixPromise: 'same CSS',
   options: schema,
   messages: MESSAGES,
   check(context) {
@@ -90,10 +93,23 @@ export default defineRule({
       if (language !== 'scss' && language !== 'sass') continue
       const blockRule = bemRules(rules).find(rule => isBlockRule(rule, blockSelector))
       if (!blockRule) continue
-      checkBlockRule({ ...context, blockRule, blockSelector, name, allowedValues })
+      const report = hasHiddenUses(blockRule) ? askingForProof(context.report) : context.report
+      checkBlockRule({ ...context, report, blockRule, blockSelector, name, allowedValues })
     }
   },
 })
+
+/** A sheet that is imported inside the rule shares its variables, and may read or set any of them. */
+function hasHiddenUses({ style, fullRange }: StyleRule): boolean {
+  return HIDDEN_USE.test(codeOf(style, fullRange))
+}
+
+function askingForProof(report: Context['report']): Context['report'] {
+  return (range, message, fix = []) => {
+    const edits = toArray(fix).map(edit => ({ ...edit, needsProof: true }))
+    report(range, message, edits)
+  }
+}
 
 function isBlockRule({ parent, selectors }: StyleRule, blockSelector: string): boolean {
   const isTopLevel = !parent || (parent.type === 'at-rule' && parent.name === 'layer')
@@ -158,7 +174,10 @@ function checkValue(variable: Declaration, context: Context): void {
   const { value, valueRange: range } = variable
   if (allowedValues.includes(value.replace(/\s/g, ''))) return
 
-  const fix = holdsBlock(variable, context) ? { range, text: allowedValues[0] } : undefined
+  // `&` is a list, `#{&}` a string, and `'.card'` a string with quotes.
+  const needsProof = !isOnlyInterpolated(variable, context.blockRule)
+  const edit = { range, text: allowedValues[0], needsProof }
+  const fix = holdsBlock(variable, context) ? edit : undefined
   report(range, messages.invalidVariableValue(value, allowedValues), fix)
 }
 
@@ -180,6 +199,16 @@ function isNameFree({ blockRule, name }: Context): boolean {
 /** Whether the value is the block in any spelling: `&`, `#{&}` or `'.card'`. */
 function holdsBlock({ value }: Declaration, { blockSelector }: Context): boolean {
   return PARENT_REFERENCE.test(value) || value.replace(QUOTED, '$2') === blockSelector
+}
+
+/** Whether each use is `#{$b}`, which gives the same text whatever the type of the value is. */
+function isOnlyInterpolated(variable: Declaration, { style, fullRange }: StyleRule): boolean {
+  return usesOf(variable.property, style, fullRange)
+    .map(({ range }) => range)
+    .filter(({ start }) => start !== variable.propertyRange.start)
+    .every(
+      ({ file, start, end }) => file.text.startsWith('#{', start - 2) && file.text[end] === '}',
+    )
 }
 
 /** A use before the declaration means an outer variable of the same name. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { matchesAny } from '../../../source/patterns'
+import type { Edit } from '../../../source/problem'
 import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
 import { removal } from '../../../stylesheet/edits'
 import { type AtRule, codeOf, type Declaration, type StyleRule } from '../../../stylesheet/model'
@@ -12,6 +13,12 @@ import { isPlainProperty } from '../../support/dialect'
 
 /** `f(1)` or `map.get($a, b)`. */
 const STARTS_WITH_CALL = /^[\w.-]+\(/
+/** The name of each function that a value calls. */
+const CALLED_NAME = /[\w.-]+(?=\()/g
+/** CSS's own functions. A preprocessor leaves them in, or works out a colour or a length. */
+const CSS_FUNCTION =
+  /^(?:-\w+-)?(?:calc|min|max|clamp|var|env|url|rgba?|hsla?|repeat|minmax|rect|cubic-bezier|[\w-]+-gradient|(?:translate|scale|rotate|skew)\w*)$/i
+const VARIABLE = /[$@][\w-]+/g
 const REPEATED_ON_PURPOSE = new Set(['src', 'composes'])
 
 const plainValue = ({ value }: Declaration): string => value.replace(/\s+/g, ' ')
@@ -63,6 +70,7 @@ export default defineRule({
   kind: 'defect',
   description: 'Finds a property that is set twice in one rule.',
   fixable: true,
+  fixPromise: 'same winners',
   options: schema,
   messages: MESSAGES,
   check(context) {
@@ -96,7 +104,7 @@ function checkBody({ children = [], style }: StyleRule | AtRule, context: Contex
     if (isConsecutive && ignore.some(mode => EXCUSES[mode](earlier, current))) continue
     const isFallback = mayBeFallback(duplicate.loser, duplicate.winner)
     if (isFallback && ignore.includes(DEFAULT_MODE)) continue
-    reportDuplicate(duplicate, !isFallback && isSafeToRemove(duplicate), context)
+    reportDuplicate(duplicate, isFallback ? undefined : fixFor(duplicate), context)
   }
 }
 
@@ -110,18 +118,52 @@ function mayRepeat(property: string): boolean {
   return REPEATED_ON_PURPOSE.has(property) || !isPlainProperty(property)
 }
 
+/** `color: $brand` is important after `$brand: red !important`. */
+function isImportant({ important, value, style }: Declaration): boolean {
+  if (important || style.language === 'css') return important
+  return (value.match(VARIABLE) ?? []).some(name => {
+    const settings = style.declarations.filter(other => other.isVariable && other.property === name)
+    return settings.length > 0 && settings.every(setting => setting.important)
+  })
+}
+
 function cascade(earlier: Declaration, later: Declaration): Duplicate {
-  if (earlier.important && !later.important) return { winner: earlier, loser: later }
+  if (isImportant(earlier) && !isImportant(later)) return { winner: earlier, loser: later }
   return { winner: later, loser: earlier }
 }
 
-function reportDuplicate({ winner, loser }: Duplicate, canFix: boolean, context: Context): void {
+function reportDuplicate(
+  { winner, loser }: Duplicate,
+  fix: Edit | undefined,
+  context: Context,
+): void {
   const { file, start } = winner.range
   const message = context.messages.duplicate(loser.property, file.position(start).line)
-  context.report(loser.propertyRange, message, canFix ? removal(loser) : undefined)
+  context.report(loser.propertyRange, message, fix)
 }
 
-function isSafeToRemove({ winner, loser }: Duplicate): boolean {
+function fixFor(duplicate: Duplicate): Edit | undefined {
+  if (!mayBeRemoved(duplicate)) return undefined
+  const { winner, loser } = duplicate
+  const needsProof = isComputed(loser) || isComputed(winner) || mayBeReadInLess(loser)
+  // What a mixin computes depends on its callers, and some of those may be in other projects.
+  if (needsProof && loser.unknown) return undefined
+  return { ...removal(loser), needsProof }
+}
+
+/** A variable or a function may bring `!important` with it, and a function may set a variable. */
+function isComputed(declaration: Declaration): boolean {
+  if (declaration.style.language === 'css') return false
+  const called = declaration.value.match(CALLED_NAME) ?? []
+  return isPreprocessed(declaration) || called.some(name => !CSS_FUNCTION.test(name))
+}
+
+/** In Less, `$width` reads the last `width` of the rule. */
+function mayBeReadInLess({ style, property }: Declaration): boolean {
+  return style.language === 'less' && style.code.includes(`$${property}`)
+}
+
+function mayBeRemoved({ winner, loser }: Duplicate): boolean {
   if (hasNestedProperties(loser) || mayBeLookedUp(loser)) return false
   if (!mayBeDropped(winner)) return true
   return !valuesDiffer(winner, loser) && !isVariableSetBetween(winner, loser)

@@ -43,6 +43,7 @@ export default defineRule({
   name: 'css/strict-value',
   description: 'Asks for variables or functions in place of raw values.',
   fixable: true,
+  fixPromise: 'other values',
   options: strictValueOptions,
   check({ declarations, atRules, root, project, options, report }) {
     const context: Context = {

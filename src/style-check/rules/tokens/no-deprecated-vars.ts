@@ -26,6 +26,7 @@ export default defineRule({
   name: 'tokens/no-deprecated-vars',
   description: 'Finds retired tokens, and names what replaces them.',
   fixable: true,
+  fixPromise: 'other values',
   options: keys({
     variables: v.optional(successorsByToken, {}),
     files: v.optional(strings, []),

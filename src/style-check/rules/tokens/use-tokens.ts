@@ -48,6 +48,7 @@ export default defineRule({
   name: 'tokens/use-tokens',
   description: 'Asks for design tokens in place of raw values.',
   fixable: true,
+  fixPromise: 'other values',
   options: useTokensOptions,
   messages: MESSAGES,
   check(context) {

@@ -158,9 +158,14 @@ testRule('css/no-duplicate-properties', {
     },
     ...PLAIN_DUPLICATES.map(([property, loser, winner]) => ({
       description: `removes "${property}: ${loser}" some way before ${winner}`,
-      source: `a { «${property}»: ${loser}; zoom: 1; ${property}: ${winner} }`,
-      fixed: `a { zoom: 1; ${property}: ${winner} }`,
+      source: `$text: red; a { «${property}»: ${loser}; zoom: 1; ${property}: ${winner} }`,
+      fixed: `$text: red; a { zoom: 1; ${property}: ${winner} }`,
     })),
+    {
+      description: 'keeps a variable that the file does not show, as it may be !important',
+      source: `a { «color»: $text; zoom: 1; color: transparent }`,
+      fixed: UNCHANGED,
+    },
     ...FALLBACKS.map(([property, fallback, winner]) => ({
       description: `keeps "${property}: ${fallback}" before ${winner} when nothing is ignored`,
       options: { ignore: [] },

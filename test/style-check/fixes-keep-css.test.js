@@ -1,0 +1,152 @@
+// Generated stylesheets are fixed, and real Sass and Less say whether the CSS is still the same.
+import { join } from 'node:path'
+import fc from 'fast-check'
+import less from 'less'
+import * as sass from 'sass'
+import { describe, expect, it } from 'vitest'
+import { check } from '../../src/entries/api.ts'
+import { effectiveDeclarations } from '../support/cascade.js'
+import { outside } from '../support/outside.js'
+import { project, write } from '../support/project.js'
+import { only } from '../support/rule.js'
+
+const seed = Number(process.env.FUZZ_SEED ?? 21)
+const numRuns = Number(process.env.FUZZ_RUNS ?? 120)
+
+const CHECK = {
+  preset: 'none',
+  rules: { 'bem/block-variable': 'warn', 'css/no-duplicate-properties': ['warn', { ignore: [] }] },
+}
+
+const some = (items, maxLength) =>
+  fc.array(fc.constantFrom(...items), { minLength: 1, maxLength }).map(list => list.join('\n'))
+
+const SCSS_THEME = `
+  $b: '.global'; $self: '.outer'; $plain: 1px; $loud: 2px !important; $none: null; $n: 0px;
+  $text: '3px !important';
+  @function loud($value) { @return $value !important }
+  @function next() { $n: $n + 1 !global; @return $n }
+  @mixin wide { @media print { @content } }
+  @mixin dark { .dark & { @content } }
+  @mixin quiet { $loud: 2px !global; }
+`
+const SCSS_VALUES = '0|0|4px|5px !important|$plain|$loud|$none|$n|#{$text}|loud(6px)|next()'.split(
+  '|',
+)
+const SCSS_STATEMENTS = [
+  ...SCSS_VALUES.map(value => `top: ${value};`),
+  '$b: &;',
+  '$b: #{&};',
+  "$b: '.card';",
+  '$self: &;',
+  '$self: #{&};',
+  '$loud: 7px;',
+  '$b: #{&} !default;',
+  'left: $n;',
+  "@import 'part';",
+  '@include quiet;',
+  'content: type-of($b);',
+  'content: $self;',
+  '&--on .card__title { left: 0 }',
+  '.card__icon { left: 1px }',
+  '&:not(.card--off) > .card__icon { left: 2px }',
+  '&__body { .card--on & { left: 3px } }',
+  '#{$self}__note { left: 4px }',
+  '@include wide { &:hover .card__title { left: 5px } }',
+  '@include dark { &:hover .card__title { left: 6px } }',
+  '@at-root { &:hover .card__title { left: 7px } }',
+]
+const SCSS = fc.record({
+  '_theme.scss': fc.constant(SCSS_THEME),
+  '_card.scss': some(SCSS_STATEMENTS, 7).map(body => `.card {\n${body}\n}\n`),
+  '_part.scss': some(['#{$self}__a { right: 0 }', '#{$b} &__b { right: 0 }', "$b: '.part';"], 2),
+  'main.scss': fc
+    .constantFrom("@import 'card';", ".dark { @import 'card'; #{$b} { top: 0 } }")
+    .map(line => `@import 'theme';\n${line}\n`),
+})
+
+const LESS_VALUES = '0|0|4px|5px !important|@plain|@loud|~"3px !important"|e("6px !important")'
+const LESS = fc.record({
+  'theme.less': fc.constant('@plain: 1px;\n@loud: 2px !important;'),
+  'card.less': some(
+    [...LESS_VALUES.split('|').map(value => `top: ${value};`), 'left: $top;', '@loud: 7px;'],
+    5,
+  ).map(body => `.card {\ntop: 0;\n${body}\n}\n`),
+  'main.less': fc.constant("@import 'theme';\n@import 'card';"),
+})
+
+async function effectOf(root, files) {
+  const { css } = files['main.less']
+    ? await less.render(files['main.less'], { paths: [root] })
+    : sass.compile(join(root, 'main.scss'), { logger: sass.Logger.silent })
+  return effectiveDeclarations(css)
+}
+
+/** Fixes one file of a project, expects the CSS to stay, and gives the new text. */
+async function fixAndCompare(root, files, name) {
+  write(root, files)
+  const before = await effectOf(root, files)
+  const options = { filename: join(root, name), fix: true, check: CHECK }
+  const { output } = await check(files[name], options)
+  write(root, { [name]: output })
+  const shown = `${JSON.stringify(files, null, 2)}\nbecame\n${output}`
+  expect(await effectOf(root, files), shown).toEqual(before)
+  return output
+}
+
+const PLACES = [
+  ['with the compiler', () => project({})],
+  ['with no compiler', () => outside({})],
+]
+
+describe.each(PLACES)('%s', (place, makeRoot) => {
+  it.each([
+    ['_card.scss', SCSS],
+    ['card.less', LESS],
+  ])('the fixes of %s leave its CSS as it was', async (name, projects) => {
+    const root = makeRoot()
+    let changed = 0
+    for (const files of fc.sample(projects, { seed, numRuns })) {
+      if ((await fixAndCompare(root, files, name)) !== files[name]) changed++
+    }
+    expect(changed).toBeGreaterThan(numRuns * (place === 'with the compiler' ? 0.5 : 0.2))
+  })
+
+  const withCard = (card, more) => ({ 'main.scss': `@import 'card';`, '_card.scss': card, ...more })
+
+  it.each([
+    [
+      'a variable that a nested partial uses',
+      withCard(`.card { $self: #{&}; @import 'part'; }`, {
+        '_part.scss': '#{$self}__a { top: 0 }',
+      }),
+    ],
+    [
+      'a global that a nested partial uses',
+      withCard(`$b: '.x';\n.card { @import 'part'; }`, { '_part.scss': '#{$b} { top: 0 }' }),
+    ],
+    [
+      'the name in a sheet that is imported under a rule',
+      withCard(`.card { $b: #{&}; &--on .card__title { top: 0 } }`, {
+        'main.scss': `.dark { @import 'card'; }`,
+      }),
+    ],
+    [
+      'a list that is used as one',
+      withCard(`.card { $b: &; order: length(nth($b, 1)); top: type-of($b) }`),
+    ],
+  ])('leaves %s', async (_, files) => {
+    expect(await fixAndCompare(makeRoot(), files, '_card.scss')).toBe(files['_card.scss'])
+  })
+})
+
+it.each([
+  ['card.scss', '$'],
+  ['card.less', '@'],
+])('in %s, a variable with !important makes the later declaration lose', async (filename, sign) => {
+  const source = `${sign}brand: red !important; .card { color: ${sign}brand; top: 0; color: blue }`
+  const options = { filename, fix: true, check: only('css/no-duplicate-properties') }
+  const { output, diagnostics } = await check(source, options)
+  expect(output).toBe(source)
+  expect(diagnostics).toMatchObject([{ column: source.indexOf('color: blue') + 1, fixable: false }])
+})
