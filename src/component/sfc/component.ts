@@ -48,6 +48,8 @@ export interface Component {
   styles: StyleSource[]
   /** The file of a `<style src>` could not be read, or was refused for its size or encoding. */
   missesStyles: boolean
+  /** The content of each custom section, such as `<i18n>`. */
+  customSections: Range[]
   /** The comments between the sections. */
   comments: Comment[]
   /** The files that `src` and Pug's `include` led to. The checks add its own imported sheets. */
@@ -166,6 +168,7 @@ export async function readComponent(
     scriptSections: sections.scripts,
     styles,
     missesStyles: styles.length < sections.styles.length,
+    customSections: sections.others,
     comments: sections.comments,
     externals: [...contents.externals, ...included.files],
     problems: [

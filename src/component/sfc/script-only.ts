@@ -25,6 +25,7 @@ export function readScriptAsComponent(file: SourceFile, options: ComponentSettin
     block: block.named ? block : UNKNOWN_BLOCK,
     styles: [],
     missesStyles: false,
+    customSections: [],
     comments: [],
     externals: [],
     problems: [],

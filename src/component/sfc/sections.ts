@@ -34,6 +34,8 @@ export interface Sections {
    */
   missesScripts: boolean
   styles: Section[]
+  /** The content of each other section, such as `<i18n>`. */
+  others: Range[]
   /** The comments between the sections. */
   comments: Comment[]
   problems: Problem[]
@@ -116,7 +118,7 @@ export function splitSfc(file: SourceFile, compiler: CompilerOptions = {}): Sect
     parsed = parseSfc(whole, compiler)
   } catch (error) {
     const problems = [crashProblem(error, whole)]
-    return { scripts: [], missesScripts: false, styles: [], comments: [], problems }
+    return { scripts: [], missesScripts: false, styles: [], others: [], comments: [], problems }
   }
 
   const { descriptor, errors, topNodes } = parsed
@@ -126,6 +128,7 @@ export function splitSfc(file: SourceFile, compiler: CompilerOptions = {}): Sect
     scripts: scripts.map(script => toSection(script, file)),
     missesScripts: scriptTags.length > scripts.length,
     styles: descriptor.styles.map(style => toSection(style, file)),
+    others: descriptor.customBlocks.map(block => toSection(block, file).content),
     comments: commentsAmong(topNodes, file),
     problems: markupProblems(errors.filter(isMarkupError), whole),
   }

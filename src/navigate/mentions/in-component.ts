@@ -23,7 +23,7 @@ import type { FileModel } from '../sources'
 import type { Code } from './code'
 import { mentionsInDirective } from './in-calls'
 import { mentionsInCode } from './in-code'
-import { mentionsInText } from './in-text'
+import { mentionsInData, mentionsInText } from './in-text'
 
 /** Their values often look like classes, and are none. */
 const NAMING_PROP = /^(?:key|id|for|ref|name|slot|href|src|data-(?:test|cy|qa).*|aria-.*)$/
@@ -171,6 +171,7 @@ export function mentionsInComponent(model: FileModel, names: Names): Mention[] {
   const found = [
     ...inTemplate(reading),
     ...inPugCode(component, names),
+    ...component.customSections.flatMap(section => mentionsInData(section, names)),
     ...inScripts(scriptRangesOf(component, model.kind === 'sfc'), reading),
   ]
   const taken = new Set(found.map(({ range }) => placeKey(range)))

@@ -66,8 +66,15 @@ function directivesInPage({ file, options }: FileModel, names: Names): Mention[]
 /** The mentions of a file that is neither a component, a script nor a stylesheet. */
 export function mentionsInOtherFile(model: FileModel, names: Names): Mention[] {
   const { file, kind } = model
-  const found = mentionsInText(file.range(0, file.text.length), names)
-  if (kind === 'markdown') return [...found, ...directivesInPage(model, names)]
-  if (kind !== 'data') return found
-  return found.filter(({ range }) => CLASS_BEFORE.test(textBefore(file.text, range.start)))
+  const whole = file.range(0, file.text.length)
+  if (kind === 'data') return mentionsInData(whole, names)
+  const found = mentionsInText(whole, names)
+  return kind === 'markdown' ? [...found, ...directivesInPage(model, names)] : found
+}
+
+/** In JSON, YAML or a custom section, only a word that is called a class is taken for one. */
+export function mentionsInData(data: Range, names: Names): Mention[] {
+  return mentionsInText(data, names).filter(({ range }) =>
+    CLASS_BEFORE.test(textBefore(data.file.text, range.start)),
+  )
 }

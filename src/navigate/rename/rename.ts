@@ -7,6 +7,7 @@ import type { Reader } from '../reader'
 import { inClass, locate, respell } from '../respell'
 import type { Compiled } from '../sources'
 import { refuseBorrowers } from './borrowers'
+import { refuseContinued, refuseUnedited } from './left-behind'
 import {
   builtRefusal,
   refuseAlsoIds,
@@ -65,6 +66,7 @@ function refuseSubject({ subject, mention, range, files }: Pending, { sources }:
   refuseForeign(subject, files, mention.range.file.path)
   refuseDoubts(subject, files)
   refuseAlsoIds(subject, files)
+  refuseContinued(subject, files)
 }
 
 /** A key is renamed by its own name, also where its class could be read as another modifier's. */
@@ -125,6 +127,7 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   const change = { start, end, text: newName, typed }
   const edits = byPlace(members.flatMap(mention => respell(mention, change) ?? []))
   refuseOtherEncodings(edits)
+  refuseUnedited(subject, files, edits)
   await verify({ subject, newName, edits, files, compiled }, reader)
   return edits
 }

@@ -17,12 +17,17 @@ const REQUEST = /[^\s"'(),]+/g
 const MODULE_REQUEST = /\bfrom\s*["']([^"'\n]{1,300})/g
 /** The `\b` of `/\bcard__title/`. */
 const ESCAPE = /\\[a-z]/g
+/** Tailwind's `[&_.card\_\_title]:flex`. */
+const ESCAPED_UNDERSCORE = /\\{1,4}_/g
 const TAG = /<([a-z][\w-]*)/gi
 
 function styleKeysOf(path: string, styles: string[], settings: Settings): string[] {
   if (!styles.length) return []
   const names = new Set(
-    styles.flatMap(style => [...groupsOf(NAME_IN_STYLE, style), ...scanParts(style, settings)]),
+    styles.flatMap(style => [
+      ...groupsOf(NAME_IN_STYLE, style),
+      ...scanParts(style.replace(ESCAPED_UNDERSCORE, '_'), settings),
+    ]),
   )
   const blocks = [...names]
     .filter(name => !isSuffix(name, settings))
@@ -40,8 +45,9 @@ export const readWideFacts: Scan = (path, text, kind, options, nuxtNameOf) => {
 
   const { keys } = readFacts(path, text, kind, options, nuxtNameOf)
   if (keys === NO_FACTS.keys) return NO_FACTS
+  const unescaped = text.replace(ESCAPE, ' ').replace(ESCAPED_UNDERSCORE, '_')
   // `querySelector('.card__title')` names a class, and writes none.
-  const named = [...scanParts(text.replace(ESCAPE, ' '), settings)].map(
+  const named = [...scanParts(unescaped, settings)].map(
     name => parseClassName(name, settings).block,
   )
   const allKeys = [...wordsIn(keys), ...named.map(keyOf)]

@@ -1,0 +1,103 @@
+// The places that may stand for a class in a way that a rename cannot follow.
+import { propOf } from '../../component/template/template'
+import type { Edit } from '../../source/problem'
+import { type Range, textOf } from '../../source/source-file'
+import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import type { Mention } from '../mention'
+import { mentionsInText } from '../mentions/in-text'
+import { placeOf, Refusal } from './refusal'
+import { mentionsOf, type ScopeFile } from './scope'
+import type { Subject } from './subject'
+
+/** What follows a key in JSON or YAML, unless it switches a class on, as in `"card--on": true`. */
+const AFTER_KEY = /^["']?\s*:(?!\s*(?:true|false)\b)/
+/** A class in Tailwind's brackets, where `_` is a space and `\_` an underscore. */
+const CLASS_IN_BRACKETS = /\.(?<=\[[^\s\]]{0,200}\.)((?:\\+_|[\p{L}\p{N}-])+)(?=[^\s]{0,200}\])/gu
+const BACKSLASHES = /\\+/g
+const STARTS_WITH_LETTER = /^\p{L}/u
+
+const holds = (outer: Range, inner: Range): boolean =>
+  outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end
+
+const isEdited = (place: Range, edits: Edit[]): boolean =>
+  edits.some(({ range }) => holds(place, range))
+
+/** Code may take a value of JSON, of YAML or of a custom section for a class, under any key. */
+function placesInData({ model }: ScopeFile, subject: Subject): Range[] {
+  const { file, kind, code } = model
+  const data = kind === 'data' ? [file.range(0, file.text.length)] : code?.component.customSections
+  return (data ?? [])
+    .flatMap(range => mentionsInText(range, subject.names))
+    .filter(({ name }) => subject.has(name))
+    .map(({ range }) => range)
+    .filter(({ end }) => !AFTER_KEY.test(file.text.slice(end, end + 20)))
+}
+
+function placesInBrackets({ model: { file } }: ScopeFile, subject: Subject): Range[] {
+  return [...file.text.matchAll(CLASS_IN_BRACKETS)]
+    .filter(([, written]) => subject.has(written.replace(BACKSLASHES, '')))
+    .map(({ 0: selector, index }) => file.range(index, index + selector.length))
+}
+
+export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit[]): void {
+  const kinds = [
+    [placesInData, 'in data, where we cannot tell whether it is a class'],
+    [placesInBrackets, 'in the brackets of a utility class'],
+  ] as const
+  for (const [placesIn, where] of kinds) {
+    const places = files.flatMap(file => placesIn(file, subject))
+    const left = places.find(place => !isEdited(place, edits))
+    if (!left) continue
+    throw new Refusal(
+      `"${subject.className}" also stands at ${placeOf(left)}, ${where}. Change it there first.`,
+    )
+  }
+}
+
+/** A name that a template hands to a child, which may add to it: `base="card__grip"`. */
+function namesGivenToChildren({ model, mentions }: ScopeFile): Pick<Mention, 'name' | 'range'>[] {
+  const children = model.code?.component.template.elements.filter(tag => tag.isComponent) ?? []
+  return children
+    .flatMap(({ attributes }) => attributes)
+    .filter(attribute => !/^(?:class$|v-|@|#)/.test(propOf(attribute)))
+    .flatMap(({ valueRange: range }) => {
+      if (!range) return []
+      const inValue = mentions.filter(mention => holds(range, mention.range))
+      return [{ name: textOf(range), range }, ...inValue]
+    })
+}
+
+/** `card__grip-tl` for `card__grip`. `card__grips` is another word. */
+const continues = (longer: string, start: string): boolean =>
+  longer.length > start.length &&
+  longer.startsWith(start) &&
+  !STARTS_WITH_LETTER.test(longer.slice(start.length))
+
+/** Refuses where only one of a name that is handed on, and a longer class, would be renamed. */
+export function refuseContinued(subject: Subject, files: ScopeFile[]): void {
+  const mentions = mentionsOf(files)
+  const styled = mentions.filter(({ name, isInStyle }) => isInStyle && isExact(name))
+  const written = mentions.filter(({ isInStyle }) => !isInStyle)
+  // A file of the project may add the rest to a name that it is given, or else a package must.
+  const mayBeContinued = (name: string): boolean =>
+    written.some(other => other.name.startsWith(UNKNOWN) && mightBe(other.name, name)) ||
+    !written.some(other => mightBe(other.name, name))
+
+  const inScripts = written.filter(({ isLoose }) => isLoose)
+  for (const given of [...files.flatMap(namesGivenToChildren), ...inScripts]) {
+    if (!given.name.startsWith(subject.block)) continue
+    const isRenamedProp = subject.has(given.name) && !inScripts.includes(given as Mention)
+    const longer = styled.find(
+      ({ name }) =>
+        continues(name, given.name) &&
+        subject.has(name) !== subject.has(given.name) &&
+        (isRenamedProp || mayBeContinued(name)),
+    )
+    if (!longer) continue
+    throw new Refusal(
+      `"${given.name}" is handed on at ${placeOf(given.range)}, so other code may make ` +
+        `"${longer.name}" of it, which is styled at ${placeOf(longer.range)}. ` +
+        'The rename would change only one of the two.',
+    )
+  }
+}
