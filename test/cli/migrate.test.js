@@ -1,11 +1,12 @@
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { dedent } from '../support/dedent.js'
 import { read } from '../support/migrate.js'
 import { outside } from '../support/outside.js'
-import { write } from '../support/project.js'
+import { project, write } from '../support/project.js'
+import { entryFor, runInVite } from '../support/render.js'
 
 const CARD = dedent(`
   <template>
@@ -113,7 +114,47 @@ describe('prints the config that would fit', () => {
     )
     expect(stdout).not.toContain('would fit')
   })
+
+  const OPTIONS = { bemOptions: { delimiters: { modifier: '_' } }, check: { preset: 'essential' } }
+  async function adviceFor(files) {
+    const sfc = block => `<template><p class="${block}"><b class="${block}__a" /></p></template>`
+    const cwd = outside({ 'Card.vue': sfc('ui-card'), 'Tile.vue': sfc('ui-tile'), ...files })
+    return /would fit.*\n\n([^]*?)\n\n/.exec((await cli(cwd, ['migrate'])).stdout)[1]
+  }
+
+  it('as JSON, with all that the file has', async () => {
+    const advice = await adviceFor({ 'vue-bem.config.json': `\uFEFF${JSON.stringify(OPTIONS)}` })
+    expect(JSON.parse(advice)).toEqual({
+      ...OPTIONS,
+      bemOptions: { namespace: 'ui-', delimiters: { modifier: '_' } },
+    })
+  })
+
+  it('as one option, for a script that has others', async () => {
+    const config = `export default ${JSON.stringify(OPTIONS)}`
+    expect(await adviceFor({ 'vue-bem.config.ts': config })).toBe(
+      "  bemOptions: { namespace: 'ui-', delimiters: { modifier: '_' } },",
+    )
+  })
 })
+
+it.each([[['src']], [['.']]])(
+  'keeps the classes of a component that is a link to a file of another name, for %j',
+  async paths => {
+    const root = project({ 'shared/BaseCard.vue': CARD, 'src/main.js': '' })
+    symlinkSync('../shared/BaseCard.vue', join(root, 'src/Card.vue'))
+    await cli(root, ['migrate', '--write', ...paths])
+    expect(read(root, 'shared/BaseCard.vue')).toContain('<p v-bem>')
+
+    // Vite names a module after the file that the link leads to.
+    const files = {
+      'BaseCard.vue': read(root, 'src/Card.vue'),
+      'entry.js': entryFor([{ path: 'BaseCard.vue' }]),
+    }
+    const [{ result }] = await runInVite([{ files }], 'production')
+    expect(result).toEqual(['<p class="card"><b class="card__mainTitle"></b></p>'])
+  },
+)
 
 it.each([
   [['migrate', '--fix'], '--fix is an option of check.'],

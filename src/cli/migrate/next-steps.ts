@@ -1,10 +1,13 @@
 // The end of `vue-bem migrate`: a config that would fit, and what is left to do.
+import { extname } from 'node:path'
 import { inspect } from 'node:util'
 import { fittingOptions } from '../../migrate/fitting-config'
-import type { ResolvedOptions } from '../../options/resolve'
+import type { ConfigFile } from '../../options/config-file'
+import { mergeOptions, type ResolvedOptions } from '../../options/resolve'
 import { foldersFrom, type HostConfig, hostConfigFor } from '../../project/host-config'
 import { manifestIn } from '../../project/nuxt/disk'
 import { hasTooOldVue } from '../../project/vue-version'
+import type { BemOptions } from '../../runtime/types'
 import { paint, shownPath } from '../terminal'
 import type { Tally } from './tally'
 
@@ -60,19 +63,36 @@ export function nextSteps(converted: Map<string, ResolvedOptions>, write: boolea
   return `\n${paint('bold', 'Left to do:')}\n${lines.join('')}`
 }
 
+/** On one line, and without the keys that are `undefined`. */
+function asCode(value: object): string {
+  const plain = JSON.parse(JSON.stringify(value))
+  return inspect(plain, { depth: null, compact: 9, breakLength: Infinity })
+}
+
+/** What to write, in the language of the config file, and with the options that it has already. */
+function configToWrite(fitting: BemOptions, config: ConfigFile | undefined): string {
+  if (!config) {
+    const code = `export default ${asCode({ bemOptions: fitting })}`
+    return `This would fit, in vue-bem.config.js:\n\n  ${code}`
+  }
+  const { delimiters, ...rest } = mergeOptions(config.options, { bemOptions: fitting }).bemOptions!
+  const bemOptions = Object.keys(delimiters!).length ? { ...rest, delimiters } : rest
+  const path = shownPath(config.path)
+  if (extname(path).toLowerCase() !== '.json') {
+    const code = `bemOptions: ${asCode(bemOptions)},`
+    return `This would fit, beside the other options in ${path}:\n\n  ${code}`
+  }
+  const json = JSON.stringify({ ...JSON.parse(config.text.trim()), bemOptions }, null, 2)
+  return `This would fit, as the whole of ${path}:\n\n${json.replace(/^/gm, '  ')}`
+}
+
 /** The config under which more would convert, or convert without the block option. */
 export function configAdvice({ votes, converted }: Tally, write: boolean): string {
   let advice = ''
   for (const [{ settings, config }, cast] of votes) {
     const bemOptions = fittingOptions(cast, settings)
     if (!bemOptions) continue
-    const path = config ? shownPath(config.path) : 'vue-bem.config.js'
-    const code = inspect(JSON.parse(JSON.stringify({ bemOptions })), {
-      depth: null,
-      compact: 9,
-      breakLength: Infinity,
-    })
-    advice += `\nThis project names its classes in a way of its own. This would fit, in ${path}:\n\n  export default ${code}\n`
+    advice += `\nThis project names its classes in a way of its own. ${configToWrite(bemOptions, config)}\n`
     const changesBlocks = bemOptions.namespace !== undefined || bemOptions.hyphenate !== undefined
     if (!converted || (write && !changesBlocks)) continue
     advice += write
