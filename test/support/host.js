@@ -27,7 +27,7 @@ async function installAnew(fixture, cwd, npmFlags) {
   rmSync(cwd, { recursive: true, force: true })
   mkdirSync(cwd, { recursive: true })
   cpSync(fixture, cwd, { recursive: true })
-  const flags = ['--no-save', '--ignore-scripts', '--prefer-offline', ...npmFlags]
+  const flags = ['--no-save', '--ignore-scripts', ...npmFlags]
   await succeed('npm', ['install', ...flags, inject('tarball')], { cwd })
   writeFileSync(join(cwd, 'installed'), '')
 }

@@ -19,7 +19,6 @@ const MANAGERS = {
 const STORES = join(tmpdir(), 'vue-bem-stores')
 
 const SETTINGS = {
-  npm_config_prefer_offline: 'true',
   npm_config_update_notifier: 'false',
   pnpm_config_store_dir: join(STORES, 'pnpm'),
   BUN_INSTALL_CACHE_DIR: join(STORES, 'bun'),
