@@ -10,7 +10,7 @@ import { analyseSfc, type Analysis } from './analyse-sfc'
 import { misreading } from './misreading'
 import { type Hooks, limitNotice, surroundingsOf } from './surroundings'
 
-function mightHaveParts(text: string, { element, modifier }: Delimiters): boolean {
+export function mightHaveParts(text: string, { element, modifier }: Delimiters): boolean {
   return new RegExp(`[\\w&}](?:${escapeRegExp(element)}|${escapeRegExp(modifier)})`).test(text)
 }
 

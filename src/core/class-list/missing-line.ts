@@ -1,0 +1,83 @@
+// The warning that a tool drops CSS, as its config does not name our list of classes.
+import { basename } from 'node:path'
+import { sourceKindOf } from '../../project/class-index/sources'
+import { CLASS_LIST, type ManualScanner } from '../../project/scanners'
+import { identityOf } from '../../source/paths'
+import { matchesAny, type Pattern, toPattern } from '../../source/patterns'
+import type { Problem } from '../../source/problem'
+import { pastClosing } from '../../source/text'
+import { type ClassList, wordsOf } from './class-list'
+
+/** The kinds of file that such a tool is commonly told to scan. */
+const SCANNED_KINDS = new Set(['sfc', 'script', 'markup', 'pug'])
+const SAFELIST_START = /\b(?:safelist|whitelist\w*)["']?\s*[:=]\s*(?:\{[^[]*)?\[/g
+/** A regular expression that is an item or a value. One with the `g` flag is an extractor. */
+const REGEXP_ITEM = /(?<=[[,:]\s*)\/(?![/*])(?:\\.|[^/\n])+\/i?(?=\s*[,}\]])/g
+const NAMES_VUE_FILES = /\.vue\b|[{,]vue[,}]/
+
+/** What the user has told the tool to keep in any case. */
+function safelistTest(config: string): (name: string) => boolean {
+  const lists = [...config.matchAll(SAFELIST_START)].map(({ 0: start, index }) =>
+    config.slice(index, pastClosing(config, index + start.length, '[', ']')),
+  )
+  const names = wordsOf(lists.join(' '))
+  const sources = /safelist|whitelist/.test(config) ? (config.match(REGEXP_ITEM) ?? []) : []
+  const patterns = sources.flatMap((source): Pattern[] => {
+    try {
+      return [toPattern(source)]
+    } catch {
+      // It only looked like a regular expression.
+      return []
+    }
+  })
+  return name => names.has(name) || matchesAny(patterns, name)
+}
+
+/** Our classes that have CSS which the tool only keeps, or only makes, for a class that it finds. */
+function lostClasses(list: ClassList, { tool, files }: ManualScanner): string[] {
+  const config = files.map(({ text }) => text).join('\n')
+  const configWords = wordsOf(config)
+  const atRisk = list.files.flatMap(({ styled }) => {
+    if (!styled || tool === 'UnoCSS') return []
+    return [...(tool === 'PurgeCSS' ? styled.names : styled.inLayer)]
+  })
+  // A shortcut of UnoCSS is a key, and a plugin of Tailwind has a selector.
+  const isDefinedInConfig = (name: string): boolean =>
+    tool !== 'PurgeCSS' && configWords.has(name) && definitionOf(name, tool).test(config)
+  const hasRule = new Set(atRisk)
+
+  const configPaths = new Set(files.map(({ path }) => identityOf(path)))
+  const scanned = list.files.filter(
+    ({ path }) => SCANNED_KINDS.has(sourceKindOf(path)!) && !configPaths.has(path),
+  )
+  // PurgeCSS may scan the built code, which spells each class that has no run-time value.
+  const scansBuild = tool === 'PurgeCSS' && !NAMES_VUE_FILES.test(config)
+  const inBuild = new Set(scansBuild ? list.files.flatMap(file => file.generated) : [])
+  const isSafe = safelistTest(config)
+
+  return list.classes
+    .filter(name => hasRule.has(name) || isDefinedInConfig(name))
+    .filter(name => !inBuild.has(name) && !isSafe(name))
+    .filter(name => !scanned.some(({ words }) => words.has(name)))
+}
+
+function definitionOf(name: string, tool: ManualScanner['tool']): RegExp {
+  return new RegExp(tool === 'Tailwind' ? `["']\\.${name}\\b` : `["'\\s{,]${name}["']?\\s*[:,]`)
+}
+
+/** What the user has to add. */
+function lineFor({ option, config }: ManualScanner): string {
+  return `Add this line to "${option}" in ${basename(config.path)}: './${CLASS_LIST}',`
+}
+
+export function missingLine(list: ClassList, scanner: ManualScanner): Problem | undefined {
+  const { tool, config, option, hasLine } = scanner
+  const [first, ...others] = hasLine ? [] : lostClasses(list, scanner)
+  if (!first) return undefined
+  const more = others.length ? ` and ${others.length} more` : ''
+  const message =
+    `${tool} cannot see the classes that directives and b() make, so it leaves out the CSS of ` +
+    `".${first}"${more}. ${lineFor(scanner)}`
+  const start = Math.max(0, config.text.search(new RegExp(`\\b${option.split('.')[0]}["']?\\s*:`)))
+  return { rule: 'vue-bem/config', severity: 'warn', message, range: config.range(start, start) }
+}

@@ -1,0 +1,91 @@
+// The classes that a file's styles have rules for, with all that those styles import.
+import { extname } from 'node:path'
+import type { ResolvedOptions } from '../../options/resolve'
+import { isCheckable } from '../../project/file-kinds'
+import type { Importer } from '../../project/sheets/importer'
+import { isInstalled, type Sheet } from '../../project/sheets/sheet'
+import type { SourceFile } from '../../source/source-file'
+import { resolveStyles } from '../../style-check/whole-style/resolve-styles'
+import { isNested } from '../../stylesheet/imports'
+import type { AtRule, StyleRule } from '../../stylesheet/model'
+import { emittedClasses } from '../../stylesheet/selectors/query'
+import { languageOf } from '../../stylesheet/syntaxes/syntax'
+import { mightHaveParts } from '../analyse-stylesheet'
+import { sheetsOfFile } from '../fix/sheet-users'
+import { type Hooks, importerFor } from '../surroundings'
+
+export interface Styled {
+  /** They may be partly unknown, as in a partial that starts with `&--open`. */
+  names: Set<string>
+  /** Those in one of the layers from which Tailwind 3 drops the classes that it does not find. */
+  inLayer: Set<string>
+  /** The other files that they were read from. */
+  paths: string[]
+}
+
+const TAILWIND_LAYER = /^(?:base|components|utilities)$/
+/** What follows the request in `@import './card.css' layer(components)`. */
+const INTO_LAYER = /^\s*layer\((?:base|components|utilities)\)/
+const IMPORT_FOR_EFFECT = /\bimport\s*["']([^"'\n]+)["']/g
+
+function isInLayer(node: StyleRule | AtRule | undefined): boolean {
+  if (!node) return false
+  const isLayer = node.type === 'at-rule' && node.name === 'layer'
+  return (isLayer && TAILWIND_LAYER.test(node.params.trim())) || isInLayer(node.parent)
+}
+
+/** The sheets that these import into a layer, with all that those import. */
+async function importedIntoLayers(sheets: Sheet[], importer: Importer): Promise<Set<Sheet>> {
+  const layered = new Set<Sheet>()
+  for (const sheet of sheets) {
+    const { code, language } = sheet
+    for (const item of sheet.imports) {
+      const isInside = code.includes('@layer') && isNested(item, code, language)
+      const target =
+        (isInside || INTO_LAYER.test(code.slice(item.end))) && (await importer.target(item, sheet))
+      if (!target) continue
+      for (const inner of [target, ...(await importer.closure(target)).sheets]) layered.add(inner)
+    }
+  }
+  return layered
+}
+
+/** A project's own sheets are read as files of their own, so these are only those of packages. */
+async function packageSheetsOf({ path, text }: SourceFile, importer: Importer): Promise<Sheet[]> {
+  const sheets: Sheet[] = []
+  for (const [, request] of text.matchAll(IMPORT_FOR_EFFECT)) {
+    if (!languageOf(extname(request).slice(1))) continue
+    const sheet = await importer.scriptTarget(request, path)
+    if (sheet && isInstalled(sheet.file.path, path)) sheets.push(sheet)
+  }
+  return sheets
+}
+
+export async function readStyled(
+  file: SourceFile,
+  options: ResolvedOptions,
+  hooks: Hooks,
+): Promise<Styled> {
+  const importer = importerFor(options, hooks)
+  const own = isCheckable(file.path) ? await sheetsOfFile(file.path, options, hooks) : []
+  const styled: Styled = { names: new Set(), inLayer: new Set(), paths: [] }
+
+  for (const root of [...own, ...(await packageSheetsOf(file, importer))]) {
+    const all = [root, ...(await importer.closure(root, ({ emits }) => emits)).sheets]
+    // A large framework that has no BEM names is not worth parsing.
+    const matters = (sheet: Sheet): boolean =>
+      !isInstalled(sheet.file.path, file.path) || mightHaveParts(sheet.code, options.settings)
+    const sheets = all.filter(sheet => matters(sheet) && sheet.style())
+    const resolved = await resolveStyles(root, sheets, importer)
+    const layered = await importedIntoLayers(sheets, importer)
+
+    for (const sheet of sheets) {
+      const style = resolved.styles.get(sheet) ?? sheet.style()!
+      const rules = style.module ? [] : style.rules
+      for (const name of emittedClasses(rules)) styled.names.add(name)
+      const inLayer = layered.has(sheet) ? rules : rules.filter(isInLayer)
+      for (const name of emittedClasses(inLayer)) styled.inLayer.add(name)
+    }
+  }
+  return { ...styled, paths: [...own.map(sheet => sheet.file.path), ...importer.paths] }
+}

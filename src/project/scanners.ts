@@ -1,0 +1,113 @@
+// The tools of a project that scan its source for class names, and drop the CSS of each class that
+// they do not find there. Their config files are read as text, and never run.
+import { basename, dirname, join, resolve } from 'node:path'
+import { SourceFile } from '../source/source-file'
+import { foldersFrom } from './host-config'
+import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
+import { manifestIn, namesIn, textAt } from './nuxt/disk'
+
+/** The file in which we list our classes for a tool that we cannot set up, from the app's folder. */
+export const CLASS_LIST = '.vue-bem/classes.txt'
+
+/** A tool that only sees our classes if its config names the `CLASS_LIST`. */
+export interface ManualScanner {
+  tool: 'Tailwind' | 'UnoCSS' | 'PurgeCSS'
+  /** Its option that lists the files to scan. */
+  option: string
+  /** It may not exist yet, and is then empty. */
+  config: SourceFile
+  /** The config, and the local files that it imports. */
+  files: SourceFile[]
+  hasLine: boolean
+}
+
+export interface Scanners {
+  manual: ManualScanner[]
+  /** Tailwind 4 takes its sources from the CSS, to which we can add one. */
+  hasTailwind4: boolean
+}
+
+const CONFIG_NAME =
+  /^(?:(?:tailwind|uno|unocss|purgecss|postcss|vite|vue|webpack|rspack|rollup|rolldown|astro|quasar)[.-][\w.-]*(?:[jt]s|json)|\.postcssrc.*)$/
+const LOCAL_IMPORT = /\b(?:from|require\()\s*["'](\.[^"']*)/g
+const SCRIPT_ENDINGS = ['', '.js', '.ts', '.mjs', '.cjs', '/index.js', '/index.ts']
+/** The name of a package in quotes, such as '@fullhuman/postcss-purgecss'. */
+const PURGECSS_PACKAGE = /["'](?:@[\w-]+\/)?[\w-]*purge-?css[\w/-]*["']/i
+const UNOCSS_WITHOUT_VITE = /\bunocss\/(?:postcss|webpack|cli)\b/
+const BRINGS_TAILWIND = /^(?:tailwindcss|@nuxtjs\/tailwindcss|@nuxt\/ui|@astrojs\/tailwind)$/
+const TAILWIND_4_PLUGIN = /^@tailwindcss\/(?:vite|postcss|webpack)$/
+
+const fileAt = (path: string): SourceFile => new SourceFile(path, textAt(path))
+
+/** The nearest come first. */
+function configsAround(folders: string[]): SourceFile[] {
+  const paths = folders.flatMap(folder => [
+    ...namesIn(folder)
+      .filter(name => CONFIG_NAME.test(name))
+      .map(name => join(folder, name)),
+    nuxtConfigPathIn(folder) ?? [],
+  ])
+  return paths.flat().map(fileAt)
+}
+
+function withLocalImports(config: SourceFile): SourceFile[] {
+  const imported = [...config.text.matchAll(LOCAL_IMPORT)].flatMap(([, request]) => {
+    const start = resolve(dirname(config.path), request)
+    return SCRIPT_ENDINGS.map(ending => fileAt(start + ending)).find(({ text }) => text) ?? []
+  })
+  return [config, ...imported]
+}
+
+function manual(tool: ManualScanner['tool'], option: string, config: SourceFile): ManualScanner {
+  const files = withLocalImports(config)
+  const hasLine = files.some(({ text }) => text.includes(CLASS_LIST))
+  return { tool, option, config, files, hasLine }
+}
+
+/** The version that is installed, or else the least one that is asked for. */
+function tailwindMajor(
+  folders: string[],
+  dependencies: Record<string, string>,
+): number | undefined {
+  const names = Object.keys(dependencies)
+  if (names.some(name => TAILWIND_4_PLUGIN.test(name))) return 4
+  if (!names.some(name => BRINGS_TAILWIND.test(name))) {
+    return undefined
+  }
+  const installed = folders.map(folder => manifestIn(join(folder, 'node_modules/tailwindcss')))
+  const version = installed.find(item => item?.version)?.version ?? dependencies.tailwindcss
+  return Number(/\d+/.exec(version)?.[0] ?? 3)
+}
+
+/** @param appFolder That of the app's package.json. */
+export function findScanners(appFolder: string): Scanners {
+  const folders = foldersFrom(appFolder)
+  const manifests = folders.map(manifestIn).toReversed()
+  const dependencies: Record<string, string> = Object.assign(
+    {},
+    ...manifests.flatMap(item => [item?.dependencies, item?.devDependencies]),
+  )
+  const packages = Object.keys(dependencies).join(' ')
+  if (!/tailwind|unocss|purge|@nuxt\/ui/.test(packages)) return { manual: [], hasTailwind4: false }
+
+  const configs = configsAround(folders)
+  const named = (name: RegExp): SourceFile | undefined =>
+    configs.find(({ path }) => name.test(basename(path)))
+  const found: ManualScanner[] = []
+
+  const tailwind = tailwindMajor(folders, dependencies)
+  if (tailwind && tailwind < 4) {
+    const config = named(/^tailwind/) ?? fileAt(join(appFolder, 'tailwind.config.js'))
+    found.push(manual('Tailwind', 'content', config))
+  }
+  if ([packages, ...configs.map(({ text }) => text)].some(text => UNOCSS_WITHOUT_VITE.test(text))) {
+    const config = named(/^uno/) ?? fileAt(join(appFolder, 'uno.config.js'))
+    found.push(manual('UnoCSS', 'content.filesystem', config))
+  }
+  const purge = named(/^purgecss/) ?? configs.find(({ text }) => PURGECSS_PACKAGE.test(text))
+  if (purge) {
+    const option = purge.text.includes('purgecss-webpack-plugin') ? 'paths' : 'content'
+    found.push(manual('PurgeCSS', option, purge))
+  }
+  return { manual: found, hasTailwind4: !!tailwind && tailwind >= 4 }
+}
