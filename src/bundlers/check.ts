@@ -40,7 +40,7 @@ export async function checkSfc(
 ): Promise<Report> {
   const { config } = pipeline
   const { component, problems, askedKeys, imports = [] } = await analyseIn(pipeline, file, resolve)
-  const notices = configNotices(config, file)
+  const notices = [...configNotices(config, file), ...(await pipeline.scanners.findings).warnings]
   const externals = component?.externals ?? []
   // An installed sheet only changes with an install, which restarts the host.
   const imported = [...imports].filter(path => !isInstalled(path, file.path))

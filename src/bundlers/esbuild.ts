@@ -82,7 +82,10 @@ async function loadVuePlugin(root: string): Promise<UnpluginInstance<object, fal
 function firstPass(pipeline: Pipeline, seen: Set<string>): UnpluginOptions {
   return {
     name: PACKAGE,
-    buildStart: () => startBuild(pipeline),
+    buildStart() {
+      startBuild(pipeline)
+      return pipeline.scanners.refresh()
+    },
     transformInclude: id => shouldRewrite(pipeline, id),
     async transform(code, id) {
       seen.add(resolve(id))

@@ -4,6 +4,7 @@ import type { Registration } from '../project/own-directive'
 import { BuildConfig, type Framework } from './config'
 import type { Externals } from './dependents'
 import { packageFile, RUNTIME_FILE } from './package'
+import { ScannerSupport } from './scanners/support'
 import type { Stamps } from './stamps'
 import { createWarningMemory, sharedWarningMemory, type WarningMemory } from './warnings'
 import { type Revisit, Watch } from './watch'
@@ -27,13 +28,15 @@ export interface Pipeline {
   registrations: Map<string, Registration>
   /** In a build, the source maps of the rewritten SFCs whose script Vue loads apart, by path. */
   maps: Map<string, Output['map']>
+  scanners: ScannerSupport
   /** Present while the host watches for changes. */
   watch?: Watch
 }
 
 export function createPipeline(options?: Options, framework?: Framework): Pipeline {
+  const config = new BuildConfig(options, framework)
   return {
-    config: new BuildConfig(options, framework),
+    config,
     runtimePath: packageFile(RUNTIME_FILE),
     mayBeLibrary: !framework,
     warned: createWarningMemory(),
@@ -42,6 +45,7 @@ export function createPipeline(options?: Options, framework?: Framework): Pipeli
     misused: new Set(),
     registrations: new Map(),
     maps: new Map(),
+    scanners: new ScannerSupport(config),
   }
 }
 

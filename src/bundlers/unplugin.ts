@@ -18,6 +18,7 @@ import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { parseRequest } from './request'
+import { stylePass } from './scanners/styles'
 import { link, shouldLink } from './second-pass'
 import { viteHooks } from './vite/hooks'
 import { mainModuleHooks } from './vite/main-module'
@@ -44,7 +45,11 @@ const hasLoaders = (name: BundlerName): boolean => name === 'webpack' || name ==
 
 /** A plugin for each pass. Vue's plugin runs between the two. */
 export function createPlugins(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions[] {
-  const passes = [firstPass(pipeline, bundlerName), secondPass(pipeline, bundlerName)]
+  const passes = [
+    firstPass(pipeline, bundlerName),
+    secondPass(pipeline, bundlerName),
+    stylePass(pipeline, hasLoaders(bundlerName)),
+  ]
   if (bundlerName !== 'vite') return passes
   return [...passes, { name: `${PACKAGE}-hot-update`, vite: mainModuleHooks(pipeline) }]
 }
@@ -60,12 +65,14 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
   return {
     name: PACKAGE,
     enforce: 'pre',
-    buildStart() {
+    async buildStart() {
       buildContext = this as Partial<UnpluginContext>
       startBuild(pipeline, (this as RollupContext).environment?.name)
       // Vite's dev server has a watch of its own kind.
       const isWatching = (this as RollupContext).meta?.watchMode
       if (isWatching && !pipeline.config.developing) startWatching(pipeline)
+      // With loaders, this hook runs beside the first modules, and `refreshScannersIn` before them.
+      if (!hasLoaders(bundlerName)) await pipeline.scanners.refresh()
     },
     watchChange: path => pipeline.watch?.notice(path),
     transformInclude: id => shouldRewrite(pipeline, id),

@@ -7,6 +7,7 @@ import { link, shouldLink } from '../bundlers/second-pass'
 import { webpackStyleSetup } from '../bundlers/style-setup'
 import { createWarningMemory } from '../bundlers/warnings'
 import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
+import { type Compiler, refreshScannersIn } from '../bundlers/webpack/hooks'
 import type { Nuxt } from './nuxt'
 import type { LoaderOptions, Pass } from './webpack4-loader'
 
@@ -55,7 +56,8 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
       // In development Nuxt prints only the client's warnings, so the server must not use them up.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline
       config.module.rules.push(loaderRule(own, BEFORE_VUE), loaderRule(own, AFTER_VUE))
-      config.plugins.push({ apply: bypassInWebpack })
+      const apply = (compiler: Compiler): void => refreshScannersIn(compiler, pipeline)
+      config.plugins.push({ apply: bypassInWebpack }, { apply })
     }
   })
 

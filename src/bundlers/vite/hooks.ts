@@ -1,10 +1,12 @@
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import { sourceKindOf } from '../../project/class-index/sources'
 import type { Settings } from '../../runtime/types'
 import { hash } from '../../source/hash'
 import { compilerOptionsOfPlugins } from '../compiler-options'
 import type { BuildConfig } from '../config'
 import { PACKAGE } from '../package'
 import { type Pipeline, startWatching, stopWatching } from '../pipeline'
+import { connectUnoCss } from '../scanners/unocss'
 import { viteStyleSetup } from '../style-setup'
 import { checkEdit, revisit } from './hot-update'
 import { addMarkdownPlugin } from './markdown'
@@ -35,12 +37,17 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       config.skipsMaps = makesNoMaps(viteConfig)
       config.languageSetup = viteStyleSetup(viteConfig)
       config.compilerOptions = compilerOptionsOfPlugins(viteConfig.plugins)
+      return connectUnoCss(viteConfig.plugins, pipeline.scanners)
     },
     configureServer(server) {
       devServer = server
       // These events do not reach the hot-update hook.
       for (const event of ['add', 'unlink']) {
-        server.watcher.on(event, () => config.options.project.invalidate())
+        server.watcher.on(event, (path: string) => {
+          config.options.project.invalidate()
+          // Whatever awaits the findings gets the error.
+          if (sourceKindOf(path, true)) pipeline.scanners.refresh().catch(() => undefined)
+        })
       }
       // `vitest run` has a server that does not watch.
       if (server.config.server.watch === null) return

@@ -1,4 +1,5 @@
 import type { DevEnvironment, HmrContext, ViteDevServer } from 'vite'
+import { sourceKindOf } from '../../project/class-index/sources'
 import { readSourceFile, SourceFile } from '../../source/source-file'
 import { checkSfc, type Report } from '../check'
 import { dependentsOf } from '../dependents'
@@ -21,12 +22,14 @@ export async function checkEdit(
   project.invalidate()
   const isSfc = isLoaded(file, server) && shouldRewrite(pipeline, file)
   const dependents = dependentsOf(file, project, pipeline)
-  if (!isSfc && !dependents.length) return
+  const mayChangeList = !!(await pipeline.scanners.findings).list && !!sourceKindOf(file, true)
+  if (!isSfc && !dependents.length && !mayChangeList) return
 
   // The event may come while the file is still empty. `read` waits that out, which the dependents
   // need too, and an index that was built in the meantime is stale.
   const text = await read()
   pipeline.config.invalidateProject()
+  if (mayChangeList) await pipeline.scanners.refresh()
 
   const edited = isSfc ? [new SourceFile(file, text)] : []
   const others = dependents.flatMap(path => readIfPresent(pipeline, path))

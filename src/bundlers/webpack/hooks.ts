@@ -12,6 +12,10 @@ import type { Hook } from './bypassed-loaders'
 
 type Cache = boolean | { type?: string; version?: string }
 
+interface AsyncHook {
+  tapPromise: (name: string, task: () => Promise<void>) => void
+}
+
 interface Compilation {
   hooks: { processWarnings?: Hook<(warnings: Error[]) => Error[]> }
 }
@@ -24,7 +28,8 @@ export interface Compiler {
   context: string
   options: { mode?: string; cache?: Cache; experiments?: object; module?: { rules?: unknown[] } }
   hooks: {
-    watchRun: Hook<() => void>
+    run: AsyncHook
+    watchRun: AsyncHook & Hook<() => void>
     watchClose: Hook<() => void>
     thisCompilation: Hook<(compilation: Compilation) => void>
   }
@@ -60,11 +65,21 @@ export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: P
   config.languageSetup = webpackStyleSetup(() => options.module?.rules ?? [], context)
   config.compilerOptions = compilerOptionsOfRules(options.module?.rules ?? [])
 
+  refreshScannersIn({ hooks }, pipeline)
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))
   hooks.thisCompilation.tap(PACKAGE, compilation => {
     compilation.hooks.processWarnings?.tap(PACKAGE, withoutRepeats)
   })
+}
+
+export function refreshScannersIn({ hooks }: Pick<Compiler, 'hooks'>, pipeline: Pipeline): void {
+  for (const hook of [hooks.run, hooks.watchRun]) {
+    hook.tapPromise(PACKAGE, () => {
+      pipeline.config.invalidateProject()
+      return pipeline.scanners.refresh()
+    })
+  }
 }
 
 /** Each SFC that shares a `<style src>` gives its warnings. The first one counts. */

@@ -1,0 +1,100 @@
+// Shows our classes to Tailwind, UnoCSS and PurgeCSS, which only keep the CSS of a class that they
+// find spelled out.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type WriteFileAtomic from 'write-file-atomic'
+import { ClassList } from '../../core/class-list/class-list'
+import { missingLine } from '../../core/class-list/missing-line'
+import type { ResolvedOptions } from '../../options/resolve'
+import { textAt } from '../../project/nuxt/disk'
+import { packageFolderOf } from '../../project/project-root'
+import { CLASS_LIST, findScanners, type Scanners } from '../../project/scanners'
+import { messageOf, type Problem } from '../../source/problem'
+import { lazy } from '../../source/require'
+import { SourceFile } from '../../source/source-file'
+import type { BuildConfig } from '../config'
+
+const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
+
+/** Where the list goes if no config names it, so that it does not show in the user's project. */
+const HIDDEN_LIST = 'node_modules/.cache/vue-bem/classes.txt'
+
+/** UnoCSS passes over a text file that lacks this mark. */
+const LIST_HEADER = '@unocss-include'
+
+/** What was found at the start of a build, or after an edit. */
+export interface Findings extends Scanners {
+  /** Absent if the project has no such tool. */
+  list?: ClassList
+  /** The file that holds the list, if a tool reads one. */
+  listPath?: string
+  warnings: Problem[]
+}
+
+/** An unchanged file is not written, as a watcher would start another build. */
+function writeList(path: string, list: ClassList): Problem[] {
+  const text = `${[LIST_HEADER, ...list.classes].join('\n')}\n`
+  if (textAt(path) === text) return []
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(join(dirname(path), '.gitignore'), '*\n')
+    atomicWriter().sync(path, text)
+    return []
+  } catch (error) {
+    const message = `The list of classes cannot be written, so their CSS may be lost: ${messageOf(error)}`
+    const range = new SourceFile(path, '').range(0, 0)
+    return [{ rule: 'vue-bem/file', severity: 'warn', message, range }]
+  }
+}
+
+export class ScannerSupport {
+  /** Vite runs UnoCSS, which asks for the classes of each file. */
+  hasUnoCss = false
+  findings: Promise<Findings> = Promise.resolve({ manual: [], hasTailwind4: false, warnings: [] })
+  /** A tool reads the list, as of the last look. For where there is no time to wait for `findings`. */
+  isListRead = false
+  /** What the last list was read with. */
+  private last?: { options: ResolvedOptions; tools: string; list: ClassList }
+
+  constructor(private readonly config: BuildConfig) {}
+
+  /** Looks at the project again. Call it before the bundler reads any style. */
+  async refresh(): Promise<void> {
+    const find = (): Promise<Findings> => this.find()
+    this.findings = this.findings.then(find, find)
+    this.isListRead = !!(await this.findings).listPath
+  }
+
+  private async find(): Promise<Findings> {
+    const root = resolve(this.config.root)
+    const appFolder = packageFolderOf(root) ?? root
+    const scanners = findScanners(appFolder)
+    const { manual, hasTailwind4 } = scanners
+    if (!manual.length && !hasTailwind4 && !this.hasUnoCss) return { ...scanners, warnings: [] }
+
+    const list = await this.readList(appFolder, scanners)
+    const warnings = manual.flatMap(scanner => missingLine(list, scanner) ?? [])
+    const isNamed = manual.some(({ hasLine }) => hasLine)
+    if (!isNamed && !hasTailwind4) return { ...scanners, list, warnings }
+
+    const listPath = join(appFolder, isNamed ? CLASS_LIST : HIDDEN_LIST)
+    return { ...scanners, list, listPath, warnings: [...warnings, ...writeList(listPath, list)] }
+  }
+
+  private async readList(appFolder: string, { manual }: Scanners): Promise<ClassList> {
+    const { options, framework, languageSetup } = this.config
+    const hooks = { nameOf: framework?.nameOf, languageSetup }
+    const settings = {
+      options,
+      hooks,
+      appFolder,
+      layers: framework?.layers ?? [],
+      scanners: manual,
+    }
+    const tools = manual.map(({ tool }) => tool).join()
+    const isSame = this.last?.options === options && this.last.tools === tools
+    const list = await ClassList.read(settings, isSame ? this.last!.list : undefined)
+    this.last = { options, tools, list }
+    return list
+  }
+}

@@ -1,0 +1,58 @@
+// UnoCSS's plugin for Vite shows each module to its extractors. We add one that knows our classes.
+import type { Plugin } from 'vite'
+import { isExact, mightBe } from '../../source/unknown'
+import { PACKAGE } from '../package'
+import { parseRequest } from '../request'
+import type { ScannerSupport } from './support'
+
+interface Extractor {
+  name: string
+  extract: (module: { id?: string }) => Promise<string[]>
+}
+
+interface UnoConfig {
+  extractors: Extractor[]
+  /** Each starts with its name, or with a regular expression. */
+  shortcuts: [string | RegExp, ...unknown[]][]
+}
+
+/** The little that we use of what the plugin `unocss:api` offers. */
+interface UnoContext {
+  ready: Promise<unknown>
+  uno: {
+    config: UnoConfig
+    events: { on: (event: 'config', listener: (config: UnoConfig) => void) => void }
+  }
+}
+
+function addExtractor({ extractors, shortcuts }: UnoConfig, support: ScannerSupport): void {
+  if (extractors.some(({ name }) => name === PACKAGE)) return
+  // A preset, or code in the config, may make names that no file spells.
+  const names = shortcuts.map(([name]) => name).filter(name => typeof name === 'string')
+
+  async function extract({ id }: { id?: string }): Promise<string[]> {
+    const { list } = await support.findings
+    if (!id || !list) return []
+    return list.generatedBy(parseRequest(id).path).flatMap(pattern => {
+      const isOfOneBlock = !isExact(pattern) && isExact(pattern[0])
+      const fitting = isOfOneBlock ? names.filter(name => mightBe(pattern, name)) : []
+      return [...list.spell(pattern), ...fitting]
+    })
+  }
+  extractors.push({ name: PACKAGE, extract })
+}
+
+export async function connectUnoCss(
+  plugins: readonly Plugin[],
+  support: ScannerSupport,
+): Promise<void> {
+  const context: UnoContext | undefined = plugins
+    .find(({ name }) => name === 'unocss:api')
+    ?.api?.getContext?.()
+  if (!context) return
+  support.hasUnoCss = true
+  await context.ready
+  addExtractor(context.uno.config, support)
+  // It makes its config anew when the file is edited.
+  context.uno.events.on('config', config => addExtractor(config, support))
+}

@@ -1,0 +1,65 @@
+// Tailwind, UnoCSS and PurgeCSS keep the same CSS for a directive as for hand-written classes.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { launch, open, serve } from '../support/browser.js'
+import { installHost, node } from '../support/host.js'
+import { diagnosticsIn, edit } from '../support/project.js'
+import { BY_HAND, LATE, LIVE, orderOf, SET_UPS, WITH_DIRECTIVES } from './scanner-projects.js'
+
+const LINE = `'./.vue-bem/classes.txt',`
+
+const hosts = {}
+let browser
+beforeAll(async () => {
+  for (const name of ['scanners', 'tailwind4']) hosts[name] = await installHost(name)
+  browser = await launch()
+})
+afterAll(() => browser?.close())
+
+const classesIn = css => [...new Set(css.match(/(?<=\.)ui-[\w-]+/g))].sort()
+
+describe.each(SET_UPS)('$name', ({ host, files, config, isVite }) => {
+  const vite = () => join(hosts[host].modules, 'vite/bin/vite.js')
+  const withoutLine = config && { [config]: files[config].replace(LINE, '') }
+
+  async function build(more) {
+    const root = hosts[host]({ ...files, ...more })
+    const { output } = await node(root, isVite ? [vite(), 'build'] : 'webpack.config.js')
+    const css = readdirSync(join(root, 'dist'), { recursive: true })
+      .filter(path => path.endsWith('.css'))
+      .map(path => readFileSync(join(root, 'dist', path), 'utf8'))
+    return { css: css.join(''), warnings: diagnosticsIn(output) }
+  }
+
+  it('builds the CSS of the hand-written twin, with no dead rule', async () => {
+    const twin = await build({ ...BY_HAND, ...withoutLine })
+    expect([classesIn(twin.css), twin.warnings]).toEqual([LIVE.toSorted(), []])
+    expect(await build(WITH_DIRECTIVES)).toEqual(twin)
+  })
+
+  it.runIf(config)('warns once, with the line, where that is missing', async () => {
+    const other = { 'src/Other.vue': '<template><p v-bem /></template>' }
+    const main = { 'src/main.js': `import './Other.vue'\n${files['src/main.js']}` }
+    const { css, warnings } = await build({ ...WITH_DIRECTIVES, ...other, ...main, ...withoutLine })
+    expect(classesIn(css)).not.toContain('ui-user-card__title--size-large')
+    expect(warnings).toEqual([
+      expect.stringMatching(/^[\w.]+:\d+:\d+ {2}(?:Tailwind|UnoCSS|PurgeCSS) cannot see/),
+    ])
+    expect(warnings[0]).toContain(`in ${config}: ${LINE}`)
+  })
+
+  it.runIf(isVite)('styles an element that is added while the dev server runs', async () => {
+    const root = hosts[host]({ ...files, ...WITH_DIRECTIVES })
+    const server = await serve(root, port => [vite(), '--host', '127.0.0.1', '--port', port])
+    onTestFinished(server.stop)
+    const page = await open(browser, server.url)
+    onTestFinished(() => page.close())
+    const orderAt = selector =>
+      page.$eval(selector, element => Number(getComputedStyle(element).order)).catch(() => 0)
+
+    await expect.poll(() => orderAt('h2')).toBe(orderOf('ui-user-card__title--size-large'))
+    edit(join(root, 'src/UserCard.vue'), '<h2', '<b v-bem:late /><h2')
+    await expect.poll(() => orderAt('b')).toBe(orderOf(LATE))
+  })
+})
