@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises'
+
 const FIRST_DELAY_MS = 500
 const REFRESH_MS = 100
 const ERASE_LINE = '\r\x1B[K'
@@ -20,6 +22,12 @@ export class Progress {
     this.nextUpdate = performance.now() + REFRESH_MS
     this.isShown = true
     process.stderr.write(`${ERASE_LINE}${this.verb} ${done + 1} of ${this.total} files`)
+  }
+
+  /** As `show`, and it lets the event loop turn, which is when a signal is handled. */
+  async advanceTo(done: number): Promise<void> {
+    await setImmediate()
+    this.show(done)
   }
 
   /** Takes the line away, before other output and at the end. */

@@ -8,7 +8,8 @@ import { foldersFrom, type HostConfig, hostConfigFor } from '../../project/host-
 import { manifestIn } from '../../project/nuxt/disk'
 import { hasTooOldVue } from '../../project/vue-version'
 import type { BemOptions } from '../../runtime/types'
-import { paint, shownPath } from '../terminal'
+import type { Problem } from '../../source/problem'
+import { paint, printable, shownPath } from '../terminal'
 import type { Tally } from './tally'
 
 const PACKAGE = 'unplugin-vue-bem'
@@ -46,18 +47,21 @@ function setUpSteps(folder: string, { precompute }: ResolvedOptions): string[] {
     has('vue-tsc') &&
       !has('nuxt') &&
       `For types, add /// <reference types="${PACKAGE}/types" /> to env.d.ts.`,
-    has('purgecss') &&
-      "Add your blocks to PurgeCSS's safelist, as it no longer sees their classes.",
   ]
   return steps.filter(step => typeof step === 'string')
 }
 
-export function nextSteps(converted: Map<string, ResolvedOptions>, write: boolean): string {
+export function nextSteps(
+  converted: Map<string, ResolvedOptions>,
+  lostCss: Problem[],
+  write: boolean,
+): string {
   if (!converted.size) return ''
   const steps = new Set(write ? [] : ['Run this again with --write. Nothing has changed yet.'])
   for (const [folder, options] of converted) {
     for (const step of setUpSteps(folder, options)) steps.add(step)
   }
+  for (const { message } of lostCss) steps.add(printable(message))
   steps.add('Review the changes, and run your formatter and your tests.')
   const lines = [...steps].map((step, index) => `  ${index + 1}. ${step}\n`)
   return `\n${paint('bold', 'Left to do:')}\n${lines.join('')}`

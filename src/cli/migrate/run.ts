@@ -1,5 +1,4 @@
 import { dirname } from 'node:path'
-import { setImmediate } from 'node:timers/promises'
 import { type Change, type MigratedFile, migrateFile, type Setting } from '../../core/migrate'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
@@ -22,13 +21,21 @@ import { tuneV8 } from '../tune-v8'
 import { UsageError } from '../usage-error'
 import { isWritable, replaceFile } from '../write'
 import { diffOf } from './diff'
+import { lostCssWarnings } from './lost-css'
 import { configAdvice, nextSteps } from './next-steps'
-import { addToTally, createTally, tallySummary } from './tally'
+import { addToTally, createTally, type Tally, tallySummary } from './tally'
 
 export interface MigrateFlags {
   write: boolean
   verbose: boolean
   config?: ConfigFile
+}
+
+interface Plan {
+  path: string
+  options: ResolvedOptions
+  /** A problem, for a file that is skipped. */
+  result: MigratedFile | Problem
 }
 
 /** Gives the problem that kept a file from being written. */
@@ -44,11 +51,10 @@ function save(changes: Change[]): Problem | undefined {
   }
 }
 
-async function migrateOnDisk(
+async function planFile(
   path: string,
   options: ResolvedOptions,
   setting: Setting,
-  write: boolean,
 ): Promise<MigratedFile | Problem> {
   let file: SourceFile
   try {
@@ -56,8 +62,7 @@ async function migrateOnDisk(
   } catch (error) {
     return fileProblem(path, `The file cannot be read: ${messageOf(error)}.`)
   }
-  const result = await migrateFile(file, options, setting)
-  return (write && 'changes' in result && save(result.changes)) || result
+  return migrateFile(file, options, setting)
 }
 
 /** With `--config`, the user has said which options count. */
@@ -70,6 +75,27 @@ function settingsByFolder(given: ConfigFile | undefined): (folder: string) => Se
   }))
 }
 
+/** The options of each package in which a file is converted, by the package's folder. */
+function convertedPackages(plans: Plan[]): Map<string, ResolvedOptions> {
+  const packageOf = memoize(packageFolderOf)
+  const converted = plans.filter(({ result }) => 'changes' in result && result.converted)
+  return new Map(
+    converted.map(({ path, options }) => [packageOf(dirname(path)) ?? options.root, options]),
+  )
+}
+
+/** Writes a file if it is to be written, and counts it. Gives what to print for it. */
+function carryOut(plan: Plan, write: boolean, tally: Tally): string {
+  if (write && 'changes' in plan.result) plan.result = save(plan.result.changes) ?? plan.result
+  const { result, options } = plan
+  if ('changes' in result) {
+    addToTally(tally, result, options)
+    return result.changes.map(diffOf).join('')
+  }
+  tally.skippedFiles++
+  return FORMATS.pretty.item({ ...result, message: `Skipped. ${result.message}` }, 0)
+}
+
 /** Runs `vue-bem migrate`, and gives its exit code. */
 export async function runMigrate(
   patterns: string[],
@@ -79,30 +105,26 @@ export async function runMigrate(
   const files = (await filesToCheck(patterns, optionsFor)).filter(({ path }) => !isStylesheet(path))
   if (!files.length) throw new UsageError('No .vue file matches. Stylesheets need no migration.')
   tuneV8(files.length)
-
-  const tally = createTally()
-  const settingOf = settingsByFolder(config)
-  const packageOf = memoize(packageFolderOf)
-  const convertedPackages = new Map<string, ResolvedOptions>()
   const progress = new Progress('Migrating', files.length)
   if (write) stopOnSignal(progress)
-  let hasError = false
-  for (const [done, { path }] of files.entries()) {
-    // A signal is only handled when the event loop turns.
-    await setImmediate()
-    progress.show(done)
+
+  // All files are planned first, so that a warning about the result comes before any write.
+  const settingOf = settingsByFolder(config)
+  const plans: Plan[] = []
+  for (const { path } of files) {
+    await progress.advanceTo(plans.length)
     const options = optionsFor(dirname(path))
-    const result = await migrateOnDisk(path, options, settingOf(dirname(path)), write)
-    let text: string
-    if ('changes' in result) {
-      addToTally(tally, result, options)
-      if (result.converted) convertedPackages.set(packageOf(dirname(path)) ?? options.root, options)
-      text = result.changes.map(diffOf).join('')
-    } else {
-      tally.skippedFiles++
-      hasError ||= result.severity === 'error'
-      text = FORMATS.pretty.item({ ...result, message: `Skipped. ${result.message}` }, 0)
-    }
+    plans.push({ path, options, result: await planFile(path, options, settingOf(dirname(path))) })
+  }
+  const changes = plans.flatMap(({ result }) => ('changes' in result ? result.changes : []))
+  const lostCss = await lostCssWarnings(convertedPackages(plans), changes)
+  progress.clear()
+  await print(lostCss.map(FORMATS.pretty.item).join(''))
+
+  const tally = createTally()
+  for (const [index, plan] of plans.entries()) {
+    await progress.advanceTo(index)
+    const text = carryOut(plan, write, tally)
     if (text) progress.clear()
     await print(text)
   }
@@ -111,7 +133,7 @@ export async function runMigrate(
   await print(
     tallySummary(tally, write, verbose) +
       configAdvice(tally, write) +
-      nextSteps(convertedPackages, write),
+      nextSteps(convertedPackages(plans), lostCss, write),
   )
-  return hasError ? 1 : 0
+  return plans.some(({ result }) => 'severity' in result && result.severity === 'error') ? 1 : 0
 }
