@@ -79,7 +79,7 @@ async function checkFiles(
   const checkedWithAnSfc = new Set<string>()
   const inSharedFiles = new Set<string>()
   const sfcs = files.filter(({ path }) => !isStylesheet(path))
-  const sfcIdentities = new Set(sfcs.map(({ path }) => identityOf(path)))
+  const sfcIdentities = new Set(sfcs.map(({ identity }) => identity))
   const progress = new Progress('Checking', files.length)
   if (fix) stopOnSignal(progress)
   let started = 0
@@ -105,7 +105,7 @@ async function checkFiles(
   const atOnce = fix || cache ? 1 : MAX_CHECKS_AT_ONCE
   await overlap(sfcs, check, show, atOnce)
   const sheets = files.filter(
-    ({ path }) => isStylesheet(path) && !checkedWithAnSfc.has(identityOf(path)),
+    ({ path, identity }) => isStylesheet(path) && !checkedWithAnSfc.has(identity),
   )
   started = files.length - sheets.length
   await overlap(sheets, check, show, 1)

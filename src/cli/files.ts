@@ -6,18 +6,19 @@ import { isCheckable, isStylesheet } from '../project/file-kinds'
 import { findByGlob, findInFolder } from '../project/find-files'
 import { gitIgnores, type IsIgnored } from '../project/git-ignore'
 import { memoize } from '../source/memoize'
-import { identityOf, inCaseOfDisk, inRealFolder } from '../source/paths'
+import { identityOf, inRealFolder } from '../source/paths'
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
 export interface Found {
   path: string
+  identity: string
   /** The user named this very file, and not a folder or a glob, so no ignore list applies. */
   named: boolean
 }
 
 /** The files that one file, folder or glob of the command line stands for. */
-async function expand(pattern: string, isIgnored: IsIgnored): Promise<Found[]> {
+async function expand(pattern: string, isIgnored: IsIgnored): Promise<Omit<Found, 'identity'>[]> {
   const stats = statSync(pattern, { throwIfNoEntry: false })
   if (stats?.isFile()) {
     if (!isCheckable(pattern)) {
@@ -52,10 +53,11 @@ async function expandAll(patterns: string[]): Promise<Found[]> {
       const identity = identityOf(path)
       if (!named && (isTakenOut(path) || isTakenOut(identity))) continue
       // A link may give a component another name, so it counts over the file that it leads to.
-      const isLink = inRealFolder(path) !== identity
-      if (named || isLink || !found.has(identity)) {
-        found.set(identity, { path: inCaseOfDisk(path), named })
-      }
+      const counts = named || !found.has(identity) || inRealFolder(path) !== identity
+      if (!counts) continue
+      // What was typed in another letter case is shown, and matched, as the disk spells it.
+      const isMistyped = path.toLowerCase() === identity.toLowerCase()
+      found.set(identity, { path: isMistyped ? identity : path, identity, named })
     }
   }
   return [...found.values()]

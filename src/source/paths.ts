@@ -59,9 +59,3 @@ export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder)
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
 }
-
-/** A path that was typed in another letter case, as the disk spells it. */
-export function inCaseOfDisk(path: string): string {
-  const identity = identityOf(path)
-  return identity.toLowerCase() === path.toLowerCase() ? identity : path
-}
