@@ -53,6 +53,7 @@ export class ScannerSupport {
   findings: Promise<Findings> = Promise.resolve({ manual: [], hasTailwind4: false, warnings: [] })
   /** A tool reads the list, as of the last look. For where there is no time to wait for `findings`. */
   isListRead = false
+  private isWaiting = false
   /** What the last list was read with. */
   private last?: { options: ResolvedOptions; tools: string; list: ClassList }
 
@@ -60,8 +61,13 @@ export class ScannerSupport {
 
   /** Looks at the project again. Call it before the bundler reads any style. */
   async refresh(): Promise<void> {
-    const find = (): Promise<Findings> => this.find()
-    this.findings = this.findings.then(find, find)
+    const find = (): Promise<Findings> => {
+      this.isWaiting = false
+      return this.find()
+    }
+    // A checkout changes many files at once. One look that has yet to start will see them all.
+    if (!this.isWaiting) this.findings = this.findings.then(find, find)
+    this.isWaiting = true
     this.isListRead = !!(await this.findings).listPath
   }
 
