@@ -1,5 +1,9 @@
 // A quick, seeded slice. FUZZ_RUNS and FUZZ_SEED make it a long one.
 import fc from 'fast-check'
+import less from 'less'
+import postcss from 'postcss'
+import * as sass from 'sass'
+import stylus from 'stylus'
 import { expect, it } from 'vitest'
 import { babelParse, compileTemplate, parse } from 'vue/compiler-sfc'
 import { check, transform } from '../src/entries/api.ts'
@@ -62,9 +66,25 @@ function mutate(text, { near, at, offset, drop, add }) {
   return text.slice(0, start) + add + text.slice(start + drop)
 }
 
-const mutated = fc
-  .tuple(sources, fc.array(mutation, { minLength: 1, maxLength: 3 }))
-  .map(([source, mutations]) => mutations.reduce(mutate, source))
+const mutated = texts =>
+  fc
+    .tuple(texts, fc.array(mutation, { minLength: 1, maxLength: 3 }))
+    .map(([source, mutations]) => mutations.reduce(mutate, source))
+
+const SCSS_STYLE = /(?<=<style[^>]*lang="scss"[^>]*>)[^]*?(?=<\/style>)/
+const DECLARATION_LINE = /^[ \t]+[a-z-]+: .*;$/gm
+const BRACE_OR_SEMICOLON = /[ \t]*[{};]$/gm
+/** A line that only Sass can read. */
+const SASS_LINE = /^[^{}\n]*(?:\$|@use|@import|@include).*;\n/gm
+
+/** Few sources have anything to fix, and hardly any but in SCSS. This gives them duplicates. */
+function withDuplicates(source, lang) {
+  return source.replace(SCSS_STYLE, scss => {
+    const style = scss.replace(DECLARATION_LINE, '$&\n$&')
+    if (lang === 'sass') return style.replace(BRACE_OR_SEMICOLON, '')
+    return lang === 'scss' ? style : style.replace(SASS_LINE, '')
+  })
+}
 
 function compiles(source) {
   try {
@@ -92,13 +112,49 @@ function compiles(source) {
   }
 }
 
+/** Sass parses a whole sheet before it loads anything, so one that parses fails at this import. */
+function parseSass(content, syntax) {
+  try {
+    sass.compileString(`@use 'missing';\n${content}`, { syntax, logger: sass.Logger.silent })
+  } catch (error) {
+    if (error.sassMessage !== "Can't find stylesheet to import.") throw error
+  }
+}
+
+/** These only parse, as most of the styles need imports and variables that are not here. */
+const PARSERS = {
+  css: content => postcss.parse(content),
+  scss: content => parseSass(content, 'scss'),
+  sass: content => parseSass(content, 'indented'),
+  less: content => less.parse(content, { processImports: false }),
+  stylus: content => new stylus.Parser(content).parse(),
+}
+
+function stylesOf(source) {
+  try {
+    return parse(source, { sourceMap: false }).descriptor.styles
+  } catch {
+    // Some markup, such as `v-.a`, crashes Vue's parser.
+    return []
+  }
+}
+
+async function syntaxErrorIn({ lang = 'css', content }) {
+  try {
+    await PARSERS[lang](content)
+  } catch (error) {
+    return String(error)
+  }
+}
+
 function liesIn(lines, { line, column, endLine, endColumn }) {
   const isInOrder = line < endLine || (line === endLine && column <= endColumn)
   return isInOrder && column >= 1 && endColumn <= lines[endLine - 1].length + 2
 }
 
 it('nothing throws, ranges lie in the file, and what Vue compiled still compiles', async () => {
-  const property = fc.asyncProperty(mutated, fc.boolean(), async (source, precompute) => {
+  let compared = 0
+  const property = fc.asyncProperty(mutated(sources), fc.boolean(), async (source, precompute) => {
     const { code, diagnostics } = await transform(source, {
       filename: 'Card.vue',
       precompute,
@@ -112,9 +168,12 @@ it('nothing throws, ranges lie in the file, and what Vue compiled still compiles
     const hasError = diagnostics.some(({ severity }) => severity === 'error')
     if (!hasError && compiles(source)) {
       expect(compiles(code), code.slice(0, code.lastIndexOf('</template>'))).toBe(true)
+      if (code !== source) compared++
     }
   })
   await fc.assert(property, RUN)
+  // About a quarter of the runs have a directive to rewrite in a template that compiles.
+  expect(compared).toBeGreaterThan(RUN.numRuns * 0.12)
 })
 
 it('fixes leave a style readable, and have nothing to add the second time', async () => {
@@ -130,11 +189,31 @@ it('fixes leave a style readable, and have nothing to add the second time', asyn
     },
   }
   const language = fc.constantFrom('scss', 'scss', 'less', 'sass', 'stylus')
-  const property = fc.asyncProperty(mutated, language, async (text, lang) => {
-    const source = text.replace('lang="scss"', `lang="${lang}"`)
+  const styled = fc.constantFrom(...small.filter(source => SCSS_STYLE.test(source)))
+  const inputs = language.chain(lang => {
+    const texts = fc.oneof(sources, {
+      weight: 2,
+      arbitrary: styled.map(source => withDuplicates(source, lang)),
+    })
+    return mutated(texts).map(text => text.replace('lang="scss"', `lang="${lang}"`))
+  })
+  const compared = new Set()
+  const property = fc.asyncProperty(inputs, async source => {
     const { output, diagnostics } = await check(source, options)
     expect(diagnostics.filter(({ message }) => message.includes('failed on this file'))).toEqual([])
     expect((await check(output, options)).output).toBe(output)
+
+    const [before, after] = [source, output].map(stylesOf)
+    expect(after).toHaveLength(before.length)
+    for (const [index, style] of before.entries()) {
+      const fixed = after[index]
+      if (fixed.content === style.content || (await syntaxErrorIn(style))) continue
+      expect(await syntaxErrorIn(fixed), fixed.content).toBeUndefined()
+      compared.add(source)
+    }
   })
-  await fc.assert(property, { ...RUN, numRuns: RUN.numRuns / 3 })
+  const numRuns = Math.ceil(RUN.numRuns / 3)
+  await fc.assert(property, { ...RUN, numRuns })
+  // About a quarter of the runs fix a style that parsed.
+  expect(compared.size).toBeGreaterThan(numRuns * 0.12)
 })
