@@ -144,11 +144,15 @@ it('random .gitignore files hide the files and folders that git says', () => {
     'logs/.gitignore': text,
   })
 
+  let partlyIgnored = 0
   const property = fc.property(ignoreFiles, texts => {
     write(root, texts)
-    expect(ignoredByUs(root, paths, folders)).toEqual(ignoredByGit(root, paths))
+    const ignored = ignoredByGit(root, paths)
+    expect(ignoredByUs(root, paths, folders)).toEqual(ignored)
+    if (ignored.length > 0 && ignored.length < paths.length) partlyIgnored++
   })
   fc.assert(property, RUN)
+  expect(partlyIgnored).toBeGreaterThan(RUN.numRuns * 0.4)
 })
 
 describe('vue-bem check', () => {

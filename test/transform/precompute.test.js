@@ -110,6 +110,7 @@ function runTimeClasses({ element, extras, code }, data, settings) {
 }
 
 it('build-time evaluation gives the classes of b() at run time', async () => {
+  let precomputed = 0
   const property = fc.asyncProperty(directive, state, options, async (written, data, given) => {
     const output = await transform(`<template><p ${attributeOf(written)} /></template>`, {
       filename: 'UserCard.vue',
@@ -122,6 +123,9 @@ it('build-time evaluation gives the classes of b() at run time', async () => {
     const { settings } = resolveOptions(given, { root: '.', scope: 'all' })
     const rendered = await renderedClasses(output.code, data, settings)
     expect(setOf(rendered)).toEqual(setOf(runTimeClasses(written, data, settings)))
+    // What is left to run time calls the function that it is compared with here.
+    if (!output.code.includes('__vueBem_classes')) precomputed++
   })
   await fc.assert(property, { seed: 20_261_221, numRuns: 1500 })
+  expect(precomputed).toBeGreaterThan(450)
 })
