@@ -45,11 +45,7 @@ async function renderedClasses(root) {
     const { code } = await transform(read(root, path), { filename: join(root, path), check: false })
     for (const { written, render } of renderersOf(code)) {
       for (let seed = 0; seed < 4; seed++) {
-        try {
-          lists.push(render(stateFor(written, seed, () => undefined)))
-        } catch {
-          lists.push('throws')
-        }
+        lists.push(render(stateFor(written, seed, () => undefined)))
       }
     }
   }
@@ -136,6 +132,7 @@ describe.each([
     expect(await renameMany(root, before.css, `${library}, ${way}`)).toBeGreaterThan(5)
     const after = { css: cssOf(root), classes: await renderedClasses(root) }
     expect(after.css.map(unmarked)).toEqual(before.css)
+    expect(after.classes.join()).toContain(MARK)
     expect(after.classes.map(sortedWords)).toEqual(before.classes)
     expectOneFormOfEach([...selectorsOf(after.css), ...after.classes])
     if (!jobs.length) return
