@@ -152,15 +152,20 @@ async function fixBlockVariable(source, filename, options) {
   return output
 }
 
-it.each([{}, { name: 'self', interpolation: 'never' }])(
+it.each([
+  [{}, false],
+  [{ name: 'self', interpolation: 'never' }, true],
+])(
   'the fixes of bem/block-variable leave the CSS of keen-ui as it was, also on to %j',
-  async then => {
+  async (then, changesAgain) => {
     let changed = 0
     for (const { source, filename } of componentsOf('keen-ui')) {
       const fixed = await fixBlockVariable(source, filename)
       const output = await fixBlockVariable(fixed, filename, then)
       expect(compileStyles(output, filename), filename).toBe(compileStyles(source, filename))
-      if (output !== source) changed++
+      if (fixed === source) continue
+      expect(output !== fixed, filename).toBe(changesAgain)
+      changed++
     }
     expect(changed).toBeGreaterThan(35)
   },
