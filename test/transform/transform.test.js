@@ -74,7 +74,13 @@ describe('output', () => {
         </p>
       `,
     })
-    expect((await run(source)).code.split('\n')).toHaveLength(source.split('\n').length)
+    const { code } = await run(source)
+    const lineOf = (text, piece) => text.slice(0, text.indexOf(piece)).split('\n').length
+    expect(code).not.toContain('v-bem')
+    for (const piece of ['<p', '<i', '/>', '</p>', '</template>']) {
+      expect(lineOf(code, piece), piece).toBe(lineOf(source, piece))
+    }
+    expect(code.split('\n')).toHaveLength(source.split('\n').length)
   })
 
   it.each([true, false])(
@@ -279,5 +285,14 @@ describe('compilerOptions', () => {
       code: expect.stringContaining('on as boolean'),
     })
     expect((await run(source, { compilerOptions })).diagnostics).toEqual([])
+  })
+
+  it('tells a call with a type argument from two comparisons', async () => {
+    const source = card({ template: `<p v-bem="{ size: pick<Size>(a) }" />` })
+    const compilerOptions = { expressionPlugins: ['typescript'] }
+    expect((await run(source)).code).toContain(`(pick<Size>(a) ? ' card--size' : '')`)
+    expect((await run(source, { compilerOptions })).code).toContain(
+      `__vueBem_modifier(' card--size', pick<Size>(a))`,
+    )
   })
 })
