@@ -40,6 +40,8 @@ describe('a closed pipe', () => {
   it.each(['', '--format json', '2>&1'])('keeps the exit code of check %s', async more => {
     const { root } = projectOf('vue', SFC)
     expect((await intoHead(root, `check --max-warnings 0 ${more}`)).code).toBe(1)
+    // A crash on the closed pipe would give 1 too.
+    expect((await intoHead(root, `check ${more}`)).code).toBe(0)
   })
 
   it.each(WRITING_RUNS)('does not stop %s on .%s files', async (args, extension, before, after) => {
