@@ -132,8 +132,14 @@ function leadsSomewhere(page, path, anchor) {
 const docs = readdirSync(join(REPOSITORY, 'docs')).filter(name => name.endsWith('.md'))
 const PAGES = ['README.md', ...docs.map(name => `docs/${name}`)]
 
+const linksOf = page => [...read(page).matchAll(LOCAL_LINK)]
+
+// A single page may have none.
+it('the pages have links to follow', () => {
+  expect(PAGES.flatMap(linksOf).length).toBeGreaterThan(40)
+})
+
 it.each(PAGES)('the links of %s lead somewhere', page => {
-  const links = [...read(page).matchAll(LOCAL_LINK)]
-  const broken = links.filter(([, path, anchor]) => !leadsSomewhere(page, path, anchor))
+  const broken = linksOf(page).filter(([, path, anchor]) => !leadsSomewhere(page, path, anchor))
   expect(broken.map(([link]) => link)).toEqual([])
 })

@@ -69,7 +69,7 @@ it('warns in another open file when an unsaved edit affects it, until that is dr
 
 it('counts a new file that is not saved yet, and gives it the other files', async () => {
   const editor = await editorWith({ 'Card.vue': BADGE, 'List.vue': WRITER.replace('card', 'row') })
-  await editor.set('Card.vue')
+  expect(await editor.set('Card.vue')).toHaveLength(1)
   expect(await editor.set('Row.vue', BADGE.replace('card', 'row'))).toEqual([])
   await editor.set('Page.vue', WRITER)
   await soon(() => editor.warningsIn('Card.vue')).toEqual([])

@@ -10,7 +10,9 @@ const GAVE_UP = /failed on this file|style is not checked/
 
 describe.each(LIBRARIES)('%s', library => {
   it('passes untouched, and no rule fails on it', async () => {
-    for (const { source, filename } of componentsOf(library)) {
+    const components = componentsOf(library)
+    expect(components).not.toEqual([])
+    for (const { source, filename } of components) {
       const { code, diagnostics } = await transform(source, {
         filename,
         check: { preset: 'strict' },
