@@ -10,12 +10,12 @@ import {
 import { type Range, textOf } from '../source/source-file'
 import { argument, type Code, quote } from './code'
 import { expandFilters } from './filters'
+import { endPugValue, mendPugGap } from './pug-commas'
 import { breaksIn, replaceAttribute } from './replace-attribute'
 
 /** What HTML, Pug or Vue may take for syntax in the value of a plain attribute. */
 const UNSAFE_IN_ATTRIBUTE = /["'`\\&<>{}\r\n]/
 const ONE_LOWERCASE_WORD = /^\s*[a-z]+\s*$/
-const LEADING_COMMA = /^\s*,/
 const ENDS_ATTRIBUTE = /[\s>/]/
 
 /** Replaces a directive with a `:class` binding, or adds the code to the element's own. */
@@ -31,6 +31,7 @@ export function writeBinding(
   const existing = findBinding(element, 'class')
   if (!existing) {
     replaceAttribute(output, attribute, syntax, { before: ':class="', code, after: '"' })
+    if (syntax === 'pug') endPugValue(output, attribute)
     return
   }
 
@@ -40,7 +41,10 @@ export function writeBinding(
   replaceAttribute(output, attribute, syntax, { before: '', code, after: ']"' })
   const { start, end } = attribute.range
   if (start !== existing.range.end) output.move(start, end, existing.range.end)
-  if (syntax === 'pug') removeCommaAfter(output, directive)
+  if (syntax === 'pug') {
+    endPugValue(output, existing)
+    mendPugGap(output, attribute)
+  }
 }
 
 /**
@@ -61,6 +65,7 @@ export function writeClasses(
   const existing = findHtmlClass(directive.element)
   if (!existing) {
     output.update(range.start, range.end, `class="${classes}"${breaksIn(textOf(range))}`)
+    if (directive.element.syntax === 'pug') endPugValue(output, directive.attribute)
     return
   }
 
@@ -88,15 +93,6 @@ function removeDirective(output: MagicString, range: Range): void {
   const followsSpace = output.original[range.start - 1] === ' '
   const takesSpace = !breaks && followsSpace && ENDS_ATTRIBUTE.test(output.original[range.end])
   output.update(takesSpace ? range.start - 1 : range.start, range.end, breaks)
-}
-
-/** Pug allows one comma between two attributes, so a directive that moved away leaves one over. */
-function removeCommaAfter(output: MagicString, { element, attribute }: Directive): void {
-  const { end } = attribute.range
-  const match = LEADING_COMMA.exec(output.original.slice(end, element.range.end + 1))
-  if (!match) return
-  const comma = end + match[0].length - 1
-  output.remove(comma, comma + 1)
 }
 
 /**

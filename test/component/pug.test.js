@@ -1,4 +1,6 @@
+import { render } from 'pug'
 import { describe, expect, it } from 'vitest'
+import { transform } from '../../src/entries/api.ts'
 import { entryFor, runInVite } from '../support/render.js'
 
 const pug = text => `<template lang="pug">\n${text}\n</template>\n`
@@ -39,5 +41,21 @@ describe('a directive in a file that Pug includes', () => {
     })
     expect(logs).toEqual([])
     expect(result).toEqual(['<ul class="card"><li title="v-bem">v-bem</li></ul>'])
+  })
+})
+
+describe.each(['.title', '[name]', '&name'])('an attribute called %s after v-bem', name => {
+  const BOUND = `:class="[own, 'card' + __vueBem_modifier(' card--on', on)]"`
+
+  it.each([
+    [`v-bem ${name}="x"`, `class="card" ${name}="x"`],
+    [`v-bem\n  ${name}="x"`, `class="card" ${name}="x"`],
+    [`v-bem, ${name}="x"`, `class="card" ${name}="x"`],
+    [`:class="own" id="a" v-bem="{ on }", ${name}="x"`, `${BOUND} id="a" ${name}="x"`],
+    [`v-bem="{ on }", ${name}="x" :class="own"`, `${name}="x" ${BOUND}`],
+  ])('stays an attribute of its own: %s', async (written, attributes) => {
+    const { code } = await transform(pug(`p(${written})`), { filename: 'Card.vue' })
+    const template = code.slice(code.indexOf('p('), code.indexOf('</template>'))
+    expect(render(template)).toBe(`<p ${attributes}></p>`)
   })
 })
