@@ -158,6 +158,7 @@ describe.each([2, 3, 4])('Nuxt %i', major => {
     })
     const inBuild = await namesInBuild(root)
     const byReading = createNuxtNames(root)
+    expect(paths.filter(path => inBuild(join(root, path)))).not.toEqual([])
 
     const table = nameOf => Object.fromEntries(paths.map(path => [path, nameOf(join(root, path))]))
     expect(table(byReading)).toEqual(
