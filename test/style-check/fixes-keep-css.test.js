@@ -138,6 +138,21 @@ describe.each(PLACES)('%s', (place, makeRoot) => {
   ])('leaves %s', async (_, files) => {
     expect(await fixAndCompare(makeRoot(), files, '_card.scss')).toBe(files['_card.scss'])
   })
+
+  it.each([
+    ['under a rule', `.dark { @import '@/card'; }`, false],
+    ['at the top', `@import '@/card';`, true],
+  ])('minds an import %s by an alias that it does not know', async (_, main, isFixed) => {
+    const source = '.card { $b: #{&}; &--on .card__title { top: 0 } }'
+    const root = write(makeRoot(), { 'main.scss': main, '_card.scss': source })
+    const filename = join(root, '_card.scss')
+    const { output } = await check(source, {
+      filename,
+      fix: true,
+      check: only('bem/block-variable'),
+    })
+    expect(output !== source).toBe(isFixed)
+  })
 })
 
 it.each([

@@ -33,22 +33,31 @@ export async function sheetsOfFile(
   return sources.flatMap(source => sheetOfSource(source) ?? [])
 }
 
-/** For each way in which a file loads a stylesheet, whether it does so inside a rule. */
+/** One way in which a file loads a stylesheet. */
+interface Load {
+  isInRule: boolean
+  /** False for an import that we cannot follow, and that ends in the sheet's name. */
+  isCertain: boolean
+}
+
 async function loadsOf(
   sheetPath: string,
   userPath: string,
   options: ResolvedOptions,
   hooks: Hooks,
-): Promise<boolean[]> {
+): Promise<Load[]> {
   const importer = importerFor(options, hooks)
-  const loads: boolean[] = []
+  const loads: Load[] = []
   for (const sheet of await sheetsOfFile(userPath, options, hooks)) {
     const isStyleSrc = isSameFile(sheet.file.path, sheetPath)
-    if (isStyleSrc) loads.push(false)
+    if (isStyleSrc) loads.push({ isInRule: false, isCertain: true })
     for (const item of sheet.imports) {
       const target = await importer.target(item, sheet)
-      if (!target || !isSameFile(target.file.path, sheetPath)) continue
-      loads.push(isNested(item, sheet.code, sheet.language))
+      const mayLoadIt = target
+        ? isSameFile(target.file.path, sheetPath)
+        : sheetKey(item.request) === sheetKey(sheetPath) && !item.request.startsWith('sass:')
+      if (!mayLoadIt) continue
+      loads.push({ isInRule: isNested(item, sheet.code, sheet.language), isCertain: !!target })
     }
   }
   return loads
@@ -73,8 +82,8 @@ export async function usersOf(
     for (const candidate of candidates.map(file => identityOf(file.path)).filter(isCheckable)) {
       const loads = candidate === imported ? [] : await loadsOf(imported, candidate, options, hooks)
       if (!loads.length) continue
-      isImported = true
-      users.isImportedInRule ||= loads.includes(true)
+      isImported ||= loads.some(({ isCertain }) => isCertain)
+      users.isImportedInRule ||= loads.some(({ isInRule }) => isInRule)
       reached.add(candidate)
     }
     if (!isImported) users.entries.push(imported)
