@@ -21,6 +21,11 @@ it('follows a class in an <i18n> section, and leaves its keys', async () => {
   expect(texts['Page.vue']).toContain(section('card__head'))
 })
 
+it("follows a class in Tailwind's @utility", async () => {
+  const texts = await rename({ 'all.css': '@utility card__title { top: 0 }' })
+  expect(texts['all.css']).toBe('@utility card__head { top: 0 }')
+})
+
 const GRIP = sfc('<i :class="`${base}-tl`" />', '', `defineProps(['base'])`)
 const PART = sfc('<i :class="`${base}__title`" />', '', `defineProps(['base'])`)
 
@@ -47,6 +52,17 @@ it.each([
     'in those brackets, after @apply',
     { 'look.css': String.raw`.a { @apply [&_.card\_\_title]:flex }` },
     'look.css:1',
+  ],
+  ['in a part of a selector', { 'all.css': '[class*="__title"] { top: 0 }' }, 'all.css:1'],
+  [
+    'after a variable that is not found',
+    { 'all.scss': `@use '@/names' as *;\n.#{$card}__title { top: 0 }` },
+    'all.scss:2',
+  ],
+  [
+    "nested in a plugin's object",
+    { 'plugin.js': `export default { '.card': {\n'&__title': { top: 0 } } }` },
+    'plugin.js:2',
   ],
   [
     'that a child continues',

@@ -11,7 +11,7 @@ const CLASS_ATTRIBUTE = /^class\W?=(\S+)/
 /** A suffix on what we do not resolve, as Stylus's `^[0]__title` and `~/__title` are. */
 const LOOSE_SUFFIX = /(?<=[\]/])[_-][\w-]+/g
 /** The group is the list of classes. */
-const NAMED_WITHOUT_DOT = /(?:@apply|\bcomposes:)([^;}\n]*)/dg
+const NAMED_WITHOUT_DOT = /(?:@apply|@utility|\bcomposes:)([^;{}\n]*)/dg
 const WORD = /[\w-]+/g
 
 const inStyle = (name: string, range: Range, form: Form, names: Names): Mention => ({
@@ -44,7 +44,7 @@ function outsideSelectors({ code, range }: Style, selectors: Mention[], names: N
   return mentions
 }
 
-/** Tailwind's `@apply card__title`, and `composes: card__title from global`. */
+/** Tailwind's `@apply card__title` and `@utility card__title`, and `composes: card__title from global`. */
 function withoutDot({ code, range, module }: Style, names: Names): Mention[] {
   return [...code.matchAll(NAMED_WITHOUT_DOT)]
     .filter(([, list]) => !module || list.includes('from global'))

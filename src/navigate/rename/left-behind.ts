@@ -2,6 +2,7 @@
 import { propOf } from '../../component/template/template'
 import type { Edit } from '../../source/problem'
 import { type Range, textOf } from '../../source/source-file'
+import { escapeRegExp } from '../../source/text'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import type { Mention } from '../mention'
 import { mentionsInText } from '../mentions/in-text'
@@ -39,10 +40,23 @@ function placesInBrackets({ model: { file } }: ScopeFile, subject: Subject): Ran
     .map(({ 0: selector, index }) => file.range(index, index + selector.length))
 }
 
+/** `{ '.card': { '&__title': {} } }`, as in a plugin of Tailwind. */
+function placesInStyleObjects({ model: { file, kind } }: ScopeFile, subject: Subject): Range[] {
+  const hasBlock = kind === 'script' && file.text.includes(`.${subject.block}`)
+  const ownPart = subject.className.slice(subject.start)
+  const { element, modifier } = subject.names.naming
+  const suffix = (subject.kind === 'element' ? element : modifier) + ownPart
+  const keys = new RegExp(`["']&${escapeRegExp(suffix)}(?![\\p{L}\\p{N}])`, 'gu')
+  return [...(hasBlock ? file.text.matchAll(keys) : [])].map(({ 0: key, index }) =>
+    file.range(index, index + key.length),
+  )
+}
+
 export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit[]): void {
   const kinds = [
     [placesInData, 'in data, where we cannot tell whether it is a class'],
     [placesInBrackets, 'in the brackets of a utility class'],
+    [placesInStyleObjects, 'as a nested selector in a script'],
   ] as const
   for (const [placesIn, where] of kinds) {
     const places = files.flatMap(file => placesIn(file, subject))

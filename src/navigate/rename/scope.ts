@@ -2,6 +2,8 @@
 import { nameFromPath } from '../../component/script/block-name'
 import { endKeys, keyOf, usedAsKey } from '../../project/class-index/keys'
 import { writingText } from '../../project/class-index/writing-text'
+import { textAt } from '../../project/nuxt/disk'
+import { identityOf } from '../../source/paths'
 import { escapeRegExp } from '../../source/text'
 import { type Mention, partsOf } from '../mention'
 import type { Doubt, Reader } from '../reader'
@@ -57,6 +59,23 @@ function helpersOf({ model }: ScopeFile, reader: Reader): string[] {
   return reader.filesUnder([...words].map(usedAsKey))
 }
 
+/**
+ * The files that may reach a class without spelling it, and so are under no key of its block:
+ * `[class*=__title]`, `.#{$card}__title` and `'&__title'` in a script.
+ */
+function filesWithPieces(mention: Mention, reader: Reader): string[] {
+  const { element, modifier } = mention.names.naming
+  const delimiter = [element, modifier].map(escapeRegExp).join('|')
+  const piece = new RegExp(String.raw`\[class[*^$]=|(?:\}|["']&)(?:${delimiter})\w`)
+  const { block } = partsOf(mention)
+  function mayReach(path: string): boolean {
+    const text = textAt(path)
+    return piece.test(text) && (text.includes('[class') || text.includes(block))
+  }
+  const paths = reader.sources.table().all.map(({ path }) => identityOf(path))
+  return paths.filter(mayReach)
+}
+
 /** @param homes The files that the rename starts from. */
 export async function readScope(
   mention: Mention,
@@ -92,5 +111,6 @@ export async function readScope(
   for (const path of new Set(ofBlock.map(({ range }) => range.file.path))) {
     await add(reader.ownersOf(path))
   }
+  await add(filesWithPieces(mention, reader))
   return [...files.values()]
 }
