@@ -45,7 +45,8 @@ export class SheetStore {
     setup: StyleSetup,
   ): Promise<string | undefined> {
     this.inputs.note('sheet', request, importer, language)
-    const key = `${language}\0${dirname(importer)}\0${request}`
+    // What is not found without the bundler's resolver may be found with it.
+    const key = [language, dirname(importer), request, !!setup.resolve].join('\0')
     let path = this.found.get(key)
     if (!path) {
       path = findSheet({ request, importer, language, setup, configAliases: this.configAliases })
