@@ -1,4 +1,5 @@
 // UnoCSS's plugin for Vite shows each module to its extractors. We add one that knows our classes.
+import type { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import { isExact, mightBe } from '../../source/unknown'
 import { PACKAGE } from '../package'
@@ -12,6 +13,7 @@ interface Extractor {
 
 interface UnoConfig {
   extractors: Extractor[]
+  transformers?: object[]
   /** Each starts with its name, or with a regular expression. */
   shortcuts: [string | RegExp, ...unknown[]][]
 }
@@ -25,12 +27,12 @@ interface UnoContext {
   }
 }
 
-function addExtractor({ extractors, shortcuts }: UnoConfig, support: ScannerSupport): void {
-  if (extractors.some(({ name }) => name === PACKAGE)) return
+function addClasses(config: UnoConfig, support: ScannerSupport, isScoped: boolean): void {
+  if (config.extractors.some(({ name }) => name === PACKAGE)) return
   // A preset, or code in the config, may make names that no file spells.
-  const names = shortcuts.map(([name]) => name).filter(name => typeof name === 'string')
+  const names = config.shortcuts.map(([name]) => name).filter(name => typeof name === 'string')
 
-  async function extract({ id }: { id?: string }): Promise<string[]> {
+  async function classesOf(id: string | undefined): Promise<string[]> {
     const { list } = await support.findings
     if (!id || !list) return []
     return list.generatedBy(parseRequest(id).path).flatMap(pattern => {
@@ -39,7 +41,19 @@ function addExtractor({ extractors, shortcuts }: UnoConfig, support: ScannerSupp
       return [...list.spell(pattern), ...fitting]
     })
   }
-  extractors.push({ name: PACKAGE, extract })
+  config.extractors.push({ name: PACKAGE, extract: ({ id }) => classesOf(id) })
+  if (!isScoped) return
+
+  // The mode `vue-scoped` does not tell an extractor which file it reads, so a comment says it.
+  async function transform(code: MagicString, id: string): Promise<void> {
+    const classes = id.endsWith('.vue') ? await classesOf(id) : []
+    const safe = classes.filter(name => !name.includes('>'))
+    if (safe.length) code.append(`\n<!-- ${safe.join(' ')} -->`)
+  }
+  config.transformers = [
+    ...(config.transformers ?? []),
+    { name: PACKAGE, enforce: 'pre', transform },
+  ]
 }
 
 export async function connectUnoCss(
@@ -52,7 +66,8 @@ export async function connectUnoCss(
   if (!context) return
   support.hasUnoCss = true
   await context.ready
-  addExtractor(context.uno.config, support)
+  const isScoped = plugins.some(({ name }) => name === 'unocss:vue-scoped')
+  addClasses(context.uno.config, support, isScoped)
   // It makes its config anew when the file is edited.
-  context.uno.events.on('config', config => addExtractor(config, support))
+  context.uno.events.on('config', config => addClasses(config, support, isScoped))
 }
