@@ -72,7 +72,9 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
       const isWatching = (this as RollupContext).meta?.watchMode
       if (isWatching && !pipeline.config.developing) startWatching(pipeline)
       // With loaders, this hook runs beside the first modules, and `refreshScannersIn` before them.
-      if (!hasLoaders(bundlerName)) await pipeline.scanners.refresh()
+      if (hasLoaders(bundlerName)) return
+      pipeline.scanners.resolve = resolverOf(this as TransformContext)
+      await pipeline.scanners.refresh()
     },
     watchChange: path => pipeline.watch?.notice(path),
     transformInclude: id => shouldRewrite(pipeline, id),
@@ -134,8 +136,12 @@ function bundlerOf(context: TransformContext, { config }: Pipeline): Bundler {
       // hot-update hook sees the edit anyway.
       if (!config.developing) context.addWatchFile(path)
     },
-    resolve: async (source, importer) => (await context.resolve?.(source, importer))?.id,
+    resolve: resolverOf(context),
   }
+}
+
+function resolverOf(context: TransformContext): Bundler['resolve'] {
+  return async (source, importer) => (await context.resolve?.(source, importer))?.id
 }
 
 /**

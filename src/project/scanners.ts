@@ -1,10 +1,12 @@
 // The tools of a project that scan its source for class names, and drop the CSS of each class that
-// they do not find there. Their config files are read as text, and never run.
+// they do not find there. Their config files are read as text.
 import { basename, dirname, join, resolve } from 'node:path'
 import { SourceFile } from '../source/source-file'
+import { pastClosing } from '../source/text'
 import { foldersFrom } from './host-config'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
 import { manifestIn, namesIn, textAt } from './nuxt/disk'
+import { pluginClassesOf } from './tailwind-plugins'
 
 /** The file in which we list our classes for a tool that we cannot set up, from the app's folder. */
 export const CLASS_LIST = '.vue-bem/classes.txt'
@@ -18,7 +20,10 @@ export interface ManualScanner {
   config: SourceFile
   /** The config, and the local files that it imports. */
   files: SourceFile[]
-  hasLine: boolean
+  /** `in a glob` finds nothing before the first build, as the list is not there yet. */
+  line: 'present' | 'missing' | 'in a glob'
+  /** The classes that its own plugins have rules for. */
+  pluginClasses: string[]
 }
 
 export interface Scanners {
@@ -36,6 +41,9 @@ const PURGECSS_PACKAGE = /["'](?:@[\w-]+\/)?[\w-]*purge-?css[\w/-]*["']/i
 const UNOCSS_WITHOUT_VITE = /\bunocss\/(?:postcss|webpack|cli)\b/
 const BRINGS_TAILWIND = /^(?:tailwindcss|@nuxtjs\/tailwindcss|@nuxt\/ui|@astrojs\/tailwind)$/
 const TAILWIND_4_PLUGIN = /^@tailwindcss\/(?:vite|postcss|webpack)$/
+/** The group is a string, in which `//` and `/*` start no comment. */
+const STRING_OR_COMMENT = /((["'`])(?:\\.|(?!\2).)*\2)|(?<!\\)\/(?:\/.*|\*[^]*?\*\/)/g
+const GLOB_CALL = /\b(?:glob\w*|fg)(?:\.\w+)?\(/gi
 
 const fileAt = (path: string): SourceFile => new SourceFile(path, textAt(path))
 
@@ -58,10 +66,27 @@ function withLocalImports(config: SourceFile): SourceFile[] {
   return [config, ...imported]
 }
 
-function manual(tool: ManualScanner['tool'], option: string, config: SourceFile): ManualScanner {
-  const files = withLocalImports(config)
-  const hasLine = files.some(({ text }) => text.includes(CLASS_LIST))
-  return { tool, option, config, files, hasLine }
+function lineIn(files: SourceFile[]): ManualScanner['line'] {
+  const code = files.map(({ text }) => text.replace(STRING_OR_COMMENT, '$1')).join('\n')
+  const places = code.split(CLASS_LIST).length - 1
+  if (!places) return 'missing'
+  const globs = [...code.matchAll(GLOB_CALL)].map(({ 0: start, index }) =>
+    code.slice(index, pastClosing(code, index + start.length, '(', ')')),
+  )
+  return globs.filter(call => call.includes(CLASS_LIST)).length < places ? 'present' : 'in a glob'
+}
+
+/** @param others More files that may set the tool's options. */
+function manual(
+  tool: ManualScanner['tool'],
+  option: string,
+  config: SourceFile,
+  others: SourceFile[] = [],
+): ManualScanner {
+  const own = withLocalImports(config)
+  const files = [...own, ...others]
+  const pluginClasses = tool === 'Tailwind' ? pluginClassesOf(own) : []
+  return { tool, option, config, files, line: lineIn(files), pluginClasses }
 }
 
 /** The version that is installed, or else the least one that is asked for. */
@@ -98,7 +123,10 @@ export function findScanners(appFolder: string): Scanners {
   const tailwind = tailwindMajor(folders, dependencies)
   if (tailwind && tailwind < 4) {
     const config = named(/^tailwind/) ?? fileAt(join(appFolder, 'tailwind.config.js'))
-    found.push(manual('Tailwind', 'content', config))
+    // Nuxt's module and the PostCSS plugin also take a config inline.
+    const hosts = configs.filter(other => other !== config && /tailwind/i.test(other.text))
+    const inline = hosts.filter(({ text }) => !PURGECSS_PACKAGE.test(text))
+    found.push(manual('Tailwind', 'content', config, inline))
   }
   if ([packages, ...configs.map(({ text }) => text)].some(text => UNOCSS_WITHOUT_VITE.test(text))) {
     const config = named(/^uno/) ?? fileAt(join(appFolder, 'uno.config.js'))

@@ -3,7 +3,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ClassList } from '../../src/core/class-list/class-list.ts'
+import { unlistedClasses } from '../../src/core/class-list/unlisted.ts'
 import { resolveOptions } from '../../src/options/resolve.ts'
+import { findScanners } from '../../src/project/scanners.ts'
+import { textOf } from '../../src/source/source-file.ts'
 import { cli } from '../support/cli.js'
 import { classesIn } from '../support/hooked.js'
 import { KIT } from '../support/kit.js'
@@ -16,7 +19,13 @@ const vue = (template, script = '') =>
 
 function settingsFor(root, inline = {}) {
   const options = resolveOptions(inline, { root, scope: 'all', isBuild: true })
-  return { options, hooks: {}, appFolder: root, layers: [], scanners: [{ tool: 'PurgeCSS' }] }
+  return {
+    options,
+    hooks: {},
+    appFolder: root,
+    layers: [],
+    scanners: [{ tool: 'PurgeCSS', pluginClasses: [] }],
+  }
 }
 
 const rulesFor = names => names.replace(/\S+/g, '.$& { top: 0 }')
@@ -210,6 +219,22 @@ describe('migrate', () => {
     ["PurgeCSS's safelist has other names", purge(`safelist: ['ui-card', /^other/]`), 'PurgeCSS'],
     ["PurgeCSS's safelist has the namespace", purge('safelist: { standard: [/^ui-/] }'), undefined],
     ['the line is there', tailwind(`, './.vue-bem/classes.txt'`), undefined],
+    ['the line is in a comment', tailwind(`,\n// './.vue-bem/classes.txt'\n`), 'Tailwind'],
+    ['it is in a block comment', tailwind(` /*, './.vue-bem/classes.txt' */`), 'Tailwind'],
+    [
+      'it stands between two patterns',
+      tailwind(`, 'a/*.js', './.vue-bem/classes.txt', 'b/**/c'`),
+      undefined,
+    ],
+    ['it is in a glob', tailwind(`, ...globSync(['./.vue-bem/classes.txt'])`), 'Tailwind'],
+    [
+      "it is in Nuxt's config",
+      appWith('@nuxtjs/tailwindcss', '6', {
+        'nuxt.config.ts': `export default { tailwindcss: { config: { content: ['./.vue-bem/classes.txt'] } } }`,
+      }),
+      undefined,
+    ],
+    ['Tailwind has no config', appWith('@nuxtjs/tailwindcss', '6'), 'Tailwind'],
     ['the rules are in no layer', tailwind('', { 'src/main.css': rulesFor('ui-card') }), undefined],
     [
       'a sheet is imported into a layer',
@@ -236,5 +261,35 @@ describe('migrate', () => {
     const { stdout } = await cli(project(files), ['migrate'])
     expect(stdout).toContain('Would convert 2 of 2')
     expect(/(\w+) cannot see/.exec(stdout)?.[1]).toBe(tool)
+  })
+})
+
+describe('a loop that is not compiled', () => {
+  const LOOP = 'for size in s l\n  .card--size-{size}\n    top 0\n'
+
+  async function warningsOf(template, safelist = '') {
+    const root = project({
+      '.git/HEAD': '',
+      'package.json': '{ "devDependencies": { "purgecss": "8" } }',
+      'purgecss.config.js': `export default { content: ['./.vue-bem/classes.txt'], ${safelist} }`,
+      'Card.vue': vue(template),
+      'card.styl': LOOP,
+    })
+    const settings = settingsFor(root)
+    const [scanner] = findScanners(root).manual
+    const list = await ClassList.read(settings)
+    const problems = unlistedClasses(list, scanner, settings.options.settings)
+    return problems.map(({ message, range }) => [textOf(range), message])
+  }
+
+  it('is warned of at its selector, where a value may need it', async () => {
+    expect(await warningsOf('<p v-bem="{ size }" />')).toEqual([
+      ['.card--size-{size}', expect.stringContaining('may leave out the CSS of ".card--size-…"')],
+    ])
+  })
+
+  it('is no concern where the values are known, or on the safelist', async () => {
+    expect(await warningsOf(`<p v-bem="{ size: 's' }" />`)).toEqual([])
+    expect(await warningsOf('<p v-bem="{ size }" />', 'safelist: [/^card--size-/]')).toEqual([])
   })
 })

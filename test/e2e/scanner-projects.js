@@ -69,12 +69,14 @@ export const BY_HAND = {
 /** The naming options stand in the bundler's config, where the tool cannot see them. */
 const BEM = `bem({ bemOptions: { namespace: 'ui-' }, check: false })`
 
+const ALIAS = `resolve: { alias: { '@src': import.meta.dirname + '/src' } }`
+
 const viteConfig = (imports = '', plugins = '') => ({
   'vite.config.js': dedent(`
     import vue from '@vitejs/plugin-vue'
     import bem from 'unplugin-vue-bem/vite'
     ${imports}
-    export default { cacheDir: '.vite', plugins: [${plugins} vue(), ${BEM}] }
+    export default { cacheDir: '.vite', ${ALIAS}, plugins: [${plugins} vue(), ${BEM}] }
   `),
 })
 
@@ -91,7 +93,7 @@ const webpackScript = (imports = '', plugins = '') => ({
     ]
     const plugins = [new VueLoaderPlugin(), new Extract(), ${BEM}, ${plugins}]
     const optimization = { minimize: false }
-    webpack({ mode: 'production', entry: './src/main.js', module: { rules }, plugins, optimization }, (error, stats) => {
+    webpack({ mode: 'production', entry: './src/main.js', ${ALIAS}, module: { rules }, plugins, optimization }, (error, stats) => {
       if (error || stats.hasErrors()) process.exitCode = 1
       console.log(error ?? stats.toString('errors-warnings'))
     })
@@ -123,6 +125,8 @@ const [TAILWIND_CONFIG] = snippetsUnder('Tailwind 3', 'docs/class-scanners.md')
 const [PURGECSS_CONFIG] = snippetsUnder('PurgeCSS', 'docs/class-scanners.md')
 const [UNO_CONTENT] = snippetsUnder('UnoCSS without Vite', 'docs/class-scanners.md')
 
+const SIZES = '(large: 4, small: 5)'
+
 /** Loops and nesting, so that no file spells these classes. */
 const IN_SCSS = dedent(`
   .ui-user-card {
@@ -131,7 +135,7 @@ const IN_SCSS = dedent(`
     &--never { order: ${orderOf('ui-user-card--never')} }
     &__title {
       order: ${orderOf('ui-user-card__title')};
-      @each $size, $order in (large: 4, small: 5) { &--size-#{$size} { order: $order } }
+      @each $size, $order in ${SIZES} { &--size-#{$size} { order: $order } }
     }
     @each $part, $order in (note: 6, gone: 9, late: 12) { &__#{$part} { order: $order } }
   }
@@ -193,6 +197,27 @@ export const SET_UPS = [
     }),
   },
   {
+    name: "PurgeCSS, with a loop whose list is behind the bundler's alias",
+    config: 'postcss.config.js',
+    files: appWith(['@fullhuman/postcss-purgecss@8'], `'./main.scss'`, {
+      ...viteConfig(),
+      'postcss.config.js': PURGECSS_CONFIG,
+      'src/_sizes.scss': `$sizes: ${SIZES};`,
+      'src/main.scss': `@use '@src/sizes' as *;\n${IN_SCSS.replace(SIZES, '$sizes')}`,
+    }),
+  },
+  {
+    name: "Tailwind 3, with a package's plugin",
+    config: 'tailwind.config.js',
+    files: {
+      ...tailwind3(viteConfig()),
+      'tailwind.config.js': `import kit from './node_modules/kit/index.cjs'\n${TAILWIND_CONFIG.replace('content:', 'plugins: [kit], content:')}`,
+      'node_modules/kit/index.cjs': `module.exports = require('./plugin.cjs')`,
+      'node_modules/kit/plugin.cjs': `module.exports = ({ addComponents }) => addComponents({\n${eachClass((name, order) => `'.${name}': { order: '${order}' },`)} })`,
+      'src/main.css': '@tailwind components;',
+    },
+  },
+  {
     name: 'UnoCSS',
     files: appWith(['unocss@66'], `'virtual:uno.css'`, {
       ...viteConfig(UNO_IN_VITE, 'uno(),'),
@@ -246,3 +271,9 @@ export const SET_UPS = [
     }),
   },
 ].map(setUp => ({ host: 'scanners', isVite: 'vite.config.js' in setUp.files, ...setUp }))
+
+export const SCOPED_UNO = appWith(['unocss@66'], `'./empty.css'`, {
+  ...viteConfig(UNO_IN_VITE, `uno({ mode: 'vue-scoped' }),`),
+  ...unoConfig(),
+  'src/empty.css': '',
+})

@@ -5,7 +5,15 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { launch, open, serve } from '../support/browser.js'
 import { installHost, node } from '../support/host.js'
 import { diagnosticsIn, edit } from '../support/project.js'
-import { BY_HAND, LATE, LIVE, orderOf, SET_UPS, WITH_DIRECTIVES } from './scanner-projects.js'
+import {
+  BY_HAND,
+  LATE,
+  LIVE,
+  orderOf,
+  SCOPED_UNO,
+  SET_UPS,
+  WITH_DIRECTIVES,
+} from './scanner-projects.js'
 
 const LINE = `'./.vue-bem/classes.txt',`
 
@@ -19,17 +27,22 @@ afterAll(() => browser?.close())
 
 const classesIn = css => [...new Set(css.match(/(?<=\.)ui-[\w-]+/g))].sort()
 
+const viteOf = host => join(hosts[host].modules, 'vite/bin/vite.js')
+
+function cssIn(root) {
+  const paths = readdirSync(join(root, 'dist'), { recursive: true })
+  const sheets = paths.filter(path => path.endsWith('.css'))
+  return sheets.map(path => readFileSync(join(root, 'dist', path), 'utf8')).join('')
+}
+
 describe.each(SET_UPS)('$name', ({ host, files, config, isVite }) => {
-  const vite = () => join(hosts[host].modules, 'vite/bin/vite.js')
+  const vite = () => viteOf(host)
   const withoutLine = config && { [config]: files[config].replace(LINE, '') }
 
   async function build(more) {
     const root = hosts[host]({ ...files, ...more })
     const { output } = await node(root, isVite ? [vite(), 'build'] : 'webpack.config.js')
-    const css = readdirSync(join(root, 'dist'), { recursive: true })
-      .filter(path => path.endsWith('.css'))
-      .map(path => readFileSync(join(root, 'dist', path), 'utf8'))
-    return { css: css.join(''), warnings: diagnosticsIn(output) }
+    return { css: cssIn(root), warnings: diagnosticsIn(output) }
   }
 
   it('builds the CSS of the hand-written twin, with no dead rule', async () => {
@@ -62,4 +75,23 @@ describe.each(SET_UPS)('$name', ({ host, files, config, isVite }) => {
     edit(join(root, 'src/UserCard.vue'), '<h2', '<b v-bem:late /><h2')
     await expect.poll(() => orderAt('b')).toBe(orderOf(LATE))
   })
+})
+
+it("UnoCSS's mode vue-scoped gives a component its own classes", async () => {
+  const root = hosts.scanners({ ...SCOPED_UNO, ...WITH_DIRECTIVES })
+  await node(root, [viteOf('scanners'), 'build'])
+  expect(classesIn(cssIn(root))).toEqual(LIVE.filter(name => name.includes('card')).sort())
+})
+
+it('PurgeCSS finds the list where the build runs from the root of a workspace', async () => {
+  const { files } = SET_UPS.find(({ name }) => name === 'PurgeCSS')
+  const { '.git/HEAD': _, ...app } = { ...files, ...WITH_DIRECTIVES }
+  const inApp = Object.entries(app).map(([path, text]) => [`apps/web/${path}`, text])
+  const root = hosts.scanners({
+    '.git/HEAD': '',
+    'package.json': '{ "workspaces": ["apps/*"] }',
+    ...Object.fromEntries(inApp),
+  })
+  await node(root, [viteOf('scanners'), 'build', 'apps/web'])
+  expect(classesIn(cssIn(join(root, 'apps/web')))).toEqual(LIVE.toSorted())
 })

@@ -28,11 +28,11 @@ const makesUtilities = ({ code, imports }: Sheet): boolean =>
   imports.some(({ request }) => TAILWIND_REQUEST.test(request))
 
 /** Whether Tailwind will scan the project for this style. It does not for a `@reference`. */
-async function isTailwindEntry(style: StyleText, { config }: Pipeline): Promise<boolean> {
+async function isTailwindEntry(style: StyleText, { config, scanners }: Pipeline): Promise<boolean> {
   if (!WITH_BRACES.test(style.lang)) return false
   const root = sheetOfSource({ ...style, scoped: false, module: false })!
   if (makesUtilities(root)) return true
-  const { sheets } = await importerFor(config.options, {}).closure(root)
+  const { sheets } = await importerFor(config.options, { resolve: scanners.resolve }).closure(root)
   return sheets.some(makesUtilities)
 }
 

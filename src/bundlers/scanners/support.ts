@@ -5,10 +5,13 @@ import { dirname, join, resolve } from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
 import { ClassList } from '../../core/class-list/class-list'
 import { missingLine } from '../../core/class-list/missing-line'
+import { unlistedClasses } from '../../core/class-list/unlisted'
+import type { Hooks } from '../../core/surroundings'
 import type { ResolvedOptions } from '../../options/resolve'
 import { textAt } from '../../project/nuxt/disk'
-import { packageFolderOf } from '../../project/project-root'
+import { packageFolderOf, projectRootOf } from '../../project/project-root'
 import { CLASS_LIST, findScanners, type Scanners } from '../../project/scanners'
+import { identityOf, isWithin } from '../../source/paths'
 import { messageOf, type Problem } from '../../source/problem'
 import { lazy } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
@@ -47,12 +50,21 @@ function writeList(path: string, list: ClassList): Problem[] {
   }
 }
 
+/** The tools take a relative path from where the build runs, such as the root of a workspace. */
+function copyInWorkingFolder(appFolder: string): string | undefined {
+  const [folder, app] = [process.cwd(), appFolder].map(identityOf)
+  const isElsewhere = folder !== app && isWithin(folder, identityOf(projectRootOf(app, app)))
+  return isElsewhere ? join(folder, CLASS_LIST) : undefined
+}
+
 export class ScannerSupport {
   /** Vite runs UnoCSS, which asks for the classes of each file. */
   hasUnoCss = false
   findings: Promise<Findings> = Promise.resolve({ manual: [], hasTailwind4: false, warnings: [] })
   /** A tool reads the list, as of the last look. For where there is no time to wait for `findings`. */
   isListRead = false
+  /** The bundler's own resolver, which knows the aliases in a style's imports. */
+  resolve?: Hooks['resolve']
   private isWaiting = false
   /** What the last list was read with. */
   private last?: { options: ResolvedOptions; tools: string; list: ClassList }
@@ -79,17 +91,23 @@ export class ScannerSupport {
     if (!manual.length && !hasTailwind4 && !this.hasUnoCss) return { ...scanners, warnings: [] }
 
     const list = await this.readList(appFolder, scanners)
-    const warnings = manual.flatMap(scanner => missingLine(list, scanner) ?? [])
-    const isNamed = manual.some(({ hasLine }) => hasLine)
+    const named = manual.filter(({ line }) => line !== 'missing')
+    const isNamed = named.length > 0
+    const warnings = [
+      ...manual.flatMap(scanner => missingLine(list, scanner) ?? []),
+      ...named.flatMap(scanner => unlistedClasses(list, scanner, this.config.options.settings)),
+    ]
     if (!isNamed && !hasTailwind4) return { ...scanners, list, warnings }
 
     const listPath = join(appFolder, isNamed ? CLASS_LIST : HIDDEN_LIST)
-    return { ...scanners, list, listPath, warnings: [...warnings, ...writeList(listPath, list)] }
+    const copy = isNamed ? copyInWorkingFolder(appFolder) : undefined
+    for (const path of copy ? [listPath, copy] : [listPath]) warnings.push(...writeList(path, list))
+    return { ...scanners, list, listPath, warnings }
   }
 
   private async readList(appFolder: string, { manual }: Scanners): Promise<ClassList> {
     const { options, framework, languageSetup } = this.config
-    const hooks = { nameOf: framework?.nameOf, languageSetup }
+    const hooks = { nameOf: framework?.nameOf, languageSetup, resolve: this.resolve }
     const settings = {
       options,
       hooks,

@@ -20,6 +20,18 @@ interface Compilation {
   hooks: { processWarnings?: Hook<(warnings: Error[]) => Error[]> }
 }
 
+type ResolveCallback = (error: Error | null, path: string) => void
+
+interface Resolver {
+  resolve: (
+    info: object,
+    folder: string,
+    request: string,
+    log: object,
+    done: ResolveCallback,
+  ) => void
+}
+
 /** The line of a warning that we wrote: `src/card.css:3:1  The message.  (bem/block-name)`. */
 export const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
 
@@ -27,6 +39,7 @@ export const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
 export interface Compiler {
   context: string
   options: { mode?: string; cache?: Cache; experiments?: object; module?: { rules?: unknown[] } }
+  resolverFactory: { get: (type: 'normal', options: object) => Resolver }
   hooks: {
     run: AsyncHook
     watchRun: AsyncHook & Hook<() => void>
@@ -41,14 +54,11 @@ export interface LoaderContext {
   emitError: (error: Error) => void
   addDependency: (path: string) => void
   cacheable: (isCacheable: boolean) => void
-  resolve: (
-    folder: string,
-    request: string,
-    callback: (error: Error | null, path: string) => void,
-  ) => void
+  resolve: (folder: string, request: string, done: ResolveCallback) => void
 }
 
-export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: Pipeline): void {
+export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
+  const { context, options, hooks } = compiler
   const { config } = pipeline
   const { merged } = config.configure(context, options.mode === 'development')
   // Neither bundler counts a plugin's options among the inputs of its persistent cache.
@@ -65,7 +75,7 @@ export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: P
   config.languageSetup = webpackStyleSetup(() => options.module?.rules ?? [], context)
   config.compilerOptions = compilerOptionsOfRules(options.module?.rules ?? [])
 
-  refreshScannersIn({ hooks }, pipeline)
+  refreshScannersIn(compiler, pipeline)
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))
   hooks.thisCompilation.tap(PACKAGE, compilation => {
@@ -73,10 +83,14 @@ export function setUpCompiler({ context, options, hooks }: Compiler, pipeline: P
   })
 }
 
-export function refreshScannersIn({ hooks }: Pick<Compiler, 'hooks'>, pipeline: Pipeline): void {
+export function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void {
+  const { hooks } = compiler
+  const resolve: LoaderContext['resolve'] = (folder, request, done) =>
+    compiler.resolverFactory.get('normal', {}).resolve({}, folder, request, {}, done)
   for (const hook of [hooks.run, hooks.watchRun]) {
     hook.tapPromise(PACKAGE, () => {
       pipeline.config.invalidateProject()
+      pipeline.scanners.resolve = (source, importer) => resolveSource({ resolve }, source, importer)
       return pipeline.scanners.refresh()
     })
   }
@@ -111,7 +125,7 @@ function toError({ message }: Log): Error {
 }
 
 function resolveSource(
-  loader: LoaderContext,
+  loader: Pick<LoaderContext, 'resolve'>,
   source: string,
   importer: string,
 ): Promise<string | undefined> {

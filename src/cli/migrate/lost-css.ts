@@ -20,7 +20,7 @@ export async function lostCssWarnings(
   const hooks: Hooks = { read: path => texts.get(identityOf(path)) }
   const warnings: Problem[] = []
   for (const [appFolder, options] of packages) {
-    const scanners = findScanners(appFolder).manual.filter(({ hasLine }) => !hasLine)
+    const scanners = findScanners(appFolder).manual.filter(({ line }) => line !== 'present')
     if (!scanners.length) continue
     const list = await ClassList.read({ options, hooks, appFolder, layers: [], scanners })
     warnings.push(...scanners.flatMap(scanner => missingLine(list, scanner) ?? []))

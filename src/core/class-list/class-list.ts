@@ -95,10 +95,11 @@ export class ClassList {
 
   private constructor(
     private readonly entries: Map<string, Entry>,
-    { settings }: ResolvedOptions,
+    { options, scanners }: ListSettings,
   ) {
     const known = this.files.flatMap(({ words, styled }) => [words, styled?.names ?? []])
-    this.candidates = new Candidates(known, settings)
+    const fromPlugins = scanners.map(({ pluginClasses }) => pluginClasses)
+    this.candidates = new Candidates([...known, ...fromPlugins], options.settings)
   }
 
   /** @param earlier A list with the same settings, whose unchanged files are not read again. */
@@ -109,7 +110,7 @@ export class ClassList {
       const isCurrent = known && known.version === versionOf(known.paths, settings.hooks)
       entries.set(path, isCurrent ? known : await readEntry(path, settings))
     }
-    return new ClassList(entries, settings.options)
+    return new ClassList(entries, settings)
   }
 
   get files(): FileClasses[] {

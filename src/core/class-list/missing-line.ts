@@ -16,7 +16,7 @@ const REGEXP_ITEM = /(?<=[[,:]\s*)\/(?![/*])(?:\\.|[^/\n])+\/i?(?=\s*[,}\]])/g
 const NAMES_VUE_FILES = /\.vue\b|[{,]vue[,}]/
 
 /** What the user has told the tool to keep in any case. */
-function safelistTest(config: string): (name: string) => boolean {
+export function safelistTest(config: string): (name: string) => boolean {
   const lists = [...config.matchAll(SAFELIST_START)].map(({ 0: start, index }) =>
     config.slice(index, pastClosing(config, index + start.length, '[', ']')),
   )
@@ -34,7 +34,7 @@ function safelistTest(config: string): (name: string) => boolean {
 }
 
 /** Our classes that have CSS which the tool only keeps, or only makes, for a class that it finds. */
-function lostClasses(list: ClassList, { tool, files }: ManualScanner): string[] {
+function lostClasses(list: ClassList, { tool, files, pluginClasses }: ManualScanner): string[] {
   const config = files.map(({ text }) => text).join('\n')
   const configWords = wordsOf(config)
   const atRisk = list.files.flatMap(({ styled }) => {
@@ -44,7 +44,7 @@ function lostClasses(list: ClassList, { tool, files }: ManualScanner): string[] 
   // A shortcut of UnoCSS is a key, and a plugin of Tailwind has a selector.
   const isDefinedInConfig = (name: string): boolean =>
     tool !== 'PurgeCSS' && configWords.has(name) && definitionOf(name, tool).test(config)
-  const hasRule = new Set(atRisk)
+  const hasRule = new Set([...atRisk, ...pluginClasses])
 
   const configPaths = new Set(files.map(({ path }) => identityOf(path)))
   const scanned = list.files.filter(
@@ -66,18 +66,25 @@ function definitionOf(name: string, tool: ManualScanner['tool']): RegExp {
 }
 
 /** What the user has to add. */
-function lineFor({ option, config }: ManualScanner): string {
-  return `Add this line to "${option}" in ${basename(config.path)}: './${CLASS_LIST}',`
+function adviceFor({ option, config, line }: ManualScanner): string {
+  const name = basename(config.path)
+  const path = `'./${CLASS_LIST}'`
+  if (line === 'in a glob') {
+    return `In ${name}, move ${path} out of the glob, which runs before that file is written.`
+  }
+  if (config.text) return `Add this line to "${option}" in ${name}: ${path},`
+  const options = option.split('.').reduceRight((value, key) => `{ ${key}: ${value} }`, `[${path}]`)
+  return `Create ${name} with this, and add your own sources to the list: export default ${options}`
 }
 
 export function missingLine(list: ClassList, scanner: ManualScanner): Problem | undefined {
-  const { tool, config, option, hasLine } = scanner
-  const [first, ...others] = hasLine ? [] : lostClasses(list, scanner)
+  const { tool, config, option, line } = scanner
+  const [first, ...others] = line === 'present' ? [] : lostClasses(list, scanner)
   if (!first) return undefined
   const more = others.length ? ` and ${others.length} more` : ''
   const message =
     `${tool} cannot see the classes that directives and b() make, so it leaves out the CSS of ` +
-    `".${first}"${more}. ${lineFor(scanner)}`
+    `".${first}"${more}. ${adviceFor(scanner)}`
   const start = Math.max(0, config.text.search(new RegExp(`\\b${option.split('.')[0]}["']?\\s*:`)))
   return { rule: 'vue-bem/config', severity: 'warn', message, range: config.range(start, start) }
 }

@@ -4,7 +4,8 @@ import type { ResolvedOptions } from '../../options/resolve'
 import { isCheckable } from '../../project/file-kinds'
 import type { Importer } from '../../project/sheets/importer'
 import { isInstalled, type Sheet } from '../../project/sheets/sheet'
-import type { SourceFile } from '../../source/source-file'
+import type { Range, SourceFile } from '../../source/source-file'
+import { isExact } from '../../source/unknown'
 import { resolveStyles } from '../../style-check/whole-style/resolve-styles'
 import { isNested } from '../../stylesheet/imports'
 import type { AtRule, StyleRule } from '../../stylesheet/model'
@@ -19,6 +20,8 @@ export interface Styled {
   names: Set<string>
   /** Those in one of the layers from which Tailwind 3 drops the classes that it does not find. */
   inLayer: Set<string>
+  /** The selector of each name that is partly unknown. */
+  unspelled: Map<string, Range>
   /** The other files that they were read from. */
   paths: string[]
 }
@@ -68,7 +71,7 @@ export async function readStyled(
 ): Promise<Styled> {
   const importer = importerFor(options, hooks)
   const own = isCheckable(file.path) ? await sheetsOfFile(file.path, options, hooks) : []
-  const styled: Styled = { names: new Set(), inLayer: new Set(), paths: [] }
+  const styled: Styled = { names: new Set(), inLayer: new Set(), unspelled: new Map(), paths: [] }
 
   for (const root of [...own, ...(await packageSheetsOf(file, importer))]) {
     const all = [root, ...(await importer.closure(root, ({ emits }) => emits)).sheets]
@@ -83,6 +86,10 @@ export async function readStyled(
       const style = resolved.styles.get(sheet) ?? sheet.style()!
       const rules = style.module ? [] : style.rules
       for (const name of emittedClasses(rules)) styled.names.add(name)
+      for (const rule of rules) {
+        const open = [...emittedClasses([rule])].filter(name => !isExact(name))
+        for (const name of open) styled.unspelled.set(name, rule.selectors[0].range)
+      }
       const inLayer = layered.has(sheet) ? rules : rules.filter(isInLayer)
       for (const name of emittedClasses(inLayer)) styled.inLayer.add(name)
     }
