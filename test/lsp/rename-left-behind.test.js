@@ -108,3 +108,9 @@ it('renames beside a longer class, where the name is handed to no child', async 
   expect(texts['Card.vue']).toContain('.card__head { top: 0 }')
   expect(texts['Card.vue']).toContain('.card__title-bar { top: 0 }')
 })
+
+it('renames a class that only a style has, beside a transition that is named like its block', async () => {
+  const source = card('<Transition name="card" />', `${STYLE}\n.card__spare { top: 0 }`)
+  const texts = await rename({ 'Card.vue': source }, '.card__‸spare')
+  expect(texts['Card.vue']).toBe(source.replace('__spare', '__head'))
+})

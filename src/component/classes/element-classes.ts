@@ -52,7 +52,7 @@ const NAME = /^[\w$]+$/
 /** The name of a `<Transition>` that is given none. */
 const DEFAULT_TRANSITION = 'v'
 
-const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
+export const isTransition = ({ tag }: Element): boolean => /transition/i.test(tag)
 
 /** `<Transition name="fade">`, or a prop such as `transition="fade"`. */
 function namesTransition(element: Element, prop: string): boolean {

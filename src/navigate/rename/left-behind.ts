@@ -1,4 +1,5 @@
 // The places that may stand for a class in a way that a rename cannot follow.
+import { isTransition } from '../../component/classes/element-classes'
 import { propOf } from '../../component/template/template'
 import type { Edit } from '../../source/problem'
 import { type Range, textOf } from '../../source/source-file'
@@ -70,7 +71,9 @@ export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit
 
 /** A name that a template hands to a child, which may add to it: `base="card__grip"`. */
 function namesGivenToChildren({ model, mentions }: ScopeFile): Pick<Mention, 'name' | 'range'>[] {
-  const children = model.code?.component.template.elements.filter(tag => tag.isComponent) ?? []
+  const elements = model.code?.component.template.elements ?? []
+  // What a transition adds to its name is known, and has mentions of its own.
+  const children = elements.filter(element => element.isComponent && !isTransition(element))
   return children
     .flatMap(({ attributes }) => attributes)
     .filter(attribute => !/^(?:class$|v-|@|#)/.test(propOf(attribute)))
