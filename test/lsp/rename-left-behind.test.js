@@ -109,8 +109,11 @@ it('renames beside a longer class, where the name is handed to no child', async 
   expect(texts['Card.vue']).toContain('.card__title-bar { top: 0 }')
 })
 
-it('renames a class that only a style has, beside a transition that is named like its block', async () => {
-  const source = card('<Transition name="card" />', `${STYLE}\n.card__spare { top: 0 }`)
+it.each([
+  ['a transition', '<Transition name="card" />'],
+  ['a ref', '<Child ref="card" />'],
+])('renames a class that only a style has, beside %s named like its block', async (_, tag) => {
+  const source = card(tag, `${STYLE}\n.card__spare { top: 0 }`)
   const texts = await rename({ 'Card.vue': source }, '.card__‸spare')
   expect(texts['Card.vue']).toBe(source.replace('__spare', '__head'))
 })

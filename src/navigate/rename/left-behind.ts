@@ -15,6 +15,8 @@ import type { Subject } from './subject'
 const AFTER_KEY = /^["']?\s*:(?!\s*(?:true|false)\b)/
 /** A class in Tailwind's brackets, where `_` is a space and `\_` an underscore. */
 const CLASS_IN_BRACKETS = /\.(?<=\[[^\s\]]{0,200}\.)((?:\\+_|[\p{L}\p{N}-])+)(?=[^\s]{0,200}\])/gu
+/** What Vue keeps for itself, or sets on the child's root. */
+const NOT_A_PROP = /^(?:(?:class|ref|key|slot|is)$|v-|@|#)/
 const BACKSLASHES = /\\+/g
 const STARTS_WITH_LETTER = /^\p{L}/u
 
@@ -76,7 +78,7 @@ function namesGivenToChildren({ model, mentions }: ScopeFile): Pick<Mention, 'na
   const children = elements.filter(element => element.isComponent && !isTransition(element))
   return children
     .flatMap(({ attributes }) => attributes)
-    .filter(attribute => !/^(?:class$|v-|@|#)/.test(propOf(attribute)))
+    .filter(attribute => !NOT_A_PROP.test(propOf(attribute)))
     .flatMap(({ valueRange: range }) => {
       if (!range) return []
       const inValue = mentions.filter(mention => holds(range, mention.range))
