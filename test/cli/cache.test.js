@@ -42,6 +42,18 @@ describe('checks again', () => {
     expect(checkedBy(await cached(cwd))).toEqual(expected)
   })
 
+  it('a component whose fix was compiled, only when a sheet that it uses changes', async () => {
+    const style = `@use './theme' as *;\n.card { color: $ink; top: 0; color: blue }`
+    const card = sfc({ template: '<p v-bem />', style })
+    const cwd = project({ ...TRACED, 'Card.vue': card, '_theme.scss': '$ink: red;' })
+    const first = await cached(cwd, 'Card.vue')
+    expect(first.stdout).toContain('--fix')
+    expect(checkedBy(await cached(cwd, 'Card.vue'))).toEqual([])
+
+    write(cwd, { '_theme.scss': '$ink: red !important;' })
+    expect((await cached(cwd, 'Card.vue')).stdout).not.toContain('--fix')
+  })
+
   it('nothing, after a run on fewer files or in another format', async () => {
     const cwd = project(TRACED)
     await cached(cwd)

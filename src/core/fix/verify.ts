@@ -1,5 +1,6 @@
 // Holds fixes to what their rules promise, by compiling the styles before and after.
 import type { ResolvedOptions } from '../../options/resolve'
+import { isStylesheet } from '../../project/file-kinds'
 import { cssOf } from '../../project/sheets/compile-sheet'
 import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
@@ -79,7 +80,7 @@ export class FixVerifier {
   private async trialFor(problem: Problem, earlier: Problem[]): Promise<Trial> {
     const { file } = problem.range
     // `--cache` does not follow the files that import a sheet.
-    this.options.project.inputs.note('chance')
+    if (isStylesheet(file.path)) this.options.project.inputs.note('chance')
     return {
       file,
       promise: this.promiseOf(problem)!,
