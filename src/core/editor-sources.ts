@@ -1,5 +1,5 @@
 // The models of a project's files, for the editor's queries.
-import { packageWordsOf, readClassUses } from '../component/classes/class-uses'
+import { packageWordsOf, readClassUses } from '../classes/class-uses'
 import { readComponent } from '../component/sfc/component'
 import { withScriptFile } from '../component/sfc/script-file'
 import { readScriptAsComponent } from '../component/sfc/script-only'

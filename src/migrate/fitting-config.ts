@@ -1,5 +1,5 @@
 // A project may write BEM with a prefix, or with other delimiters. Each component votes.
-import type { ClassUses } from '../component/classes/class-uses'
+import type { ClassUses } from '../classes/class-uses'
 import { spell } from '../runtime/names'
 import type { BemOptions, Settings } from '../runtime/types'
 import { isExact } from '../source/unknown'

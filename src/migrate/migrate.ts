@@ -1,7 +1,7 @@
 // Turns the hand-written classes of a component's block into directives that give the same.
-import { looksLikeBlock, parseClassName } from '../component/classes/class-name'
-import type { ClassUses } from '../component/classes/class-uses'
-import type { ElementClasses } from '../component/classes/element-classes'
+import { looksLikeBlock, parseClassName } from '../classes/class-name'
+import type { ClassUses } from '../classes/class-uses'
+import type { ElementClasses } from '../classes/element-classes'
 import type { TypeScope } from '../component/script/literal-types'
 import { type Component, hasScriptSrc } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'

@@ -1,7 +1,7 @@
 // A hand-written modifier class, as a property of the directive's object. The runtime's own code
 // says whether that gives the same class.
 import type { Node } from '@babel/types'
-import { parseClassName } from '../component/classes/class-name'
+import { parseClassName } from '../classes/class-name'
 import type { TemplateValues } from '../component/sfc/template-values'
 import type { Element } from '../component/template/template'
 import { flagClass, modifier } from '../runtime/names'

@@ -1,5 +1,5 @@
 // Which of one tag's classes go into its directive.
-import { parseClassName } from '../component/classes/class-name'
+import { parseClassName } from '../classes/class-name'
 import type { TemplateValues } from '../component/sfc/template-values'
 import {
   type Attribute,

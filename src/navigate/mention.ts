@@ -1,4 +1,4 @@
-import { type ClassName, parseClassName } from '../component/classes/class-name'
+import { type ClassName, parseClassName } from '../classes/class-name'
 import type { Naming } from '../runtime/types'
 import type { Range } from '../source/source-file'
 import { isExact, mightBe, UNKNOWN } from '../source/unknown'

@@ -1,4 +1,4 @@
-import { parseClassName } from '../component/classes/class-name'
+import { parseClassName } from '../classes/class-name'
 import { nameFromPath } from '../component/script/block-name'
 import { hasScriptSrc } from '../component/sfc/component'
 import { helperHint } from '../project/class-index/hints'

@@ -1,5 +1,5 @@
 // What the editor's queries read a project through. `core/editor-sources.ts` provides it.
-import type { ClassUses } from '../component/classes/class-uses'
+import type { ClassUses } from '../classes/class-uses'
 import type { TypeScope } from '../component/script/literal-types'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'

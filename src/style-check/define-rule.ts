@@ -1,12 +1,12 @@
-import type { ClassName } from '../component/classes/class-name'
+import type { ClassName } from '../classes/class-name'
+import type { ComponentModel } from '../classes/component-model'
 import type { Project } from '../project/project'
+import type { SharedStyles } from '../project/styles/whole-style'
 import type { Delimiters, Naming } from '../runtime/types'
 import type { Edit, Suggestion } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
-import type { ComponentModel } from './component-model'
 import type { Neighbours } from './neighbours'
-import type { SharedStyles } from './whole-style/whole-style'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {

@@ -1,9 +1,9 @@
+import { type ComponentModel, modelComponent, styledClasses } from '../classes/component-model'
 import type { OtherFiles, Reach } from '../project/class-index/other-files'
 import type { Naming } from '../runtime/types'
 import { memoize } from '../source/memoize'
 import type { SourceFile } from '../source/source-file'
 import type { StyleRule } from '../stylesheet/model'
-import { type ComponentModel, modelComponent, styledClasses } from './component-model'
 
 /**
  * What a rule may ask about the rest of the project. The first question has all its files read, so

@@ -1,6 +1,6 @@
 // A tool wants whole class names, and `v-bem="{ size }"` only tells us `card--size-…`. So we fill in
 // each name of that form which the project has a rule for, or spells anywhere.
-import { parseClassName } from '../../component/classes/class-name'
+import { parseClassName } from '../../classes/class-name'
 import type { Delimiters } from '../../runtime/types'
 import { addTo } from '../../source/lists'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'

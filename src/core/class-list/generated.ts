@@ -1,6 +1,6 @@
-import { directiveClasses } from '../../component/classes/bem-call'
+import { directiveClasses } from '../../classes/bem-call'
 // The classes that a file's directives and `b()` calls make, which its text does not spell.
-import { type ClassUses, readClassUses } from '../../component/classes/class-uses'
+import { type ClassUses, readClassUses } from '../../classes/class-uses'
 import { nameFromPath } from '../../component/script/block-name'
 import { NO_KNOWN_VALUES } from '../../component/script/typed-props'
 import { type Component, readComponent } from '../../component/sfc/component'

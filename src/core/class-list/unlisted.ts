@@ -1,5 +1,5 @@
 // The warning that a tool drops CSS in spite of our list, as we cannot spell the classes of a rule.
-import { parseClassName } from '../../component/classes/class-name'
+import { parseClassName } from '../../classes/class-name'
 import type { ManualScanner } from '../../project/scanners'
 import type { Delimiters } from '../../runtime/types'
 import type { Problem } from '../../source/problem'

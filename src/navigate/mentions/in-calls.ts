@@ -6,7 +6,7 @@ import {
   callClasses,
   directiveClasses,
   holdsModifiers,
-} from '../../component/classes/bem-call'
+} from '../../classes/bem-call'
 import { type Call, itemsOf, keyOf, literalText, unwrap } from '../../component/script/javascript'
 import type { Directive } from '../../component/template/directive'
 import { baseClass, flagClass, modifier } from '../../runtime/names'

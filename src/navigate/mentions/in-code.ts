@@ -1,7 +1,7 @@
 // The calls of `b()`, and the strings and keys that are classes, in a script or an expression.
 import type { Node, ObjectProperty, RegExpLiteral } from '@babel/types'
-import type { BemFunctions } from '../../component/classes/bem-functions'
-import { isSuffix } from '../../component/classes/class-name'
+import type { BemFunctions } from '../../classes/bem-functions'
+import { isSuffix } from '../../classes/class-name'
 import {
   calledName,
   isCall,

@@ -1,6 +1,6 @@
 // The mentions of a component's template and script.
-import type { ClassScope } from '../../component/classes/class-expression'
-import { type ClassUses, readClassScope } from '../../component/classes/class-uses'
+import type { ClassScope } from '../../classes/class-expression'
+import { type ClassUses, readClassScope } from '../../classes/class-uses'
 import { literalText } from '../../component/script/javascript'
 import { parseExpression } from '../../component/script/parse'
 import type { KnownValues } from '../../component/script/typed-props'

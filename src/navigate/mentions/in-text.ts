@@ -1,5 +1,5 @@
 // Classes by their look, in text that we have no parser for or that does not parse.
-import { isSuffix } from '../../component/classes/class-name'
+import { isSuffix } from '../../classes/class-name'
 import { classAt } from '../../project/class-index/scan-classes'
 import { baseClass } from '../../runtime/names'
 import { type Range, textOf } from '../../source/source-file'

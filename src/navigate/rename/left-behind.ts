@@ -1,5 +1,5 @@
 // The places that may stand for a class in a way that a rename cannot follow.
-import { isTransition } from '../../component/classes/element-classes'
+import { isTransition } from '../../classes/element-classes'
 import { propOf } from '../../component/template/template'
 import type { Edit } from '../../source/problem'
 import { type Range, textOf } from '../../source/source-file'

@@ -1,6 +1,6 @@
 // What a glance at one file's text tells of the classes that it may write.
 import { basename, dirname } from 'node:path'
-import { parseClassName } from '../../component/classes/class-name'
+import { parseClassName } from '../../classes/class-name'
 import { nameFromPath } from '../../component/script/block-name'
 import { mightCallBem, mightHaveDirective } from '../../component/sfc/mentions'
 import type { ComponentSettings } from '../../component/sfc/settings'

@@ -1,4 +1,4 @@
-import type { ClassUses } from '../../component/classes/class-uses'
+import type { ClassUses } from '../../classes/class-uses'
 import type { ReadHooks } from '../../component/sfc/component'
 import type { ComponentSettings } from '../../component/sfc/settings'
 import { realPathOf } from '../../source/paths'

@@ -1,7 +1,7 @@
 // Whether one file of the project may write one class.
-import { type ClassName, parseClassName } from '../../component/classes/class-name'
-import type { ClassUses } from '../../component/classes/class-uses'
-import { possibleClasses } from '../../component/classes/possible-classes'
+import { type ClassName, parseClassName } from '../../classes/class-name'
+import type { ClassUses } from '../../classes/class-uses'
+import { possibleClasses } from '../../classes/possible-classes'
 import type { Naming } from '../../runtime/types'
 import { mightBe, UNKNOWN } from '../../source/unknown'
 import { type Facts, listHas, wordsIn } from './facts'

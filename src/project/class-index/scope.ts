@@ -1,6 +1,6 @@
 // Where a scoped style reaches. Beyond its own template, that is the root of each child, its own
 // root with the classes that a parent puts there and, in Vue 2, what a parent puts in its slots.
-import type { ClassUses } from '../../component/classes/class-uses'
+import type { ClassUses } from '../../classes/class-uses'
 import { nameFromPath } from '../../component/script/block-name'
 import type { Element } from '../../component/template/template'
 import { mightBe } from '../../source/unknown'

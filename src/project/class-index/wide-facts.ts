@@ -1,6 +1,6 @@
 // The keys of a file for an editor, which asks where a class is styled or named, and not only
 // where it is written.
-import { isSuffix, parseClassName } from '../../component/classes/class-name'
+import { isSuffix, parseClassName } from '../../classes/class-name'
 import { nameFromPath } from '../../component/script/block-name'
 import type { Settings } from '../../runtime/types'
 import { groupsOf, NO_FACTS, readFacts, type Scan, toList, wordsIn } from './facts'

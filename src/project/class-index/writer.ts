@@ -1,4 +1,4 @@
-import { type ClassUses, readClassUses } from '../../component/classes/class-uses'
+import { type ClassUses, readClassUses } from '../../classes/class-uses'
 import {
   type Component,
   hasScriptSrc,

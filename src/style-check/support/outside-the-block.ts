@@ -1,11 +1,11 @@
+import { rootsOf } from '../../classes/blocks/evidence'
+import type { ComponentModel } from '../../classes/component-model'
 // Whether a selector stays within a file's own blocks.
-import { looksLikeTransition } from '../../component/classes/possible-classes'
+import { looksLikeTransition } from '../../classes/possible-classes'
 import type { Element } from '../../component/template/template'
 import { mightBe, UNKNOWN } from '../../source/unknown'
 import type { Part, Selector } from '../../stylesheet/model'
 import { subjectOf } from '../../stylesheet/selectors/query'
-import { rootsOf } from '../blocks/evidence'
-import type { ComponentModel } from '../component-model'
 import type { Names } from '../define-rule'
 
 /** What it takes to tell whether a part of a selector is the file's own. */

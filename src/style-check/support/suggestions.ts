@@ -1,10 +1,10 @@
 // What a misspelt class of the styles may have been meant to be.
 import { basename } from 'node:path'
+import type { ComponentModel } from '../../classes/component-model'
 import { didYouMean } from '../../source/nearest'
 import type { Range } from '../../source/source-file'
 import type { StyleRule } from '../../stylesheet/model'
 import { emittedClasses } from '../../stylesheet/selectors/query'
-import type { ComponentModel } from '../component-model'
 import type { RuleContext } from '../define-rule'
 
 /** Classes, each with its place in a template if it has one. */

@@ -1,10 +1,10 @@
+import type { ComponentModel } from '../../classes/component-model'
 // The search for classes that a component's styles need and that nothing writes.
-import { transitionOf } from '../../component/classes/possible-classes'
+import { transitionOf } from '../../classes/possible-classes'
 import { MAX_SEARCHES } from '../../source/nearest'
 import type { Range } from '../../source/source-file'
 import { isExact, mightBe } from '../../source/unknown'
 import type { Part, StyleRule } from '../../stylesheet/model'
-import type { ComponentModel } from '../component-model'
 import type { RuleContext } from '../define-rule'
 import { borrowedClasses, classesBeside, groupedByPlace, neededClasses } from './needed-classes'
 import { type Places, unstyledClasses } from './suggestions'

@@ -1,7 +1,7 @@
+import { childNamesOf } from '../../../classes/blocks/evidence'
+import { unknownTopLevel } from '../../../classes/blocks/styled-block'
+import { type ComponentModel, styledClasses } from '../../../classes/component-model'
 import type { Part } from '../../../stylesheet/model'
-import { childNamesOf } from '../../blocks/evidence'
-import { unknownTopLevel } from '../../blocks/styled-block'
-import { type ComponentModel, styledClasses } from '../../component-model'
 import { defineRule, type RuleContext } from '../../define-rule'
 
 export default defineRule({

@@ -1,10 +1,10 @@
 import * as v from 'valibot'
-import { looksLikeTransition } from '../../../component/classes/possible-classes'
+import { showsBem } from '../../../classes/blocks/styled-block'
+import { looksLikeTransition } from '../../../classes/possible-classes'
 import { textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import type { Part } from '../../../stylesheet/model'
 import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/query'
-import { showsBem } from '../../blocks/styled-block'
 import { defineRule, type Names } from '../../define-rule'
 import { delimiters, keys } from '../../schemas'
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { type ClassName, looksLikeBlock } from '../../../component/classes/class-name'
-import type { ClassUse } from '../../../component/classes/element-classes'
+import { type ClassName, looksLikeBlock } from '../../../classes/class-name'
+import type { ClassUse } from '../../../classes/element-classes'
 import type { Element } from '../../../component/template/template'
 import { matchesAny } from '../../../source/patterns'
 import { UNKNOWN } from '../../../source/unknown'

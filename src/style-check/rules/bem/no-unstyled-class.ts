@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { ClassUse } from '../../../component/classes/element-classes'
+import type { ClassUse } from '../../../classes/element-classes'
 import { addTo } from '../../../source/lists'
 import { matchesAny } from '../../../source/patterns'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'

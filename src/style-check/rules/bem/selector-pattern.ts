@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { showsBem } from '../../../classes/blocks/styled-block'
 import type { Naming } from '../../../runtime/types'
 import { joined, toArray } from '../../../source/lists'
 import { matchesAny, type Pattern, toPattern } from '../../../source/patterns'
@@ -6,7 +7,6 @@ import { type Range, textOf } from '../../../source/source-file'
 import { isExact } from '../../../source/unknown'
 import type { Part, Selector } from '../../../stylesheet/model'
 import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
-import { showsBem } from '../../blocks/styled-block'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import {
   converted,

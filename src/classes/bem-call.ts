@@ -1,12 +1,12 @@
 // The classes that a call of `b()`, or a directive, may give.
 import type { LogicalExpression, Node, ObjectExpression } from '@babel/types'
-import { baseClass, flagClass, modifier } from '../../runtime/names'
-import type { Naming } from '../../runtime/types'
-import { UNKNOWN } from '../../source/unknown'
-import { isBoolean, itemsOf, keyOf, literal, unwrap } from '../script/javascript'
-import { possibleTexts } from '../script/texts'
-import type { KnownValues } from '../script/typed-props'
-import type { Directive, Word } from '../template/directive'
+import { isBoolean, itemsOf, keyOf, literal, unwrap } from '../component/script/javascript'
+import { possibleTexts } from '../component/script/texts'
+import type { KnownValues } from '../component/script/typed-props'
+import type { Directive, Word } from '../component/template/directive'
+import { baseClass, flagClass, modifier } from '../runtime/names'
+import type { Naming } from '../runtime/types'
+import { UNKNOWN } from '../source/unknown'
 
 /** How classes are named, and what the types of props tell of values. */
 export interface CallContext {

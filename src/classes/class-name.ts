@@ -1,4 +1,4 @@
-import type { Delimiters, Naming } from '../../runtime/types'
+import type { Delimiters, Naming } from '../runtime/types'
 
 /** A class, taken apart. A part that the class does not have is `undefined`. */
 export interface ClassName {

@@ -1,7 +1,6 @@
 // A class can reach the page in more ways than we can follow: `classList.add('card--on')`, a prop
 // such as `active-class`, a string of HTML. So every word of every string may be one.
 import type { Node } from '@babel/types'
-import { UNKNOWN } from '../../source/unknown'
 import {
   type Call,
   calledName,
@@ -12,8 +11,9 @@ import {
   lastName,
   membersOf,
   walk,
-} from '../script/javascript'
-import { possibleTexts } from '../script/texts'
+} from '../component/script/javascript'
+import { possibleTexts } from '../component/script/texts'
+import { UNKNOWN } from '../source/unknown'
 import type { BemFunctions } from './bem-functions'
 
 /** What the code of a component holds, wherever in it. */

@@ -1,10 +1,10 @@
 // Which blocks are a component's own. A wrong guess gives false warnings, so each needs evidence.
 import { distance } from 'fastest-levenshtein'
-import { looksLikeBlock, parseClassName } from '../../component/classes/class-name'
-import type { ClassUses } from '../../component/classes/class-uses'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import type { Part } from '../../stylesheet/model'
+import { looksLikeBlock, parseClassName } from '../class-name'
+import type { ClassUses } from '../class-uses'
 import { type Evidence, gatherEvidence } from './evidence'
 
 export interface ComponentBlocks {

@@ -1,9 +1,7 @@
 import type { Node } from '@babel/types'
-import type { Range } from '../../source/source-file'
-import { UNKNOWN } from '../../source/unknown'
-import type { Call } from '../script/javascript'
-import { parseExpression } from '../script/parse'
-import { possibleTexts } from '../script/texts'
+import type { Call } from '../component/script/javascript'
+import { parseExpression } from '../component/script/parse'
+import { possibleTexts } from '../component/script/texts'
 import {
   type Attribute,
   type Element,
@@ -11,7 +9,9 @@ import {
   isDirectiveName,
   propOf,
   rangeInValue,
-} from '../template/template'
+} from '../component/template/template'
+import type { Range } from '../source/source-file'
+import { UNKNOWN } from '../source/unknown'
 import { type ClassScope, readClassExpression } from './class-expression'
 import { addWords, collectWords, type LooseWords } from './loose-words'
 

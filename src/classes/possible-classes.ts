@@ -1,5 +1,5 @@
-import type { Delimiters, Naming } from '../../runtime/types'
-import { mightBe, UNKNOWN } from '../../source/unknown'
+import type { Delimiters, Naming } from '../runtime/types'
+import { mightBe, UNKNOWN } from '../source/unknown'
 import { parseClassName } from './class-name'
 import { ClassSet } from './class-set'
 import type { ClassUses } from './class-uses'

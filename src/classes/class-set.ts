@@ -1,6 +1,6 @@
-import type { Delimiters } from '../../runtime/types'
-import { addTo } from '../../source/lists'
-import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import type { Delimiters } from '../runtime/types'
+import { addTo } from '../source/lists'
+import { isExact, mightBe, UNKNOWN } from '../source/unknown'
 import { parseClassName } from './class-name'
 
 /** A set of classes, some of which are only partly known, as `card--size-${size}` is. */

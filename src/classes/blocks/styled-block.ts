@@ -1,13 +1,13 @@
 // The one block that a file's styles are written for, where they have one.
 import { basename, dirname } from 'node:path'
-import { parseClassName } from '../../component/classes/class-name'
-import { looksLikeTransition } from '../../component/classes/possible-classes'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { isExact } from '../../source/unknown'
 import type { AtRule, Part, Selector, StyleRule } from '../../stylesheet/model'
 import { bemRules } from '../../stylesheet/selectors/query'
+import { parseClassName } from '../class-name'
 import type { ComponentModel } from '../component-model'
+import { looksLikeTransition } from '../possible-classes'
 
 /** A sheet whose top-level rules start with this many different things is about none of them. */
 const TOO_MANY_SUBJECTS = 3

@@ -1,8 +1,5 @@
 import type { ImportDeclaration, Node } from '@babel/types'
-import { blockClass } from '../../runtime/names'
-import type { Settings } from '../../runtime/types'
-import { UNKNOWN } from '../../source/unknown'
-import { type Flows, OUTSIDE, variableName } from '../script/flows'
+import { type Flows, OUTSIDE, variableName } from '../component/script/flows'
 import {
   type Call,
   calledName,
@@ -11,12 +8,15 @@ import {
   lastName,
   literalText,
   unwrap,
-} from '../script/javascript'
-import { scriptBinds } from '../script/own-names'
-import type { Script } from '../script/script'
-import type { KnownValues } from '../script/typed-props'
-import { holdsObject } from '../script/values'
-import type { ComponentSettings } from '../sfc/settings'
+} from '../component/script/javascript'
+import { scriptBinds } from '../component/script/own-names'
+import type { Script } from '../component/script/script'
+import type { KnownValues } from '../component/script/typed-props'
+import { holdsObject } from '../component/script/values'
+import type { ComponentSettings } from '../component/sfc/settings'
+import { blockClass } from '../runtime/names'
+import type { Settings } from '../runtime/types'
+import { UNKNOWN } from '../source/unknown'
 import { callClasses } from './bem-call'
 
 /** This package, the one whose names `compat` keeps, and Nuxt's auto-imports. */

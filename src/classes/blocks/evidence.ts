@@ -1,12 +1,12 @@
-// What a component's template and styles show of each block that they mention.
-import { type ClassName, parseClassName } from '../../component/classes/class-name'
-import type { ClassUses } from '../../component/classes/class-uses'
-import type { ElementClasses } from '../../component/classes/element-classes'
 import type { Element } from '../../component/template/template'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { isExact } from '../../source/unknown'
 import type { Part } from '../../stylesheet/model'
+// What a component's template and styles show of each block that they mention.
+import { type ClassName, parseClassName } from '../class-name'
+import type { ClassUses } from '../class-uses'
+import type { ElementClasses } from '../element-classes'
 
 export interface Evidence {
   block: string

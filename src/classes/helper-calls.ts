@@ -1,14 +1,22 @@
 // Other BEM helpers, such as `ns.e('title')` and `bem('title', { big })`. We know none of them by
 // name: any call in a class binding may give the parts that its string arguments name.
 import type { Node } from '@babel/types'
-import { spell } from '../../runtime/names'
-import type { Naming } from '../../runtime/types'
-import type { Range } from '../../source/source-file'
-import { UNKNOWN } from '../../source/unknown'
-import type { Flows } from '../script/flows'
-import { type Call, isCall, isMember, itemsOf, keyOf, lastName, unwrap } from '../script/javascript'
-import { possibleTexts } from '../script/texts'
-import { valuesOf } from '../script/values'
+import type { Flows } from '../component/script/flows'
+import {
+  type Call,
+  isCall,
+  isMember,
+  itemsOf,
+  keyOf,
+  lastName,
+  unwrap,
+} from '../component/script/javascript'
+import { possibleTexts } from '../component/script/texts'
+import { valuesOf } from '../component/script/values'
+import { spell } from '../runtime/names'
+import type { Naming } from '../runtime/types'
+import type { Range } from '../source/source-file'
+import { UNKNOWN } from '../source/unknown'
 import { parseClassName } from './class-name'
 import type { ClassSet } from './class-set'
 

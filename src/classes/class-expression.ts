@@ -1,6 +1,5 @@
 import type { Node, ObjectExpression } from '@babel/types'
-import { UNKNOWN } from '../../source/unknown'
-import { type Flows, OUTSIDE, variableName } from '../script/flows'
+import { type Flows, OUTSIDE, variableName } from '../component/script/flows'
 import {
   type Call,
   calledName,
@@ -14,9 +13,10 @@ import {
   returnsOf,
   unwrap,
   valueOfMember,
-} from '../script/javascript'
-import { possibleTexts } from '../script/texts'
-import { VUE_WRAPPERS } from '../script/values'
+} from '../component/script/javascript'
+import { possibleTexts } from '../component/script/texts'
+import { VUE_WRAPPERS } from '../component/script/values'
+import { UNKNOWN } from '../source/unknown'
 import type { BemFunctions } from './bem-functions'
 
 /** What the names in an expression mean. */

@@ -1,11 +1,3 @@
-import type { ClassUses } from '../component/classes/class-uses'
-import type { ElementClasses } from '../component/classes/element-classes'
-import { elementsNamedBy } from '../component/classes/helper-calls'
-import {
-  looksLikeTransition,
-  possibleClasses,
-  type PossibleClasses,
-} from '../component/classes/possible-classes'
 import type { Element } from '../component/template/template'
 import type { Naming } from '../runtime/types'
 import type { Range } from '../source/source-file'
@@ -13,6 +5,10 @@ import { isExact } from '../source/unknown'
 import type { Part, StyleRule } from '../stylesheet/model'
 import { bemRules, classesIn } from '../stylesheet/selectors/query'
 import { findBlocks } from './blocks/component-blocks'
+import type { ClassUses } from './class-uses'
+import type { ElementClasses } from './element-classes'
+import { elementsNamedBy } from './helper-calls'
+import { looksLikeTransition, possibleClasses, type PossibleClasses } from './possible-classes'
 
 /** What rules know of the component that the styles belong to. */
 export interface ComponentModel extends PossibleClasses {

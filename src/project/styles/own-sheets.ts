@@ -1,17 +1,17 @@
+import { findBlocks } from '../../classes/blocks/component-blocks'
+import { rootsOf } from '../../classes/blocks/evidence'
+import { nameOfSheet, styledBlock, unknownTopLevel } from '../../classes/blocks/styled-block'
 // Which imported sheets are a component's own, and which are a theme or a kit that it only uses.
-import { parseClassName } from '../../component/classes/class-name'
-import type { ClassUses } from '../../component/classes/class-uses'
-import { keyOf } from '../../project/class-index/keys'
-import type { Sheet } from '../../project/sheets/sheet'
+import { parseClassName } from '../../classes/class-name'
+import type { ClassUses } from '../../classes/class-uses'
+import { styledClasses } from '../../classes/component-model'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { textOf } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
 import type { Part, Style } from '../../stylesheet/model'
-import { findBlocks } from '../blocks/component-blocks'
-import { rootsOf } from '../blocks/evidence'
-import { nameOfSheet, styledBlock, unknownTopLevel } from '../blocks/styled-block'
-import { styledClasses } from '../component-model'
+import { keyOf } from '../class-index/keys'
+import type { Sheet } from '../sheets/sheet'
 
 /** The blocks that a component may turn out to have, before its styles are known. */
 export function possibleBlocks(uses: ClassUses, naming: Naming): string[] {
