@@ -43,7 +43,7 @@ function composableNames(script: Script, composableName: string): Set<string> {
 /** Knows which functions of a component are ours, and for which block they make classes. */
 export class BemFunctions {
   private readonly composables: Set<string>
-  private readonly settings: Settings
+  readonly settings: Settings
   private hasOwnMethod?: boolean
 
   /** @param block The class of the component's block. */

@@ -30,6 +30,9 @@ export function looksLikeBlock(name: string, naming: Naming): boolean {
   return naming.namespace ? name.startsWith(naming.namespace) : STARTS_WITH_CAPITAL.test(name)
 }
 
+export const hasDelimiter = (text: string, { element, modifier }: Delimiters): boolean =>
+  text.includes(element) || text.includes(modifier)
+
 /** `__title` and `--open`, which have no block before them. */
 export const isSuffix = (name: string, { element, modifier }: Delimiters): boolean =>
   name.startsWith(element) || name.startsWith(modifier)

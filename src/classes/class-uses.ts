@@ -12,21 +12,29 @@ import type { Element } from '../component/template/template'
 import { blockClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import { memoize } from '../source/memoize'
+import { type Range, textOf } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
 import { type CallContext, directiveClasses } from './bem-call'
 import { BemFunctions } from './bem-functions'
-import type { ClassScope } from './class-expression'
+import { type ClassScope, readClassExpression } from './class-expression'
+import { hasDelimiter } from './class-name'
+import type { ClassRef } from './class-ref'
+import { type CodeClasses, noCodeClasses, readCode } from './code-classes'
 import {
   type ClassUse,
   type ElementClasses,
   readAttributes,
   type TemplateState,
 } from './element-classes'
-import { type HelperCall, helperNameOf, readHelperCall } from './helper-calls'
-import { collectWords, noWords } from './loose-words'
+import { exportedHelpersOf, type HelperCall, helperNameOf, readHelperCall } from './helper-calls'
+import { refsInComponent } from './refs/in-component'
+import { addWordsOfText } from './text-classes'
 
 /** `kit` or `@scope/kit`. A path, or an alias such as `@/`, is no package. */
 const PACKAGE_NAME = /^(?:@[\w-]+\/)?\w[\w.-]*/
+
+/** A line of Pug's own code, or a call of its mixin. */
+const PUG_CODE = /^[ \t]*[-+].*/gm
 
 const OWN_PACKAGES = new Set(['vue', 'unplugin-vue-bem'])
 
@@ -36,6 +44,8 @@ export interface ClassUses {
   block: { name?: string; settled: boolean }
   /** Its other names: that of its file, and those that it gives to a helper. */
   aliases: string[]
+  /** The names that it gives to a helper which it exports: `export const b = block('card')`. */
+  exportedHelpers: string[]
   /** The words in the names of the packages that it imports: `glide` for `@glidejs/glide`. */
   packageWords: Set<string>
   hasDirectives: boolean
@@ -53,6 +63,8 @@ export interface ClassUses {
   /** It hands a BEM helper, ours or another, to other code. */
   sharesHelper: boolean
   usesBem: boolean
+  /** The places of all these classes, and of those that the file only names. */
+  refs: () => ClassRef[]
 }
 
 /** `v-for="size in sizes"` hides a `size` of the script, so `size` may be anything. */
@@ -73,6 +85,14 @@ function classesOfDirective(directive: Directive, block: string, context: CallCo
   }))
 }
 
+/** `v-bem="['card__extra']"` spells a class in full, as any other string does. */
+function readDirectiveValue(directive: Directive, { bem, code }: TemplateState): void {
+  const { value, attribute } = directive
+  const text = attribute.value ?? ''
+  const mayHoldClass = text.includes('(') || hasDelimiter(text, bem.settings)
+  if (value && mayHoldClass) readCode(value, directive, bem, code)
+}
+
 function readElements(
   { template, directives }: Component,
   block: string,
@@ -86,6 +106,7 @@ function readElements(
       ? classesOfDirective(directive, block, { naming, known: state.bem.known })
       : []
     const found: ElementClasses = { element, classes, open: false }
+    if (directive) readDirectiveValue(directive, state)
     const others = element.attributes.filter(attribute => attribute !== directive?.attribute)
     readAttributes(found, others, state)
     return found
@@ -98,14 +119,14 @@ function readElements(
  */
 function readHelperCalls(
   elements: ElementClasses[],
-  { classCalls, loose, flows }: TemplateState,
+  { classCalls, code, flows }: TemplateState,
 ): HelperCall[] {
   if (!classCalls.size) return []
   const helpers = new Set([...classCalls.keys()].map(helperNameOf))
   const withClass = new Set(
     elements.filter(({ classes }) => classes.length).map(({ element }) => element),
   )
-  const calls = loose.calls.filter(call => helpers.has(helperNameOf(call)))
+  const calls = code.calls.filter(call => helpers.has(helperNameOf(call)))
   return calls.map(call => {
     const binding = classCalls.get(call)
     const helperCall = readHelperCall(call, flows)
@@ -116,20 +137,20 @@ function readHelperCalls(
 }
 
 /** `card` for `useNamespace('card')`, in a component that has calls in its class bindings. */
-function namesGivenToHelpers({ classCalls, loose }: TemplateState): string[] {
+function namesGivenToHelpers({ classCalls, code }: TemplateState): string[] {
   if (!classCalls.size) return []
-  return loose.calls
+  return code.calls
     .filter(call => !classCalls.has(call))
     .flatMap(({ arguments: [first] }) => (first && literalText(first)) || [])
 }
 
 /** A helper is a function of ours, or one that a class binding calls and that a call has made. */
-function sharesHelper({ classCalls, bemNames, flows, loose }: TemplateState): boolean {
+function sharesHelper({ classCalls, bemNames, flows, code }: TemplateState): boolean {
   const isMade = (name: string): boolean =>
     !!flows.get(name)?.some(value => !value || isCall(value))
   const foreign = [...classCalls.keys()].flatMap(call => helperNameOf(call) ?? [])
-  const ours = loose.callsBem ? bemNames : []
-  return [...ours, ...foreign].some(name => loose.handedOut.has(name) && isMade(name))
+  const ours = code.callsBem ? bemNames : []
+  return [...ours, ...foreign].some(name => code.handedOut.has(name) && isMade(name))
 }
 
 export function packageWordsOf({ programs }: Script): Set<string> {
@@ -142,7 +163,7 @@ export function packageWordsOf({ programs }: Script): Set<string> {
 }
 
 /** What the names in a component's expressions mean, where `block` is the class of its block. */
-export function readClassScope(
+function readClassScope(
   { script, template, typescript }: Component,
   block: string,
   options: ComponentSettings,
@@ -159,47 +180,92 @@ export function readClassScope(
   return { flows, bem: new BemFunctions(script, flows, block, options, known) }
 }
 
-/** @param importedTypes Reads a file that the script imports. Without it, imported types are open. */
+/** The text of each script, which is the whole file for a module. */
+export function scriptRangesOf({ file, scriptFile, scriptSections }: Component): Range[] {
+  const module = scriptFile ?? (scriptSections.length ? undefined : file)
+  return module ? [module.range(0, module.text.length)] : scriptSections.map(item => item.content)
+}
+
+/** What no parser has read: custom sections, Pug's own code, and a script with a syntax error. */
+function unparsedTexts(component: Component): CodeClasses['texts'] {
+  const { file, templateSection, customSections, script } = component
+  const { attributeOffset: start = 0, contentEnd = 0, lang } = templateSection ?? {}
+  const pugLines = lang === 'pug' ? file.text.slice(start, contentEnd).matchAll(PUG_CODE) : []
+  return [
+    ...customSections.map(range => ({ range, kind: 'data' as const })),
+    ...Array.from(pugLines, ({ 0: line, index }) => ({
+      range: file.range(start + index, start + index + line.length),
+    })),
+    ...(script.incomplete ? scriptRangesOf(component) : []).map(range => ({ range })),
+  ]
+}
+
+function readScripts(component: Component, bem: BemFunctions): CodeClasses {
+  const { programs, incomplete } = component.script
+  const code = noCodeClasses()
+  const ranges = scriptRangesOf(component)
+  programs.forEach((program, index) => readCode(program, { script: ranges[index] }, bem, code))
+  // With a script missing, the others no longer line up with their ranges.
+  if (incomplete) code.nodes = []
+
+  code.texts = unparsedTexts(component)
+  for (const { range, kind = 'markup' } of code.texts) {
+    addWordsOfText(textOf(range), kind, code.words, bem.settings)
+  }
+  return code
+}
+
+/**
+ * @param importedTypes Reads a file that the script imports. Without it, imported types are open.
+ * @param assumedBlock The class of the block to go by, if the source does not show one.
+ */
 export function readClassUses(
   component: Component,
   options: ComponentSettings,
   importedTypes: TypeScope['imported'] = () => undefined,
+  assumedBlock?: string,
 ): ClassUses {
   const { script, template, templateSection, directives, typescript } = component
+  const { settings: naming } = options
   const { name, settled } = component.block
-  const named = name === undefined ? undefined : blockClass(name, options.settings)
+  const named = name === undefined ? assumedBlock : blockClass(name, naming)
   const block = named ?? UNKNOWN
   const { flows, bem } = readClassScope(component, block, options, importedTypes)
 
-  const loose = noWords()
-  for (const program of script.programs) collectWords(program, bem, loose)
-
+  const code = readScripts(component, bem)
   const state: TemplateState = {
     flows,
     bem,
     bemNames: bem.names(),
     typescript,
-    loose,
+    code,
     transitions: new Set(),
     htmlHosts: [],
     classCalls: new Map(),
   }
-  const elements = readElements(component, block, options.settings, state)
+  const elements = readElements(component, block, naming, state)
+  for (const value of code.jsxClasses) {
+    for (const call of readClassExpression(value, state).calls)
+      state.classCalls.set(call, undefined)
+  }
 
   const missesMarkup = !!templateSection && template.incomplete
-  return {
+  const uses: ClassUses = {
     block: { name: named, settled },
     aliases: [nameFromPath(component.file.path) ?? [], namesGivenToHelpers(state)].flat(),
+    exportedHelpers: exportedHelpersOf(script),
     packageWords: packageWordsOf(script),
     hasDirectives: directives.length > 0,
     elements,
-    made: loose.made,
-    words: loose.words,
+    made: code.made,
+    words: code.words,
     transitions: state.transitions,
-    unbounded: script.incomplete || missesMarkup || loose.handsOutBem,
+    unbounded: script.incomplete || missesMarkup || code.handsOutBem,
     htmlHosts: state.htmlHosts,
     helperCalls: readHelperCalls(elements, state),
     sharesHelper: sharesHelper(state),
-    usesBem: directives.length > 0 || loose.callsBem,
+    usesBem: directives.length > 0 || code.callsBem,
+    refs: () => refsInComponent(component, uses, state, { naming, block: named }, importedTypes),
   }
+  return uses
 }

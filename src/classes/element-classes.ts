@@ -10,10 +10,12 @@ import {
   propOf,
   rangeInValue,
 } from '../component/template/template'
-import type { Range } from '../source/source-file'
+import { type Range, textOf } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
 import { type ClassScope, readClassExpression } from './class-expression'
-import { addWords, collectWords, type LooseWords } from './loose-words'
+import { type CodeClasses, readCode } from './code-classes'
+import { isIdAttribute } from './no-class'
+import { addWords } from './text-classes'
 
 export interface ClassUse {
   /** May be partly unknown. */
@@ -35,13 +37,13 @@ export interface TemplateState extends ClassScope {
   typescript: boolean
   /** The names whose calls may make BEM classes. */
   bemNames: string[]
-  loose: LooseWords
+  code: CodeClasses
   /** The names of transitions. They may be partly unknown. */
   transitions: Set<string>
   /** The elements that have `v-html`. */
   htmlHosts: Element[]
-  /** The calls in class bindings that are not ours, with the binding of each. */
-  classCalls: Map<Call, { element: Element; range: Range }>
+  /** The calls in class bindings that are not ours, with the binding of each. JSX has none. */
+  classCalls: Map<Call, { element: Element; range: Range } | undefined>
 }
 
 /** A string, or a key such as the one in `{ card__title: on }`. */
@@ -109,6 +111,11 @@ function readClassBinding(
   }
 }
 
+function readText(text: string, range: Range | undefined, { code, bem }: TemplateState): void {
+  addWords(text, code.words, bem.settings)
+  if (range) code.texts.push({ range })
+}
+
 function readPlainAttribute(
   found: ElementClasses,
   prop: string,
@@ -116,12 +123,17 @@ function readPlainAttribute(
   state: TemplateState,
 ): void {
   const { element } = found
-  const { value = '' } = attribute
-  if (namesTransition(element, prop)) state.transitions.add(value)
+  const { value = '', valueRange, range, computed } = attribute
+  // Any component may pass its `name` on to a transition.
+  const mayNameTransition = prop === 'name' && element.isComponent
+  if (mayNameTransition || namesTransition(element, prop)) state.transitions.add(value)
+  if (isIdAttribute(prop)) return
+  if (computed) return readText(textOf(range), range, state)
   if (prop === 'class') {
     for (const use of staticClasses(attribute)) found.classes.push(use)
-  } else if (element.isComponent || isClassProp(prop)) {
-    addWords(value, state.loose)
+  } else if (element.isComponent || isClassProp(prop) || value.startsWith('.')) {
+    // `data-target=".card__title"` is a selector, which a rename has to follow.
+    readText(value, valueRange, state)
   }
 }
 
@@ -134,17 +146,18 @@ function readExpressionAttribute(
   const { value = '' } = attribute
   const isTransitionName = namesTransition(found.element, prop)
   const isHandedOn = found.element.isComponent || found.element.tag === 'slot'
-  if (isHandedOn && prop !== 'class' && NAME.test(value)) state.loose.handedOut.add(value)
-  if (!isClassProp(prop) && !isTransitionName && !mayHoldClass(value, state)) return
+  if (isHandedOn && prop !== 'class' && NAME.test(value)) state.code.handedOut.add(value)
+  const isWorthParsing = !isIdAttribute(prop) && (isClassProp(prop) || mayHoldClass(value, state))
+  if (!isWorthParsing && !isTransitionName) return
 
   const { node } = parseExpression(value, state.typescript)
   if (!node) {
-    addWords(value, state.loose)
+    readText(value, attribute.valueRange, state)
     if (isTransitionName) state.transitions.add(UNKNOWN)
     if (prop === 'class') found.open = true
     return
   }
-  collectWords(node, state.bem, state.loose)
+  if (isWorthParsing) readCode(node, { attribute, element: found.element }, state.bem, state.code)
   if (isTransitionName) possibleTexts(node).forEach(name => state.transitions.add(name))
   if (prop === 'class') {
     readClassBinding(found, attribute, node, state)

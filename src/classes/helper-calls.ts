@@ -1,6 +1,6 @@
+import type { Node } from '@babel/types'
 // Other BEM helpers, such as `ns.e('title')` and `bem('title', { big })`. We know none of them by
 // name: any call in a class binding may give the parts that its string arguments name.
-import type { Node } from '@babel/types'
 import type { Flows } from '../component/script/flows'
 import {
   type Call,
@@ -9,8 +9,10 @@ import {
   itemsOf,
   keyOf,
   lastName,
+  literalText,
   unwrap,
 } from '../component/script/javascript'
+import type { Script } from '../component/script/script'
 import { possibleTexts } from '../component/script/texts'
 import { valuesOf } from '../component/script/values'
 import { spell } from '../runtime/names'
@@ -33,8 +35,10 @@ export interface HelperCall {
   range?: Range
 }
 
+const MAKES_HELPER = /bem|block|namespace|cn/i
+
 /** `bem` for `bem()` and `this.bem()`, and `ns` for `ns.e()`. */
-export function helperNameOf({ callee }: Call): string | undefined {
+export function helperNameOf({ callee }: Pick<Call, 'callee'>): string | undefined {
   const node = unwrap(callee)
   if (!isMember(node) || node.object.type === 'ThisExpression') return lastName(node)
   return lastName(node.object)
@@ -69,6 +73,22 @@ export function readHelperCall(call: Call, flows: Flows): HelperCall {
     mayGiveBlock: true,
     isForeign: !flows.get(helperNameOf(call) ?? '')?.some(value => value && !isCall(unwrap(value))),
   }
+}
+
+/** `card` for `export const b = block('card')`. Any file that imports `b` may make its classes. */
+export function exportedHelpersOf({ programs }: Script): string[] {
+  return programs
+    .flatMap(({ body }) => body)
+    .flatMap((statement): Node[] => {
+      if (statement.type === 'ExportDefaultDeclaration') return [statement.declaration]
+      const exported = statement.type === 'ExportNamedDeclaration' && statement.declaration
+      const isVariable = exported && exported.type === 'VariableDeclaration'
+      return isVariable ? exported.declarations.flatMap(({ init }) => init ?? []) : []
+    })
+    .map(unwrap)
+    .filter(isCall)
+    .filter(({ callee }) => MAKES_HELPER.test(`${helperNameOf({ callee })} ${lastName(callee)}`))
+    .flatMap(({ arguments: [first] }) => (first && literalText(first)) || [])
 }
 
 /** A word as the call has it, and as a helper that hyphenates would write it. */

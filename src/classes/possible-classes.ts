@@ -1,6 +1,6 @@
 import type { Delimiters, Naming } from '../runtime/types'
 import { mightBe, UNKNOWN } from '../source/unknown'
-import { parseClassName } from './class-name'
+import { hasDelimiter, parseClassName } from './class-name'
 import { ClassSet } from './class-set'
 import type { ClassUses } from './class-uses'
 import { addHelperClasses } from './helper-calls'
@@ -27,10 +27,10 @@ export interface PossibleClasses {
 }
 
 /** `${block}__title` is a class. `${a}-${b}` most likely is none, and would match most of them. */
-function mayBeClass(word: string, { element, modifier }: Delimiters): boolean {
+function mayBeClass(word: string, delimiters: Delimiters): boolean {
   if (!word.startsWith(UNKNOWN)) return true
-  const known = word.replace(UNKNOWN_START, '')
-  return known.startsWith(element) || known.startsWith(modifier)
+  const [firstKnownPiece] = word.replace(UNKNOWN_START, '').split(UNKNOWN)
+  return hasDelimiter(firstKnownPiece, delimiters)
 }
 
 /** `'card__'` is no class yet: some code will add the rest. */

@@ -23,7 +23,7 @@ export async function nameToRename({
 }: Cursor): Promise<PrepareRenameResult | undefined> {
   const pending = await prepareRename(reader, path, offset).catch(tellEditor)
   if (!pending) return undefined
-  const range = pending.range ?? pending.mention.range
+  const range = pending.range ?? pending.ref.range
   return { range: toRange(range), placeholder: textOf(range) }
 }
 

@@ -1,6 +1,7 @@
-import type { Range } from '../source/source-file'
+import { type ClassRef, isSelector } from '../classes/class-ref'
+import { placeKey, type Range } from '../source/source-file'
 import type { Style } from '../stylesheet/model'
-import { byPlace, isSelector, mayBeSame, type Mention, namesAt, placeKey } from './mention'
+import { byPlace, mayBeSame, namesAt } from './cursor'
 import type { Reader } from './reader'
 
 export interface Definition {
@@ -17,9 +18,9 @@ function plainPlaces(styles: Style[]): Set<string> {
 }
 
 /** `.card__title` defines that class, and `.card--open .card__title` only where nothing else does. */
-async function selectorsIn(paths: string[], asked: Mention[], reader: Reader): Promise<Range[]> {
+async function selectorsIn(paths: string[], asked: ClassRef[], reader: Reader): Promise<Range[]> {
   const found = await Promise.all(paths.map(reader.styles))
-  const selectors = found.flatMap(({ mentions }) => mentions).filter(isSelector)
+  const selectors = found.flatMap(({ refs }) => refs).filter(isSelector)
   // `{ open }` means `card--open` before it means `card--open-wide`.
   const same = selectors.filter(({ name }) => asked.some(other => other.name === name))
   const matches = same.length
@@ -27,7 +28,7 @@ async function selectorsIn(paths: string[], asked: Mention[], reader: Reader): P
     : selectors.filter(({ name }) => asked.some(other => mayBeSame(other.name, name)))
 
   const plain = plainPlaces(found.flatMap(({ styles }) => styles))
-  const isPlain = ({ range }: Mention): boolean => plain.has(placeKey(range))
+  const isPlain = ({ range }: ClassRef): boolean => plain.has(placeKey(range))
   const plainNames = new Set(matches.filter(isPlain).map(({ name }) => name))
   const best = matches.filter(match => isPlain(match) || !plainNames.has(match.name))
   return byPlace(best).map(({ range }) => range)
@@ -39,8 +40,8 @@ export async function findDefinition(
   path: string,
   offset: number,
 ): Promise<Definition | undefined> {
-  const { mentions, homes } = await reader.around(path)
-  const asked = namesAt(mentions, offset)
+  const { refs, homes } = await reader.around(path)
+  const asked = namesAt(refs, offset)
   if (!asked.length) return undefined
 
   let selectors = await selectorsIn(homes, asked, reader)

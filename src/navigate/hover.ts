@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
+import type { ClassRef } from '../classes/class-ref'
 import { addTo } from '../source/lists'
-import type { Range } from '../source/source-file'
+import { placeKey, type Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import {
   type AtRule,
@@ -11,7 +12,7 @@ import {
   type StyleRule,
 } from '../stylesheet/model'
 import { subjectOf } from '../stylesheet/selectors/query'
-import { mayBeSame, type Mention, mentionsAt, placeKey, shown, touches } from './mention'
+import { mayBeSame, refsAt, shown, touches } from './cursor'
 import type { Reader } from './reader'
 
 /** Both texts are code, and may hold any character. */
@@ -113,13 +114,13 @@ function hoverOnRule(rule: StyleRule, offset: number): Hover | undefined {
 }
 
 /** On a modifier, that modifier. Anywhere else in a directive or a call, all that it gives. */
-function askedAt(mentions: Mention[], offset: number): { asked: Mention[]; range?: Range } {
-  const here = mentionsAt(mentions, offset)
+function askedAt(refs: ClassRef[], offset: number): { asked: ClassRef[]; range?: Range } {
+  const here = refsAt(refs, offset)
   if (here.some(({ form }) => form === 'key' || form === 'value' || form === 'text')) {
     return { asked: here, range: here[0].range }
   }
-  const call = mentions.find(mention => mention.call && touches(mention.call, offset))?.call
-  return { asked: call ? mentions.filter(mention => mention.call === call) : [], range: call }
+  const call = refs.find(ref => ref.call && touches(ref.call, offset))?.call
+  return { asked: call ? refs.filter(ref => ref.call === call) : [], range: call }
 }
 
 export async function hoverAt(
@@ -127,12 +128,12 @@ export async function hoverAt(
   path: string,
   offset: number,
 ): Promise<Hover | undefined> {
-  const { mentions, homes } = await reader.around(path)
+  const { refs, homes } = await reader.around(path)
   const own = await stylesOf(homes, reader)
   const rule = ruleAt(own, path, offset)
   if (rule) return hoverOnRule(rule, offset)
 
-  const { asked, range } = askedAt(mentions, offset)
+  const { asked, range } = askedAt(refs, offset)
   if (!range) return undefined
   const classes = [...new Set(asked.map(({ name }) => name))]
   const styles = await stylesOf([...homes, ...reader.filesStyling(asked[0])], reader)

@@ -1,4 +1,9 @@
 import { parseClassName } from '../classes/class-name'
+import { type ClassRef, type FileNaming, isSelector, partsOf } from '../classes/class-ref'
+import { readClassUses, scriptRangesOf } from '../classes/class-uses'
+import type { TextKind } from '../classes/no-class'
+import { refsInStyle } from '../classes/refs/in-styles'
+import { readTextUses } from '../classes/text-uses'
 import { nameFromPath } from '../component/script/block-name'
 import { hasScriptSrc } from '../component/sfc/component'
 import { helperHint } from '../project/class-index/hints'
@@ -13,23 +18,19 @@ import { identityOf } from '../source/paths'
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import type { Style } from '../stylesheet/model'
-import { isSelector, type Mention, type Names, partsOf } from './mention'
-import { mentionsInComponent, scriptRangesOf } from './mentions/in-component'
-import { mentionsInStyle } from './mentions/in-styles'
-import { mentionsInOtherFile } from './mentions/in-text'
 import type { FileModel, Sources } from './sources'
 
 /** A sheet of variables may have thousands of users, and a few tell all that they can. */
 const MAX_OWNERS = 5
 
-/** Why the mentions of a file may not be all, or not the right ones. */
+/** Why the references of a file may not be all, or not the right ones. */
 export interface Doubt {
   range: Range
   reason: 'syntax' | 'block'
 }
 
 export interface Found {
-  mentions: Mention[]
+  refs: ClassRef[]
   doubt?: Doubt
 }
 
@@ -39,7 +40,7 @@ export interface FoundInStyles extends Found {
 
 /** What stands in one file, and the files whose readings show it: itself, and its owners. */
 export interface Surroundings {
-  mentions: Mention[]
+  refs: ClassRef[]
   homes: string[]
 }
 
@@ -48,7 +49,7 @@ function doubtOf({ code, kind, file }: FileModel): Doubt | undefined {
   const [problem] = component.problems.filter(({ rule }) => rule !== 'vue-bem/limit')
   if (problem && component.template.incomplete) return { range: problem.range, reason: 'syntax' }
 
-  const [script = file.range(0, 0)] = scriptRangesOf(component, kind === 'sfc')
+  const [script = file.range(0, 0)] = scriptRangesOf(component)
   if (component.script.incomplete && !hasScriptSrc(component))
     return { range: script, reason: 'syntax' }
   const lacksBlock = kind === 'sfc' && uses.usesBem && !uses.block.name
@@ -61,18 +62,18 @@ async function likelyBlock({ file, options, styles }: FileModel): Promise<string
   const own = (await styles()).styles.filter(({ range }) => range.file.path === file.path)
   const named = blockClass(nameFromPath(file.path) ?? '', settings)
   const blocks = own
-    .flatMap(style => mentionsInStyle(style, { naming: settings }))
+    .flatMap(style => refsInStyle(style, { naming: settings }))
     .filter(({ name }) => isExact(name))
     .map(({ name }) => parseClassName(name, settings).block)
   return blocks.includes(named) ? named : (blocks[0] ?? named)
 }
 
-/** Finds the mentions of a project. It reads each file once, so keep it only for one query. */
+/** Finds the references of a project. It reads each file once, so keep it only for one query. */
 export class Reader {
   readonly model: (path: string) => Promise<FileModel | undefined>
-  /** The mentions outside a file's styles, with those of its `<template src>`. */
+  /** The references outside a file's styles, with those of its `<template src>`. */
   readonly uses: (path: string) => Promise<Found>
-  /** The mentions in a file's styles, and in all that they import. */
+  /** The references in a file's styles, and in all that they import. */
   readonly styles: (path: string) => Promise<FoundInStyles>
 
   constructor(readonly sources: Sources) {
@@ -81,27 +82,27 @@ export class Reader {
     this.styles = memoize(path => this.readStyles(path))
   }
 
-  async usesIn(paths: string[]): Promise<Mention[]> {
+  async usesIn(paths: string[]): Promise<ClassRef[]> {
     const found = await Promise.all(paths.map(this.uses))
-    return joined(found.map(({ mentions }) => mentions))
+    return joined(found.map(({ refs }) => refs))
   }
 
-  async stylesIn(paths: string[]): Promise<Mention[]> {
+  async stylesIn(paths: string[]): Promise<ClassRef[]> {
     const found = await Promise.all(paths.map(this.styles))
-    return joined(found.map(({ mentions }) => mentions))
+    return joined(found.map(({ refs }) => refs))
   }
 
   /** A `<template src>`, and a sheet that starts with `&__title`, only have classes in a component. */
   async around(path: string): Promise<Surroundings> {
-    const isHere = ({ range }: Mention): boolean => range.file.path === path
+    const isHere = ({ range }: ClassRef): boolean => range.file.path === path
     const own = [...(await this.usesIn([path])), ...(await this.stylesIn([path]))].filter(isHere)
     const isResolved = own.filter(isSelector).every(({ name }) => isExact(name))
     if ((await this.model(path))?.kind === 'sheet' && isResolved) {
-      return { mentions: own, homes: [path] }
+      return { refs: own, homes: [path] }
     }
     const owners = this.ownersOf(path).slice(0, MAX_OWNERS)
     const seen = [...(await this.usesIn(owners)), ...(await this.stylesIn(owners))].filter(isHere)
-    return { mentions: [...own, ...seen], homes: seen.length ? [path, ...owners] : [path] }
+    return { refs: [...own, ...seen], homes: seen.length ? [path, ...owners] : [path] }
   }
 
   /** The components that may have a file as their template, or among their styles. */
@@ -112,13 +113,13 @@ export class Reader {
     return kind === 'markup' || kind === 'pug' ? this.filesUnder([templateKey(path)]) : []
   }
 
-  /** The files whose styles may be about the block of a mention. */
-  filesStyling(mention: Mention): string[] {
-    return this.filesUnder(endKeys(partsOf(mention).block).map(styleKey))
+  /** The files whose styles may be about the block of a reference. */
+  filesStyling(ref: ClassRef): string[] {
+    return this.filesUnder(endKeys(partsOf(ref).block).map(styleKey))
   }
 
-  /** The files that may write or name a class of the block of a mention. */
-  filesUsing({ name, names }: Mention): string[] {
+  /** The files that may write or name a class of the block of a reference. */
+  filesUsing({ name, names }: ClassRef): string[] {
     const { blockKeys, wordKeys } = toQuestion(name, names.block, names.naming)
     return this.filesUnder([...blockKeys, ...wordKeys.slice(0, 1), ...blockKeys.map(helperHint)])
   }
@@ -132,21 +133,23 @@ export class Reader {
 
   private async readUses(path: string): Promise<Found> {
     const model = await this.model(path)
-    if (!model || model.kind === 'sheet') return { mentions: [] }
-    const { code, kind, options } = model
-    const names: Names = { naming: options.settings, block: code?.uses.block.name }
-    if (!code) return { mentions: mentionsInOtherFile(model, names) }
+    if (!model || model.kind === 'sheet') return { refs: [] }
+    const { file, code, kind, options } = model
+    if (!code) return { refs: readTextUses(file, kind as TextKind, options).refs() }
 
-    if (kind === 'sfc') names.block ??= await likelyBlock(model)
-    return { mentions: mentionsInComponent(model, names), doubt: doubtOf(model) }
+    const lacksBlock = kind === 'sfc' && !code.uses.block.name
+    const uses = lacksBlock
+      ? readClassUses(code.component, options, code.importedTypes, await likelyBlock(model))
+      : code.uses
+    return { refs: uses.refs(), doubt: doubtOf(model) }
   }
 
   private async readStyles(path: string): Promise<FoundInStyles> {
     const model = await this.model(path)
-    if (!model) return { mentions: [], styles: [] }
+    if (!model) return { refs: [], styles: [] }
     const { styles, fault } = await model.styles()
-    const names: Names = { naming: model.options.settings, block: model.code?.uses.block.name }
-    const mentions = joined(styles.map(style => mentionsInStyle(style, names)))
-    return { mentions, styles, doubt: fault && { range: fault, reason: 'syntax' } }
+    const names: FileNaming = { naming: model.options.settings, block: model.code?.uses.block.name }
+    const refs = joined(styles.map(style => refsInStyle(style, names)))
+    return { refs, styles, doubt: fault && { range: fault, reason: 'syntax' } }
   }
 }

@@ -1,19 +1,20 @@
+import { type ClassRef, isSelector } from '../classes/class-ref'
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
-import { byPlace, isSelector, mayBeSame, type Mention, namesAt } from './mention'
+import { byPlace, mayBeSame, namesAt } from './cursor'
 import type { Reader } from './reader'
 
 const contains = (outer: Range, inner: Range): boolean =>
   outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end
 
 /** A value has its key beside it, and a fragment is no whole class. */
-const isListed = ({ form }: Mention): boolean => form !== 'value' && form !== 'fragment'
+const isListed = ({ form }: ClassRef): boolean => form !== 'value' && form !== 'fragment'
 
-function matching(mentions: Mention[], names: string[]): Mention[] {
-  const same = mentions.filter(({ name }) => names.includes(name))
+function matching(refs: ClassRef[], names: string[]): ClassRef[] {
+  const same = refs.filter(({ name }) => names.includes(name))
   // Beside `{ openWide }`, `{ open }` is not what gives `card--open-wide`.
   const hasOwnKey = same.some(({ form, name, end }) => form === 'key' && end === name.length)
-  const possible = mentions.filter(
+  const possible = refs.filter(
     ({ form, name }) =>
       !(hasOwnKey && form === 'key') && names.some(other => mayBeSame(name, other)),
   )
@@ -27,17 +28,15 @@ export async function findReferences(
   offset: number,
   withSelectors: boolean,
 ): Promise<Range[]> {
-  const { mentions, homes } = await reader.around(path)
-  const asked = namesAt(mentions, offset)
+  const { refs, homes } = await reader.around(path)
+  const asked = namesAt(refs, offset)
   if (!asked.length) return []
 
-  const using = asked.flatMap(mention => reader.filesUsing(mention))
-  const styling = asked.flatMap(mention => reader.filesStyling(mention))
+  const using = asked.flatMap(ref => reader.filesUsing(ref))
+  const styling = asked.flatMap(ref => reader.filesStyling(ref))
   const uses = await reader.usesIn([...new Set([...homes, ...using])])
   const inStyles = await reader.stylesIn([...new Set([...homes, ...styling])])
-  const wanted = inStyles.filter(
-    mention => isExact(mention.name) && (withSelectors || !isSelector(mention)),
-  )
+  const wanted = inStyles.filter(ref => isExact(ref.name) && (withSelectors || !isSelector(ref)))
 
   const names = asked.map(({ name }) => name)
   const ranges = byPlace(matching([...uses, ...wanted].filter(isListed), names)).map(

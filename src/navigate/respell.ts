@@ -1,9 +1,9 @@
-// Changes a stretch of a class at one of its mentions, in the spelling that the place has.
+// Changes a stretch of a class at one of its references, in the spelling that the place has.
+import { type ClassRef, type Form, isWord } from '../classes/class-ref'
 import { baseClass, flagClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import type { Edit } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
-import { type Form, isWord, type Mention } from './mention'
 
 /** A stretch of a class, by its offsets in the class. */
 export interface Stretch {
@@ -48,7 +48,7 @@ function sharedContext(name: string, { start, end }: Stretch, text: string, at: 
 }
 
 /** The `title` of `&__title`, of `#{$b}__title--on`, of `e(title)` and of `'card__title--' + x`. */
-function findSpelling({ name, range }: Mention, stretch: Stretch): Range | undefined {
+function findSpelling({ name, range }: ClassRef, stretch: Stretch): Range | undefined {
   const text = textOf(range)
   const word = name.slice(stretch.start, stretch.end)
   let best: { at: number; context: number } | undefined
@@ -64,17 +64,17 @@ function findSpelling({ name, range }: Mention, stretch: Stretch): Range | undef
   return best && range.file.range(range.start + best.at, range.start + best.at + word.length)
 }
 
-/** Where a mention spells a stretch of its class, if it does. */
-export function locate(mention: Mention, stretch: Stretch): Range | undefined {
-  const { form, start, end, range } = mention
+/** Where a reference spells a stretch of its class, if it does. */
+export function locate(ref: ClassRef, stretch: Stretch): Range | undefined {
+  const { form, start, end, range } = ref
   const isOwn = start <= stretch.start && stretch.end <= end && stretch.start < stretch.end
   if (!isOwn || form === 'built' || form === 'block') return undefined
-  return isWord(mention) || mention.bare ? range : findSpelling(mention, stretch)
+  return isWord(ref) || ref.bare ? range : findSpelling(ref, stretch)
 }
 
 /** `mainTitle` stays in camel case, and `main-title` keeps its hyphen. */
-function wordFor(mention: Mention, wanted: string, typed: string = wanted): string | undefined {
-  const { form, range, bare, names } = mention
+function wordFor(ref: ClassRef, wanted: string, typed: string = wanted): string | undefined {
+  const { form, range, bare, names } = ref
   const written = textOf(range)
   const candidates = [typed, wanted]
   if (written.includes('-')) candidates.unshift(wanted)
@@ -83,14 +83,14 @@ function wordFor(mention: Mention, wanted: string, typed: string = wanted): stri
 }
 
 /** Gives nothing where the place does not spell that stretch, or cannot spell the new one. */
-export function respell(mention: Mention, change: Change): Edit | undefined {
-  const range = locate(mention, change)
+export function respell(ref: ClassRef, change: Change): Edit | undefined {
+  const range = locate(ref, change)
   if (!range) return undefined
-  const { name, start, end, bare } = mention
-  if (!isWord(mention) && !bare) return { range, text: change.text }
+  const { name, start, end, bare } = ref
+  if (!isWord(ref) && !bare) return { range, text: change.text }
 
   const wanted = name.slice(start, change.start) + change.text + name.slice(change.end, end)
-  const word = isWord(mention) ? wordFor(mention, wanted, change.typed) : wanted
+  const word = isWord(ref) ? wordFor(ref, wanted, change.typed) : wanted
   if (!word || !bare) return word ? { range, text: word } : undefined
   const key = IDENTIFIER.test(word) ? word : bare.quote + word + bare.quote
   return { range, text: bare.isShorthand ? `${key}: ${textOf(range)}` : key }

@@ -1,8 +1,8 @@
+import { type ClassRef, isSelector, partsOf } from '../classes/class-ref'
 import type { IndexedFile } from '../project/class-index/file-table'
 import { identityOf } from '../source/paths'
 import type { Position } from '../source/source-file'
 import { isExact } from '../source/unknown'
-import { isSelector, type Mention, partsOf } from './mention'
 import { Reader } from './reader'
 import type { Sources } from './sources'
 
@@ -23,11 +23,11 @@ const symbolsByFile = new WeakMap<IndexedFile, ClassSymbol[]>()
 /** A piece of a string would keep the whole string in memory. */
 const copyOf = (text: string): string => structuredClone(text)
 
-function toSymbol(mention: Mention): ClassSymbol {
-  const { file, start, end } = mention.range
+function toSymbol(ref: ClassRef): ClassSymbol {
+  const { file, start, end } = ref.range
   return {
-    name: copyOf(mention.name),
-    block: copyOf(partsOf(mention).block),
+    name: copyOf(ref.name),
+    block: copyOf(partsOf(ref).block),
     path: file.path,
     start: file.position(start),
     end: file.position(end),
@@ -36,12 +36,12 @@ function toSymbol(mention: Mention): ClassSymbol {
 
 async function readSymbols(file: IndexedFile, sources: Sources): Promise<ClassSymbol[]> {
   const path = identityOf(file.path)
-  const { mentions } = await new Reader(sources).styles(path)
-  const first = new Map<string, Mention>()
-  for (const mention of mentions.filter(isSelector)) {
+  const { refs } = await new Reader(sources).styles(path)
+  const first = new Map<string, ClassRef>()
+  for (const ref of refs.filter(isSelector)) {
     // An imported sheet is read by itself too, but without its component `&__title` has no name.
-    const isOwn = mention.range.file.path === path || mention.names.block === partsOf(mention).block
-    if (isOwn && isExact(mention.name) && !first.has(mention.name)) first.set(mention.name, mention)
+    const isOwn = ref.range.file.path === path || ref.names.block === partsOf(ref).block
+    if (isOwn && isExact(ref.name) && !first.has(ref.name)) first.set(ref.name, ref)
   }
   return [...first.values()].map(toSymbol)
 }

@@ -48,6 +48,9 @@ export class SourceFile {
 
 export const textOf = ({ file, start, end }: Range): string => file.text.slice(start, end)
 
+/** The same text for two ranges at the same place. */
+export const placeKey = ({ file, start, end }: Range): string => `${file.path}:${start}:${end}`
+
 function findLineStarts(text: string): number[] {
   const starts = [text.startsWith(BYTE_ORDER_MARK) ? 1 : 0]
   while (LINE_END.test(text)) starts.push(LINE_END.lastIndex)

@@ -1,9 +1,11 @@
+import { hasDelimiter } from '../../classes/class-name'
+import { type ClassRef, isInStyle, isWord, partsOf } from '../../classes/class-ref'
 import { mightUseBem } from '../../component/sfc/mentions'
 import { sourceOfFile } from '../../project/sheets/sheet'
 import { type Range, SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { languageOf, syntaxOf } from '../../stylesheet/syntaxes/syntax'
-import { hasDelimiter, isWord, type Mention, partsOf, touches } from '../mention'
+import { touches } from '../cursor'
 import { Reader, type Surroundings } from '../reader'
 import type { FileModel } from '../sources'
 import { type Offer, offersFor, type Place } from './offers'
@@ -19,9 +21,9 @@ const NAME_BEFORE = /[\w\u0080-\uFFFF-]*$/
 const NAME_AFTER = /^[\w\u0080-\uFFFF-]*/
 const MAX_NAME_LENGTH = 200
 
-/** The mention that holds the cursor, in a text that has been finished for it. */
+/** The reference that holds the cursor, in a text that has been finished for it. */
 interface Attempt extends Surroundings {
-  marked: Mention
+  marked: ClassRef
   trial: Trial
   reader: Reader
 }
@@ -52,7 +54,7 @@ async function findMarked(
     const finished = text.slice(0, offset) + trial.inserted + text.slice(offset)
     const reader = new Reader(sources.withTexts([new SourceFile(path, finished)]))
     const around = await reader.around(path)
-    const candidates = around.mentions.filter(
+    const candidates = around.refs.filter(
       ({ name, form, start, end }) => form !== 'built' && name.slice(start, end).includes(MARKER),
     )
     const marked =
@@ -60,7 +62,7 @@ async function findMarked(
     if (!marked) continue
 
     const attempt = { ...around, marked, trial, reader }
-    const { doubt } = await (marked.isInStyle ? reader.styles(path) : reader.uses(path))
+    const { doubt } = await (isInStyle(marked) ? reader.styles(path) : reader.uses(path))
     if (doubt?.reason !== 'syntax') return attempt
     fallback ??= attempt
   }
@@ -100,7 +102,7 @@ export async function completeAt(
   // A component's own styles are for its own template. A sheet may be for any.
   const writers = model.kind === 'sheet' ? [...homes, ...finished.filesUsing(marked)] : homes
   const written = await finished.usesIn([...new Set(writers)])
-  const isOther = ({ name }: Mention): boolean => !name.includes(MARKER)
+  const isOther = ({ name }: ClassRef): boolean => !name.includes(MARKER)
   return {
     range: replacedRange(place, model.file, offset),
     offers: offersFor(place, styled.filter(isOther), written.filter(isOther)),

@@ -1,12 +1,12 @@
 // The names to offer at a place: the styled ones in a template, and the unstyled ones in a style.
+import { type ClassRef, isSelector, parseWith } from '../../classes/class-ref'
 import { addTo } from '../../source/lists'
 import { isExact, UNKNOWN } from '../../source/unknown'
-import { isSelector, type Mention, parseWith } from '../mention'
 import { asKey, inClass } from '../respell'
 
 export interface Place {
-  /** The mention that is being typed. */
-  marked: Mention
+  /** The reference that is being typed. */
+  marked: ClassRef
   /** What its class has before the name: `card__`, `card--` or `card--size-`. */
   prefix: string
   /** A value that has no quotes yet is to get these. */
@@ -28,9 +28,9 @@ const isElementPlace = ({ marked, prefix }: Place): boolean =>
   prefix === parseWith(marked.name, marked.names).block + marked.names.naming.element
 
 /** What follows the prefix in each class that has it. For an element, that is without modifiers. */
-function namesAfter(place: Place, mentions: Mention[]): string[] {
+function namesAfter(place: Place, refs: ClassRef[]): string[] {
   const { prefix, marked } = place
-  const classes = mentions.map(({ name }) => name).filter(name => name.startsWith(prefix))
+  const classes = refs.map(({ name }) => name).filter(name => name.startsWith(prefix))
   const wanted = isElementPlace(place)
     ? classes.map(name => parseWith(name, marked.names).base)
     : classes
@@ -38,7 +38,7 @@ function namesAfter(place: Place, mentions: Mention[]): string[] {
 }
 
 /** By key, the tails that it gives: `size` for `size-big` and `size-small`. */
-function groupedByKey(tails: string[], place: Place, written: Mention[]): Map<string, string[]> {
+function groupedByKey(tails: string[], place: Place, written: ClassRef[]): Map<string, string[]> {
   const { modifierValue, flagsOnly } = place.marked.names.naming
   const headOf = (tail: string): string => tail.split(modifierValue)[0]
   const keysInUse = written
@@ -62,7 +62,7 @@ function groupedByKey(tails: string[], place: Place, written: Mention[]): Map<st
   return groups
 }
 
-function keyOffers(place: Place, tails: string[], written: Mention[]): Offer[] {
+function keyOffers(place: Place, tails: string[], written: ClassRef[]): Offer[] {
   const { marked, prefix } = place
   const { naming } = marked.names
   const isSetHere = (key: string): boolean =>
@@ -79,7 +79,7 @@ function keyOffers(place: Place, tails: string[], written: Mention[]): Offer[] {
 }
 
 /** `card--size-${size}` offers `size-`. `{ open }` offers `open`, though it may give a value too. */
-function unstyledNames(place: Place, selectors: Mention[], written: Mention[]): string[] {
+function unstyledNames(place: Place, selectors: ClassRef[], written: ClassRef[]): string[] {
   const styled = new Set(namesAfter(place, selectors))
   const certain = written.filter(({ form, name }) => form === 'text' || isExact(name))
   return namesAfter(place, certain)
@@ -89,13 +89,13 @@ function unstyledNames(place: Place, selectors: Mention[], written: Mention[]): 
 }
 
 /**
- * @param inStyles The mentions in the styles that may be about the block.
+ * @param inStyles The references in the styles that may be about the block.
  * @param written Those in the templates and scripts that the place belongs with.
  */
-export function offersFor(place: Place, inStyles: Mention[], written: Mention[]): Offer[] {
+export function offersFor(place: Place, inStyles: ClassRef[], written: ClassRef[]): Offer[] {
   const { marked, prefix, quote = '' } = place
   const { form, names } = marked
-  const selectors = inStyles.filter(mention => isSelector(mention) && isExact(mention.name))
+  const selectors = inStyles.filter(ref => isSelector(ref) && isExact(ref.name))
   if (form === 'key') return keyOffers(place, namesAfter(place, selectors), written)
 
   let found = isSelector(marked)

@@ -3,7 +3,7 @@ import type { Edit, Problem } from '../../source/problem'
 import type { Range, SourceFile } from '../../source/source-file'
 import type { Style } from '../../stylesheet/model'
 import { syntaxOf } from '../../stylesheet/syntaxes/syntax'
-import { touches } from '../mention'
+import { touches } from '../cursor'
 import type { Reader } from '../reader'
 
 /** A disable comment on a line of its own, up to the end of its rules. */

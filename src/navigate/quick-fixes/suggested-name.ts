@@ -1,8 +1,9 @@
 // The two ways to mend a name that is a typo away from another: here, or there.
 import { basename } from 'node:path'
+import { type ClassRef, isSelector, partsOf } from '../../classes/class-ref'
 import type { Edit, Problem, Suggestion } from '../../source/problem'
 import { textOf } from '../../source/source-file'
-import { byPlace, isSelector, type Mention, partsOf } from '../mention'
+import { byPlace } from '../cursor'
 import type { Reader } from '../reader'
 import { changeBetween, respell } from '../respell'
 
@@ -12,12 +13,10 @@ export interface QuickFix {
 }
 
 /** The modifiers of a misspelt element are the same mistake, and are mended with it. */
-function editsOf(mentions: Mention[], from: string, to: string): Edit[] {
+function editsOf(refs: ClassRef[], from: string, to: string): Edit[] {
   const change = changeBetween(from, to)
-  const misspelt = mentions.filter(
-    mention => mention.name === from || partsOf(mention).base === from,
-  )
-  return byPlace(misspelt.flatMap(mention => respell(mention, change) ?? []))
+  const misspelt = refs.filter(ref => ref.name === from || partsOf(ref).base === from)
+  return byPlace(misspelt.flatMap(ref => respell(ref, change) ?? []))
 }
 
 /** `&__title` cannot be mended by itself where its parent has the typo, and nor can a block. */
@@ -29,9 +28,9 @@ async function classFixes(
 ): Promise<QuickFix[]> {
   const { homes } = await reader.around(checkedPath)
   const inStyles = (await reader.stylesIn(homes)).filter(
-    mention => mention.range.file.path === range.file.path,
+    ref => ref.range.file.path === range.file.path,
   )
-  const reported = inStyles.find(mention => isSelector(mention) && mention.name === written)
+  const reported = inStyles.find(ref => isSelector(ref) && ref.name === written)
   if (!reported) return []
   const fixes = [
     { title: `Change the selector to ".${meant}"`, edits: editsOf(inStyles, written, meant) },

@@ -1,14 +1,14 @@
 // The places that may stand for a class in a way that a rename cannot follow.
+import { type ClassRef, isInStyle } from '../../classes/class-ref'
 import { isTransition } from '../../classes/element-classes'
+import { refsInText } from '../../classes/text-classes'
 import { propOf } from '../../component/template/template'
 import type { Edit } from '../../source/problem'
 import { type Range, textOf } from '../../source/source-file'
 import { escapeRegExp } from '../../source/text'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
-import type { Mention } from '../mention'
-import { mentionsInText } from '../mentions/in-text'
 import { placeOf, Refusal } from './refusal'
-import { mentionsOf, type ScopeFile } from './scope'
+import { refsOf, type ScopeFile } from './scope'
 import type { Subject } from './subject'
 
 /** What follows a key in JSON or YAML, unless it switches a class on, as in `"card--on": true`. */
@@ -31,7 +31,7 @@ function placesInData({ model }: ScopeFile, subject: Subject): Range[] {
   const { file, kind, code } = model
   const data = kind === 'data' ? [file.range(0, file.text.length)] : code?.component.customSections
   return (data ?? [])
-    .flatMap(range => mentionsInText(range, subject.names))
+    .flatMap(range => refsInText(range, subject.names))
     .filter(({ name }) => subject.has(name))
     .map(({ range }) => range)
     .filter(({ end }) => !AFTER_KEY.test(file.text.slice(end, end + 20)))
@@ -72,16 +72,16 @@ export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit
 }
 
 /** A name that a template hands to a child, which may add to it: `base="card__grip"`. */
-function namesGivenToChildren({ model, mentions }: ScopeFile): Pick<Mention, 'name' | 'range'>[] {
+function namesGivenToChildren({ model, refs }: ScopeFile): Pick<ClassRef, 'name' | 'range'>[] {
   const elements = model.code?.component.template.elements ?? []
-  // What a transition adds to its name is known, and has mentions of its own.
+  // What a transition adds to its name is known, and has references of its own.
   const children = elements.filter(element => element.isComponent && !isTransition(element))
   return children
     .flatMap(({ attributes }) => attributes)
     .filter(attribute => !NOT_A_PROP.test(propOf(attribute)))
     .flatMap(({ valueRange: range }) => {
       if (!range) return []
-      const inValue = mentions.filter(mention => holds(range, mention.range))
+      const inValue = refs.filter(ref => holds(range, ref.range))
       return [{ name: textOf(range), range }, ...inValue]
     })
 }
@@ -94,9 +94,9 @@ const continues = (longer: string, start: string): boolean =>
 
 /** Refuses where only one of a name that is handed on, and a longer class, would be renamed. */
 export function refuseContinued(subject: Subject, files: ScopeFile[]): void {
-  const mentions = mentionsOf(files)
-  const styled = mentions.filter(({ name, isInStyle }) => isInStyle && isExact(name))
-  const written = mentions.filter(({ isInStyle }) => !isInStyle)
+  const refs = refsOf(files)
+  const styled = refs.filter(ref => isInStyle(ref) && isExact(ref.name))
+  const written = refs.filter(ref => !isInStyle(ref))
   // A file of the project may add the rest to a name that it is given, or else a package must.
   const mayBeContinued = (name: string): boolean =>
     written.some(other => other.name.startsWith(UNKNOWN) && mightBe(other.name, name)) ||
@@ -105,7 +105,7 @@ export function refuseContinued(subject: Subject, files: ScopeFile[]): void {
   const inScripts = written.filter(({ isLoose }) => isLoose)
   for (const given of [...files.flatMap(namesGivenToChildren), ...inScripts]) {
     if (!given.name.startsWith(subject.block)) continue
-    const isRenamedProp = subject.has(given.name) && !inScripts.includes(given as Mention)
+    const isRenamedProp = subject.has(given.name) && !inScripts.includes(given as ClassRef)
     const longer = styled.find(
       ({ name }) =>
         continues(name, given.name) &&

@@ -1,11 +1,13 @@
 // What speaks against a rename, before any edit is tried.
+import { type ClassRef, isInStyle, parseWith, partsOf } from '../../classes/class-ref'
+import { isIdAt } from '../../classes/no-class'
+import { NAME as WORD } from '../../classes/text-classes'
 import { keyOf } from '../../project/class-index/keys'
 import { isInstalled } from '../../project/sheets/sheet'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
-import { type Mention, parseWith, partsOf, shown } from '../mention'
-import { NAME as WORD, NAMING_ATTRIBUTE, textBefore } from '../mentions/in-text'
+import { shown } from '../cursor'
 import { placeOf, Refusal } from './refusal'
-import { mentionsOf, type ScopeFile } from './scope'
+import { refsOf, type ScopeFile } from './scope'
 import { newClassOf, renamed, type Subject } from './subject'
 
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}_-]*[\p{L}\p{N}])?$/u
@@ -25,15 +27,15 @@ export function refuseInvalid(newName: string, { kind, names }: Subject): void {
 }
 
 export function refuseTaken(subject: Subject, newName: string, files: ScopeFile[]): void {
-  const mentions = mentionsOf(files)
-  const members = mentions.filter(({ name }) => subject.has(name))
+  const refs = refsOf(files)
+  const members = refs.filter(({ name }) => subject.has(name))
   const newClass = newClassOf(subject, newName)
   const newClasses = new Set(members.map(({ name }) => renamed(name, subject, newName)))
-  const other = mentions.find(mention => {
-    const { name, form, end } = mention
+  const other = refs.find(ref => {
+    const { name, form, end } = ref
     if (subject.has(name)) return false
     const owner = form === 'key' && subject.kind === 'modifier' ? name.slice(0, end) : name
-    return newClasses.has(name) || owner === newClass || partsOf(mention).base === newClass
+    return newClasses.has(name) || owner === newClass || partsOf(ref).base === newClass
   })
   if (other)
     throw new Refusal(`"${newClass}" is taken: ${placeOf(other.range)} has "${shown(other.name)}".`)
@@ -47,8 +49,8 @@ function handsBlockToPackage({ model: { code } }: ScopeFile, block: string): boo
 /** A package goes on writing and styling the old name. */
 export function refuseForeign(subject: Subject, files: ScopeFile[], path: string): void {
   const { className, block } = subject
-  const mentions = mentionsOf(files)
-  const installed = mentions.find(
+  const refs = refsOf(files)
+  const installed = refs.find(
     ({ name, range }) => subject.has(name) && isInstalled(range.file.path, path),
   )
   if (installed) {
@@ -63,8 +65,8 @@ export function refuseForeign(subject: Subject, files: ScopeFile[], path: string
       `${place} imports a package that is named like "${block}", so "${className}" may be that package's.`,
     )
   }
-  const isWritten = mentions.some(({ name, isInStyle, call }) => {
-    return !isInStyle && (name === block || (!!call && name.startsWith(block)))
+  const isWritten = refs.some(({ name, role, call }) => {
+    return role !== 'styles' && (name === block || (!!call && name.startsWith(block)))
   })
   const hasComponent = files.some(({ model, servesBlock }) => servesBlock && model.code)
   if (isWritten || hasComponent) return
@@ -76,8 +78,8 @@ export function refuseForeign(subject: Subject, files: ScopeFile[], path: string
 /** A file that we could not read in full, and that has the name in some spelling, may use it. */
 export function refuseDoubts(subject: Subject, files: ScopeFile[]): void {
   const word = keyOf(subject.className.slice(subject.start))
-  for (const { doubts, mentions, servesBlock } of files) {
-    const hasBlock = servesBlock || mentions.some(({ name }) => name.startsWith(subject.block))
+  for (const { doubts, refs, servesBlock } of files) {
+    const hasBlock = servesBlock || refs.some(({ name }) => name.startsWith(subject.block))
     const doubt = doubts.find(({ range }) => keyOf(range.file.text).includes(word))
     if (!doubt || !hasBlock) continue
     throw new Refusal(
@@ -103,11 +105,12 @@ function mayGive(pattern: string, subject: Subject, classes: Set<string>): boole
 }
 
 /** `{ open }` may give `card--open-…`, but that is its own modifier, whatever others are called. */
-const isOtherKey = ({ form, name, end }: Mention): boolean =>
+const isOtherKey = ({ form, name, end }: ClassRef): boolean =>
   (form === 'key' || form === 'value') && isExact(name.slice(0, end))
 
-export function builtRefusal({ range, isInStyle }: Mention, { className }: Subject): Refusal {
-  const how = isInStyle ? 'from a variable, a loop, a mixin or several pieces' : 'at run time'
+export function builtRefusal({ range, role }: ClassRef, { className }: Subject): Refusal {
+  const how =
+    role === 'styles' ? 'from a variable, a loop, a mixin or several pieces' : 'at run time'
   return new Refusal(
     `"${shown(className)}" may be built ${how} at ${placeOf(range)}, where it cannot be renamed.`,
   )
@@ -115,17 +118,17 @@ export function builtRefusal({ range, isInStyle }: Mention, { className }: Subje
 
 /** @param compiled The stylesheets whose CSS will show what their loops and mixins come to. */
 export function refuseBuilt(subject: Subject, files: ScopeFile[], compiled: Set<string>): void {
-  const members = mentionsOf(files).filter(({ name }) => isExact(name) && subject.has(name))
+  const members = refsOf(files).filter(({ name }) => isExact(name) && subject.has(name))
   const classes = new Set([subject.className, ...members.map(({ name }) => name)])
-  const isSpelledOut = members.some(({ isInStyle }) => !isInStyle)
-  for (const { mentions, servesBlock, isHelper } of files) {
-    const built = mentions.find(mention => {
-      const { name, isInStyle, range, call } = mention
-      if (isExact(name) || subject.has(name) || isOtherKey(mention)) return false
-      if (isInStyle && compiled.has(range.file.path)) return false
+  const isSpelledOut = members.some(ref => !isInStyle(ref))
+  for (const { refs, servesBlock, isHelper } of files) {
+    const built = refs.find(ref => {
+      const { name, range, call } = ref
+      if (isExact(name) || subject.has(name) || isOtherKey(ref)) return false
+      if (isInStyle(ref) && compiled.has(range.file.path)) return false
       // `${a}--${b}` is in every kit of mixins, and in a helper it is as often an id.
       const isBlank = !LETTER_OR_DIGIT.test(name)
-      if (isBlank && (isInStyle || (isHelper && isSpelledOut && !call))) return false
+      if (isBlank && (isInStyle(ref) || (isHelper && isSpelledOut && !call))) return false
       return (servesBlock || !name.startsWith(UNKNOWN)) && mayGive(name, subject, classes)
     })
     if (built) throw builtRefusal(built, subject)
@@ -136,7 +139,7 @@ export function refuseBuilt(subject: Subject, files: ScopeFile[], compiled: Set<
 export function refuseFragments(subject: Subject, newName: string, files: ScopeFile[]): void {
   const { className } = subject
   const newClass = newClassOf(subject, newName)
-  const fragment = mentionsOf(files).find(
+  const fragment = refsOf(files).find(
     ({ form, name }) =>
       form === 'fragment' &&
       !subject.has(name) &&
@@ -150,12 +153,11 @@ export function refuseFragments(subject: Subject, newName: string, files: ScopeF
 
 /** Where `card__title` is also an id, nothing tells which of the two a script's string means. */
 export function refuseAlsoIds(subject: Subject, files: ScopeFile[]): void {
-  for (const { name, range, isLoose } of mentionsOf(files)) {
+  for (const { name, range, isLoose } of refsOf(files)) {
     if (!isLoose || !subject.has(name)) continue
     for (const { file } of files.map(({ model }) => model)) {
       const id = [...file.text.matchAll(WORD)].find(
-        ({ 0: word, index }) =>
-          word === name && NAMING_ATTRIBUTE.test(textBefore(file.text, index)),
+        ({ 0: word, index }) => word === name && isIdAt(file.text, index),
       )
       if (!id) continue
       throw new Refusal(

@@ -1,8 +1,9 @@
 import { basename } from 'node:path'
+import { type ClassRef, isWord } from '../../classes/class-ref'
 import type { Edit } from '../../source/problem'
 import type { Range } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
-import { byPlace, isWord, type Mention, namesAt } from '../mention'
+import { byPlace, namesAt } from '../cursor'
 import type { Reader } from '../reader'
 import { inClass, locate, respell } from '../respell'
 import type { Compiled } from '../sources'
@@ -19,14 +20,14 @@ import {
   refuseTaken,
 } from './obstacles'
 import { Refusal } from './refusal'
-import { mentionsOf, readScope, type ScopeFile } from './scope'
+import { readScope, refsOf, type ScopeFile } from './scope'
 import { type Subject, subjectAt } from './subject'
 import { verify } from './verify'
 
 /** A rename whose new name is still to be given. */
 export interface Pending {
   subject: Subject
-  mention: Mention
+  ref: ClassRef
   /** The old name, where the cursor is. Absent if it is not spelled out there. */
   range?: Range
   files: ScopeFile[]
@@ -46,40 +47,38 @@ export async function prepareRename(
   path: string,
   offset: number,
 ): Promise<Pending | undefined> {
-  const { mentions, homes } = await reader.around(path)
-  const here = namesAt(mentions, offset)
-  const mention = here.find(({ name }) => isExact(name)) ?? here[0]
-  if (mention && mention.name === mention.names.block) throw new Refusal(BLOCK_REFUSAL)
-  if (!mention || !subjectAt(mention, offset, [])) return undefined
+  const { refs, homes } = await reader.around(path)
+  const here = namesAt(refs, offset)
+  const ref = here.find(({ name }) => isExact(name)) ?? here[0]
+  if (ref && ref.name === ref.names.block) throw new Refusal(BLOCK_REFUSAL)
+  if (!ref || !subjectAt(ref, offset, [])) return undefined
 
   // A watcher may be late, and a rename must miss no file.
   reader.sources.table().refresh()
-  const files = await readScope(mention, homes, reader)
-  const subject = subjectAt(mention, offset, mentionsOf(files))!
-  return { subject, mention, range: locate(mention, subject), files }
+  const files = await readScope(ref, homes, reader)
+  const subject = subjectAt(ref, offset, refsOf(files))!
+  return { subject, ref, range: locate(ref, subject), files }
 }
 
 /** What speaks against any new name. */
-function refuseSubject({ subject, mention, range, files }: Pending, { sources }: Reader): void {
+function refuseSubject({ subject, ref, range, files }: Pending, { sources }: Reader): void {
   if (sources.table().isTooLarge) throw new Refusal('The project has too many files to search.')
-  if (!range || !isExact(subject.className)) throw builtRefusal(mention, subject)
-  refuseForeign(subject, files, mention.range.file.path)
+  if (!range || !isExact(subject.className)) throw builtRefusal(ref, subject)
+  refuseForeign(subject, files, ref.range.file.path)
   refuseDoubts(subject, files)
   refuseAlsoIds(subject, files)
   refuseContinued(subject, files)
 }
 
 /** A key is renamed by its own name, also where its class could be read as another modifier's. */
-function follows(mention: Mention, subject: Subject): boolean {
-  const isOwnKey = mention.form === 'key' && subject.kind === 'modifier'
-  return isOwnKey
-    ? mention.name.slice(0, mention.end) === subject.className
-    : subject.has(mention.name)
+function follows(ref: ClassRef, subject: Subject): boolean {
+  const isOwnKey = ref.form === 'key' && subject.kind === 'modifier'
+  return isOwnKey ? ref.name.slice(0, ref.end) === subject.className : subject.has(ref.name)
 }
 
 /** Whether the block has classes such as `card__mainTitle`. */
 function hasCapitals({ block }: Subject, files: ScopeFile[]): boolean {
-  return mentionsOf(files).some(
+  return refsOf(files).some(
     ({ name }) => name.startsWith(block) && CAPITAL.test(name.slice(block.length)),
   )
 }
@@ -87,7 +86,7 @@ function hasCapitals({ block }: Subject, files: ScopeFile[]): boolean {
 async function compileAll(files: ScopeFile[], subject: Subject): Promise<Map<ScopeFile, Compiled>> {
   const compiled = new Map<ScopeFile, Compiled>()
   for (const file of files) {
-    const hasBlock = file.mentions.some(({ name }) => name.startsWith(subject.block))
+    const hasBlock = file.refs.some(({ name }) => name.startsWith(subject.block))
     if (hasBlock || file.servesBlock) compiled.set(file, await file.model.compile())
   }
   return compiled
@@ -108,7 +107,7 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   const { kind, start, end, className, names } = subject
   refuseSubject(pending, reader)
   refuseInvalid(typed, subject)
-  const members = mentionsOf(files).filter(item => follows(item, subject))
+  const members = refsOf(files).filter(item => follows(item, subject))
 
   // A directive can only give what its naming spells. Hand-written BEM may have its own way.
   const form = kind === 'element' ? 'element' : 'key'
@@ -125,7 +124,7 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   await refuseBorrowers(subject, files, reader)
 
   const change = { start, end, text: newName, typed }
-  const edits = byPlace(members.flatMap(mention => respell(mention, change) ?? []))
+  const edits = byPlace(members.flatMap(ref => respell(ref, change) ?? []))
   refuseOtherEncodings(edits)
   refuseUnedited(subject, files, edits)
   await verify({ subject, newName, edits, files, compiled }, reader)

@@ -1,11 +1,11 @@
 // The files that a rename has to look at.
+import { type ClassRef, partsOf } from '../../classes/class-ref'
 import { nameFromPath } from '../../component/script/block-name'
 import { endKeys, keyOf, usedAsKey } from '../../project/class-index/keys'
 import { writingText } from '../../project/class-index/writing-text'
 import { textAt } from '../../project/nuxt/disk'
 import { identityOf } from '../../source/paths'
 import { escapeRegExp } from '../../source/text'
-import { type Mention, partsOf } from '../mention'
 import type { Doubt, Reader } from '../reader'
 import type { FileModel } from '../sources'
 
@@ -14,7 +14,7 @@ const WORD = /[A-Za-z][\w-]*/g
 export interface ScopeFile {
   model: FileModel
   /** Those of its template, its script and its styles, with what they import. */
-  mentions: Mention[]
+  refs: ClassRef[]
   doubts: Doubt[]
   /** It is the block's component, or serves that, so a class of an unknown block may be the block's. */
   servesBlock: boolean
@@ -22,8 +22,7 @@ export interface ScopeFile {
   isHelper?: boolean
 }
 
-export const mentionsOf = (files: ScopeFile[]): Mention[] =>
-  files.flatMap(({ mentions }) => mentions)
+export const refsOf = (files: ScopeFile[]): ClassRef[] => files.flatMap(({ refs }) => refs)
 
 /** By one of its names, which a prefix may have made the block of, or in a string or a style. */
 function namesBlock({ file, code, kind }: FileModel, block: string): boolean {
@@ -47,7 +46,7 @@ export async function readScopeFile(
   const found = [await reader.uses(path), await reader.styles(path)]
   return {
     model,
-    mentions: found.flatMap(({ mentions }) => mentions),
+    refs: found.flatMap(({ refs }) => refs),
     doubts: found.flatMap(({ doubt }) => doubt ?? []),
     servesBlock: namesBlock(model, block),
   }
@@ -63,11 +62,11 @@ function helpersOf({ model }: ScopeFile, reader: Reader): string[] {
  * The files that may reach a class without spelling it, and so are under no key of its block:
  * `[class*=__title]`, `.#{$card}__title` and `'&__title'` in a script.
  */
-function filesWithPieces(mention: Mention, reader: Reader): string[] {
-  const { element, modifier } = mention.names.naming
+function filesWithPieces(ref: ClassRef, reader: Reader): string[] {
+  const { element, modifier } = ref.names.naming
   const delimiter = [element, modifier].map(escapeRegExp).join('|')
   const piece = new RegExp(String.raw`\[class[*^$]=|(?:\}|["']&)(?:${delimiter})\w`)
-  const { block } = partsOf(mention)
+  const { block } = partsOf(ref)
   function mayReach(path: string): boolean {
     const text = textAt(path)
     return piece.test(text) && (text.includes('[class') || text.includes(block))
@@ -78,11 +77,11 @@ function filesWithPieces(mention: Mention, reader: Reader): string[] {
 
 /** @param homes The files that the rename starts from. */
 export async function readScope(
-  mention: Mention,
+  ref: ClassRef,
   homes: string[],
   reader: Reader,
 ): Promise<ScopeFile[]> {
-  const { block } = partsOf(mention)
+  const { block } = partsOf(ref)
   const files = new Map<string, ScopeFile>()
   async function add(paths: string[]): Promise<ScopeFile[]> {
     for (const path of paths.filter(item => !files.has(item))) {
@@ -92,11 +91,7 @@ export async function readScope(
     return paths.flatMap(path => files.get(path) ?? [])
   }
 
-  const named = await add([
-    ...homes,
-    ...reader.filesUsing(mention),
-    ...reader.filesStyling(mention),
-  ])
+  const named = await add([...homes, ...reader.filesUsing(ref), ...reader.filesStyling(ref)])
   const components = named.filter(({ model, servesBlock }) => servesBlock && model.code)
   for (const component of components) {
     for (const helper of await add(helpersOf(component, reader))) {
@@ -107,10 +102,10 @@ export async function readScope(
   }
 
   // Another component may share a template or a sheet, and give its names another block.
-  const ofBlock = mentionsOf(named).filter(other => partsOf(other).block === block)
+  const ofBlock = refsOf(named).filter(other => partsOf(other).block === block)
   for (const path of new Set(ofBlock.map(({ range }) => range.file.path))) {
     await add(reader.ownersOf(path))
   }
-  await add(filesWithPieces(mention, reader))
+  await add(filesWithPieces(ref, reader))
   return [...files.values()]
 }

@@ -1,6 +1,6 @@
 // The element or the modifier that a rename is about, and the classes that follow it.
+import { type ClassRef, type FileNaming, parseWith, partsOf } from '../../classes/class-ref'
 import { UNKNOWN } from '../../source/unknown'
-import { type Mention, type Names, parseWith, partsOf } from '../mention'
 import { locate, type Stretch } from '../respell'
 
 export interface Subject extends Stretch {
@@ -8,7 +8,7 @@ export interface Subject extends Stretch {
   /** Its class: `card__title`, or `card--size` for `card--size-big`. The stretch is its name there. */
   className: string
   block: string
-  names: Names
+  names: FileNaming
   /** Whether a class has its name: a modifier of the element, or a value of the modifier. */
   has: (className: string) => boolean
 }
@@ -19,7 +19,7 @@ interface Key {
   takesValue: boolean
 }
 
-function keyOf({ form, name, end, names }: Mention): Key | undefined {
+function keyOf({ form, name, end, names }: ClassRef): Key | undefined {
   if (form === 'key') return { flag: name.slice(0, end), takesValue: end < name.length }
   const valueAt = name.indexOf(names.naming.modifierValue + UNKNOWN)
   const flag = name.slice(0, valueAt)
@@ -30,11 +30,9 @@ function keyOf({ form, name, end, names }: Mention): Key | undefined {
  * Gives a function from a modifier's class to that without its value. With `-` between the two, only
  * the keys tell whether `card--size-big` is `{ size: 'big' }` or `{ sizeBig }`. The longest one wins.
  */
-function flagsBy(mentions: Mention[], names: Names): (className: string) => string {
+function flagsBy(refs: ClassRef[], names: FileNaming): (className: string) => string {
   const { modifierValue } = names.naming
-  const keys = mentions
-    .flatMap(mention => keyOf(mention) ?? [])
-    .sort((a, b) => b.flag.length - a.flag.length)
+  const keys = refs.flatMap(ref => keyOf(ref) ?? []).sort((a, b) => b.flag.length - a.flag.length)
   return className => {
     const { value } = parseWith(className, names)
     if (value !== undefined) return className.slice(0, -(modifierValue + value).length)
@@ -44,21 +42,21 @@ function flagsBy(mentions: Mention[], names: Names): (className: string) => stri
   }
 }
 
-function elementOf(mention: Mention): Subject | undefined {
-  const { block, element, base } = partsOf(mention)
+function elementOf(ref: ClassRef): Subject | undefined {
+  const { block, element, base } = partsOf(ref)
   if (!element) return undefined
-  const names = { naming: mention.names.naming, block }
+  const names = { naming: ref.names.naming, block }
   const has = (className: string): boolean => parseWith(className, names).base === base
   const start = base.length - element.length
   return { kind: 'element', className: base, block, names, start, end: base.length, has }
 }
 
-function modifierOf(mention: Mention, related: Mention[]): Subject | undefined {
-  const { block, modifier, base } = partsOf(mention)
-  if (!modifier || mention.form === 'value') return undefined
-  const names = { naming: mention.names.naming, block }
+function modifierOf(ref: ClassRef, related: ClassRef[]): Subject | undefined {
+  const { block, modifier, base } = partsOf(ref)
+  if (!modifier || ref.form === 'value') return undefined
+  const names = { naming: ref.names.naming, block }
   const flagOf = flagsBy(related, names)
-  const className = mention.form === 'key' ? keyOf(mention)!.flag : flagOf(mention.name)
+  const className = ref.form === 'key' ? keyOf(ref)!.flag : flagOf(ref.name)
   const has = (other: string): boolean => other.startsWith(className) && flagOf(other) === className
   const start = base.length + names.naming.modifier.length
   return { kind: 'modifier', className, block, names, start, end: className.length, has }
@@ -67,18 +65,14 @@ function modifierOf(mention: Mention, related: Mention[]): Subject | undefined {
 /**
  * In `card__title--big`, the part that the cursor is on or nearest to.
  *
- * @param related The mentions of all files that have to do with the block.
+ * @param related The references of all files that have to do with the block.
  */
-export function subjectAt(
-  mention: Mention,
-  offset: number,
-  related: Mention[],
-): Subject | undefined {
-  const element = elementOf(mention)
-  const modifier = modifierOf(mention, related)
-  const elementRange = element && locate(mention, element)
+export function subjectAt(ref: ClassRef, offset: number, related: ClassRef[]): Subject | undefined {
+  const element = elementOf(ref)
+  const modifier = modifierOf(ref, related)
+  const elementRange = element && locate(ref, element)
   if (elementRange && (!modifier || offset <= elementRange.end)) return element
-  return mention.form === 'value' ? undefined : (modifier ?? element)
+  return ref.form === 'value' ? undefined : (modifier ?? element)
 }
 
 /** The subject's own class, under its new name. */

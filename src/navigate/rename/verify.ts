@@ -2,13 +2,14 @@
 // new name, and by nothing else.
 import { basename } from 'node:path'
 import type * as Postcss from 'postcss'
+import { type ClassRef, isInStyle } from '../../classes/class-ref'
+import { NAME } from '../../classes/text-classes'
 import { addTo } from '../../source/lists'
 import { applyEdits, type Edit } from '../../source/problem'
 import { lazy } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
-import { type Mention, shown } from '../mention'
-import { NAME } from '../mentions/in-text'
+import { shown } from '../cursor'
 import { Reader } from '../reader'
 import type { Compiled } from '../sources'
 import { builtRefusal } from './obstacles'
@@ -37,32 +38,31 @@ function editedFiles(edits: Edit[]): SourceFile[] {
   )
 }
 
-/** A mention that has no edit, and does not take the name from a parent rule or a sibling word. */
-function isLeft(mention: Mention, { edits, subject }: Plan): boolean {
-  const { file, start, end } = mention.call ?? mention.range
+/** A reference that has no edit, and does not take the name from a parent rule or a sibling word. */
+function isLeft(ref: ClassRef, { edits, subject }: Plan): boolean {
+  const { file, start, end } = ref.call ?? ref.range
   const hasEdit = edits.some(
     ({ range }) => range.file.path === file.path && start <= range.start && range.end <= end,
   )
-  return !hasEdit && (!mention.isInStyle || mention.start < subject.end)
+  return !hasEdit && (!isInStyle(ref) || ref.start < subject.end)
 }
 
 /** What a mixin may make is only a guess, which the compiled CSS settles. */
-const hasKnownBlock = ({ isInStyle, name }: Mention): boolean =>
-  !isInStyle || !name.startsWith(UNKNOWN)
+const hasKnownBlock = (ref: ClassRef): boolean => !isInStyle(ref) || !ref.name.startsWith(UNKNOWN)
 
 function compareClasses(before: ScopeFile, after: ScopeFile | undefined, plan: Plan): void {
   const { subject, newName } = plan
-  const known = before.mentions.filter(hasKnownBlock)
+  const known = before.refs.filter(hasKnownBlock)
   const expected = new Set(known.map(({ name }) => renamed(name, subject, newName)))
-  const knownAfter = after?.mentions.filter(hasKnownBlock) ?? []
+  const knownAfter = after?.refs.filter(hasKnownBlock) ?? []
   const actual = new Set(knownAfter.map(({ name }) => name))
   const unexpected = [...actual].filter(name => !expected.has(name))
 
   const unchanged = known.filter(({ name }) => unexpected.includes(name))
   if (unchanged.length) {
-    throw builtRefusal(unchanged.find(mention => isLeft(mention, plan)) ?? unchanged[0], subject)
+    throw builtRefusal(unchanged.find(ref => isLeft(ref, plan)) ?? unchanged[0], subject)
   }
-  // An edit moves no mention, so the two lists run side by side.
+  // An edit moves no reference, so the two lists run side by side.
   const lost = known.find(({ name }, index) => {
     const isReplaced =
       known.length === knownAfter.length && unexpected.includes(knownAfter[index].name)

@@ -29,7 +29,7 @@ export function scannedForm(name: string): string {
 }
 
 /** The word from `start` to `end`, with `UNKNOWN` on each side where code adds to it. */
-export function classAt(text: string, start: number, end: number): string {
+function classAt(text: string, start: number, end: number): string {
   const word = text.slice(start, end)
   const followsCode = text[start - 1] === '}' || word.startsWith('-')
   const precedesCode = ENDS_IN_SEPARATOR.test(word) || CODE_FOLLOWS.test(text.slice(end, end + 16))

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
 import type { KnownValues } from '../../component/script/typed-props'
 import type { Range } from '../../source/source-file'
-import type { Names } from '../mention'
+import type { FileNaming } from '../class-ref'
 
 /** A script, or an expression in a template. */
 export interface Code {
@@ -10,7 +10,9 @@ export interface Code {
   /** The quote that a string can have in it. */
   quote: string
   isScript: boolean
-  names: Names
+  /** It is the value of `:class`, or of a prop such as `:active-class`. */
+  isClassBinding: boolean
+  names: FileNaming
   /** The values of its constants, and of the props that list theirs. */
   known: KnownValues
   /** Whether an expression is never a modifier's value. */

@@ -1,17 +1,17 @@
-// The words of a directive, or of a call of `b()`.
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
-import {
-  argumentClasses,
-  type CallContext,
-  callClasses,
-  directiveClasses,
-  holdsModifiers,
-} from '../../classes/bem-call'
+// The words of a directive, or of a call of `b()`.
 import { type Call, itemsOf, keyOf, literalText, unwrap } from '../../component/script/javascript'
 import type { Directive } from '../../component/template/directive'
 import { baseClass, flagClass, modifier } from '../../runtime/names'
 import { type Range, textOf } from '../../source/source-file'
-import { type Mention, mentionOf, parseWith } from '../mention'
+import {
+  argumentClasses,
+  callClasses,
+  type CallContext,
+  directiveClasses,
+  holdsModifiers,
+} from '../bem-call'
+import { type ClassRef, parseWith, refOf } from '../class-ref'
 import { type Code, rangeInQuotes, rangeOfNode } from './code'
 
 function contextOf({ names, known, isFlag }: Code): CallContext {
@@ -33,72 +33,72 @@ function propertiesIn(argument: Node): ObjectProperty[] {
     })
 }
 
-function elementMention(block: string, word: string, range: Range, { names }: Code): Mention {
+function elementRef(block: string, word: string, range: Range, { names }: Code): ClassRef {
   const name = baseClass(block, word, names.naming)
   const start = block.length + names.naming.element.length
-  return { ...mentionOf(name, range, 'element', names), start }
+  return { ...refOf(name, range, 'element', names), start }
 }
 
-function flagMention(base: string, key: string, range: Range, { names }: Code): Mention {
+function flagRef(base: string, key: string, range: Range, { names }: Code): ClassRef {
   const name = flagClass(base, key, names.naming).trim()
   const start = base.length + names.naming.modifier.length
-  return { ...mentionOf(name, range, 'key', names), start }
+  return { ...refOf(name, range, 'key', names), start }
 }
 
-function valueMentions(flag: string, { value }: ObjectProperty, code: Code): Mention[] {
+function valueRefs(flag: string, { value }: ObjectProperty, code: Code): ClassRef[] {
   const { naming } = code.names
   return leavesOf(value).flatMap(leaf => {
     const name = modifier(flag, literalText(leaf), naming)
     if (name.length <= flag.length) return []
     const start = flag.length + naming.modifierValue.length
-    return { ...mentionOf(name, rangeInQuotes(leaf, code), 'value', code.names), start }
+    return { ...refOf(name, rangeInQuotes(leaf, code), 'value', code.names), start }
   })
 }
 
-/** A key is a mention of each class that its property may give. */
-function propertyMentions(base: string, property: ObjectProperty, code: Code): Mention[] {
+/** A key is a reference of each class that its property may give. */
+function propertyRefs(base: string, property: ObjectProperty, code: Code): ClassRef[] {
   const key = keyOf(property)
   if (!key) return []
   const isBare = literalText(property.key) === undefined
   const range = isBare ? rangeOfNode(property.key, code) : rangeInQuotes(property.key, code)
-  const flag = flagMention(base, key, range, code)
+  const flag = flagRef(base, key, range, code)
   if (isBare) flag.bare = { quote: code.quote, isShorthand: property.shorthand }
 
   const alone: ObjectExpression = { type: 'ObjectExpression', properties: [property] }
   const lists = argumentClasses(base, alone, contextOf(code))
   const classes = new Set(lists.join(' ').match(/\S+/g) ?? [flag.name])
   const keys = [...classes].map(name => ({ ...flag, name }))
-  return [...keys, ...valueMentions(flag.name, property, code)]
+  return [...keys, ...valueRefs(flag.name, property, code)]
 }
 
-function modifierMentions(bases: string[], args: Node[], code: Code): Mention[] {
+function modifierRefs(bases: string[], args: Node[], code: Code): ClassRef[] {
   const properties = args.flatMap(propertiesIn)
-  return bases.flatMap(base => properties.flatMap(item => propertyMentions(base, item, code)))
+  return bases.flatMap(base => properties.flatMap(item => propertyRefs(base, item, code)))
 }
 
 const basesAmong = (classes: string[], { names }: Code): string[] =>
   classes.filter(name => parseWith(name, names).modifier === undefined)
 
 /** Adds the classes that none of the words stands for. */
-function completed(words: Mention[], classes: string[], call: Range, code: Code): Mention[] {
+function completed(words: ClassRef[], classes: string[], call: Range, code: Code): ClassRef[] {
   const others = classes.filter(name => !words.some(word => word.name === name))
-  const built = others.map(name => mentionOf(name, call, 'built', code.names))
-  return [...words, ...built].map(mention => ({ ...mention, call }))
+  const built = others.map(name => refOf(name, call, 'built', code.names))
+  return [...words, ...built].map(ref => ({ ...ref, call }))
 }
 
-export function mentionsInCall(call: Call, block: string, args: Node[], code: Code): Mention[] {
+export function refsInCall(call: Call, block: string, args: Node[], code: Code): ClassRef[] {
   const context = contextOf(code)
   const elementArgs = args.length && !holdsModifiers(args[0]) ? args.slice(0, 1) : []
   const bases = basesAmong(callClasses(block, elementArgs, context), code)
 
   const words = elementArgs.flatMap(leavesOf).flatMap(leaf => {
     const word = literalText(leaf)
-    return word ? elementMention(block, word, rangeInQuotes(leaf, code), code) : []
+    return word ? elementRef(block, word, rangeInQuotes(leaf, code), code) : []
   })
   if (bases.includes(block)) {
-    words.push(mentionOf(block, rangeOfNode(call.callee, code), 'block', code.names))
+    words.push(refOf(block, rangeOfNode(call.callee, code), 'block', code.names))
   }
-  words.push(...modifierMentions(bases, args.slice(elementArgs.length), code))
+  words.push(...modifierRefs(bases, args.slice(elementArgs.length), code))
   return completed(words, callClasses(block, args, context), rangeOfNode(call, code), code)
 }
 
@@ -117,7 +117,7 @@ function rangesOfWords({ attribute, name, extras, targetsChild }: Directive): Ra
   })
 }
 
-export function mentionsInDirective(directive: Directive, block: string, code: Code): Mention[] {
+export function refsInDirective(directive: Directive, block: string, code: Code): ClassRef[] {
   const { name, extras, value, attribute } = directive
   const { names } = code
   const context = contextOf(code)
@@ -125,16 +125,15 @@ export function mentionsInDirective(directive: Directive, block: string, code: C
   const bases = basesAmong(directiveClasses(block, elementOnly, context), code)
   const [head, ...ranges] = rangesOfWords(directive)
 
-  const words: Mention[] = []
-  if (!name) words.push(mentionOf(block, head, 'block', names))
-  if (name?.text) words.push(elementMention(block, name.text, ranges[0], code))
+  const words: ClassRef[] = []
+  if (!name) words.push(refOf(block, head, 'block', names))
+  if (name?.text) words.push(elementRef(block, name.text, ranges[0], code))
   for (const [index, { text }] of extras.entries()) {
     const range = ranges[name ? index + 1 : index]
     if (!text) continue
-    if (names.naming.flagsOnly)
-      words.push(...bases.map(base => flagMention(base, text, range, code)))
-    else words.push(mentionOf(text, range, 'text', names))
+    if (names.naming.flagsOnly) words.push(...bases.map(base => flagRef(base, text, range, code)))
+    else words.push(refOf(text, range, 'text', names))
   }
-  if (value) words.push(...modifierMentions(bases, [value], code))
+  if (value) words.push(...modifierRefs(bases, [value], code))
   return completed(words, directiveClasses(block, directive, context), attribute.range, code)
 }

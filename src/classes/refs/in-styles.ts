@@ -2,8 +2,9 @@ import type { Range } from '../../source/source-file'
 import { isExact, UNKNOWN } from '../../source/unknown'
 import type { AtRule, Part, Style } from '../../stylesheet/model'
 import { allParts, classesIn } from '../../stylesheet/selectors/query'
-import { type Form, hasDelimiter, type Mention, mentionOf, type Names } from '../mention'
-import { mentionsInText } from './in-text'
+import { hasDelimiter } from '../class-name'
+import { type ClassRef, type FileNaming, type Form, refOf } from '../class-ref'
+import { refsInText } from '../text-classes'
 
 const CLASS = new RegExp(String.raw`\.([\w\u0080-\uFFFF-]+)`, 'g')
 /** The inside of `[class^=card__]`. The group is the text that it looks for. */
@@ -14,12 +15,10 @@ const LOOSE_SUFFIX = /(?<=[\]/])[_-][\w-]+/g
 const NAMED_WITHOUT_DOT = /(?:@apply|@utility|\bcomposes:)([^;{}\n]*)/dg
 const WORD = /[\w-]+/g
 
-const inStyle = (name: string, range: Range, form: Form, names: Names): Mention => ({
-  ...mentionOf(name, range, form, names),
-  isInStyle: true,
-})
+const inStyle = (name: string, range: Range, form: Form, names: FileNaming): ClassRef =>
+  refOf(name, range, form, names, 'styles')
 
-function mentionsOfPart({ kind, value, range, extended, rule }: Part, names: Names): Mention[] {
+function refsOfPart({ kind, value, range, extended, rule }: Part, names: FileNaming): ClassRef[] {
   if (kind === 'attribute') {
     const text = CLASS_ATTRIBUTE.exec(value)?.[1]
     return text ? [inStyle(text, range, 'fragment', names)] : []
@@ -33,29 +32,33 @@ function mentionsOfPart({ kind, value, range, extended, rule }: Part, names: Nam
 }
 
 /** `@extend .card__title`, Less's `.card__title();` and `$title: '.card__title'`. */
-function outsideSelectors({ code, range }: Style, selectors: Mention[], names: Names): Mention[] {
-  const selectorStarts = new Set(selectors.map(mention => mention.range.start))
-  const mentions: Mention[] = []
+function outsideSelectors(
+  { code, range }: Style,
+  selectors: ClassRef[],
+  names: FileNaming,
+): ClassRef[] {
+  const selectorStarts = new Set(selectors.map(ref => ref.range.start))
+  const refs: ClassRef[] = []
   for (const { 0: written, 1: name, index } of code.matchAll(CLASS)) {
     const start = range.start + index
     if (selectorStarts.has(start) || !hasDelimiter(name, names.naming)) continue
-    mentions.push(inStyle(name, range.file.range(start, start + written.length), 'text', names))
+    refs.push(inStyle(name, range.file.range(start, start + written.length), 'text', names))
   }
-  return mentions
+  return refs
 }
 
 /** Tailwind's `@apply card__title` and `@utility card__title`, and `composes: card__title from global`. */
-function withoutDot({ code, range, module }: Style, names: Names): Mention[] {
+function withoutDot({ code, range, module }: Style, names: FileNaming): ClassRef[] {
   return [...code.matchAll(NAMED_WITHOUT_DOT)]
     .filter(([, list]) => !module || list.includes('from global'))
     .flatMap(({ indices }) => {
       const [start, end] = indices![1]!
-      return mentionsInText(range.file.range(range.start + start, range.start + end), names)
+      return refsInText(range.file.range(range.start + start, range.start + end), names)
     })
-    .map(mention => ({ ...mention, isInStyle: true }))
+    .map(ref => ({ ...ref, role: 'styles' }))
 }
 
-function looseSuffixes({ code, range }: Style, names: Names): Mention[] {
+function looseSuffixes({ code, range }: Style, names: FileNaming): ClassRef[] {
   return [...code.matchAll(LOOSE_SUFFIX)]
     .filter(([suffix]) => hasDelimiter(suffix, names.naming))
     .map(({ 0: suffix, index }) => {
@@ -65,35 +68,35 @@ function looseSuffixes({ code, range }: Style, names: Names): Mention[] {
 }
 
 /** CSS Modules rename their classes, but for those behind `:global`. */
-function globalClasses({ rules }: Style, names: Names): Mention[] {
+function globalClasses({ rules }: Style, names: FileNaming): ClassRef[] {
   return rules.flatMap(rule =>
     rule.selectors
       .flatMap(selector => classesIn(selector))
       .filter(({ part, escaped }) => escaped && part.rule === rule)
-      .flatMap(({ part }) => mentionsOfPart(part, names)),
+      .flatMap(({ part }) => refsOfPart(part, names)),
   )
 }
 
 /** `@extend #{$block}__title` */
-function extended({ target = '', paramsRange }: AtRule, names: Names): Mention[] {
+function extended({ target = '', paramsRange }: AtRule, names: FileNaming): ClassRef[] {
   const classes = Array.from(target.matchAll(CLASS), ([, name]) => name)
   return classes.map(name => inStyle(name, paramsRange, 'text', names))
 }
 
 /** Where no compiler has said what `@include e(title) {}` makes, it may be any part of that name. */
-function mayBeMade({ params, range }: AtRule, names: Names): Mention[] {
+function mayBeMade({ params, range }: AtRule, names: FileNaming): ClassRef[] {
   const [, ...words] = params.match(WORD) ?? []
   const { element, modifier } = names.naming
   const classes = words.flatMap(word => [UNKNOWN + element + word, UNKNOWN + modifier + word])
   return classes.map(name => inStyle(name, range, 'built', names))
 }
 
-export function mentionsInStyle(style: Style, names: Names): Mention[] {
+export function refsInStyle(style: Style, names: FileNaming): ClassRef[] {
   if (style.module) return [...globalClasses(style, names), ...withoutDot(style, names)]
   const selectors = style.rules.flatMap(rule =>
     allParts(rule.selectors)
       .filter(part => part.rule === rule)
-      .flatMap(part => mentionsOfPart(part, names)),
+      .flatMap(part => refsOfPart(part, names)),
   )
   const resolved = new Set(selectors.filter(({ name }) => isExact(name)).map(({ range }) => range))
   const openIncludes = style.atRules.filter(

@@ -1,0 +1,113 @@
+// The exact places of the classes that the reading of a component has found. Only an editor needs
+// them, so they are worked out on demand.
+import { literalText } from '../../component/script/javascript'
+import type { TypeScope } from '../../component/script/literal-types'
+import type { KnownValues } from '../../component/script/typed-props'
+import type { Component } from '../../component/sfc/component'
+import { TemplateValues } from '../../component/sfc/template-values'
+import { isClassProp, propOf, rangeInValue } from '../../component/template/template'
+import { spell } from '../../runtime/names'
+import { placeKey, type SourceFile, textOf } from '../../source/source-file'
+import { UNKNOWN } from '../../source/unknown'
+import { hasDelimiter } from '../class-name'
+import { type ClassRef, type FileNaming, refOf } from '../class-ref'
+import type { ClassUses } from '../class-uses'
+import type { CodeOrigin } from '../code-classes'
+import type { TemplateState } from '../element-classes'
+import { refsInText } from '../text-classes'
+import type { Code } from './code'
+import { refsInDirective } from './in-calls'
+import { refsInNode } from './in-code'
+
+const TRANSITION_SUFFIXES = ['enter', 'leave', 'appear']
+  .flatMap(phase => ['', '-from', '-to', '-active'].map(step => `-${phase}${step}`))
+  .concat('-move')
+
+/** An editor also goes by constants, and by the values that a prop's validator lists. */
+function codeAt(
+  origin: CodeOrigin,
+  { script }: Component,
+  { flows, bem }: TemplateState,
+  values: TemplateValues,
+  names: FileNaming,
+): Code {
+  const element = 'element' in origin ? origin.element : undefined
+  const known: KnownValues = node => {
+    const isSetOnce = node.type === 'Identifier' && flows.get(node.name)?.length === 1
+    const constant = isSetOnce ? script.bindings.get(node.name) : undefined
+    const text = constant && literalText(constant)
+    if (text !== undefined) return [text]
+    return bem.known(node) ?? values.listOf(node, element)?.filter(value => value !== undefined)
+  }
+  const isFlag: Code['isFlag'] = node => values.isFlag(node, element)
+
+  if ('script' in origin) {
+    const { file, start } = origin.script
+    const rangeOf: Code['rangeOf'] = (from, to) => file.range(start + from, start + to)
+    return { rangeOf, quote: "'", isScript: true, isClassBinding: false, names, known, isFlag }
+  }
+  const { attribute } = origin
+  const { file, start } = attribute.valueRange ?? attribute.range
+  return {
+    rangeOf: (from, to) => rangeInValue(attribute, from, to),
+    quote: file.text[start - 1] === "'" ? '"' : "'",
+    isScript: false,
+    isClassBinding: isClassProp(propOf(attribute)),
+    names,
+    known,
+    isFlag,
+  }
+}
+
+/** The classes in `class`. Those without a delimiter, such as `card` and `is-open`, are only here. */
+function spelledOutClasses({ elements }: ClassUses, names: FileNaming): ClassRef[] {
+  return elements
+    .flatMap(({ classes }) => classes)
+    .flatMap(({ name, range }) =>
+      range && textOf(range) === name ? refOf(name, range, 'text', names) : [],
+    )
+}
+
+/** What another BEM helper may make of its arguments, and what Vue makes of a transition's name. */
+function madeByOthers(uses: ClassUses, file: SourceFile, names: FileNaming): ClassRef[] {
+  const { element, modifier, hyphenate } = names.naming
+  const byHelpers = uses.helperCalls.flatMap(({ words, range = file.range(0, 0), isForeign }) =>
+    (isForeign ? words : [])
+      .flatMap(word => [element, modifier].map(sign => UNKNOWN + sign + spell(word, hyphenate)))
+      .map(name => refOf(name, range, 'built', names)),
+  )
+  const byVue = [...uses.transitions]
+    .filter(name => hasDelimiter(name, names.naming))
+    .flatMap(name => {
+      const start = Math.max(file.text.indexOf(name), 0)
+      const range = file.range(start, start)
+      return TRANSITION_SUFFIXES.map(suffix => refOf(name + suffix, range, 'built', names))
+    })
+  return [...byHelpers, ...byVue]
+}
+
+export function refsInComponent(
+  component: Component,
+  uses: ClassUses,
+  state: TemplateState,
+  names: FileNaming,
+  importedTypes: TypeScope['imported'],
+): ClassRef[] {
+  const values = new TemplateValues(component, importedTypes)
+  const codeOf = (origin: CodeOrigin): Code => codeAt(origin, component, state, values, names)
+
+  const found = [
+    ...component.directives.flatMap(directive => {
+      const block = (!directive.targetsChild && names.block) || UNKNOWN
+      return refsInDirective(directive, block, codeOf(directive))
+    }),
+    ...state.code.nodes.flatMap(({ node, origin }) => refsInNode(node, codeOf(origin), state.bem)),
+    ...state.code.texts.flatMap(({ range, kind }) => refsInText(range, names, kind)),
+  ]
+  const taken = new Set(found.map(({ range }) => placeKey(range)))
+  return [
+    ...found,
+    ...spelledOutClasses(uses, names).filter(({ range }) => !taken.has(placeKey(range))),
+    ...madeByOthers(uses, component.file, names),
+  ]
+}

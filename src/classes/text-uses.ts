@@ -1,0 +1,53 @@
+import type { ComponentSettings } from '../component/sfc/settings'
+import { baseClass } from '../runtime/names'
+import type { SourceFile } from '../source/source-file'
+import { escapeRegExp } from '../source/text'
+import { UNKNOWN } from '../source/unknown'
+import { type ClassRef, refOf } from './class-ref'
+import type { ClassUses } from './class-uses'
+import type { TextKind } from './no-class'
+import { addWordsOfText, refsInText } from './text-classes'
+
+/** A Markdown page only becomes a component in its host, so we find its directives by their look. */
+function directivesInPage(file: SourceFile, options: ComponentSettings): ClassRef[] {
+  const { directiveName, settings: naming } = options
+  const directive = new RegExp(String.raw`\s${escapeRegExp(directiveName)}(?::([\w-]+))?(=?)`, 'g')
+  return [...file.text.matchAll(directive)].flatMap(match => {
+    const { 0: written, 1: element, 2: hasValue, index } = match
+    const base = baseClass(UNKNOWN, element, naming)
+    const classes = hasValue ? [base, base + naming.modifier + UNKNOWN] : [base]
+    const place = file.range(index + 1, index + written.length)
+    return classes.map(name => refOf(name, place, 'built', { naming }))
+  })
+}
+
+/** The classes of a file that we have no parser for, such as a server's template. */
+export function readTextUses(
+  file: SourceFile,
+  kind: TextKind,
+  options: ComponentSettings,
+): ClassUses {
+  const { settings: naming } = options
+  const words = new Set<string>()
+  addWordsOfText(file.text, kind, words, naming)
+  return {
+    block: { settled: false },
+    aliases: [],
+    exportedHelpers: [],
+    packageWords: new Set(),
+    hasDirectives: false,
+    elements: [],
+    made: new Set(),
+    words,
+    transitions: new Set(),
+    unbounded: false,
+    htmlHosts: [],
+    helperCalls: [],
+    sharesHelper: false,
+    usesBem: false,
+    refs: () => [
+      ...refsInText(file.range(0, file.text.length), { naming }, kind),
+      ...(kind === 'markdown' ? directivesInPage(file, options) : []),
+    ],
+  }
+}
