@@ -13,6 +13,7 @@ const LAYERS = [
   ['options'],
   ['transform', 'style-check', 'migrate', 'navigate'],
   ['project'],
+  ['workspace'],
   ['classes'],
   ['component', 'stylesheet'],
   ['source', 'runtime'],

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import type { Options } from '../options/types'
+import { entriesOf, savedText } from '../source/disk'
 import { hash } from '../source/hash'
 import { packageFile } from './package'
 
@@ -9,6 +9,6 @@ export function cacheVersion(options: Options): string {
     typeof value === 'function' || value instanceof RegExp ? String(value) : value,
   )
   // Two installs from git may have one version, but a chunk's name holds a hash of its code.
-  const chunkNames = readdirSync(packageFile('dist'))
-  return hash(text, readFileSync(packageFile('package.json'), 'utf8'), ...chunkNames)
+  const chunkNames = entriesOf(packageFile('dist')).map(({ name }) => name)
+  return hash(text, savedText(packageFile('package.json')), ...chunkNames)
 }

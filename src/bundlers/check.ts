@@ -1,31 +1,31 @@
-import type { Component, ReadHooks } from '../component/sfc/component'
-import { analyse } from '../core/analyse'
-import type { Analysis } from '../core/analyse-sfc'
+import type { Component } from '../component/sfc/component'
 import { isSourceOf } from '../options/filter'
 import { isInstalled } from '../project/sheets/sheet'
 import { type Problem, toDiagnostic } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
+import type { Resolve } from '../workspace/host'
 import type { BuildConfig } from './config'
-import { recordExternals } from './dependents'
 import { type Log, toLog } from './format'
 import { recordMisuses } from './guard'
 import { otherConfigWarning } from './other-config'
 import type { Pipeline } from './pipeline'
 import { claimWarnings, takeNewWarnings } from './warnings'
+import { analyseLogged, type LoggedAnalysis } from './watch'
 
 export interface Report {
   component?: Component
-  /** The paths of the files that it reads through `src`, and of the sheets that it imports. */
+  /** The paths of the files that it reads through `src`, and of the others that its check has read. */
   dependencies: string[]
-  /** The report depends on the class index, and so on any file of the project. */
-  askedIndex: boolean
+  /** The check has asked the table, and so depends on any file of the project. */
+  asksTable: boolean
   /** Those that the user has not seen yet. */
   warnings: Log[]
   /** All errors in one log, since a bundler may stop at the first. */
   error?: Log
 }
 
-export interface CheckHooks extends Pick<ReadHooks, 'resolve'> {
+export interface CheckHooks {
+  resolve?: Resolve
   /**
    * The host keeps each module's warnings from build to build, and drops the repeats. So every SFC
    * gives those of a sheet that it shares, as any of them may be the next to stop using it.
@@ -39,14 +39,13 @@ export async function checkSfc(
   { resolve, dropsRepeats }: CheckHooks,
 ): Promise<Report> {
   const { config } = pipeline
-  const { component, problems, askedKeys, imports = [] } = await analyseIn(pipeline, file, resolve)
+  const { component, problems, log } = await analyseIn(pipeline, file, resolve)
   const notices = [...configNotices(config, file), ...(await pipeline.scanners.findings).warnings]
   const externals = component?.externals ?? []
-  // An installed sheet only changes with an install, which restarts the host.
-  const imported = [...imports].filter(path => !isInstalled(path, file.path))
+  // An installed file only changes with an install, which restarts the host.
+  const imported = [...log.files()].filter(path => !isInstalled(path, file.path))
   const filesRead = [...externals, ...notices.map(({ range }) => range.file)]
   const dependencies = [...new Set([...filesRead.map(({ path }) => path), ...imported])]
-  recordExternals(pipeline.externals, file, dependencies)
   recordMisuses(pipeline, [file, ...externals], problems)
 
   const errors = problems.filter(({ severity }) => severity === 'error')
@@ -56,7 +55,7 @@ export async function checkSfc(
   return {
     component,
     dependencies,
-    askedIndex: !!askedKeys?.size,
+    asksTable: log.asksTable,
     warnings: shown.map(warning => toLog([toDiagnostic(warning)], config.root)),
     error: errors.length ? toLog(errors.map(toDiagnostic), config.root) : undefined,
   }
@@ -66,12 +65,10 @@ function analyseIn(
   { config, watch }: Pipeline,
   file: SourceFile,
   resolve: CheckHooks['resolve'],
-): Promise<Analysis> {
-  const { options, framework, languageSetup } = config
-  const hooks = { nameOf: framework?.nameOf, resolve, languageSetup }
+): Promise<LoggedAnalysis> {
   // The user did not ask for this file, and cannot mend its styles.
-  if (isInInstalledLayer(config, file)) return analyse(file, { ...options, rules: [] }, hooks)
-  return watch ? watch.analyse(file, resolve) : analyse(file, options, hooks)
+  if (isInInstalledLayer(config, file)) return analyseLogged(config, file, resolve, [])
+  return watch ? watch.analyse(file, resolve) : analyseLogged(config, file, resolve)
 }
 
 function isInInstalledLayer({ framework, root }: BuildConfig, { path }: SourceFile): boolean {

@@ -1,15 +1,16 @@
 import { resolve } from 'node:path'
-import type { ReadHooks } from '../component/sfc/component'
 import type { CompilerOptions } from '../component/sfc/settings'
 import { configFor, configPathsIn, filesOfConfig } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions, validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
-import type { StyleSetup } from '../project/sheets/style-setup'
 import { identityOf } from '../source/paths'
+import type { Host, Resolve } from '../workspace/host'
+import { View } from '../workspace/view'
+import { Workspace } from '../workspace/workspace'
 import type { OtherConfigs } from './other-config'
 
 /** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
-export interface Framework extends Pick<ReadHooks, 'nameOf'> {
+export interface Framework extends Pick<Host, 'nameOf'> {
   root: string
   developing: boolean
   /** The folders that it builds as the app's own source, even where they are installed. */
@@ -27,12 +28,11 @@ export class BuildConfig {
   viteBuild?: 'client' | 'ssr'
   /** Whether a path is a Markdown page that vite/markdown.ts rewrites, and not the first pass. */
   isPage: (path: string) => boolean = () => false
-  /** What the host hands to Sass and Less, once it has told us. */
-  languageSetup?: StyleSetup['languageSetup']
   /** What the host hands to Vue's template compiler, once it has told us. */
   compilerOptions?: CompilerOptions
   /** What was found of the config files of other packages. */
   readonly otherConfigs: OtherConfigs = new Map()
+  readonly workspace: Workspace
   private resolved?: ResolvedOptions
 
   constructor(
@@ -42,12 +42,13 @@ export class BuildConfig {
     validateInline(inline)
     this.root = framework?.root ?? process.cwd()
     this.developing = framework?.developing ?? false
+    const { nameOf } = framework ?? {}
+    this.workspace = new Workspace({ settingsIn: () => this.options, isBuild: true, nameOf })
   }
 
   /** Resolved when first read, as the config file depends on a root that bundlers tell us later. */
   get options(): ResolvedOptions {
     this.resolved ??= this.resolveFor(this.root)
-    this.resolved.project.classes.keepOwnTables()
     const own = this.resolved.compilerOptions
     own.delimiters ??= this.compilerOptions?.delimiters
     own.expressionPlugins ??= this.compilerOptions?.expressionPlugins
@@ -65,6 +66,7 @@ export class BuildConfig {
       this.root = root
       this.developing = developing
       this.otherConfigs.clear()
+      this.workspace.close()
     }
     return this.options
   }
@@ -76,15 +78,15 @@ export class BuildConfig {
     ]
   }
 
-  /** Drops what was learnt from the project's other files, without resolving the options early. */
-  invalidateProject(): void {
-    this.resolved?.project.invalidate()
-    this.otherConfigs.clear()
+  /** A view for one check. */
+  view(resolve?: Resolve): View {
+    return new View(this.workspace, resolve)
   }
 
-  /** Has the class index compared with the disk, when it is next asked. */
-  invalidateClasses(): void {
-    this.resolved?.project.classes.invalidate()
+  /** Takes in that any file may have changed, as at the start of a build. */
+  lookAgain(): void {
+    this.workspace.changed()
+    this.otherConfigs.clear()
   }
 
   private resolveFor(root: string): ResolvedOptions {
@@ -92,7 +94,6 @@ export class BuildConfig {
       config: configFor(root) ?? configFor(identityOf(root)),
       root,
       scope: 'directive',
-      isBuild: true,
       layers: this.framework?.layers,
     })
   }

@@ -1,7 +1,5 @@
 // esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours therefore
 // runs unplugin-vue itself, between its two passes.
-
-import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Metafile, OnEndResult } from 'esbuild'
@@ -13,6 +11,7 @@ import {
 } from 'unplugin'
 import { mightHaveDirective } from '../component/sfc/mentions'
 import type { Options } from '../options/types'
+import { savedText } from '../source/disk'
 import { load } from '../source/require'
 import type { VuePluginOptions } from './compiler-options'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
@@ -115,7 +114,7 @@ function inputPaths(metafile: Metafile | undefined, root: string): string[] {
 function wasMissed(pipeline: Pipeline, seen: Set<string>, path: string): boolean {
   if (seen.has(path)) return false
   if (!shouldRewrite(pipeline, path)) return false
-  return mightHaveDirective(readFileSync(path, 'utf8'), pipeline.config.options)
+  return mightHaveDirective(savedText(path), pipeline.config.options)
 }
 
 /** Another Vue plugin is an error when it took a file from us, and a warning otherwise. */

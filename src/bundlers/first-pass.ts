@@ -2,7 +2,6 @@ import { MagicString } from 'magic-string'
 import type { Component } from '../component/sfc/component'
 import { readDirectives } from '../component/template/directive'
 import { readTemplate } from '../component/template/read-template'
-import { analyse } from '../core/analyse'
 import { type Output, rewriteComponent } from '../core/rewrite'
 import { SourceFile } from '../source/source-file'
 import { rewriteDirectives, summarize, type TransformSettings } from '../transform/transform'
@@ -13,6 +12,7 @@ import { toOutput } from './output'
 import type { Pipeline } from './pipeline'
 import { noteAttribute, parseRequest, type TemplateNote } from './request'
 import { planStamp } from './stamps'
+import { analyseLogged } from './watch'
 
 /** What the first pass needs of a bundler. */
 export interface Bundler extends CheckHooks {
@@ -48,20 +48,12 @@ export async function rewrite(
   if (section) {
     if (!bundler.sectionsHoldSfc) return undefined
     // The SFC's main request gives the reports, so that each section does not repeat them.
-    return rewriteSfc(pipeline, file, await readUnchecked(file, config))
+    return rewriteSfc(pipeline, file, (await analyseLogged(config, file, undefined, [])).component)
   }
 
   const component = await checkAndReport(pipeline, file, bundler)
   planStamp(pipeline, file, component)
   return rewriteSfc(pipeline, file, component)
-}
-
-async function readUnchecked(
-  file: SourceFile,
-  { options, framework }: BuildConfig,
-): Promise<Component | undefined> {
-  const analysis = await analyse(file, { ...options, rules: [] }, { nameOf: framework?.nameOf })
-  return analysis.component
 }
 
 /** Tells the bundler of an SFC's problems, and of the other files that its checks read. */
@@ -70,22 +62,19 @@ async function checkAndReport(
   file: SourceFile,
   bundler: Bundler,
 ): Promise<Component | undefined> {
-  const { component, dependencies, askedIndex, warnings, error } = await checkSfc(
+  const { component, dependencies, asksTable, warnings, error } = await checkSfc(
     pipeline,
     file,
     bundler,
   )
-  if (component) {
-    for (const path of dependencies) bundler.watch(path)
-    for (const path of pipeline.config.options.project.paths) bundler.watch(path)
-  }
-  if (askedIndex) dependOnIndex(pipeline, file, bundler)
+  if (component) dependencies.forEach(path => bundler.watch(path))
+  if (asksTable) dependOnTable(pipeline, file, bundler)
   for (const warning of warnings) bundler.warn(warning)
   if (error) bundler.error(error)
   return component
 }
 
-function dependOnIndex({ watch }: Pipeline, file: SourceFile, bundler: Bundler): void {
+function dependOnTable({ watch }: Pipeline, file: SourceFile, bundler: Bundler): void {
   const signal = watch?.signalOf(file.path)
   if (signal) bundler.watch(signal)
   else bundler.skipCache?.()

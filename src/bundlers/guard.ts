@@ -1,10 +1,11 @@
 // A directive that reaches Vue's compiler gives no class, and in production no word either. So the
 // second pass looks for what the compiler makes of one.
 import { matcher } from '../options/filter'
-import { findRegistration, projectsAround, registersLocally } from '../project/own-directive'
+import { registersLocally, registrationsFor } from '../project/own-directive'
 import { isInstalled } from '../project/sheets/sheet'
+import { savedFileAt } from '../source/disk'
 import { misuse, type Problem, toDiagnostic } from '../source/problem'
-import { type Range, readSourceFile, SourceFile } from '../source/source-file'
+import { type Range, SourceFile } from '../source/source-file'
 import { escapeRegExp, toPosix } from '../source/text'
 import type { BuildConfig } from './config'
 import { type Log, toLog } from './format'
@@ -64,7 +65,8 @@ export function guard(pipeline: Pipeline, code: string, id: string): Log | undef
   const request = parseRequest(id)
   if (misused.has(toPosix(request.path))) return undefined
 
-  const file = sourceOf(request.path)
+  // A module that a plugin makes up has no file.
+  const file = savedFileAt(request.path) ?? new SourceFile(request.path, '')
   const isOurs = !!request.note || config.options.includes(request.path)
   if (!isOurs && isAnotherDirective(pipeline, file)) return undefined
 
@@ -75,15 +77,6 @@ export function guard(pipeline: Pipeline, code: string, id: string): Log | undef
   const remembered = new SourceFile(`${file.path}?guard`, file.text)
   const [unseen] = takeNewWarnings(warned, remembered, [], [problem])
   return unseen && toLog([toDiagnostic(unseen)], config.root)
-}
-
-/** A module that a plugin makes up has no file. */
-function sourceOf(path: string): SourceFile {
-  try {
-    return readSourceFile(path)
-  } catch {
-    return new SourceFile(path, '')
-  }
 }
 
 /** The first use of the directive as an attribute, or else the start of the file. */
@@ -99,7 +92,7 @@ function isExcluded({ options, root }: BuildConfig, path: string): boolean {
 }
 
 /** Whether a file that we leave out may mean a run-time directive of the same name. */
-function isAnotherDirective({ config, registrations }: Pipeline, file: SourceFile): boolean {
+function isAnotherDirective({ config }: Pipeline, file: SourceFile): boolean {
   const name = config.options.directiveName.slice(VUE_PREFIX.length)
   if (registersLocally(file.text, name)) return true
 
@@ -107,12 +100,10 @@ function isAnotherDirective({ config, registrations }: Pipeline, file: SourceFil
   const mayBeExcluded = VUE_SOURCE.test(file.path)
     ? isExcluded(config, file.path)
     : !!config.options.merged.exclude
-  return [...projectsAround(file.path, config.root)].some(root => {
-    const found = registrations.get(root) ?? findRegistration(root, file.path, name)
-    registrations.set(root, found)
-    // We cannot see into a plugin, so there `exclude` is taken at its word.
-    return found.isRegistered || (found.installsPlugins && mayBeExcluded)
-  })
+  // We cannot see into a plugin, so there `exclude` is taken at its word.
+  return registrationsFor(config.view(), file.path, config.root, name).some(
+    ({ isRegistered, installsPlugins }) => isRegistered || (installsPlugins && mayBeExcluded),
+  )
 }
 
 const OUT_OF_SIGHT =

@@ -4,9 +4,10 @@ import { basename, dirname } from 'node:path'
 import { mightUseBem } from '../component/sfc/mentions'
 import { configIn, loadConfig } from '../options/config-file'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { readSavedFile } from '../source/disk'
 import { isSameFile } from '../source/paths'
 import type { Problem } from '../source/problem'
-import { readSourceFile, type SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 
 interface OtherConfig {
   file: SourceFile
@@ -41,7 +42,7 @@ function compare(path: string, build: ResolvedOptions): OtherConfig | undefined 
   try {
     const options = resolveOptions({}, { config: loadConfig(path), root: build.root, scope: 'all' })
     const differences = differencesOf(options, build)
-    return differences.length ? { file: readSourceFile(path), options, differences } : undefined
+    return differences.length ? { file: readSavedFile(path), options, differences } : undefined
   } catch {
     // The build does not need this file, and so must not fail on it. The CLI says what is wrong.
     return undefined

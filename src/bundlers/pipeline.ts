@@ -1,8 +1,6 @@
 import type { Output } from '../core/rewrite'
 import type { Options } from '../options/types'
-import type { Registration } from '../project/own-directive'
 import { BuildConfig, type Framework } from './config'
-import type { Externals } from './dependents'
 import { packageFile, RUNTIME_FILE } from './package'
 import { ScannerSupport } from './scanners/support'
 import type { Stamps } from './stamps'
@@ -20,12 +18,9 @@ export interface Pipeline {
   /** False once the host has said that it builds an app. Rollup and esbuild never do. */
   mayBeLibrary: boolean
   warned: WarningMemory
-  externals: Externals
   stamps: Stamps
   /** The files in which the first pass has reported a directive, so that the guard need not. */
   misused: Set<string>
-  /** By the root of each project that the guard has searched for a directive of its own. */
-  registrations: Map<string, Registration>
   /** In a build, the source maps of the rewritten SFCs whose script Vue loads apart, by path. */
   maps: Map<string, Output['map']>
   scanners: ScannerSupport
@@ -40,10 +35,8 @@ export function createPipeline(options?: Options, framework?: Framework): Pipeli
     runtimePath: packageFile(RUNTIME_FILE),
     mayBeLibrary: !framework,
     warned: createWarningMemory(),
-    externals: new Map(),
     stamps: new Map(),
     misused: new Set(),
-    registrations: new Map(),
     maps: new Map(),
     scanners: new ScannerSupport(config),
   }
@@ -55,9 +48,7 @@ export function startBuild(pipeline: Pipeline, environment?: string): void {
   // A new build gives its warnings again, but a framework's client and server builds are one build
   // to the user.
   if (!config.framework) pipeline.warned = memoryForBuild(config, environment)
-  pipeline.registrations.clear()
-  config.invalidateProject()
-  config.invalidateClasses()
+  config.lookAgain()
 }
 
 function memoryForBuild(config: BuildConfig, environment: string | undefined): WarningMemory {

@@ -1,7 +1,7 @@
 // Templates import the helpers by path, so that they are bundled. In two kinds of build that path
 // would show in the output, and there the runtime goes by other names.
-import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { savedText } from '../source/disk'
 import { toArray } from '../source/lists'
 import { PACKAGE, packageFile, RUNTIME_FILE } from './package'
 import type { Pipeline } from './pipeline'
@@ -91,5 +91,5 @@ function resolveVirtual(id: string, importer = ''): Resolved {
 
 function loadVirtual(id: string): string | undefined {
   if (!id.startsWith(VIRTUAL_FOLDER)) return undefined
-  return readFileSync(packageFile(posix.dirname(RUNTIME_FILE), posix.basename(id)), 'utf8')
+  return savedText(packageFile(posix.dirname(RUNTIME_FILE), posix.basename(id)))
 }

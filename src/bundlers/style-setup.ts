@@ -2,12 +2,12 @@
 import { resolve } from 'node:path'
 import type * as Globber from 'tinyglobby'
 import type { ResolvedConfig } from 'vite'
-import type { LanguageSetup, StyleSetup } from '../project/sheets/style-setup'
 import { toArray } from '../source/lists'
 import { memoize } from '../source/memoize'
 import { lazy } from '../source/require'
 import { toPosix } from '../source/text'
 import type { Language } from '../stylesheet/syntaxes/types'
+import type { LanguageSetup, StyleSetup } from '../workspace/style-setup'
 import { loadersFor, type Rule } from './webpack/loader-rules'
 
 /** The options of Sass, Less and Stylus that we use, under each of their names. */

@@ -1,25 +1,28 @@
 // Keeps the reports of a watching host true while the project's other files change.
-import type { ReadHooks } from '../component/sfc/component'
 import { analyse } from '../core/analyse'
 import type { Analysis } from '../core/analyse-sfc'
-import type { ClassIndex } from '../project/class-index/class-index'
-import { EVERY_CHANGE_KEY } from '../project/class-index/keys'
-import { IndexWatcher } from '../project/class-index/watch'
+import { identityOf } from '../source/paths'
 import { problemKey } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
+import type { ActiveRule } from '../style-check/engine'
+import type { Resolve } from '../workspace/host'
+import type { ReadLog } from '../workspace/read-log'
+import { Watcher } from '../workspace/watcher'
 import type { BuildConfig } from './config'
 import { Signals } from './signals'
-
-type Resolve = ReadHooks['resolve']
 
 /** What a dev server does about an SFC whose problems are no longer those that it has shown. */
 export type Revisit = (path: string, hadError: boolean) => Promise<void>
 
-/** An SFC whose last check asked the class index. */
-interface Asker {
+export interface LoggedAnalysis extends Analysis {
+  log: ReadLog
+}
+
+/** What we keep of an SFC's last check. */
+interface LastCheck {
   file: SourceFile
-  keys: Set<string>
+  log: ReadLog
   /** Its problems, as one text. */
   outcome: string
   hasError: boolean
@@ -31,18 +34,24 @@ const requestKey = (source: string, importer: string): string => `${importer}\0$
 
 const outcomeOf = ({ problems }: Analysis): string => problems.map(problemKey).join('\n')
 
-function isConcerned({ keys }: Asker, changed: Set<string>): boolean {
-  return keys.has(EVERY_CHANGE_KEY) || [...keys].some(key => changed.has(key))
+/** @param rules They take the place of those in the options. */
+export async function analyseLogged(
+  config: BuildConfig,
+  file: SourceFile,
+  resolve?: Resolve,
+  rules?: ActiveRule[],
+): Promise<LoggedAnalysis> {
+  const view = config.view(resolve)
+  const options = rules ? { ...config.options, rules } : config.options
+  return { ...(await analyse(file, { options, view })), log: view.log }
 }
 
-/** Lasts from a host's first build until it closes. It is idle until an SFC asks the class index. */
+/** Lasts from a host's first build until it closes. It watches nothing until a check asks the table. */
 export class Watch {
   /** By path. */
-  private readonly askers = new Map<string, Asker>()
+  private readonly checks = new Map<string, LastCheck>()
   private readonly signals: Signals
-  private watcher?: IndexWatcher
-  /** Counts the changes to the class index. */
-  private generation = 0
+  private readonly watcher: Watcher
   private isClosed = false
 
   /** @param revisit Absent for a host that builds the SFC again, on its signal. */
@@ -51,74 +60,78 @@ export class Watch {
     private readonly revisit?: Revisit,
   ) {
     this.signals = new Signals(config.root)
+    this.watcher = new Watcher(config.workspace, () => void this.recheckOutdated())
   }
 
   /** Analyses an SFC, and from then on watches what the result depends on. */
-  async analyse(file: SourceFile, resolve: Resolve): Promise<Analysis> {
-    const resolved: Asker['resolved'] = new Map()
-    const analysis = await this.analyseSettled(file, async (source, importer) => {
-      const path = await resolve?.(source, importer)
+  async analyse(file: SourceFile, resolve: Resolve | undefined): Promise<LoggedAnalysis> {
+    const resolved: LastCheck['resolved'] = new Map()
+    const resolveAndKeep: Resolve = async (source, importer) => {
+      const path = await resolve!(source, importer)
       resolved.set(requestKey(source, importer), path)
       return path
-    })
+    }
+    const analysis = await this.analyseSettled(file, resolve && resolveAndKeep)
     this.remember(file, analysis, resolved)
     return analysis
   }
 
-  /** The file that an SFC which has asked the class index should depend on, if any. */
+  /** The other SFCs that import an edited file, or read it through `src` or an index. */
+  dependentsOf(path: string): string[] {
+    const identity = identityOf(path)
+    const dependents = this.outdated().filter(([, { log }]) => log.files().has(identity))
+    return dependents.map(([sfc]) => sfc).filter(sfc => sfc !== toPosix(path))
+  }
+
+  /** The file that an SFC which has asked the table should depend on, if any. */
   signalOf(path: string): string | undefined {
     return this.revisit || this.isClosed ? undefined : this.signals.of(toPosix(path))
   }
 
   /** Takes in an event of the host's own watcher. */
   notice(path: string): void {
-    this.watcher?.notice(path)
+    this.watcher.notice(path)
   }
 
   close(): void {
     this.isClosed = true
-    this.askers.clear()
-    this.watcher?.close()
+    this.checks.clear()
+    this.watcher.close()
     this.signals.close()
   }
 
+  private outdated(): [string, LastCheck][] {
+    return [...this.checks].filter(([, { log }]) => this.config.workspace.compare(log).hasChanged)
+  }
+
   /** A report waits for a save that is under way, as the saved file may be about to excuse it. */
-  private async analyseSettled(file: SourceFile, resolve: Resolve): Promise<Analysis> {
-    const { options, framework, developing, languageSetup } = this.config
-    const hooks = { nameOf: framework?.nameOf, resolve, languageSetup }
-    const { generation } = this
-    const analysis = await analyse(file, options, hooks)
-    if (!analysis.askedKeys?.size) return analysis
-    if (developing && analysis.problems.length) await this.watcher?.settle(file.path)
-    return generation === this.generation ? analysis : analyse(file, options, hooks)
+  private async analyseSettled(file: SourceFile, resolve?: Resolve): Promise<LoggedAnalysis> {
+    const { config } = this
+    const analysis = await analyseLogged(config, file, resolve)
+    if (!analysis.log.asksTable) return analysis
+    if (config.developing && analysis.problems.length) await this.watcher.settle(file.path)
+    const { hasChanged } = config.workspace.compare(analysis.log)
+    return hasChanged ? analyseLogged(config, file, resolve) : analysis
   }
 
-  private remember(file: SourceFile, analysis: Analysis, resolved: Asker['resolved']): void {
-    const path = toPosix(file.path)
-    const { askedKeys: keys, problems } = analysis
-    if (!keys?.size || this.isClosed) {
-      this.askers.delete(path)
-      return
-    }
+  private remember(
+    file: SourceFile,
+    analysis: LoggedAnalysis,
+    resolved: LastCheck['resolved'],
+  ): void {
+    if (this.isClosed) return
+    const { log, problems } = analysis
     const hasError = problems.some(({ severity }) => severity === 'error')
-    this.askers.set(path, { file, keys, outcome: outcomeOf(analysis), hasError, resolved })
-    this.watcherOf(this.config.options.project.classes).follow()
+    const outcome = outcomeOf(analysis)
+    this.checks.set(toPosix(file.path), { file, log, outcome, hasError, resolved })
+    if (log.asksTable) this.watcher.follow()
   }
 
-  /** The index is a new one when the host has had the options read again. */
-  private watcherOf(index: ClassIndex): IndexWatcher {
-    if (this.watcher?.index === index) return this.watcher
-    this.watcher?.close()
-    this.watcher = new IndexWatcher(index, keys => void this.takeChange(keys))
-    return this.watcher
-  }
-
-  private async takeChange(keys: Set<string>): Promise<void> {
-    this.generation++
-    const concerned = [...this.askers].filter(([, asker]) => isConcerned(asker, keys))
-    for (const [path] of concerned) {
-      // A check that throws here, in a custom rule say, has no build to fail. Its next one will.
-      await this.recheck(path).catch(() => this.signals.send(path))
+  /** The host watches the files that an SFC imports, so this is only for those that asked the table. */
+  private async recheckOutdated(): Promise<void> {
+    for (const [path, check] of this.outdated().filter(([, { log }]) => log.asksTable)) {
+      // A check that throws here, in a custom rule say, has no build to fail. Its next build will.
+      await this.recheck(path, check).catch(() => this.signals.send(path))
     }
   }
 
@@ -126,21 +139,21 @@ export class Watch {
    * The host only hears of an SFC whose problems have changed. Otherwise a build that writes into
    * the project would start the next, for ever.
    */
-  private async recheck(path: string): Promise<void> {
-    const asker = this.askers.get(path)
-    if (!asker) return
-    const { file, resolved } = asker
+  private async recheck(path: string, last: LastCheck): Promise<void> {
+    const { file, resolved } = last
     let needsResolver = false
     const analysis = await this.analyseSettled(file, async (source, importer) => {
       needsResolver ||= !resolved.has(requestKey(source, importer))
       return resolved.get(requestKey(source, importer))
     })
+    // What was worked out without the resolver's answer must not be used again.
+    if (needsResolver) this.config.workspace.forgetAnswers()
     // The host has checked it in the meantime, or has closed.
-    if (this.askers.get(path) !== asker) return
+    if (this.checks.get(path) !== last) return
 
     this.remember(file, analysis, resolved)
-    if (!needsResolver && outcomeOf(analysis) === asker.outcome) return
-    if (this.revisit) await this.revisit(path, asker.hasError)
+    if (!needsResolver && outcomeOf(analysis) === last.outcome) return
+    if (this.revisit) await this.revisit(path, last.hasError)
     else this.signals.send(path)
   }
 }

@@ -26,11 +26,18 @@ export class ClassSet {
   }
 
   mightHave(name: string): boolean {
-    if (this.exact.has(name)) return true
+    return this.exact.has(name) || this.matching(name).length > 0
+  }
+
+  /** The entries that a class may be: itself, and the partly known names that cover it. */
+  matching(name: string): string[] {
     const { base, element } = parseClassName(name, this.delimiters, this.blocks[0])
-    const matches = (pattern: string): boolean => mightBe(pattern, name)
-    if (this.patternsByBase.get(base)?.some(matches)) return true
-    return (element === undefined ? this.blockPatterns : this.elementPatterns).some(matches)
+    const candidates = [
+      ...(this.exact.has(name) ? [name] : []),
+      ...(this.patternsByBase.get(base) ?? []),
+      ...(element === undefined ? this.blockPatterns : this.elementPatterns),
+    ]
+    return candidates.filter(pattern => mightBe(pattern, name))
   }
 
   private addPattern(pattern: string): void {

@@ -153,7 +153,7 @@ function sharesHelper({ classCalls, bemNames, flows, code }: TemplateState): boo
   return [...ours, ...foreign].some(name => code.handedOut.has(name) && isMade(name))
 }
 
-export function packageWordsOf({ programs }: Script): Set<string> {
+function packageWordsOf({ programs }: Script): Set<string> {
   const names = programs
     .flatMap(({ body }) => body)
     .filter(statement => statement.type === 'ImportDeclaration')
@@ -250,6 +250,7 @@ export function readClassUses(
   }
 
   const missesMarkup = !!templateSection && template.incomplete
+  if (missesMarkup) addWordsOfText(component.file.text, 'markup', code.words, naming)
   const uses: ClassUses = {
     block: { name: named, settled },
     aliases: [nameFromPath(component.file.path) ?? [], namesGivenToHelpers(state)].flat(),

@@ -20,7 +20,6 @@ import type { Naming } from '../runtime/types'
 import type { Range } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
 import { parseClassName } from './class-name'
-import type { ClassSet } from './class-set'
 
 export interface HelperCall {
   /** The words of its string arguments. They may be partly unknown. */
@@ -105,7 +104,7 @@ export function elementsNamedBy(words: string[], block: string, naming: Naming):
  * @param looseWords The words of all the component's strings, one of which an unseen argument is.
  */
 export function addHelperClasses(
-  classes: ClassSet,
+  classes: { add: (name: string) => void },
   call: HelperCall,
   block: string,
   looseWords: Set<string>,

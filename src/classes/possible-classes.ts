@@ -41,20 +41,27 @@ function awaitsRest(word: string, block: string, delimiters: Delimiters): boolea
   )
 }
 
-function writtenClasses(uses: ClassUses, delimiters: Delimiters, blocks: string[]): ClassSet {
-  const written = new ClassSet(delimiters, blocks)
+/** Patterns that cover a block, and all its elements and modifiers. */
+export function anyClassOf(block: string, { element, modifier }: Delimiters): string[] {
+  const bases = [block, block + element + UNKNOWN]
+  return [...bases, ...bases.map(base => base + modifier + UNKNOWN)]
+}
+
+/** The classes that a file spells or builds. They may be partly unknown. */
+export function writtenNames(uses: ClassUses, delimiters: Delimiters, blocks: string[]): string[] {
+  const written: string[] = []
   for (const { classes, open } of uses.elements) {
     for (const { name } of classes) {
-      written.add(name)
+      written.push(name)
       if (!open || name.startsWith(UNKNOWN)) continue
       // What we cannot see in `class="card" :class="props.extra"` may be any modifier of `card`.
-      written.add(parseClassName(name, delimiters, blocks[0]).base + delimiters.modifier + UNKNOWN)
+      written.push(parseClassName(name, delimiters, blocks[0]).base + delimiters.modifier + UNKNOWN)
     }
   }
-  for (const name of uses.made) written.add(name)
+  for (const name of uses.made) written.push(name)
   for (const word of uses.words) {
-    if (mayBeClass(word, delimiters)) written.add(word)
-    if (blocks.some(block => awaitsRest(word, block, delimiters))) written.add(word + UNKNOWN)
+    if (mayBeClass(word, delimiters)) written.push(word)
+    if (blocks.some(block => awaitsRest(word, block, delimiters))) written.push(word + UNKNOWN)
   }
   return written
 }
@@ -65,7 +72,7 @@ function comesFromTransition(name: string, { transitions, words }: ClassUses): b
   return words.has(transition) || [...transitions].some(pattern => mightBe(pattern, transition))
 }
 
-/** They are kept apart from the written ones, as most of them are only one reading of a call. */
+/** These are only guesses at what a call gives, so they are never suggested for a typo. */
 function helperClasses(uses: ClassUses, naming: Naming, blocks: string[]): ClassSet {
   const classes = new ClassSet(naming, blocks)
   for (const block of blocks) {
@@ -80,7 +87,8 @@ export function possibleClasses(
   naming: Naming,
   blocks: string[],
 ): PossibleClasses {
-  const written = writtenClasses(uses, naming, blocks)
+  const written = new ClassSet(naming, blocks)
+  for (const name of writtenNames(uses, naming, blocks)) written.add(name)
   const fromHelpers = helperClasses(uses, naming, blocks)
   const hasUnseenMarkup = uses.htmlHosts.length > 0 || uses.sharesHelper
   const mightWrite = (name: string): boolean =>

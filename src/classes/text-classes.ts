@@ -21,6 +21,8 @@ const MAX_LENGTH = 200
 
 /** What follows `card--` where code adds the rest: `${`, `{{`, `<?php`, `' +` and their kin. */
 const CODE_FOLLOWS = /^(?:[$#]?\{|<[?%]|["'`]\s*\+)/
+/** What stands before `__title` where code adds the block: `}` or `+ '`. */
+const CODE_PRECEDES = /(?:\}|\+\s*["'`])$/
 const ENDS_IN_SEPARATOR = /[-_]$/
 /** What stands around a class in a list of classes, or in a string of HTML. */
 const WORD_BREAK = /[\s"'`<>=]+/
@@ -42,7 +44,10 @@ function isNameCode(code: number): boolean {
 
 function wordAt(text: string, start: number, end: number, delimiters: Delimiters): Word {
   const word = text.slice(start, end)
-  if (isSuffix(word, delimiters)) return { name: word, start, end }
+  if (isSuffix(word, delimiters)) {
+    const isJoined = CODE_PRECEDES.test(text.slice(Math.max(0, start - 16), start))
+    return { name: isJoined ? UNKNOWN + word : word, start, end }
+  }
   const followsCode = text[start - 1] === '}' || word.startsWith('-')
   const precedesCode = ENDS_IN_SEPARATOR.test(word) || CODE_FOLLOWS.test(text.slice(end, end + 16))
   return { name: (followsCode ? UNKNOWN : '') + word + (precedesCode ? UNKNOWN : ''), start, end }

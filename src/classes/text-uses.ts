@@ -21,15 +21,7 @@ function directivesInPage(file: SourceFile, options: ComponentSettings): ClassRe
   })
 }
 
-/** The classes of a file that we have no parser for, such as a server's template. */
-export function readTextUses(
-  file: SourceFile,
-  kind: TextKind,
-  options: ComponentSettings,
-): ClassUses {
-  const { settings: naming } = options
-  const words = new Set<string>()
-  addWordsOfText(file.text, kind, words, naming)
+export function noClassUses(): ClassUses {
   return {
     block: { settled: false },
     aliases: [],
@@ -38,16 +30,29 @@ export function readTextUses(
     hasDirectives: false,
     elements: [],
     made: new Set(),
-    words,
+    words: new Set(),
     transitions: new Set(),
     unbounded: false,
     htmlHosts: [],
     helperCalls: [],
     sharesHelper: false,
     usesBem: false,
-    refs: () => [
-      ...refsInText(file.range(0, file.text.length), { naming }, kind),
-      ...(kind === 'markdown' ? directivesInPage(file, options) : []),
-    ],
+    refs: () => [],
   }
+}
+
+/** The classes of a file that we have no parser for, such as a server's template. */
+export function readTextUses(
+  file: SourceFile,
+  kind: TextKind,
+  options: ComponentSettings,
+): ClassUses {
+  const { settings: naming } = options
+  const uses = noClassUses()
+  addWordsOfText(file.text, kind, uses.words, naming)
+  uses.refs = () => [
+    ...refsInText(file.range(0, file.text.length), { naming }, kind),
+    ...(kind === 'markdown' ? directivesInPage(file, options) : []),
+  ]
+  return uses
 }

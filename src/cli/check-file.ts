@@ -1,10 +1,10 @@
 import { analyse } from '../core/analyse'
-import type { Analysis } from '../core/analyse-sfc'
+import type { Analysis, CheckContext } from '../core/analyse-sfc'
 import { fixFile } from '../core/fix/fix-file'
-import type { Hooks } from '../core/surroundings'
-import type { ResolvedOptions } from '../options/resolve'
+import { readSavedFile } from '../source/disk'
+import { identityOf } from '../source/paths'
 import { messageOf, type Problem } from '../source/problem'
-import { readSourceFile, SourceFile } from '../source/source-file'
+import { SourceFile } from '../source/source-file'
 import { isWritable, replaceFile } from './write'
 
 export interface FileResult {
@@ -32,24 +32,16 @@ function readOnlyProblems(problems: Problem[]): Problem[] {
     .map(path => fileProblem(path, 'The file is read-only, so it was not fixed.'))
 }
 
-async function fixOnDisk(
-  file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks,
-): Promise<FileResult> {
-  const { component, problems, outputs, originals } = await fixFile(
-    file,
-    options,
-    isWritable,
-    hooks,
-  )
+async function fixOnDisk(file: SourceFile, context: CheckContext): Promise<FileResult> {
+  const { component, problems, outputs, originals } = await fixFile(file, context, isWritable)
   const remaining = [...problems, ...readOnlyProblems(problems)]
   for (const [path, fixed] of outputs) {
     try {
       replaceFile(fixed, originals.get(path)!)
+      context.view.workspace.changed([identityOf(path)])
     } catch (error) {
       // The remaining problems are those of a text that was not saved, so check the file again.
-      const unfixed = await analyse(file, options, hooks)
+      const unfixed = await analyse(file, context)
       const failure = fileProblem(path, `The file was not fixed: ${messageOf(error)}`)
       return toResult({ ...unfixed, problems: [...unfixed.problems, failure] })
     }
@@ -60,18 +52,18 @@ async function fixOnDisk(
 /** Checks one file on disk. A failure to read or write it is one of its problems. */
 export async function checkFile(
   path: string,
-  options: ResolvedOptions,
   fix: boolean,
-  hooks: Hooks,
+  context: CheckContext,
 ): Promise<FileResult> {
   let file: SourceFile
   try {
-    file = readSourceFile(path)
+    // Where the view has no file, the disk's error says why.
+    file = context.view.read(path) ?? readSavedFile(path)
   } catch (error) {
     const failure = fileProblem(path, `The file cannot be read: ${messageOf(error)}`)
     return toResult({ problems: [failure] })
   }
-  if (fix) return fixOnDisk(file, options, hooks)
+  if (fix) return fixOnDisk(file, context)
   // With no file that may change, this only settles which problems have a fix.
-  return toResult(await fixFile(file, options, () => false, hooks))
+  return toResult(await fixFile(file, context, () => false))
 }

@@ -2,13 +2,14 @@ import { dirname } from 'node:path'
 import type { ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
-import { isStylesheet } from '../project/file-kinds'
 import { identityOf } from '../source/paths'
 import { type Problem, problemKey } from '../source/problem'
-import type { ResultCache } from './cache/result-cache'
+import { isStylesheet } from '../workspace/file-kinds'
+import { View } from '../workspace/view'
+import { ResultCache } from './cache/result-cache'
 import { checkFile, type FileResult } from './check-file'
 import { filesToCheck, type Found } from './files'
-import { optionsByFolder, type OptionsFor } from './folder-options'
+import { optionsByFolder, type OptionsFor, workspaceFor } from './folder-options'
 import { createFolding, fold, type Folding, release, unaskedConvention } from './folding'
 import { type Format, FORMATS } from './formats'
 import { stopOnSignal } from './interrupt'
@@ -25,7 +26,8 @@ export interface CheckFlags {
   maxWarnings: number
   config?: ConfigFile
   preset?: Preset
-  cache?: ResultCache
+  /** With `--cache`, the path of its file. */
+  cachePath?: string
 }
 
 /** Enough to keep busy while Sass starts. */
@@ -72,9 +74,11 @@ function render(
 async function checkFiles(
   files: Found[],
   optionsFor: OptionsFor,
-  { fix, quiet, format, cache }: CheckFlags,
+  { fix, quiet, format, cachePath }: CheckFlags,
   folding: Folding,
 ): Promise<Totals> {
+  const workspace = workspaceFor(optionsFor)
+  const cache = cachePath ? new ResultCache(cachePath, workspace) : undefined
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
   const inSharedFiles = new Set<string>()
@@ -86,9 +90,9 @@ async function checkFiles(
 
   function check({ path, named }: Found): Promise<FileResult> {
     progress.show(started++)
-    const hooks = { checkedSfcs: named || !sfcs.length ? undefined : sfcIdentities }
-    const options = optionsFor(dirname(path))
-    return cache?.check(path, options, fix, hooks) ?? checkFile(path, options, fix, hooks)
+    const checkedSfcs = named || !sfcs.length ? undefined : sfcIdentities
+    const context = { options: optionsFor(dirname(path)), view: new View(workspace), checkedSfcs }
+    return cache?.check(path, fix, context) ?? checkFile(path, fix, context)
   }
 
   async function show({ path }: Found, result: FileResult): Promise<void> {
@@ -101,8 +105,8 @@ async function checkFiles(
     addToTotals(totals, result, shown)
   }
 
-  // A fix may change what the next check reads, and the cache listens to one check at a time.
-  const atOnce = fix || cache ? 1 : MAX_CHECKS_AT_ONCE
+  // A fix may change what the next check reads.
+  const atOnce = fix ? 1 : MAX_CHECKS_AT_ONCE
   await overlap(sfcs, check, show, atOnce)
   const sheets = files.filter(
     ({ path, identity }) => isStylesheet(path) && !checkedWithAnSfc.has(identity),
@@ -110,6 +114,7 @@ async function checkFiles(
   started = files.length - sheets.length
   await overlap(sheets, check, show, 1)
   progress.clear()
+  cache?.save()
   return totals
 }
 
@@ -128,7 +133,6 @@ export async function runCheck(patterns: string[], flags: CheckFlags): Promise<n
   } finally {
     await print(release(folding))
   }
-  flags.cache?.save()
   await print(format.end ?? '')
   if (format === FORMATS.pretty) await print(foldedSummary(folding.folded) + summary(totals, flags))
 

@@ -1,12 +1,12 @@
-import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { matcher } from '../options/filter'
 import type { ResolvedOptions } from '../options/resolve'
-import { isCheckable, isStylesheet } from '../project/file-kinds'
-import { findByGlob, findInFolder } from '../project/find-files'
-import { gitIgnores, type IsIgnored } from '../project/git-ignore'
+import { statOf } from '../source/disk'
 import { memoize } from '../source/memoize'
 import { identityOf, inRealFolder } from '../source/paths'
+import { isCheckable, isStylesheet } from '../workspace/file-kinds'
+import { gitIgnores, type IsIgnored } from '../workspace/git-ignore'
+import { findByGlob, findInFolder } from './find-files'
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
@@ -19,7 +19,7 @@ export interface Found {
 
 /** The files that one file, folder or glob of the command line stands for. */
 async function expand(pattern: string, isIgnored: IsIgnored): Promise<Omit<Found, 'identity'>[]> {
-  const stats = statSync(pattern, { throwIfNoEntry: false })
+  const stats = statOf(pattern)
   if (stats?.isFile()) {
     if (!isCheckable(pattern)) {
       throw new UsageError(`"${pattern}" is neither a .vue file nor a stylesheet.`)

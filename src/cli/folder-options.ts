@@ -3,6 +3,7 @@ import { type ConfigFile, configIn, loadConfig } from '../options/config-file'
 import type { Preset } from '../options/presets'
 import { type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { memoize } from '../source/memoize'
+import { Workspace } from '../workspace/workspace'
 
 export type OptionsFor = (folder: string) => ResolvedOptions
 
@@ -36,4 +37,17 @@ export function optionsByFolder(given: ConfigFile | undefined, preset?: Preset):
   if (given) return () => optionsByConfig(undefined)
   const nearestConfig = createConfigFinder()
   return folder => optionsByConfig(nearestConfig(folder) ?? nearestConfig(process.cwd()))
+}
+
+export function workspaceFor(optionsFor: OptionsFor): Workspace {
+  return new Workspace({
+    settingsIn(folder) {
+      try {
+        return optionsFor(folder)
+      } catch {
+        // The config of a package that is not being checked is wrong.
+        return optionsOf(undefined)
+      }
+    },
+  })
 }

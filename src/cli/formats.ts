@@ -1,7 +1,7 @@
-import { isRepositoryRoot } from '../project/git-ignore'
 import { foldersUpFrom, identityOf, isSameFile, pathFrom } from '../source/paths'
 import { type Diagnostic, type Problem, toDiagnostic } from '../source/problem'
 import { lazy } from '../source/require'
+import { isRepositoryRoot } from '../workspace/git-ignore'
 import { codeFrame } from './code-frame'
 import { paint, printable, shownPath } from './terminal'
 

@@ -5,7 +5,7 @@ import { expectedOneOf } from '../source/nearest'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
-import { ResultCache } from './cache/result-cache'
+import { cacheFileAt } from './cache/cache-file'
 import { runCheck } from './check'
 import { optionsOf } from './folder-options'
 import { type Format, FORMATS } from './formats'
@@ -161,8 +161,8 @@ async function run(args: string[]): Promise<number> {
     return runMigrate(paths, { write: !!values.write, verbose: !!values.verbose, config })
   }
   const { fix, quiet } = values
-  const cache = values.cache ? new ResultCache(values['cache-location']) : undefined
-  const flags = { fix, quiet, format, maxWarnings, config, preset, cache }
+  const cachePath = values.cache ? cacheFileAt(values['cache-location']) : undefined
+  const flags = { fix, quiet, format, maxWarnings, config, preset, cachePath }
   return runCheck(paths, flags)
 }
 

@@ -1,8 +1,10 @@
-import { accessSync, constants, statSync } from 'node:fs'
+import { accessSync, constants, mkdirSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
+import { readSavedFile } from '../source/disk'
 import { encode } from '../source/encoding'
 import { lazy } from '../source/require'
-import { readSourceFile, type SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 
 const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
 
@@ -28,12 +30,13 @@ export function isWritable(path: string): boolean {
 
 /** Writes a file whole or not at all, through a link and with its mode kept. */
 export function writeAtomically(path: string, content: string | Buffer): void {
+  mkdirSync(dirname(path), { recursive: true })
   atomicWriter().sync(path, content)
 }
 
 /** Saves a new text in the file's encoding, unless the file no longer holds `before`. */
 export function replaceFile(fixed: SourceFile, before: string): void {
-  if (readSourceFile(fixed.path).text !== before) {
+  if (readSavedFile(fixed.path).text !== before) {
     throw new Error('it changed while it was being checked')
   }
   writeAtomically(fixed.path, encode(fixed))

@@ -1,13 +1,13 @@
 // The check of a file that is open in an editor.
 import { Reader } from '../navigate/reader'
-import type { Sources } from '../navigate/sources'
 import { isSourceOf, matcher } from '../options/filter'
 import type { ResolvedOptions } from '../options/resolve'
-import { ignoreTestFor } from '../project/class-index/walk'
-import { isCheckable } from '../project/file-kinds'
 import type { Problem } from '../source/problem'
-import { readSourceFile, type SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
+import { isCheckable } from '../workspace/file-kinds'
+import { ignoreTestFor } from '../workspace/listing'
 import { analyse } from './analyse'
+import type { CheckContext } from './analyse-sfc'
 
 export interface Finding {
   problem: Problem
@@ -26,17 +26,17 @@ function isSkipped(path: string, root: string, options: ResolvedOptions): boolea
 export async function analyseOpen(
   file: SourceFile,
   root: string,
-  options: ResolvedOptions,
-  sources: Sources,
+  context: CheckContext,
 ): Promise<Finding[]> {
+  const { options, view } = context
   if (isSkipped(file.path, root, options)) return []
   const checked = isCheckable(file.path)
     ? [file]
-    : new Reader(sources).ownersOf(file.path).map(readSourceFile)
+    : new Reader(view, file.path).ownersOf(file.path).flatMap(path => view.read(path) ?? [])
 
   const findings: Finding[] = []
   for (const one of checked) {
-    const { problems } = await analyse(one, options)
+    const { problems } = await analyse(one, context)
     const wanted = problems.filter(({ range }) => one === file || range.file.path === file.path)
     findings.push(...wanted.map(problem => ({ problem, checkedPath: one.path })))
   }

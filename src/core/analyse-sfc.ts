@@ -1,42 +1,42 @@
 import { type Component, readComponent } from '../component/sfc/component'
 import { withScriptFile } from '../component/sfc/script-file'
 import type { ResolvedOptions } from '../options/resolve'
+import { readHooksFor } from '../project/file-model'
 import { MISUSE_RULE, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
 import { findClashes, summarize } from '../transform/transform'
+import type { View } from '../workspace/view'
 import { misreading } from './misreading'
-import { type Hooks, limitNotice, readHooksFor, surroundingsOf } from './surroundings'
 
 export interface Analysis {
   /** Absent for a stylesheet, and for an SFC that could not be read or did not have to be. */
   component?: Component
   /** In source order, the file's own first. */
   problems: Problem[]
-  /** The keys of the class index that the problems depend on, if it was asked at all. */
-  askedKeys?: Set<string>
-  /** The real paths of the stylesheets and the types that were read for its imports. */
-  imports?: Set<string>
 }
 
-export async function analyseSfc(
-  file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks,
-): Promise<Analysis> {
-  const readHooks = readHooksFor(file.path, options, hooks)
-  const component = await readComponent(file, options, readHooks)
-  const checked = options.rules.length
-    ? await withScriptFile(component, options, readHooks)
-    : component
-  const surroundings = surroundingsOf(
-    [file, ...checked.externals],
-    options,
-    hooks,
-    checked.scriptFile,
-  )
-  const { otherFiles, importer } = surroundings
-  const styles = await checkStyles(file, checked.styles, checked, surroundings, options)
+/** What the check of one file is given by its host. */
+export interface CheckContext {
+  options: ResolvedOptions
+  view: View
+  /** The real paths of the SFCs that this run has checked, where it has gone through a folder. */
+  checkedSfcs?: Set<string>
+  /** The caller compiles the file under the path that it gives, even if that is a link. */
+  keepsPath?: boolean
+}
+
+export const withTexts = (context: CheckContext, files: SourceFile[]): CheckContext => ({
+  ...context,
+  view: context.view.withTexts(files),
+})
+
+export async function analyseSfc(file: SourceFile, context: CheckContext): Promise<Analysis> {
+  const { options, view, keepsPath } = context
+  const hooks = readHooksFor(view, file.path, keepsPath)
+  const component = await readComponent(file, options, hooks)
+  const checked = options.rules.length ? await withScriptFile(component, options, hooks) : component
+  const styles = await checkStyles(file, checked, view, options)
   const reports = styles.problems
   component.externals = [...checked.externals, ...styles.ownSheets]
 
@@ -51,11 +51,5 @@ export async function analyseSfc(
   const readingProblems = [...component.problems, ...misread].filter(
     ({ rule, severity }) => wantsWarnings || severity === 'error' || rule === MISUSE_RULE,
   )
-  const notice = limitNotice(file, otherFiles, options)
-  return {
-    component,
-    problems: [...readingProblems, ...clashes, ...reports, ...notice],
-    askedKeys: otherFiles.askedKeys,
-    imports: importer.paths,
-  }
+  return { component, problems: [...readingProblems, ...clashes, ...reports] }
 }

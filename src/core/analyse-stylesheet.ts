@@ -1,32 +1,42 @@
-import type { ResolvedOptions } from '../options/resolve'
-import { sourceOfFile } from '../project/sheets/sheet'
+import { ProjectFiles } from '../project/project-files'
+import { possibleUsers, usersAmong } from '../project/sheet-users'
 import type { Delimiters } from '../runtime/types'
-import { isSameFile } from '../source/paths'
 import { type Problem, problemKey } from '../source/problem'
-import { readSourceFile, type SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 import { checkStyles } from '../style-check/engine'
-import { analyseSfc, type Analysis } from './analyse-sfc'
+import { analyseSfc, type Analysis, type CheckContext, withTexts } from './analyse-sfc'
 import { misreading } from './misreading'
-import { type Hooks, limitNotice, surroundingsOf } from './surroundings'
 
 export function mightHaveParts(text: string, { element, modifier }: Delimiters): boolean {
   return new RegExp(`[\\w&}](?:${escapeRegExp(element)}|${escapeRegExp(modifier)})`).test(text)
+}
+
+/** The real paths of the SFCs that have a sheet among their styles, and that are still unchecked. */
+async function uncheckedUsers(
+  sheet: SourceFile,
+  block: string | undefined,
+  { view, options, checkedSfcs }: CheckContext,
+): Promise<string[]> {
+  const sheetPath = view.locate(sheet.path)
+  if (!sheetPath) return []
+  const files = ProjectFiles.around(view, sheetPath)
+  const { direct, indirect } = possibleUsers(files, sheetPath, block, options.settings)
+  const unchecked = [...direct, ...indirect].filter(path => !checkedSfcs?.has(path))
+  return (await usersAmong(files, unchecked, sheetPath)).map(({ path }) => path)
 }
 
 /** What the checks of a sheet's users find in it. They read it as it is here, and not from disk. */
 async function checkWithUsers(
   sheet: SourceFile,
   userPaths: string[],
-  options: ResolvedOptions,
-  hooks: Hooks,
+  context: CheckContext,
 ): Promise<{ problems: Problem[]; isOwnSheet: boolean }> {
-  const read: Hooks['read'] = path => (isSameFile(path, sheet.path) ? sheet : hooks.read?.(path))
-
+  const withSheet = withTexts(context, [sheet])
   const problems: Problem[] = []
   let isOwnSheet = false
-  for (const path of userPaths.toSorted()) {
-    const analysis = await analyseSfc(readSourceFile(path), options, { ...hooks, read })
+  for (const user of userPaths.flatMap(path => context.view.read(path) ?? [])) {
+    const analysis = await analyseSfc(user, withSheet)
     isOwnSheet ||= analysis.component!.externals.includes(sheet)
     problems.push(...analysis.problems.filter(({ range }) => range.file === sheet))
   }
@@ -40,30 +50,20 @@ const distinct = (problems: Problem[]): Problem[] => [
 /** A sheet that SFCs have among their styles gets the reports that it gets with them. */
 export async function analyseStylesheet(
   file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks,
+  context: CheckContext,
 ): Promise<Analysis> {
-  const surroundings = surroundingsOf([file], options, hooks)
-  const { otherFiles } = surroundings
-  const alone = await checkStyles(file, [sourceOfFile(file)], undefined, surroundings, options)
+  const { options, view, checkedSfcs } = context
+  const alone = await checkStyles(file, undefined, view, options)
 
   const isBemRule = (name: string): boolean => name.startsWith('bem/')
   const mayFindMore =
-    !hooks.checkedSfcs &&
+    !checkedSfcs &&
     options.rules.some(({ rule }) => isBemRule(rule.name)) &&
     (!!alone.block || mightHaveParts(file.text, options.settings))
   const usersMatter = mayFindMore || alone.problems.some(({ rule }) => isBemRule(rule))
-  const users = usersMatter ? await otherFiles.usersOf(file, alone.block, hooks.checkedSfcs) : []
+  const users = usersMatter ? await uncheckedUsers(file, alone.block, context) : []
 
-  const withUsers = await checkWithUsers(
-    file,
-    users.map(({ path }) => path),
-    options,
-    hooks,
-  )
+  const withUsers = await checkWithUsers(file, users, context)
   if (withUsers.isOwnSheet) return { problems: distinct(withUsers.problems) }
-  const notice = limitNotice(file, otherFiles, options)
-  return {
-    problems: distinct([...misreading(file), ...alone.problems, ...withUsers.problems, ...notice]),
-  }
+  return { problems: distinct([...misreading(file), ...alone.problems, ...withUsers.problems]) }
 }

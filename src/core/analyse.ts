@@ -1,13 +1,12 @@
 import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
 import type { ResolvedOptions } from '../options/resolve'
-import { isStylesheet } from '../project/file-kinds'
 import { undecodedEncoding } from '../source/encoding'
 import { limitProblem, refusal } from '../source/limits'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
-import { analyseSfc, type Analysis } from './analyse-sfc'
+import { isStylesheet } from '../workspace/file-kinds'
+import { analyseSfc, type Analysis, type CheckContext } from './analyse-sfc'
 import { analyseStylesheet } from './analyse-stylesheet'
-import type { Hooks } from './surroundings'
 
 /** Sorts in place: the problems of `file` first, then other files by path, and each by offset. */
 function sortProblems(problems: Problem[], file: SourceFile): void {
@@ -33,11 +32,8 @@ function giveUp(problem: Problem, file: SourceFile, hasDirective: boolean): Anal
 }
 
 /** The one pass over a file: it is parsed once, for the transform and the checks. */
-export async function analyse(
-  file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks = {},
-): Promise<Analysis> {
+export async function analyse(file: SourceFile, context: CheckContext): Promise<Analysis> {
+  const { options } = context
   const isSfc = !isStylesheet(file.path)
   const hasDirective = isSfc && mightHaveDirective(file.text, options)
   if (!hasDirective && !mightNeedChecks(file, options)) return { problems: [] }
@@ -46,8 +42,8 @@ export async function analyse(
   if (refused) return giveUp(refused, file, hasDirective)
   try {
     const analysis = isSfc
-      ? await analyseSfc(file, options, hooks)
-      : await analyseStylesheet(file, options, hooks)
+      ? await analyseSfc(file, context)
+      : await analyseStylesheet(file, context)
     sortProblems(analysis.problems, file)
     return analysis
   } catch (error) {

@@ -1,13 +1,15 @@
 import { dirname, resolve } from 'node:path'
 import type { SourceMap } from 'magic-string'
 import { configFor } from '../options/config-file'
-import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { resolveOptions } from '../options/resolve'
 import type { Options } from '../options/types'
 import { invalidOption } from '../source/option-error'
 import { type Diagnostic, toDiagnostic } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { analyse } from './analyse'
+import type { CheckContext } from './analyse-sfc'
 import { fixFile } from './fix/fix-file'
+import { viewWithoutRun } from './open-workspace'
 import { finish, rewriteComponent } from './rewrite'
 
 export interface TransformOptions extends Options {
@@ -38,7 +40,7 @@ export interface CheckResult {
 function prepare(
   source: string,
   { filename, ...inline }: TransformOptions,
-): { file: SourceFile; options: ResolvedOptions } {
+): { file: SourceFile; context: CheckContext } {
   if (typeof filename !== 'string' || !filename) {
     throw invalidOption('filename', 'it is required, and must be the path of the source.')
   }
@@ -46,10 +48,9 @@ function prepare(
     throw new TypeError('[unplugin-vue-bem] The source must be a string.')
   }
   const config = configFor(dirname(resolve(filename)))
-  return {
-    file: new SourceFile(filename, source),
-    options: resolveOptions(inline, { config, root: process.cwd(), scope: 'all' }),
-  }
+  const options = resolveOptions(inline, { config, root: process.cwd(), scope: 'all' })
+  const view = viewWithoutRun(filename, inline)
+  return { file: new SourceFile(filename, source), context: { options, view } }
 }
 
 /** Rewrites the directives of an SFC, and checks it in the same pass. */
@@ -57,9 +58,9 @@ export async function transform(
   source: string,
   transformOptions: TransformOptions,
 ): Promise<TransformResult> {
-  const { file, options } = prepare(source, transformOptions)
-  const { component, problems } = await analyse(file, options, { keepsPath: true })
-  const { code, map } = finish(rewriteComponent(file, component, options), file.path)
+  const { file, context } = prepare(source, transformOptions)
+  const { component, problems } = await analyse(file, { ...context, keepsPath: true })
+  const { code, map } = finish(rewriteComponent(file, component, context.options), file.path)
   return { code, map, diagnostics: problems.map(toDiagnostic) }
 }
 
@@ -68,9 +69,9 @@ export async function check(
   source: string,
   { fix, ...checkOptions }: CheckFileOptions,
 ): Promise<CheckResult> {
-  const { file, options } = prepare(source, checkOptions)
+  const { file, context } = prepare(source, checkOptions)
   const mayChange = (path: string): boolean => !!fix && path === file.path
-  const { problems, outputs } = await fixFile(file, options, mayChange)
+  const { problems, outputs } = await fixFile(file, context, mayChange)
   const output = outputs.get(file.path)?.text ?? source
   return { diagnostics: problems.map(toDiagnostic), output }
 }

@@ -1,5 +1,6 @@
-import { findBlocks } from '../classes/blocks/component-blocks'
 // One SFC's migration, from its text to the new texts. Nothing is written.
+import { dirname } from 'node:path'
+import { findBlocks } from '../classes/blocks/component-blocks'
 import { type ClassUses, readClassUses } from '../classes/class-uses'
 import { styledClasses } from '../classes/component-model'
 import { type Component, readComponent } from '../component/sfc/component'
@@ -7,14 +8,18 @@ import { type Vote, voteOf } from '../migrate/fitting-config'
 import { leaveAll, migrateComponent, type Migration, type Subject } from '../migrate/migrate'
 import type { Reason } from '../migrate/reasons'
 import type { ResolvedOptions } from '../options/resolve'
-import type { Borrowers } from '../project/borrowers'
+import { readHooksFor } from '../project/file-model'
+import { hostConfigFor } from '../project/host-config'
+import { isBlockInherited, isTemplateShared } from '../project/shared-parts'
+import { importedTypesOf } from '../project/type-files'
+import { hasVue2 } from '../project/vue-version'
 import { blockClass } from '../runtime/names'
 import { limitProblem, refusal } from '../source/limits'
 import { applyEdits, type Problem, unreadable } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { readStyle } from '../stylesheet/read-style'
 import { findClashes, summarize } from '../transform/transform'
-import { readHooksFor, surroundingsOf } from './surroundings'
+import type { CheckContext } from './analyse-sfc'
 
 export interface Change {
   before: SourceFile
@@ -27,12 +32,9 @@ export interface MigratedFile extends Omit<Migration, 'edits'> {
   vote: Vote
 }
 
-/** What a run knows of the project around a file. */
-export interface Setting {
-  borrowers: Borrowers
-  isVue2: boolean
-  /** The bundler's config has naming options, so the build's classes may not be those of ours. */
-  hasUnseenOptions: boolean
+export interface MigrateContext extends CheckContext {
+  /** The user has named a config file, which then counts over the options in the bundler's config. */
+  isConfigGiven: boolean
 }
 
 function mainBlockOf(
@@ -72,16 +74,12 @@ async function faultIn(
   changes: Change[],
   { component: old, block }: Subject,
   { converted, addsOption }: Migration,
-  options: ResolvedOptions,
+  { options, view }: CheckContext,
 ): Promise<Reason | undefined> {
-  const read = (path: string): SourceFile | undefined =>
-    changes.find(({ after }) => after.path === path)?.after
-  const { path } = old.file
-  const component = await readComponent(
-    read(path) ?? old.file,
-    options,
-    readHooksFor(path, options, { read }),
-  )
+  const changed = changes.map(({ after }) => after)
+  const file = changed.find(({ path }) => path === old.file.path) ?? old.file
+  const hooks = readHooksFor(view.withTexts(changed), file.path)
+  const component = await readComponent(file, options, hooks)
   const isWhole =
     component.problems.length === old.problems.length &&
     component.template.elements.length === old.template.elements.length &&
@@ -98,34 +96,35 @@ async function faultIn(
 function hindrance(
   { file, template }: Component,
   { addsOption }: Migration,
-  options: ResolvedOptions,
-  { borrowers, hasUnseenOptions }: Setting,
+  { options, view, isConfigGiven }: MigrateContext,
 ): Reason | undefined {
-  if (hasUnseenOptions) return 'unseenOptions'
+  // With naming options in the bundler's config, the build's classes may not be the ones we expect.
+  if (!isConfigGiven && hostConfigFor(view, dirname(file.path))?.hasNamingOption)
+    return 'unseenOptions'
   if (!options.includes(file.path)) return 'notIncluded'
   const templateFile = template.elements[0].range.file
-  if (templateFile !== file && borrowers.shareTemplate(file.path, templateFile.path))
+  if (templateFile !== file && isTemplateShared(view, file.path, templateFile.path))
     return 'sharedTemplate'
-  return addsOption && borrowers.inheritBlock(file.path, options) ? 'inherited' : undefined
+  return addsOption && isBlockInherited(view, file.path) ? 'inherited' : undefined
 }
 
 async function migrateSfc(
   file: SourceFile,
-  options: ResolvedOptions,
-  setting: Setting,
+  context: MigrateContext,
 ): Promise<MigratedFile | Problem> {
-  const component = await readComponent(file, options, readHooksFor(file.path, options, {}))
+  const { options, view } = context
+  const component = await readComponent(file, options, readHooksFor(view, file.path))
   const problem = readingProblem(component)
   if (problem) return problem
 
-  const { importedTypes } = surroundingsOf([file], options, {})
+  const importedTypes = importedTypesOf(view, component)
   const uses = readClassUses(component, options, importedTypes)
   const subject: Subject = {
     component,
     uses,
     block: mainBlockOf(component, uses, options),
     importedTypes,
-    isVue2: setting.isVue2,
+    isVue2: hasVue2(view, dirname(file.path)),
   }
   const vote = voteOf(uses, component.block.name)
   const migration = migrateComponent(subject, options)
@@ -133,8 +132,8 @@ async function migrateSfc(
   if (!changes.length) return { ...migration, changes, vote }
 
   const reason =
-    hindrance(component, migration, options, setting) ??
-    (await faultIn(changes, subject, migration, options))
+    hindrance(component, migration, context) ??
+    (await faultIn(changes, subject, migration, context))
   return reason
     ? { ...leaveAll(subject, options, reason), changes: [], vote }
     : { ...migration, changes, vote }
@@ -143,11 +142,10 @@ async function migrateSfc(
 /** Gives a problem for a file that cannot be read. */
 export async function migrateFile(
   file: SourceFile,
-  options: ResolvedOptions,
-  setting: Setting,
+  context: MigrateContext,
 ): Promise<MigratedFile | Problem> {
   try {
-    return refusal(file) ?? (await migrateSfc(file, options, setting))
+    return refusal(file) ?? (await migrateSfc(file, context))
   } catch (error) {
     return limitProblem(error, file)
   }

@@ -1,8 +1,9 @@
 // Bundlers read every file as UTF-8, whatever its byte-order mark or its `@charset` says.
 import { extname } from 'node:path'
+import { hasLostBytes } from '../source/disk'
 import { STRAY_BYTE } from '../source/encoding'
 import { type Problem, unreadable } from '../source/problem'
-import { hasLostBytes, type SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import { blankComments } from '../stylesheet/syntaxes/comments'
 import { blank } from '../stylesheet/syntaxes/statement'
 import { languageOf } from '../stylesheet/syntaxes/syntax'

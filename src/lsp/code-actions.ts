@@ -1,17 +1,18 @@
 import { diffLines } from 'diff'
 import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver/node'
 import type { Finding } from '../core/analyse-open'
+import type { CheckContext } from '../core/analyse-sfc'
 import { fixFile } from '../core/fix/fix-file'
 import { FixVerifier } from '../core/fix/verify'
 import { disableComment } from '../navigate/quick-fixes/disable-comment'
 import { type QuickFix, suggestedNames } from '../navigate/quick-fixes/suggested-name'
 import { Reader } from '../navigate/reader'
-import { isCheckable } from '../project/file-kinds'
 import type { Edit } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
+import { isCheckable } from '../workspace/file-kinds'
 import type { Diagnostics } from './diagnostics'
 import { toOffset } from './positions'
-import type { Workspace } from './workspace'
+import type { Session } from './session'
 
 export const FIX_ALL: string = `${CodeActionKind.SourceFixAll}.vue-bem`
 const FIX_ALL_TITLE = 'Fix all that vue-bem can fix in this file'
@@ -32,15 +33,14 @@ function editsBetween(file: SourceFile, text: string): Edit[] {
 }
 
 /** What `vue-bem check --fix` would do to this one file. */
-async function fixAll(file: SourceFile, { configs }: Workspace): Promise<Edit[]> {
+async function fixAll(file: SourceFile, context: CheckContext): Promise<Edit[]> {
   if (!isCheckable(file.path)) return []
-  const options = configs.optionsFor(file.path)!
-  const { outputs } = await fixFile(file, options, path => path === file.path)
+  const { outputs } = await fixFile(file, context, path => path === file.path)
   return editsBetween(file, outputs.get(file.path)?.text ?? file.text)
 }
 
-async function withSafeFix(finding: Finding, { configs }: Workspace): Promise<Finding> {
-  const verifier = new FixVerifier(configs.optionsFor(finding.checkedPath)!)
+async function withSafeFix(finding: Finding, session: Session): Promise<Finding> {
+  const verifier = new FixVerifier(session.contextFor(finding.checkedPath)!)
   const [problem] = await verifier.withoutUnsafeFixes([finding.problem])
   return { ...finding, problem }
 }
@@ -61,12 +61,12 @@ const isAmong = (kind: string, only: string[]): boolean =>
 
 export async function codeActions(
   { textDocument, range, context }: CodeActionParams,
-  workspace: Workspace,
+  session: Session,
   diagnostics: Diagnostics,
 ): Promise<CodeAction[]> {
-  const document = workspace.documents.get(textDocument.uri)
-  const sources = document && workspace.sourcesFor(document.file.path)
-  if (!sources) return []
+  const document = session.documents.get(textDocument.uri)
+  const check = document && session.contextFor(document.file.path)
+  if (!check) return []
   const { file } = document
   const findings = await diagnostics.findingsIn(document)
   const [start, end] = [toOffset(file, range.start), toOffset(file, range.end)]
@@ -76,24 +76,24 @@ export async function codeActions(
     : []
 
   const actions: CodeAction[] = []
-  const reader = new Reader(sources)
+  const reader = new Reader(check.view, file.path)
   for (const found of inRange) {
-    const finding = await withSafeFix(found, workspace)
+    const finding = await withSafeFix(found, session)
     for (const [index, { title, edits }] of (await fixesFor(finding, reader)).entries()) {
       actions.push({
         title,
         kind: CodeActionKind.QuickFix,
         diagnostics: [diagnostics.toDiagnostic(finding)],
         isPreferred: index === 0 && !!finding.problem.fix,
-        edit: workspace.toWorkspaceEdit(edits),
+        edit: session.toWorkspaceEdit(edits),
       })
     }
   }
 
   const wantsFixAll = isAmong(FIX_ALL, only)
   const offered = wantsFixAll ? findings : inRange
-  const edits = offered.some(({ problem }) => problem.fix) ? await fixAll(file, workspace) : []
+  const edits = offered.some(({ problem }) => problem.fix) ? await fixAll(file, check) : []
   if (!edits.length) return actions
   const kind = wantsFixAll ? FIX_ALL : CodeActionKind.QuickFix
-  return [...actions, { title: FIX_ALL_TITLE, kind, edit: workspace.toWorkspaceEdit(edits) }]
+  return [...actions, { title: FIX_ALL_TITLE, kind, edit: session.toWorkspaceEdit(edits) }]
 }

@@ -1,7 +1,7 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver/node'
 import { completeAt } from '../navigate/completion/completion'
 import { toRange } from './positions'
-import type { Cursor } from './workspace'
+import type { Cursor } from './session'
 
 export const TRIGGER_CHARACTERS: string[] = [':', "'", '"', '_', '-', '{']
 

@@ -1,10 +1,11 @@
 // The options of each file, by the config file that is nearest to it.
-import { basename, dirname } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { type ConfigFile, configPathFor, filesOfConfig, loadConfig } from '../options/config-file'
-import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { readSettingsOf, type ResolvedOptions, resolveOptions } from '../options/resolve'
 import { OptionError } from '../source/option-error'
 import { foldersUpFrom } from '../source/paths'
 import { messageOf } from '../source/problem'
+import type { ReadSettings } from '../workspace/host'
 
 /** One config file, or a folder that has none. */
 interface Entry {
@@ -40,10 +41,6 @@ export class Configs {
     private readonly tell: (message: string) => void,
   ) {}
 
-  get all(): ResolvedOptions[] {
-    return [...this.entries.values()].flatMap(({ options }) => options ?? [])
-  }
-
   get files(): string[] {
     return [...this.entries.values()].flatMap(({ files }) => files)
   }
@@ -55,6 +52,11 @@ export class Configs {
   /** Gives nothing while the file's config is wrong. */
   optionsFor(path: string): ResolvedOptions | undefined {
     return this.entryFor(path).options
+  }
+
+  /** While a config is wrong, its files are read with the defaults. */
+  settingsIn(folder: string): ReadSettings {
+    return this.optionsFor(join(folder, 'package.json')) ?? readSettingsOf({}, folder)
   }
 
   /** Some mistakes in a rule's options only show when the rule runs. */
@@ -93,7 +95,6 @@ export class Configs {
       entry.files = filesOfConfig(config)
       if (entry.options && entry.options.config === config) return
       entry.options = resolveOptions({}, { config, root, scope: 'all' })
-      entry.options.project.classes.keepOwnTables()
       entry.told = undefined
     } catch (error) {
       entry.options = undefined

@@ -3,10 +3,11 @@ import { analyseOpen, type Finding } from '../core/analyse-open'
 import { addTo } from '../source/lists'
 import { OptionError } from '../source/option-error'
 import { identityOf } from '../source/paths'
+import type { ReadLog } from '../workspace/read-log'
 import type { OpenDocument } from './documents'
 import { toRange } from './positions'
 import { addressOfRule } from './rule-docs'
-import type { Workspace } from './workspace'
+import type { Session } from './session'
 
 /** An editor fades what these rules report. */
 const FIND_DEAD_CODE = new Set(['bem/no-unused-selector', 'tokens/no-unused-vars'])
@@ -17,21 +18,27 @@ type Findings = Map<string, Finding[]>
 export class Diagnostics {
   /** By the path of the open file whose check it is. */
   private readonly results = new Map<string, Findings>()
-  /** The open files that have been checked since the last change to anything. */
-  private readonly current = new Set<string>()
+  /** What the last check of each open file has read. */
+  private readonly logs = new Map<string, ReadLog>()
   /** By URI, what the editor was sent last, as JSON. */
   private readonly sent = new Map<string, string>()
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly session: Session) {}
 
+  /** For a change of the options, which no log records. */
   outdate(): void {
-    this.current.clear()
+    this.logs.clear()
+  }
+
+  isOutdated(path: string): boolean {
+    const log = this.logs.get(path)
+    return !log || !this.session.workspace.compare(log).isReusable
   }
 
   /** The findings in an open file as it is now. */
   async findingsIn(document: OpenDocument): Promise<Finding[]> {
     const { path } = document.file
-    if (!this.current.has(path)) await this.check(document)
+    if (this.isOutdated(path)) await this.check(document)
     return this.findingsAt(path)
   }
 
@@ -44,10 +51,10 @@ export class Diagnostics {
     }
     if (isEdited) this.sent.delete(document.uri)
     this.replace(document.file.path, findings)
-    this.current.add(document.file.path)
   }
 
   forget({ uri, file }: OpenDocument): void {
+    this.logs.delete(file.path)
     this.replace(file.path, undefined)
     if (!this.findingsAt(file.path).length) this.send(uri, [])
     this.sent.delete(uri)
@@ -55,7 +62,7 @@ export class Diagnostics {
 
   toDiagnostic({ problem, checkedPath }: Finding): Diagnostic {
     const { rule, severity, message, range } = problem
-    const options = this.workspace.configs.optionsFor(checkedPath)
+    const options = this.session.configs.optionsFor(checkedPath)
     const href = options && addressOfRule(rule, options)
     return {
       range: toRange(range),
@@ -69,12 +76,13 @@ export class Diagnostics {
   }
 
   private async find({ file }: OpenDocument): Promise<Finding[]> {
-    const { configs, documents } = this.workspace
-    const options = configs.optionsFor(file.path)
-    if (!options) return []
+    const { configs, documents } = this.session
+    const context = this.session.contextFor(file.path)
+    if (!context) return []
     try {
-      const sources = this.workspace.sourcesFor(file.path)!
-      return await analyseOpen(file, documents.rootOf(file.path), options, sources)
+      const current = context.view.read(file.path) ?? file
+      this.logs.set(file.path, context.view.log)
+      return await analyseOpen(current, documents.rootOf(file.path), context)
     } catch (error) {
       if (!(error instanceof OptionError)) throw error
       configs.complain(file.path, error)
@@ -97,7 +105,7 @@ export class Diagnostics {
     for (const path of new Set([...(before?.keys() ?? []), ...(findings?.keys() ?? [])])) {
       const all = this.findingsAt(path).map(finding => this.toDiagnostic(finding))
       const distinct = new Map(all.map(diagnostic => [JSON.stringify(diagnostic), diagnostic]))
-      this.send(this.workspace.documents.uriOf(path), [...distinct.values()])
+      this.send(this.session.documents.uriOf(path), [...distinct.values()])
     }
   }
 
@@ -105,7 +113,7 @@ export class Diagnostics {
     const json = JSON.stringify(diagnostics)
     if (this.sent.get(uri) === json) return
     this.sent.set(uri, json)
-    const version = this.workspace.documents.get(uri)?.version
-    void this.workspace.connection.sendDiagnostics({ uri, version, diagnostics })
+    const version = this.session.documents.get(uri)?.version
+    void this.session.connection.sendDiagnostics({ uri, version, diagnostics })
   }
 }

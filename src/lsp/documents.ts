@@ -4,7 +4,7 @@ import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { identityOf, isWithin } from '../source/paths'
 import { SourceFile } from '../source/source-file'
-import { setUnsaved } from '../source/unsaved'
+import type { Workspace } from '../workspace/workspace'
 
 export interface OpenDocument {
   uri: string
@@ -27,6 +27,8 @@ export class Documents {
   /** The real path of each workspace folder, by the path that the editor has for it. */
   private readonly folders = new Map<string, string>()
 
+  constructor(private readonly workspace: Workspace) {}
+
   get all(): OpenDocument[] {
     return [...this.byUri.values()]
   }
@@ -47,7 +49,7 @@ export class Documents {
     const given = pathOf(uri)
     if (!given) return undefined
     const path = this.get(uri)?.file.path ?? identityOf(given)
-    setUnsaved(path, text)
+    this.workspace.setUnsaved(path, text)
     this.byUri.set(uri, { uri, version, file: new SourceFile(path, text) })
     return this.get(uri)
   }
@@ -56,7 +58,8 @@ export class Documents {
     const document = this.get(uri)
     this.byUri.delete(uri)
     // It may be open under another URI too.
-    if (document) setUnsaved(document.file.path, this.at(document.file.path)?.file.text)
+    if (document)
+      this.workspace.setUnsaved(document.file.path, this.at(document.file.path)?.file.text)
     return document
   }
 

@@ -1,7 +1,7 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver/node'
 import { hoverAt } from '../navigate/hover'
 import { toRange } from './positions'
-import type { Cursor, Workspace } from './workspace'
+import type { Cursor, Session } from './session'
 
 /** The fence is longer than any run of backticks in the code, so none of that is read as Markdown. */
 function fenced(code: string): string {
@@ -12,7 +12,7 @@ function fenced(code: string): string {
 
 export async function hover(
   { reader, path, offset }: Cursor,
-  { capabilities }: Workspace,
+  { capabilities }: Session,
 ): Promise<Hover | undefined> {
   const found = await hoverAt(reader, path, offset)
   if (!found) return undefined

@@ -2,16 +2,16 @@ import type { Location, LocationLink } from 'vscode-languageserver'
 import { findDefinition } from '../navigate/definition'
 import { findReferences } from '../navigate/references'
 import { toRange } from './positions'
-import type { Cursor, Workspace } from './workspace'
+import type { Cursor, Session } from './session'
 
 export async function definition(
   { reader, path, offset }: Cursor,
-  workspace: Workspace,
+  session: Session,
 ): Promise<Location[] | LocationLink[] | undefined> {
   const found = await findDefinition(reader, path, offset)
   if (!found) return undefined
-  const locations = found.selectors.map(range => workspace.toLocation(range))
-  if (!workspace.capabilities.textDocument?.definition?.linkSupport) return locations
+  const locations = found.selectors.map(range => session.toLocation(range))
+  if (!session.capabilities.textDocument?.definition?.linkSupport) return locations
   return locations.map(({ uri, range }) => ({
     originSelectionRange: toRange(found.origin),
     targetUri: uri,
@@ -23,8 +23,8 @@ export async function definition(
 export async function references(
   { reader, path, offset }: Cursor,
   withSelectors: boolean,
-  workspace: Workspace,
+  session: Session,
 ): Promise<Location[]> {
   const ranges = await findReferences(reader, path, offset, withSelectors)
-  return ranges.map(range => workspace.toLocation(range))
+  return ranges.map(range => session.toLocation(range))
 }

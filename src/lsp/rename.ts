@@ -8,7 +8,7 @@ import { Refusal } from '../navigate/rename/refusal'
 import { prepareRename, rename } from '../navigate/rename/rename'
 import { textOf } from '../source/source-file'
 import { toRange } from './positions'
-import type { Cursor, Workspace } from './workspace'
+import type { Cursor, Session } from './session'
 
 function tellEditor(error: unknown): never {
   throw error instanceof Refusal
@@ -30,10 +30,10 @@ export async function nameToRename({
 export async function renameEdits(
   { reader, path, offset }: Cursor,
   newName: string,
-  workspace: Workspace,
+  session: Session,
 ): Promise<WorkspaceEdit | undefined> {
   const pending = await prepareRename(reader, path, offset).catch(tellEditor)
   if (!pending) return undefined
   const edits = await rename(pending, newName.trim(), reader).catch(tellEditor)
-  return workspace.toWorkspaceEdit(edits)
+  return session.toWorkspaceEdit(edits)
 }

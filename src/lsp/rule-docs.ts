@@ -1,7 +1,7 @@
-// The package ships the page of its rules, so a link leads to the docs of the very version in use.
-import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+// The package ships the page of its rules, so a link leads to the docs of the very version in use.
 import type { ResolvedOptions } from '../options/resolve'
+import { savedText } from '../source/disk'
 import { lazy, pathInPackage } from '../source/require'
 
 /** Yarn keeps packages in archives, which an editor cannot open. */
@@ -11,13 +11,9 @@ function readAddresses(): Map<string, string> {
   const path = pathInPackage('docs/rules.md')
   const addresses = new Map<string, string>()
   if (IN_ARCHIVE.test(path)) return addresses
-  try {
-    for (const [index, line] of readFileSync(path, 'utf8').split(/\r?\n/).entries()) {
-      if (line.startsWith('## '))
-        addresses.set(line.slice(3), `${pathToFileURL(path)}#L${index + 1}`)
-    }
-  } catch {
-    // Some tools strip the docs from installed packages.
+  // Some tools strip the docs from installed packages, and the text is then empty.
+  for (const [index, line] of savedText(path).split(/\r?\n/).entries()) {
+    if (line.startsWith('## ')) addresses.set(line.slice(3), `${pathToFileURL(path)}#L${index + 1}`)
   }
   return addresses
 }

@@ -19,42 +19,40 @@ export function serve(input: Readable, output: Writable): void {
   process.on('uncaughtException', console.error)
   const connection = connect(input, output)
   const sync = new Sync(connection)
-  const { workspace, diagnostics } = sync
+  const { session, diagnostics } = sync
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
-    workspace.capabilities = capabilities
+    session.capabilities = capabilities
     const folders = workspaceFolders ? urisOf(workspaceFolders) : [rootUri ?? '']
-    workspace.documents.changeFolders(folders, [])
+    session.documents.changeFolders(folders, [])
     const { version } = load('unplugin-vue-bem/package.json')
     return { capabilities: capabilitiesFor(capabilities), serverInfo: { name: 'vue-bem', version } }
   })
   connection.onInitialized(() => {
-    if (!workspace.capabilities.workspace?.workspaceFolders) return
+    if (!session.capabilities.workspace?.workspaceFolders) return
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      workspace.documents.changeFolders(urisOf(added), urisOf(removed))
+      session.documents.changeFolders(urisOf(added), urisOf(removed))
       void sync.reloadSettings()
     })
   })
 
-  connection.onCodeAction(params =>
-    workspace.inTurn(() => codeActions(params, workspace, diagnostics)),
-  )
+  connection.onCodeAction(params => session.inTurn(() => codeActions(params, session, diagnostics)))
   connection.onHover((params, token) =>
-    workspace.atCursor(params, token, cursor => hover(cursor, workspace)),
+    session.atCursor(params, token, cursor => hover(cursor, session)),
   )
-  connection.onCompletion((params, token) => workspace.atCursor(params, token, completion))
+  connection.onCompletion((params, token) => session.atCursor(params, token, completion))
   connection.onDefinition((params, token) =>
-    workspace.atCursor(params, token, cursor => definition(cursor, workspace)),
+    session.atCursor(params, token, cursor => definition(cursor, session)),
   )
   connection.onReferences((params, token) =>
-    workspace.atCursor(params, token, cursor =>
-      references(cursor, !!params.context?.includeDeclaration, workspace),
+    session.atCursor(params, token, cursor =>
+      references(cursor, !!params.context?.includeDeclaration, session),
     ),
   )
-  connection.onWorkspaceSymbol(({ query }, token) => workspaceSymbols(query, token, workspace))
-  connection.onPrepareRename((params, token) => workspace.atCursor(params, token, nameToRename))
+  connection.onWorkspaceSymbol(({ query }, token) => workspaceSymbols(query, token, session))
+  connection.onPrepareRename((params, token) => session.atCursor(params, token, nameToRename))
   connection.onRenameRequest((params, token) =>
-    workspace.atCursor(params, token, cursor => renameEdits(cursor, params.newName, workspace)),
+    session.atCursor(params, token, cursor => renameEdits(cursor, params.newName, session)),
   )
   connection.listen()
 }

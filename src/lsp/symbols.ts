@@ -5,50 +5,56 @@ import {
   type SymbolInformation,
   SymbolKind,
 } from 'vscode-languageserver/node'
-import type { Sources } from '../navigate/sources'
-import {
-  type ClassSymbol,
-  filesWithStyles,
-  knownSymbolsOf,
-  searchSymbols,
-  symbolsOf,
-} from '../navigate/symbols'
+import { Reader } from '../navigate/reader'
+import { type ClassSymbol, searchSymbols, symbolsOf } from '../navigate/symbols'
+import { isCheckable } from '../workspace/file-kinds'
+import { View } from '../workspace/view'
 import { toPosition } from './positions'
-import type { Workspace } from './workspace'
+import type { Session } from './session'
 
-/** The projects of the workspace's folders and of the open files, each once. */
-function projectsOf(workspace: Workspace): Sources[] {
-  const { roots, all } = workspace.documents
-  const paths = [
+/** This many files are read in one turn, so that other requests need not wait for all of them. */
+const FILES_PER_TURN = 20
+
+/** The SFCs and stylesheets of the projects of the workspace's folders and of the open files. */
+function filesWithStyles(session: Session): string[] {
+  const { roots, all } = session.documents
+  const starts = [
     ...roots.map(root => join(root, 'package.json')),
     ...all.map(({ file }) => file.path),
   ]
-  const projects = paths.flatMap(path => workspace.sourcesFor(path) ?? [])
-  return [...new Map(projects.map(sources => [sources.table(), sources])).values()]
+  const readers = starts.flatMap(path => {
+    const context = session.contextFor(path)
+    return context ? new Reader(context.view, path) : []
+  })
+  const distinct = new Map(readers.map(reader => [reader.files.id, reader]))
+  return [...new Set([...distinct.values()].flatMap(reader => reader.filesUnder()))].filter(
+    isCheckable,
+  )
 }
 
 export async function workspaceSymbols(
   query: string,
   token: CancellationToken,
-  workspace: Workspace,
+  session: Session,
 ): Promise<SymbolInformation[]> {
   const symbols: ClassSymbol[] = []
-  for (const sources of await workspace.inTurn(() => projectsOf(workspace))) {
-    for (const file of filesWithStyles(sources)) {
-      const known = knownSymbolsOf(file)
-      symbols.push(...(known ?? (await workspace.inTurn(() => symbolsOf(file, sources)))))
-      if (known) continue
-      // What has been read is kept for the next query.
-      await setImmediate()
-      if (token.isCancellationRequested) return []
-    }
+  const paths = await session.inTurn(() => filesWithStyles(session))
+  while (paths.length) {
+    await session.inTurn(async () => {
+      const view = new View(session.workspace)
+      for (const path of paths.splice(0, FILES_PER_TURN))
+        symbols.push(...(await symbolsOf(view, path)))
+    })
+    // What has been read is kept for the next query.
+    await setImmediate()
+    if (token.isCancellationRequested) return []
   }
   return searchSymbols(symbols, query).map(({ name, block, path, start, end }) => ({
     name,
     kind: SymbolKind.Class,
     containerName: block,
     location: {
-      uri: workspace.documents.uriOf(path),
+      uri: session.documents.uriOf(path),
       range: { start: toPosition(start), end: toPosition(end) },
     },
   }))

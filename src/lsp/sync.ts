@@ -1,22 +1,29 @@
 // Keeps the workspace and its diagnostics in step with the editor and the disk.
+import { basename, dirname, join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { type Connection, TextDocuments } from 'vscode-languageserver/node'
+import { ProjectFiles } from '../project/project-files'
+import { statOf } from '../source/disk'
+import { foldersUpFrom } from '../source/paths'
+import { View } from '../workspace/view'
+import { Watcher } from '../workspace/watcher'
 import { Diagnostics } from './diagnostics'
-import { DiskWatcher } from './disk-watcher'
 import { pathOf } from './documents'
-import { Workspace } from './workspace'
+import { Session } from './session'
 
 /** The file that is typed in is checked at the first short pause, and the others at a longer one. */
 const OWN_DELAY_MS = 30
 const OTHERS_DELAY_MS = 250
-/** A save may take several writes. */
-const SETTINGS_DELAY_MS = 100
+
+/** The files that say how a project is read: its options, its packages, its aliases. */
+const SETTINGS_FILE =
+  /^(?:(?:vue-bem|nuxt|postcss)\.config\.|\.config$|nuxt\.[cm]?[jt]s$|\.postcssrc|[jt]sconfig.*\.json$|package(?:-lock)?\.json$|pnpm-.*\.yaml$|(?:yarn|bun)\.lock)/i
 
 export class Sync {
-  readonly workspace: Workspace
+  readonly session: Session
   readonly diagnostics: Diagnostics
-  private readonly watcher: DiskWatcher
+  private readonly watcher: Watcher
   private readonly timers = new Map<() => unknown, NodeJS.Timeout>()
   /** The URIs of the files that have not been checked since their last edit. */
   private readonly edited = new Set<string>()
@@ -24,36 +31,37 @@ export class Sync {
   private changes = 0
 
   constructor(connection: Connection) {
-    this.workspace = new Workspace(connection, () => this.watch())
-    this.diagnostics = new Diagnostics(this.workspace)
-    this.watcher = new DiskWatcher({
-      onSources: () => this.takeChange(),
-      onSettings: () => this.later(this.reloadSettings, SETTINGS_DELAY_MS),
+    this.session = new Session(connection, () => this.watch())
+    this.diagnostics = new Diagnostics(this.session)
+    // Not every editor tells a server of changes on the disk, so we watch it ourselves.
+    this.watcher = new Watcher(this.session.workspace, paths => {
+      if (!paths || paths.some(this.isSettingsFile)) void this.reloadSettings()
+      else this.takeChange()
     })
     this.listen(connection)
   }
 
   readonly reloadSettings = (): Promise<void> =>
-    this.workspace.inTurn(() => {
-      const { configs } = this.workspace
-      configs.reload()
-      for (const { project } of configs.all) project.classes.invalidate()
+    this.session.inTurn(() => {
+      this.session.configs.reload()
+      this.session.workspace.changed()
+      this.diagnostics.outdate()
       this.takeChange()
     })
 
   private listen(connection: Connection): void {
-    const { workspace } = this
+    const { session } = this
     const texts = new TextDocuments(TextDocument)
     texts.onDidChangeContent(({ document }) => {
       // The manager goes on changing this very object.
       const [uri, version, text] = [document.uri, document.version, document.getText()]
-      void workspace.inTurn(() => this.takeEdit(uri, version, text))
+      void session.inTurn(() => this.takeEdit(uri, version, text))
     })
-    texts.onDidClose(({ document }) => void workspace.inTurn(() => this.takeClose(document.uri)))
+    texts.onDidClose(({ document }) => void session.inTurn(() => this.takeClose(document.uri)))
     texts.onDidSave(({ document }) => {
       this.takeNotice(document.uri)
       // What was saved may be what a config lacked.
-      if (workspace.configs.hasWrongOne) this.later(this.reloadSettings, SETTINGS_DELAY_MS)
+      if (session.configs.hasWrongOne) void this.reloadSettings()
     })
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri } of changes) this.takeNotice(uri)
@@ -62,18 +70,18 @@ export class Sync {
   }
 
   private takeEdit(uri: string, version: number, text: string): void {
-    const document = this.workspace.documents.set(uri, version, text)
+    const document = this.session.documents.set(uri, version, text)
     if (!document) return
-    this.updateIndexes(document.file.path)
+    this.takeChange()
     this.edited.add(uri)
     this.later(this.checkEdited, OWN_DELAY_MS)
   }
 
   private takeClose(uri: string): void {
-    const document = this.workspace.documents.close(uri)
+    const document = this.session.documents.close(uri)
     if (!document) return
     this.diagnostics.forget(document)
-    this.updateIndexes(document.file.path)
+    this.takeChange()
   }
 
   private takeNotice(uri: string): void {
@@ -81,16 +89,11 @@ export class Sync {
     if (path) this.watcher.notice(path)
   }
 
-  private updateIndexes(path: string): void {
-    for (const { project } of this.workspace.configs.all) {
-      for (const table of project.classes.openTables) table.update(path)
-    }
-    this.takeChange()
-  }
+  private readonly isSettingsFile = (path: string): boolean =>
+    SETTINGS_FILE.test(basename(path)) || this.session.configs.files.includes(path)
 
   private takeChange(): void {
     this.changes++
-    this.diagnostics.outdate()
     this.later(this.checkAll, OTHERS_DELAY_MS)
   }
 
@@ -101,14 +104,15 @@ export class Sync {
   }
 
   private readonly checkAll = async (): Promise<void> => {
-    const { workspace, changes } = this
-    await workspace.inTurn(() => {
-      for (const { project } of workspace.configs.all) project.invalidate()
-    })
-    for (const { uri, file } of workspace.documents.all) {
+    const { session, changes } = this
+    // A file that git ignores may have changed too, and no watcher tells of those.
+    await session.inTurn(() => session.workspace.forgetAnswers())
+    for (const { uri, file } of session.documents.all) {
       await this.check(uri, false)
-      // Its table lists the project's stylesheets too, which are watched from then on.
-      await workspace.inTurn(() => workspace.sourcesFor(file.path)?.table())
+      // This opens the table of the file's project, which is watched from then on.
+      await session.inTurn(
+        () => ProjectFiles.around(new View(session.workspace), file.path).isTooLarge,
+      )
       await setImmediate()
       if (changes !== this.changes) return
     }
@@ -117,19 +121,22 @@ export class Sync {
   /** A check that fails is a bug of ours, and no reason to leave the other files unchecked. */
   private check(uri: string, isEdited: boolean): Promise<void> {
     const task = async (): Promise<void> => {
-      const document = this.workspace.documents.get(uri)
-      if (document) await this.diagnostics.check(document, isEdited)
+      const document = this.session.documents.get(uri)
+      const isNeeded = document && (isEdited || this.diagnostics.isOutdated(document.file.path))
+      if (isNeeded) await this.diagnostics.check(document, isEdited)
     }
-    return this.workspace.inTurn(task).catch(console.error)
+    return this.session.inTurn(task).catch(console.error)
   }
 
   private watch(): void {
-    const { configs, documents } = this.workspace
+    const { configs, documents } = this.session
+    const above = new Set(documents.all.flatMap(({ file }) => foldersUpFrom(dirname(file.path))))
+    // Nuxt's config may be in there.
+    const hidden = [...above].map(folder => join(folder, '.config')).filter(statOf)
     this.watcher.follow({
-      indexes: configs.all.map(({ project }) => project.classes),
-      workspaceRoots: documents.roots,
-      openPaths: documents.all.map(({ file }) => file.path),
-      configFiles: configs.files,
+      roots: documents.roots,
+      folders: [...above, ...hidden, ...configs.files.map(path => dirname(path))],
+      matters: this.isSettingsFile,
     })
   }
 

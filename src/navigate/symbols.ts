@@ -1,12 +1,10 @@
 import { type ClassRef, isSelector, partsOf } from '../classes/class-ref'
-import type { IndexedFile } from '../project/class-index/file-table'
-import { identityOf } from '../source/paths'
 import type { Position } from '../source/source-file'
 import { isExact } from '../source/unknown'
+import type { View } from '../workspace/view'
 import { Reader } from './reader'
-import type { Sources } from './sources'
 
-/** A class, at the first selector of a file that has it. It keeps no text of that file alive. */
+/** A class, at the first selector of a file that has it. */
 export interface ClassSymbol {
   name: string
   block: string
@@ -17,26 +15,19 @@ export interface ClassSymbol {
 
 const MAX_RESULTS = 500
 
-/** An edited file gets a new entry in its table, which drops what is here. */
-const symbolsByFile = new WeakMap<IndexedFile, ClassSymbol[]>()
-
-/** A piece of a string would keep the whole string in memory. */
-const copyOf = (text: string): string => structuredClone(text)
-
 function toSymbol(ref: ClassRef): ClassSymbol {
   const { file, start, end } = ref.range
   return {
-    name: copyOf(ref.name),
-    block: copyOf(partsOf(ref).block),
+    name: ref.name,
+    block: partsOf(ref).block,
     path: file.path,
     start: file.position(start),
     end: file.position(end),
   }
 }
 
-async function readSymbols(file: IndexedFile, sources: Sources): Promise<ClassSymbol[]> {
-  const path = identityOf(file.path)
-  const { refs } = await new Reader(sources).styles(path)
+async function readSymbols(view: View, path: string): Promise<ClassSymbol[]> {
+  const { refs } = await new Reader(view, path).styles(path)
   const first = new Map<string, ClassRef>()
   for (const ref of refs.filter(isSelector)) {
     // An imported sheet is read by itself too, but without its component `&__title` has no name.
@@ -46,18 +37,9 @@ async function readSymbols(file: IndexedFile, sources: Sources): Promise<ClassSy
   return [...first.values()].map(toSymbol)
 }
 
-/** The files that may have symbols. They are read one by one, so that other queries get a turn. */
-export function filesWithStyles(sources: Sources): IndexedFile[] {
-  return sources.table().all.filter(({ kind }) => kind === 'sfc' || kind === 'sheet')
-}
-
-export const knownSymbolsOf = (file: IndexedFile): ClassSymbol[] | undefined =>
-  symbolsByFile.get(file)
-
-export async function symbolsOf(file: IndexedFile, sources: Sources): Promise<ClassSymbol[]> {
-  const symbols = await readSymbols(file, sources)
-  symbolsByFile.set(file, symbols)
-  return symbols
+/** @param path The real path of an SFC or a stylesheet. */
+export function symbolsOf(view: View, path: string): Promise<ClassSymbol[]> {
+  return view.shared(['symbols', path], view => readSymbols(view, path))
 }
 
 /** 0 for the very name, 1 for a piece of it, and 2 where its letters come in that order. */

@@ -50,7 +50,10 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
   nuxt.hook('webpack:config', (configs: { module: { rules: object[] }; plugins: object[] }[]) => {
     if (nuxt.options.dev) startWatching(pipeline)
     const [{ module }] = configs
-    pipeline.config.languageSetup = webpackStyleSetup(() => module.rules, nuxt.options.rootDir)
+    pipeline.config.workspace.host.languageSetup = webpackStyleSetup(
+      () => module.rules,
+      nuxt.options.rootDir,
+    )
     pipeline.config.compilerOptions = compilerOptionsOfRules(module.rules)
     for (const config of configs) {
       // In development Nuxt prints only the client's warnings, so the server must not use them up.

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
 import { dirname, extname, join, resolve } from 'node:path'
+import { readSavedFile, statOf } from '../source/disk'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
-import { readSavedFile } from '../source/source-file'
 import { stillHolds, withFilesRead } from './files-read'
 import type { Options } from './types'
 import { validateOptions } from './validate'
@@ -38,7 +37,7 @@ export function filesOfConfig(config: ConfigFile | undefined): string[] {
 
 /** The path of the config file in this very folder. */
 export function configIn(folder: string): string | undefined {
-  return configPathsIn(folder).find(path => existsSync(path))
+  return configPathsIn(folder).find(path => statOf(path))
 }
 
 /** Synchronous, because webpack needs the options before `apply` returns. */

@@ -1,11 +1,10 @@
 import { dirname } from 'node:path'
-import { Project } from '../project/project'
-import type { StyleSetup } from '../project/sheets/style-setup'
 import { defaultSettings, withOptions } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
 import { invalidOption } from '../source/option-error'
 import type { CheckSettings } from '../style-check/engine'
 import type { TransformSettings } from '../transform/transform'
+import type { ReadSettings } from '../workspace/host'
 import type { ConfigFile } from './config-file'
 import { createFilter, type Filter } from './filter'
 import { activeRules, ruleNameOf } from './rules'
@@ -13,23 +12,20 @@ import { styleSetupOf } from './style-setup'
 import type { CheckOptions, Options } from './types'
 import { validateOptions } from './validate'
 
-export interface ResolvedOptions extends TransformSettings, CheckSettings, Filter {
+export interface ResolvedOptions extends TransformSettings, CheckSettings, ReadSettings, Filter {
   /** The config file that these options come from, if any. */
   config?: ConfigFile
-  /** A bundler runs us, and not the CLI, Stylelint or the API. */
-  isBuild: boolean
-  styleSetup: StyleSetup
   /** The options as given, merged. */
   merged: Options
 }
 
-export interface Surroundings {
+/** What a host knows beside the inline options. */
+export interface OptionSources {
   config?: ConfigFile
   /** The project's folder, when no config file marks it. */
   root: string
   /** The default of `check.scope`. */
   scope: 'directive' | 'all'
-  isBuild?: boolean
   /** The folders of Nuxt's layers. */
   layers?: string[]
 }
@@ -95,28 +91,33 @@ function namingSettings(options: Options): Settings {
   return settings
 }
 
-/** Lays inline options over those of the config file, and fills in the defaults. */
-export function resolveOptions(
-  inline: Options,
-  { config, root, scope, isBuild = false, layers }: Surroundings,
-): ResolvedOptions {
-  const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
-  const { compat, check = {} } = merged
-  const projectFolder = config ? dirname(config.path) : root
+/** @param root The project's folder. */
+export function readSettingsOf(merged: Options, root: string): ReadSettings {
   return {
     settings: namingSettings(merged),
     directiveName: merged.directiveName ?? 'v-bem',
     composableName: merged.composableName ?? 'useBem',
     compilerOptions: { ...merged.compilerOptions },
+    root,
+    styleSetup: styleSetupOf(merged.check || {}, root),
+  }
+}
+
+/** Inline options override those of the config file, and defaults fill in the rest. */
+export function resolveOptions(
+  inline: Options,
+  { config, root, scope, layers }: OptionSources,
+): ResolvedOptions {
+  const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
+  const { compat, check = {} } = merged
+  const projectFolder = config ? dirname(config.path) : root
+  return {
+    ...readSettingsOf(merged, projectFolder),
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
     ...createFilter(merged, [root, projectFolder], layers),
     config,
     rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],
     scope: check && check.scope ? check.scope : scope,
-    root: projectFolder,
-    project: new Project(projectFolder),
-    isBuild,
-    styleSetup: styleSetupOf(check || {}, projectFolder),
     merged,
   }
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
-import type { LanguageSetup, StyleSetup } from '../project/sheets/style-setup'
+import { hash } from '../source/hash'
 import type { Language } from '../stylesheet/syntaxes/types'
+import type { LanguageSetup, StyleSetup } from '../workspace/style-setup'
 import type { CheckOptions } from './types'
 
 /** What `check.alias`, `check.loadPaths` and `check.additionalData` say, with paths from `root`. */
@@ -14,6 +15,7 @@ export function styleSetupOf(check: CheckOptions, root: string): StyleSetup {
     return { loadPaths, additionalData: text ? source => `${text}\n${source}` : undefined }
   }
   return {
+    id: hash(JSON.stringify([root, aliases, loadPaths, texts])),
     alias: Object.fromEntries(aliases.map(([name, path]) => [name, resolve(root, path)])),
     languageSetup,
   }

@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { toArray } from '../source/lists'
+import type { View } from '../workspace/view'
+import { foldersInRepository } from './folders'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
-import { namesIn, parentOf, textAt } from './nuxt/disk'
 
 /** A framework comes before its bundler. */
 const HOSTS = [
@@ -27,32 +28,26 @@ export interface HostConfig {
   hasNamingOption: boolean
 }
 
-/** A folder and those above it, up to the root of its repository. */
-export function foldersFrom(folder: string | undefined): string[] {
-  if (!folder) return []
-  return namesIn(folder).includes('.git') ? [folder] : [folder, ...foldersFrom(parentOf(folder))]
-}
-
-function readConfig(host: HostConfig['host'], path: string): HostConfig {
-  const text = textAt(path)
+function readConfig(view: View, host: HostConfig['host'], path: string): HostConfig {
+  const text = view.textAt(path)
   const hasPlugin = text.includes('unplugin-vue-bem')
   return { host, path, hasPlugin, hasNamingOption: hasPlugin && NAMING_OPTION.test(text) }
 }
 
-function configsIn(folder: string): HostConfig[] {
-  const scripts = namesIn(folder).filter(name => /\.[cm]?[jt]s$/.test(name))
+function configsIn(view: View, folder: string): HostConfig[] {
+  const scripts = view.namesIn(folder, /\.config\..*[jt]s$/)
   function pathsOf(host: HostConfig['host']): string[] {
-    if (host === 'nuxt') return toArray(nuxtConfigPathIn(folder) ?? [])
+    if (host === 'nuxt') return toArray(nuxtConfigPathIn(view, folder) ?? [])
     const names = scripts.filter(name => name.startsWith(`${host}.config.`))
     return names.map(name => join(folder, name))
   }
-  return HOSTS.flatMap(host => pathsOf(host).map(path => readConfig(host, path)))
+  return HOSTS.flatMap(host => pathsOf(host).map(path => readConfig(view, host, path)))
 }
 
 /** Of the nearest folder that has any, the config with our plugin, or else the likeliest one. */
-export function hostConfigFor(start: string): HostConfig | undefined {
-  for (const folder of foldersFrom(start)) {
-    const configs = configsIn(folder)
+export function hostConfigFor(view: View, start: string): HostConfig | undefined {
+  for (const folder of foldersInRepository(view, start)) {
+    const configs = view.shared(['host configs', folder], view => configsIn(view, folder))
     if (configs.length) return configs.find(({ hasPlugin }) => hasPlugin) ?? configs[0]
   }
 }

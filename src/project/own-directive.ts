@@ -1,11 +1,11 @@
 // A project may have a run-time directive of its own under the name of ours.
-import { readFileSync } from 'node:fs'
 import { dirname, parse } from 'node:path'
 import { spell } from '../runtime/names'
 import { escapeRegExp } from '../source/text'
-import { sourceKindOf } from './class-index/sources'
-import { extentOf, listProject } from './class-index/walk'
-import { projectRootOf } from './project-root'
+import { sourceKindOf } from '../workspace/file-kinds'
+import type { View } from '../workspace/view'
+import { projectRootOf } from './folders'
+import { ProjectFiles } from './project-files'
 
 /** What the scripts of a project tell of a directive. */
 export interface Registration {
@@ -14,8 +14,6 @@ export interface Registration {
   /** One of them installs a Vue plugin, which may register anything. */
   installsPlugins: boolean
 }
-
-const MOST_FILES = 50_000
 
 /** `app.directive(name, …)`, as in a loop over a folder of directives. */
 const COMPUTED_REGISTRATION = /\.directive\(\s*[^\s'"]/
@@ -47,16 +45,7 @@ export function registersLocally(source: string, name: string): boolean {
 
 const withoutComments = (text: string): string => text.replace(COMMENTED_OUT, '')
 
-function codeOrNothing(path: string): string {
-  try {
-    return withoutComments(readFileSync(path, 'utf8'))
-  } catch {
-    return ''
-  }
-}
-
-/** Reads every script and SFC below `root`, so ask seldom. */
-export function findRegistration(root: string, from: string, name: string): Registration {
+function findRegistration(files: ProjectFiles, name: string): Registration {
   const byName = new RegExp(`\\.directive\\(\\s*['"\`]${anySpelling(name)}['"\`]`, 'i')
   const key = new RegExp(asKey(name), 'i')
   const fileName = new RegExp(`^(?:v-?)?${anySpelling(name)}$`, 'i')
@@ -64,10 +53,10 @@ export function findRegistration(root: string, from: string, name: string): Regi
   let isNamed = false
   let installsPlugins = false
 
-  for (const path of listProject(extentOf(root, dirname(from)), MOST_FILES).files) {
+  for (const path of files.sourcesUnder()) {
     const kind = sourceKindOf(path)
     if (kind !== 'script' && kind !== 'sfc') continue
-    const text = codeOrNothing(path)
+    const text = withoutComments(files.view.textAt(path))
     const namesIt = kind === 'script' && key.test(text)
     // A script's `directives` option may be a mixin's, and so serve any component.
     const isInMixin = namesIt && registersLocally(text, name)
@@ -81,7 +70,17 @@ export function findRegistration(root: string, from: string, name: string): Regi
   return { isRegistered: hasLoop && isNamed, installsPlugins }
 }
 
-/** The projects that may register a directive for a file: the app, and the file's own package. */
-export function projectsAround(path: string, appFolder: string): Set<string> {
-  return new Set([appFolder, dirname(path)].map(folder => projectRootOf(folder, appFolder)))
+/** Searches the projects that may register a directive for a file: the app, and the file's package. */
+export function registrationsFor(
+  view: View,
+  path: string,
+  appFolder: string,
+  name: string,
+): Registration[] {
+  const roots = [appFolder, dirname(path)].map(folder => projectRootOf(view, folder, appFolder))
+  return [...new Set(roots)].map(root =>
+    ProjectFiles.around(view, path, root).shared(['registration', name], files =>
+      findRegistration(files, name),
+    ),
+  )
 }

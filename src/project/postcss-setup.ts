@@ -1,9 +1,9 @@
 // Whether a project runs a PostCSS plugin that joins `&__title` to its parent, as Sass does. Its
 // config files are read as text, and none is run.
 import { join } from 'node:path'
-import { memoize } from '../source/memoize'
+import type { View } from '../workspace/view'
+import { foldersInRepository } from './folders'
 import { configIn } from './nuxt/config'
-import { namesIn, parentOf, textAt } from './nuxt/disk'
 
 /** Tailwind's nesting plugin, and its Nuxt module, run postcss-nested. postcss-nesting joins none. */
 const JOINING_PLUGIN =
@@ -13,25 +13,23 @@ const POSTCSS_CONFIG = /^(?:postcss\.config\.|\.postcssrc)/
 const HOST_CONFIG =
   /^(?:package\.json$|(?:vite|vitest|nuxt|vue|webpack|rspack|rsbuild|rollup|rolldown|esbuild|astro|quasar)[\w.-]*\.[cm]?[jt]s$)/
 
-/** A config that is taken from elsewhere, as `@acme/postcss-config` is, may have any plugin. */
-const BORROWED_CONFIG =
+/** A config that imports another, such as `@acme/postcss-config`, may have any plugin. */
+const IMPORTED_CONFIG =
   /\b(?:require\(|from\s)\s*["'](?:\.|(?!postcss-preset-env|postcss-load-config)[^"']*(?:config|preset))/
 
-function joinsNames(folder: string, name: string): boolean {
-  const isPostcssConfig = POSTCSS_CONFIG.test(name)
-  if (!isPostcssConfig && !HOST_CONFIG.test(name)) return false
-  const text = textAt(join(folder, name))
-  return JOINING_PLUGIN.test(text) || (isPostcssConfig && BORROWED_CONFIG.test(text))
+const ANY_CONFIG = new RegExp(`${POSTCSS_CONFIG.source}|${HOST_CONFIG.source}`)
+
+function hasJoiningPlugin(view: View, folder: string, name: string): boolean {
+  const text = view.textAt(join(folder, name))
+  return JOINING_PLUGIN.test(text) || (POSTCSS_CONFIG.test(name) && IMPORTED_CONFIG.test(text))
 }
 
-/** Gives a test for a folder. It remembers each, so keep it only for one run. */
-export function createJoinTest(): (folder: string) => boolean {
-  const test: (folder: string) => boolean = memoize(folder => {
-    const names = namesIn(folder)
-    if (names.some(name => joinsNames(folder, name))) return true
-    if (names.includes('.config') && JOINING_PLUGIN.test(configIn(folder)?.text ?? '')) return true
-    const parent = names.includes('.git') ? undefined : parentOf(folder)
-    return !!parent && test(parent)
-  })
-  return test
+export function joinsNames(view: View, start: string): boolean {
+  return view.shared(['joins names', start], view =>
+    foldersInRepository(view, start).some(
+      folder =>
+        view.namesIn(folder, ANY_CONFIG).some(name => hasJoiningPlugin(view, folder, name)) ||
+        JOINING_PLUGIN.test(configIn(view, folder)?.text ?? ''),
+    ),
+  )
 }

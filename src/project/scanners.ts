@@ -3,9 +3,9 @@
 import { basename, dirname, join, resolve } from 'node:path'
 import { SourceFile } from '../source/source-file'
 import { pastClosing } from '../source/text'
-import { foldersFrom } from './host-config'
+import type { View } from '../workspace/view'
+import { foldersInRepository, manifestIn } from './folders'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
-import { manifestIn, namesIn, textAt } from './nuxt/disk'
 import { pluginClassesOf } from './tailwind-plugins'
 
 /** The file in which we list our classes for a tool that we cannot set up, from the app's folder. */
@@ -45,23 +45,21 @@ const TAILWIND_4_PLUGIN = /^@tailwindcss\/(?:vite|postcss|webpack)$/
 const STRING_OR_COMMENT = /((["'`])(?:\\.|(?!\2).)*\2)|(?<!\\)\/(?:\/.*|\*[^]*?\*\/)/g
 const GLOB_CALL = /\b(?:glob\w*|fg)(?:\.\w+)?\(/gi
 
-const fileAt = (path: string): SourceFile => new SourceFile(path, textAt(path))
+const fileAt = (view: View, path: string): SourceFile => new SourceFile(path, view.textAt(path))
 
 /** The nearest come first. */
-function configsAround(folders: string[]): SourceFile[] {
+function configsAround(view: View, folders: string[]): SourceFile[] {
   const paths = folders.flatMap(folder => [
-    ...namesIn(folder)
-      .filter(name => CONFIG_NAME.test(name))
-      .map(name => join(folder, name)),
-    nuxtConfigPathIn(folder) ?? [],
+    ...view.namesIn(folder, CONFIG_NAME).map(name => join(folder, name)),
+    nuxtConfigPathIn(view, folder) ?? [],
   ])
-  return paths.flat().map(fileAt)
+  return paths.flat().map(path => fileAt(view, path))
 }
 
-function withLocalImports(config: SourceFile): SourceFile[] {
+function withLocalImports(view: View, config: SourceFile): SourceFile[] {
   const imported = [...config.text.matchAll(LOCAL_IMPORT)].flatMap(([, request]) => {
     const start = resolve(dirname(config.path), request)
-    return SCRIPT_ENDINGS.map(ending => fileAt(start + ending)).find(({ text }) => text) ?? []
+    return SCRIPT_ENDINGS.map(ending => fileAt(view, start + ending)).find(({ text }) => text) ?? []
   })
   return [config, ...imported]
 }
@@ -78,12 +76,13 @@ function lineIn(files: SourceFile[]): ManualScanner['line'] {
 
 /** @param others More files that may set the tool's options. */
 function manual(
+  view: View,
   tool: ManualScanner['tool'],
   option: string,
   config: SourceFile,
   others: SourceFile[] = [],
 ): ManualScanner {
-  const own = withLocalImports(config)
+  const own = withLocalImports(view, config)
   const files = [...own, ...others]
   const pluginClasses = tool === 'Tailwind' ? pluginClassesOf(own) : []
   return { tool, option, config, files, line: lineIn(files), pluginClasses }
@@ -91,6 +90,7 @@ function manual(
 
 /** The version that is installed, or else the least one that is asked for. */
 function tailwindMajor(
+  view: View,
   folders: string[],
   dependencies: Record<string, string>,
 ): number | undefined {
@@ -99,43 +99,45 @@ function tailwindMajor(
   if (!names.some(name => BRINGS_TAILWIND.test(name))) {
     return undefined
   }
-  const installed = folders.map(folder => manifestIn(join(folder, 'node_modules/tailwindcss')))
-  const version = installed.find(item => item?.version)?.version ?? dependencies.tailwindcss
+  const installed = folders.map(folder =>
+    manifestIn(view, join(folder, 'node_modules/tailwindcss')),
+  )
+  const version = installed.find(item => item.version)?.version ?? dependencies.tailwindcss
   return Number(/\d+/.exec(version)?.[0] ?? 3)
 }
 
 /** @param appFolder That of the app's package.json. */
-export function findScanners(appFolder: string): Scanners {
-  const folders = foldersFrom(appFolder)
-  const manifests = folders.map(manifestIn).toReversed()
+export function findScanners(view: View, appFolder: string): Scanners {
+  const folders = foldersInRepository(view, appFolder)
+  const manifests = folders.map(folder => manifestIn(view, folder)).toReversed()
   const dependencies: Record<string, string> = Object.assign(
     {},
-    ...manifests.flatMap(item => [item?.dependencies, item?.devDependencies]),
+    ...manifests.flatMap(item => [item.dependencies, item.devDependencies]),
   )
   const packages = Object.keys(dependencies).join(' ')
   if (!/tailwind|unocss|purge|@nuxt\/ui/.test(packages)) return { manual: [], hasTailwind4: false }
 
-  const configs = configsAround(folders)
+  const configs = configsAround(view, folders)
   const named = (name: RegExp): SourceFile | undefined =>
     configs.find(({ path }) => name.test(basename(path)))
   const found: ManualScanner[] = []
 
-  const tailwind = tailwindMajor(folders, dependencies)
+  const tailwind = tailwindMajor(view, folders, dependencies)
   if (tailwind && tailwind < 4) {
-    const config = named(/^tailwind/) ?? fileAt(join(appFolder, 'tailwind.config.js'))
+    const config = named(/^tailwind/) ?? fileAt(view, join(appFolder, 'tailwind.config.js'))
     // Nuxt's module and the PostCSS plugin also take a config inline.
     const hosts = configs.filter(other => other !== config && /tailwind/i.test(other.text))
     const inline = hosts.filter(({ text }) => !PURGECSS_PACKAGE.test(text))
-    found.push(manual('Tailwind', 'content', config, inline))
+    found.push(manual(view, 'Tailwind', 'content', config, inline))
   }
   if ([packages, ...configs.map(({ text }) => text)].some(text => UNOCSS_WITHOUT_VITE.test(text))) {
-    const config = named(/^uno/) ?? fileAt(join(appFolder, 'uno.config.js'))
-    found.push(manual('UnoCSS', 'content.filesystem', config))
+    const config = named(/^uno/) ?? fileAt(view, join(appFolder, 'uno.config.js'))
+    found.push(manual(view, 'UnoCSS', 'content.filesystem', config))
   }
   const purge = named(/^purgecss/) ?? configs.find(({ text }) => PURGECSS_PACKAGE.test(text))
   if (purge) {
     const option = purge.text.includes('purgecss-webpack-plugin') ? 'paths' : 'content'
-    found.push(manual('PurgeCSS', option, purge))
+    found.push(manual(view, 'PurgeCSS', option, purge))
   }
   return { manual: found, hasTailwind4: !!tailwind && tailwind >= 4 }
 }

@@ -27,7 +27,7 @@ const STRAY_BYTE_BASE = 0xdc00
 export const STRAY_BYTE: RegExp = /([\uDC80-\uDCFF])/u
 
 /** A string with one character for each byte, as those bytes. */
-const bytesOf = (latin1: string): Buffer => Buffer.from(latin1, 'latin1')
+const latin1Bytes = (latin1: string): Buffer => Buffer.from(latin1, 'latin1')
 
 const swapped = (bytes: Buffer): Buffer => Buffer.from(bytes).swap16()
 
@@ -42,14 +42,14 @@ function decodeUtf16(bytes: Buffer): Decoded | undefined {
 }
 
 function decodeMixedRun(run: string): string {
-  const bytes = bytesOf(run)
+  const bytes = latin1Bytes(run)
   if (isUtf8(bytes)) return bytes.toString()
   return Array.from(bytes, byte => String.fromCharCode(STRAY_BYTE_BASE + byte)).join('')
 }
 
 function hasSomeUtf8(latin1: string): boolean {
   for (const [run] of latin1.matchAll(NON_ASCII_BYTES)) {
-    if (isUtf8(bytesOf(run))) return true
+    if (isUtf8(latin1Bytes(run))) return true
   }
   return false
 }
@@ -83,10 +83,13 @@ function encodeMixedPiece(piece: string): Buffer {
 export function encode({ text, encoding }: Decoded): Buffer {
   if (encoding === 'UTF-16LE') return Buffer.from(text, 'utf16le')
   if (encoding === 'UTF-16BE') return Buffer.from(text, 'utf16le').swap16()
-  if (encoding === 'legacy') return bytesOf(text.replace(BEYOND_LATIN_1, toWindows1252))
+  if (encoding === 'legacy') return latin1Bytes(text.replace(BEYOND_LATIN_1, toWindows1252))
   if (encoding === 'mixed') return Buffer.concat(text.split(STRAY_BYTE).map(encodeMixedPiece))
   return Buffer.from(text)
 }
+
+/** Without its zero bytes, UTF-16 that has no byte-order mark reads as the ASCII it mostly is. */
+export const asAscii = (text: string): string => text.replaceAll('\0', '')
 
 /**
  * What a garbled text was saved in. That is UTF-32, or UTF-16 that has no byte-order mark or that a

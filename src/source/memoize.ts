@@ -10,3 +10,14 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
     return value
   }
 }
+
+/** Remembers each result for as long as its key is in use elsewhere. */
+export function memoizeWeakly<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return key => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key)!
+  }
+}

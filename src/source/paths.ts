@@ -1,17 +1,8 @@
 // One file has many paths: through a link, with either kind of slash, and on Windows and macOS in
 // any letter case. Show a path as it was given, and compare files by `identityOf`.
-import { realpathSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { realPathOf } from './disk'
 import { toPosix } from './text'
-
-/** The path as the disk spells it, with all links followed. Absent if there is no such file. */
-export function realPathOf(path: string): string | undefined {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return undefined
-  }
-}
 
 /** The same for all paths of one file or folder. It is a path too, and the file need not exist. */
 export function identityOf(path: string): string {

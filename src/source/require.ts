@@ -1,8 +1,8 @@
+import { createRequire } from 'node:module'
 // Dependencies are loaded with `require` at the point where they are needed. That also spares the
 // scan for their exports that `import` costs.
-import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
+import { statOf } from './disk'
 import { foldersUpFrom } from './paths'
 
 /** Loads what is installed. A plain `require('name')` may be bundled into the CLI instead. */
@@ -16,7 +16,7 @@ export function pathInPackage(...path: string[]): string {
 /** The entry of a package that is installed for a file. It may have been left out on purpose. */
 export function findInstalled(name: string, path: string): string | undefined {
   const file = resolve(path)
-  const hasIt = (folder: string): boolean => existsSync(join(folder, 'node_modules', name))
+  const hasIt = (folder: string): boolean => !!statOf(join(folder, 'node_modules', name))
   // Bun would download the package, where there is no node_modules.
   if (process.versions.bun && !foldersUpFrom(dirname(file)).some(hasIt)) return undefined
   try {

@@ -1,7 +1,4 @@
-import { isUtf8 } from 'node:buffer'
-import { readFileSync } from 'node:fs'
-import { decode, type Encoding } from './encoding'
-import { unsavedAt } from './unsaved'
+import type { Encoding } from './encoding'
 
 /** Lines and columns start at 1. */
 export interface Position {
@@ -70,25 +67,4 @@ function lineIndexAt(lineStarts: number[], offset: number): number {
     }
   }
   return low
-}
-
-export function readSavedFile(path: string): SourceFile {
-  const { text, encoding } = decode(readFileSync(path))
-  return new SourceFile(path, text, encoding)
-}
-
-/** A file as an editor holds it, or else as it is saved. */
-export function readSourceFile(path: string): SourceFile {
-  const unsaved = unsavedAt(path)
-  return unsaved ? new SourceFile(path, unsaved.text) : readSavedFile(path)
-}
-
-/** Whether a host has read the file as UTF-8, and put U+FFFD for the bytes that are not. */
-export function hasLostBytes({ path, text }: SourceFile): boolean {
-  if (!text.includes('\uFFFD')) return false
-  try {
-    return !isUtf8(readFileSync(path))
-  } catch {
-    return false
-  }
 }

@@ -1,12 +1,12 @@
 import type { ClassName } from '../classes/class-name'
 import type { ComponentModel } from '../classes/component-model'
+import type { OtherFiles } from '../project/other-files'
 import type { Project } from '../project/project'
 import type { SharedStyles } from '../project/styles/whole-style'
 import type { Delimiters, Naming } from '../runtime/types'
 import type { Edit, Suggestion } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
-import type { Neighbours } from './neighbours'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {
@@ -62,9 +62,11 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   /** @internal Adds to the report that was made last. */
   suggest: (suggestion: Suggestion) => void
   /** @internal */
-  neighbours: Neighbours
+  otherFiles: OtherFiles
   /** @internal Those of `styles` that are imported. */
   ownSheets: Style[]
+  /** @internal As `styles`, with the rules that a shared `<style src>` has for other components. */
+  wholeStyles: Style[]
   /** @internal */
   sharedStyles: SharedStyles
   /** `naming`, `block` and `parseName` for other delimiters than those of `bemOptions`. */

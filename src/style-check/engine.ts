@@ -1,14 +1,15 @@
 import { styledBlock, type Styles } from '../classes/blocks/styled-block'
 import { parseClassName } from '../classes/class-name'
-import { readClassUses } from '../classes/class-uses'
+import { type ClassUses, readClassUses } from '../classes/class-uses'
 import { type ComponentModel, modelComponent, styledClasses } from '../classes/component-model'
-import type { TypeScope } from '../component/script/literal-types'
 import type { Component } from '../component/sfc/component'
-import type { ComponentSettings } from '../component/sfc/settings'
-import type { OtherFiles } from '../project/class-index/other-files'
-import type { Project } from '../project/project'
-import type { Importer } from '../project/sheets/importer'
+import { OtherFiles } from '../project/other-files'
+import { projectOf } from '../project/project'
+import { Importer } from '../project/sheets/importer'
+import { sourceOfFile } from '../project/sheets/sheet'
+import { hasSeveralBlocks, ownPartOf, readSharedStyle } from '../project/styles/own-part'
 import { asWritten, readWholeStyle, type WholeStyle } from '../project/styles/whole-style'
+import { importedTypesOf } from '../project/type-files'
 import { withOptions } from '../runtime/settings'
 import type { Delimiters, Naming } from '../runtime/types'
 import { joined, toArray } from '../source/lists'
@@ -17,12 +18,14 @@ import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
-import type { Part, Style } from '../stylesheet/model'
+import type { Style } from '../stylesheet/model'
 import { readStyle } from '../stylesheet/read-style'
+import type { ReadSettings } from '../workspace/host'
+import type { View } from '../workspace/view'
 import type { Messages, Names, Rule, RuleContext } from './define-rule'
 import { withoutDisabled } from './disable-comments'
-import { neighboursOf } from './neighbours'
 import { hasNothingToCheck } from './nothing-to-check'
+import { RULES } from './rules'
 import { oneForEachMistake } from './same-mistake'
 
 /** A rule that is turned on, with what the user has set for it. */
@@ -34,23 +37,14 @@ export interface ActiveRule {
   disableFix: boolean
 }
 
-export interface CheckSettings extends ComponentSettings {
+export interface CheckSettings extends ReadSettings {
   rules: ActiveRule[]
   /** `directive` checks only the components that use `v-bem`, `useBem()` or `b()`. */
   scope: 'directive' | 'all'
-  root: string
-  project: Project
 }
 
 /** A context whose `options`, `messages`, `report` and `suggest` are still to be set, for each rule. */
 type SharedContext = RuleContext
-
-/** What the check of one file reads the rest of its project with. */
-export interface Surroundings {
-  otherFiles: OtherFiles
-  importer: Importer
-  importedTypes: TypeScope['imported']
-}
 
 export interface StyleReport {
   problems: Problem[]
@@ -60,28 +54,61 @@ export interface StyleReport {
   block?: string
 }
 
-/** The two ways in which rules see the same styles. */
-type Contexts = Record<'written' | 'resolved', SharedContext>
+/** The ways in which rules see the same styles. `whole` has the other users' part of a shared sheet. */
+type Contexts = Record<'written' | 'resolved' | 'whole', SharedContext>
+
+/** One file's check, before any rule has run. */
+interface FileCheck {
+  file: SourceFile
+  view: View
+  options: CheckSettings
+  uses?: ClassUses
+  missesStyles: boolean
+  otherFiles: OtherFiles
+  /** The ranges of classes that some report has explained. */
+  explained: Set<Range>
+}
+
+const BUILT_IN = new Set<Rule>(Object.values(RULES).flat())
 
 /**
- * The `bem/` rules judge the selectors that a style compiles to. The others judge what is written,
- * and so does a rule that edits it.
+ * The `bem/` rules judge the selectors that a style compiles to. The other rules judge what is
+ * written, and so does a rule that edits it.
  */
 function readsResolved({ rule }: ActiveRule): boolean {
   return rule.name.startsWith('bem/') && !rule.fixable
 }
 
-function contextsOf(
-  file: SourceFile,
-  whole: WholeStyle,
-  modelFor: (styled: Part[]) => ComponentModel | undefined,
-  otherFiles: OtherFiles,
-  explained: Set<Range>,
-  options: CheckSettings,
-): Contexts {
-  const lists = listsOf(whole.resolved)
+function contextFor(active: ActiveRule, contexts: Contexts): SharedContext {
+  if (readsResolved(active)) return contexts.resolved
+  return BUILT_IN.has(active.rule) ? contexts.written : contexts.whole
+}
+
+/** Leaves out, of each `<style src>`, the rules for the other components that share it. */
+async function ownPartsOf(
+  styles: Style[],
+  { ownSheets }: WholeStyle,
+  { file, uses, otherFiles, options }: FileCheck,
+): Promise<Style[]> {
+  const parts: Style[] = []
+  for (const style of styles) {
+    const sheet = style.range.file
+    const isSrc = sheet !== file && !ownSheets.some(({ range }) => range.file === sheet)
+    if (uses && isSrc && hasSeveralBlocks(style, options.settings)) {
+      const users = await otherFiles.usersOf(sheet, undefined)
+      parts.push(ownPartOf(style, uses, users.all, otherFiles.ownPath))
+    } else {
+      parts.push(style)
+    }
+  }
+  return parts
+}
+
+async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<Contexts> {
+  const { file, view, options, uses, missesStyles, otherFiles, explained } = check
+  const lists = listsOf(await ownPartsOf(whole.resolved, whole, check))
   const styles: Styles = { ...lists, path: file.path, styled: styledClasses(lists.rules) }
-  const component = modelFor(styles.styled)
+  const component = uses && modelComponent(uses, options.settings, styles.styled, missesStyles)
   const readNames = (delimiters?: Partial<Delimiters>): Names =>
     namesOf(styles, component, withOptions(options.settings, { bemOptions: { delimiters } }))
   const names = readNames()
@@ -94,14 +121,12 @@ function contextsOf(
     suggest: () => undefined,
     file,
     root: options.root,
-    project: options.project,
+    project: projectOf(view, options.root),
     component,
-    neighbours: neighboursOf(
-      { file, component, rules: lists.rules, naming: names.naming },
-      otherFiles,
-    ),
+    otherFiles,
     explains: ranges => ranges.forEach(range => explained.add(range)),
     ownSheets: whole.ownSheets,
+    wholeStyles: whole.resolved,
     sharedStyles: whole.shared,
     namesWith: delimiters => (delimiters ? readNames(delimiters) : names),
     naming: names.naming,
@@ -112,8 +137,13 @@ function contextsOf(
     atRules: lists.atRules,
     declarations: lists.declarations,
   }
-  const isSame = whole.written === whole.resolved
-  return { resolved, written: isSame ? resolved : { ...resolved, ...listsOf(whole.written) } }
+  const seeing = (seen: Style[]): SharedContext =>
+    seen.every((style, index) => style === lists.styles[index])
+      ? resolved
+      : { ...resolved, ...listsOf(seen) }
+  const hasCustomRule = options.rules.some(({ rule }) => !BUILT_IN.has(rule))
+  const written = seeing(await ownPartsOf(whole.written, whole, check))
+  return { resolved, written, whole: hasCustomRule ? seeing(whole.written) : written }
 }
 
 function listsOf(
@@ -130,50 +160,51 @@ function listsOf(
 /** Runs the active rules on a stylesheet, or on the styles of a component. */
 export async function checkStyles(
   file: SourceFile,
-  sources: StyleSource[],
   component: Component | undefined,
-  { otherFiles, importer, importedTypes }: Surroundings,
+  view: View,
   options: CheckSettings,
 ): Promise<StyleReport> {
   const { settings: naming } = options
   const nothing: StyleReport = { problems: [], ownSheets: [] }
   if (!options.rules.length || (component && hasNothingToCheck(component, options))) return nothing
-  const uses = component && readClassUses(component, options, importedTypes)
+  const uses = component && readClassUses(component, options, importedTypesOf(view, component))
   if (options.scope !== 'all' && !uses?.usesBem) return nothing
 
-  const { styles, syntaxProblems } = readStyles(sources)
-  const subject = component && uses && { component, uses, naming }
+  const sources = component?.styles ?? [sourceOfFile(file)]
+  const { styles, syntaxProblems } = readStyles(sources, file)
+  const owner = component && uses && { component, uses, naming }
   const whole = options.rules.some(readsResolved)
-    ? await readWholeStyle(styles, subject, importer)
+    ? await readWholeStyle(styles, owner, new Importer(view, file.path))
     : asWritten(styles)
   const missesStyles = !!component?.missesStyles || styles.length < sources.length
-  const modelFor = (styled: Part[]): ComponentModel | undefined =>
-    uses && modelComponent(uses, naming, styled, missesStyles)
+  const otherFiles = new OtherFiles(view, [file, ...(component?.externals ?? [])], naming)
   const explained = new Set<Range>()
-  const contexts = contextsOf(file, whole, modelFor, otherFiles, explained, options)
+  const check: FileCheck = { file, view, options, uses, missesStyles, otherFiles, explained }
+  const contexts = await contextsOf(whole, check)
 
   const reports: Problem[][] = []
   for (const active of options.rules) {
-    reports.push(
-      await runRule(active, readsResolved(active) ? contexts.resolved : contexts.written),
-    )
+    reports.push(await runRule(active, contextFor(active, contexts)))
   }
   const found = joined(reports)
   const commented = found.length ? [...whole.written, ...whole.shared.local()] : []
   const enabled = oneForEachMistake(withoutDisabled(found, commented, component), explained)
   return {
-    problems: [...syntaxProblems, ...whole.problems, ...enabled],
+    problems: [...syntaxProblems, ...whole.problems, ...enabled, ...otherFiles.limitNotice()],
     ownSheets: whole.ownSheets.map(({ range }) => range.file),
     block: contexts.resolved.block,
   }
 }
 
 /** A source in a language that we do not read gives neither a style nor a problem. */
-function readStyles(sources: StyleSource[]): { styles: Style[]; syntaxProblems: Problem[] } {
+function readStyles(
+  sources: StyleSource[],
+  checked: SourceFile,
+): { styles: Style[]; syntaxProblems: Problem[] } {
   const styles: Style[] = []
   const syntaxProblems: Problem[] = []
   for (const source of sources) {
-    const result = readStyle(source)
+    const result = source.range.file === checked ? readStyle(source) : readSharedStyle(source)
     if (!result) continue
     if ('rules' in result) {
       styles.push(result)

@@ -1,8 +1,8 @@
 import { extname, resolve } from 'node:path'
 import postcss, { type Document, type Root, type Syntax } from 'postcss'
 import type { PostcssResult } from 'stylelint'
-import { isStylesheet } from '../project/file-kinds'
 import { SourceFile } from '../source/source-file'
+import { isStylesheet } from '../workspace/file-kinds'
 import { originalLines, type ToOriginalLine } from './disabled-lines'
 
 /** The language in the name of a custom syntax, such as `postcss-scss`. */

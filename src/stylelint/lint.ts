@@ -1,10 +1,13 @@
 import type { PostcssResult } from 'stylelint'
 import { analyse } from '../core/analyse'
+import { withTexts } from '../core/analyse-sfc'
 import { applyFixes } from '../core/fix/apply'
-import { fixFile, hooksWithTexts } from '../core/fix/fix-file'
+import { fixFile } from '../core/fix/fix-file'
 import { FixVerifier } from '../core/fix/verify'
+import { viewWithoutRun } from '../core/open-workspace'
+import { hasLostBytes } from '../source/disk'
 import type { Problem } from '../source/problem'
-import { hasLostBytes, type SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import { originalLines } from './disabled-lines'
 import { currentFile, replaceContent } from './document'
 import { optionsFor } from './options'
@@ -51,17 +54,17 @@ function withSavableFixes(problems: Problem[], file: SourceFile): Problem[] {
 export async function lint(result: PostcssResult): Promise<void> {
   const file = currentFile(result)
   if (!file) return
-  const options = optionsFor(file, result)
-  const analysis = await analyse(file, options)
+  const context = { options: optionsFor(file, result), view: viewWithoutRun(file.path) }
+  const analysis = await analyse(file, context)
   const found = withSavableFixes(problemsIn(file, analysis.problems), file)
-  const verifier = new FixVerifier(options, hooksWithTexts([file]))
+  const verifier = new FixVerifier(withTexts(context, [file]))
   const { fix: isFixing, computeEditInfo } = result.stylelint.config ?? {}
   const problems = isFixing || computeEditInfo ? await verifier.withoutUnsafeFixes(found) : found
   const fixable = problems.filter(({ fix }) => fix)
   const reporter = reporterFor(file, result)
   if (!isFixing || !fixable.length) return reportAll(problems, reporter)
 
-  const fullFix = await fixFile(file, options, path => path === file.path)
+  const fullFix = await fixFile(file, context, path => path === file.path)
   // Another plugin's fix may have come in between.
   if (currentFile(result)!.text !== file.text) return lint(result)
 

@@ -8,7 +8,6 @@ import type { CheckOptions } from '../options/types'
 import { toArray } from '../source/lists'
 import type { SourceFile } from '../source/source-file'
 import type { Rule } from '../style-check/define-rule'
-import { sharedProject } from './shared-project'
 
 /** The rules that Stylelint is given: ours, and the custom ones of the current folder's config. */
 export const RULES: Rule[] = allRules(configFor('.')?.options.check || {})
@@ -86,9 +85,8 @@ function ruleSettings(
 export function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
   const config = configFor(dirname(file.path))
   const rules = ruleSettings(config, result)
-  const options = resolveOptions(
+  return resolveOptions(
     { check: { preset: 'none', rules, customRules: CUSTOM_RULES } },
     { config, root: process.cwd(), scope: 'all' },
   )
-  return { ...options, project: sharedProject(file.path, options) }
 }

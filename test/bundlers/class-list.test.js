@@ -4,7 +4,6 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ClassList } from '../../src/core/class-list/class-list.ts'
 import { unlistedClasses } from '../../src/core/class-list/unlisted.ts'
-import { resolveOptions } from '../../src/options/resolve.ts'
 import { findScanners } from '../../src/project/scanners.ts'
 import { textOf } from '../../src/source/source-file.ts'
 import { cli } from '../support/cli.js'
@@ -13,15 +12,14 @@ import { KIT } from '../support/kit.js'
 import { read } from '../support/migrate.js'
 import { project, write } from '../support/project.js'
 import { entryFor, runInVite } from '../support/render.js'
+import { open } from '../support/view.js'
 
 const vue = (template, script = '') =>
   `<template>${template}</template>\n${script && `<script setup lang="ts">${script}</script>`}`
 
 function settingsFor(root, inline = {}) {
-  const options = resolveOptions(inline, { root, scope: 'all', isBuild: true })
   return {
-    options,
-    hooks: {},
+    ...open(root, inline, { isBuild: true }),
     appFolder: root,
     layers: [],
     scanners: [{ tool: 'PurgeCSS', pluginClasses: [] }],
@@ -107,9 +105,10 @@ describe('the list', () => {
   it('follows an edit of a template that is in another file', async () => {
     const root = project({ 'Card.vue': '<template src="./a.html" />', 'a.html': '<p v-bem:a />' })
     const settings = settingsFor(root)
-    const first = await ClassList.read(settings)
+    await ClassList.read(settings)
     write(root, { 'a.html': '<p v-bem:other />' })
-    expect((await ClassList.read(settings, first)).classes).toEqual(['card__other'])
+    settings.workspace.changed()
+    expect((await ClassList.read(settings)).classes).toEqual(['card__other'])
   })
 })
 
@@ -276,7 +275,7 @@ describe('a loop that is not compiled', () => {
       'card.styl': LOOP,
     })
     const settings = settingsFor(root)
-    const [scanner] = findScanners(root).manual
+    const [scanner] = findScanners(open(root).view, root).manual
     const list = await ClassList.read(settings)
     const problems = unlistedClasses(list, scanner, settings.options.settings)
     return problems.map(({ message, range }) => [textOf(range), message])

@@ -4,9 +4,10 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { nameFromPath } from '../../src/component/script/block-name.ts'
 import { trackNames } from '../../src/nuxt/names.ts'
-import { createNuxtNames } from '../../src/project/nuxt/nuxt-names.ts'
+import { nuxtNameOf } from '../../src/project/nuxt/nuxt-names.ts'
 import { dedent } from '../support/dedent.js'
 import { installHost, node } from '../support/host.js'
+import { open } from '../support/view.js'
 
 const under = (folder, names) => names.map(name => `${folder}${name}.vue`)
 const words = text => text.trim().split(/\s+/)
@@ -157,7 +158,8 @@ describe.each([2, 3, 4])('Nuxt %i', major => {
       ...Object.fromEntries(paths.map(path => [path, '<template><p /></template>'])),
     })
     const inBuild = await namesInBuild(root)
-    const byReading = createNuxtNames(root)
+    const { view } = open(root)
+    const byReading = path => nuxtNameOf(view, path)
     expect(paths.filter(path => inBuild(join(root, path)))).not.toEqual([])
 
     const table = nameOf => Object.fromEntries(paths.map(path => [path, nameOf(join(root, path))]))

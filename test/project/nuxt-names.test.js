@@ -2,9 +2,10 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { createNuxtNames } from '../../src/project/nuxt/nuxt-names.ts'
+import { nuxtNameOf } from '../../src/project/nuxt/nuxt-names.ts'
 import { dedent } from '../support/dedent.js'
 import { outside } from '../support/outside.js'
+import { open } from '../support/view.js'
 
 const BUTTON = 'components/base/Button.vue'
 const USER = 'pages/users/[id].vue'
@@ -15,7 +16,8 @@ const configWith = options => `export default defineNuxtConfig({ ${options} })`
 const pageWith = meta => `<script setup>\ndefinePageMeta(${meta})\n</script>`
 
 function namesIn(root, paths) {
-  const nameOf = createNuxtNames(root)
+  const { view } = open(root)
+  const nameOf = path => nuxtNameOf(view, path)
   const told = found => (found?.isCertain === false ? IN_DOUBT : found?.name)
   return Object.fromEntries(paths.map(path => [path, told(nameOf(join(root, path)))]))
 }

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { check } from '../../src/entries/api.ts'
-import { isCheckable } from '../../src/project/file-kinds.ts'
+import { isCheckable } from '../../src/workspace/file-kinds.ts'
 import { dedent } from './dedent.js'
 import { project } from './project.js'
 import { mark, unmark } from './rule.js'

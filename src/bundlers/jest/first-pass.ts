@@ -1,9 +1,8 @@
+import { MagicString } from 'magic-string'
 // The first pass for Jest. It checks no styles, as Jest's cache would hide their warnings from
 // every run but the first.
-import { MagicString } from 'magic-string'
 import type { Component } from '../../component/sfc/component'
 import type { CompilerOptions } from '../../component/sfc/settings'
-import { analyse } from '../../core/analyse'
 import { rewriteComponent } from '../../core/rewrite'
 import type { Options } from '../../options/types'
 import { toDiagnostic } from '../../source/problem'
@@ -13,6 +12,7 @@ import { rewriteDirectives, summarize, type TransformSettings } from '../../tran
 import { toLog } from '../format'
 import { createPipeline, type Pipeline } from '../pipeline'
 import { plannedStamp, planStamp } from '../stamps'
+import { analyseLogged } from '../watch'
 
 /** An SFC, and what Jest's config says of it. */
 export interface Job {
@@ -49,7 +49,7 @@ export async function rewriteForJest(job: Job): Promise<Rewritten> {
   const pipeline = pipelineFor(job)
   const { options } = pipeline.config
   const file = new SourceFile(job.path, job.source)
-  const { component, problems } = await analyse(file, options)
+  const { component, problems } = await analyseLogged(pipeline.config, file)
   const errors = problems.filter(({ severity }) => severity === 'error')
   if (errors.length) throw new Error(toLog(errors.map(toDiagnostic), job.root).message)
 

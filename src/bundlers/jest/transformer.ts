@@ -1,6 +1,6 @@
-// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
+// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
 import { basename, dirname, join, resolve } from 'node:path'
 import { MagicString } from 'magic-string'
 import { splitSfc } from '../../component/sfc/sections'
@@ -8,6 +8,7 @@ import type { CompilerOptions } from '../../component/sfc/settings'
 import { validateInline } from '../../options/resolve'
 import type { Options } from '../../options/types'
 import type { Settings } from '../../runtime/types'
+import { savedText } from '../../source/disk'
 import { hash } from '../../source/hash'
 import { load } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
@@ -93,13 +94,7 @@ function cacheKey(job: Job, context: JestContext): string {
 /** Jest knows nothing of a `<template src>`, which is compiled into its SFC. */
 function externalTemplateText({ source, path }: Job): string {
   const src = source.includes('src') && splitSfc(new SourceFile(path, source)).template?.src
-  if (!src) return ''
-  try {
-    return readFileSync(resolve(dirname(path), src), 'utf8')
-  } catch {
-    // @vue/vue3-jest reports a missing file.
-    return ''
-  }
+  return src ? savedText(resolve(dirname(path), src)) : ''
 }
 
 function transform(job: Job, context: JestContext): JestOutput {

@@ -3,7 +3,7 @@ import { extname } from 'node:path'
 import { MagicString } from 'magic-string'
 import type { UnpluginOptions } from 'unplugin'
 import { splitSfc } from '../../component/sfc/sections'
-import { importerFor } from '../../core/surroundings'
+import { Importer } from '../../project/sheets/importer'
 import { type Sheet, sheetOfSource } from '../../project/sheets/sheet'
 import { type Range, SourceFile } from '../../source/source-file'
 import { toPosix } from '../../source/text'
@@ -32,7 +32,8 @@ async function isTailwindEntry(style: StyleText, { config, scanners }: Pipeline)
   if (!WITH_BRACES.test(style.lang)) return false
   const root = sheetOfSource({ ...style, scoped: false, module: false })!
   if (makesUtilities(root)) return true
-  const { sheets } = await importerFor(config.options, { resolve: scanners.resolve }).closure(root)
+  const importer = new Importer(config.view(scanners.resolve), root.file.path)
+  const { sheets } = await importer.closure(root)
   return sheets.some(makesUtilities)
 }
 

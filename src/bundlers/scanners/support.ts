@@ -1,20 +1,20 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
 // Shows our classes to Tailwind, UnoCSS and PurgeCSS, which only keep the CSS of a class that they
 // find spelled out.
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
 import { ClassList } from '../../core/class-list/class-list'
 import { missingLine } from '../../core/class-list/missing-line'
 import { unlistedClasses } from '../../core/class-list/unlisted'
-import type { Hooks } from '../../core/surroundings'
-import type { ResolvedOptions } from '../../options/resolve'
-import { textAt } from '../../project/nuxt/disk'
-import { packageFolderOf, projectRootOf } from '../../project/project-root'
+import { packageFolderOf, projectRootOf } from '../../project/folders'
 import { CLASS_LIST, findScanners, type Scanners } from '../../project/scanners'
+import { savedText } from '../../source/disk'
 import { identityOf, isWithin } from '../../source/paths'
 import { messageOf, type Problem } from '../../source/problem'
 import { lazy } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
+import type { Resolve } from '../../workspace/host'
+import type { View } from '../../workspace/view'
 import type { BuildConfig } from '../config'
 
 const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
@@ -37,7 +37,7 @@ export interface Findings extends Scanners {
 /** An unchanged file is not written, as a watcher would start another build. */
 function writeList(path: string, list: ClassList): Problem[] {
   const text = `${[LIST_HEADER, ...list.classes].join('\n')}\n`
-  if (textAt(path) === text) return []
+  if (savedText(path) === text) return []
   try {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(join(dirname(path), '.gitignore'), '*\n')
@@ -51,9 +51,9 @@ function writeList(path: string, list: ClassList): Problem[] {
 }
 
 /** The tools take a relative path from where the build runs, such as the root of a workspace. */
-function copyInWorkingFolder(appFolder: string): string | undefined {
+function copyInWorkingFolder(view: View, appFolder: string): string | undefined {
   const [folder, app] = [process.cwd(), appFolder].map(identityOf)
-  const isElsewhere = folder !== app && isWithin(folder, identityOf(projectRootOf(app, app)))
+  const isElsewhere = folder !== app && isWithin(folder, identityOf(projectRootOf(view, app, app)))
   return isElsewhere ? join(folder, CLASS_LIST) : undefined
 }
 
@@ -64,10 +64,8 @@ export class ScannerSupport {
   /** A tool reads the list, as of the last look. For where there is no time to wait for `findings`. */
   isListRead = false
   /** The bundler's own resolver, which knows the aliases in a style's imports. */
-  resolve?: Hooks['resolve']
+  resolve?: Resolve
   private isWaiting = false
-  /** What the last list was read with. */
-  private last?: { options: ResolvedOptions; tools: string; list: ClassList }
 
   constructor(private readonly config: BuildConfig) {}
 
@@ -85,40 +83,26 @@ export class ScannerSupport {
 
   private async find(): Promise<Findings> {
     const root = resolve(this.config.root)
-    const appFolder = packageFolderOf(root) ?? root
-    const scanners = findScanners(appFolder)
+    const view = this.config.view(this.resolve)
+    const appFolder = packageFolderOf(view, root) ?? root
+    const scanners = findScanners(view, appFolder)
     const { manual, hasTailwind4 } = scanners
     if (!manual.length && !hasTailwind4 && !this.hasUnoCss) return { ...scanners, warnings: [] }
 
-    const list = await this.readList(appFolder, scanners)
+    const { options, framework } = this.config
+    const layers = framework?.layers ?? []
+    const list = await ClassList.read({ options, view, appFolder, layers, scanners: manual })
     const named = manual.filter(({ line }) => line !== 'missing')
     const isNamed = named.length > 0
     const warnings = [
       ...manual.flatMap(scanner => missingLine(list, scanner) ?? []),
-      ...named.flatMap(scanner => unlistedClasses(list, scanner, this.config.options.settings)),
+      ...named.flatMap(scanner => unlistedClasses(list, scanner, options.settings)),
     ]
     if (!isNamed && !hasTailwind4) return { ...scanners, list, warnings }
 
     const listPath = join(appFolder, isNamed ? CLASS_LIST : HIDDEN_LIST)
-    const copy = isNamed ? copyInWorkingFolder(appFolder) : undefined
+    const copy = isNamed ? copyInWorkingFolder(view, appFolder) : undefined
     for (const path of copy ? [listPath, copy] : [listPath]) warnings.push(...writeList(path, list))
     return { ...scanners, list, listPath, warnings }
-  }
-
-  private async readList(appFolder: string, { manual }: Scanners): Promise<ClassList> {
-    const { options, framework, languageSetup } = this.config
-    const hooks = { nameOf: framework?.nameOf, languageSetup, resolve: this.resolve }
-    const settings = {
-      options,
-      hooks,
-      appFolder,
-      layers: framework?.layers ?? [],
-      scanners: manual,
-    }
-    const tools = manual.map(({ tool }) => tool).join()
-    const isSame = this.last?.options === options && this.last.tools === tools
-    const list = await ClassList.read(settings, isSame ? this.last!.list : undefined)
-    this.last = { options, tools, list }
-    return list
   }
 }

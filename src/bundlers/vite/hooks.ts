@@ -1,7 +1,7 @@
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
-import { sourceKindOf } from '../../project/class-index/sources'
 import type { Settings } from '../../runtime/types'
 import { hash } from '../../source/hash'
+import { sourceKindOf } from '../../workspace/file-kinds'
 import { compilerOptionsOfPlugins } from '../compiler-options'
 import type { BuildConfig } from '../config'
 import { PACKAGE } from '../package'
@@ -35,7 +35,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       config.viteBuild = sideOf(viteConfig)
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
-      config.languageSetup = viteStyleSetup(viteConfig)
+      config.workspace.host.languageSetup = viteStyleSetup(viteConfig)
       config.compilerOptions = compilerOptionsOfPlugins(viteConfig.plugins)
       return connectUnoCss(viteConfig.plugins, pipeline.scanners)
     },
@@ -44,9 +44,9 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       // These events do not reach the hot-update hook.
       for (const event of ['add', 'unlink']) {
         server.watcher.on(event, (path: string) => {
-          config.options.project.invalidate()
+          config.lookAgain()
           // Whatever awaits the findings gets the error.
-          if (sourceKindOf(path, true)) pipeline.scanners.refresh().catch(() => undefined)
+          if (sourceKindOf(path)) pipeline.scanners.refresh().catch(() => undefined)
         })
       }
       // `vitest run` has a server that does not watch.

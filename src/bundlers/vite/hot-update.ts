@@ -1,8 +1,8 @@
 import type { DevEnvironment, HmrContext, ViteDevServer } from 'vite'
-import { sourceKindOf } from '../../project/class-index/sources'
-import { readSourceFile, SourceFile } from '../../source/source-file'
+import { readSavedFile } from '../../source/disk'
+import { SourceFile } from '../../source/source-file'
+import { sourceKindOf } from '../../workspace/file-kinds'
 import { checkSfc, type Report } from '../check'
-import { dependentsOf } from '../dependents'
 import { shouldRewrite } from '../first-pass'
 import { PACKAGE } from '../package'
 import type { Pipeline } from '../pipeline'
@@ -18,17 +18,18 @@ export async function checkEdit(
   pipeline: Pipeline,
   { file, read, server }: Omit<HmrContext, 'modules'>,
 ): Promise<void> {
-  const { project } = pipeline.config.options
-  project.invalidate()
+  const { workspace, otherConfigs } = pipeline.config
+  workspace.edited(file)
   const isSfc = isLoaded(file, server) && shouldRewrite(pipeline, file)
-  const dependents = dependentsOf(file, project, pipeline)
-  const mayChangeList = !!(await pipeline.scanners.findings).list && !!sourceKindOf(file, true)
+  const dependents = pipeline.watch?.dependentsOf(file) ?? []
+  const mayChangeList = !!(await pipeline.scanners.findings).list && !!sourceKindOf(file)
   if (!isSfc && !dependents.length && !mayChangeList) return
 
   // The event may come while the file is still empty. `read` waits that out, which the dependents
-  // need too, and an index that was built in the meantime is stale.
+  // need too, and what was read of the file in the meantime is outdated.
   const text = await read()
-  pipeline.config.invalidateProject()
+  workspace.edited(file)
+  otherConfigs.clear()
   if (mayChangeList) await pipeline.scanners.refresh()
 
   const edited = isSfc ? [new SourceFile(file, text)] : []
@@ -74,7 +75,7 @@ async function checkAndShow(
 
 function readIfPresent({ warned }: Pipeline, path: string): SourceFile[] {
   try {
-    return [readSourceFile(path)]
+    return [readSavedFile(path)]
   } catch {
     // The warnings of a sheet that it shared are for another SFC to give now.
     forgetWarnings(warned, path)

@@ -1,16 +1,18 @@
+import type { Plugin } from 'vite'
 // VitePress and others turn a Markdown page into an SFC, and hand that to Vue's plugin. We read the
 // SFC and not the Markdown, as only there has a code sample become text.
-import type { Plugin } from 'vite'
 import { nameFromPath } from '../../component/script/block-name'
 import { readComponent } from '../../component/sfc/component'
 import { mightUseBem } from '../../component/sfc/mentions'
 import { analyse } from '../../core/analyse'
+import type { CheckContext } from '../../core/analyse-sfc'
 import { type Output, rewriteComponent } from '../../core/rewrite'
 import { matcher } from '../../options/filter'
-import type { ResolvedOptions } from '../../options/resolve'
 import type { FilePatterns } from '../../options/types'
+import { readHooksFor } from '../../project/file-model'
+import { savedFileAt } from '../../source/disk'
 import { type Problem, toDiagnostic } from '../../source/problem'
-import { readSourceFile, SourceFile } from '../../source/source-file'
+import { SourceFile } from '../../source/source-file'
 import type { Bundler } from '../first-pass'
 import { toLog } from '../format'
 import { recordMisuses } from '../guard'
@@ -57,9 +59,10 @@ async function rewritePage(
   const { config } = pipeline
   // The checks would point into a text that the user never sees.
   const options = { ...config.options, rules: [] }
+  const view = config.view()
   if (!mightUseBem(generated.text, options)) return undefined
-  const file = await withBlock(generated, options)
-  const { component, problems } = await analyse(file, options)
+  const file = await withBlock(generated, { options, view })
+  const { component, problems } = await analyse(file, { options, view })
   recordMisuses(pipeline, [file], problems)
   report(pipeline, file, problems, bundler)
 
@@ -73,9 +76,9 @@ async function rewritePage(
  * VitePress names a page by its path, which is no name for a block. Unless the page has a name of
  * its own, this gives it the block that an unnamed SFC would have.
  */
-async function withBlock(page: SourceFile, options: ResolvedOptions): Promise<SourceFile> {
+async function withBlock(page: SourceFile, { options, view }: CheckContext): Promise<SourceFile> {
   if (!GENERATED_OPTIONS.test(page.text)) return page
-  const { block } = await readComponent(page, options)
+  const { block } = await readComponent(page, options, readHooksFor(view, page.path))
   if (!block.name?.endsWith('.md')) return page
   const [key, name] = [options.settings.priorityBlockName, nameFromPath(page.path)]
   const option = `${JSON.stringify(key)}:${JSON.stringify(name)},`
@@ -104,18 +107,10 @@ function report(
 function inMarkdown(problem: Problem): Problem {
   const { file, start, end } = problem.range
   const tagStart = file.text.lastIndexOf('<', start)
-  const page = readPage(file.path)
+  // The page of a dynamic route has no file.
+  const page = savedFileAt(file.path) ?? new SourceFile(file.path, '')
   const found = page.text.indexOf(file.text.slice(tagStart, end))
   if (found < 0) return { ...problem, range: page.range(0, 0) }
   const shift = found - tagStart
   return { ...problem, range: page.range(start + shift, end + shift) }
-}
-
-/** The page of a dynamic route has no file. */
-function readPage(path: string): SourceFile {
-  try {
-    return readSourceFile(path)
-  } catch {
-    return new SourceFile(path, '')
-  }
 }

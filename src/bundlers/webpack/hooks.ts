@@ -72,7 +72,10 @@ export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
     discardSignals(config.root)
   }
 
-  config.languageSetup = webpackStyleSetup(() => options.module?.rules ?? [], context)
+  config.workspace.host.languageSetup = webpackStyleSetup(
+    () => options.module?.rules ?? [],
+    context,
+  )
   config.compilerOptions = compilerOptionsOfRules(options.module?.rules ?? [])
 
   refreshScannersIn(compiler, pipeline)
@@ -89,7 +92,7 @@ export function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void 
     compiler.resolverFactory.get('normal', {}).resolve({}, folder, request, {}, done)
   for (const hook of [hooks.run, hooks.watchRun]) {
     hook.tapPromise(PACKAGE, () => {
-      pipeline.config.invalidateProject()
+      pipeline.config.lookAgain()
       pipeline.scanners.resolve = (source, importer) => resolveSource({ resolve }, source, importer)
       return pipeline.scanners.refresh()
     })

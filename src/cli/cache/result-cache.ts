@@ -1,39 +1,31 @@
-// `--cache`. A file's result is used again while all that its check asked gets the same answers.
-import { existsSync } from 'node:fs'
+// `--cache`. A file's result is used again while all that its check has read stays the same.
 import { dirname } from 'node:path'
-import { type Answerer, createAnswerer } from '../../core/answer'
-import type { Hooks } from '../../core/surroundings'
-import type { ResolvedOptions } from '../../options/resolve'
-import { isStylesheet } from '../../project/file-kinds'
-import type { Input } from '../../project/inputs'
+import type { CheckContext } from '../../core/analyse-sfc'
+import { statOf } from '../../source/disk'
 import { hash } from '../../source/hash'
 import { memoize } from '../../source/memoize'
 import type { Problem } from '../../source/problem'
-import { readSourceFile } from '../../source/source-file'
+import { isStylesheet } from '../../workspace/file-kinds'
+import type { ReadLog } from '../../workspace/read-log'
+import type { View } from '../../workspace/view'
+import type { Workspace } from '../../workspace/workspace'
 import { checkFile, type FileResult } from '../check-file'
-import { cachePath, type Entry, readCache, type StoredProblem, writeCache } from './cache-file'
-import { Scans } from './scans'
+import { type Entry, readCache, type StoredProblem, writeCache } from './cache-file'
+import { LogWriter, restoreLogs } from './stored-logs'
 import { createInstallVersions, ownVersion, versionOfOptions } from './versions'
-
-/** One file to check, as `checkFile` takes it. */
-interface Job {
-  path: string
-  options: ResolvedOptions
-  fix: boolean
-  hooks: Hooks
-}
 
 function toStored({ rule, severity, message, range, fix }: Problem): StoredProblem {
   const { file, start, end } = range
   return { rule, severity, message, path: file.path, start, end, fixable: !!fix }
 }
 
-/** A problem that has a fix gets an empty one. `--fix` checks its file anew. */
-function toResult({ problems, externals }: Entry): FileResult {
-  const fileAt = memoize(readSourceFile)
+/** A problem that has a fix gets an empty fix, as `--fix` checks its file again. */
+function toResult({ problems, externals }: Entry<ReadLog>, view: View): FileResult | undefined {
+  const fileAt = memoize((path: string) => view.read(path))
+  if (!problems.every(({ path }) => fileAt(path))) return undefined
   const restored = problems.map(({ path, start, end, fixable, ...problem }) => ({
     ...problem,
-    range: fileAt(path).range(start, end),
+    range: fileAt(path)!.range(start, end),
     fix: fixable ? [] : undefined,
   }))
   return { problems: restored, externals, written: 0 }
@@ -43,94 +35,79 @@ function toResult({ problems, externals }: Entry): FileResult {
 const isLasting = ({ problems, written }: FileResult): boolean =>
   !written && !problems.some(({ rule }) => rule === 'vue-bem/file')
 
+/** A cached result would not log for `verbose`, and we cannot track what an `autoFixFunc` imports. */
+function mayBeCached({ options }: CheckContext): boolean {
+  return options.rules.every(rule => {
+    const { verbose, autoFixFunc } = (rule.options ?? {}) as Record<string, unknown>
+    return verbose !== true && typeof autoFixFunc !== 'string'
+  })
+}
+
 export class ResultCache {
-  private readonly path: string
   private readonly version = ownVersion()
-  private readonly entries: Map<string, Entry>
-  private readonly scans: Scans
-  /** The paths of the entries that this run has neither used nor replaced. */
-  private readonly unseen: Set<string>
+  /** By the path of the checked file. */
+  private readonly entries = new Map<string, Entry<ReadLog>>()
   private hasChanged = false
-  private answererFor: (options: ResolvedOptions) => Answerer = memoize(createAnswerer)
   private readonly optionsVersion = memoize(versionOfOptions)
   private readonly installVersion = createInstallVersions()
   private readonly runVersion = memoize((sfcs?: Set<string>) => hash([...(sfcs ?? [])].join('\0')))
 
-  constructor(location: string | undefined) {
-    this.path = cachePath(location)
-    const { entries, scans } = readCache(this.path, this.version)
-    this.entries = new Map(entries)
-    this.scans = new Scans(scans)
-    this.unseen = new Set(this.entries.keys())
+  constructor(
+    private readonly path: string,
+    private readonly workspace: Workspace,
+  ) {
+    const content = readCache(path, this.version)
+    const logs = restoreLogs(content)
+    for (const [file, entry] of content.entries) {
+      this.entries.set(file, { ...entry, log: logs[entry.log] })
+    }
+    workspace.storedRows = new Map(content.tables)
   }
 
-  async check(
-    path: string,
-    options: ResolvedOptions,
-    fix: boolean,
-    hooks: Hooks,
-  ): Promise<FileResult> {
-    const job = { path, options, fix, hooks }
-    this.unseen.delete(path)
-    options.project.classes.scan = this.scans.scan
-    return (await this.recall(job)) ?? this.checkAndKeep(job)
+  async check(path: string, fix: boolean, context: CheckContext): Promise<FileResult> {
+    const { view } = context
+    const setup = this.setupOf(path, context)
+    const entry = this.entries.get(path)
+    const needsFix = fix && entry?.problems.some(({ fixable }) => fixable)
+    const holds = entry?.setup === setup && this.workspace.compare(entry.log).isReusable
+    const recalled = holds && !needsFix && toResult(entry, view)
+    if (recalled) return recalled
+
+    const result = await checkFile(path, fix, context)
+    const { log } = view
+    if (isLasting(result) && mayBeCached(context) && this.workspace.compare(log).isReusable) {
+      const { problems, externals } = result
+      this.entries.set(path, { setup, log, problems: problems.map(toStored), externals })
+    } else {
+      this.entries.delete(path)
+    }
+    this.hasChanged = true
+    return result
   }
 
   /** Keeps the entries of the files that other runs check, for as long as those exist. */
   save(): void {
-    const gone = [...this.unseen].filter(path => !existsSync(path))
-    for (const path of gone) this.entries.delete(path)
-    if (!this.hasChanged && !this.scans.hasNew && !gone.length) return
-    writeCache(this.path, this.version, { entries: [...this.entries], scans: this.scans.toStore() })
+    const kept = [...this.entries].filter(([path]) => statOf(path))
+    const { tables, storedRows } = this.workspace
+    const hasNewRows = [...tables.values()].some(({ hasNewRows }) => hasNewRows)
+    if (!this.hasChanged && !hasNewRows && kept.length === this.entries.size) return
+
+    const logs = new LogWriter()
+    const entries = kept.map(([path, entry]): [string, Entry<number>] => [
+      path,
+      { ...entry, log: logs.add(entry.log) },
+    ])
+    // A run that opens no table leaves those of the earlier run as they are.
+    const rows = tables.size
+      ? new Map([...tables].map(([id, { rows }]) => [id, [...rows]]))
+      : storedRows
+    writeCache(this.path, this.version, { entries, ...logs.stored, tables: [...rows] })
   }
 
-  private async recall(job: Job): Promise<FileResult | undefined> {
-    const entry = this.entries.get(job.path)
-    if (!entry || (job.fix && entry.problems.some(({ fixable }) => fixable))) return undefined
-    try {
-      return entry.state === (await this.stateOf(job, entry.inputs)) ? toResult(entry) : undefined
-    } catch {
-      // A file has gone within this run. The check says what that means.
-      return undefined
-    }
-  }
-
-  private async checkAndKeep(job: Job): Promise<FileResult> {
-    const { path, options, fix, hooks } = job
-    const answer = this.answererFor(options)
-    const asked = new Map<string, Input>()
-    const note = (input: Input): void => {
-      const key = JSON.stringify(input)
-      if (asked.has(key)) return
-      asked.set(key, input)
-      // Now, before the check reads it. If it is saved in between, the next run sees a change.
-      answer(input).catch(() => undefined)
-    }
-    note(['file', path])
-    const result = await options.project.inputs.listen(note, () =>
-      checkFile(path, options, fix, hooks),
-    )
-
-    const inputs = [...asked.values()]
-    const state = isLasting(result) && (await this.stateOf(job, inputs).catch(() => undefined))
-    const { problems, externals } = result
-    if (state)
-      this.entries.set(path, { inputs, state, problems: problems.map(toStored), externals })
-    else this.entries.delete(path)
-    this.hasChanged = true
-    if (result.written) this.answererFor = memoize(createAnswerer)
-    return result
-  }
-
-  private async stateOf({ path, options, hooks }: Job, inputs: Input[]): Promise<string> {
-    const answers = await Promise.all(inputs.map(this.answererFor(options)))
+  /** A hash of what a result depends on beside the project's files. */
+  private setupOf(path: string, { options, checkedSfcs }: CheckContext): string {
     // A sheet is not checked again with the SFCs that the run has gone through.
-    const run = isStylesheet(path) ? this.runVersion(hooks.checkedSfcs) : ''
-    return hash(
-      this.optionsVersion(options),
-      this.installVersion(dirname(path)),
-      run,
-      answers.join(),
-    )
+    const run = isStylesheet(path) ? this.runVersion(checkedSfcs) : ''
+    return hash(this.optionsVersion(options), this.installVersion(dirname(path)), run)
   }
 }

@@ -1,8 +1,8 @@
 // What every result depends on: our own code, the options, and the installed packages.
-import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { inspect } from 'node:util'
 import type { ResolvedOptions } from '../../options/resolve'
+import { bytesOf, statOf } from '../../source/disk'
 import { hash } from '../../source/hash'
 import { memoize } from '../../source/memoize'
 import { load } from '../../source/require'
@@ -14,13 +14,7 @@ const INSTALL_FILES = [...LOCKFILES, ...TOOLS.map(name => `node_modules/${name}/
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null }
 
-function contentOf(path: string): Buffer | '' {
-  try {
-    return readFileSync(path)
-  } catch {
-    return ''
-  }
-}
+const contentOf = (path: string): Buffer | '' => bytesOf(path) ?? ''
 
 /** Two installs from git may have one version number, so the code itself counts too. */
 export function ownVersion(): string {
@@ -40,7 +34,7 @@ export function createInstallVersions(): (folder: string) => string {
   const versionAt: (folder: string) => string = memoize(folder => {
     const parent = dirname(folder)
     const above = parent === folder ? '' : versionAt(parent)
-    const hasInstall = ['package.json', 'node_modules'].some(name => existsSync(join(folder, name)))
+    const hasInstall = ['package.json', 'node_modules'].some(name => statOf(join(folder, name)))
     if (!hasInstall) return above
     return hash(above, ...INSTALL_FILES.map(name => contentOf(join(folder, name))))
   })

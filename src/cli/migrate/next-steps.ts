@@ -4,11 +4,12 @@ import { inspect } from 'node:util'
 import { fittingOptions } from '../../migrate/fitting-config'
 import type { ConfigFile } from '../../options/config-file'
 import { mergeOptions, type ResolvedOptions } from '../../options/resolve'
-import { foldersFrom, type HostConfig, hostConfigFor } from '../../project/host-config'
-import { manifestIn } from '../../project/nuxt/disk'
+import { foldersInRepository, manifestIn } from '../../project/folders'
+import { type HostConfig, hostConfigFor } from '../../project/host-config'
 import { hasTooOldVue } from '../../project/vue-version'
 import type { BemOptions } from '../../runtime/types'
 import type { Problem } from '../../source/problem'
+import type { View } from '../../workspace/view'
 import { paint, printable, shownPath } from '../terminal'
 import type { Tally } from './tally'
 
@@ -32,16 +33,16 @@ function bundlerStep(config: HostConfig | undefined): string | undefined {
 }
 
 /** @param folder That of a component that was converted. */
-function setUpSteps(folder: string, { precompute }: ResolvedOptions): string[] {
-  const manifests = foldersFrom(folder).map(manifestIn)
+function setUpSteps(view: View, folder: string, { precompute }: ResolvedOptions): string[] {
+  const manifests = foldersInRepository(view, folder).map(item => manifestIn(view, item))
   const packages = manifests.flatMap(item =>
-    Object.keys({ ...item?.dependencies, ...item?.devDependencies }),
+    Object.keys({ ...item.dependencies, ...item.devDependencies }),
   )
   const has = (name: string): boolean => packages.some(other => other.includes(name))
   const steps = [
     !has(PACKAGE) && `Install ${PACKAGE} as a development dependency.`,
-    hasTooOldVue(folder) && 'Use Vue 2.7, or 3.3 or later.',
-    bundlerStep(hostConfigFor(folder)),
+    hasTooOldVue(view, folder) && 'Use Vue 2.7, or 3.3 or later.',
+    bundlerStep(hostConfigFor(view, folder)),
     !precompute && `Install vuePlugin() from '${PACKAGE}/vue', as precompute is off.`,
     has('vue3-jest') && `In Jest's config, transform .vue files with '${PACKAGE}/jest'.`,
     has('vue-tsc') &&
@@ -52,6 +53,7 @@ function setUpSteps(folder: string, { precompute }: ResolvedOptions): string[] {
 }
 
 export function nextSteps(
+  view: View,
   converted: Map<string, ResolvedOptions>,
   lostCss: Problem[],
   write: boolean,
@@ -59,7 +61,7 @@ export function nextSteps(
   if (!converted.size) return ''
   const steps = new Set(write ? [] : ['Run this again with --write. Nothing has changed yet.'])
   for (const [folder, options] of converted) {
-    for (const step of setUpSteps(folder, options)) steps.add(step)
+    for (const step of setUpSteps(view, folder, options)) steps.add(step)
   }
   for (const { message } of lostCss) steps.add(printable(message))
   steps.add('Review the changes, and run your formatter and your tests.')

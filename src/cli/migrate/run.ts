@@ -1,18 +1,22 @@
 import { dirname } from 'node:path'
-import { type Change, type MigratedFile, migrateFile, type Setting } from '../../core/migrate'
+import {
+  type Change,
+  type MigrateContext,
+  type MigratedFile,
+  migrateFile,
+} from '../../core/migrate'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
-import { Borrowers } from '../../project/borrowers'
-import { isStylesheet } from '../../project/file-kinds'
-import { hostConfigFor } from '../../project/host-config'
-import { packageFolderOf } from '../../project/project-root'
-import { hasVue2 } from '../../project/vue-version'
+import { packageFolderOf } from '../../project/folders'
+import { readSavedFile } from '../../source/disk'
 import { memoize } from '../../source/memoize'
 import { messageOf, type Problem } from '../../source/problem'
-import { readSourceFile, type SourceFile } from '../../source/source-file'
+import type { SourceFile } from '../../source/source-file'
+import { isStylesheet } from '../../workspace/file-kinds'
+import { View } from '../../workspace/view'
 import { fileProblem } from '../check-file'
 import { filesToCheck } from '../files'
-import { optionsByFolder } from '../folder-options'
+import { optionsByFolder, workspaceFor } from '../folder-options'
 import { FORMATS } from '../formats'
 import { stopOnSignal } from '../interrupt'
 import { Progress } from '../progress'
@@ -51,33 +55,19 @@ function save(changes: Change[]): Problem | undefined {
   }
 }
 
-async function planFile(
-  path: string,
-  options: ResolvedOptions,
-  setting: Setting,
-): Promise<MigratedFile | Problem> {
+async function planFile(path: string, context: MigrateContext): Promise<MigratedFile | Problem> {
   let file: SourceFile
   try {
-    file = readSourceFile(path)
+    file = readSavedFile(path)
   } catch (error) {
     return fileProblem(path, `The file cannot be read: ${messageOf(error)}.`)
   }
-  return migrateFile(file, options, setting)
-}
-
-/** With `--config`, the user has said which options count. */
-function settingsByFolder(given: ConfigFile | undefined): (folder: string) => Setting {
-  const borrowers = new Borrowers(process.cwd())
-  return memoize(folder => ({
-    borrowers,
-    isVue2: hasVue2(folder),
-    hasUnseenOptions: !given && !!hostConfigFor(folder)?.hasNamingOption,
-  }))
+  return migrateFile(file, context)
 }
 
 /** The options of each package in which a file is converted, by the package's folder. */
-function convertedPackages(plans: Plan[]): Map<string, ResolvedOptions> {
-  const packageOf = memoize(packageFolderOf)
+function convertedPackages(view: View, plans: Plan[]): Map<string, ResolvedOptions> {
+  const packageOf = memoize((folder: string) => packageFolderOf(view, folder))
   const converted = plans.filter(({ result }) => 'changes' in result && result.converted)
   return new Map(
     converted.map(({ path, options }) => [packageOf(dirname(path)) ?? options.root, options]),
@@ -109,15 +99,16 @@ export async function runMigrate(
   if (write) stopOnSignal(progress)
 
   // All files are planned first, so that a warning about the result comes before any write.
-  const settingOf = settingsByFolder(config)
+  const view = new View(workspaceFor(optionsFor))
   const plans: Plan[] = []
   for (const { path } of files) {
     await progress.advanceTo(plans.length)
     const options = optionsFor(dirname(path))
-    plans.push({ path, options, result: await planFile(path, options, settingOf(dirname(path))) })
+    const result = await planFile(path, { options, view, isConfigGiven: !!config })
+    plans.push({ path, options, result })
   }
   const changes = plans.flatMap(({ result }) => ('changes' in result ? result.changes : []))
-  const lostCss = await lostCssWarnings(convertedPackages(plans), changes)
+  const lostCss = await lostCssWarnings(view, convertedPackages(view, plans), changes)
   progress.clear()
   await print(lostCss.map(FORMATS.pretty.item).join(''))
 
@@ -133,7 +124,7 @@ export async function runMigrate(
   await print(
     tallySummary(tally, write, verbose) +
       configAdvice(tally, write) +
-      nextSteps(convertedPackages(plans), lostCss, write),
+      nextSteps(view, convertedPackages(view, plans), lostCss, write),
   )
   return plans.some(({ result }) => 'severity' in result && result.severity === 'error') ? 1 : 0
 }

@@ -12,7 +12,7 @@ import { readIncluded } from '../template/pug-includes'
 import { readTemplate } from '../template/read-template'
 import { rootlessProblems } from '../template/rootless'
 import { type Comment, type Template, unknownTemplate } from '../template/template'
-import { type FileHooks, readExternal, readIfThere } from './externals'
+import { type FileHooks, readExternal } from './externals'
 import { type DefaultName, LazyScript } from './lazy-script'
 import { type Section, type Sections, splitSfc } from './sections'
 import type { CompilerOptions, ComponentSettings } from './settings'
@@ -59,9 +59,9 @@ export interface Component {
 
 /** What the caller knows better than the file does, such as the name that Nuxt gives it. */
 export interface ReadHooks extends FileHooks {
-  /** Names an unnamed component, as Nuxt makes `BaseCard` of `components/base/Card.vue`. */
-  nameOf?: (path: string) => string | undefined
-  /** A host may name an unnamed component, and we cannot tell how: Nuxt, with a hook. */
+  /** The name of an unnamed component, such as Nuxt's `BaseCard` for `components/base/Card.vue`. */
+  name?: string
+  /** The host may give it another name that we cannot know, as a hook of Nuxt may. */
   mayRename?: boolean
 }
 
@@ -136,13 +136,13 @@ export function hasScriptSrc({ scriptSections }: Component): boolean {
 }
 
 export function defaultNameOf({ path }: SourceFile, hooks: ReadHooks): DefaultName {
-  return { name: hooks.nameOf?.(path) ?? nameFromPath(path), mayChange: hooks.mayRename }
+  return { name: hooks.name ?? nameFromPath(path), mayChange: hooks.mayRename }
 }
 
 export async function readComponent(
   file: SourceFile,
   options: ComponentSettings,
-  hooks: ReadHooks = {},
+  hooks: ReadHooks,
 ): Promise<Component> {
   const { compilerOptions } = options
   const sections = splitSfc(file, compilerOptions)
@@ -156,7 +156,7 @@ export async function readComponent(
   const { directives, problems } = readDirectives(template, options, typescript)
   template.incomplete ||= sections.problems.length > 0 || problems.length > 0
 
-  const included = await readIncluded(template, options, path => readIfThere(path, hooks))
+  const included = await readIncluded(template, options, hooks.read)
 
   const lazyScript = new LazyScript(sections, defaultNameOf(file, hooks), options.settings)
   return Object.assign(lazyScript, {

@@ -1,17 +1,16 @@
 // Every class that a project's directives and `b()` calls may make, spelled out for the tools that
 // scan its source for class names.
-import { readIfThere } from '../../component/sfc/externals'
+import { join } from 'node:path'
 import type { ResolvedOptions } from '../../options/resolve'
-import { MAX_PROJECT_FILES } from '../../project/class-index/file-table'
-import { sourceKindOf } from '../../project/class-index/sources'
-import { listProject, statOf } from '../../project/class-index/walk'
+import { projectRootOf } from '../../project/folders'
 import { findFiles } from '../../project/project'
-import { projectRootOf } from '../../project/project-root'
+import { ProjectFiles } from '../../project/project-files'
 import type { ManualScanner } from '../../project/scanners'
 import { limitProblem, refusal } from '../../source/limits'
 import { toArray } from '../../source/lists'
 import { identityOf } from '../../source/paths'
-import type { Hooks } from '../surroundings'
+import { sourceKindOf } from '../../workspace/file-kinds'
+import type { View } from '../../workspace/view'
 import { Candidates } from './candidates'
 import { readGenerated } from './generated'
 import { readStyled, type Styled } from './styled'
@@ -27,15 +26,9 @@ export interface FileClasses {
   styled?: Styled
 }
 
-interface Entry extends FileClasses {
-  /** The files that it was read from, and their state at that time. */
-  paths: string[]
-  version: string
-}
-
 export interface ListSettings {
   options: ResolvedOptions
-  hooks: Hooks
+  view: View
   /** The folder of the app's package.json. */
   appFolder: string
   /** Installed folders that count as the app's own source. */
@@ -43,45 +36,37 @@ export interface ListSettings {
   scanners: ManualScanner[]
 }
 
+type Tool = ManualScanner['tool']
+
 const WORD = /[\p{L}\p{N}_-]+/gu
 const MAY_HAVE_LAYER = /@(?:layer|import|use)\b/
 
 export const wordsOf = (text: string): Set<string> => new Set(text.match(WORD))
 
-function versionOf(paths: string[], { nameOf }: Hooks): string {
-  const states = paths.map(statOf).map(stats => `${stats?.ctimeMs}:${stats?.size}`)
-  return [nameOf?.(paths[0]), ...states].join()
-}
-
-function listFiles({ options, appFolder, layers }: ListSettings): Set<string> {
-  const roots = new Set([projectRootOf(appFolder, appFolder), ...layers].map(identityOf))
-  const own = [...roots].flatMap(
-    root => listProject({ root, isWide: true }, MAX_PROJECT_FILES).files,
+function listFiles({ options, view, appFolder, layers }: ListSettings): Set<string> {
+  const roots = new Set([projectRootOf(view, appFolder, appFolder), ...layers].map(identityOf))
+  const own = [...roots].flatMap(root =>
+    ProjectFiles.around(view, join(root, 'package.json'), root).under(),
   )
   // The `include` option may have us compile a package's components.
   const globs = toArray(options.merged.include ?? []).filter(glob => typeof glob === 'string')
   const installed = globs.filter(glob => glob.includes('node_modules'))
-  const paths = [...own, ...findFiles({ globs: installed }, options.root)]
-  return new Set(paths.filter(path => sourceKindOf(path, true) !== 'data').map(identityOf))
+  const paths = [...own, ...findFiles(view, { globs: installed }, options.root)]
+  const withCode = paths.filter(path => sourceKindOf(path) !== 'data')
+  return new Set(withCode.flatMap(path => view.locate(path) ?? []))
 }
 
-async function readEntry(path: string, settings: ListSettings): Promise<Entry> {
-  const { options, hooks, scanners } = settings
-  // Taken first, so that a save during the reading shows the next time.
-  const ownVersion = versionOf([path], hooks)
-  const entry: Entry = { path, generated: [], words: new Set(), paths: [path], version: ownVersion }
-  const file = readIfThere(path, hooks)
+async function readClasses(view: View, path: string, tools: Tool[]): Promise<FileClasses> {
+  const entry: FileClasses = { path, generated: [], words: new Set() }
+  const file = view.read(path)
   if (!file || refusal(file)) return entry
   entry.words = wordsOf(file.text)
 
-  const dropsItsRules = ({ tool }: ManualScanner): boolean =>
+  const dropsItsRules = (tool: Tool): boolean =>
     tool === 'PurgeCSS' || (tool === 'Tailwind' && MAY_HAVE_LAYER.test(file.text))
   try {
-    const generated = await readGenerated(file, options, hooks)
-    entry.generated = generated.names
-    entry.styled = scanners.some(dropsItsRules) ? await readStyled(file, options, hooks) : undefined
-    entry.paths = [...new Set([path, ...generated.paths, ...(entry.styled?.paths ?? [])])]
-    if (versionOf([path], hooks) === ownVersion) entry.version = versionOf(entry.paths, hooks)
+    entry.generated = await readGenerated(view, file)
+    entry.styled = tools.some(dropsItsRules) ? await readStyled(view, file) : undefined
   } catch (error) {
     // The build reports a file that is past a limit.
     limitProblem(error, file)
@@ -94,7 +79,7 @@ export class ClassList {
   private readonly candidates: Candidates
 
   private constructor(
-    private readonly entries: Map<string, Entry>,
+    private readonly entries: Map<string, FileClasses>,
     { options, scanners }: ListSettings,
   ) {
     const known = this.files.flatMap(({ words, styled }) => [words, styled?.names ?? []])
@@ -102,13 +87,16 @@ export class ClassList {
     this.candidates = new Candidates([...known, ...fromPlugins], options.settings)
   }
 
-  /** @param earlier A list with the same settings, whose unchanged files are not read again. */
-  static async read(settings: ListSettings, earlier?: ClassList): Promise<ClassList> {
-    const entries = new Map<string, Entry>()
+  static async read(settings: ListSettings): Promise<ClassList> {
+    const { view, scanners } = settings
+    const tools = scanners.map(({ tool }) => tool)
+    const entries = new Map<string, FileClasses>()
     for (const path of listFiles(settings)) {
-      const known = earlier?.entries.get(path)
-      const isCurrent = known && known.version === versionOf(known.paths, settings.hooks)
-      entries.set(path, isCurrent ? known : await readEntry(path, settings))
+      const read = (view: View): Promise<FileClasses> => readClasses(view, path, tools)
+      entries.set(
+        path,
+        await (view.hasOwnTexts ? read(view) : view.shared(['list', path, tools], read)),
+      )
     }
     return new ClassList(entries, settings)
   }

@@ -1,29 +1,18 @@
-import { directiveClasses } from '../../classes/bem-call'
 // The classes that a file's directives and `b()` calls make, which its text does not spell.
-import { type ClassUses, readClassUses } from '../../classes/class-uses'
+import { directiveClasses } from '../../classes/bem-call'
+import type { ClassUses } from '../../classes/class-uses'
+import { anyClassOf } from '../../classes/possible-classes'
 import { nameFromPath } from '../../component/script/block-name'
 import { NO_KNOWN_VALUES } from '../../component/script/typed-props'
-import { type Component, readComponent } from '../../component/sfc/component'
 import { mightUseBem } from '../../component/sfc/mentions'
-import { withScriptFile } from '../../component/sfc/script-file'
-import { readScriptAsComponent } from '../../component/sfc/script-only'
-import type { ResolvedOptions } from '../../options/resolve'
-import { sourceKindOf } from '../../project/class-index/sources'
+import { type FileModel, readModel } from '../../project/file-model'
 import { blockClass } from '../../runtime/names'
-import type { Naming } from '../../runtime/types'
+import type { Settings } from '../../runtime/types'
 import { SourceFile } from '../../source/source-file'
 import { escapeRegExp } from '../../source/text'
 import { UNKNOWN } from '../../source/unknown'
-import { type Hooks, readHooksFor, surroundingsOf } from '../surroundings'
-
-export interface Generated {
-  /** They may be partly unknown, as `card--size-${UNKNOWN}` is. */
-  names: string[]
-  /** The other files that they were read from. */
-  paths: string[]
-}
-
-const NOTHING: Generated = { names: [], paths: [] }
+import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
+import type { View } from '../../workspace/view'
 
 /** The group is the block's name, if the call spells one. */
 const USE_BEM = /\buseBem\(\s*(?:["'`]([^"'`]+)["'`])?/g
@@ -40,18 +29,10 @@ function pageAsSfc({ path, text }: SourceFile): SourceFile {
   return new SourceFile(path, [...scripts, template].join('\n'))
 }
 
-async function componentOf(
-  file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks,
-): Promise<Component | undefined> {
-  const kind = sourceKindOf(file.path)
-  if (!mightUseBem(file.text, options)) return undefined
-  if (kind === 'script') return readScriptAsComponent(file, options)
-  if (kind !== 'sfc' && kind !== 'markdown') return undefined
-  const readHooks = readHooksFor(file.path, options, hooks)
-  const sfc = kind === 'markdown' ? pageAsSfc(file) : file
-  return withScriptFile(await readComponent(sfc, options, readHooks), options, readHooks)
+async function modelOf(view: View, file: SourceFile): Promise<FileModel | undefined> {
+  if (isTestFile(file.path) || !mightUseBem(file.text, view.settingsOf(file.path))) return undefined
+  const isPage = sourceKindOf(file.path) === 'markdown'
+  return isPage ? readModel(view, pageAsSfc(file), 'sfc') : readModel(view, file)
 }
 
 /** Whether a module lets other files call a result of `useBem()`. */
@@ -64,7 +45,7 @@ function exportsHelper({ path, text }: SourceFile): boolean {
 }
 
 /** The blocks of which a file may make any class, as we cannot see all calls of its helper. */
-function openBlocksOf(file: SourceFile, uses: ClassUses, { settings }: ResolvedOptions): string[] {
+function openBlocksOf(file: SourceFile, uses: ClassUses, settings: Settings): string[] {
   if (!uses.usesBem) return []
   const calls = [...file.text.matchAll(USE_BEM)]
   const named = calls.flatMap(([, name]) => (name ? blockClass(name, settings) : []))
@@ -76,21 +57,12 @@ function openBlocksOf(file: SourceFile, uses: ClassUses, { settings }: ResolvedO
   return hasOtherHelper ? [...blocks, ...inAnyNamespace] : []
 }
 
-function anyClassOf(block: string, { element, modifier }: Naming): string[] {
-  const bases = [block, block + element + UNKNOWN]
-  return [...bases, ...bases.map(base => base + modifier + UNKNOWN)]
-}
-
-export async function readGenerated(
-  file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks,
-): Promise<Generated> {
-  const component = await componentOf(file, options, hooks)
-  if (!component) return NOTHING
-  const { settings: naming } = options
-  const { importer, importedTypes } = surroundingsOf([file], options, hooks, component.scriptFile)
-  const uses = readClassUses(component, options, importedTypes)
+/** The names may be partly unknown, as `card--size-${UNKNOWN}` is. */
+export async function readGenerated(view: View, file: SourceFile): Promise<string[]> {
+  const model = await modelOf(view, file)
+  if (!model?.component) return []
+  const { component, uses } = model
+  const naming = model.options.settings
 
   const names = [...uses.made]
   for (const { name, origin } of uses.elements.flatMap(({ classes }) => classes)) {
@@ -101,9 +73,8 @@ export async function readGenerated(
     const context = { naming, known: NO_KNOWN_VALUES }
     names.push(...directiveClasses(UNKNOWN, directive, context).filter(name => name !== UNKNOWN))
   }
-  names.push(...openBlocksOf(file, uses, options).flatMap(block => anyClassOf(block, naming)))
+  names.push(...openBlocksOf(file, uses, naming).flatMap(block => anyClassOf(block, naming)))
   // Where only the running code knows the block, it is most often named like its file.
   if (names.includes(UNKNOWN)) names.push(blockClass(nameFromPath(file.path) ?? '', naming))
-  const paths = [...component.externals.map(({ path }) => path), ...importer.paths]
-  return { names: [...new Set(names)], paths }
+  return [...new Set(names)]
 }

@@ -1,11 +1,11 @@
 // The warning that a tool drops CSS, as its config does not name our list of classes.
 import { basename } from 'node:path'
-import { sourceKindOf } from '../../project/class-index/sources'
 import { CLASS_LIST, type ManualScanner } from '../../project/scanners'
 import { identityOf } from '../../source/paths'
 import { matchesAny, type Pattern, toPattern } from '../../source/patterns'
 import type { Problem } from '../../source/problem'
 import { pastClosing } from '../../source/text'
+import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
 import { type ClassList, wordsOf } from './class-list'
 
 /** The kinds of file that such a tool is commonly told to scan. */
@@ -48,7 +48,8 @@ function lostClasses(list: ClassList, { tool, files, pluginClasses }: ManualScan
 
   const configPaths = new Set(files.map(({ path }) => identityOf(path)))
   const scanned = list.files.filter(
-    ({ path }) => SCANNED_KINDS.has(sourceKindOf(path)!) && !configPaths.has(path),
+    ({ path }) =>
+      SCANNED_KINDS.has(sourceKindOf(path)!) && !isTestFile(path) && !configPaths.has(path),
   )
   // PurgeCSS may scan the built code, which spells each class that has no run-time value.
   const scansBuild = tool === 'PurgeCSS' && !NAMES_VUE_FILES.test(config)

@@ -1,8 +1,7 @@
 // The classes that a file's styles have rules for, with all that those styles import.
 import { extname } from 'node:path'
-import type { ResolvedOptions } from '../../options/resolve'
-import { isCheckable } from '../../project/file-kinds'
-import type { Importer } from '../../project/sheets/importer'
+import { Importer } from '../../project/sheets/importer'
+import { sheetsOfFile } from '../../project/sheets/importers'
 import { isInstalled, type Sheet } from '../../project/sheets/sheet'
 import { resolveStyles } from '../../project/styles/resolve-styles'
 import type { Range, SourceFile } from '../../source/source-file'
@@ -11,9 +10,9 @@ import { isNested } from '../../stylesheet/imports'
 import type { AtRule, StyleRule } from '../../stylesheet/model'
 import { emittedClasses } from '../../stylesheet/selectors/query'
 import { languageOf } from '../../stylesheet/syntaxes/syntax'
+import { isCheckable } from '../../workspace/file-kinds'
+import type { View } from '../../workspace/view'
 import { mightHaveParts } from '../analyse-stylesheet'
-import { sheetsOfFile } from '../fix/sheet-users'
-import { type Hooks, importerFor } from '../surroundings'
 
 export interface Styled {
   /** They may be partly unknown, as in a partial that starts with `&--open`. */
@@ -22,8 +21,6 @@ export interface Styled {
   inLayer: Set<string>
   /** The selector of each name that is partly unknown. */
   unspelled: Map<string, Range>
-  /** The other files that they were read from. */
-  paths: string[]
 }
 
 const TAILWIND_LAYER = /^(?:base|components|utilities)$/
@@ -64,20 +61,17 @@ async function packageSheetsOf({ path, text }: SourceFile, importer: Importer): 
   return sheets
 }
 
-export async function readStyled(
-  file: SourceFile,
-  options: ResolvedOptions,
-  hooks: Hooks,
-): Promise<Styled> {
-  const importer = importerFor(options, hooks)
-  const own = isCheckable(file.path) ? await sheetsOfFile(file.path, options, hooks) : []
-  const styled: Styled = { names: new Set(), inLayer: new Set(), unspelled: new Map(), paths: [] }
+export async function readStyled(view: View, file: SourceFile): Promise<Styled> {
+  const { settings } = view.settingsOf(file.path)
+  const importer = new Importer(view, file.path)
+  const own = isCheckable(file.path) ? await sheetsOfFile(view, file.path) : []
+  const styled: Styled = { names: new Set(), inLayer: new Set(), unspelled: new Map() }
 
   for (const root of [...own, ...(await packageSheetsOf(file, importer))]) {
     const all = [root, ...(await importer.closure(root, ({ emits }) => emits)).sheets]
     // A large framework that has no BEM names is not worth parsing.
     const matters = (sheet: Sheet): boolean =>
-      !isInstalled(sheet.file.path, file.path) || mightHaveParts(sheet.code, options.settings)
+      !isInstalled(sheet.file.path, file.path) || mightHaveParts(sheet.code, settings)
     const sheets = all.filter(sheet => matters(sheet) && sheet.style())
     const resolved = await resolveStyles(root, sheets, importer)
     const layered = await importedIntoLayers(sheets, importer)
@@ -94,5 +88,5 @@ export async function readStyled(
       for (const name of emittedClasses(inLayer)) styled.inLayer.add(name)
     }
   }
-  return { ...styled, paths: [...own.map(sheet => sheet.file.path), ...importer.paths] }
+  return styled
 }

@@ -1,10 +1,7 @@
-import type { ResolvedOptions } from '../../options/resolve'
-import { isSameFile } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { analyse } from '../analyse'
-import type { Analysis } from '../analyse-sfc'
-import type { Hooks } from '../surroundings'
+import { type Analysis, type CheckContext, withTexts } from '../analyse-sfc'
 import { applyFixes } from './apply'
 import { FixVerifier } from './verify'
 
@@ -23,27 +20,21 @@ function countReadingProblems({ problems }: Analysis): number {
   return problems.filter(({ rule }) => rule.startsWith('vue-bem/')).length
 }
 
-/** Hooks that read these texts in place of the disk. A later one counts over an earlier one. */
-export function hooksWithTexts(files: SourceFile[], hooks?: Hooks): Hooks {
-  return { ...hooks, read: path => files.findLast(file => isSameFile(file.path, path)) }
-}
-
 /**
  * Checks and fixes until nothing is left to fix. Nothing is written. A problem that is left has a
  * fix only if that is to a file which may not change.
  */
 export async function fixFile(
   file: SourceFile,
-  options: ResolvedOptions,
+  context: CheckContext,
   mayChange: (path: string) => boolean,
-  hooks?: Hooks,
 ): Promise<Fixed> {
   const mayFix = ({ fix }: Problem): boolean =>
     !!fix?.every(({ range }) => mayChange(range.file.path))
   const verifierFor = ({ outputs }: Fixed): FixVerifier =>
-    new FixVerifier(options, hooksWithTexts([file, ...outputs.values()], hooks))
+    new FixVerifier(withTexts(context, [file, ...outputs.values()]))
 
-  const first = await analyse(file, options, hooks)
+  const first = await analyse(file, context)
   const filesRead = [file, ...(first.component?.externals ?? [])]
   const originals = new Map(filesRead.map(({ path, text }) => [path, text]))
   let result: Fixed = { ...first, outputs: new Map(), originals }
@@ -51,13 +42,14 @@ export async function fixFile(
     const changed = applyFixes(await verifierFor(result).select(result.problems.filter(mayFix)))
     if (!changed.size) break
     const outputs = new Map([...result.outputs, ...changed])
-    const withOutputs = hooksWithTexts([...outputs.values()], hooks)
-    const next = await analyse(outputs.get(file.path) ?? file, options, withOutputs)
+    const withOutputs = withTexts(context, [...outputs.values()])
+    const next = await analyse(outputs.get(file.path) ?? file, withOutputs)
     // Fixes that leave a file unreadable are dropped.
     if (countReadingProblems(next) > countReadingProblems(result)) break
     result = { ...next, outputs, originals }
   }
 
+  if (!result.problems.some(({ fix }) => fix)) return result
   const left = result.problems.map(problem =>
     mayFix(problem) ? { ...problem, fix: undefined } : problem,
   )

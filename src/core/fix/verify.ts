@@ -1,17 +1,15 @@
 // Holds fixes to what their rules promise, by compiling the styles before and after.
-import type { ResolvedOptions } from '../../options/resolve'
-import { isStylesheet } from '../../project/file-kinds'
 import { cssOf } from '../../project/sheets/compile-sheet'
+import { Importer } from '../../project/sheets/importer'
+import { type Entries, entriesFor, sheetsOfFile } from '../../project/sheets/importers'
 import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
-import { identityOf } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { FixPromise } from '../../style-check/define-rule'
-import { type Hooks, importerFor } from '../surroundings'
+import type { CheckContext } from '../analyse-sfc'
 import { applyFixes, withoutOverlaps } from './apply'
 import { isKept } from './promises'
-import { type SheetUsers, sheetsOfFile, usersOf } from './sheet-users'
 
 /** A partial may have hundreds of users. A few of them are enough to test a fix that looks safe. */
 const MAX_ENTRIES_FOR_SAFE_FIX = 4
@@ -23,7 +21,7 @@ type Verdict = 'kept' | 'broken' | 'unknown'
 interface Trial {
   file: SourceFile
   promise: FixPromise
-  users: SheetUsers
+  users: Entries
   /** The CSS of each style of a file, before these fixes. */
   cssBefore: (path: string) => Promise<(string | undefined)[]>
 }
@@ -31,15 +29,8 @@ interface Trial {
 const needsProof = ({ fix = [] }: Problem): boolean => fix.some(edit => edit.needsProof)
 
 export class FixVerifier {
-  private readonly usersOf: (path: string) => Promise<SheetUsers>
-
-  /** @param hooks Their `read` gives the texts that the problems were found in. */
-  constructor(
-    private readonly options: ResolvedOptions,
-    private readonly hooks: Hooks = {},
-  ) {
-    this.usersOf = memoize(path => usersOf(path, options, hooks))
-  }
+  /** @param context Its view gives the texts that the problems were found in. */
+  constructor(private readonly context: CheckContext) {}
 
   /** The problems whose fixes are safe to make together, now. */
   async select(problems: Problem[]): Promise<Problem[]> {
@@ -74,17 +65,16 @@ export class FixVerifier {
   }
 
   private promiseOf(problem: Problem): FixPromise | undefined {
-    return this.options.rules.find(({ rule }) => rule.name === problem.rule)?.rule.fixPromise
+    return this.context.options.rules.find(({ rule }) => rule.name === problem.rule)?.rule
+      .fixPromise
   }
 
   private async trialFor(problem: Problem, earlier: Problem[]): Promise<Trial> {
     const { file } = problem.range
-    // `--cache` does not follow the files that import a sheet.
-    if (isStylesheet(file.path)) this.options.project.inputs.note('chance')
     return {
       file,
       promise: this.promiseOf(problem)!,
-      users: await this.usersOf(file.path),
+      users: await entriesFor(this.context.view, file.path),
       cssBefore: memoize(path => this.compile(path, file, earlier)),
     }
   }
@@ -129,14 +119,10 @@ export class FixVerifier {
     edited: SourceFile,
     fixes: Problem[],
   ): Promise<(string | undefined)[]> {
-    const files = [edited, ...applyFixes(fixes).values()]
-    const texts = new Map(files.map(file => [identityOf(file.path), file]))
-    const read: Hooks['read'] = other => texts.get(identityOf(other)) ?? this.hooks.read?.(other)
-    const hooks = { ...this.hooks, read }
-
+    const view = this.context.view.withTexts([edited, ...applyFixes(fixes).values()])
     const css: (string | undefined)[] = []
-    for (const sheet of await sheetsOfFile(path, this.options, hooks)) {
-      if (sheet.language !== 'css') css.push(await cssOf(sheet, importerFor(this.options, hooks)))
+    for (const sheet of await sheetsOfFile(view, path)) {
+      if (sheet.language !== 'css') css.push(await cssOf(sheet, new Importer(view, path)))
     }
     return css
   }

@@ -1,13 +1,13 @@
 import { hasDelimiter } from '../../classes/class-name'
 import { type ClassRef, isInStyle, isWord, partsOf } from '../../classes/class-ref'
 import { mightUseBem } from '../../component/sfc/mentions'
-import { sourceOfFile } from '../../project/sheets/sheet'
+import type { FileModel } from '../../project/file-model'
+import { styleSourcesOf } from '../../project/file-styles'
 import { type Range, SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { languageOf, syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import { touches } from '../cursor'
-import { Reader, type Surroundings } from '../reader'
-import type { FileModel } from '../sources'
+import type { Reader, RefsOfFile } from '../reader'
 import { type Offer, offersFor, type Place } from './offers'
 import { MARKER, type Trial, trialsInCode, trialsInStyle } from './trial-texts'
 
@@ -22,16 +22,17 @@ const NAME_AFTER = /^[\w\u0080-\uFFFF-]*/
 const MAX_NAME_LENGTH = 200
 
 /** The reference that holds the cursor, in a text that has been finished for it. */
-interface Attempt extends Surroundings {
+interface Attempt extends RefsOfFile {
   marked: ClassRef
   trial: Trial
   reader: Reader
 }
 
-function trialsAt({ file, kind, code, options }: FileModel, offset: number): Trial[] {
+function trialsAt(model: FileModel, offset: number): Trial[] {
+  const { file, options } = model
   const [typed] = NAME_BEFORE.exec(file.text.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset))!
   const isInClass = hasDelimiter(typed, options.settings)
-  const styles = kind === 'sheet' ? [sourceOfFile(file)] : (code?.component.styles ?? [])
+  const styles = styleSourcesOf(model)
   const style = styles.find(({ range }) => range.file.path === file.path && touches(range, offset))
   if (!style) {
     const mayBeOurs = isInClass || mightUseBem(file.text, options)
@@ -46,13 +47,13 @@ function trialsAt({ file, kind, code, options }: FileModel, offset: number): Tri
 async function findMarked(
   model: FileModel,
   offset: number,
-  { sources }: Reader,
+  original: Reader,
 ): Promise<Attempt | undefined> {
   const { path, text } = model.file
   let fallback: Attempt | undefined
   for (const trial of trialsAt(model, offset)) {
     const finished = text.slice(0, offset) + trial.inserted + text.slice(offset)
-    const reader = new Reader(sources.withTexts([new SourceFile(path, finished)]))
+    const reader = original.withTexts([new SourceFile(path, finished)])
     const around = await reader.around(path)
     const candidates = around.refs.filter(
       ({ name, form, start, end }) => form !== 'built' && name.slice(start, end).includes(MARKER),

@@ -61,7 +61,7 @@ export async function disableComment(
 
   const style = (await reader.styles(checkedPath)).styles.find(holdsProblem)
   if (style) return inStyle(problem, style)
-  const elements = (await reader.model(checkedPath))?.code?.component.template.elements ?? []
+  const elements = (await reader.model(checkedPath))?.component?.template.elements ?? []
   // Pug's `.a.b` has no attribute list to end the tag.
   const element = elements.find(item => holdsProblem(item) || item.attributes.some(holdsProblem))
   return element && inTemplate(problem, element)

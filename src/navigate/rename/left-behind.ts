@@ -28,8 +28,8 @@ const isEdited = (place: Range, edits: Edit[]): boolean =>
 
 /** Code may take a value of JSON, of YAML or of a custom section for a class, under any key. */
 function placesInData({ model }: ScopeFile, subject: Subject): Range[] {
-  const { file, kind, code } = model
-  const data = kind === 'data' ? [file.range(0, file.text.length)] : code?.component.customSections
+  const { file, kind, component } = model
+  const data = kind === 'data' ? [file.range(0, file.text.length)] : component?.customSections
   return (data ?? [])
     .flatMap(range => refsInText(range, subject.names))
     .filter(({ name }) => subject.has(name))
@@ -73,7 +73,7 @@ export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit
 
 /** A name that a template hands to a child, which may add to it: `base="card__grip"`. */
 function namesGivenToChildren({ model, refs }: ScopeFile): Pick<ClassRef, 'name' | 'range'>[] {
-  const elements = model.code?.component.template.elements ?? []
+  const elements = model.component?.template.elements ?? []
   // What a transition adds to its name is known, and has references of its own.
   const children = elements.filter(element => element.isComponent && !isTransition(element))
   return children

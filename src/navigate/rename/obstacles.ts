@@ -2,9 +2,9 @@
 import { type ClassRef, isInStyle, parseWith, partsOf } from '../../classes/class-ref'
 import { isIdAt } from '../../classes/no-class'
 import { NAME as WORD } from '../../classes/text-classes'
-import { keyOf } from '../../project/class-index/keys'
 import { isInstalled } from '../../project/sheets/sheet'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import { normalName } from '../../workspace/keys'
 import { shown } from '../cursor'
 import { placeOf, Refusal } from './refusal'
 import { refsOf, type ScopeFile } from './scope'
@@ -42,8 +42,8 @@ export function refuseTaken(subject: Subject, newName: string, files: ScopeFile[
 }
 
 /** `<div class="glide">` is for @glidejs/glide, unless the component has that name itself. */
-function handsBlockToPackage({ model: { code } }: ScopeFile, block: string): boolean {
-  return !!code && code.uses.packageWords.has(block) && code.uses.block.name !== block
+function handsBlockToPackage({ model: { uses } }: ScopeFile, block: string): boolean {
+  return uses.packageWords.has(block) && uses.block.name !== block
 }
 
 /** A package goes on writing and styling the old name. */
@@ -68,7 +68,7 @@ export function refuseForeign(subject: Subject, files: ScopeFile[], path: string
   const isWritten = refs.some(({ name, role, call }) => {
     return role !== 'styles' && (name === block || (!!call && name.startsWith(block)))
   })
-  const hasComponent = files.some(({ model, servesBlock }) => servesBlock && model.code)
+  const hasComponent = files.some(({ model, servesBlock }) => servesBlock && model.component)
   if (isWritten || hasComponent) return
   throw new Refusal(
     `No file of the project writes the block "${block}", so "${className}" may be a package's or a server's.`,
@@ -77,10 +77,10 @@ export function refuseForeign(subject: Subject, files: ScopeFile[], path: string
 
 /** A file that we could not read in full, and that has the name in some spelling, may use it. */
 export function refuseDoubts(subject: Subject, files: ScopeFile[]): void {
-  const word = keyOf(subject.className.slice(subject.start))
+  const word = normalName(subject.className.slice(subject.start))
   for (const { doubts, refs, servesBlock } of files) {
     const hasBlock = servesBlock || refs.some(({ name }) => name.startsWith(subject.block))
-    const doubt = doubts.find(({ range }) => keyOf(range.file.text).includes(word))
+    const doubt = doubts.find(({ range }) => normalName(range.file.text).includes(word))
     if (!doubt || !hasBlock) continue
     throw new Refusal(
       doubt.reason === 'syntax'

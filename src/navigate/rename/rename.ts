@@ -1,13 +1,14 @@
 import { basename } from 'node:path'
 import { type ClassRef, isWord } from '../../classes/class-ref'
+import { type Compiled, compileFileStyles } from '../../project/file-styles'
 import type { Edit } from '../../source/problem'
 import type { Range } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
+import type { View } from '../../workspace/view'
 import { byPlace, namesAt } from '../cursor'
 import type { Reader } from '../reader'
 import { inClass, locate, respell } from '../respell'
-import type { Compiled } from '../sources'
-import { refuseBorrowers } from './borrowers'
+import { refuseIndirectUsers } from './indirect-users'
 import { refuseContinued, refuseUnedited } from './left-behind'
 import {
   builtRefusal,
@@ -54,15 +55,15 @@ export async function prepareRename(
   if (!ref || !subjectAt(ref, offset, [])) return undefined
 
   // A watcher may be late, and a rename must miss no file.
-  reader.sources.table().refresh()
+  reader.view.workspace.changed()
   const files = await readScope(ref, homes, reader)
   const subject = subjectAt(ref, offset, refsOf(files))!
   return { subject, ref, range: locate(ref, subject), files }
 }
 
 /** What speaks against any new name. */
-function refuseSubject({ subject, ref, range, files }: Pending, { sources }: Reader): void {
-  if (sources.table().isTooLarge) throw new Refusal('The project has too many files to search.')
+function refuseSubject({ subject, ref, range, files }: Pending, reader: Reader): void {
+  if (reader.files.isTooLarge) throw new Refusal('The project has too many files to search.')
   if (!range || !isExact(subject.className)) throw builtRefusal(ref, subject)
   refuseForeign(subject, files, ref.range.file.path)
   refuseDoubts(subject, files)
@@ -83,11 +84,15 @@ function hasCapitals({ block }: Subject, files: ScopeFile[]): boolean {
   )
 }
 
-async function compileAll(files: ScopeFile[], subject: Subject): Promise<Map<ScopeFile, Compiled>> {
+async function compileAll(
+  files: ScopeFile[],
+  subject: Subject,
+  view: View,
+): Promise<Map<ScopeFile, Compiled>> {
   const compiled = new Map<ScopeFile, Compiled>()
   for (const file of files) {
     const hasBlock = file.refs.some(({ name }) => name.startsWith(subject.block))
-    if (hasBlock || file.servesBlock) compiled.set(file, await file.model.compile())
+    if (hasBlock || file.servesBlock) compiled.set(file, await compileFileStyles(view, file.model))
   }
   return compiled
 }
@@ -118,10 +123,10 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   refuseTaken(subject, newName, files)
   refuseFragments(subject, newName, files)
 
-  const compiled = await compileAll(files, subject)
+  const compiled = await compileAll(files, subject, reader.view)
   refuseBuilt(subject, files, new Set([...compiled.values()].flatMap(({ paths }) => paths)))
 
-  await refuseBorrowers(subject, files, reader)
+  await refuseIndirectUsers(subject, files, reader)
 
   const change = { start, end, text: newName, typed }
   const edits = byPlace(members.flatMap(ref => respell(ref, change) ?? []))

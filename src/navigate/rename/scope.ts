@@ -1,15 +1,12 @@
 // The files that a rename has to look at.
 import { type ClassRef, partsOf } from '../../classes/class-ref'
 import { nameFromPath } from '../../component/script/block-name'
-import { endKeys, keyOf, usedAsKey } from '../../project/class-index/keys'
-import { writingText } from '../../project/class-index/writing-text'
-import { textAt } from '../../project/nuxt/disk'
+import { mayGiveBlock } from '../../project/class-source'
+import type { FileModel } from '../../project/file-model'
+import { normalNamesIn } from '../../project/other-files'
 import { identityOf } from '../../source/paths'
 import { escapeRegExp } from '../../source/text'
 import type { Doubt, Reader } from '../reader'
-import type { FileModel } from '../sources'
-
-const WORD = /[A-Za-z][\w-]*/g
 
 export interface ScopeFile {
   model: FileModel
@@ -25,10 +22,9 @@ export interface ScopeFile {
 export const refsOf = (files: ScopeFile[]): ClassRef[] => files.flatMap(({ refs }) => refs)
 
 /** By one of its names, which a prefix may have made the block of, or in a string or a style. */
-function namesBlock({ file, code, kind }: FileModel, block: string): boolean {
-  const ownNames = [code?.uses.block.name, nameFromPath(file.path), ...(code?.uses.aliases ?? [])]
-  const keys = endKeys(block)
-  if (ownNames.some(name => name && keys.includes(keyOf(name)))) return true
+function namesBlock({ file, uses, kind }: FileModel, block: string): boolean {
+  const ownNames = [uses.block.name, nameFromPath(file.path), ...uses.aliases]
+  if (ownNames.some(name => name && mayGiveBlock(name, block))) return true
 
   const name = escapeRegExp(block)
   const asWord = String.raw`(?<![\w-])${name}(?![\w-])`
@@ -54,8 +50,7 @@ export async function readScopeFile(
 
 /** The mixins, composables and children that make classes for whichever component uses them. */
 function helpersOf({ model }: ScopeFile, reader: Reader): string[] {
-  const words = new Set(writingText(model.file.text, model.kind).match(WORD))
-  return reader.filesUnder([...words].map(usedAsKey))
+  return reader.files.helpersNamed(() => normalNamesIn(model.file.text)).map(identityOf)
 }
 
 /**
@@ -67,12 +62,9 @@ function filesWithPieces(ref: ClassRef, reader: Reader): string[] {
   const delimiter = [element, modifier].map(escapeRegExp).join('|')
   const piece = new RegExp(String.raw`\[class[*^$]=|(?:\}|["']&)(?:${delimiter})\w`)
   const { block } = partsOf(ref)
-  function mayReach(path: string): boolean {
-    const text = textAt(path)
-    return piece.test(text) && (text.includes('[class') || text.includes(block))
-  }
-  const paths = reader.sources.table().all.map(({ path }) => identityOf(path))
-  return paths.filter(mayReach)
+  return reader.filesWhere(
+    text => piece.test(text) && (text.includes('[class') || text.includes(block)),
+  )
 }
 
 /** @param homes The files that the rename starts from. */
@@ -92,12 +84,12 @@ export async function readScope(
   }
 
   const named = await add([...homes, ...reader.filesUsing(ref), ...reader.filesStyling(ref)])
-  const components = named.filter(({ model, servesBlock }) => servesBlock && model.code)
+  const components = named.filter(({ model, servesBlock }) => servesBlock && model.component)
   for (const component of components) {
     for (const helper of await add(helpersOf(component, reader))) {
       // One with a name of its own makes its own classes.
       if (helper.servesBlock || helper.model.kind !== 'script') continue
-      if (!helper.model.code?.uses.block.name) helper.servesBlock = helper.isHelper = true
+      if (!helper.model.uses.block.name) helper.servesBlock = helper.isHelper = true
     }
   }
 

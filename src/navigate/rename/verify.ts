@@ -4,14 +4,14 @@ import { basename } from 'node:path'
 import type * as Postcss from 'postcss'
 import { type ClassRef, isInStyle } from '../../classes/class-ref'
 import { NAME } from '../../classes/text-classes'
+import { type Compiled, compileFileStyles } from '../../project/file-styles'
 import { addTo } from '../../source/lists'
 import { applyEdits, type Edit } from '../../source/problem'
 import { lazy } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { shown } from '../cursor'
-import { Reader } from '../reader'
-import type { Compiled } from '../sources'
+import type { Reader } from '../reader'
 import { builtRefusal } from './obstacles'
 import { placeOf, Refusal } from './refusal'
 import { readScopeFile, type ScopeFile } from './scope'
@@ -116,14 +116,15 @@ function compareCss(path: string, before: Compiled, after: Compiled | undefined,
 }
 
 /** Throws unless the edits do just what they are meant to. */
-export async function verify(plan: Plan, { sources }: Reader): Promise<void> {
-  const reader = new Reader(sources.withTexts(editedFiles(plan.edits)))
+export async function verify(plan: Plan, original: Reader): Promise<void> {
+  const reader = original.withTexts(editedFiles(plan.edits))
   for (const before of plan.files) {
     const after = await readScopeFile(before.model.file.path, plan.subject.block, reader)
     compareClasses(before, after, plan)
   }
   for (const [{ model }, before] of plan.compiled) {
-    const after = await (await reader.model(model.file.path))?.compile()
+    const edited = await reader.model(model.file.path)
+    const after = edited && (await compileFileStyles(reader.view, edited))
     compareCss(model.file.path, before, after, plan)
   }
 }

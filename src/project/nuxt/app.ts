@@ -2,11 +2,10 @@
 import { join, relative, resolve } from 'node:path'
 import ignore from 'ignore'
 import { toArray } from '../../source/lists'
-import { memoize } from '../../source/memoize'
 import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
+import type { View } from '../../workspace/view'
 import { configIn, type NuxtConfig, optionOf } from './config'
-import { namesIn, textAt } from './disk'
 import { type Aliases, type Layer, readLayer, resolvePath, srcDirOf } from './layer'
 import { COMPUTED, hasHiddenKeys } from './static-value'
 import type { Version } from './version'
@@ -21,7 +20,11 @@ export interface App {
   renamesPages: boolean
   /** Whether Nuxt may pass over a file when it scans. */
   mayIgnore: (path: string) => boolean
-  namesIn: (folder: string) => string[]
+}
+
+/** An app, with the view of the check that asks for a name. */
+export interface AppInView extends App {
+  view: View
 }
 
 const RENAMES_COMPONENTS = /\bcomponents:(?:dirs|extend)\b|\baddComponentsDir\b/
@@ -37,22 +40,22 @@ const SCRIPT_EXTENSIONS = ['', '.ts', '.js', '.mjs', '.cjs', '.mts']
 const IGNORED_BY_DEFAULT = ['.*', '-*', '*.test.*', '*.spec.*']
 
 /** The folders in `layers/`, and those that `extends` lists. */
-function layerFoldersOf(config: NuxtConfig): string[] {
+function layerFoldersOf(view: View, config: NuxtConfig): string[] {
   const { root } = config
   const listed = toArray(optionOf(config, 'extends'))
     .map(entry => toArray(entry)[0])
     .filter(path => typeof path === 'string')
-  const found = namesIn(join(root, 'layers')).map(name => join('layers', name))
+  const found = view.namesIn(join(root, 'layers')).map(name => join('layers', name))
   return [...found, ...listed].map(path => resolve(root, path))
 }
 
 /** A config, and those of the local layers that it extends, however far down. */
-export function withLayers(config: NuxtConfig): NuxtConfig[] {
+export function withLayers(view: View, config: NuxtConfig): NuxtConfig[] {
   const byRoot = new Map([[config.root, config]])
   // The loop also visits what is added on the way.
   for (const known of byRoot.values()) {
-    for (const folder of layerFoldersOf(known)) {
-      const layer = byRoot.has(folder) ? undefined : configIn(folder)
+    for (const folder of layerFoldersOf(view, known)) {
+      const layer = byRoot.has(folder) ? undefined : configIn(view, folder)
       if (layer) byRoot.set(folder, layer)
     }
   }
@@ -60,16 +63,16 @@ export function withLayers(config: NuxtConfig): NuxtConfig[] {
 }
 
 /** The code of a module that is one file, or of the scripts at the top of its folder. */
-function moduleTexts(path: string): string[] {
-  const inFolder = namesIn(path).filter(name => SCRIPT_FILE.test(name))
+function moduleTexts(view: View, path: string): string[] {
+  const inFolder = view.namesIn(path).filter(name => SCRIPT_FILE.test(name))
   const asFile = SCRIPT_EXTENSIONS.map(extension => path + extension)
-  return [...asFile, ...inFolder.map(name => join(path, name))].map(textAt)
+  return [...asFile, ...inFolder.map(name => join(path, name))].map(file => view.textAt(file))
 }
 
 /** The paths of the modules in `modules/`, and of the local ones that the config lists. */
-function localModulesOf(config: NuxtConfig, aliases: Aliases | undefined): string[] {
+function localModulesOf(view: View, config: NuxtConfig, aliases: Aliases | undefined): string[] {
   const { root } = config
-  const found = namesIn(join(root, 'modules')).map(name => join(root, 'modules', name))
+  const found = view.namesIn(join(root, 'modules')).map(name => join(root, 'modules', name))
   const listed = ['modules', 'buildModules']
     .flatMap(key => toArray(optionOf(config, key)))
     .map(entry => toArray(entry)[0])
@@ -83,17 +86,17 @@ function mayHaveHook(config: NuxtConfig, hooks: string[][]): boolean {
   return hooks.some(keys => optionOf(config, 'hooks', ...keys) !== undefined)
 }
 
-function ignorePatternsOf(config: NuxtConfig): unknown[] {
+function ignorePatternsOf(view: View, config: NuxtConfig): unknown[] {
   const prefix = optionOf(config, 'ignorePrefix')
   return [
     ...toArray(optionOf(config, 'ignore') ?? []),
     ...(prefix ? [typeof prefix === 'string' ? `${prefix}*` : COMPUTED] : []),
-    textAt(join(config.root, '.nuxtignore')),
+    view.textAt(join(config.root, '.nuxtignore')),
   ]
 }
 
-function createIgnoreTest(layers: Layer[]): App['mayIgnore'] {
-  const patterns = layers.flatMap(({ config }) => ignorePatternsOf(config))
+function createIgnoreTest(view: View, layers: Layer[]): App['mayIgnore'] {
+  const patterns = layers.flatMap(({ config }) => ignorePatternsOf(view, config))
   if (patterns.some(pattern => typeof pattern !== 'string')) return () => true
   const matcher = ignore().add([...IGNORED_BY_DEFAULT, ...patterns].join('\n'))
   // Versions differ in which of the two the patterns start from.
@@ -104,14 +107,17 @@ function createIgnoreTest(layers: Layer[]): App['mayIgnore'] {
       .some(folder => matcher.ignores(toPosix(relative(folder, path))))
 }
 
-export function readApp(config: NuxtConfig, version: Version): App {
-  const srcDir = srcDirOf(config, version)
+export function readApp(view: View, config: NuxtConfig, version: Version): App {
+  const srcDir = srcDirOf(view, config, version)
   const aliases = srcDir ? { root: config.root, srcDir } : undefined
-  const configs = version === 2 ? [config] : withLayers(config)
-  const layers = configs.map(layer => readLayer(layer, version, aliases))
+  const configs = version === 2 ? [config] : withLayers(view, config)
+  const layers = configs.map(layer => readLayer(view, layer, version, aliases))
 
-  const modules = configs.flatMap(layer => localModulesOf(layer, aliases))
-  const code = [...configs.map(({ text }) => text), ...modules.flatMap(moduleTexts)].join('\n')
+  const modules = configs.flatMap(layer => localModulesOf(view, layer, aliases))
+  const code = [
+    ...configs.map(({ text }) => text),
+    ...modules.flatMap(path => moduleTexts(view, path)),
+  ].join('\n')
   const hasHook = (hooks: string[][]): boolean => configs.some(layer => mayHaveHook(layer, hooks))
   return {
     version,
@@ -119,7 +125,6 @@ export function readApp(config: NuxtConfig, version: Version): App {
     layers,
     renamesComponents: RENAMES_COMPONENTS.test(code) || hasHook(COMPONENT_HOOKS),
     renamesPages: RENAMES_PAGES.test(code) || hasHook(PAGE_HOOKS),
-    mayIgnore: createIgnoreTest(layers),
-    namesIn: memoize(namesIn),
+    mayIgnore: createIgnoreTest(view, layers),
   }
 }

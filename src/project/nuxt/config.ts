@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseProgram } from '../../component/script/parse'
-import { textAt } from './disk'
+import type { View } from '../../workspace/view'
 import { COMPUTED, exportedValue, valueAt } from './static-value'
 
 export interface NuxtConfig {
@@ -20,9 +19,6 @@ const NAMES = STEMS.flatMap(stem => EXTENSIONS.map(extension => `${stem}.${exten
 /** Each holds options that replace the others in one mode. */
 const MODE_KEYS = ['$production', '$development']
 
-/** By path. The API starts anew for each source, and need not parse the config each time. */
-const parsed = new Map<string, NuxtConfig>()
-
 function valueOf(text: string): unknown {
   const program = parseProgram(text, 'ts')
   try {
@@ -33,16 +29,18 @@ function valueOf(text: string): unknown {
   }
 }
 
-export function configPathIn(root: string): string | undefined {
-  return NAMES.map(name => join(root, name)).find(existsSync)
+export function configPathIn(view: View, root: string): string | undefined {
+  if (!view.namesIn(root, /^(?:nuxt\.config\.|\.config$)/).length) return undefined
+  return NAMES.map(name => join(root, name)).find(path => view.locate(path))
 }
 
-export function configIn(root: string): NuxtConfig | undefined {
-  const path = configPathIn(root)
-  if (!path) return undefined
-  const text = textAt(path)
-  if (parsed.get(path)?.text !== text) parsed.set(path, { root, text, value: valueOf(text) })
-  return parsed.get(path)
+export function configIn(view: View, root: string): NuxtConfig | undefined {
+  return view.shared(['nuxt config', root], view => {
+    const path = configPathIn(view, root)
+    if (!path) return undefined
+    const text = view.textAt(path)
+    return { root, text, value: valueOf(text) }
+  })
 }
 
 /** The value of an option, such as `dir.pages`. One that depends on the mode is `COMPUTED`. */

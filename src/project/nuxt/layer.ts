@@ -1,9 +1,8 @@
 // The folders that one nuxt.config has Nuxt scan. An app is a layer too.
-import { existsSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { toArray } from '../../source/lists'
+import type { View } from '../../workspace/view'
 import { type NuxtConfig, optionOf } from './config'
-import { namesIn } from './disk'
 import { COMPUTED, hasHiddenKeys, isObject, valueAt } from './static-value'
 import type { Version } from './version'
 
@@ -35,21 +34,21 @@ const OTHER_ALIAS = /^[~@#$]/
 const NUXT_3_APP_FILE = /^(?:spa-loading-template\.html$|router\.options)/
 const SOURCE_NAMES = ['app.vue', 'App.vue', 'assets', 'layouts', 'middleware', 'pages', 'plugins']
 
-function nuxt4SrcDir(root: string): string {
+function nuxt4SrcDir(view: View, root: string): string {
   const app = join(root, 'app')
-  if (!existsSync(app)) return root
-  if (namesIn(app).some(name => !NUXT_3_APP_FILE.test(name))) return app
-  return SOURCE_NAMES.some(name => existsSync(join(root, name))) ? root : app
+  if (!view.locate(app)) return root
+  if (view.namesIn(app).some(name => !NUXT_3_APP_FILE.test(name))) return app
+  return SOURCE_NAMES.some(name => view.locate(join(root, name))) ? root : app
 }
 
-export function srcDirOf(config: NuxtConfig, version: Version): string | undefined {
+export function srcDirOf(view: View, config: NuxtConfig, version: Version): string | undefined {
   if (optionOf(config, 'rootDir') !== undefined) return undefined
   const srcDir = optionOf(config, 'srcDir')
   if (srcDir) return typeof srcDir === 'string' ? resolve(config.root, srcDir) : undefined
 
   const behavesAs = version === 3 ? optionOf(config, 'future', 'compatibilityVersion') : version
   if (behavesAs === COMPUTED) return undefined
-  return behavesAs === 4 ? nuxt4SrcDir(config.root) : config.root
+  return behavesAs === 4 ? nuxt4SrcDir(view, config.root) : config.root
 }
 
 /** Gives nothing for a path that is computed, or that starts with an alias of the user's. */
@@ -71,13 +70,13 @@ function nuxt3Entries(option: unknown): unknown[] {
   return option.path ? [option] : []
 }
 
-function nuxt2Entries(option: unknown, srcDir: string): unknown[] {
+function nuxt2Entries(view: View, option: unknown, srcDir: string): unknown[] {
   if (!option) return []
   const entries = toArray(
     Array.isArray(option) ? option : (valueAt(option, 'dirs') ?? 'components'),
   )
   // Nuxt 2 adds `global/` only to a list of plain paths.
-  const addsGlobal = !entries.some(isObject) && existsSync(join(srcDir, 'components/global'))
+  const addsGlobal = !entries.some(isObject) && view.locate(join(srcDir, 'components/global'))
   return addsGlobal ? [...entries, 'components/global'] : entries
 }
 
@@ -98,12 +97,17 @@ function componentFoldersOf(
   return folders.sort((a, b) => depthOf(b) - depthOf(a))
 }
 
-export function readLayer(config: NuxtConfig, version: Version, aliases?: Aliases): Layer {
-  const srcDir = srcDirOf(config, version)
+export function readLayer(
+  view: View,
+  config: NuxtConfig,
+  version: Version,
+  aliases?: Aliases,
+): Layer {
+  const srcDir = srcDirOf(view, config, version)
   if (!srcDir || !aliases) return { config }
 
   const option = optionOf(config, 'components')
-  const entries = version === 2 ? nuxt2Entries(option, srcDir) : nuxt3Entries(option)
+  const entries = version === 2 ? nuxt2Entries(view, option, srcDir) : nuxt3Entries(option)
   return {
     config,
     srcDir,

@@ -1,13 +1,13 @@
 // The names that our Nuxt module would learn in a build, worked out without running Nuxt.
 import { dirname, join, relative, resolve } from 'node:path'
 import { nameFromPath } from '../../component/script/block-name'
-import { memoize } from '../../source/memoize'
 import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
-import { type App, readApp, withLayers } from './app'
+import type { View } from '../../workspace/view'
+import { parentOf } from '../folders'
+import { type App, type AppInView, readApp, withLayers } from './app'
 import { componentFolderOf, componentName } from './component-name'
 import { configIn, type NuxtConfig } from './config'
-import { parentOf } from './disk'
 import { pageName } from './page-name'
 import { versionsOf } from './version'
 
@@ -17,8 +17,6 @@ export interface NuxtName {
   /** Otherwise the name is only the likeliest one. */
   isCertain: boolean
 }
-
-export type NuxtNames = (path: string) => NuxtName | undefined
 
 const IN_USUAL_FOLDER = /(?:^|\/)(?:components|pages)\/|^modules\//
 const LAYOUT_OR_ROOT = /(?:^|\/)(?:layouts\/|(?:app|error)\.vue$)/i
@@ -46,7 +44,7 @@ function toName(path: string, name: string | undefined, mayChange: boolean): Nux
   return { name: name || nameFromPath(path), isCertain: name !== undefined && !mayChange }
 }
 
-function nameIn(path: string, app: App): NuxtName {
+function nameIn(path: string, app: AppInView): NuxtName {
   const pagesFolder = app.layers
     .map(layer => layer.pagesFolder)
     .find(folder => folder && isWithin(path, folder))
@@ -64,30 +62,33 @@ function nameIn(path: string, app: App): NuxtName {
   return toName(path, componentName(path, componentFolder, app), mayChange)
 }
 
-/**
- * Returns a function that names a file as the Nuxt app around it does, and gives nothing where
- * there is no such app. It remembers each folder, so keep it only for one run.
- *
- * @param fallbackRoot An app here may also scan files that are outside every app.
- */
-export function createNuxtNames(fallbackRoot: string): NuxtNames {
-  const nearestConfig: (folder: string | undefined) => NuxtConfig | undefined = memoize(folder =>
-    folder ? (configIn(folder) ?? nearestConfig(parentOf(folder))) : undefined,
+function nearestConfig(view: View, folder: string | undefined): NuxtConfig | undefined {
+  if (!folder) return undefined
+  return view.shared(
+    ['nearest nuxt config', folder],
+    view => configIn(view, folder) ?? nearestConfig(view, parentOf(folder)),
   )
-  const fallbackConfig = memoize(configIn)
-  /** The app, once for each version of Nuxt that it may have. */
-  const appsOf: (config: NuxtConfig) => App[] = memoize(config => {
-    const outer = nearestConfig(parentOf(config.root))
-    const isLayer = outer && withLayers(outer).some(({ root }) => root === config.root)
-    return isLayer ? appsOf(outer) : versionsOf(config).map(version => readApp(config, version))
-  })
+}
 
-  return given => {
-    const path = resolve(given)
-    const config = nearestConfig(dirname(path)) ?? fallbackConfig(resolve(fallbackRoot))
-    if (!config) return undefined
-    const names = appsOf(config).map(app => nameIn(path, app))
-    const { name } = names.at(-1)!
-    return { name, isCertain: names.every(other => other.isCertain && other.name === name) }
-  }
+/** The app that a config belongs to, once for each version of Nuxt that it may have. */
+function appsOf(view: View, root: string): App[] {
+  return view.shared(['nuxt apps', root], view => {
+    const outer = nearestConfig(view, parentOf(root))
+    const isLayer = outer && withLayers(view, outer).some(layer => layer.root === root)
+    if (isLayer) return appsOf(view, outer.root)
+    const config = configIn(view, root)!
+    return versionsOf(view, config).map(version => readApp(view, config, version))
+  })
+}
+
+/** The name of a file in the Nuxt app around it. Gives nothing where there is no such app. */
+export function nuxtNameOf(view: View, given: string): NuxtName | undefined {
+  const path = resolve(given)
+  // An app at the project's root may also scan files that are outside every app.
+  const config =
+    nearestConfig(view, dirname(path)) ?? configIn(view, resolve(view.settingsOf(path).root))
+  if (!config) return undefined
+  const names = appsOf(view, config.root).map(app => nameIn(path, { ...app, view }))
+  const { name } = names.at(-1)!
+  return { name, isCertain: names.every(other => other.isCertain && other.name === name) }
 }

@@ -1,9 +1,8 @@
 // The name of a page's route.
 import { extname, join, relative, sep } from 'node:path'
 import { pastClosing } from '../../source/text'
-import type { App } from './app'
+import type { AppInView } from './app'
 import { optionOf } from './config'
-import { textAt } from './disk'
 import { valueAt } from './static-value'
 
 /** A folder such as `(shop)`, which is no part of the route. */
@@ -22,8 +21,8 @@ const INNER_OBJECT = /:\s*\{[^{}]*\}/g
 const NAME_KEY = /\bname\b/
 
 /** The folders that serve a route. They may be several, by groups and by layers. */
-function foldersAt(folder: string, segments: string[], app: App): string[] {
-  const names = app.namesIn(folder)
+function foldersAt(folder: string, segments: string[], app: AppInView): string[] {
+  const names = app.view.namesIn(folder)
   const inGroups = names
     .filter(name => app.version > 2 && GROUP.test(name))
     .flatMap(name => foldersAt(join(folder, name), segments, app))
@@ -36,11 +35,11 @@ function foldersAt(folder: string, segments: string[], app: App): string[] {
 }
 
 /** The index pages of a route's folders, as paths from the pages folder. */
-function indexPagesAt(segments: string[], app: App): string[] {
+function indexPagesAt(segments: string[], app: AppInView): string[] {
   const roots = app.layers.flatMap(({ pagesFolder }) => pagesFolder ?? [])
   return roots.flatMap(root =>
     foldersAt(root, segments, app).flatMap(folder =>
-      app
+      app.view
         .namesIn(folder)
         .filter(name => INDEX_FILE.test(name))
         .map(name => relative(root, join(folder, name))),
@@ -49,10 +48,10 @@ function indexPagesAt(segments: string[], app: App): string[] {
 }
 
 /** Nuxt 3 takes a `name` from `definePageMeta` before modules see the route, and Nuxt 4 after. */
-function mayNameItself(path: string, { version, config }: App): boolean {
+function mayNameItself(path: string, { version, config, view }: AppInView): boolean {
   const scansLate = optionOf(config, 'experimental', 'scanPageMeta') === undefined && version === 4
   if (scansLate) return false
-  const text = textAt(path)
+  const text = view.textAt(path)
   const call = PAGE_META_CALL.exec(text)
   if (!call) return false
   const start = call.index + call[0].length
@@ -77,7 +76,7 @@ function nuxt2Word(segment: string): string {
   return segment.startsWith('_') ? segment.slice(1) : segment
 }
 
-function nuxt2Name(segments: string[], { config }: App): string | undefined {
+function nuxt2Name(segments: string[], { config }: AppInView): string | undefined {
   const splitter = optionOf(config, 'router', 'routeNameSplitter') ?? '-'
   if (typeof splitter !== 'string') return undefined
   const name = segments.map(nuxt2Word).join(splitter)
@@ -86,14 +85,14 @@ function nuxt2Name(segments: string[], { config }: App): string | undefined {
 }
 
 /** The `pages` option may turn pages off, or narrow them to a pattern. */
-function scansAllPages({ config }: App): boolean {
+function scansAllPages({ config }: AppInView): boolean {
   const option = optionOf(config, 'pages')
   const isOff = option === false || valueAt(option, 'enabled') === false
   return !isOff && valueAt(option, 'pattern') === undefined
 }
 
 /** `''` for a page whose route has no name, and `undefined` where we cannot tell. */
-export function pageName(path: string, pagesFolder: string, app: App): string | undefined {
+export function pageName(path: string, pagesFolder: string, app: AppInView): string | undefined {
   const inFolder = relative(pagesFolder, path)
   const route = inFolder.slice(0, inFolder.length - extname(path).length)
   if (app.version === 2) {

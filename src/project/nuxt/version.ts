@@ -1,6 +1,7 @@
 import { join } from 'node:path'
+import type { View } from '../../workspace/view'
+import { manifestIn, parentOf } from '../folders'
 import { type NuxtConfig, optionOf } from './config'
-import { manifestIn, namesIn, parentOf } from './disk'
 
 /** A major version. Later ones are taken to name files as 4 does. */
 export type Version = 2 | 3 | 4
@@ -13,28 +14,30 @@ const NUXT_2_OPTIONS = ['buildModules', 'components', 'head', 'mode', 'target']
 const SOURCE_NAMES = new Set(['app.vue', 'components', 'layouts', 'pages'])
 
 /** What the folder's package.json asks for, and then what is installed there. */
-function versionTextsIn(folder: string): unknown[] {
-  const manifest = manifestIn(folder)
-  const ranges = DEPENDENCY_KEYS.flatMap(key => PACKAGES.map(name => manifest?.[key]?.[name]))
-  const installed = PACKAGES.map(name => manifestIn(join(folder, 'node_modules', name))?.version)
+function versionTextsIn(view: View, folder: string): unknown[] {
+  const manifest = manifestIn(view, folder)
+  const ranges = DEPENDENCY_KEYS.flatMap(key => PACKAGES.map(name => manifest[key]?.[name]))
+  const installed = PACKAGES.map(
+    name => manifestIn(view, join(folder, 'node_modules', name)).version,
+  )
   return [...ranges, ...installed]
 }
 
-function statedVersion(folder: string): Version | undefined {
-  for (const text of versionTextsIn(folder)) {
+function statedVersion(view: View, folder: string): Version | undefined {
+  for (const text of versionTextsIn(view, folder)) {
     const major = typeof text === 'string' && ONE_MAJOR.exec(text)?.[1]
     if (major) return Math.min(Math.max(Number(major), 2), 4) as Version
   }
   const parent = parentOf(folder)
-  return parent ? statedVersion(parent) : undefined
+  return parent ? statedVersion(view, parent) : undefined
 }
 
 /** The app's version of Nuxt. Where no package.json tells it, all that its files allow. */
-export function versionsOf(config: NuxtConfig): Version[] {
-  const stated = statedVersion(config.root)
+export function versionsOf(view: View, config: NuxtConfig): Version[] {
+  const stated = statedVersion(view, config.root)
   if (stated) return [stated]
 
-  const usesAppFolder = namesIn(join(config.root, 'app')).some(name => SOURCE_NAMES.has(name))
+  const usesAppFolder = view.namesIn(join(config.root, 'app')).some(name => SOURCE_NAMES.has(name))
   if (config.text.includes('defineNuxtConfig')) return usesAppFolder ? [4] : [3, 4]
   const hasNuxt2Option = NUXT_2_OPTIONS.some(key => optionOf(config, key) !== undefined)
   return hasNuxt2Option ? [2] : [2, 3, 4]

@@ -1,10 +1,10 @@
 // The paths that a request may stand for, by the project's config files.
 import { dirname, join } from 'node:path'
 import type * as Tsconfig from 'get-tsconfig'
-import { memoize } from '../../source/memoize'
 import { lazy } from '../../source/require'
+import type { View } from '../../workspace/view'
+import { parentOf } from '../folders'
 import { configIn, optionOf } from '../nuxt/config'
-import { namesIn, parentOf } from '../nuxt/disk'
 import { resolvePath, srcDirOf } from '../nuxt/layer'
 import { isObject } from '../nuxt/static-value'
 import { versionsOf } from '../nuxt/version'
@@ -13,7 +13,7 @@ type Matcher = (request: string) => string[]
 
 const tsconfig = lazy<typeof Tsconfig>(() => require('get-tsconfig'))
 
-const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json']
+const CONFIG_NAME = /^[jt]sconfig\.json$/
 /** Nuxt 2 also takes `~assets/a.scss`. */
 const NUXT_FOLDER = /^~?(assets|static|public)\//
 
@@ -27,26 +27,29 @@ export function applyAliases(aliases: Record<string, string>, request: string): 
 }
 
 /** Those of a config file, and of the files that it refers to, where create-vue keeps `paths`. */
-function matchersOf(path: string, followsReferences: boolean): Matcher[] {
+function matchersOf(view: View, path: string, followsReferences: boolean): Matcher[] {
+  const config = view.tsconfigAt(path)
+  const references = followsReferences ? (config?.references ?? []) : []
+  const referred = references
+    .map(reference => join(dirname(path), reference.path))
+    .map(target => (target.endsWith('.json') ? target : join(target, 'tsconfig.json')))
+    .flatMap(target => matchersOf(view, target, false))
   try {
-    const config = tsconfig().parseTsconfig(path)
-    const own = tsconfig().createPathsMatcher({ path, config }) ?? []
-    const references = followsReferences ? (config.references ?? []) : []
-    const referred = references
-      .map(reference => join(dirname(path), reference.path))
-      .map(target => (target.endsWith('.json') ? target : join(target, 'tsconfig.json')))
-    return [own, ...referred.map(target => matchersOf(target, false))].flat()
+    const own = config && tsconfig().createPathsMatcher({ path, config })
+    return own ? [own, ...referred] : referred
   } catch {
-    // It is missing, or extends a file that Nuxt has yet to write.
-    return []
+    // Its `paths` are not valid, which TypeScript reports.
+    return referred
   }
 }
 
-function nuxtMatcher(folder: string): Matcher[] {
-  const config = configIn(folder)
+function nuxtMatchers(view: View, folder: string): Matcher[] {
+  const config = configIn(view, folder)
   if (!config) return []
   const { root } = config
-  const srcDirs = new Set(versionsOf(config).map(version => srcDirOf(config, version) ?? root))
+  const srcDirs = new Set(
+    versionsOf(view, config).map(version => srcDirOf(view, config, version) ?? root),
+  )
   const given = optionOf(config, 'alias')
 
   return [...srcDirs].map(srcDir => {
@@ -59,14 +62,17 @@ function nuxtMatcher(folder: string): Matcher[] {
   })
 }
 
-/** Gives a function that remembers each folder's config files, so keep it only for one run. */
-export function createConfigAliases(): (request: string, folder: string) => string[] {
-  const matchersFor: (folder: string) => Matcher[] = memoize(folder => {
-    const parent = parentOf(folder)
-    const names = new Set(namesIn(folder))
-    const configs = CONFIG_NAMES.filter(name => names.has(name)).map(name => join(folder, name))
-    const own = configs.flatMap(path => matchersOf(path, true))
-    return [...own, ...nuxtMatcher(folder), ...(parent ? matchersFor(parent) : [])]
+function matchersFor(view: View, folder: string | undefined): Matcher[] {
+  if (!folder) return []
+  return view.shared(['aliases', folder], view => {
+    // tsconfig.json counts before jsconfig.json.
+    const names = view.namesIn(folder, CONFIG_NAME).toSorted().reverse()
+    const own = names.flatMap(name => matchersOf(view, join(folder, name), true))
+    return [...own, ...nuxtMatchers(view, folder), ...matchersFor(view, parentOf(folder))]
   })
-  return (request, folder) => matchersFor(folder).flatMap(match => match(request))
+}
+
+/** The paths that a request may stand for, by tsconfig.json and by Nuxt's config. */
+export function configAliases(view: View, request: string, folder: string): string[] {
+  return matchersFor(view, folder).flatMap(match => match(request))
 }

@@ -93,7 +93,7 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
   const files = await pack(packing)
   if (!files) return undefined
 
-  const { runaways, inputs } = importer.store
+  const { runaways } = importer.view.workspace
   const hasText = (text: string): boolean => sheets.some(sheet => sheet.text === text)
   const { variables } = importer.setup.languageSetup(root.language)
   // A bundler checks many components at once, and those that wait must learn of a limit too.
@@ -103,7 +103,7 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
     if (result.type === 'limit') runaways.push(suspectsAmong(sheets))
     return result
   })
-  if (outcome.type !== 'css' && outcome.type !== 'failed') inputs.note('chance')
+  if (outcome.type !== 'css' && outcome.type !== 'failed') importer.view.log.isRepeatable = false
   return outcome
 }
 

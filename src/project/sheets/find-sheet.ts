@@ -1,14 +1,12 @@
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path'
-import type * as Globber from 'tinyglobby'
-import { realPathOf } from '../../source/paths'
-import { lazy } from '../../source/require'
 import { isRemote } from '../../stylesheet/imports'
-import { languageOf, syntaxOf } from '../../stylesheet/syntaxes/syntax'
+import { syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import type { Language } from '../../stylesheet/syntaxes/types'
-import { statOf } from '../class-index/walk'
-import { applyAliases } from './aliases'
+import { isStylesheet } from '../../workspace/file-kinds'
+import type { StyleSetup } from '../../workspace/style-setup'
+import type { View } from '../../workspace/view'
+import { applyAliases, configAliases } from './aliases'
 import { packagePaths } from './packages'
-import type { StyleSetup } from './style-setup'
 
 /** One import, in a style of some language. */
 export interface Lookup {
@@ -16,7 +14,6 @@ export interface Lookup {
   importer: string
   language: Language
   setup: StyleSetup
-  configAliases: (request: string, folder: string) => string[]
 }
 
 /** webpack's `~` and Sass's `pkg:` mark a package or an alias. `~/` is an alias itself. */
@@ -24,72 +21,73 @@ const MODULE_MARK = /^(?:~(?![~/])|pkg:)/
 const RELATIVE = /^\.\.?(?:\/|$)/
 const QUERY = /\?.*/
 
-const globber = lazy<typeof Globber>(() => require('tinyglobby'))
-
-const isSheet = (path: string): boolean =>
-  !!languageOf(extname(path).slice(1)) && !!statOf(path)?.isFile()
-
-/** The first file that one of the paths stands for, by the lookup of the language. */
-function firstSheet(paths: string[], language: Language): string | undefined {
-  const { filesFor } = syntaxOf(language)
-  return paths.flatMap(path => filesFor(path)).find(isSheet)
-}
+const isSheet = (view: View, path: string): boolean => isStylesheet(path) && view.isFile(path)
 
 /** A bundler's resolver knows nothing of partials, so it is asked for each spelling of the file. */
-async function askBundler(request: string, lookup: Lookup): Promise<string | undefined> {
-  const { importer, language, setup } = lookup
-  if (!setup.resolve) return undefined
-  const files = syntaxOf(language).filesFor(request)
-  for (const file of files.filter(name => languageOf(extname(name).slice(1)))) {
-    const id = await setup.resolve(file, importer).catch(() => undefined)
+async function askBundler(view: View, name: string, lookup: Lookup): Promise<string | undefined> {
+  if (!view.resolveInBundler) return undefined
+  for (const file of syntaxOf(lookup.language).filesFor(name).filter(isStylesheet)) {
+    const id = await view.resolveInBundler(file, lookup.importer).catch(() => undefined)
     const path = id?.replace(QUERY, '')
-    if (path && isAbsolute(path) && isSheet(path)) return path
+    if (path && isAbsolute(path) && isSheet(view, path)) return path
   }
 }
 
-async function locate(lookup: Lookup): Promise<string | undefined> {
-  const { request, importer, language, setup, configAliases } = lookup
+async function search(view: View, request: string, lookup: Lookup): Promise<string | undefined> {
+  const { importer, language, setup } = lookup
+  const firstSheet = (paths: string[]): string | undefined =>
+    paths.flatMap(path => syntaxOf(language).filesFor(path)).find(path => isSheet(view, path))
   const folder = dirname(resolve(importer))
-  const beside = firstSheet([resolve(folder, request)], language)
+  const beside = firstSheet([resolve(folder, request)])
   if (beside || RELATIVE.test(request)) return beside
 
   const name = request.replace(MODULE_MARK, '')
   const { loadPaths = [] } = setup.languageSetup(language)
-  return (
-    (await askBundler(name, lookup)) ??
-    firstSheet(applyAliases(setup.alias, name), language) ??
-    firstSheet(
-      loadPaths.map(loadPath => join(loadPath, name)),
-      language,
-    ) ??
-    firstSheet(
-      [...new Set([request, name])].flatMap(form => configAliases(form, folder)),
-      language,
-    ) ??
-    firstSheet(packagePaths(name, folder), language)
-  )
+  const found =
+    (await askBundler(view, name, lookup)) ??
+    firstSheet(applyAliases(setup.alias, name)) ??
+    firstSheet(loadPaths.map(loadPath => join(loadPath, name))) ??
+    firstSheet([...new Set([request, name])].flatMap(form => configAliases(view, form, folder))) ??
+    firstSheet(packagePaths(view, name, folder))
+  // We cannot tell where the bundler has looked, so any new file may be the missing one.
+  if (!found && view.resolveInBundler) view.log.isRepeatable = false
+  return found
 }
 
 /** The real path of the stylesheet that an import leads to. A URL leads to none. */
-export async function findSheet(lookup: Lookup): Promise<string | undefined> {
-  if (isRemote(lookup.request)) return undefined
-  const path = await locate({ ...lookup, request: lookup.request.replace(QUERY, '') })
-  return path && realPathOf(path)
+export async function findSheet(view: View, lookup: Lookup): Promise<string | undefined> {
+  const { request, importer, language, setup } = lookup
+  if (isRemote(request)) return undefined
+  const key = ['sheet', request, dirname(importer), language, setup.id, !!view.resolveInBundler]
+  return view.shared(key, async view => {
+    const path = await search(view, request.replace(QUERY, ''), lookup)
+    return path && view.locate(path)
+  })
+}
+
+/** The file of a `src` that is not relative. Outside a bundler, it is found as an import is. */
+export async function findSrc(
+  view: View,
+  request: string,
+  importer: string,
+): Promise<string | undefined> {
+  if (!view.resolveInBundler) {
+    const setup = view.settingsOf(importer).styleSetup
+    return findSheet(view, { request, importer, language: 'css', setup })
+  }
+  const path = await view.resolveInBundler(request, importer).catch(() => undefined)
+  if (!path) view.log.isRepeatable = false
+  return path
 }
 
 /** The real paths that a pattern such as `./parts/*` leads to, from beside its file. */
-export async function findSheets(
-  pattern: string,
-  importer: string,
-  language: Language,
-): Promise<string[]> {
-  if (isRemote(pattern) || isAbsolute(pattern)) return []
+export function findSheets(view: View, { request, importer, language }: Lookup): string[] {
+  if (isRemote(request) || isAbsolute(request)) return []
   const { extensions } = syntaxOf(language)
-  const patterns = extname(pattern) ? [pattern] : extensions.map(name => `${pattern}.${name}`)
-  const cwd = dirname(resolve(importer))
-  const paths = await globber().glob(patterns, { cwd, absolute: true, ignore: ['**/node_modules'] })
-  return paths
-    .filter(isSheet)
+  const patterns = extname(request) ? [request] : extensions.map(name => `${request}.${name}`)
+  return patterns
+    .flatMap(pattern => view.glob(dirname(resolve(importer)), pattern, ['**/node_modules']))
+    .filter(isStylesheet)
     .sort()
-    .flatMap(path => realPathOf(path) ?? [])
+    .flatMap(path => view.locate(path) ?? [])
 }

@@ -1,14 +1,17 @@
 import { extname } from 'node:path'
 import type { Component } from '../../component/sfc/component'
+import { refusal } from '../../source/limits'
+import { memoize, memoizeWeakly } from '../../source/memoize'
 import type { SourceFile } from '../../source/source-file'
 import type { Import } from '../../stylesheet/imports'
 import { languageOf } from '../../stylesheet/syntaxes/syntax'
-import { findSheets } from './find-sheet'
+import type { Language } from '../../stylesheet/syntaxes/types'
+import { type StyleSetup, withHostSetup } from '../../workspace/style-setup'
+import type { View } from '../../workspace/view'
+import { findSheet, findSheets } from './find-sheet'
 import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
-import type { SheetStore } from './sheet-store'
-import type { StyleSetup } from './style-setup'
 
-/** A file is named in full in a script, but for a query, which asks for it as text or as a URL. */
+/** The stylesheets that a script imports. With a query, such as `?raw`, the CSS is not applied. */
 export function styleImportsOf({ script }: Component): string[] {
   return script.programs
     .flatMap(({ body }) => body)
@@ -22,21 +25,22 @@ export function styleImportsOf({ script }: Component): string[] {
 export class Importer {
   /** The real paths of all that it has read. */
   readonly paths: Set<string> = new Set()
-  private readonly sheets = new Map<string, Sheet | undefined>()
+  readonly setup: StyleSetup
 
-  /** @param unsaved Gives a file whose text is not that on the disk. */
+  /** @param path That file's path. Its settings also hold for all that it imports. */
   constructor(
-    readonly store: SheetStore,
-    readonly setup: StyleSetup,
-    private readonly unsaved?: (path: string) => SourceFile | undefined,
-  ) {}
+    readonly view: View,
+    path: string,
+  ) {
+    this.setup = withHostSetup(view.settingsOf(path).styleSetup, view.host.languageSetup)
+  }
 
   async target({ request }: Import, { file, language }: Sheet): Promise<Sheet | undefined> {
-    return this.read(await this.store.find(request, file.path, language, this.setup))
+    return this.find(request, file.path, language)
   }
 
   async scriptTarget(request: string, importer: string): Promise<Sheet | undefined> {
-    return this.read(await this.store.find(request, importer, 'css', this.setup))
+    return this.find(request, importer, 'css')
   }
 
   /**
@@ -66,21 +70,31 @@ export class Importer {
   /** Stylus takes a pattern, and so does Sass with a glob importer. */
   private async targets(item: Import, sheet: Sheet): Promise<Sheet[]> {
     if (!item.request.includes('*')) return [(await this.target(item, sheet)) ?? []].flat()
-    this.store.inputs.note('sheets', item.request, sheet.file.path, sheet.language)
-    const paths = await findSheets(item.request, sheet.file.path, sheet.language)
-    return paths.flatMap(path => this.read(path) ?? [])
+    const { file, language } = sheet
+    const lookup = { request: item.request, importer: file.path, language, setup: this.setup }
+    return findSheets(this.view, lookup).flatMap(path => this.read(path) ?? [])
   }
 
-  private read(path: string | undefined): Sheet | undefined {
-    if (!path) return undefined
-    if (!this.sheets.has(path)) {
-      const unsaved = this.unsaved?.(path)
-      this.paths.add(path)
-      this.sheets.set(path, unsaved ? sheetOfSource(sourceOfFile(unsaved)) : this.store.read(path))
-    }
-    return this.sheets.get(path)
+  private async find(
+    request: string,
+    importer: string,
+    language: Language,
+  ): Promise<Sheet | undefined> {
+    const path = await findSheet(this.view, { request, importer, language, setup: this.setup })
+    return path ? this.read(path) : undefined
   }
+
+  private readonly read = memoize((path: string): Sheet | undefined => {
+    this.paths.add(path)
+    const file = this.view.read(path)
+    return file && sheetOfFile(file)
+  })
 }
+
+/** A sheet that many components import is parsed once. */
+const sheetOfFile = memoizeWeakly((file: SourceFile): Sheet | undefined =>
+  refusal(file) ? undefined : sheetOfSource(sourceOfFile(file)),
+)
 
 export interface Closure {
   sheets: Sheet[]

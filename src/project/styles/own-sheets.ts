@@ -1,7 +1,7 @@
+// Which imported sheets are a component's own, and which are a theme or a kit that it only uses.
 import { findBlocks } from '../../classes/blocks/component-blocks'
 import { rootsOf } from '../../classes/blocks/evidence'
 import { nameOfSheet, styledBlock, unknownTopLevel } from '../../classes/blocks/styled-block'
-// Which imported sheets are a component's own, and which are a theme or a kit that it only uses.
 import { parseClassName } from '../../classes/class-name'
 import type { ClassUses } from '../../classes/class-uses'
 import { styledClasses } from '../../classes/component-model'
@@ -10,7 +10,7 @@ import type { Naming } from '../../runtime/types'
 import { textOf } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
 import type { Part, Style } from '../../stylesheet/model'
-import { keyOf } from '../class-index/keys'
+import { normalName } from '../../workspace/keys'
 import type { Sheet } from '../sheets/sheet'
 
 /** The blocks that a component may turn out to have, before its styles are known. */
@@ -25,7 +25,7 @@ const lastWordOf = (block: string): string => block.slice(block.lastIndexOf('-')
 
 /** `ui-card` and `card` are one block, with and without a prefix. */
 const mayBeSame = (a: string, b: string): boolean =>
-  keyOf(a).endsWith(keyOf(b)) || keyOf(b).endsWith(keyOf(a))
+  normalName(a).endsWith(normalName(b)) || normalName(b).endsWith(normalName(a))
 
 function blockOf(style: Style, naming: Naming): string | undefined {
   const { rules, atRules, range } = style

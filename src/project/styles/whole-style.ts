@@ -36,14 +36,14 @@ export interface WholeStyle {
 }
 
 /** The component that the styles belong to. */
-export interface Subject {
+export interface StyleOwner {
   component: Component
   uses: ClassUses
   naming: Naming
 }
 
 /** What has been read so far. */
-interface Reading {
+interface ImportsRead {
   importer: Importer
   imported: Set<Sheet>
   /** Those of `imported` that may be the component's own. */
@@ -64,26 +64,26 @@ export function asWritten(styles: Style[]): WholeStyle {
   return { written: styles, resolved: styles, ownSheets: [], shared: NOTHING_SHARED, problems: [] }
 }
 
-const modelOf = (sheet: Sheet, { resolved }: Reading): Style | undefined =>
+const modelOf = (sheet: Sheet, { resolved }: ImportsRead): Style | undefined =>
   resolved.get(sheet) ?? sheet.style()
 
 /** @param isSection The root is one of the file's own styles, and not a sheet of its script. */
 async function readRoot(
   root: Sheet,
   isSection: boolean,
-  subject: Subject | undefined,
-  reading: Reading,
+  owner: StyleOwner | undefined,
+  reading: ImportsRead,
 ): Promise<void> {
   const sheets = isSection ? [root] : []
-  if (subject) {
+  if (owner) {
     const closure = await reading.importer.closure(root, ({ emits }) => emits)
     reading.missesSome ||= closure.missesSome
     const imported = isSection ? closure.sheets : [...closure.sheets, root]
-    const blocks = imported.length ? possibleBlocks(subject.uses, subject.naming) : []
+    const blocks = imported.length ? possibleBlocks(owner.uses, owner.naming) : []
     for (const sheet of imported) {
       reading.imported.add(sheet)
-      if (isInstalled(sheet.file.path, subject.component.file.path)) continue
-      if (!mayBeOwnSheet(sheet, blocks, subject.naming)) continue
+      if (isInstalled(sheet.file.path, owner.component.file.path)) continue
+      if (!mayBeOwnSheet(sheet, blocks, owner.naming)) continue
       reading.candidates.add(sheet)
       sheets.push(sheet)
     }
@@ -93,7 +93,11 @@ async function readRoot(
   reading.problems.push(...problems)
 }
 
-function ownSheetsAmong(reading: Reading, sections: Style[], { uses, naming }: Subject): Sheet[] {
+function ownSheetsAmong(
+  reading: ImportsRead,
+  sections: Style[],
+  { uses, naming }: StyleOwner,
+): Sheet[] {
   const styled = styledClasses(sections.flatMap(({ rules }) => rules))
   // A `<style src>` may be imported as well, and is then read once.
   const sectionPaths = new Set(sections.map(({ range }) => identityOf(range.file.path)))
@@ -102,7 +106,7 @@ function ownSheetsAmong(reading: Reading, sections: Style[], { uses, naming }: S
     .filter(sheet => isOwnSheet(modelOf(sheet, reading)!, uses, styled, naming))
 }
 
-function sharedStyles(sheets: Sheet[], userPath: string, reading: Reading): SharedStyles {
+function sharedStyles(sheets: Sheet[], userPath: string, reading: ImportsRead): SharedStyles {
   const stylesOf = (list: Sheet[]): Style[] => list.flatMap(sheet => modelOf(sheet, reading) ?? [])
   return {
     exist: sheets.length > 0,
@@ -115,15 +119,15 @@ function sharedStyles(sheets: Sheet[], userPath: string, reading: Reading): Shar
 /** Follows the imports of a file's styles and script, and settles their unknown selectors. */
 export async function readWholeStyle(
   styles: Style[],
-  subject: Subject | undefined,
+  owner: StyleOwner | undefined,
   importer: Importer,
 ): Promise<WholeStyle> {
-  const fromScript = subject ? styleImportsOf(subject.component) : []
+  const fromScript = owner ? styleImportsOf(owner.component) : []
   const isOpen = (style: Style): boolean =>
     !style.module && (mightImport(style.code) || mayHaveUnknowns(style))
   if (!fromScript.length && !styles.some(isOpen)) return asWritten(styles)
 
-  const reading: Reading = {
+  const reading: ImportsRead = {
     importer,
     imported: new Set(),
     candidates: new Set(),
@@ -133,26 +137,26 @@ export async function readWholeStyle(
   }
   const sections = styles.map(sheetOfStyle)
   for (const request of fromScript) {
-    const { file, scriptFile = file } = subject!.component
+    const { file, scriptFile = file } = owner!.component
     const sheet = await importer.scriptTarget(request, scriptFile.path)
-    if (sheet) await readRoot(sheet, false, subject, reading)
+    if (sheet) await readRoot(sheet, false, owner, reading)
     else reading.missesSome = true
   }
   for (const section of sections) {
-    if (isOpen(section.style()!)) await readRoot(section, true, subject, reading)
+    if (isOpen(section.style()!)) await readRoot(section, true, owner, reading)
   }
 
   const resolved = sections.map(section => modelOf(section, reading)!)
-  if (!subject) return { ...asWritten(styles), resolved, problems: reading.problems }
+  if (!owner) return { ...asWritten(styles), resolved, problems: reading.problems }
 
-  const own = ownSheetsAmong(reading, resolved, subject)
+  const own = ownSheetsAmong(reading, resolved, owner)
   const ownSheets = own.map(sheet => sheet.style()!)
   const others = [...reading.imported].filter(sheet => !own.includes(sheet))
   return {
     written: [...ownSheets, ...styles],
     resolved: [...own.map(sheet => modelOf(sheet, reading)!), ...resolved],
     ownSheets,
-    shared: sharedStyles(others, subject.component.file.path, reading),
+    shared: sharedStyles(others, owner.component.file.path, reading),
     problems: reading.problems,
   }
 }

@@ -62,10 +62,8 @@ function indexVariables(
   ruleName: string,
   pattern: RegExp,
 ): VariableIndex {
-  // A cached result would not log.
-  if (options.verbose) project.inputs.note('chance')
   return project.index(filesToIndex(options.files, ruleName), {
-    key: `variables ${pattern}`,
+    key: `variables ${pattern} ${options.verbose && ruleName}`,
     read: file => scanVariables(file, pattern),
     merge(byPath) {
       const index = mergeVariables(byPath)

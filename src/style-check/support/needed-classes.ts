@@ -1,10 +1,11 @@
 import { addTo } from '../../source/lists'
+import { memoizeWeakly } from '../../source/memoize'
 import type { Range } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import type { Part, Style, StyleRule } from '../../stylesheet/model'
 import { bemRules, classesIn } from '../../stylesheet/selectors/query'
 
-const BORROWING_AT_RULES = new Set(['extend', 'extends', 'include'])
+const EXTENDING_AT_RULES = new Set(['extend', 'extends', 'include'])
 /** `.a`, or an unknown selector with a suffix: `#{$block}__a`. It may be partly unknown. */
 const CLASS_SELECTOR = new RegExp(`\\.([\\w${UNKNOWN}-]+)|(${UNKNOWN}[\\w-]+)`, 'g')
 
@@ -12,19 +13,19 @@ const CLASS_SELECTOR = new RegExp(`\\.([\\w${UNKNOWN}-]+)|(${UNKNOWN}[\\w-]+)`, 
  * The classes that other rules take their declarations from: `@extend .a`, and in Less `.a;` and
  * `:extend(.a)`.
  */
-export function borrowedClasses(styles: Style[]): string[] {
-  const inAtRules = styles
-    .flatMap(({ atRules }) => atRules)
-    .filter(({ name }) => BORROWING_AT_RULES.has(name))
+export const extendedClasses = (styles: Style[]): string[] => styles.flatMap(extendedIn)
+
+const extendedIn = memoizeWeakly(({ rules, atRules }: Style): string[] => {
+  const inAtRules = atRules
+    .filter(({ name }) => EXTENDING_AT_RULES.has(name))
     .map(({ params, target }) => target ?? params)
-  const inSelectors = styles
-    .flatMap(({ rules }) => rules)
+  const inSelectors = rules
     .flatMap(({ selectors }) => selectors[0]?.parts ?? [])
     .filter(part => part.value === ':extend')
     .map(part => part.text)
   const matches = [...inAtRules, ...inSelectors].flatMap(text => [...text.matchAll(CLASS_SELECTOR)])
   return [...new Set(matches.map(([, name, partOnly]) => name ?? partOnly))]
-}
+})
 
 /** The classes that the selectors need in order to match. */
 export function neededClasses(rules: StyleRule[]): Part[] {

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Declaration as PostcssDeclaration, Root } from 'postcss'
-import type { InputLog } from '../../project/inputs'
 import { type Edit, messageOf } from '../../source/problem'
 import type { Declaration } from '../../stylesheet/model'
 
@@ -41,13 +40,10 @@ export interface FixResult {
 export function loadAutoFix(
   option: AutoFix | string | null | undefined,
   root: string,
-  inputs: InputLog,
 ): AutoFix | undefined {
   if (typeof option !== 'string') return option ?? undefined
   // `createRequire` resolves from a file, which need not exist.
   const loadFromRoot = createRequire(join(root, 'x'))
-  // The module may import others, which nothing keeps track of.
-  inputs.note('chance')
   const loaded = loadFromRoot(option)
   return loaded?.default ?? loaded
 }

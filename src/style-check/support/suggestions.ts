@@ -1,33 +1,25 @@
 // What a misspelt class of the styles may have been meant to be.
 import { basename } from 'node:path'
-import type { ComponentModel } from '../../classes/component-model'
+import type { Places } from '../../project/sheet-users'
+import { memoizeWeakly } from '../../source/memoize'
 import { didYouMean } from '../../source/nearest'
 import type { Range } from '../../source/source-file'
-import type { StyleRule } from '../../stylesheet/model'
+import type { Style, StyleRule } from '../../stylesheet/model'
 import { emittedClasses } from '../../stylesheet/selectors/query'
 import type { RuleContext } from '../define-rule'
-
-/** Classes, each with its place in a template if it has one. */
-export type Places = Map<string, Range | undefined>
 
 /** The CSS rules of a file, and of all that it imports. */
 export function allRules({ rules, sharedStyles }: RuleContext<unknown, any>): StyleRule[] {
   return [...rules, ...sharedStyles.all().flatMap(style => style.rules)]
 }
 
-/** The classes that components write and that no rule styles. A styled one needs no second rule. */
-export function unstyledClasses(
-  components: ComponentModel[],
-  context: RuleContext<unknown, any>,
-): Places {
-  const styled = emittedClasses(allRules(context))
-  const unstyled: Places = new Map()
-  for (const component of components) {
-    for (const [name, range] of component.places()) {
-      if (!styled.has(name) && !unstyled.get(name)) unstyled.set(name, range)
-    }
-  }
-  return unstyled
+/** A sheet that many components use is gone through once. */
+const classesOfStyle = memoizeWeakly((style: Style) => emittedClasses(style.rules))
+
+/** Those of the written classes that no rule styles. A styled class needs no second rule. */
+export function unstyledClasses(written: Places, context: RuleContext<unknown, any>): Places {
+  const styled = [...context.wholeStyles, ...context.sharedStyles.all()].map(classesOfStyle)
+  return new Map([...written].filter(([name]) => !styled.some(classes => classes.has(name))))
 }
 
 /** `line 3`, or `line 3 of Card.vue` when the report stands in another file. */

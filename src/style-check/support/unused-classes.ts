@@ -1,21 +1,22 @@
-import type { ComponentModel } from '../../classes/component-model'
 // The search for classes that a component's styles need and that nothing writes.
+import type { ComponentModel } from '../../classes/component-model'
 import { transitionOf } from '../../classes/possible-classes'
+import type { OtherUsers, Places } from '../../project/sheet-users'
 import { MAX_SEARCHES } from '../../source/nearest'
-import type { Range } from '../../source/source-file'
+import type { Range, SourceFile } from '../../source/source-file'
 import { isExact, mightBe } from '../../source/unknown'
 import type { Part, StyleRule } from '../../stylesheet/model'
 import type { RuleContext } from '../define-rule'
-import { borrowedClasses, classesBeside, groupedByPlace, neededClasses } from './needed-classes'
-import { type Places, unstyledClasses } from './suggestions'
-import { nearlyIdentical, oneSlipAway, withOtherDelimiter, similar } from './typos'
+import { classesBeside, extendedClasses, groupedByPlace, neededClasses } from './needed-classes'
+import { unstyledClasses } from './suggestions'
+import { nearlyIdentical, oneSlipAway, similar, withOtherDelimiter } from './typos'
 
 /** A shorter name is one slip away from too many others. */
 const MIN_BLOCK_LENGTH = 4
 const MIN_STATE_LENGTH = 5
 
 /** A class that nothing writes, and what may have been meant. */
-export interface Finding {
+export interface UnusedClass {
   part: Part
   meant?: string
   meantPlace?: Range
@@ -29,30 +30,38 @@ interface Suspect {
 }
 
 /** What the search keeps from one class to the next. */
-interface Search {
+interface UnusedSearch {
   context: RuleContext<unknown, any>
   component: ComponentModel
   /** Whether a class is not the component's to write, by an option or because it is extended. */
   isExempt: (name: string) => boolean
-  /** The classes that have no style, by the components that a style serves. */
-  unstyled: Map<ComponentModel[], Places>
+  /** The classes that have no style, by the file whose users write them. */
+  unstyled: Map<SourceFile, Places>
   suggestionsLeft: number
   /** By class, at the first selector that has it. */
-  findings: Map<string, Finding>
+  findings: Map<string, UnusedClass>
 }
 
-function unstyledFor(users: ComponentModel[], { context, unstyled }: Search): Places {
-  const places = unstyled.get(users) ?? unstyledClasses(users, context)
-  unstyled.set(users, places)
-  return places
+function usersOf(file: SourceFile, { context, component }: UnusedSearch): Promise<OtherUsers> {
+  return context.otherFiles.usersOf(file, component.block)
+}
+
+/** The classes without a style that the component writes, or another user of one of its files. */
+async function unstyledFor(file: SourceFile, search: UnusedSearch): Promise<Places> {
+  const { context, component, unstyled } = search
+  if (!unstyled.has(file)) {
+    const users = await usersOf(file, search)
+    unstyled.set(file, unstyledClasses(users.placesWith(component.places()), context))
+  }
+  return unstyled.get(file)!
 }
 
 /** The block's elements and modifiers that are written and have no style. */
-function candidatesFor(block: string, users: ComponentModel[], search: Search): Places {
+function candidatesFor(block: string, unstyled: Places, search: UnusedSearch): Places {
   const { parseName } = search.context
   if (search.suggestionsLeft-- <= 0) return new Map()
   const isPart = (name: string): boolean => name !== block && parseName(name).block === block
-  return new Map([...unstyledFor(users, search)].filter(([name]) => isPart(name)))
+  return new Map([...unstyled].filter(([name]) => isPart(name)))
 }
 
 /** The slip may be in the block's name too: `crad__title`. */
@@ -61,7 +70,7 @@ function findTypo(
   block: string,
   parts: Places,
   unstyled: Places,
-  search: Search,
+  search: UnusedSearch,
 ): string | undefined {
   if (search.suggestionsLeft < 0) return undefined
   const ofOtherBlocks = [...unstyled.keys()].filter(
@@ -72,7 +81,7 @@ function findTypo(
   )
 }
 
-function isUnwritten(name: string, { component, isExempt }: Search): boolean {
+function isUnwritten(name: string, { component, isExempt }: UnusedSearch): boolean {
   return isExact(name) && !component.mightWrite(name) && !isExempt(name)
 }
 
@@ -88,7 +97,7 @@ function suspectsIn(group: Part[], unwritten: Set<Part>): Suspect[] {
 }
 
 /** The groups of classes that the component does not write. */
-function unwrittenGroups(rules: StyleRule[], blocks: string[], search: Search): Suspect[] {
+function unwrittenGroups(rules: StyleRule[], blocks: string[], search: UnusedSearch): Suspect[] {
   const { parseName } = search.context
   const needed = neededClasses(rules)
   const unwritten = new Set(
@@ -103,13 +112,13 @@ function unwrittenGroups(rules: StyleRule[], blocks: string[], search: Search): 
 async function isWrittenElsewhere(
   group: Part[],
   isTypo: boolean,
-  search: Search,
+  search: UnusedSearch,
 ): Promise<boolean> {
   const reachOfStyle = group[0].rule.style.scoped ? 'scoped' : 'global'
   const reach = isTypo ? reachOfStyle : 'all'
   for (const { value } of group) {
     for (const name of new Set([value, transitionOf(value)])) {
-      if (await search.context.neighbours.mayWrite(name, reach)) return true
+      if (await search.context.otherFiles.mayWrite(name, search.component.block, reach)) return true
     }
   }
   return false
@@ -118,28 +127,31 @@ async function isWrittenElsewhere(
 /**
  * Notes a finding, unless something other than the component's own code may write the class.
  *
- * @param users The components that the style serves.
+ * @param file The style's file, whose other users count too.
  */
 async function examine(
   { group, needsTypo }: Suspect,
-  users: ComponentModel[],
-  search: Search,
+  file: SourceFile,
+  search: UnusedSearch,
 ): Promise<void> {
   const [part] = group
   const names = group.map(({ value }) => value)
   if (search.findings.has(part.value)) return
-  if (users.some(user => !user.complete || names.some(user.mightWrite))) return
+  const { parseName } = search.context
+  const users = await usersOf(file, search)
+  if (names.some(name => users.mayWrite(name, parseName(name).block))) return
 
-  const { block } = search.context.parseName(part.value)
-  const candidates = candidatesFor(block, users, search)
-  const unstyled = unstyledFor(users, search)
+  const { block } = parseName(part.value)
+  const unstyled = await unstyledFor(file, search)
+  const candidates = candidatesFor(block, unstyled, search)
   const typo = findTypo(part.value, block, candidates, unstyled, search)
   // `v-html` may hold any class, and so may a library. But `.card__titel` beside a `card__title`
   // that has no style is a typo all the same.
   const isInDoubt =
     needsTypo ||
     search.component.doubtfulBlocks.includes(block) ||
-    users.some(user => names.some(user.mightProduce))
+    names.some(search.component.mightProduce) ||
+    users.hasUnseenMarkup
   if (isInDoubt && !typo) return
   if (await isWrittenElsewhere(group, !!typo, search)) return
 
@@ -147,34 +159,33 @@ async function examine(
   search.findings.set(part.value, { part, meant, meantPlace: unstyled.get(meant ?? '') })
 }
 
-async function searchOwnStyles(search: Search): Promise<void> {
+async function searchOwnStyles(search: UnusedSearch): Promise<void> {
   const { component, context } = search
   const blocks = [...component.blocks, ...component.doubtfulBlocks]
   if (!blocks.length) return
   for (const suspect of unwrittenGroups(context.rules, blocks, search)) {
-    const users = await context.neighbours.usersOf(suspect.group[0].range.file)
-    await examine(suspect, users, search)
+    await examine(suspect, suspect.group[0].range.file, search)
   }
 }
 
 /** Only the blocks of which the template has a part with no style can have a typo there. */
-async function searchSharedStyles(search: Search): Promise<void> {
+async function searchSharedStyles(search: UnusedSearch): Promise<void> {
   const { context } = search
   if (!context.sharedStyles.exist) return
-  const users = await context.neighbours.usersOf(context.file)
-  const names = [...unstyledFor(users, search).keys()].map(name => context.parseName(name))
+  const unstyled = await unstyledFor(context.file, search)
+  const names = [...unstyled.keys()].map(name => context.parseName(name))
   const blocks = names.filter(name => name.element ?? name.modifier).map(({ block }) => block)
   if (!blocks.length) return
 
   const rules = context.sharedStyles.local().flatMap(style => style.rules)
   for (const { group } of unwrittenGroups(rules, blocks, search)) {
     search.suggestionsLeft++
-    await examine({ group, needsTypo: true }, users, search)
+    await examine({ group, needsTypo: true }, context.file, search)
   }
 }
 
 /** The classes that the elements of a state class's selector have, as `.card` does for `.card.is-on`. */
-function classesOfSameElement(part: Part, { component, context }: Search): string[] {
+function classesOfSameElement(part: Part, { component, context }: UnusedSearch): string[] {
   const isOwn = (name: string): boolean => component.blocks.includes(context.parseName(name).block)
   const beside = classesBeside(part).filter(isOwn)
   return component.elements
@@ -183,8 +194,12 @@ function classesOfSameElement(part: Part, { component, context }: Search): strin
     .flat()
 }
 
-/** What a class of no block of ours may be a slip for: `card-title`, `crad__title`, `is-actve`. */
-function meantByStray(part: Part, unstyled: Places, search: Search): string | undefined {
+/** What a class outside the component's blocks may be a typo of: `card-title`, `crad__title`, `is-actve`. */
+function meantByForeignClass(
+  part: Part,
+  unstyled: Places,
+  search: UnusedSearch,
+): string | undefined {
   const { component, context } = search
   const ownParts = [...unstyled.keys()].filter(name => {
     const { block } = context.parseName(name)
@@ -197,23 +212,23 @@ function meantByStray(part: Part, unstyled: Places, search: Search): string | un
   )
 }
 
-/** Anything may write a class of no block of ours. So one is only reported beside its unstyled twin. */
-async function searchStrays(search: Search): Promise<void> {
+/** A class outside this component's blocks can come from anywhere, so report only likely typos. */
+async function searchForeignClasses(search: UnusedSearch): Promise<void> {
   const { component, context, findings } = search
   const blocks = [...component.blocks, ...component.doubtfulBlocks]
-  const isStray = ({ value }: Part): boolean =>
+  const isForeign = ({ value }: Part): boolean =>
     !blocks.includes(context.parseName(value).block) && isUnwritten(value, search)
   // Styles that are all for another block are one mistake, which `bem/block-name` reports.
   if (!component.blocks.includes(context.block ?? '')) return
 
-  for (const part of neededClasses(context.rules).filter(isStray)) {
+  for (const part of neededClasses(context.rules).filter(isForeign)) {
     if (findings.has(part.value) || search.suggestionsLeft-- <= 0) continue
-    const unstyled = unstyledFor(await context.neighbours.usersOf(context.file), search)
-    const meant = meantByStray(part, unstyled, search)
+    const unstyled = await unstyledFor(context.file, search)
+    const meant = meantByForeignClass(part, unstyled, search)
     if (!meant) continue
 
-    const users = await context.neighbours.usersOf(part.range.file)
-    if (users.some(user => user.mightWrite(part.value))) continue
+    const users = await usersOf(part.range.file, search)
+    if (users.mayWrite(part.value, context.parseName(part.value).block)) continue
     if (await isWrittenElsewhere([part], true, search)) continue
     findings.set(part.value, { part, meant, meantPlace: unstyled.get(meant) })
   }
@@ -223,13 +238,13 @@ export async function findUnusedClasses(
   context: RuleContext<unknown, any>,
   component: ComponentModel,
   isIgnored: (name: string) => boolean,
-): Promise<Map<string, Finding>> {
-  let borrowed: string[] | undefined
+): Promise<Map<string, UnusedClass>> {
+  let extended: string[] | undefined
   const isExempt = (name: string): boolean => {
-    borrowed ??= borrowedClasses([...context.styles, ...context.sharedStyles.local()])
-    return borrowed.some(pattern => mightBe(pattern, name)) || isIgnored(name)
+    extended ??= extendedClasses([...context.wholeStyles, ...context.sharedStyles.local()])
+    return extended.some(pattern => mightBe(pattern, name)) || isIgnored(name)
   }
-  const search: Search = {
+  const search: UnusedSearch = {
     context,
     component,
     isExempt,
@@ -238,7 +253,7 @@ export async function findUnusedClasses(
     findings: new Map(),
   }
   await searchOwnStyles(search)
-  await searchStrays(search)
+  await searchForeignClasses(search)
   await searchSharedStyles(search)
   return search.findings
 }

@@ -69,14 +69,14 @@ function hasTemplatesElements(
 async function mayBeInUse(
   classes: Part[],
   component: ComponentModel,
-  { neighbours }: RuleContext<unknown, any>,
+  { otherFiles, parseName }: RuleContext<unknown, any>,
 ): Promise<boolean> {
   if (classes.some(({ value }) => component.mightWrite(value))) return true
   const distinct = new Map(classes.map(({ value, range }) => [value, range]))
   for (const [value, range] of distinct) {
-    const users = await neighbours.usersOf(range.file)
-    if (users.some(user => user.mightWrite(value))) return true
-    if (await neighbours.mayWrite(value)) return true
+    const users = await otherFiles.usersOf(range.file, component.block)
+    if (users.mayWrite(value, parseName(value).block)) return true
+    if (await otherFiles.mayWrite(value, component.block)) return true
   }
   return false
 }

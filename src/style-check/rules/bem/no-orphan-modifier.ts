@@ -3,10 +3,10 @@ import type { ComponentModel } from '../../../classes/component-model'
 import type { ElementClasses } from '../../../classes/element-classes'
 import { nameFromPath } from '../../../component/script/block-name'
 import type { Element } from '../../../component/template/template'
-import { keyOf } from '../../../project/class-index/keys'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
 import type { StyleRule } from '../../../stylesheet/model'
 import { emittedClasses } from '../../../stylesheet/selectors/query'
+import { normalName } from '../../../workspace/keys'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { allRules } from '../../support/suggestions'
 
@@ -40,7 +40,7 @@ export default defineRule({
         if (bringsItsBase(name, parsed.base, context)) continue
         // A parent may put the base on our root.
         const isRoot = !found.element.parent && parsed.element !== undefined
-        if (isRoot && (await context.neighbours.mayWrite(parsed.base))) continue
+        if (isRoot && (await context.otherFiles.mayWrite(parsed.base, component.block))) continue
 
         report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), parsed.base))
       }
@@ -90,7 +90,7 @@ function worksAlone(
     if (mayNamePart && isPartOfBase(base, component, context)) return true
     if (styled.some(other => parseName(other).block === block)) return false
     // The block's styles are elsewhere, so what the modifier needs cannot be told.
-    const isNamedForFile = keyOf(nameFromPath(file.path) ?? '') === keyOf(block)
+    const isNamedForFile = normalName(nameFromPath(file.path) ?? '') === normalName(block)
     return component.missesStyles || sharedStyles.missesSome || !isNamedForFile
   }
 

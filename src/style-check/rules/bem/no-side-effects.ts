@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import type { Places } from '../../../project/sheet-users'
 import { MAX_SEARCHES, nearest } from '../../../source/nearest'
 import { matchesAny, type Pattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
@@ -14,12 +15,7 @@ import {
   scopeOf,
   stylesBlock,
 } from '../../support/outside-the-block'
-import {
-  describePlace,
-  type Places,
-  suggestionText,
-  unstyledClasses,
-} from '../../support/suggestions'
+import { describePlace, suggestionText, unstyledClasses } from '../../support/suggestions'
 
 /** How far a class may be from one of the block's own to count as a misspelling of it. */
 const MAX_TYPO_EDITS = 2
@@ -59,7 +55,7 @@ export default defineRule({
       const lastOwn = selector.parts.findLastIndex(part => belongsToBlock(part, scope))
       if (isIgnored(selector, lastOwn, scope.blocks, options.ignore)) continue
       if (reachesInjectedHtml(selector.parts[lastOwn], scope)) continue
-      if (await isAnotherUsers(selector, lastOwn, context)) continue
+      if (await isForAnotherUser(selector, lastOwn, context)) continue
 
       // All that is nested in a side effect is the same mistake, so it is reported where it starts.
       const origins = partsOutside(selector, lastOwn).map(part => originOf(part, scope))
@@ -79,23 +75,25 @@ export default defineRule({
   },
 })
 
-/** In a sheet that components share, a selector that ends in the block of another is for that one. */
-async function isAnotherUsers(
+/** In a sheet that components share, a selector may end in the block or a class of another user. */
+async function isForAnotherUser(
   { parts, range }: Selector,
   lastOwn: number,
-  { component, neighbours, parseName }: Context,
+  { component, otherFiles, parseName }: Context,
 ): Promise<boolean> {
-  const others = (await neighbours.usersOf(range.file)).filter(user => user !== component)
-  return others.some(user => {
-    const scope = scopeOf(undefined, user, parseName)
-    return parts.findLastIndex(part => belongsToBlock(part, scope)) > lastOwn
+  if (!component) return false
+  const users = await otherFiles.usersOf(range.file, component.block)
+  return parts.slice(lastOwn + 1).some(({ kind, value }) => {
+    if (kind !== 'class') return false
+    const { block } = parseName(value)
+    return users.hasBlock(block) || (!component.mightWrite(value) && users.mayWrite(value, block))
   })
 }
 
 /** The elements and modifiers of the component's blocks that it writes and does not style. */
 function unstyledParts({ blocks, component }: BlockScope, context: Context): Places {
   const { parseName } = context
-  const unstyled = unstyledClasses(component ? [component] : [], context)
+  const unstyled = unstyledClasses(component?.places() ?? new Map(), context)
   const isPart = (name: string): boolean =>
     !blocks.includes(name) && blocks.includes(parseName(name).block)
   return new Map([...unstyled].filter(([name]) => isPart(name)))

@@ -152,7 +152,7 @@ function classesToCheck(selector: Selector, ignoreBlocks: Pattern[], { parseName
 async function isLibraryClass(
   part: Part,
   { block, parseName }: Names,
-  { component, neighbours }: RuleContext<unknown, any>,
+  { component, otherFiles }: RuleContext<unknown, any>,
 ): Promise<boolean> {
   const name = part.value
   const ownBlocks = [block ?? [], component?.blocks ?? []].flat()
@@ -162,7 +162,7 @@ async function isLibraryClass(
   // A sheet that is about a block defines what its top-level rules start with.
   const startsRule = part.rule.selectors.some(({ parts }) => parts[0] === part)
   if (block && startsRule) return false
-  return neighbours.exist() && !(await neighbours.mayWrite(name))
+  return !!otherFiles.ownPath && !(await otherFiles.mayWrite(name, undefined))
 }
 
 /** `&--big` under `.card__title` adds only the modifier. The rest is checked in the parent rule. */

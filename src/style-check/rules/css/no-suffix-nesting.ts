@@ -26,7 +26,6 @@ export default defineRule({
       // All that is nested in such a rule is the same mistake, until that one is mended.
       if (hasSuffixAbove(rule)) continue
       const folder = dirname(resolve(rule.range.file.path))
-      project.inputs.note('joinsNames', folder)
       if (project.joinsNames(folder)) continue
 
       if (!isJoinedClass(suffix)) {

@@ -45,11 +45,11 @@ export default defineRule({
   fixable: true,
   fixPromise: 'other values',
   options: strictValueOptions,
-  check({ declarations, atRules, root, project, options, report }) {
+  check({ declarations, atRules, root, options, report }) {
     const context: Context = {
       options,
       report,
-      autoFix: loadAutoFix(options.autoFixFunc, root, project.inputs),
+      autoFix: loadAutoFix(options.autoFixFunc, root),
       bareVariables: bareVariablesIn(atRules, declarations),
     }
     for (const declaration of propertiesIn(declarations)) {

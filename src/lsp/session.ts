@@ -1,0 +1,93 @@
+import type * as Lsp from 'vscode-languageserver'
+import type { CheckContext } from '../core/analyse-sfc'
+import { Reader } from '../navigate/reader'
+import { addTo } from '../source/lists'
+import type { Edit } from '../source/problem'
+import type { Range } from '../source/source-file'
+import { View } from '../workspace/view'
+import { Workspace } from '../workspace/workspace'
+import { Configs } from './configs'
+import { Documents } from './documents'
+import { toOffset, toRange } from './positions'
+
+/** A cursor in an open file. */
+export interface Cursor {
+  reader: Reader
+  path: string
+  offset: number
+}
+
+/** What all features of the server share. */
+export class Session {
+  readonly workspace: Workspace = new Workspace({
+    settingsIn: folder => this.configs.settingsIn(folder),
+    isEditor: true,
+  })
+  readonly documents: Documents = new Documents(this.workspace)
+  readonly configs: Configs
+  capabilities: Lsp.ClientCapabilities = {}
+  private lastTask: Promise<unknown> = Promise.resolve()
+
+  /** @param afterTask Runs after each task, which may have opened a project or read a config. */
+  constructor(
+    readonly connection: Lsp.Connection,
+    private readonly afterTask: () => void,
+  ) {
+    this.configs = new Configs(
+      path => this.documents.rootOf(path),
+      message => void connection.sendNotification('window/showMessage', { type: 1, message }),
+    )
+  }
+
+  /** Edits, checks and queries take turns in the order of their coming, so each sees one state. */
+  inTurn<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    const result = this.lastTask.then(task).finally(this.afterTask)
+    this.lastTask = result.catch(() => undefined)
+    return result
+  }
+
+  /** Gives nothing while the file's config is wrong. */
+  contextFor(path: string): CheckContext | undefined {
+    const options = this.configs.optionsFor(path)
+    return options && { options, view: new View(this.workspace) }
+  }
+
+  /** Answers a request about a position, or with `null` where there is no answer. */
+  atCursor<Result>(
+    { textDocument, position }: Lsp.TextDocumentPositionParams,
+    token: Lsp.CancellationToken,
+    query: (cursor: Cursor) => Promise<Result | undefined>,
+  ): Promise<Result | null> {
+    return this.inTurn(async () => {
+      const file = this.documents.get(textDocument.uri)?.file
+      const context = file && !token.isCancellationRequested && this.contextFor(file.path)
+      if (!context) return null
+      const offset = toOffset(file, position)
+      return (
+        (await query({ reader: new Reader(context.view, file.path), path: file.path, offset })) ??
+        null
+      )
+    })
+  }
+
+  toLocation(range: Range): Lsp.Location {
+    return { uri: this.documents.uriOf(range.file.path), range: toRange(range) }
+  }
+
+  /** With versions where the editor takes them, so that it refuses edits to a text that has moved on. */
+  toWorkspaceEdit(edits: Edit[]): Lsp.WorkspaceEdit {
+    const byUri = new Map<string, Lsp.TextEdit[]>()
+    for (const edit of edits) {
+      const { uri, range } = this.toLocation(edit.range)
+      addTo(byUri, uri, { range, newText: edit.text })
+    }
+    if (!this.capabilities.workspace?.workspaceEdit?.documentChanges) {
+      return { changes: Object.fromEntries(byUri) }
+    }
+    const documentChanges = [...byUri].map(([uri, own]) => ({
+      textDocument: { uri, version: this.documents.get(uri)?.version ?? null },
+      edits: own,
+    }))
+    return { documentChanges }
+  }
+}

@@ -1,0 +1,58 @@
+// Where a project, a package and a repository start.
+import { basename, dirname, join } from 'node:path'
+import type { View } from '../workspace/view'
+
+/** Files that make their folder the root of a monorepo. */
+const MONOREPO_FILE = /^(?:pnpm-workspace\.yaml|lerna\.json|rush\.json|nx\.json)$/
+
+/** Absent at the top, and for an installed package, which is no part of the app around it. */
+export function parentOf(folder: string): string | undefined {
+  const parent = dirname(folder)
+  return parent === folder || basename(parent) === 'node_modules' ? undefined : parent
+}
+
+const withParents = (folder: string | undefined): string[] =>
+  folder ? [folder, ...withParents(parentOf(folder))] : []
+
+/** A folder and those above it, up to the root of its repository. */
+export function foldersInRepository(view: View, folder: string): string[] {
+  const folders = withParents(folder)
+  const rootAt = folders.findIndex(item => view.locate(join(item, '.git')))
+  return rootAt < 0 ? folders : folders.slice(0, rootAt + 1)
+}
+
+/** The content of a folder's package.json. It is empty if that is missing or does not parse. */
+export function manifestIn(view: View, folder: string): Record<string, any> {
+  try {
+    // `trim` also takes a byte-order mark off.
+    return { ...JSON.parse(view.textAt(join(folder, 'package.json')).trim() || '{}') }
+  } catch {
+    return {}
+  }
+}
+
+/** The folder of the nearest package.json. */
+export function packageFolderOf(view: View, folder: string): string | undefined {
+  return withParents(folder).find(item => view.isFile(join(item, 'package.json')))
+}
+
+function isMonorepo(view: View, folder: string): boolean {
+  return view.shared(
+    ['is monorepo', folder],
+    view =>
+      view.namesIn(folder, MONOREPO_FILE).length > 0 || 'workspaces' in manifestIn(view, folder),
+  )
+}
+
+/**
+ * The root of the project that a folder belongs to: that of its monorepo, or else of its package.
+ *
+ * @param fallback The root where there is neither, if the folder is inside it.
+ */
+export function projectRootOf(view: View, folder: string, fallback: string): string {
+  return view.shared(['project root', folder, fallback], view => {
+    const monorepo = foldersInRepository(view, folder).find(item => isMonorepo(view, item))
+    const marked = monorepo ?? packageFolderOf(view, folder)
+    return marked ?? (withParents(folder).includes(fallback) ? fallback : folder)
+  })
+}

@@ -1,0 +1,52 @@
+// Where a scoped style reaches. Beyond its own template, that is the root of each child, its own
+// root with the classes that a parent puts there and, in Vue 2, what a parent puts in its slots.
+import { nameFromPath } from '../component/script/block-name'
+import type { Element } from '../component/template/template'
+import { mightBe } from '../source/unknown'
+import { normalName } from '../workspace/keys'
+import type { ClassSource } from './class-source'
+
+/** An SFC with a scoped style. */
+interface ScopedSfc {
+  path: string
+  /** The words of its template and script, as normal names. */
+  names: Set<string>
+}
+
+/** Tags that may render any component. */
+const ANY_COMPONENT = /^(?:component|routerview|nuxt(?:child|page)?)$/
+
+/** `<BaseCard>` and `<LazyCard>` may be Card.vue too. */
+const mayName = (key: string, path: string): boolean =>
+  key.endsWith(normalName(nameFromPath(path) ?? ''))
+
+function isOrIsInTagOf(element: Element | undefined, path: string): boolean {
+  if (!element) return false
+  const tag = normalName(element.tag)
+  const isTag = element.isComponent && (mayName(tag, path) || ANY_COMPONENT.test(tag))
+  return isTag || isOrIsInTagOf(element.parent, path)
+}
+
+/** A wrapper such as `<Transition>` leaves what it holds the root. */
+function mayBeRoot({ parent }: Element): boolean {
+  if (!parent) return true
+  return (parent.isComponent || parent.tag === 'template') && mayBeRoot(parent)
+}
+
+/** Whether a scoped style may reach a class where another SFC writes it. */
+export function scopedStyleMayReach(
+  styled: ScopedSfc,
+  name: string,
+  { path, uses: { elements } }: ClassSource,
+): boolean {
+  const places = elements
+    .filter(({ classes }) => classes.some(use => mightBe(use.name, name)))
+    .map(({ element }) => element)
+  // The script sets it, and may do so on any element.
+  if (!places.length) return true
+  if (places.some(element => isOrIsInTagOf(element, styled.path))) return true
+
+  const mayRenderIt = (word: string): boolean =>
+    mayName(word, path) || (word !== 'component' && ANY_COMPONENT.test(word))
+  return places.some(mayBeRoot) && [...styled.names].some(mayRenderIt)
+}

@@ -1,0 +1,64 @@
+import { isUtf8 } from 'node:buffer'
+import {
+  type Dirent,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs'
+import { decode } from './encoding'
+import { SourceFile } from './source-file'
+// The only code that reads the disk. A check goes through a `View` instead, which records its reads.
+
+/** A file that was saved this recently may change again within one tick of the disk's clock. */
+const SETTLING_MS = 50
+
+/** Gives nothing for a path that is gone, or that we may not read. */
+function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+export const statOf = (path: string): Stats | undefined =>
+  attempt(() => statSync(path, { throwIfNoEntry: false }))
+
+export const isLink = (path: string): boolean => !!attempt(() => lstatSync(path).isSymbolicLink())
+
+export const entriesOf = (folder: string): Dirent[] =>
+  attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []
+
+/** The path as the disk spells it, with all links followed. */
+export const realPathOf = (path: string): string | undefined =>
+  attempt(() => realpathSync.native(path))
+
+/** A pipe or a device has no bytes for us, as reading one may never end. */
+export const bytesOf = (path: string): Buffer | undefined =>
+  statOf(path)?.isFile() ? attempt(() => readFileSync(path)) : undefined
+
+export const savedText = (path: string): string => bytesOf(path)?.toString() ?? ''
+
+/** Throws the system's error if the file cannot be read. */
+export function readSavedFile(path: string): SourceFile {
+  const { text, encoding } = decode(readFileSync(path))
+  return new SourceFile(path, text, encoding)
+}
+
+export const savedFileAt = (path: string): SourceFile | undefined =>
+  attempt(() => readSavedFile(path))
+
+/** A text that changes whenever the file is saved. A file that was saved just now has none. */
+export function stampOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
+  const isSettled = Math.abs(Date.now() - ctimeMs) > SETTLING_MS
+  return isSettled ? `${mtimeMs}:${ctimeMs}:${size}:${ino}` : undefined
+}
+
+/** Whether a host has read the file as UTF-8, and put U+FFFD for the bytes that are not. */
+export function hasLostBytes({ path, text }: SourceFile): boolean {
+  const bytes = text.includes('\uFFFD') && bytesOf(path)
+  return !!bytes && !isUtf8(bytes)
+}

@@ -1,0 +1,102 @@
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { bytesOf, isLink, savedText, statOf } from '../source/disk'
+import { type GitPattern, readGitPatterns, toBytes } from './git-patterns'
+
+/** A `.gitignore`, whose patterns count from its folder. */
+interface IgnoreFile {
+  folder: string
+  patterns: GitPattern[]
+}
+
+/** What holds for the entries of one folder. */
+interface FolderRules {
+  /** The files that apply, nearest first. */
+  files: IgnoreFile[]
+  ignoresCase: boolean
+  /** The folder is ignored, or one above it is. No pattern can then bring an entry back. */
+  isIgnored: boolean
+}
+
+interface RuleCache {
+  byFolder: Map<string, FolderRules>
+  /** No file above this folder applies. */
+  top?: string
+}
+
+/** Whether git ignores a path. */
+export type IsIgnored = (path: string, isFolder: boolean) => boolean
+
+/** In a submodule or a worktree, `.git` is a file that leads to git's folder. */
+const GIT_FOLDER_LINK = /^gitdir: (.+)/
+/** git sets `core.ignoreCase` in a repository on a disk that ignores case. */
+const IGNORES_CASE = /^[ \t]*ignorecase[ \t]*=[ \t]*(?:true|yes|on|1)\b/im
+
+const isFileSystemRoot = (path: string): boolean => dirname(path) === path
+
+export const isRepositoryRoot = (folder: string): boolean => !!statOf(join(folder, '.git'))
+
+function repositoryIgnoresCase(root: string): boolean {
+  const link = GIT_FOLDER_LINK.exec(savedText(join(root, '.git')))
+  const gitFolder = resolve(root, link?.[1] ?? '.git')
+  // A worktree shares the config of its repository.
+  const commonFolder = resolve(gitFolder, savedText(join(gitFolder, 'commondir')).trim())
+  return IGNORES_CASE.test(savedText(join(commonFolder, 'config')))
+}
+
+/** git, too, goes on without a file that is a link, or that it cannot read. */
+function readIgnoreFile(folder: string, ignoresCase: boolean): IgnoreFile | undefined {
+  const path = join(folder, '.gitignore')
+  const bytes = bytesOf(path)
+  if (!bytes || isLink(path)) return undefined
+  return { folder, patterns: readGitPatterns(bytes, ignoresCase) }
+}
+
+/** What a folder's entries take over from the folders above it. */
+function inheritedRules(folder: string, cache: RuleCache): FolderRules {
+  if (isFileSystemRoot(folder) || isRepositoryRoot(folder)) {
+    return { files: [], ignoresCase: repositoryIgnoresCase(folder), isIgnored: false }
+  }
+  const outer = rulesOf(dirname(folder), cache)
+  if (folder === cache.top) return { ...outer, files: [], isIgnored: false }
+  return { ...outer, isIgnored: isIgnored(folder, true, cache) }
+}
+
+function rulesOf(folder: string, cache: RuleCache): FolderRules {
+  const known = cache.byFolder.get(folder)
+  if (known) return known
+  const rules = inheritedRules(folder, cache)
+  const own = readIgnoreFile(folder, rules.ignoresCase)
+  if (own) rules.files = [own, ...rules.files]
+  cache.byFolder.set(folder, rules)
+  return rules
+}
+
+function lastMatch(file: IgnoreFile, path: string, isFolder: boolean): GitPattern | undefined {
+  const subject = toBytes(relative(file.folder, path).replaceAll(sep, '/'))
+  return file.patterns.findLast(
+    ({ regexp, isForFolders }) => (isFolder || !isForFolders) && regexp.test(subject),
+  )
+}
+
+/** The nearest file with a pattern for the path decides, so `!a.css` overrides a `*.css` above. */
+function isIgnored(path: string, isFolder: boolean, cache: RuleCache): boolean {
+  if (isFileSystemRoot(path)) return false
+  const rules = rulesOf(dirname(path), cache)
+  if (rules.isIgnored) return true
+  for (const file of rules.files) {
+    const match = lastMatch(file, path, isFolder)
+    if (match) return !match.isNegated
+  }
+  return false
+}
+
+/**
+ * Gives a test of whether git ignores a path, by the `.gitignore` files between that path and the
+ * repository's root. The test reads each of those files once.
+ *
+ * @param top A folder to take for the repository's root.
+ */
+export function gitIgnores(top?: string): IsIgnored {
+  const cache: RuleCache = { byFolder: new Map(), top }
+  return (path, isFolder) => isIgnored(path, isFolder, cache)
+}

@@ -1,0 +1,55 @@
+/** A question about the project, as plain data: its kind, and then its arguments. */
+export type Query = [kind: string, ...args: string[]]
+
+/** One question, and the version of the answer that it got. */
+export interface Read {
+  query: Query
+  version: string
+}
+
+/** What a log's questions give when they are asked again. */
+export interface Comparison {
+  revision: number
+  hasChanged: boolean
+  /** Nothing has changed, and the result depends on nothing else. */
+  isReusable: boolean
+}
+
+/**
+ * Everything that a check has read. While each question gets the same answer, so does the check.
+ * `--cache`, watch mode and the editor all decide by this log what to check again.
+ */
+export class ReadLog {
+  /** By the text of the query. */
+  readonly reads: Map<string, Read> = new Map()
+  /** The logs of the cached results that it has used. Many checks share one of those. */
+  readonly parts: Set<ReadLog> = new Set()
+  /** False if the result depends on more than files, such as a time limit. */
+  isRepeatable = true
+  /** The last one, which holds until the workspace's next change. */
+  comparison?: Comparison
+
+  add(read: Read, id: string = read.query.join('\0')): void {
+    // If a file changes in the middle of a check, its first version marks the result as outdated.
+    if (!this.reads.has(id)) this.reads.set(id, read)
+  }
+
+  /** Whether it has asked the table of the project, so that any file may change the result. */
+  get asksTable(): boolean {
+    return this.asksTableItself || [...this.parts].some(part => part.asksTable)
+  }
+
+  /** The real paths of the files that it has read, except for those that the table led it to. */
+  files(found: Set<string> = new Set()): Set<string> {
+    if (this.asksTableItself) return found
+    for (const { query } of this.reads.values()) {
+      if (query[0] === 'file') found.add(query[1])
+    }
+    for (const part of this.parts) part.files(found)
+    return found
+  }
+
+  private get asksTableItself(): boolean {
+    return [...this.reads.values()].some(({ query }) => query[0] === 'table')
+  }
+}

@@ -1,0 +1,170 @@
+// Works out the keys of a file from its text, without a parser. The scan only picks the files that
+// may matter for a question, and their parsed models give the answer. So it may pick too many.
+import { basename, dirname, parse } from 'node:path'
+import { hasDelimiter, isSuffix, parseClassName } from '../classes/class-name'
+import { withoutStyles } from '../classes/no-class'
+import { classValuesIn, delimitedWords, listedNames } from '../classes/text-classes'
+import { nameFromPath } from '../component/script/block-name'
+import { mightCallBem, mightHaveDirective, type OwnNames } from '../component/sfc/mentions'
+import type { Delimiters } from '../runtime/types'
+import { asAscii } from '../source/encoding'
+import { memoize } from '../source/memoize'
+import type { SourceFile } from '../source/source-file'
+import { escapeRegExp } from '../source/text'
+import { isExact } from '../source/unknown'
+import { isBuildOutput, isTestFile, type SourceKind, sourceKindOf } from './file-kinds'
+import {
+  blockKey,
+  loaderKey,
+  LOADS_ANY_SHEET,
+  makerKey,
+  MAKES_ANY_BLOCK,
+  nameStarts,
+  styleKey,
+  suffixKey,
+  wordKey,
+} from './keys'
+
+export interface ScanSettings extends OwnNames {
+  settings: Delimiters & OwnNames['settings']
+  /** Also scan tests, and find which blocks a style may be about. */
+  isForEditor?: boolean
+}
+
+const PUG_TEMPLATE = /<template\s[^<>]*\blang=["']?(?:pug|jade)/
+/** A name after `block:`, `useBem(`, `const name =` and the like, or before `${` or `+`. */
+const NAMING_STRING =
+  /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g
+/** The block's name comes from other code: `block: NAME`, `useBem(name)`, a mixin. */
+const NAMED_BY_CODE = /\b(?:block\s*:|useBem\()\s*[\w$]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc/
+const CALL_IN_CLASS = /class=["{][^"]{0,200}?\w\(/i
+/** `= useNamespace('card')`, or `bem('card', 'title')` with two names. */
+const NAME_FOR_HELPER =
+  /=\s*(?!ref\b|inject\b|useBem\b)[\w$.]+\(\s*["'`]([\w-]+)["'`]|\(['"]([\w-]+)['"],\s*['"]/g
+/** `export const b = block('card')` */
+const NAME_FOR_EXPORTED_HELPER =
+  /\bexport\s+(?:default|const\s[^=;]{1,80}=)\s*[\w$.]{0,40}(?:bem|block|namespace|cn)\w{0,20}\(\s*["'`]([\w-]+)["'`]/gi
+
+/** The group is the list of requests. */
+const STYLE_IMPORT = /(?:@(?:use|forward|import|require)\b|\bload-css\()\s*([^;\n]{1,2000})/g
+const REQUEST = /[^\s"'(),;]+/g
+/** `<style src="a.css">`, `<template src="a.html">`, or a script's `import 'a.css'`. */
+const LOADED_FILE =
+  /<(?:style|template)\s[^<>]{0,200}?\bsrc\s*=\s*["']?([^"'\s>]+)|\bimport\s*["']([^"'\n]+\.(?:\w*ss|styl\w*))["']/g
+
+const STYLE_SECTION = /<style(?:\s[^<>]{0,400})?>([^]*?)(?:<\/style|$)/g
+/** The `card` of `.card`, `#{$prefix}card`, `&-card`, `b(card)`, `'card'` and `$block: card`. */
+const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?|=\s?)([\w\u0080-\uFFFF-]{1,200})/g
+/** The `\b` of `/\bcard__title/`, and the `\n` of a string. */
+const ESCAPE = /\\[a-z]/g
+/** Tailwind's `[&_.card\_\_title]:flex`. */
+const ESCAPED_UNDERSCORE = /\\{1,4}_/g
+const TAG = /<([a-z][\w-]*)/gi
+
+/** The first group that took part, for each match. */
+function groupsOf(pattern: RegExp, text: string): string[] {
+  return Array.from(text.matchAll(pattern), ([, first, second]) => first ?? second)
+}
+
+const anyDelimiter = ({ element, modifier }: Delimiters): string =>
+  `(?:${escapeRegExp(element)}|${escapeRegExp(modifier)})`
+
+/** The names of the elements and modifiers in a text. They may be partly unknown. */
+function partNames(text: string, delimiters: Delimiters): string[] {
+  const unescaped = text.replace(ESCAPE, ' ').replace(ESCAPED_UNDERSCORE, '_')
+  const names = new Set(delimitedWords(unescaped, delimiters).map(({ name }) => name))
+  return [...names].filter(name => !isSuffix(name, delimiters))
+}
+
+function spellingKeys(code: string, kind: SourceKind, delimiters: Delimiters): string[] {
+  const keys: string[] = []
+  for (const name of partNames(code, delimiters)) {
+    const { block } = parseClassName(name, delimiters)
+    keys.push(blockKey(block), isExact(name) ? wordKey(name) : makerKey(block))
+  }
+  for (const name of listedNames(code, kind === 'pug' || PUG_TEMPLATE.test(code))) {
+    if (!hasDelimiter(name, delimiters)) keys.push(wordKey(name))
+  }
+  return keys
+}
+
+/** The `__title` of `${block}__title` and of `block + '__title'`, unless the file sets `block`. */
+function suffixesOfUnknownBlocks(code: string, delimiters: Delimiters): string[] {
+  const joined = new RegExp(`(?:\\}|\\+\\s*["'\`])(${anyDelimiter(delimiters)}[\\w-]+)`, 'g')
+  const isSetHere = memoize((name: string) => new RegExp(`\\b${name}\\s*[:=]\\s*["'\`]`).test(code))
+  return [...code.matchAll(joined)].flatMap(({ 1: suffix, index }) => {
+    const before = code.slice(Math.max(0, index - 60), index)
+    const variable = /(\w+)(?:\.value)?\s*$/.exec(before)?.[1]
+    return variable && isSetHere(variable) ? [] : suffix
+  })
+}
+
+/** The keys of a script or an SFC that makes classes with a directive, a helper or a built string. */
+function makerKeys(path: string, code: string, isSfc: boolean, options: ScanSettings): string[] {
+  const forHelpers = CALL_IN_CLASS.test(code) ? groupsOf(NAME_FOR_HELPER, code) : []
+  const keys = [...forHelpers, ...groupsOf(NAME_FOR_EXPORTED_HELPER, code)].map(makerKey)
+
+  const joining = `(?:\\}|(?:\\+=?|[?:]|join\\()\\s*["'\`])${anyDelimiter(options.settings)}`
+  const joinsParts = new RegExp(joining).test(code)
+  const usesBem = (isSfc && mightHaveDirective(code, options)) || mightCallBem(code, options)
+  if (!usesBem && !joinsParts) return keys
+
+  // Nuxt's name for a component or a page ends in one of the first two.
+  const ownName = nameFromPath(path) ?? ''
+  const names = [ownName, parse(path).name.split('.')[0], ...groupsOf(NAMING_STRING, code)]
+  // vue-simple-bem's `:self` sets the modifiers of a child's block.
+  if (code.includes(`${options.directiveName}:self`)) names.push(...groupsOf(TAG, code))
+  if (!isSfc || joinsParts || NAMED_BY_CODE.test(code)) {
+    // It may serve the blocks in its path: `card` for `card/Row.vue` and for `CardRow.vue`.
+    names.push(basename(dirname(path)), ...nameStarts(ownName))
+    keys.push(MAKES_ANY_BLOCK)
+  }
+  return [...keys, ...names.map(makerKey)]
+}
+
+function loaderKeys(text: string, isSfc: boolean): string[] {
+  const imports = groupsOf(STYLE_IMPORT, text).flatMap(list => list.match(REQUEST) ?? [])
+  const keys = [...imports, ...(isSfc ? groupsOf(LOADED_FILE, text) : [])].map(loaderKey)
+  return isSfc && keys.length ? [...keys, LOADS_ANY_SHEET] : keys
+}
+
+function styleKeys(path: string, styles: string[], delimiters: Delimiters): string[] {
+  const names = styles.flatMap(style => [
+    ...groupsOf(NAME_IN_STYLE, style).filter(name => !isSuffix(name, delimiters)),
+    ...partNames(style, delimiters),
+  ])
+  const blocks = [...new Set(names)].map(name => parseClassName(name, delimiters).block)
+  return styles.length ? [...blocks, nameFromPath(path) ?? ''].map(styleKey) : []
+}
+
+function keysOf(path: string, text: string, kind: SourceKind, options: ScanSettings): string[] {
+  const { settings, isForEditor, directiveName } = options
+  const hasStyles = kind === 'sheet' || kind === 'sfc'
+  const keys = hasStyles ? loaderKeys(text, kind === 'sfc') : []
+  if (hasStyles && isForEditor) {
+    const styles = kind === 'sheet' ? [text] : groupsOf(STYLE_SECTION, text)
+    keys.push(...styleKeys(path, styles, settings))
+  }
+  if (kind === 'sheet') return keys
+
+  // In data, only what is called a class counts. A rename has to know of any other spelling too.
+  if (kind === 'data') return spellingKeys(isForEditor ? text : classValuesIn(text), kind, settings)
+
+  const code = kind === 'sfc' ? withoutStyles(text) : text
+  if (kind === 'markdown' && code.includes(directiveName)) {
+    keys.push(blockKey(nameFromPath(path) ?? ''))
+  }
+  const hasCode = kind === 'sfc' || kind === 'script'
+  return keys.concat(
+    spellingKeys(code, kind, settings),
+    suffixesOfUnknownBlocks(code, settings).map(suffixKey),
+    hasCode ? makerKeys(path, code, kind === 'sfc', options) : [],
+  )
+}
+
+export function scanFile({ path, text }: SourceFile, options: ScanSettings): string[] {
+  const kind = sourceKindOf(path)!
+  if (kind === 'script' && isBuildOutput(text)) return []
+  if (isTestFile(path) && !options.isForEditor) return []
+  return [...new Set(keysOf(path, asAscii(text), kind, options))]
+}
