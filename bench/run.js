@@ -11,6 +11,7 @@ const PARTS = [
   'cli',
   'migrate',
   'scale',
+  'shapes',
   'dev-edit',
   'dev-memory',
   'editor',
