@@ -99,20 +99,20 @@ const packages = {
     ),
 }
 
-const FLAGS = ['open', 'busy', 'active']
+const flaggedElement = n => `<p class="card__part${n}" :class="{ 'card__part${n}--on': on${n} }" />`
 
-function flaggedElement(n) {
-  const flags = FLAGS.map(flag => `'card__part${n}--${flag}': ${flag}${n}`)
-  return `<p class="card__part${n}" :class="{ ${flags.join(', ')} }" />`
+/** The flag gets no `!!`, so the migration had to prove that it is a boolean. */
+const migratedElement = n => `<p v-bem:part${n}="{ on: on${n} }" />`
+
+const scriptWithFlags = count => `<script>
+import { ref } from 'vue'
+export default {
+  setup() {
+    ${times(count, n => `const on${n} = ref(false)`).join('\n    ')}
+    return { ${times(count, n => `on${n}`).join(', ')} }
+  },
 }
-
-/** No flag gets a `!!`, so the migration had to prove that each is a boolean. */
-function migratedElement(n) {
-  const flags = FLAGS.map(flag => `${flag}: ${flag}${n}`)
-  return `<p v-bem:part${n}="{ ${flags.join(', ')} }" />`
-}
-
-const stateOfElement = n => FLAGS.map(flag => `${flag}${n}: false`).join(', ')
+</script>`
 
 const migrate = {
   description: 'elements with flags in one template, for vue-bem migrate',
@@ -120,7 +120,7 @@ const migrate = {
   files: size => ({
     'src/Card.vue': sfc(
       `<div class="card">\n${times(size, flaggedElement).join('\n')}\n</div>`,
-      `<script>export default { data: () => ({ ${times(size, stateOfElement).join(',\n')} }) }</script>`,
+      scriptWithFlags(size),
     ),
   }),
   command: ['migrate'],
