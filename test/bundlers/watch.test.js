@@ -1,7 +1,6 @@
 // Vite's dev server, without a browser. test/e2e/watch.test.js has the hosts that build.
 import { renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { dedent } from '../support/dedent.js'
 import { edit, project, write } from '../support/project.js'
@@ -89,14 +88,23 @@ it('a warning that went with a new file comes back without it', async () => {
 })
 
 it('a folder that takes the name of another is watched', async () => {
-  const { host, folder } = await start({ '../docs/guide/page.html': badgeOf('card') })
+  const { host, folder } = await start({
+    'entry.js': entryOf('Card', 'Tile', 'Chip'),
+    'Chip.vue': withBadge('chip'),
+    'chips.md': badgeOf('chip'),
+    '../docs/guide/page.html': badgeOf('card'),
+  })
   renameSync(join(folder, '../docs'), join(folder, '../dist'))
   write(folder, { '../docs/guide/page.html': badgeOf('card'), 'tiles.md': 'None' })
   await expectWarned(host, ['.tile__badge'])
-  // Past the look that follows each new folder, so that only its watcher can see the edit.
-  await setTimeout(500)
+
+  // A new folder is listed once more after its watcher starts. That listing is over by the next
+  // warning, so only the watcher can see the last edit.
+  write(folder, { 'chips.md': 'None' })
+  await expectWarned(host, ['.tile__badge', '.chip__badge'])
+
   edit(join(folder, '../docs/guide/page.html'), '__badge', '__label')
-  await expectWarned(host, ['.tile__badge', '.card__badge'])
+  await expectWarned(host, ['.tile__badge', '.chip__badge', '.card__badge'])
 })
 
 describe('a save in two steps gives no warning', () => {
