@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { Editor } from '../support/editor.js'
@@ -82,13 +81,20 @@ it('shows one message for a wrong config, and recovers when that is mended', asy
     'Card.vue': TYPO,
     'Other.vue': CARD,
     'vue-bem.config.json': '{ "chek": false }',
+    'kit/Card.vue': TYPO,
+    'kit/vue-bem.config.json': '{ "check": false }',
   })
   expect(await editor.set('Card.vue')).toEqual([])
   await editor.set('Other.vue')
   await editor.replace('Card.vue', 'Night', 'Day')
   expect(await editor.ask('hover', 'Card.vue', 'v-bem:‸title')).toBeNull()
-  write(editor.root, { 'package.json': '{}' })
-  await setTimeout(600)
+
+  // The kit's new warning shows that the server has reloaded its settings. The hover then needs the
+  // wrong config again.
+  expect(await editor.set('kit/Card.vue')).toEqual([])
+  write(editor.root, { 'package.json': '{}', 'kit/vue-bem.config.json': '{}' })
+  await soon(() => editor.warningsIn('kit/Card.vue')).toHaveLength(1)
+  expect(await editor.ask('hover', 'Card.vue', 'v-bem:‸title')).toBeNull()
   expect(editor.messages).toEqual([expect.stringMatching(/vue-bem\.config\.json.*"chek"/)])
 
   write(editor.root, { 'vue-bem.config.json': '{}' })
