@@ -1,6 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
 import { launch, open, serve } from '../support/browser.js'
@@ -129,20 +128,22 @@ describe.each([
     await page.click('i')
     await expect.poll(() => page.getAttribute('main > div', 'class')).toBe('ui-user-card')
     expect(warningsIn(server.log)).toEqual([WARNING])
-    edit(join(root, 'app/components/UserCard.vue'), '__titel', '__titl')
-    await expect
-      .poll(() => warningsIn(server.log))
-      .toEqual([WARNING, WARNING.replace('__titel', '__titl')])
-    await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titl {')
-    // Vite's watcher drops a file's second change within 50 ms of the first.
-    await setTimeout(200)
 
-    write(root, EXCUSE)
-    edit(join(root, 'app/components/UserCard.vue'), '__titl { top: 0', '__titel { top: 1px')
-    await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titel { top: 1px')
-    expect(warningsIn(server.log)).toHaveLength(2)
+    const card = join(root, 'app/components/UserCard.vue')
+    const respell = text => text.replace('__titel', '__titl')
+    write(root, { 'content/intro.md': respell(EXCUSE['content/intro.md']) })
+    edit(card, '__titel', '__titl')
+    await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titl {')
+    expect(warningsIn(server.log)).toEqual([WARNING])
+
+    // Keep this step between the two edits. Vite's watcher drops a file's second change within
+    // 50 ms of the first, and this warning comes only after the disk has been quiet for longer.
     rmSync(join(root, 'content/intro.md'))
-    await expect.poll(() => warningsIn(server.log).slice(2)).toEqual([WARNING])
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING, respell(WARNING)])
+
+    edit(card, '__titl { top: 0', '__titel { top: 1px')
+    await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titel { top: 1px')
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING, respell(WARNING), WARNING])
     expect(await page.getAttribute('main > div', 'class')).toBe('ui-user-card')
     expect(page.problems.filter(text => !text.includes('favicon'))).toEqual([])
   })
