@@ -150,6 +150,7 @@ it('starts the command of the setting, in a project with no node_modules', async
 it('runs nothing until the workspace is trusted', async () => {
   const root = write(await editorProject(), {
     'ran.txt': '',
+    'src/broken.css': 'a { color red }',
     'vue-bem.config.js': `
       import { writeFileSync } from 'node:fs'
       writeFileSync(new URL('ran.txt', import.meta.url), 'yes')
@@ -157,7 +158,10 @@ it('runs nothing until the workspace is trusted', async () => {
   })
   const page = await open(root, { isTrusted: false })
   await goTo(page, 'UserCard.vue', 1, 1)
-  await page.waitForTimeout(8000)
+  // VS Code's own CSS server needs no trust. It starts later than ours would, and marks this file.
+  await goTo(page, 'broken.css', 1, 1)
+  await page.locator('.squiggly-error').first().waitFor()
+  await goTo(page, 'UserCard.vue', 1, 1)
   expect(read(root, 'ran.txt')).toBe('')
 
   await pick(page, '>Manage Workspace Trust', 'Manage Workspace Trust')
