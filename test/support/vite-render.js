@@ -12,7 +12,9 @@ const { default: bem } = await import(
 )
 
 async function runBuilt(config) {
-  await build({ ...config, build: { ssr: 'entry.js' } })
+  // Rolldown warns of a slow build, and on a busy machine any build is slow.
+  const rolldownOptions = { checks: { bundlerTimings: false } }
+  await build({ ...config, build: { ssr: 'entry.js', rolldownOptions } })
   const entry = await import(pathToFileURL(join(config.root, 'dist/entry.js')))
   return entry.default()
 }
