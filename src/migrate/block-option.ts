@@ -1,6 +1,6 @@
 // Gives a component the `block` option, in the style of its script.
-import type { Node, ObjectExpression, Program } from '@babel/types'
-import { keyOf, walk } from '../component/script/javascript'
+import type { ObjectExpression, Program } from '@babel/types'
+import { keyOf, someNode } from '../component/script/javascript'
 import { optionsObject } from '../component/script/script'
 import type { Component } from '../component/sfc/component'
 import type { Section } from '../component/sfc/sections'
@@ -50,9 +50,7 @@ function addProperty(object: ObjectExpression, section: Section, property: strin
   const { properties } = object
   if (!properties.length) return insertion(section, object.start! + 1, ` ${property} `)
 
-  const nameOf = (item: (typeof properties)[number]): string | undefined =>
-    item.type === 'SpreadElement' ? undefined : keyOf(item)
-  const after = properties.findLastIndex(item => [undefined, 'name'].includes(nameOf(item)))
+  const after = properties.findLastIndex(item => [undefined, 'name'].includes(keyOf(item)))
   const neighbour = properties[Math.max(after, 0)]
   const gap = lineStartBefore(code, neighbour.start!) ?? ' '
   if (after < 0) return insertion(section, neighbour.start!, `${property},${gap}`)
@@ -104,14 +102,12 @@ export function addBlockOption(component: Component, option: BlockOption): Edit 
   const { quote, semicolon, lineEnd } = habitsOf(component)
   const property = `${option.key}: ${quote}${option.value}${quote}`
 
-  const definition: Node | undefined = script.definitions.at(-1)
+  const definition = script.definitions.at(-1)
   if (definition) {
     const object = optionsObject(definition)
-    const hasOption = object?.properties.some(
-      item => item.type !== 'SpreadElement' && keyOf(item) === option.key,
-    )
-    const section = scriptSections[script.programs.findIndex(program => holds(program, definition))]
-    return object && !hasOption ? addProperty(object, section, property) : undefined
+    if (!object || object.properties.some(item => keyOf(item) === option.key)) return undefined
+    const index = script.programs.findIndex(program => someNode(program, node => node === object))
+    return addProperty(object, scriptSections[index], property)
   }
 
   const last = scriptSections.length - 1
@@ -125,10 +121,4 @@ export function addBlockOption(component: Component, option: BlockOption): Edit 
     return templateSection!.vapor ? undefined : addSection(component, statement, lineEnd)
   if (COMMONJS.test(textOf(scriptSections[0].content))) return undefined
   return addStatement(statement, scriptSections[0], script.programs[0], lineEnd)
-}
-
-function holds(program: Program, wanted: Node): boolean {
-  let isFound = false
-  walk(program, node => !(isFound ||= node === wanted))
-  return isFound
 }

@@ -1,6 +1,6 @@
 // The value of a `class` or a `:class`, cut into the pieces that can be taken out of it.
 import type { Node, TemplateLiteral } from '@babel/types'
-import { keyOf, literal, literalText, walk, isCall } from '../component/script/javascript'
+import { isCall, keyOf, literal, literalText, someNode } from '../component/script/javascript'
 import { parseExpression } from '../component/script/parse'
 import { possibleTexts } from '../component/script/texts'
 import { mightBe, UNKNOWN } from '../source/unknown'
@@ -73,12 +73,6 @@ function wordsInTemplate({ quasis, expressions }: TemplateLiteral, code: string)
   })
 }
 
-function hasCall(root: Node): boolean {
-  let found = false
-  walk(root, node => void (found ||= isCall(node)))
-  return found
-}
-
 /** The classes of a string, or none for `null` and its kin. Undefined for any other code. */
 function termsUnder(condition: Condition, node: Node): Term[] | undefined {
   const known = literal(node)
@@ -88,7 +82,7 @@ function termsUnder(condition: Condition, node: Node): Term[] | undefined {
 }
 
 function termsOfProperty(property: Node): Term[] | undefined {
-  const key = property.type === 'ObjectProperty' ? keyOf(property) : undefined
+  const key = keyOf(property)
   if (property.type !== 'ObjectProperty' || key === undefined) return undefined
   const condition = { node: property.value, isNegated: false }
   return termsUnder(condition, { type: 'StringLiteral', value: key })
@@ -110,20 +104,17 @@ function termsOf(node: Node): Term[] | undefined {
   return termsOfProperty(node)
 }
 
-/** A later key overrules an earlier one, and a spread or a computed key may be any key. */
-function mayBeOverruled(property: Node, all: Node[]): boolean {
-  const nameOf = (item: Node): string | undefined =>
-    item.type === 'ObjectProperty' ? keyOf(item) : undefined
-  const others = all.filter(other => other !== property)
-  return others.some(
-    other => nameOf(other) === nameOf(property) || mayGiveKey(other, nameOf(property)),
-  )
+/** Whether a property may have this key. A spread or a method may have any. */
+function mayHaveKey(property: Node, key: string): boolean {
+  if (property.type !== 'ObjectProperty') return true
+  if (keyOf(property) !== undefined) return keyOf(property) === key
+  return possibleTexts(property.key).some(text => mightBe(text, key))
 }
 
-function mayGiveKey(property: Node, key: string | undefined): boolean {
-  if (property.type !== 'ObjectProperty') return true
-  if (keyOf(property) !== undefined) return false
-  return possibleTexts(property.key).some(text => mightBe(text, key ?? ''))
+/** Of two properties with one key only the later counts, so we must not remove either. */
+function mayShareKey(property: Node, all: Node[]): boolean {
+  const key = keyOf(property)
+  return key === undefined || all.some(other => other !== property && mayHaveKey(other, key))
 }
 
 function toPiece(node: Node, code: string): Piece {
@@ -139,14 +130,14 @@ function toPiece(node: Node, code: string): Piece {
     case 'ObjectExpression': {
       const { properties } = node
       const items = properties.map(item =>
-        mayBeOverruled(item, properties) ? spanOf(item, code) : toPiece(item, code),
+        mayShareKey(item, properties) ? spanOf(item, code) : toPiece(item, code),
       )
       return { ...span, items }
     }
   }
   const terms = termsOf(node)
   // Each class gets its own copy of the condition, and a call must not be made twice.
-  const repeatsCall = !!terms && terms.length > 1 && hasCall(node)
+  const repeatsCall = !!terms && terms.length > 1 && someNode(node, isCall)
   return terms?.length && !repeatsCall ? { ...span, terms } : span
 }
 

@@ -4,6 +4,8 @@ import {
   boundNames,
   type Call,
   calledName,
+  declaredNames,
+  declaredValue,
   isCall,
   isFunction,
   isMember,
@@ -80,30 +82,18 @@ function readMutatingCall(flows: Flows, call: Call): void {
 }
 
 function readNode(flows: Flows, node: Node): void {
-  if (node.type === 'Identifier') return
   if (isCall(node)) return readMutatingCall(flows, node)
+  if (node.type === 'AssignmentExpression') return readAssignment(flows, node)
   if (isFunction(node)) {
     for (const parameter of node.params) bindToOutside(flows, parameter)
   }
-  switch (node.type) {
-    case 'FunctionDeclaration':
-      add(flows, node.id?.name, node)
-      break
-    case 'ImportDeclaration':
-      for (const { local } of node.specifiers) bindToOutside(flows, local)
-      break
-    case 'ForOfStatement':
-    case 'ForInStatement':
-      if (node.left.type !== 'VariableDeclaration') break
-      bindToOutside(flows, node.left.declarations[0].id)
-      break
-    case 'VariableDeclarator':
-      if (node.id.type !== 'Identifier') bindToOutside(flows, node.id)
-      else if (node.init) add(flows, node.id.name, node.init)
-      break
-    case 'AssignmentExpression':
-      readAssignment(flows, node)
+  const isLoop = node.type === 'ForOfStatement' || node.type === 'ForInStatement'
+  if (isLoop && node.left.type === 'VariableDeclaration') {
+    bindToOutside(flows, node.left.declarations[0].id)
   }
+  // `let name` gets its values from later assignments.
+  if (node.type === 'VariableDeclarator' && !node.init) return
+  for (const name of declaredNames(node)) add(flows, name, declaredValue(node) ?? OUTSIDE)
 }
 
 export function readFlows(script: Script): Flows {

@@ -97,6 +97,12 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
+export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+  let isFound = false
+  walk(root, node => !(isFound ||= test(node)))
+  return isFound
+}
+
 /** Looks through what only TypeScript sees: `x` for `x as T` and `x!`. */
 export function unwrap(node: Node): Node {
   switch (node.type) {
@@ -146,11 +152,12 @@ export function isBoolean(wrapped: Node): boolean {
   return node.type === 'BooleanLiteral'
 }
 
-/** The name of a property, where the source settles it. */
-export function keyOf(property: Pick<ObjectMember, 'key' | 'computed'>): string | undefined {
-  const { key, computed } = property
-  if (!computed && key.type === 'Identifier') return key.name
-  const known = literal(key)
+/** The name of a property. Undefined for a spread, and for a computed key such as `[name]`. */
+export function keyOf(property: Node | { key: Node; computed?: boolean }): string | undefined {
+  if (!('key' in property)) return undefined
+  const isComputed = 'computed' in property && property.computed
+  if (!isComputed && property.key.type === 'Identifier') return property.key.name
+  const known = literal(property.key)
   return known && String(known.value)
 }
 
@@ -159,7 +166,7 @@ export function lastName(wrapped: Node): string | undefined {
   const node = unwrap(wrapped)
   if (node.type === 'Identifier') return node.name
   if (!isMember(node)) return undefined
-  return keyOf({ key: node.property as ObjectMember['key'], computed: node.computed })
+  return keyOf({ key: node.property, computed: node.computed })
 }
 
 /** `f` for `f()` and for `a.f()`, and `''` for any other node. */
@@ -210,22 +217,50 @@ export function membersOf(wrapped: Node | undefined): [string | undefined, Node]
     .map(member => [keyOf(member), valueOfMember(member)])
 }
 
-/** The names that a pattern binds: `a` and `c` for `{ a, b: [c] }`. */
-export function boundNames(node: Node | null): string[] {
-  switch (node?.type) {
-    case 'Identifier':
-      return [node.name]
+/** The variables and members that a pattern sets: `a` and `b.c` for `[a, { x: b.c }]`. */
+export function targetsOf(wrapped: Node | null | undefined): Node[] {
+  if (!wrapped) return []
+  const node = unwrap(wrapped)
+  switch (node.type) {
     case 'AssignmentPattern':
-      return boundNames(node.left)
+      return targetsOf(node.left)
     case 'RestElement':
-      return boundNames(node.argument)
+      return targetsOf(node.argument)
     case 'ObjectProperty':
-      return boundNames(node.value)
+      return targetsOf(node.value)
     case 'ObjectPattern':
-      return node.properties.flatMap(boundNames)
+      return node.properties.flatMap(targetsOf)
     case 'ArrayPattern':
-      return node.elements.flatMap(boundNames)
+      return node.elements.flatMap(targetsOf)
+    default:
+      return [node]
+  }
+}
+
+/** The variables that a pattern sets: `a` and `c` for `{ a, b: [c] }`. */
+export function boundNames(pattern: Node | null | undefined): string[] {
+  return targetsOf(pattern)
+    .filter(target => target.type === 'Identifier')
+    .map(({ name }) => name)
+}
+
+/** The names that a node declares in the scope around it. Parameters are not among them. */
+export function declaredNames(node: Node): string[] {
+  switch (node.type) {
+    case 'ImportDeclaration':
+      return node.specifiers.map(({ local }) => local.name)
+    case 'VariableDeclarator':
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return boundNames(node.id)
     default:
       return []
   }
+}
+
+/** The value in `const a = value`, or the function in `function a() {}`. */
+export function declaredValue(node: Node): Node | undefined {
+  if (node.type === 'FunctionDeclaration') return node
+  const isPlainVariable = node.type === 'VariableDeclarator' && node.id.type === 'Identifier'
+  return (isPlainVariable && node.init) || undefined
 }

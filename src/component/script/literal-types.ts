@@ -80,7 +80,7 @@ export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<s
 
   switch (node.type) {
     case 'TSPropertySignature': {
-      const name = keyOf({ key: node.key, computed: !!node.computed })
+      const name = keyOf(node)
       const type = node.typeAnnotation?.typeAnnotation
       return new Map(
         name && type ? [[name, { node: type, scope, isOptional: !!node.optional }]] : [],

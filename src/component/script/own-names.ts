@@ -7,6 +7,7 @@ import {
   lastName,
   literalText,
   membersOf,
+  someNode,
   unwrap,
   walk,
 } from './javascript'
@@ -69,16 +70,13 @@ function valueGivenTo(name: string, node: Node): Node | null | undefined {
   if (node.type === 'ObjectProperty' && keyOf(node) === name) return node.value
 }
 
-function holdsBareUseBem(script: Script, name: string, composableName: string): boolean {
-  let found = false
-  for (const program of script.programs) {
-    walk(program, node => {
-      const value = valueGivenTo(name, node)
-      if (!value || !isCall(value) || value.arguments.length) return
-      found ||= ['useBem', composableName].includes(calledName(value))
-    })
+function holdsBareUseBem({ programs }: Script, name: string, composableName: string): boolean {
+  const isBareUseBem = (node: Node): boolean => {
+    const value = valueGivenTo(name, node)
+    if (!value || !isCall(value) || value.arguments.length) return false
+    return ['useBem', composableName].includes(calledName(value))
   }
-  return found
+  return programs.some(program => someNode(program, isBareUseBem))
 }
 
 /**
@@ -86,7 +84,7 @@ function holdsBareUseBem(script: Script, name: string, composableName: string): 
  * since that is the function that `b` would be without it.
  */
 export function scriptBinds(script: Script, name: string, composableName: string): boolean {
-  return !holdsBareUseBem(script, name, composableName) && scriptOffers(script, name)
+  return scriptOffers(script, name) && !holdsBareUseBem(script, name, composableName)
 }
 
 /** Whether the script gives the template a `name`, whatever that holds. */

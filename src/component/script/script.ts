@@ -1,5 +1,14 @@
-import type { Node, ObjectExpression, Program, VariableDeclaration } from '@babel/types'
-import { boundNames, type Call, calledName, isCall, keyOf, lastName, unwrap } from './javascript'
+import type { Node, ObjectExpression, Program } from '@babel/types'
+import {
+  type Call,
+  calledName,
+  declaredNames,
+  declaredValue,
+  isCall,
+  keyOf,
+  lastName,
+  unwrap,
+} from './javascript'
 import { parseProgram } from './parse'
 
 export interface ScriptSection {
@@ -21,37 +30,20 @@ export interface Script {
   definitions: Node[]
 }
 
-function declareVariables(statement: VariableDeclaration, bindings: Script['bindings']): void {
-  for (const { id, init } of statement.declarations) {
-    const isConstant = statement.kind === 'const' && id.type === 'Identifier'
-    for (const name of boundNames(id)) bindings.set(name, isConstant && init ? init : undefined)
-  }
-}
-
 function declare(statement: Node, bindings: Script['bindings']): void {
-  switch (statement.type) {
-    case 'ImportDeclaration':
-      if (statement.importKind === 'type') break
-      for (const { local } of statement.specifiers) bindings.set(local.name, undefined)
-      break
-    case 'VariableDeclaration':
-      declareVariables(statement, bindings)
-      break
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      bindings.set(statement.id!.name, undefined)
-      break
-    case 'ExportNamedDeclaration':
-      if (statement.declaration) declare(statement.declaration, bindings)
+  const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+  if (!node || (node.type === 'ImportDeclaration' && node.importKind === 'type')) return
+  const isVariables = node.type === 'VariableDeclaration'
+  for (const declaration of isVariables ? node.declarations : [node]) {
+    const constant = isVariables && node.kind === 'const' ? declaredValue(declaration) : undefined
+    for (const name of declaredNames(declaration)) bindings.set(name, constant)
   }
 }
 
 function definitionIn(statement: Node): Node | undefined {
   if (statement.type === 'ExportDefaultDeclaration') return statement.declaration
   if (statement.type === 'ExportNamedDeclaration') {
-    return statement.specifiers.find(
-      ({ exported }) => keyOf({ key: exported, computed: false }) === 'default',
-    )
+    return statement.specifiers.find(({ exported }) => keyOf({ key: exported }) === 'default')
   }
   if (statement.type !== 'ExpressionStatement') return undefined
   const call = unwrap(statement.expression)

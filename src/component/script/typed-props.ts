@@ -54,7 +54,7 @@ function readVariable(id: Node, props: Props): void {
   if (id.type === 'Identifier') props.objects.add(id.name)
   if (id.type !== 'ObjectPattern') return
   for (const property of id.properties) {
-    const name = property.type === 'ObjectProperty' ? keyOf(property) : undefined
+    const name = keyOf(property)
     if (name && boundNames(property).join() === name) props.destructured.add(name)
     const pattern = property.type === 'ObjectProperty' ? property.value : undefined
     if (pattern?.type === 'AssignmentPattern') props.defaults.set(name, pattern.right)

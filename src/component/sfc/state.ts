@@ -7,12 +7,15 @@ import { optionOf } from '../script/instance'
 import {
   boundNames,
   calledName,
+  declaredNames,
+  declaredValue,
   isCall,
   isFunction,
   isMember,
   itemsOf,
   lastName,
   membersOf,
+  targetsOf,
   unwrap,
   walk,
 } from '../script/javascript'
@@ -49,27 +52,6 @@ const TWO_WAY_BINDING = /^v-model\b|\.sync\b|^:?ref$/
 const MAY_WRITE = /[^=!<>]=[^=>]|[<>]{2}=|\+\+|--|\bfor\b|\bthis\b|\$data\b/
 const WORD = /[\w$]+/g
 
-/** The variables and members that a pattern sets: `a` and `b.c` for `[a, b.c]`. */
-function targetsOf(wrapped: Node | null): Node[] {
-  const node = wrapped && unwrap(wrapped)
-  switch (node?.type) {
-    case undefined:
-      return []
-    case 'ArrayPattern':
-      return node.elements.flatMap(targetsOf)
-    case 'ObjectPattern':
-      return node.properties.flatMap(targetsOf)
-    case 'ObjectProperty':
-      return targetsOf(node.value)
-    case 'AssignmentPattern':
-      return targetsOf(node.left)
-    case 'RestElement':
-      return targetsOf(node.argument)
-    default:
-      return [node!]
-  }
-}
-
 function readWrites(node: Node, state: State, element?: Element): void {
   const note = (pattern: Node, value?: Node): void => {
     for (const target of targetsOf(pattern)) {
@@ -86,20 +68,11 @@ function readWrites(node: Node, state: State, element?: Element): void {
   if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') note(node.left)
 }
 
-function readDeclarations(node: Node, { declarations }: State): void {
-  const declare = (pattern: Node | null | undefined, value?: Node | null): void => {
-    const isPlain = pattern?.type === 'Identifier'
-    for (const name of boundNames(pattern ?? null)) {
-      addTo(declarations, name, (isPlain && value) || undefined)
-    }
-  }
-  if (isFunction(node)) for (const parameter of node.params) declare(parameter)
-  if (node.type === 'VariableDeclarator') declare(node.id, node.init)
-  if (node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression')
-    declare(node.id, node)
-  if (node.type === 'ClassDeclaration') declare(node.id)
-  if (node.type === 'CatchClause') declare(node.param)
-  if (node.type === 'ImportDeclaration') for (const { local } of node.specifiers) declare(local)
+/** The names that are only visible inside a function or a `catch`. */
+function innerNames(node: Node): string[] {
+  if (node.type === 'CatchClause') return boundNames(node.param)
+  const ownName = node.type === 'FunctionExpression' ? boundNames(node.id) : []
+  return isFunction(node) ? [...ownName, ...node.params.flatMap(boundNames)] : []
 }
 
 /** The names and the `this` directly in a node that do not pass a ref or the instance on. */
@@ -120,7 +93,8 @@ function harmlessUsesIn(node: Node): Node[] {
 function readCode(root: Node, state: State, harmless: Set<Node>, element?: Element): void {
   walk(root, node => {
     readWrites(node, state, element)
-    readDeclarations(node, state)
+    for (const name of declaredNames(node)) addTo(state.declarations, name, declaredValue(node))
+    for (const name of innerNames(node)) addTo(state.declarations, name, undefined)
     for (const use of harmlessUsesIn(node)) harmless.add(use)
 
     const name = node.type === 'Identifier' ? node.name : undefined
