@@ -14,7 +14,7 @@ import {
   unwrap,
   walk,
 } from './javascript'
-import { optionsObject, type Script } from './script'
+import { type Script, writtenOptions } from './script'
 
 /** Stands for a value that the file does not show: an import, a parameter, a mixin's doing. */
 export const OUTSIDE = null
@@ -45,8 +45,8 @@ function bindToOutside(flows: Flows, pattern: Node): void {
   for (const name of boundNames(pattern)) add(flows, name, OUTSIDE)
 }
 
-function readOptions(flows: Flows, definition: Node): void {
-  const options = new Map(membersOf(optionsObject(definition)))
+function readOptions(flows: Flows, script: Script): void {
+  const options = new Map(writtenOptions(script))
   for (const option of OPTIONS_WITH_VALUES) {
     for (const [name, value] of membersOf(options.get(option))) add(flows, name, value)
   }
@@ -98,7 +98,7 @@ function readNode(flows: Flows, node: Node): void {
 
 export function readFlows(script: Script): Flows {
   const flows: Flows = new Map()
-  for (const definition of script.definitions) readOptions(flows, definition)
+  readOptions(flows, script)
   for (const program of script.programs) walk(program, node => readNode(flows, node))
   return flows
 }

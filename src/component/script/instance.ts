@@ -1,67 +1,56 @@
-// Which option of a component gives its instance a member, where the source leaves no doubt.
+// Finds the option that gives a component's instance a member: `data` for `this.open`, for example.
 import type { Node } from '@babel/types'
-import { isFunction, keyOf, literalText, returnsOf, unwrap, valueOfMember } from './javascript'
-import { optionsObject, type Script } from './script'
+import { isFunction, literalText, returnsOf, unwrap } from './javascript'
+import { Properties } from './properties'
+import type { Script } from './script'
 
-/** The code does not show whether an object has a key, or which value it has. */
+/** The source does not show whether the instance has the member, or which value it has. */
 export const IN_DOUBT = 'in doubt'
 
 /** In the order in which a template looks a name up. */
-const OPTIONS_WITH_MEMBERS = ['setup', 'data', 'props', 'inject', 'computed', 'methods'] as const
+export const OPTIONS_WITH_MEMBERS = ['setup', 'data', 'props', 'inject', 'computed', 'methods']
 
-export interface InstanceMember {
-  option: (typeof OPTIONS_WITH_MEMBERS)[number]
-  /** One for each `return` of the option. */
+interface InstanceMember {
+  option: string
+  /** One value for each `return` of the option. */
   values: Node[]
 }
 
-/** The value of a key. A spread or a computed key that comes after it may replace it. */
-export function valueOfKey(wrapped: Node, key: string): Node | typeof IN_DOUBT | undefined {
-  const node = unwrap(wrapped)
-  if (node.type !== 'ObjectExpression') return IN_DOUBT
-  for (const property of node.properties.toReversed()) {
-    if (property.type === 'SpreadElement' || keyOf(property) === undefined) return IN_DOUBT
-    if (keyOf(property) === key) return valueOfMember(property)
-  }
-  return undefined
-}
+/** Finds what `name` means in the template, and `this.name` in the script. It ignores mixins. */
+export type FindMember = (name: string) => InstanceMember | typeof IN_DOUBT | undefined
 
-/** An option of the component, such as `data`. */
-export function optionOf({ definitions }: Script, key: string): Node | typeof IN_DOUBT | undefined {
-  const values = definitions.map(definition => {
-    const options = optionsObject(definition)
-    return options ? valueOfKey(options, key) : IN_DOUBT
-  })
-  return values.findLast(value => value !== undefined)
-}
+/** Gives the values that an option has for a name, or an empty list if it has none. */
+type FindValues = (name: string) => Node[] | typeof IN_DOUBT
 
-/** The values that one option gives a name. The list is empty if the option does not have it. */
-function valuesIn(option: Node, name: string): Node[] | typeof IN_DOUBT {
+function valueFinder(options: Properties, key: string): FindValues {
+  const option = options.get(key)
+  if (!options.isCertain(key)) return () => IN_DOUBT
+  if (!option) return () => []
   const node = unwrap(option)
   if (node.type === 'ArrayExpression') {
-    const names = node.elements.map(item => (item ? literalText(item) : undefined))
-    return names.includes(name) || names.includes(undefined) ? IN_DOUBT : []
+    const names = new Set(node.elements.map(item => (item ? literalText(item) : undefined)))
+    return name => (names.has(name) || names.has(undefined) ? IN_DOUBT : [])
   }
-  const values = (isFunction(node) ? returnsOf(node) : [node]).map(item => valueOfKey(item, name))
-  if (values.every(value => value === undefined)) return []
-  const isSettled = values.every(value => typeof value === 'object')
-  return isSettled ? values : IN_DOUBT
+  const objects = (isFunction(node) ? returnsOf(node) : [node]).map(item => new Properties(item))
+  return name => {
+    const values = objects.flatMap(object => object.get(name) ?? [])
+    const isInSomeOnly = values.length > 0 && values.length < objects.length
+    return isInSomeOnly || objects.some(object => !object.isCertain(name)) ? IN_DOUBT : values
+  }
 }
 
-/** What `name` means in the template, and `this.name` in the script. Mixins are not considered. */
-export function memberOf(
-  script: Script,
-  name: string,
-): InstanceMember | typeof IN_DOUBT | undefined {
-  let member: InstanceMember | undefined
-  for (const option of OPTIONS_WITH_MEMBERS) {
-    const node = optionOf(script, option)
-    const values = typeof node === 'object' ? valuesIn(node, name) : (node ?? [])
-    if (values === IN_DOUBT && !member) return IN_DOUBT
-    if (values === IN_DOUBT || !values.length) continue
-    // Vue 2 and Vue 3 differ in which of two members wins.
-    if (member) return IN_DOUBT
-    member = { option, values }
+export function memberFinder({ options }: Script): FindMember {
+  const finders = new Map(OPTIONS_WITH_MEMBERS.map(key => [key, valueFinder(options, key)]))
+  return name => {
+    let member: InstanceMember | undefined
+    for (const [option, findValues] of finders) {
+      const values = findValues(name)
+      if (values === IN_DOUBT && !member) return IN_DOUBT
+      if (values === IN_DOUBT || !values.length) continue
+      // If two options have the name, Vue 2 and Vue 3 choose different ones.
+      if (member) return IN_DOUBT
+      member = { option, values }
+    }
+    return member
   }
-  return member
 }

@@ -20,6 +20,7 @@ export interface Scoped {
 
 /** Types may refer to each other in a circle. */
 const MAX_DEPTH = 20
+const UNKNOWN_TYPE: Node = { type: 'TSUnknownKeyword' }
 
 function declaredIn(statement: Node, name: string): Node[] {
   const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
@@ -71,7 +72,7 @@ function typesNamed(name: Node, scope: TypeScope, depth: number): Scoped[] {
   return declarations.filter(({ node }) => node.type !== 'VariableDeclarator')
 }
 
-/** The type of each member of an object type. Members that we cannot see are left out. */
+/** The members of an object type, with the type of each. Members that we cannot see are missing. */
 export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<string, Scoped> {
   const merge = (types: Scoped[]): Map<string, Scoped> =>
     new Map(types.flatMap(type => [...membersOfType(type, depth + 1)]))
@@ -81,21 +82,22 @@ export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<s
   switch (node.type) {
     case 'TSPropertySignature': {
       const name = keyOf(node)
-      const type = node.typeAnnotation?.typeAnnotation
-      return new Map(
-        name && type ? [[name, { node: type, scope, isOptional: !!node.optional }]] : [],
-      )
+      const type = node.typeAnnotation?.typeAnnotation ?? UNKNOWN_TYPE
+      return new Map(name ? [[name, { node: type, scope, isOptional: !!node.optional }]] : [])
     }
     case 'TSTypeLiteral':
       return merge(here(node.members))
-    case 'TSInterfaceDeclaration':
-      return node.typeParameters
-        ? new Map()
-        : merge(here([...(node.extends ?? []), ...node.body.body]))
     case 'TSIntersectionType':
       return merge(here(node.types))
-    case 'TSTypeAliasDeclaration':
-      return node.typeParameters ? new Map() : merge(here([node.typeAnnotation]))
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration': {
+      const parts =
+        'body' in node ? [...(node.extends ?? []), ...node.body.body] : [node.typeAnnotation]
+      const members = merge(here(parts))
+      // We do not fill in type parameters, so only the names of a generic type's members are known.
+      if (node.typeParameters) members.forEach(type => (type.node = UNKNOWN_TYPE))
+      return members
+    }
     case 'TSExpressionWithTypeArguments':
       return merge(typesNamed(node.expression, scope, depth))
     case 'TSTypeReference': {

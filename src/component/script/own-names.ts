@@ -1,5 +1,6 @@
 // The names that a script gives to its template.
 import type { Node } from '@babel/types'
+import { OPTIONS_WITH_MEMBERS } from './instance'
 import {
   calledName,
   isCall,
@@ -9,59 +10,15 @@ import {
   membersOf,
   someNode,
   unwrap,
-  walk,
 } from './javascript'
-import { optionsObject, type Script } from './script'
+import { type Script, writtenOptions } from './script'
+import { readProps } from './typed-props'
 
-type Name = string | undefined
-
-const OPTIONS_WITH_NAMES = new Set(['props', 'data', 'computed', 'methods', 'inject', 'setup'])
-
-function namesOfTypeMembers(members: Node[]): Name[] {
-  return members
-    .filter(member => member.type === 'TSPropertySignature')
-    .map(({ key, computed }) => keyOf({ key, computed: !!computed }))
-}
-
-/** The names in `['a']`, `{ a: 1 }`, `() => ({ a: 1 })` or the type `{ a: number }`. */
-function namesIn(wrapped: Node): Name[] {
-  const node = unwrap(wrapped)
-  switch (node.type) {
-    case 'ArrayExpression':
-      return node.elements.filter(item => item !== null).map(literalText)
-    case 'TSTypeLiteral':
-      return namesOfTypeMembers(node.members)
-    case 'TSInterfaceBody':
-      return namesOfTypeMembers(node.body)
-    default:
-      return membersOf(node).map(([name]) => name)
-  }
-}
-
-/** The props of `defineProps`, as far as this file declares them. */
-function setupProps(script: Script): Name[] {
-  const types = new Map<Name, Node>()
-  const declarations: Node[] = []
-  for (const program of script.programs) {
-    walk(program, node => {
-      if (node.type === 'TSInterfaceDeclaration') types.set(node.id.name, node.body)
-      if (node.type === 'TSTypeAliasDeclaration') types.set(node.id.name, node.typeAnnotation)
-      if (isCall(node) && calledName(node) === 'defineProps') {
-        declarations.push(...node.arguments, ...(node.typeParameters?.params ?? []))
-      }
-    })
-  }
-  return declarations.flatMap(node => {
-    const declaration = node.type === 'TSTypeReference' ? types.get(lastName(node.typeName)) : node
-    return declaration ? namesIn(declaration) : []
-  })
-}
-
-function namesFromOptions(script: Script): Name[] {
-  return script.definitions
-    .flatMap(definition => membersOf(optionsObject(definition)))
-    .filter(([option = '']) => OPTIONS_WITH_NAMES.has(option))
-    .flatMap(([, value]) => namesIn(value))
+/** The names in `['a']`, `{ a: 1 }` or `() => ({ a: 1 })`. */
+function namesIn(wrapped: Node | undefined): (string | undefined)[] {
+  const node = wrapped && unwrap(wrapped)
+  if (node?.type !== 'ArrayExpression') return membersOf(node).map(([name]) => name)
+  return node.elements.filter(item => item !== null).map(literalText)
 }
 
 /** The value in `const name = value` or `{ name: value }`. */
@@ -89,7 +46,12 @@ export function scriptBinds(script: Script, name: string, composableName: string
 
 /** Whether the script gives the template a `name`, whatever that holds. */
 export function scriptOffers(script: Script, name: string): boolean {
-  if (script.hasSetup && script.bindings.has(name)) return true
-  if (script.hasSetup && setupProps(script).includes(name)) return true
-  return namesFromOptions(script).includes(name)
+  const isInOptions = writtenOptions(script).some(
+    ([option = '', value]) =>
+      OPTIONS_WITH_MEMBERS.includes(option) && namesIn(value).includes(name),
+  )
+  if (isInOptions || !script.hasSetup) return isInOptions
+  if (script.bindings.has(name)) return true
+  const props = readProps(script, () => undefined)
+  return props.typeMembers().has(name) || namesIn(props.runtime).includes(name)
 }

@@ -1,6 +1,5 @@
 // What the declaration of a prop promises of its values.
 import type { Node } from '@babel/types'
-import { valueOfKey } from './instance'
 import {
   calledName,
   isCall,
@@ -12,12 +11,12 @@ import {
   returnsOf,
   unwrap,
 } from './javascript'
-import { literalsOf, type LiteralValue, type TypeScope } from './literal-types'
+import { literalsOf, type LiteralValue } from './literal-types'
 import { type Props, typeOfProp } from './typed-props'
 
 function declarationOf(name: string, props: Props): Map<string | undefined, Node> {
-  const declared = props.runtime && valueOfKey(props.runtime, name)
-  if (typeof declared !== 'object') return new Map()
+  const declared = props.declarations.get(name)
+  if (!declared || !props.declarations.isCertain(name)) return new Map()
   const node = unwrap(declared)
   if (node.type !== 'ObjectExpression') return new Map([['type', declared]])
   // A spread may bring another type, or a default.
@@ -49,32 +48,24 @@ function valuesOfValidator(validator: Node | undefined): LiteralValue[] | undefi
   return items.every(item => !!item) ? items.map(({ value }) => value) : undefined
 }
 
-function listedValues(name: string, props: Props, scope: TypeScope): LiteralValue[] | undefined {
+/** Every value that a prop may have, also when it is left out. Undefined where there is no list. */
+export function valuesOfProp(name: string, props: Props): LiteralValue[] | undefined {
   const declaration = declarationOf(name, props)
   if (!props.type && !declaration.size) return undefined
-  const type = typeOfProp(name, props, scope)
+  const type = typeOfProp(name, props)
   const runtimeType = declaration.get('type')
-  if (runtimeType && lastName(runtimeType) === 'Boolean') return [true, false]
-  return (type && literalsOf(type)) ?? valuesOfValidator(declaration.get('validator'))
-}
-
-/** Every value that a prop may have, also when it is left out. Undefined where there is no list. */
-export function valuesOfProp(
-  name: string,
-  props: Props,
-  scope: TypeScope,
-): LiteralValue[] | undefined {
-  const listed = listedValues(name, props, scope)
+  const listed =
+    runtimeType && lastName(runtimeType) === 'Boolean'
+      ? [true, false]
+      : ((type && literalsOf(type)) ?? valuesOfValidator(declaration.get('validator')))
   if (!listed) return undefined
-  const declaration = declarationOf(name, props)
+
   const fallback = props.defaults.get(name) ?? declaration.get('default')
   if (fallback) {
     const known = literal(fallback)
     return known && [...listed.filter(value => value !== undefined), known.value]
   }
   const required = declaration.get('required')
-  const isRequired = props.type
-    ? !typeOfProp(name, props, scope)?.isOptional
-    : !!required && literal(required)?.value === true
+  const isRequired = props.type ? !type?.isOptional : required && literal(required)?.value === true
   return isRequired ? listed : [...listed, undefined]
 }

@@ -7,9 +7,11 @@ import {
   isCall,
   keyOf,
   lastName,
+  membersOf,
   unwrap,
 } from './javascript'
 import { parseProgram } from './parse'
+import { Properties } from './properties'
 
 export interface ScriptSection {
   code: string
@@ -28,6 +30,8 @@ export interface Script {
   bindings: Map<string, Node | undefined>
   /** The default export and the argument of `defineOptions`, in the order that Vue merges them. */
   definitions: Node[]
+  /** The options of all definitions, such as `name` and `data`. */
+  options: Properties
 }
 
 function declare(statement: Node, bindings: Script['bindings']): void {
@@ -50,6 +54,11 @@ function definitionIn(statement: Node): Node | undefined {
   return isCall(call) && calledName(call) === 'defineOptions' ? call.arguments[0] : undefined
 }
 
+/** The initial value of a top-level constant, if the node is its name. */
+export function constantValue(node: Node, { bindings }: Script): Node | undefined {
+  return node.type === 'Identifier' ? bindings.get(node.name) : undefined
+}
+
 /** @param sections `<script>` comes before `<script setup>`. */
 export function readScript(sections: ScriptSection[]): Script {
   const script: Script = {
@@ -58,6 +67,7 @@ export function readScript(sections: ScriptSection[]): Script {
     hasSetup: sections.some(section => section.setup),
     bindings: new Map(),
     definitions: [],
+    options: new Properties(),
   }
   for (const { code, lang, external } of sections) {
     const program = external ? undefined : parseProgram(code, lang)
@@ -71,6 +81,12 @@ export function readScript(sections: ScriptSection[]): Script {
       const definition = definitionIn(statement)
       if (definition) script.definitions.push(definition)
     }
+  }
+  for (const definition of script.definitions) {
+    const constant = constantValue(definition, script)
+    script.options.add(optionsObject(constant ?? definition) ?? definition)
+    // Other code may change the options while they are in a variable.
+    if (constant) script.options.addUnknown()
   }
   return script
 }
@@ -90,4 +106,9 @@ export function optionsObject(definition: Node): ObjectExpression | undefined {
   if (node.type === 'ObjectExpression') return node
   if (!isCall(node) || node.arguments.length !== 1 || !isVueWrapper(node)) return undefined
   return optionsObject(node.arguments[0])
+}
+
+/** Each option that is written directly in a definition, with its name. */
+export function writtenOptions({ definitions }: Script): [string | undefined, Node][] {
+  return definitions.flatMap(definition => membersOf(optionsObject(definition)))
 }

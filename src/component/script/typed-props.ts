@@ -1,6 +1,7 @@
 // The props whose types list their values, and the expressions that read them.
 import type { Node } from '@babel/types'
 import { memoize } from '../../source/memoize'
+import { lazy } from '../../source/require'
 import type { Flows } from './flows'
 import {
   boundNames,
@@ -20,7 +21,8 @@ import {
   type Scoped,
   type TypeScope,
 } from './literal-types'
-import { optionsObject, type Script } from './script'
+import { Properties } from './properties'
+import { type Script, writtenOptions } from './script'
 
 /** The values that an expression may have, if it reads a prop whose type lists them. */
 export type KnownValues = (node: Node) => LiteralValue[] | undefined
@@ -31,8 +33,13 @@ export const NO_KNOWN_VALUES: KnownValues = () => undefined
 export interface Props {
   /** The type argument of `defineProps`. */
   type?: Node
-  /** The object of the `props` option, or of `defineProps({ … })`. */
+  /** The value of the `props` option, or the argument of `defineProps()`. */
   runtime?: Node
+  /** The properties of `runtime`. */
+  declarations: Properties
+  /** The members of `type`. They are read on first use, because that may parse other files. */
+  typeMembers: () => Map<string, Scoped>
+  scope: TypeScope
   /** The variables that hold all props. */
   objects: Set<string>
   /** The props that are taken apart into variables of the same names. */
@@ -61,29 +68,35 @@ function readVariable(id: Node, props: Props): void {
   }
 }
 
-export function readProps({ programs, definitions }: Script): Props {
+function readMacro(node: Node, props: Props): void {
+  if (node.type === 'VariableDeclarator' && isPropsCall(node.init, props)) {
+    readVariable(node.id, props)
+  } else if (isCall(node) && calledName(node) === 'withDefaults') {
+    for (const [name, value] of membersOf(node.arguments[1])) props.defaults.set(name, value)
+  } else if (isCall(node) && calledName(node) === 'defineProps') {
+    props.type = node.typeParameters?.params[0]
+    props.runtime = node.arguments[0]
+  }
+}
+
+/** @param imported Reads a file that the script imports types from. */
+export function readProps(script: Script, imported: TypeScope['imported']): Props {
+  const scope: TypeScope = { programs: script.programs, imported }
   const props: Props = {
+    runtime: new Map(writtenOptions(script)).get('props'),
+    declarations: new Properties(),
+    typeMembers: lazy(() => (props.type ? membersOfType({ node: props.type, scope }) : new Map())),
+    scope,
     objects: new Set(['$props']),
     destructured: new Set(),
     defaults: new Map(),
   }
-  for (const definition of definitions) {
-    props.runtime ??= new Map(membersOf(optionsObject(definition))).get('props')
+  for (const statement of script.programs.flatMap(({ body }) => body)) {
+    if (statement.type === 'VariableDeclaration' || statement.type === 'ExpressionStatement') {
+      walk(statement, node => readMacro(node, props))
+    }
   }
-  for (const statement of programs.flatMap(({ body }) => body)) {
-    if (statement.type !== 'VariableDeclaration' && statement.type !== 'ExpressionStatement')
-      continue
-    walk(statement, node => {
-      if (node.type === 'VariableDeclarator' && isPropsCall(node.init, props))
-        readVariable(node.id, props)
-      if (isCall(node) && calledName(node) === 'withDefaults') {
-        for (const [name, value] of membersOf(node.arguments[1])) props.defaults.set(name, value)
-      }
-      if (!isCall(node) || calledName(node) !== 'defineProps') return
-      props.type = node.typeParameters?.params[0]
-      props.runtime = node.arguments[0]
-    })
-  }
+  if (props.runtime) props.declarations.add(props.runtime)
   return props
 }
 
@@ -95,10 +108,10 @@ function typeInRuntimeProp(prop: Node | undefined): Node | undefined {
   return type.typeParameters?.params[0]
 }
 
-export function typeOfProp(name: string, props: Props, scope: TypeScope): Scoped | undefined {
-  if (props.type) return membersOfType({ node: props.type, scope }).get(name)
-  const node = typeInRuntimeProp(new Map(membersOf(props.runtime)).get(name))
-  return node && { node, scope }
+export function typeOfProp(name: string, props: Props): Scoped | undefined {
+  if (props.type) return props.typeMembers().get(name)
+  const node = typeInRuntimeProp(props.declarations.get(name))
+  return node && { node, scope: props.scope }
 }
 
 /** The prop that an expression reads: `size`, `props.size`, `this.size` or `size.value`. */
@@ -126,16 +139,15 @@ export function knownValuesOf(
   mayBeAlias: (name: string) => boolean,
   imported: TypeScope['imported'],
 ): KnownValues {
-  const props = readProps(script)
+  const props = readProps(script, imported)
   if (!props.type && !props.runtime) return NO_KNOWN_VALUES
-  const scope: TypeScope = { programs: script.programs, imported }
 
   const isHidden = (name: string): boolean => {
     const ownBindings = props.destructured.has(name) ? 1 : 0
     return (flows.get(name)?.length ?? 0) > ownBindings || mayBeAlias(name)
   }
   const valuesOf = memoize((name: string) => {
-    const type = typeOfProp(name, props, scope)
+    const type = typeOfProp(name, props)
     return type && literalsOf(type)?.filter(value => value !== undefined && value !== null)
   })
   return node => {

@@ -3,7 +3,6 @@
 import type { Node } from '@babel/types'
 import { addTo } from '../../source/lists'
 import { variableName } from '../script/flows'
-import { optionOf } from '../script/instance'
 import {
   boundNames,
   calledName,
@@ -117,21 +116,20 @@ function readAttribute(attribute: Attribute, element: Element, state: State): vo
 }
 
 /** `setup()` may hand a ref to its own instance, under the same name. */
-function returnedBySetup(script: Script): Node[] {
-  const setup = optionOf(script, 'setup')
-  return membersOf(typeof setup === 'object' ? setup : undefined)
+function returnedBySetup({ options }: Script): Node[] {
+  return membersOf(options.isCertain('setup') ? options.get('setup') : undefined)
     .filter(([key, value]) => value.type === 'Identifier' && value.name === key)
     .map(([, value]) => value)
 }
 
 export function readState({ script, template }: Component): State {
-  const data = optionOf(script, 'data')
+  const data = script.options.get('data')
   const state: State = {
     declarations: new Map(),
     writes: new Map(),
     handedOn: new Set(),
     // `data(vm)` is given the instance.
-    isInstanceHandedOn: typeof data === 'object' && isFunction(data) && data.params.length > 0,
+    isInstanceHandedOn: !!data && isFunction(data) && data.params.length > 0,
   }
   const harmless = new Set(returnedBySetup(script))
   for (const program of script.programs) readCode(program, state, harmless)

@@ -1,7 +1,7 @@
 // What a component's source proves about the values of its expressions.
 import type { Node } from '@babel/types'
 import { lazy } from '../../source/require'
-import { IN_DOUBT, memberOf, optionOf } from '../script/instance'
+import { type FindMember, IN_DOUBT, memberFinder } from '../script/instance'
 import {
   type Call,
   isBoolean,
@@ -16,7 +16,7 @@ import {
 } from '../script/javascript'
 import type { LiteralValue, TypeScope } from '../script/literal-types'
 import { valuesOfProp } from '../script/prop-values'
-import { optionsObject } from '../script/script'
+import { writtenOptions } from '../script/script'
 import { propReadBy, type Props, readProps } from '../script/typed-props'
 import { templateBinds } from '../template/aliases'
 import type { Element } from '../template/template'
@@ -37,8 +37,8 @@ const isFlagValue = (value: LiteralValue): boolean =>
 
 export class TemplateValues {
   private readonly state: () => State
+  private readonly findMember: FindMember
   private readonly props: Props
-  private readonly types: TypeScope
   /** The values that are being judged. One that only depends on itself and on flags is a flag. */
   private readonly pending = new Set<Node>()
 
@@ -48,8 +48,8 @@ export class TemplateValues {
   ) {
     const { script } = component
     this.state = lazy(() => readState(component))
-    this.props = readProps(script)
-    this.types = { programs: script.programs, imported: importedTypes }
+    this.findMember = memberFinder(script)
+    this.props = readProps(script, importedTypes)
   }
 
   /**
@@ -63,7 +63,7 @@ export class TemplateValues {
     if (name === undefined || (isMember(node) && !this.holdsProps(node.object, name, element))) {
       return undefined
     }
-    return valuesOfProp(name, this.props, this.types)
+    return valuesOfProp(name, this.props)
   }
 
   /**
@@ -124,10 +124,10 @@ export class TemplateValues {
 
   /** State, a computed value or a method of the Options API. */
   private isFlagMember(name: string): boolean {
-    const { script } = this.component
-    const member = this.props.type ? undefined : memberOf(script, name)
+    const { options } = this.component.script
+    const member = this.props.type ? undefined : this.findMember(name)
     if (!member || member === IN_DOUBT || /^(?:props|inject)$/.test(member.option)) return false
-    if (INHERITING_OPTIONS.some(option => optionOf(script, option))) return false
+    if (INHERITING_OPTIONS.some(key => options.get(key) || !options.isCertain(key))) return false
 
     const isSettable = member.option === 'data' || member.option === 'setup'
     if (isSettable && (this.state().isInstanceHandedOn || this.isInOtherOption(name))) return false
@@ -147,8 +147,7 @@ export class TemplateValues {
   }
 
   private isInOtherOption(name: string): boolean {
-    return this.component.script.definitions
-      .flatMap(definition => membersOf(optionsObject(definition)))
+    return writtenOptions(this.component.script)
       .filter(([option = '']) => !OPTIONS_THAT_SET_NOTHING.test(option))
       .some(([, value]) => membersOf(value).some(([key]) => key === name))
   }
@@ -187,7 +186,7 @@ export class TemplateValues {
   }
 
   private mayBeOtherMember(name: string): boolean {
-    const member = memberOf(this.component.script, name)
+    const member = this.findMember(name)
     return member === IN_DOUBT || (!!member && member.option !== 'props')
   }
 
