@@ -147,8 +147,8 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
     isVue2: subject.isVue2,
     values,
   }
-  const candidates = candidatesOf(subject, options)
-  const takers = candidates.filter(({ element }) => takesDirective(element))
+  const candidates = new Set(candidatesOf(subject, options))
+  const takers = [...candidates].filter(({ element }) => takesDirective(element))
   const plans = new Map(takers.map(found => [found, planElement(found.element, surroundings)]))
   const converted = [...plans.values()].filter(({ directive }) => directive)
 
@@ -156,14 +156,14 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
   if (typeof optionEdits === 'string') return leaveAll(subject, options, optionEdits)
   const outcomeOf: Outcome = (found, name) => {
     if (plans.has(found)) return outcomeIn(plans.get(found)!, name)
-    return candidates.includes(found) ? 'tag' : 'besideDirective'
+    return candidates.has(found) ? 'tag' : 'besideDirective'
   }
   return {
     edits: [
       ...optionEdits,
       ...converted.flatMap(plan => editTag(plan, directiveText(plan, options.directiveName))),
     ],
-    candidates: candidates.length,
+    candidates: candidates.size,
     converted: converted.length,
     addsOption: optionEdits.length > 0,
     left: leftClasses(subject, options, outcomeOf),

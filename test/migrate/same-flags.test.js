@@ -134,3 +134,9 @@ it.each([
   const source = `${template}\n${inOptions('data: () => ({ on: false, count: 0 })')}`
   expect((await migrated({ 'Card.vue': source })).files['Card.vue']).toContain(`v-bem="${value}"`)
 })
+
+it('state that is copied from other state is no flag unless that is one', async () => {
+  const template = `<template><p class="card" :class="{ 'card--a': a, 'card--b': b }" /></template>`
+  const source = `${template}\n${inSetup('let a = true, b = true\na = b\nb = a\na = 1')}`
+  expect((await migrated({ 'Card.vue': source })).files['Card.vue']).toContain('{ a: !!a, b: !!b }')
+})

@@ -1,6 +1,6 @@
 // All that a component's code declares and sets, by name. Scopes are ignored, so two variables of one
 // name look like one that is declared twice.
-import type { Node } from '@babel/types'
+import type { Node, Program } from '@babel/types'
 import { addTo } from '../../source/lists'
 import { variableName } from '../script/flows'
 import {
@@ -39,6 +39,8 @@ export interface State {
   handedOn: Set<string>
   /** The instance gets to code that we do not follow, which may set any of its members. */
   isInstanceHandedOn: boolean
+  /** What the script imports from Vue without renaming it. */
+  vueImports: Set<string>
 }
 
 /** They set a variable to the value on their right, or leave it. */
@@ -49,6 +51,7 @@ const WAYS_TO_INSTANCE = new Set(['$data', '$', 'getCurrentInstance', 'beforeRou
 const TWO_WAY_BINDING = /^v-model\b|\.sync\b|^:?ref$/
 /** A test on the text, which spares us parsing most expressions of a template. */
 const MAY_WRITE = /[^=!<>]=[^=>]|[<>]{2}=|\+\+|--|\bfor\b|\bthis\b|\$data\b/
+const VUE_MODULE = /^(?:vue|vue-demi|#imports|@vue\/.*|@nuxtjs\/composition-api)$/
 const WORD = /[\w$]+/g
 
 function readWrites(node: Node, state: State, element?: Element): void {
@@ -122,12 +125,22 @@ function returnedBySetup({ options }: Script): Node[] {
     .map(([, value]) => value)
 }
 
+function importsFromVue({ body }: Program): string[] {
+  return body
+    .filter(statement => statement.type === 'ImportDeclaration')
+    .filter(({ source }) => VUE_MODULE.test(source.value))
+    .flatMap(({ specifiers }) => specifiers)
+    .filter(item => item.type === 'ImportSpecifier' && lastName(item.imported) === item.local.name)
+    .map(({ local }) => local.name)
+}
+
 export function readState({ script, template }: Component): State {
   const data = script.options.get('data')
   const state: State = {
     declarations: new Map(),
     writes: new Map(),
     handedOn: new Set(),
+    vueImports: new Set(script.programs.flatMap(importsFromVue)),
     // `data(vm)` is given the instance.
     isInstanceHandedOn: !!data && isFunction(data) && data.params.length > 0,
   }

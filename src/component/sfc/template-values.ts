@@ -16,7 +16,7 @@ import {
 } from '../script/javascript'
 import type { LiteralValue, TypeScope } from '../script/literal-types'
 import { valuesOfProp } from '../script/prop-values'
-import { writtenOptions } from '../script/script'
+import { type Script, writtenOptions } from '../script/script'
 import { propReadBy, type Props, readProps } from '../script/typed-props'
 import { templateBinds } from '../template/aliases'
 import type { Element } from '../template/template'
@@ -26,7 +26,6 @@ import { readState, type State } from './state'
 /** Methods of arrays and strings that give a boolean. Another object's may give anything. */
 const BOOLEAN_METHODS = new Set(['includes', 'some', 'every', 'startsWith', 'endsWith'])
 const MAKES_REF = new Set(['ref', 'shallowRef', 'computed'])
-const VUE_MODULE = /^(?:vue|vue-demi|#imports|@vue\/.*|@nuxtjs\/composition-api)$/
 /** They bring members, or code that sets them, which the file does not show. */
 const INHERITING_OPTIONS = ['mixins', 'extends', 'asyncData']
 /** Any other option that lists a member may be a plugin's way to set it, as `apollo` is. */
@@ -35,12 +34,23 @@ const OPTIONS_THAT_SET_NOTHING = /^(?:setup|data|computed|methods|watch)$/
 const isFlagValue = (value: LiteralValue): boolean =>
   typeof value !== 'string' && typeof value !== 'number'
 
+/** The keys inside options that a plugin may use to set a member, as in `apollo: { user }`. */
+function namesInOtherOptions(script: Script): Set<string | undefined> {
+  const members = writtenOptions(script)
+    .filter(([option = '']) => !OPTIONS_THAT_SET_NOTHING.test(option))
+    .flatMap(([, value]) => membersOf(value))
+  return new Set(members.map(([name]) => name))
+}
+
 export class TemplateValues {
   private readonly state: () => State
   private readonly findMember: FindMember
   private readonly props: Props
-  /** The values that are being judged. One that only depends on itself and on flags is a flag. */
-  private readonly pending = new Set<Node>()
+  private readonly namesInOtherOptions: Set<string | undefined>
+  /** The result of `holdsOnlyFlags` for each variable or member, by the node of its first value. */
+  private readonly results = new Map<Node, boolean>()
+  /** The keys of `results` that are `true`, oldest first. */
+  private readonly assumed: Node[] = []
 
   constructor(
     private readonly component: Component,
@@ -49,6 +59,7 @@ export class TemplateValues {
     const { script } = component
     this.state = lazy(() => readState(component))
     this.findMember = memberFinder(script)
+    this.namesInOtherOptions = namesInOtherOptions(script)
     this.props = readProps(script, importedTypes)
   }
 
@@ -130,26 +141,30 @@ export class TemplateValues {
     if (INHERITING_OPTIONS.some(key => options.get(key) || !options.isCertain(key))) return false
 
     const isSettable = member.option === 'data' || member.option === 'setup'
-    if (isSettable && (this.state().isInstanceHandedOn || this.isInOtherOption(name))) return false
+    const mayBeSet = this.state().isInstanceHandedOn || this.namesInOtherOptions.has(name)
+    if (isSettable && mayBeSet) return false
     return this.holdsOnlyFlags(name, member.values)
   }
 
   private holdsOnlyFlags(name: string, firstValues: Node[]): boolean {
-    const [first] = firstValues
-    if (this.pending.has(first)) return true
-    this.pending.add(first)
+    const [key] = firstValues
+    const known = this.results.get(key)
+    if (known !== undefined) return known
+
+    // `open = open || ready` refers to itself, so assume `true` until a value disproves it.
+    const assumedBefore = this.assumed.length
+    this.assumed.push(key)
+    this.results.set(key, true)
     const writes = this.state().writes.get(name) ?? []
     const areFlags =
       firstValues.every(value => this.isFlag(value, undefined)) &&
       writes.every(({ value, element }) => !!value && this.isFlag(value, element))
-    this.pending.delete(first)
-    return areFlags
-  }
+    if (areFlags) return true
 
-  private isInOtherOption(name: string): boolean {
-    return writtenOptions(this.component.script)
-      .filter(([option = '']) => !OPTIONS_THAT_SET_NOTHING.test(option))
-      .some(([, value]) => membersOf(value).some(([key]) => key === name))
+    // The results since then may rest on the wrong assumption.
+    for (const node of this.assumed.splice(assumedBefore)) this.results.delete(node)
+    this.results.set(key, false)
+    return false
   }
 
   private isGlobal(node: Node, name: string): boolean {
@@ -159,14 +174,9 @@ export class TemplateValues {
   /** Vue's own `ref()` and its kin, imported or left to an auto-import. */
   private makesRef({ callee }: Call): boolean {
     if (callee.type !== 'Identifier' || !MAKES_REF.has(callee.name)) return false
-    const fromVue = this.component.script.programs
-      .flatMap(({ body }) => body)
-      .filter(statement => statement.type === 'ImportDeclaration')
-      .filter(({ source }) => VUE_MODULE.test(source.value))
-      .flatMap(({ specifiers }) => specifiers)
-      .filter(item => item.type === 'ImportSpecifier' && lastName(item.imported) === callee.name)
-      .filter(({ local }) => local.name === callee.name)
-    return (this.state().declarations.get(callee.name)?.length ?? 0) === fromVue.length
+    const { declarations, vueImports } = this.state()
+    const allowed = vueImports.has(callee.name) ? 1 : 0
+    return (declarations.get(callee.name)?.length ?? 0) === allowed
   }
 
   private hidesProp(name: string, element: Element | undefined): boolean {
