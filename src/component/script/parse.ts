@@ -2,7 +2,6 @@ import type * as Babel from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import { messageOf } from '../../source/problem'
 import { lazy } from '../../source/require'
-import { parsePlainObject } from './parse-plain'
 
 export const babel: () => typeof Babel = lazy(() => require('@babel/parser'))
 
@@ -20,8 +19,6 @@ export const isTypeScript = (lang: string): boolean => /^m?tsx?$/.test(lang)
  * `lang="ts"`, as Vue Macros does. Where none does, Vue's compiler reports the types.
  */
 export function parseExpression(code: string, typescript: boolean): ParsedExpression {
-  const plain = parsePlainObject(code)
-  if (plain) return { node: plain }
   const declared = parseExpressionWith(code, typescript ? ['typescript'] : [])
   if (declared.node || typescript) return declared
   const typed = parseExpressionWith(code, ['typescript'])
