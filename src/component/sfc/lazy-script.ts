@@ -1,7 +1,6 @@
 import type { Settings } from '../../runtime/types'
 import { textOf } from '../../source/source-file'
 import { type BlockName, readBlockName, UNKNOWN_BLOCK } from '../script/block-name'
-import { glanceAtBlockName } from '../script/glance'
 import { readScript, type Script, type ScriptSection } from '../script/script'
 import type { Section, Sections } from './sections'
 
@@ -55,11 +54,7 @@ export class LazyScript {
   }
 
   get block(): BlockName {
-    const { name } = this.#defaultName
-    if (!this.#script && !this.#missesScripts) {
-      this.#block ??= glanceAtBlockName(this.#sections, name, this.#settings)
-    }
-    this.#block ??= readBlockName(this.script, name, this.#settings)
+    this.#block ??= readBlockName(this.script, this.#defaultName.name, this.#settings)
     return blockInHost(this.#block, this.#defaultName)
   }
 }
