@@ -1,4 +1,4 @@
-import lex from 'pug-lexer'
+import lex, { type Token } from 'pug-lexer'
 import { enforce } from '../../source/limits'
 import { messageOf, type Problem, unreadable } from '../../source/problem'
 import { type Range, type SourceFile, textOf } from '../../source/source-file'
@@ -10,14 +10,6 @@ import { isPlainString, SHORTCUTS } from './pug-shortcuts'
 import { dedent, type PugSource } from './pug-source'
 import { type Attribute, type Element, type Template, unknownTemplate } from './template'
 import { parserOptions } from './vue-compiler'
-
-type Token = ReturnType<typeof lex>[number]
-
-/**
- * Tokens that bring in elements or attributes from where we cannot see. `interpolation` is a tag
- * whose name is computed: `#{tag} text`.
- */
-const UNSEEN_MARKUP = new Set(['include', 'extends', 'interpolation'])
 
 /** A quoted key, or a whole argument with a hyphen, which no variable has. */
 const NAME_IN_CODE = /(?<=['"])[^'"\s]{1,200}(?=['"]\s*:)|(?<=[(,]\s?)\w+-[\w.-]+(?=\s?[,)])/g
@@ -171,8 +163,11 @@ function readTokenBetweenTags(state: State, token: Token, range: Range): void {
       handOnNamesIn(state, range)
       template.incomplete = true
       break
-    default:
-      if (UNSEEN_MARKUP.has((token as { type: string }).type)) template.incomplete = true
+    // These add elements that we cannot see. An interpolation is a computed tag: `#{tag} text`.
+    case 'include':
+    case 'extends':
+    case 'interpolation':
+      template.incomplete = true
   }
 }
 
@@ -188,7 +183,7 @@ export function readPug(range: Range, compiler: CompilerOptions): Template {
   const source = dedent(range)
   let tokens: Token[]
   try {
-    // The lexer's types take a plugin for a function.
+    // The lexer's types wrongly say that a plugin is a function.
     tokens = lex(source.text, { filename: file.path, plugins: [SHORTCUTS as never] })
   } catch (error) {
     return unknownTemplate([lexerProblem(error, file, source)])
