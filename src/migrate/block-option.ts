@@ -7,7 +7,7 @@ import type { Section } from '../component/sfc/sections'
 import type { Edit } from '../source/problem'
 import { textOf } from '../source/source-file'
 
-export interface BlockOption {
+interface BlockOption {
   key: string
   value: string
   /** The project's Vue has that macro, as it does since 3.3. */

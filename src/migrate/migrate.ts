@@ -1,5 +1,5 @@
 // Turns the hand-written classes of a component's block into directives that give the same.
-import { looksLikeBlock, parseClassName } from '../classes/class-name'
+import { isPlainName, looksLikeBlock, parseClassName } from '../classes/class-name'
 import type { ClassUses } from '../classes/class-uses'
 import type { ElementClasses } from '../classes/element-classes'
 import type { TypeScope } from '../component/script/literal-types'
@@ -13,8 +13,9 @@ import { isExact, UNKNOWN } from '../source/unknown'
 import { addBlockOption } from './block-option'
 import { directiveText } from './directive-text'
 import { editTag } from './edit-tag'
-import { type ElementPlan, planElement, type Surroundings } from './plan-element'
-import type { LeftClass, Reason } from './reasons'
+import type { MigrationContext } from './modifiers'
+import { type ElementPlan, planElement } from './plan-element'
+import type { ClassOutcome, LeftClass, Reason } from './reasons'
 import { takesDirective } from './tags'
 
 export interface Subject {
@@ -36,10 +37,7 @@ export interface Migration {
   left: LeftClass[]
 }
 
-/** What becomes of a hand-written class of the block. */
-type Outcome = (found: ElementClasses, name: string) => Reason | 'converted' | undefined
-
-const PLAIN_NAME = /^[\p{L}\p{N}_-]+$/u
+type FindOutcome = (found: ElementClasses, name: string) => ClassOutcome | undefined
 
 /** Why a class that is not of the main block stays. Utilities and states are not listed. */
 function whyForeign(
@@ -62,23 +60,18 @@ function isOfBlock(name: string, { block }: Subject, { settings }: ComponentSett
 function leftClasses(
   subject: Subject,
   options: ComponentSettings,
-  outcomeOf: Outcome,
+  outcomeOf: FindOutcome,
 ): LeftClass[] {
   const left: LeftClass[] = []
   for (const found of subject.uses.elements) {
     for (const { name, range, origin } of found.classes) {
       if (origin === 'directive' || subject.uses.made.has(name)) continue
-      const reason = isOfBlock(name, subject, options)
-        ? range
-          ? (outcomeOf(found, name) ?? 'expression')
-          : 'script'
-        : whyForeign(name, subject.block, options)
+      const isOwn = isOfBlock(name, subject, options)
+      const ownOutcome = range ? (outcomeOf(found, name) ?? 'expression') : 'script'
+      const reason = isOwn ? ownOutcome : whyForeign(name, subject.block, options)
       if (!reason || reason === 'converted') continue
-      left.push({
-        name: name.replaceAll(UNKNOWN, '…'),
-        range: range ?? found.element.range,
-        reason,
-      })
+      const shownName = name.replaceAll(UNKNOWN, '…')
+      left.push({ name: shownName, range: range ?? found.element.range, reason })
     }
   }
   return left
@@ -97,13 +90,8 @@ function candidatesOf(subject: Subject, options: ComponentSettings): ElementClas
 /** The migration of a component that stays as it is, for one reason. */
 export function leaveAll(subject: Subject, options: ComponentSettings, reason: Reason): Migration {
   const left = leftClasses(subject, options, () => reason)
-  return {
-    edits: [],
-    candidates: candidatesOf(subject, options).length,
-    converted: 0,
-    addsOption: false,
-    left,
-  }
+  const candidates = candidatesOf(subject, options).length
+  return { edits: [], candidates, converted: 0, addsOption: false, left }
 }
 
 /** The edits after which the build gives the component the hand-written block. */
@@ -120,7 +108,7 @@ function nameBlock(
   if (component.script.incomplete) return 'runTime'
 
   const value = block.slice(settings.namespace.length)
-  if (!PLAIN_NAME.test(value) || blockClass(value, settings) !== block) return 'naming'
+  if (!isPlainName(value) || blockClass(value, settings) !== block) return 'naming'
   const edit = addBlockOption(component, {
     key: settings.priorityBlockName,
     value,
@@ -130,7 +118,7 @@ function nameBlock(
 }
 
 /** A prop with a list of values gives one class for each, where the plan knows only their start. */
-function outcomeIn({ outcomes }: ElementPlan, name: string): ReturnType<Outcome> {
+function outcomeIn({ outcomes }: ElementPlan, name: string): ClassOutcome | undefined {
   const built = [...outcomes.keys()].find(key => !isExact(key) && name.startsWith(key.slice(0, -1)))
   return outcomes.get(name) ?? outcomes.get(built ?? '')
 }
@@ -140,7 +128,7 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
   if (block === undefined || !isExact(block)) return leaveAll(subject, options, 'runTime')
 
   const values = lazy(() => new TemplateValues(component, importedTypes))
-  const surroundings: Surroundings = {
+  const context: MigrationContext = {
     block,
     settings: options.settings,
     typescript: component.typescript,
@@ -149,12 +137,12 @@ export function migrateComponent(subject: Subject, options: ComponentSettings): 
   }
   const candidates = new Set(candidatesOf(subject, options))
   const takers = [...candidates].filter(({ element }) => takesDirective(element))
-  const plans = new Map(takers.map(found => [found, planElement(found.element, surroundings)]))
+  const plans = new Map(takers.map(found => [found, planElement(found.element, context)]))
   const converted = [...plans.values()].filter(({ directive }) => directive)
 
   const optionEdits = converted.length ? nameBlock(subject, block, options) : []
   if (typeof optionEdits === 'string') return leaveAll(subject, options, optionEdits)
-  const outcomeOf: Outcome = (found, name) => {
+  const outcomeOf: FindOutcome = (found, name) => {
     if (plans.has(found)) return outcomeIn(plans.get(found)!, name)
     return candidates.has(found) ? 'tag' : 'besideDirective'
   }

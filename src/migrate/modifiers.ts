@@ -16,16 +16,25 @@ export interface Modifier {
   code: string
 }
 
-/** The tag and the attribute that a class stands in. */
-export interface Place {
+/** What the migration of each tag needs to know about the component. */
+export interface MigrationContext {
+  /** The class of the component's block. */
+  block: string
+  settings: Settings
+  typescript: boolean
+  isVue2: boolean
+  values: () => TemplateValues
+}
+
+/** The tag and the attribute that a modifier's class is written in. */
+export interface ModifierSite extends MigrationContext {
   element: Element
+  /** The class that the modifier extends: `card` or `card__title`. */
   base: string
   /** The attribute's value. */
   code: string
   /** The quote that strings can have inside the directive. */
   quote: string
-  settings: Settings
-  values: () => TemplateValues
 }
 
 const IDENTIFIER = /^[a-zA-Z_$][\w$]*$/
@@ -37,36 +46,36 @@ const NEEDS_NO_PARENTHESES =
 const camelCase = (name: string): string =>
   name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 
-const codeOf = (node: Node, { code }: Place): string => code.slice(node.start!, node.end!)
+const codeOf = (node: Node, { code }: ModifierSite): string => code.slice(node.start!, node.end!)
 
-function operand(node: Node, place: Place): string {
-  return NEEDS_NO_PARENTHESES.test(node.type) ? codeOf(node, place) : `(${codeOf(node, place)})`
+function operand(node: Node, site: ModifierSite): string {
+  return NEEDS_NO_PARENTHESES.test(node.type) ? codeOf(node, site) : `(${codeOf(node, site)})`
 }
 
 /** Code that is true or not as the condition is, and never a string or a number. */
-function flagCode({ node, isNegated }: Condition, place: Place): string {
+function flagCode({ node, isNegated }: Condition, site: ModifierSite): string {
   if (isNegated && node.type === 'UnaryExpression' && node.operator === '!') {
-    return flagCode({ node: node.argument, isNegated: false }, place)
+    return flagCode({ node: node.argument, isNegated: false }, site)
   }
-  if (isNegated) return `!${operand(node, place)}`
-  const isFlag = place.settings.flagsOnly || place.values().isFlag(node, place.element)
+  if (isNegated) return `!${operand(node, site)}`
+  const isFlag = site.settings.flagsOnly || site.values().isFlag(node, site.element)
   return isFlag && node.type !== 'SequenceExpression'
-    ? codeOf(node, place)
-    : `!!${operand(node, place)}`
+    ? codeOf(node, site)
+    : `!!${operand(node, site)}`
 }
 
-function classOf(key: string, value: unknown, { base, settings }: Place): string {
+function classOf(key: string, value: unknown, { base, settings }: ModifierSite): string {
   return modifier(flagClass(base, key, settings), value, settings).slice(1)
 }
 
 /** The key as a person would write it, if that gives the modifier's name back. */
-function keyFor(name: string, place: Place): string | undefined {
-  const wanted = place.base + place.settings.modifier + name
+function keyFor(name: string, site: ModifierSite): string | undefined {
+  const wanted = site.base + site.settings.modifier + name
   if (!PLAIN_TEXT.test(name) || name === '__proto__') return undefined
   const camel = camelCase(name)
-  if (IDENTIFIER.test(camel) && classOf(camel, true, place) === wanted) return camel
-  if (classOf(name, true, place) !== wanted) return undefined
-  return IDENTIFIER.test(name) ? name : place.quote + name + place.quote
+  if (IDENTIFIER.test(camel) && classOf(camel, true, site) === wanted) return camel
+  if (classOf(name, true, site) !== wanted) return undefined
+  return IDENTIFIER.test(name) ? name : site.quote + name + site.quote
 }
 
 function toModifier(name: string, key: string, value: string): Modifier {
@@ -74,24 +83,24 @@ function toModifier(name: string, key: string, value: string): Modifier {
 }
 
 /** `card--open`, or `card_size_big` where a delimiter of its own sets the value apart. */
-function fixedModifier({ name, condition }: Term, place: Place): Modifier | Reason {
-  const { modifier: flag, value } = parseClassName(name, place.settings, place.base)
-  const key = keyFor(flag!, place)
+function fixedModifier({ name, condition }: Term, site: ModifierSite): Modifier | Reason {
+  const { modifier: flag, value } = parseClassName(name, site.settings, site.base)
+  const key = keyFor(flag!, site)
   if (!key) return 'naming'
   if (value === undefined)
-    return toModifier(flag!, key, condition ? flagCode(condition, place) : 'true')
+    return toModifier(flag!, key, condition ? flagCode(condition, site) : 'true')
 
-  if (!PLAIN_TEXT.test(value) || classOf(flag!, value, place) !== name) return 'naming'
-  const text = place.quote + value + place.quote
+  if (!PLAIN_TEXT.test(value) || classOf(flag!, value, site) !== name) return 'naming'
+  const text = site.quote + value + site.quote
   if (!condition) return toModifier(flag!, key, text)
   const sign = condition.isNegated ? '!' : '!!'
-  return toModifier(flag!, key, `${sign}${operand(condition.node, place)} && ${text}`)
+  return toModifier(flag!, key, `${sign}${operand(condition.node, site)} && ${text}`)
 }
 
 /** `card--size-${size}` or `card--${kind}`. */
-function builtModifier(start: string, node: Node, place: Place): Modifier | Reason {
-  const { base, settings, element } = place
-  const values = place.values().listOf(node, element)
+function builtModifier(start: string, node: Node, site: ModifierSite): Modifier | Reason {
+  const { base, settings, element } = site
+  const values = site.values().listOf(node, element)
   if (!values?.length) return 'value'
   const givesSame = (classFor: (value: unknown) => string): boolean =>
     values.every(
@@ -100,16 +109,16 @@ function builtModifier(start: string, node: Node, place: Place): Modifier | Reas
 
   const rest = start.slice((base + settings.modifier).length)
   if (rest === '') {
-    if (!givesSame(value => classOf(String(value), true, place))) return 'value'
-    return { names: values.map(String), code: `[${codeOf(node, place)}]: true` }
+    if (!givesSame(value => classOf(String(value), true, site))) return 'value'
+    return { names: values.map(String), code: `[${codeOf(node, site)}]: true` }
   }
   const name = rest.slice(0, -settings.modifierValue.length)
-  const key = keyFor(name, place)
-  if (!key || !givesSame(value => classOf(name, value, place))) return 'value'
-  return toModifier(name, key, codeOf(node, place))
+  const key = keyFor(name, site)
+  if (!key || !givesSame(value => classOf(name, value, site))) return 'value'
+  return toModifier(name, key, codeOf(node, site))
 }
 
 /** @param term A class that starts with the base and the modifier's delimiter. */
-export function readModifier(term: Term, place: Place): Modifier | Reason {
-  return term.value ? builtModifier(term.name, term.value, place) : fixedModifier(term, place)
+export function readModifier(term: Term, site: ModifierSite): Modifier | Reason {
+  return term.value ? builtModifier(term.name, term.value, site) : fixedModifier(term, site)
 }

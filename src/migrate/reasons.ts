@@ -26,6 +26,9 @@ export const REASONS = {
 
 export type Reason = keyof typeof REASONS
 
+/** What the migration does with a hand-written class: converts it, or leaves it for a reason. */
+export type ClassOutcome = Reason | 'converted'
+
 export interface LeftClass {
   name: string
   range: Range

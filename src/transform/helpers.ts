@@ -32,9 +32,7 @@ export function changedSettings(settings: Settings): Partial<Settings> {
 
 /** The settings are the last argument, unless they are the defaults, which the helpers know. */
 export function callHelper(helper: Helper, args: Code, settings: Settings): Code {
-  const isDefault = (Object.keys(settings) as (keyof Settings)[]).every(
-    key => settings[key] === defaultSettings[key],
-  )
+  const isDefault = !Object.keys(changedSettings(settings)).length
   return [`${HELPER_PREFIX}${helper}(`, ...args, isDefault ? ')' : `, ${HELPER_PREFIX}settings)`]
 }
 

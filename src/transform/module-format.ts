@@ -6,8 +6,7 @@ const COMMONJS_MARK =
   /^\s*(?:Object\.defineProperty\(exports, ["']__esModule|exports\.__esModule =)/m
 const ES_STATEMENT = /^(?:import\s*[{*"']|import\s+\w|export\s)/m
 
-export const isCommonJs = (code: string): boolean =>
-  COMMONJS_MARK.test(code) && !ES_STATEMENT.test(code)
+const isCommonJs = (code: string): boolean => COMMONJS_MARK.test(code) && !ES_STATEMENT.test(code)
 
 /**
  * Imports names in the module's own format, and moves no line. An `import` in CommonJS would have

@@ -34,7 +34,7 @@ const LINE_BREAK_AND_INDENT = /(?:\r\n?|\n)[ \t]*/g
 export const breaksIn = (text: string): string => text.match(LINE_BREAK_AND_INDENT)?.join('') ?? ''
 
 /** The new text of an attribute. Only `code` is escaped. */
-export interface Replacement {
+interface Replacement {
   before: string
   code: Code
   after: string

@@ -8,7 +8,7 @@ export const babel: () => typeof Babel = lazy(() => require('@babel/parser'))
 /** The `. (1:4)` that ends Babel's messages. */
 const POSITION_SUFFIX = /\.? \(\d+:\d+\)$/
 
-export type ParsedExpression =
+type ParsedExpression =
   | { node: Node; error?: undefined }
   | { node?: undefined; error: { message: string; offset: number } }
 

@@ -23,7 +23,7 @@ import type { Script } from '../script/script'
 import { type Attribute, type Element, isDirectiveName } from '../template/template'
 import type { Component } from './component'
 
-export interface Write {
+interface Write {
   /** Absent where the code does not show it, as after `+=` or in a loop. */
   value?: Node
   /** The tag, for a write in the template. */

@@ -8,7 +8,7 @@ import { isDirective } from './directive'
 import { readTemplate } from './read-template'
 import type { Template } from './template'
 
-export interface Included {
+interface Included {
   /** The files that the template includes or extends, directly or not. */
   files: SourceFile[]
   /** One for each of those that has a directive. */
