@@ -14,7 +14,7 @@ interface BlockOption {
   hasDefineOptions: boolean
 }
 
-interface Habits {
+interface CodeStyle {
   quote: string
   semicolon: string
   lineEnd: string
@@ -24,7 +24,7 @@ const FIRST_QUOTE = /(?:from|import|[:=(]) ?(["'])/
 const STATEMENT_WITH_SEMICOLON = /;[ \t]*\r?$/m
 const COMMONJS = /\bmodule\.exports\b/
 
-function habitsOf({ file, scriptSections }: Component): Habits {
+function codeStyleOf({ file, scriptSections }: Component): CodeStyle {
   const code = scriptSections.map(({ content }) => textOf(content)).join('\n')
   return {
     quote: FIRST_QUOTE.exec(code)?.[1] ?? "'",
@@ -99,7 +99,7 @@ function addSection(component: Component, statement: string, lineEnd: string): E
 /** Gives nothing where the script has no place that is certain to take it. */
 export function addBlockOption(component: Component, option: BlockOption): Edit | undefined {
   const { script, scriptSections, templateSection } = component
-  const { quote, semicolon, lineEnd } = habitsOf(component)
+  const { quote, semicolon, lineEnd } = codeStyleOf(component)
   const property = `${option.key}: ${quote}${option.value}${quote}`
 
   const definition = script.definitions.at(-1)

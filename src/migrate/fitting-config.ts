@@ -4,10 +4,10 @@ import { spell } from '../runtime/names'
 import type { BemOptions, Settings } from '../runtime/types'
 import { isExact } from '../source/unknown'
 
-type Key = 'namespace' | 'element' | 'modifier' | 'modifierValue'
+type NamingKey = 'namespace' | 'element' | 'modifier' | 'modifierValue'
 
 /** What one component shows of how its project names classes. */
-export type Vote = Partial<Record<Key, string>> & { hasOwnSpelling?: boolean }
+export type Vote = Partial<Record<NamingKey, string>> & { hasOwnSpelling?: boolean }
 
 const DELIMITER = /^(?:__?|--?)(?=[a-z\d])/i
 /** A capital, or an element of an element. */
@@ -69,7 +69,7 @@ function needsNoHyphenation(votes: Vote[]): boolean {
 
 /** The options on which most components agree, and which differ from the settings. */
 export function fittingOptions(votes: Vote[], settings: Settings): BemOptions | undefined {
-  const differing = (key: Key): string | undefined => {
+  const differing = (key: NamingKey): string | undefined => {
     const cast = votes.map(vote => vote[key]).filter(value => value !== undefined)
     const winner = commonest(cast)
     const isClear = winner && winner.count >= 2 && winner.count > cast.length * 0.6

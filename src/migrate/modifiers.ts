@@ -6,10 +6,10 @@ import type { TemplateValues } from '../component/sfc/template-values'
 import type { Element } from '../component/template/template'
 import { flagClass, modifier } from '../runtime/names'
 import type { Settings } from '../runtime/types'
-import type { Condition, Term } from './pieces'
+import type { ClassCondition, WrittenClass } from './pieces'
 import type { Reason } from './reasons'
 
-export interface Modifier {
+export interface ModifierProperty {
   /** The modifiers that it may set. No two properties of one object may share any. */
   names: string[]
   /** `open: !!count`, or `open` alone. */
@@ -53,7 +53,7 @@ function operand(node: Node, site: ModifierSite): string {
 }
 
 /** Code that is true or not as the condition is, and never a string or a number. */
-function flagCode({ node, isNegated }: Condition, site: ModifierSite): string {
+function flagCode({ node, isNegated }: ClassCondition, site: ModifierSite): string {
   if (isNegated && node.type === 'UnaryExpression' && node.operator === '!') {
     return flagCode({ node: node.argument, isNegated: false }, site)
   }
@@ -78,12 +78,15 @@ function keyFor(name: string, site: ModifierSite): string | undefined {
   return IDENTIFIER.test(name) ? name : site.quote + name + site.quote
 }
 
-function toModifier(name: string, key: string, value: string): Modifier {
+function toModifier(name: string, key: string, value: string): ModifierProperty {
   return { names: [name], code: key === value && key !== 'true' ? key : `${key}: ${value}` }
 }
 
 /** `card--open`, or `card_size_big` where a delimiter of its own sets the value apart. */
-function fixedModifier({ name, condition }: Term, site: ModifierSite): Modifier | Reason {
+function fixedModifier(
+  { name, condition }: WrittenClass,
+  site: ModifierSite,
+): ModifierProperty | Reason {
   const { modifier: flag, value } = parseClassName(name, site.settings, site.base)
   const key = keyFor(flag!, site)
   if (!key) return 'naming'
@@ -98,7 +101,7 @@ function fixedModifier({ name, condition }: Term, site: ModifierSite): Modifier 
 }
 
 /** `card--size-${size}` or `card--${kind}`. */
-function builtModifier(start: string, node: Node, site: ModifierSite): Modifier | Reason {
+function builtModifier(start: string, node: Node, site: ModifierSite): ModifierProperty | Reason {
   const { base, settings, element } = site
   const values = site.values().listOf(node, element)
   if (!values?.length) return 'value'
@@ -119,6 +122,6 @@ function builtModifier(start: string, node: Node, site: ModifierSite): Modifier 
 }
 
 /** @param term A class that starts with the base and the modifier's delimiter. */
-export function readModifier(term: Term, site: ModifierSite): Modifier | Reason {
+export function readModifier(term: WrittenClass, site: ModifierSite): ModifierProperty | Reason {
   return term.value ? builtModifier(term.name, term.value, site) : fixedModifier(term, site)
 }

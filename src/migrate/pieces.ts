@@ -5,18 +5,18 @@ import { parseExpression } from '../component/script/parse'
 import { possibleTexts } from '../component/script/texts'
 import { mightBe, UNKNOWN } from '../source/unknown'
 
-export interface Condition {
+export interface ClassCondition {
   node: Node
   isNegated: boolean
 }
 
 /** One class that a piece gives. */
-export interface Term {
+export interface WrittenClass {
   /** The class, or with `value` its start. */
   name: string
   /** The `size` of `card--size-${size}`. */
   value?: Node
-  condition?: Condition
+  condition?: ClassCondition
 }
 
 /** Its offsets are those of the attribute's value. */
@@ -24,13 +24,13 @@ export interface Piece {
   start: number
   end: number
   /** All that it gives. Absent for a list, and for code that we cannot follow. */
-  terms?: Term[]
+  terms?: WrittenClass[]
   /** The words of a string, or the items of an array or an object. */
   items?: Piece[]
   isArray?: boolean
 }
 
-type Span = Pick<Piece, 'start' | 'end'>
+type Offsets = Pick<Piece, 'start' | 'end'>
 
 const COMMENT_OR_ESCAPE = /\/[/*]|\\/
 /** HTML parts classes at ASCII spaces alone. */
@@ -51,7 +51,7 @@ export function piecesOfClass(value: string): Piece {
 }
 
 /** A node with the parentheses around it, which Babel leaves out. */
-function spanOf(node: Node, code: string): Span {
+function spanOf(node: Node, code: string): Offsets {
   const start = (node.extra?.parenStart as number | undefined) ?? node.start!
   let end = node.end!
   for (const _ of code.slice(start, node.start!).matchAll(/\(/g)) end = code.indexOf(')', end) + 1
@@ -74,21 +74,21 @@ function wordsInTemplate({ quasis, expressions }: TemplateLiteral, code: string)
 }
 
 /** The classes of a string, or none for `null` and its kin. Undefined for any other code. */
-function termsUnder(condition: Condition, node: Node): Term[] | undefined {
+function termsUnder(condition: ClassCondition, node: Node): WrittenClass[] | undefined {
   const known = literal(node)
   if (!known || (known.value && typeof known.value !== 'string')) return undefined
   const names = String(known.value || '').match(WORD) ?? []
   return names.map(name => ({ name, condition }))
 }
 
-function termsOfProperty(property: Node): Term[] | undefined {
+function termsOfProperty(property: Node): WrittenClass[] | undefined {
   const key = keyOf(property)
   if (property.type !== 'ObjectProperty' || key === undefined) return undefined
   const condition = { node: property.value, isNegated: false }
   return termsUnder(condition, { type: 'StringLiteral', value: key })
 }
 
-function termsOf(node: Node): Term[] | undefined {
+function termsOf(node: Node): WrittenClass[] | undefined {
   if (node.type === 'LogicalExpression' && node.operator === '&&') {
     return termsUnder({ node: node.left, isNegated: false }, node.right)
   }

@@ -8,8 +8,13 @@ import {
 } from '../component/template/template'
 import { baseClass } from '../runtime/names'
 import { UNKNOWN } from '../source/unknown'
-import { type MigrationContext, type Modifier, type ModifierSite, readModifier } from './modifiers'
-import { leavesOf, type Piece, piecesOfBinding, piecesOfClass, type Term } from './pieces'
+import {
+  type MigrationContext,
+  type ModifierProperty,
+  type ModifierSite,
+  readModifier,
+} from './modifiers'
+import { leavesOf, type Piece, piecesOfBinding, piecesOfClass, type WrittenClass } from './pieces'
 import type { ClassOutcome, Reason } from './reasons'
 
 /** A `class` or a `:class`, with its value in pieces. */
@@ -22,15 +27,15 @@ export interface ElementPlan {
   element: Element
   attributes: ClassAttribute[]
   /** Absent where the tag gets no directive. */
-  directive?: { name: string | undefined; modifiers: Modifier[]; quote: string }
+  directive?: { name: string | undefined; modifiers: ModifierProperty[]; quote: string }
   taken: Set<Piece>
   /** What becomes of each class of the block that stands in a piece. Its value is `UNKNOWN`. */
   outcomes: Map<string, ClassOutcome>
 }
 
-const nameOf = ({ name, value }: Term): string => (value ? name + UNKNOWN : name)
+const nameOf = ({ name, value }: WrittenClass): string => (value ? name + UNKNOWN : name)
 
-const parseTerm = (term: Term, { settings, block }: MigrationContext): ClassName =>
+const parseTerm = (term: WrittenClass, { settings, block }: MigrationContext): ClassName =>
   parseClassName(nameOf(term), settings, block)
 
 function classAttributesOf(element: Element, typescript: boolean): ClassAttribute[] {
@@ -48,7 +53,7 @@ function classAttributesOf(element: Element, typescript: boolean): ClassAttribut
     })
 }
 
-const termsIn = (attributes: ClassAttribute[]): Term[] =>
+const termsIn = (attributes: ClassAttribute[]): WrittenClass[] =>
   attributes.flatMap(({ root }) => leavesOf(root)).flatMap(({ terms }) => terms ?? [])
 
 /** The binding's own quote, since the code that comes from it has none of those. */
@@ -69,8 +74,8 @@ function argumentFor(base: string, { block, settings }: MigrationContext): strin
 }
 
 /** Of the bases that are always there, the one with the most modifiers beside it. */
-function chooseBase(terms: Term[], context: MigrationContext): string | undefined {
-  const baseOf = (term: Term): string => parseTerm(term, context).base
+function chooseBase(terms: WrittenClass[], context: MigrationContext): string | undefined {
+  const baseOf = (term: WrittenClass): string => parseTerm(term, context).base
   const weight = (base: string): number => terms.filter(term => baseOf(term) === base).length
   return terms
     .filter(term => !term.condition && baseOf(term) === term.name)
@@ -80,7 +85,7 @@ function chooseBase(terms: Term[], context: MigrationContext): string | undefine
 }
 
 /** Why a class that is no modifier of the chosen base stays. */
-function whyLeft(term: Term, terms: Term[], context: MigrationContext): Reason {
+function whyLeft(term: WrittenClass, terms: WrittenClass[], context: MigrationContext): Reason {
   const { base } = parseTerm(term, context)
   if (base.includes(UNKNOWN)) return 'expression'
   if (argumentFor(base, context) === undefined) return 'naming'
@@ -90,8 +95,12 @@ function whyLeft(term: Term, terms: Term[], context: MigrationContext): Reason {
 }
 
 /** The modifiers that take the place of a piece, which goes whole or not at all. */
-function modifiersFor(terms: Term[], site: ModifierSite, earlier: Modifier[]): Modifier[] | Reason {
-  const modifiers: Modifier[] = []
+function modifiersFor(
+  terms: WrittenClass[],
+  site: ModifierSite,
+  earlier: ModifierProperty[],
+): ModifierProperty[] | Reason {
+  const modifiers: ModifierProperty[] = []
   for (const term of terms) {
     if (term.name === site.base && !term.condition && !term.value) continue
     if (!term.name.startsWith(site.base + site.settings.modifier)) return 'expression'
@@ -110,7 +119,7 @@ function modifiersFor(terms: Term[], site: ModifierSite, earlier: Modifier[]): M
 function takePieces(
   root: Piece,
   site: ModifierSite,
-  modifiers: Modifier[],
+  modifiers: ModifierProperty[],
   plan: ElementPlan,
 ): void {
   for (const piece of leavesOf(root)) {
@@ -143,7 +152,7 @@ export function planElement(element: Element, context: MigrationContext): Elemen
 
   const quote = quoteOf(attributes)
   const innerQuote = quote === "'" ? '"' : "'"
-  const modifiers: Modifier[] = []
+  const modifiers: ModifierProperty[] = []
   for (const { attribute, root } of attributes) {
     const site = { ...context, element, base, code: attribute.value!, quote: innerQuote }
     takePieces(root, site, modifiers, plan)

@@ -8,7 +8,7 @@ import {
   findBinding,
 } from '../component/template/template'
 import { type Range, textOf } from '../source/source-file'
-import { argument, type Code, quote } from './code'
+import { argument, type GeneratedCode, quote } from './code'
 import { expandFilters } from './filters'
 import { endPugValue, mendPugGap } from './pug-commas'
 import { breaksIn, replaceAttribute } from './replace-attribute'
@@ -22,7 +22,7 @@ const ENDS_ATTRIBUTE = /[\s>/]/
 export function writeBinding(
   output: MagicString,
   directive: Directive,
-  code: Code,
+  code: GeneratedCode,
   typescript: boolean,
 ): void {
   const { element, attribute } = directive
@@ -69,7 +69,9 @@ export function writeClasses(
     return
   }
 
-  const own: Code = existing.value?.trim() ? [{ start: 0, end: existing.value.length }, ' '] : []
+  const own: GeneratedCode = existing.value?.trim()
+    ? [{ start: 0, end: existing.value.length }, ' ']
+    : []
   const code = [...own, classes]
   replaceAttribute(output, existing, 'html', { before: 'class="', code, after: '"' })
   removeDirective(output, range)
@@ -102,7 +104,7 @@ function removeDirective(output: MagicString, range: Range): void {
 const readOfComponent = (name: string): string => `('${name}' in $props ? $props : $.proxy).${name}`
 
 /** The expression of an existing `:class`, fit to be an array item. */
-function existingCode(binding: Attribute, typescript: boolean): Code {
+function existingCode(binding: Attribute, typescript: boolean): GeneratedCode {
   // A `:class` with no value is short for `:class="class"`.
   const { value = 'class', range } = binding
   if (!value.trim()) return ['null']

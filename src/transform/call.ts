@@ -1,12 +1,15 @@
 import type { Directive, Word } from '../component/template/directive'
 import type { Settings } from '../runtime/types'
-import { argument, type Code, join, quote } from './code'
+import { argument, type GeneratedCode, join, quote } from './code'
 
 /**
  * The arguments of the `b()` call that a directive means: `v-bem:title.wide="mods"` gives
  * `'title', mods, 'wide'`.
  */
-export function callArguments({ name, value, extras }: Directive, { flagsOnly }: Settings): Code {
+export function callArguments(
+  { name, value, extras }: Directive,
+  { flagsOnly }: Settings,
+): GeneratedCode {
   const element = [name ? codeOf(name) : 'null']
   const values = value ? [argument(value)] : []
   if (!extras.length) return join([element, ...values], ', ')
@@ -22,7 +25,7 @@ function codeOf(word: Word): string {
 }
 
 /** `.wide.[kind]` gives `{ 'wide': true, [kind]: true }`. */
-function flagsObject(words: Word[]): Code {
+function flagsObject(words: Word[]): GeneratedCode {
   const keys = words.map(word => (word.code === undefined ? codeOf(word) : `[${codeOf(word)}]`))
   const properties = keys.map(key => `${key}: true`)
   return [`{ ${properties.join(', ')} }`]

@@ -5,13 +5,13 @@ import { joined } from '../source/lists'
  * A part of an attribute's value, by its offsets in that value. It stays where it is in the file,
  * so that source maps lead back to it.
  */
-interface Stretch {
+interface SourceSlice {
   start: number
   end: number
 }
 
 /** Generated text, mixed with stretches of what the user wrote. */
-export type Code = (string | Stretch)[]
+export type GeneratedCode = (string | SourceSlice)[]
 
 /** Anything but letters, digits, and the signs that are plain text in any string literal. */
 const SPECIAL_CHARACTER = /[^\p{L}\p{N} _\-.:/%@+*=~!?,]/gu
@@ -30,15 +30,15 @@ function unicodeEscape(char: string): string {
     .join('')
 }
 
-const stretch = (node: Node): Stretch => ({ start: node.start!, end: node.end! })
+const sliceOf = (node: Node): SourceSlice => ({ start: node.start!, end: node.end! })
 
 /** The user's expression, fit to be an argument or an array item. */
-export const argument = (node: Node): Code =>
-  node.type === 'SequenceExpression' ? ['(', stretch(node), ')'] : [stretch(node)]
+export const argument = (node: Node): GeneratedCode =>
+  node.type === 'SequenceExpression' ? ['(', sliceOf(node), ')'] : [sliceOf(node)]
 
 /** The user's expression, fit to stand before `?`. */
-export const condition = (node: Node): Code =>
-  BINDS_TIGHTLY.test(node.type) ? [stretch(node)] : ['(', stretch(node), ')']
+export const condition = (node: Node): GeneratedCode =>
+  BINDS_TIGHTLY.test(node.type) ? [sliceOf(node)] : ['(', sliceOf(node), ')']
 
-export const join = (parts: Code[], separator: string): Code =>
+export const join = (parts: GeneratedCode[], separator: string): GeneratedCode =>
   joined(parts.map((part, index) => (index ? [separator, ...part] : part)))

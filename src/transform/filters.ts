@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { babel } from '../component/script/parse'
-import { type Code, quote } from './code'
+import { type GeneratedCode, quote } from './code'
 
 /** A `|` that is no part of `||`. */
 const SINGLE_PIPE = /[^|]\|[^|]/
@@ -10,7 +10,7 @@ const FILTER = /^([^(]*)(?:\((.*)\))?/s
 const STARTS_WITH_CLOSER = /^[)\]}]/
 const ENDS_WITH_OPENER = /[([{]$/
 
-interface Token {
+interface BabelToken {
   start: number
   end: number
 }
@@ -19,12 +19,12 @@ interface Token {
  * Writes Vue 2's `value | filter(arg)` as `_f('filter')(value, arg)`, as Vue would. Inside an array
  * the `|` would be a bitwise OR. Gives nothing for code without filters.
  */
-export function expandFilters(code: string, path: string): Code | undefined {
+export function expandFilters(code: string, path: string): GeneratedCode | undefined {
   if (!SINGLE_PIPE.test(code)) return undefined
   const pipes = pipesIn(code)
   if (!pipes.length || !usesVue2(path)) return undefined
 
-  let result: Code = [{ start: 0, end: pipes[0] }]
+  let result: GeneratedCode = [{ start: 0, end: pipes[0] }]
   for (const [index, pipe] of pipes.entries()) {
     const filter = code.slice(pipe + 1, pipes[index + 1])
     result = callFilter(filter, result)
@@ -32,7 +32,7 @@ export function expandFilters(code: string, path: string): Code | undefined {
   return result
 }
 
-function callFilter(filter: string, input: Code): Code {
+function callFilter(filter: string, input: GeneratedCode): GeneratedCode {
   const [, name, args = ''] = FILTER.exec(filter.trim())!
   return [`_f(${quote(name.trim())})(`, ...input, args.trim() ? `, ${args})` : ')']
 }
@@ -51,10 +51,10 @@ function pipesIn(code: string): number[] {
   return pipes
 }
 
-function tokensOf(code: string): Token[] {
+function tokensOf(code: string): BabelToken[] {
   try {
     const parsed = babel().parseExpression(code, { tokens: true })
-    return (parsed as unknown as { tokens: Token[] }).tokens
+    return (parsed as unknown as { tokens: BabelToken[] }).tokens
   } catch {
     // Vue reports an expression that does not parse.
     return []

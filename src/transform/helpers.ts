@@ -5,7 +5,7 @@
 import type { MagicString } from 'magic-string'
 import { defaultSettings } from '../runtime/settings'
 import type { Settings } from '../runtime/types'
-import type { Code } from './code'
+import type { GeneratedCode } from './code'
 import { addImport, addVariable } from './module-format'
 import { declareInstanceNames, isVapor } from './vapor'
 
@@ -31,7 +31,7 @@ export function changedSettings(settings: Settings): Partial<Settings> {
 }
 
 /** The settings are the last argument, unless they are the defaults, which the helpers know. */
-export function callHelper(helper: Helper, args: Code, settings: Settings): Code {
+export function callHelper(helper: Helper, args: GeneratedCode, settings: Settings): GeneratedCode {
   const isDefault = !Object.keys(changedSettings(settings)).length
   return [`${HELPER_PREFIX}${helper}(`, ...args, isDefault ? ')' : `, ${HELPER_PREFIX}settings)`]
 }

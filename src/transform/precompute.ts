@@ -3,14 +3,14 @@ import { isBoolean, keyOf, literal, unwrap } from '../component/script/javascrip
 import type { Directive } from '../component/template/directive'
 import { baseClass, flagClass, modifier } from '../runtime/names'
 import type { Settings } from '../runtime/types'
-import { argument, type Code, condition, join, quote } from './code'
+import { argument, type GeneratedCode, condition, join, quote } from './code'
 import { callHelper } from './helpers'
 
 /** Some classes: as text where they are known, and else as the code that gives them. */
-export type Term = string | Code
+export type ClassOutput = string | GeneratedCode
 
 /** What a directive asks for besides the class of its block or element. */
-interface Arguments {
+interface DirectiveArguments {
   /** The value of each modifier, by name. */
   modifiers: Map<string, Node>
   /** Classes that are added as they are. */
@@ -28,7 +28,7 @@ export function precompute(
   directive: Directive,
   block: string,
   settings: Settings,
-): Term | undefined {
+): ClassOutput | undefined {
   const { name } = directive
   const hasDynamicName = name?.code !== undefined
   if (hasDynamicName) return undefined
@@ -43,12 +43,15 @@ export function precompute(
   return concatenate(base, [...modifiers, ...extras])
 }
 
-function readArguments({ value, extras }: Directive, settings: Settings): Arguments | undefined {
+function readArguments(
+  { value, extras }: Directive,
+  settings: Settings,
+): DirectiveArguments | undefined {
   const words = extras.flatMap(word => word.text ?? [])
   const hasDynamicWord = words.length < extras.length
   if (hasDynamicWord) return undefined
 
-  const found: Arguments = { modifiers: new Map(), extras: [] }
+  const found: DirectiveArguments = { modifiers: new Map(), extras: [] }
   // vue-simple-bem's `.wide` is a modifier that the value can overrule. Ours is a class at the end.
   if (settings.flagsOnly) {
     for (const word of words) found.modifiers.set(word, { type: 'BooleanLiteral', value: true })
@@ -62,7 +65,7 @@ function readArguments({ value, extras }: Directive, settings: Settings): Argume
  * Sorts a value into modifiers and extra classes. Returns false for whatever may hold keys that the
  * source does not show, such as `mods` or `{ ...mods }`.
  */
-function collect(wrapped: Node, found: Arguments): boolean {
+function collect(wrapped: Node, found: DirectiveArguments): boolean {
   const node = unwrap(wrapped)
   if (node.type === 'ArrayExpression') {
     return node.elements.every(item => !item || collect(item, found))
@@ -91,7 +94,7 @@ function collectModifiers(object: ObjectExpression, modifiers: Map<string, Node>
 }
 
 /** What one modifier adds. `flag` is its class for the value `true`, such as ` card--open`. */
-function modifierTerm(flag: string, value: Node, settings: Settings): Term {
+function modifierTerm(flag: string, value: Node, settings: Settings): ClassOutput {
   const node = unwrap(value)
   const known = literal(node)
   if (known) return modifier(flag, known.value, settings)
@@ -108,13 +111,13 @@ function modifierTerm(flag: string, value: Node, settings: Settings): Term {
   return callHelper('modifier', [`${quote(flag)}, `, ...argument(value)], settings)
 }
 
-function choice(test: Node, yes: Term, no: Term): Code {
+function choice(test: Node, yes: ClassOutput, no: ClassOutput): GeneratedCode {
   return ['(', ...condition(test), ' ? ', ...toCode(yes), ' : ', ...toCode(no), ')']
 }
 
 /** Joins terms with `+`. Neighbours that are both text become one text. */
-function concatenate(first: string, rest: Term[]): Term {
-  const terms: Term[] = [first]
+function concatenate(first: string, rest: ClassOutput[]): ClassOutput {
+  const terms: ClassOutput[] = [first]
   for (const term of rest) {
     const last = terms.at(-1)
     if (typeof term === 'string' && typeof last === 'string') {
@@ -126,4 +129,5 @@ function concatenate(first: string, rest: Term[]): Term {
   return terms.length === 1 ? terms[0] : join(terms.map(toCode), ' + ')
 }
 
-const toCode = (term: Term): Code => (typeof term === 'string' ? [quote(term)] : term)
+const toCode = (term: ClassOutput): GeneratedCode =>
+  typeof term === 'string' ? [quote(term)] : term

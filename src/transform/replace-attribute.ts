@@ -1,6 +1,6 @@
 import type { MagicString } from 'magic-string'
 import { type Attribute, type Element, isVerbatim } from '../component/template/template'
-import type { Code } from './code'
+import type { GeneratedCode } from './code'
 
 /** How to make text fit to stand between the double quotes of an attribute. */
 interface Escapes {
@@ -36,7 +36,7 @@ export const breaksIn = (text: string): string => text.match(LINE_BREAK_AND_INDE
 /** The new text of an attribute. Only `code` is escaped. */
 interface Replacement {
   before: string
-  code: Code
+  code: GeneratedCode
   after: string
 }
 

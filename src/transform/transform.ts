@@ -9,9 +9,9 @@ import { blockClass, spell } from '../runtime/names'
 import { misuse, type Problem } from '../source/problem'
 import { writeBinding, writeClasses } from './attributes'
 import { callArguments } from './call'
-import { type Code, quote } from './code'
+import { type GeneratedCode, quote } from './code'
 import { callHelper } from './helpers'
-import { precompute, type Term } from './precompute'
+import { precompute, type ClassOutput } from './precompute'
 
 export interface TransformSettings extends ComponentSettings {
   precompute: boolean
@@ -75,9 +75,9 @@ function classesOf(
   directive: Directive,
   summary: ComponentSummary,
   options: TransformSettings,
-): Term {
+): ClassOutput {
   const { settings } = options
-  const args = (): Code => callArguments(directive, settings)
+  const args = (): GeneratedCode => callArguments(directive, settings)
   if (directive.targetsChild) {
     const { element } = directive
     const context = `${childOf(element, summary)}, ${quote(element.tag)}, $options, $root`

@@ -11,7 +11,7 @@ export interface TypeScope {
 }
 
 /** A node, and the file that its names belong to. */
-export interface Scoped {
+export interface NodeInFile {
   node: Node
   scope: TypeScope
   /** It is the type of a member that may be left out. */
@@ -52,7 +52,7 @@ function forwardedBy(statement: Node, name: string): [string | undefined, string
 }
 
 /** All declarations of a name. An interface may have several, and a constant a type of its name. */
-function declarationsOf(name: string, scope: TypeScope, depth: number): Scoped[] {
+function declarationsOf(name: string, scope: TypeScope, depth: number): NodeInFile[] {
   const statements = scope.programs.flatMap(({ body }) => body)
   const own = statements.flatMap(statement => declaredIn(statement, name))
   if (own.length || depth > MAX_DEPTH) return own.map(node => ({ node, scope }))
@@ -66,17 +66,20 @@ function declarationsOf(name: string, scope: TypeScope, depth: number): Scoped[]
   return []
 }
 
-function typesNamed(name: Node, scope: TypeScope, depth: number): Scoped[] {
+function typesNamed(name: Node, scope: TypeScope, depth: number): NodeInFile[] {
   if (name.type !== 'Identifier') return []
   const declarations = declarationsOf(name.name, scope, depth)
   return declarations.filter(({ node }) => node.type !== 'VariableDeclarator')
 }
 
 /** The members of an object type, with the type of each. Members that we cannot see are missing. */
-export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<string, Scoped> {
-  const merge = (types: Scoped[]): Map<string, Scoped> =>
+export function membersOfType(
+  { node, scope }: NodeInFile,
+  depth: number = 0,
+): Map<string, NodeInFile> {
+  const merge = (types: NodeInFile[]): Map<string, NodeInFile> =>
     new Map(types.flatMap(type => [...membersOfType(type, depth + 1)]))
-  const here = (nodes: Node[]): Scoped[] => nodes.map(item => ({ node: item, scope }))
+  const here = (nodes: Node[]): NodeInFile[] => nodes.map(item => ({ node: item, scope }))
   if (depth > MAX_DEPTH) return new Map()
 
   switch (node.type) {
@@ -113,7 +116,7 @@ export function membersOfType({ node, scope }: Scoped, depth: number = 0): Map<s
 }
 
 /** The items of `const SIZES = ['s', 'm'] as const`, for `(typeof SIZES)[number]`. */
-function itemsOfConstant(query: Node, scope: TypeScope, depth: number): Scoped[] | undefined {
+function itemsOfConstant(query: Node, scope: TypeScope, depth: number): NodeInFile[] | undefined {
   const inner = query.type === 'TSParenthesizedType' ? query.typeAnnotation : query
   if (inner.type !== 'TSTypeQuery' || inner.exprName.type !== 'Identifier') return undefined
   const declarations = declarationsOf(inner.exprName.name, scope, depth)
@@ -126,8 +129,8 @@ function itemsOfConstant(query: Node, scope: TypeScope, depth: number): Scoped[]
 }
 
 /** The types or values that a type stands for, one step further in. Undefined for an open type. */
-function partsOf({ node, scope }: Scoped, depth: number): Scoped[] | undefined {
-  const here = (nodes: Node[]): Scoped[] => nodes.map(item => ({ node: item, scope }))
+function partsOf({ node, scope }: NodeInFile, depth: number): NodeInFile[] | undefined {
+  const here = (nodes: Node[]): NodeInFile[] => nodes.map(item => ({ node: item, scope }))
   switch (node.type) {
     case 'TSUnionType':
       return here(node.types)
@@ -156,7 +159,7 @@ function partsOf({ node, scope }: Scoped, depth: number): Scoped[] | undefined {
 }
 
 /** `['s', 'm']` for `'s' | 'm'`. Undefined where the type allows other values too, or may. */
-export function literalsOf(type: Scoped, depth: number = 0): LiteralValue[] | undefined {
+export function literalsOf(type: NodeInFile, depth: number = 0): LiteralValue[] | undefined {
   const { node } = type
   const known = literal(node)
   if (known) return [known.value]

@@ -18,7 +18,7 @@ import {
   literalsOf,
   type LiteralValue,
   membersOfType,
-  type Scoped,
+  type NodeInFile,
   type TypeScope,
 } from './literal-types'
 import { Properties } from './properties'
@@ -38,7 +38,7 @@ export interface Props {
   /** The properties of `runtime`. */
   declarations: Properties
   /** The members of `type`. They are read on first use, because that may parse other files. */
-  typeMembers: () => Map<string, Scoped>
+  typeMembers: () => Map<string, NodeInFile>
   scope: TypeScope
   /** The variables that hold all props. */
   objects: Set<string>
@@ -108,7 +108,7 @@ function typeInRuntimeProp(prop: Node | undefined): Node | undefined {
   return type.typeParameters?.params[0]
 }
 
-export function typeOfProp(name: string, props: Props): Scoped | undefined {
+export function typeOfProp(name: string, props: Props): NodeInFile | undefined {
   if (props.type) return props.typeMembers().get(name)
   const node = typeInRuntimeProp(props.declarations.get(name))
   return node && { node, scope: props.scope }

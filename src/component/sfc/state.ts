@@ -30,15 +30,15 @@ interface Write {
   element?: Element
 }
 
-export interface State {
+export interface ComponentState {
   /** For each declaration of a name, its first value. A parameter or an import has none. */
   declarations: Map<string, (Node | undefined)[]>
   /** The writes to `x`, `x.value`, `this.x` and `anything.x`, under `x`. */
   writes: Map<string, Write[]>
   /** The names that the script uses other than as `x.value`. Such a ref may be set anywhere. */
-  handedOn: Set<string>
+  escapedNames: Set<string>
   /** The instance gets to code that we do not follow, which may set any of its members. */
-  isInstanceHandedOn: boolean
+  instanceEscapes: boolean
   /** What the script imports from Vue without renaming it. */
   vueImports: Set<string>
 }
@@ -54,7 +54,7 @@ const MAY_WRITE = /[^=!<>]=[^=>]|[<>]{2}=|\+\+|--|\bfor\b|\bthis\b|\$data\b/
 const VUE_MODULE = /^(?:vue|vue-demi|#imports|@vue\/.*|@nuxtjs\/composition-api)$/
 const WORD = /[\w$]+/g
 
-function readWrites(node: Node, state: State, element?: Element): void {
+function readWrites(node: Node, state: ComponentState, element?: Element): void {
   const note = (pattern: Node, value?: Node): void => {
     for (const target of targetsOf(pattern)) {
       const write = { value: target === unwrap(pattern) ? value : undefined, element }
@@ -92,7 +92,7 @@ function harmlessUsesIn(node: Node): Node[] {
   return 'key' in node && !('computed' in node && node.computed) ? [node.key] : []
 }
 
-function readCode(root: Node, state: State, harmless: Set<Node>, element?: Element): void {
+function readCode(root: Node, state: ComponentState, harmless: Set<Node>, element?: Element): void {
   walk(root, node => {
     readWrites(node, state, element)
     for (const name of declaredNames(node)) addTo(state.declarations, name, declaredValue(node))
@@ -101,13 +101,13 @@ function readCode(root: Node, state: State, harmless: Set<Node>, element?: Eleme
 
     const name = node.type === 'Identifier' ? node.name : undefined
     const isBareThis = node.type === 'ThisExpression' && !harmless.has(node)
-    state.isInstanceHandedOn ||= isBareThis || WAYS_TO_INSTANCE.has(name!)
+    state.instanceEscapes ||= isBareThis || WAYS_TO_INSTANCE.has(name!)
     // A template only ever sees the value of a ref.
-    if (name && !element && !harmless.has(node)) state.handedOn.add(name)
+    if (name && !element && !harmless.has(node)) state.escapedNames.add(name)
   })
 }
 
-function readAttribute(attribute: Attribute, element: Element, state: State): void {
+function readAttribute(attribute: Attribute, element: Element, state: ComponentState): void {
   const { name, value = '' } = attribute
   const isTwoWay = TWO_WAY_BINDING.test(name)
   if (!isTwoWay && !(isDirectiveName(name) && MAY_WRITE.test(value))) return
@@ -134,15 +134,15 @@ function importsFromVue({ body }: Program): string[] {
     .map(({ local }) => local.name)
 }
 
-export function readState({ script, template }: Component): State {
+export function readState({ script, template }: Component): ComponentState {
   const data = script.options.get('data')
-  const state: State = {
+  const state: ComponentState = {
     declarations: new Map(),
     writes: new Map(),
-    handedOn: new Set(),
+    escapedNames: new Set(),
     vueImports: new Set(script.programs.flatMap(importsFromVue)),
     // `data(vm)` is given the instance.
-    isInstanceHandedOn: !!data && isFunction(data) && data.params.length > 0,
+    instanceEscapes: !!data && isFunction(data) && data.params.length > 0,
   }
   const harmless = new Set(returnedBySetup(script))
   for (const program of script.programs) readCode(program, state, harmless)

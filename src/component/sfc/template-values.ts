@@ -21,7 +21,7 @@ import { propReadBy, type Props, readProps } from '../script/typed-props'
 import { templateBinds } from '../template/aliases'
 import type { Element } from '../template/template'
 import type { Component } from './component'
-import { readState, type State } from './state'
+import { readState, type ComponentState } from './state'
 
 /** Methods of arrays and strings that give a boolean. Another object's may give anything. */
 const BOOLEAN_METHODS = new Set(['includes', 'some', 'every', 'startsWith', 'endsWith'])
@@ -43,7 +43,7 @@ function namesInOtherOptions(script: Script): Set<string | undefined> {
 }
 
 export class TemplateValues {
-  private readonly state: () => State
+  private readonly state: () => ComponentState
   private readonly findMember: FindMember
   private readonly props: Props
   private readonly namesInOtherOptions: Set<string | undefined>
@@ -123,17 +123,17 @@ export class TemplateValues {
 
   /** A variable or a function of the script, which is declared once and only ever given flags. */
   private isFlagVariable(name: string): boolean {
-    const { declarations, handedOn, isInstanceHandedOn } = this.state()
+    const { declarations, escapedNames, instanceEscapes } = this.state()
     const [first, ...others] = declarations.get(name) ?? []
     if (!first || others.length) return false
     const value = unwrap(first)
     const isSettable =
       isCall(value) && this.makesRef(value) && lastName(value.callee) !== 'computed'
-    if (isSettable && (handedOn.has(name) || isInstanceHandedOn)) return false
+    if (isSettable && (escapedNames.has(name) || instanceEscapes)) return false
     return this.holdsOnlyFlags(name, [value])
   }
 
-  /** State, a computed value or a method of the Options API. */
+  /** ComponentState, a computed value or a method of the Options API. */
   private isFlagMember(name: string): boolean {
     const { options } = this.component.script
     const member = this.props.type ? undefined : this.findMember(name)
@@ -141,7 +141,7 @@ export class TemplateValues {
     if (INHERITING_OPTIONS.some(key => options.get(key) || !options.isCertain(key))) return false
 
     const isSettable = member.option === 'data' || member.option === 'setup'
-    const mayBeSet = this.state().isInstanceHandedOn || this.namesInOtherOptions.has(name)
+    const mayBeSet = this.state().instanceEscapes || this.namesInOtherOptions.has(name)
     if (isSettable && mayBeSet) return false
     return this.holdsOnlyFlags(name, member.values)
   }

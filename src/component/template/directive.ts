@@ -155,7 +155,7 @@ function secondDirective({ range }: Attribute, directiveName: string): Problem {
   )
 }
 
-function handedOn({ range }: Attribute, directiveName: string): Problem {
+function passedAsData({ range }: Attribute, directiveName: string): Problem {
   return misuse(
     range,
     `${directiveName} cannot be handed to a Pug mixin or to &attributes, as it only becomes a ` +
@@ -182,8 +182,8 @@ export function readDirectives(
     else directives.push(result)
     for (const other of others) problems.push(secondDirective(other, directiveName))
   }
-  for (const attribute of template.handedOn ?? []) {
-    if (isDirective(attribute, directiveName)) problems.push(handedOn(attribute, directiveName))
+  for (const attribute of template.passedAsData ?? []) {
+    if (isDirective(attribute, directiveName)) problems.push(passedAsData(attribute, directiveName))
   }
   return { directives, problems }
 }

@@ -8,7 +8,7 @@ import { isDirective } from './directive'
 import { readTemplate } from './read-template'
 import type { Template } from './template'
 
-interface Included {
+interface IncludedFiles {
   /** The files that the template includes or extends, directly or not. */
   files: SourceFile[]
   /** One for each of those that has a directive. */
@@ -16,7 +16,7 @@ interface Included {
 }
 
 /** Gives nothing for a missing file, which Pug reports. */
-type Read = (path: string) => SourceFile | undefined
+type ReadIfExists = (path: string) => SourceFile | undefined
 
 function pathOf(request: Range): string {
   const written = textOf(request).trim()
@@ -26,7 +26,7 @@ function pathOf(request: Range): string {
 /** A warning and no error, as the directive may be in a mixin that this component never calls. */
 function problemIn(template: Template, { directiveName }: ComponentSettings): Problem[] {
   const attributes = template.elements.flatMap(element => element.attributes)
-  const first = [...attributes, ...(template.handedOn ?? [])].find(attribute =>
+  const first = [...attributes, ...(template.passedAsData ?? [])].find(attribute =>
     isDirective(attribute, directiveName),
   )
   if (!first) return []
@@ -39,9 +39,9 @@ function problemIn(template: Template, { directiveName }: ComponentSettings): Pr
 export async function readIncluded(
   template: Template,
   options: ComponentSettings,
-  read: Read,
-): Promise<Included> {
-  const included: Included = { files: [], problems: [] }
+  read: ReadIfExists,
+): Promise<IncludedFiles> {
+  const included: IncludedFiles = { files: [], problems: [] }
   const paths = new Set(template.includes?.map(pathOf))
   // The loop also meets the paths that it adds.
   for (const path of paths) {

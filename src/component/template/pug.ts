@@ -17,7 +17,7 @@ const NAME_IN_CODE = /(?<=['"])[^'"\s]{1,200}(?=['"]\s*:)|(?<=[(,]\s?)\w+-[\w.-]
 const TEXT_ONLY_TAGS = new Set(['textarea', 'title', 'script', 'style'])
 
 /** Where the reading stands, between one token and the next. */
-interface State {
+interface PugReader {
   template: Template
   compiler: CompilerOptions
   /** The parent of each level of indent that is open. */
@@ -57,85 +57,85 @@ function classShorthand(value: string, range: Range): Attribute {
   return { name: 'class', range, value, valueRange: range.file.range(range.start + 1, range.end) }
 }
 
-const isUnderPre = ({ current, underPre }: State): boolean => !!current && underPre.has(current)
+const isUnderPre = ({ current, underPre }: PugReader): boolean => !!current && underPre.has(current)
 
-function mayHoldMarkup(state: State): boolean {
-  return !state.inComment && !isUnderPre(state) && !TEXT_ONLY_TAGS.has(state.current?.tag ?? '')
+function mayHoldMarkup(reader: PugReader): boolean {
+  return !reader.inComment && !isUnderPre(reader) && !TEXT_ONLY_TAGS.has(reader.current?.tag ?? '')
 }
 
-function handOn(state: State, name: string, range: Range): void {
-  state.template.handedOn!.push({ name, range, inert: isUnderPre(state) })
+function passAsData(reader: PugReader, name: string, range: Range): void {
+  reader.template.passedAsData!.push({ name, range, inert: isUnderPre(reader) })
 }
 
 /** Notes what looks like a directive in JavaScript: `{ 'v-bem:title': '' }`. */
-function handOnNamesIn(state: State, range: Range): void {
+function passNamesAsData(reader: PugReader, range: Range): void {
   const { file, start } = range
   for (const { 0: name, index } of textOf(range).matchAll(NAME_IN_CODE)) {
-    handOn(state, name, file.range(start + index, start + index + name.length))
+    passAsData(reader, name, file.range(start + index, start + index + name.length))
   }
 }
 
-function startElement(state: State, tag: string, range: Range): Element {
-  enforce('elementDepth', state.levels.length + 1, range)
+function startElement(reader: PugReader, tag: string, range: Range): Element {
+  enforce('elementDepth', reader.levels.length + 1, range)
   const element: Element = {
     tag,
     range: { ...range },
     syntax: 'pug',
     isComponent: tag !== 'template' && tag !== 'slot' && !parserOptions.isNativeTag!(tag),
     attributes: [],
-    parent: state.current,
+    parent: reader.current,
   }
-  if (isUnderPre(state)) state.underPre.add(element)
-  state.template.elements.push(element)
-  state.current = element
+  if (isUnderPre(reader)) reader.underPre.add(element)
+  reader.template.elements.push(element)
+  reader.current = element
   return element
 }
 
 /** Reads a token of a tag, such as `a.link(href="/")`. Says whether the token was one. */
-function readTagToken(state: State, token: Token, range: Range): boolean {
+function readTagToken(reader: PugReader, token: Token, range: Range): boolean {
   switch (token.type) {
     case 'tag':
-      state.openTag = startElement(state, token.val, range)
+      reader.openTag = startElement(reader, token.val, range)
       return true
     case 'id':
-      state.openTag ??= startElement(state, 'div', range)
+      reader.openTag ??= startElement(reader, 'div', range)
       return true
     case 'class':
-      state.openTag ??= startElement(state, 'div', range)
-      state.openTag.attributes.push(classShorthand(token.val, range))
+      reader.openTag ??= startElement(reader, 'div', range)
+      reader.openTag.attributes.push(classShorthand(token.val, range))
       return true
     case 'attribute':
       // The arguments of a mixin call come as attributes too, with no tag open.
-      if (!state.openTag) {
-        handOn(state, token.name, range)
+      if (!reader.openTag) {
+        passAsData(reader, token.name, range)
         return true
       }
-      if (token.name === 'v-pre') state.underPre.add(state.openTag)
-      state.openTag.attributes.push(toAttribute(token.name, token.val, range))
-      state.openTag.range.end = range.end
+      if (token.name === 'v-pre') reader.underPre.add(reader.openTag)
+      reader.openTag.attributes.push(toAttribute(token.name, token.val, range))
+      reader.openTag.range.end = range.end
       return true
     default:
       return token.type === 'start-attributes' || token.type === 'end-attributes'
   }
 }
 
-function readTokenBetweenTags(state: State, token: Token, range: Range): void {
-  const { template, levels } = state
+function readTokenBetweenTags(reader: PugReader, token: Token, range: Range): void {
+  const { template, levels } = reader
   switch (token.type) {
     // A "pug-interpolation" is a tag within text, `#[b bold]`. It nests as an indent does.
     case 'indent':
     case 'start-pug-interpolation':
-      levels.push(state.current)
+      levels.push(reader.current)
       break
     case 'end-pug-interpolation':
-      state.current = levels.pop()
+      reader.current = levels.pop()
       break
     case 'outdent':
       levels.pop()
-      state.current = levels.at(-1)
+      reader.current = levels.at(-1)
       break
     case 'newline':
-      state.current = levels.at(-1)
+      reader.current = levels.at(-1)
       break
     case 'comment':
       template.comments.push({ text: token.val, range })
@@ -143,24 +143,24 @@ function readTokenBetweenTags(state: State, token: Token, range: Range): void {
     case 'start-pipeless-text':
       // The indented lines under `//` and under `p.` start with the same token. They belong to a
       // comment if they start at the very offset where the last comment ends.
-      state.inComment = template.comments.at(-1)?.range.end === range.start
+      reader.inComment = template.comments.at(-1)?.range.end === range.start
       break
     case 'end-pipeless-text':
-      state.inComment = false
+      reader.inComment = false
       break
     case 'text':
     case 'text-html':
-      if (!mayHoldMarkup(state) || !token.val.includes('<')) break
-      template.elements.push(...readHtml(range, state.compiler, state.current).elements)
+      if (!mayHoldMarkup(reader) || !token.val.includes('<')) break
+      template.elements.push(...readHtml(range, reader.compiler, reader.current).elements)
       break
     case 'path':
       template.includes!.push(range)
       break
     case 'call':
-      handOnNamesIn(state, range)
+      passNamesAsData(reader, range)
       break
     case '&attributes':
-      handOnNamesIn(state, range)
+      passNamesAsData(reader, range)
       template.incomplete = true
       break
     // These add elements that we cannot see. An interpolation is a computed tag: `#{tag} text`.
@@ -194,18 +194,24 @@ export function readPug(range: Range, compiler: CompilerOptions): Template {
     comments: [],
     problems: [],
     incomplete: false,
-    handedOn: [],
+    passedAsData: [],
     includes: [],
   }
-  const state: State = { template, compiler, levels: [], underPre: new Set(), inComment: false }
+  const reader: PugReader = {
+    template,
+    compiler,
+    levels: [],
+    underPre: new Set(),
+    inComment: false,
+  }
   for (const token of tokens) {
     const tokenRange = file.range(source.offsetOf(token.loc.start), source.offsetOf(token.loc.end))
-    if (readTagToken(state, token, tokenRange)) continue
-    state.openTag = undefined
-    readTokenBetweenTags(state, token, tokenRange)
+    if (readTagToken(reader, token, tokenRange)) continue
+    reader.openTag = undefined
+    readTokenBetweenTags(reader, token, tokenRange)
   }
 
-  for (const element of state.underPre) {
+  for (const element of reader.underPre) {
     for (const attribute of element.attributes) attribute.inert = true
   }
   return template

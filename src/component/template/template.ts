@@ -38,7 +38,7 @@ export interface Template {
   /** It may have elements that we did not see. */
   incomplete: boolean
   /** What Pug hands on as data, to a mixin or through `&attributes`. We cannot rewrite it there. */
-  handedOn?: Attribute[]
+  passedAsData?: Attribute[]
   /** The paths that Pug's `include` and `extends` name, as written. */
   includes?: Range[]
 }
