@@ -1,4 +1,4 @@
-// Gives a component the `block` option, in the style of its script.
+// Adds the `block` option to a component, in the code style of its script.
 import type { ObjectExpression, Program } from '@babel/types'
 import { keyOf, someNode } from '../component/script/javascript'
 import { optionsObject } from '../component/script/script'
@@ -10,7 +10,7 @@ import { textOf } from '../source/source-file'
 interface BlockOption {
   key: string
   value: string
-  /** The project's Vue has that macro, as it does since 3.3. */
+  /** The project's Vue has `defineOptions`, which came in 3.3. */
   hasDefineOptions: boolean
 }
 
@@ -38,13 +38,15 @@ function insertion({ content }: Section, offset: number, text: string): Edit {
   return { range: content.file.range(content.start + offset, content.start + offset), text }
 }
 
-/** The line break and the indent before an offset, if that starts its line. */
+/** The line break and the indentation before an offset, if no other text is between them. */
 function lineStartBefore(code: string, offset: number): string | undefined {
   const before = code.slice(0, offset)
   return /(?:\r\n?|\n)[ \t]*$/.exec(before.slice(-200))?.[0]
 }
 
-/** It goes after `name`, or first. But nothing that may overrule it must follow. */
+/**
+ * Adds the property after `name` and after any spread, which could override it. Otherwise first.
+ */
 function addProperty(object: ObjectExpression, section: Section, property: string): Edit {
   const code = textOf(section.content)
   const { properties } = object
@@ -62,7 +64,7 @@ function addProperty(object: ObjectExpression, section: Section, property: strin
   return insertion(section, neighbour.end!, `,${gap}${property}`)
 }
 
-/** After the imports, with a blank line between it and other code. */
+/** Adds a statement after the imports, with a blank line between them. */
 function addStatement(
   statement: string,
   section: Section,
@@ -84,7 +86,7 @@ function addStatement(
   return insertion(section, offset, lineEnd + lineStart + statement + (endsLine ? '' : lineEnd))
 }
 
-/** A `<script>` of its own, after the template. Vue wants it in the language of `<script setup>`. */
+/** Adds a `<script>` after the template. Vue requires the same `lang` as on `<script setup>`. */
 function addSection(component: Component, statement: string, lineEnd: string): Edit | undefined {
   const { file, templateSection, scriptSections } = component
   const closing = /<\/template\s*>|\/>/g
@@ -96,7 +98,7 @@ function addSection(component: Component, statement: string, lineEnd: string): E
   return { range: file.range(closing.lastIndex, closing.lastIndex), text: lines.join(lineEnd) }
 }
 
-/** Gives nothing where the script has no place that is certain to take it. */
+/** Undefined if there is no safe place for the option. */
 export function addBlockOption(component: Component, option: BlockOption): Edit | undefined {
   const { script, scriptSections, templateSection } = component
   const { quote, semicolon, lineEnd } = codeStyleOf(component)

@@ -1,11 +1,11 @@
 import { textOf } from '../source/source-file'
 import type { ElementPlan } from './plan-element'
 
-/** The groups are what follows the opening bracket, and what stands before the closing one. */
+/** An object or array on several lines. The groups are the whitespace just inside its brackets. */
 const LAID_OUT_IN_LINES = /^[{[]([ \t]*\r?\n\s*)[^]*?(,?[ \t]*\r?\n[ \t]*)[}\]]$/
 const TIGHT_BRACE = /\{(?<!\$\{)\S/
 
-/** The object of modifiers, laid out as the binding that they come from. */
+/** The object of modifiers, with the same layout as the `:class` that it replaces. */
 function objectText(properties: string[], binding: string): string {
   const lines = LAID_OUT_IN_LINES.exec(binding)
   if (lines && properties.length > 1) {

@@ -1,4 +1,4 @@
-// Puts a directive on a tag, and takes out the classes that it stands for.
+// Adds a directive to a tag, and removes the classes that it replaces.
 import type { Attribute, Element } from '../component/template/template'
 import type { Edit } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
@@ -8,14 +8,16 @@ import { isGone, withoutPieces } from './remove-pieces'
 
 /** Pug's `p.card#top`, where each part may be missing. */
 const PUG_HEAD = /(?:\w(?:[-:\w]*\w)?)?(?:[.#][\w-]+)*/y
-/** After a space alone, Pug takes such a name for more of the value before it. */
+/**
+ * Pug reads such a name as part of the previous attribute's value, unless a comma comes between.
+ */
 const CONTINUES_VALUE = /^[[(.]/
 
 /** Pug's `.card`, as opposed to an attribute in the parentheses. */
 const isShorthand = (attribute: Attribute): boolean =>
   attribute.name === 'class' && textOf(attribute.range).startsWith('.')
 
-/** An attribute's range may take in the spaces that follow it, in Pug. */
+/** In Pug, an attribute's range may include the spaces after it. */
 function trimmed({ range }: Attribute): Range {
   return { ...range, end: range.start + textOf(range).trimEnd().length }
 }
@@ -27,7 +29,7 @@ function gapBefore({ file, start }: Range): string {
   return file.text.slice(from, start)
 }
 
-/** What the tag has between two attributes, near one of them. */
+/** The text to put between the directive and an attribute. It copies the tag's own layout. */
 function separatorAt(attribute: Attribute, listed: Attribute[], { syntax }: Element): string {
   const afterFirst = attribute === listed[0] && listed[1] && gapBefore(listed[1].range)
   const gap = afterFirst || gapBefore(attribute.range) || ' '
@@ -51,7 +53,7 @@ function headOf({ range }: Element): string {
   return PUG_HEAD.exec(range.file.text)![0]
 }
 
-/** `.card` is a `div`, and `(v-bem)` is nothing. */
+/** Pug's `.card` implies a `div`. If the class is removed, the `div` must be written out. */
 function impliedTag(element: Element, removed: Attribute[]): Edit[] {
   const head = headOf(element)
   const inHead = removed.filter(({ range }) => range.start < element.range.start + head.length)
@@ -59,7 +61,7 @@ function impliedTag(element: Element, removed: Attribute[]): Edit[] {
   return isLeftEmpty ? [insertion(element.range, element.range.start, 'div')] : []
 }
 
-/** For a tag of Pug that has no attribute to stand beside. */
+/** Adds the directive to a Pug tag that has no attributes in parentheses. */
 function inParentheses(element: Element, directive: string): Edit {
   const { range } = element
   const offset = range.start + headOf(element).length

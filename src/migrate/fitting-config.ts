@@ -1,4 +1,5 @@
-// A project may write BEM with a prefix, or with other delimiters. Each component votes.
+// Guesses the naming options that fit a project's hand-written classes, such as a namespace or
+// other delimiters. Each component gives a vote, and a clear majority wins.
 import type { ClassUses } from '../classes/class-uses'
 import { spell } from '../runtime/names'
 import type { BemOptions, Settings } from '../runtime/types'
@@ -6,13 +7,13 @@ import { isExact } from '../source/unknown'
 
 type NamingKey = 'namespace' | 'element' | 'modifier' | 'modifierValue'
 
-/** What one component shows of how its project names classes. */
+/** The naming options that the classes of one component suggest. */
 export type Vote = Partial<Record<NamingKey, string>> & { hasOwnSpelling?: boolean }
 
 const DELIMITER = /^(?:__?|--?)(?=[a-z\d])/i
-/** A capital, or an element of an element. */
+/** `hyphenate` would change a name with a capital letter, or one like `card__list__item`. */
 const CHANGED_BY_HYPHENATION = /[A-Z]|__.+__/
-/** One component in five like that is reason enough, as the others convert either way. */
+/** A minority is enough, because the other components convert with or without hyphenation. */
 const SHARE_FOR_NO_HYPHENATION = 0.2
 const VALUE_DELIMITER = /(?<=[a-z\d])(?:__?|--)(?=[a-z\d\uE000])/i
 
@@ -27,7 +28,7 @@ function delimiterAfter(base: string, name: string): string | undefined {
   return name.startsWith(base) ? DELIMITER.exec(name.slice(base.length))?.[0] : undefined
 }
 
-/** @param name The component's name, which the first class that ends in it is taken to be the block of. */
+/** @param name The component's name. The first class that ends in it is taken as the block. */
 export function voteOf({ elements }: ClassUses, name: string | undefined): Vote {
   const word = spell(name ?? '', true)
   const lists = elements.map(({ classes }) => classes.map(use => use.name))
@@ -36,7 +37,7 @@ export function voteOf({ elements }: ClassUses, name: string | undefined): Vote 
     .find(item => word && (item === word || item.endsWith(`-${word}`)) && isExact(item))
   if (!block) return {}
 
-  // A modifier stands beside the class that it extends, and an element does not.
+  // A modifier is on the same tag as its base, as in `card card--open`. An element is not.
   const parts = { element: [] as string[], modifier: [] as string[], value: [] as string[] }
   for (const classes of lists) {
     for (const item of classes.filter(other => delimiterAfter(block, other))) {

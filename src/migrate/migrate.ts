@@ -1,4 +1,4 @@
-// Turns the hand-written classes of a component's block into directives that give the same.
+// Replaces the hand-written classes of a component's block with directives that render them.
 import { isPlainName, looksLikeBlock, parseClassName } from '../classes/class-name'
 import type { ClassUses } from '../classes/class-uses'
 import type { ElementClasses } from '../classes/element-classes'
@@ -21,7 +21,7 @@ import { takesDirective } from './tags'
 export interface Subject {
   component: Component
   uses: ClassUses
-  /** The class of its main block, if it shows one. */
+  /** The class of the component's main block, if one was found. */
   block: string | undefined
   importedTypes: TypeScope['imported']
   isVue2: boolean
@@ -39,7 +39,7 @@ export interface Migration {
 
 type FindOutcome = (found: ElementClasses, name: string) => ClassOutcome | undefined
 
-/** Why a class that is not of the main block stays. Utilities and states are not listed. */
+/** Why a class of another block is not converted. Utilities such as `mt-2` are not reported. */
 function whyForeign(
   name: string,
   block: string | undefined,
@@ -87,14 +87,14 @@ function candidatesOf(subject: Subject, options: ComponentSettings): ElementClas
   )
 }
 
-/** The migration of a component that stays as it is, for one reason. */
+/** The result for a component that is not converted at all. */
 export function leaveAll(subject: Subject, options: ComponentSettings, reason: Reason): Migration {
   const left = leftClasses(subject, options, () => reason)
   const candidates = candidatesOf(subject, options).length
   return { edits: [], candidates, converted: 0, addsOption: false, left }
 }
 
-/** The edits after which the build gives the component the hand-written block. */
+/** The edits that make the directive use the same block as the hand-written classes. */
 function nameBlock(
   subject: Subject,
   block: string,
@@ -102,7 +102,7 @@ function nameBlock(
 ): Edit[] | Reason {
   const { component, uses, isVue2 } = subject
   if (uses.block.name === block && uses.block.settled) return []
-  // Its directives and its `b()` calls have the block that they have.
+  // Changing the block would change the classes of existing directives and `b()` calls.
   if (uses.usesBem) return uses.block.name === block ? [] : 'otherBlock'
   if (hasScriptSrc(component)) return 'scriptFile'
   if (component.script.incomplete) return 'runTime'
@@ -117,7 +117,9 @@ function nameBlock(
   return edit ? [edit] : 'option'
 }
 
-/** A prop with a list of values gives one class for each, where the plan knows only their start. */
+/**
+ * `name` may be `card--size-big` where the plan has `card--size-${size}`, so match the start too.
+ */
 function outcomeIn({ outcomes }: ElementPlan, name: string): ClassOutcome | undefined {
   const built = [...outcomes.keys()].find(key => !isExact(key) && name.startsWith(key.slice(0, -1)))
   return outcomes.get(name) ?? outcomes.get(built ?? '')

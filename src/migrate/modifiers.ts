@@ -1,5 +1,5 @@
-// A hand-written modifier class, as a property of the directive's object. The runtime's own code
-// says whether that gives the same class.
+// Turns a class such as `card--open` into a property of the directive's object: `{ open: true }`.
+// Each result is checked with the runtime's own naming functions.
 import type { Node } from '@babel/types'
 import { parseClassName } from '../classes/class-name'
 import type { TemplateValues } from '../component/sfc/template-values'
@@ -10,7 +10,7 @@ import type { ClassCondition, WrittenClass } from './pieces'
 import type { Reason } from './reasons'
 
 export interface ModifierProperty {
-  /** The modifiers that it may set. No two properties of one object may share any. */
+  /** The names of the modifiers that it may set. No other property may set the same name. */
   names: string[]
   /** `open: !!count`, or `open` alone. */
   code: string
@@ -38,7 +38,7 @@ export interface ModifierSite extends MigrationContext {
 }
 
 const IDENTIFIER = /^[a-zA-Z_$][\w$]*$/
-/** What needs no escape in a string, in an attribute of HTML or Pug. */
+/** Text that needs no escaping in a string inside an HTML or Pug attribute. */
 const PLAIN_TEXT = /^[\p{L}\p{N}_:/@%.-]+$/u
 const NEEDS_NO_PARENTHESES =
   /^(?:Identifier|(?:Optional)?(?:Member|Call)Expression|UnaryExpression|\w+Literal)$/
@@ -52,7 +52,9 @@ function operand(node: Node, site: ModifierSite): string {
   return NEEDS_NO_PARENTHESES.test(node.type) ? codeOf(node, site) : `(${codeOf(node, site)})`
 }
 
-/** Code that is true or not as the condition is, and never a string or a number. */
+/**
+ * The condition as code that is never a string or a number. `{ open: 1 }` would give `--open-1`.
+ */
 function flagCode({ node, isNegated }: ClassCondition, site: ModifierSite): string {
   if (isNegated && node.type === 'UnaryExpression' && node.operator === '!') {
     return flagCode({ node: node.argument, isNegated: false }, site)
@@ -68,7 +70,7 @@ function classOf(key: string, value: unknown, { base, settings }: ModifierSite):
   return modifier(flagClass(base, key, settings), value, settings).slice(1)
 }
 
-/** The key as a person would write it, if that gives the modifier's name back. */
+/** The key for a modifier, in camelCase if possible. Undefined if no key gives the same class. */
 function keyFor(name: string, site: ModifierSite): string | undefined {
   const wanted = site.base + site.settings.modifier + name
   if (!PLAIN_TEXT.test(name) || name === '__proto__') return undefined
@@ -82,7 +84,7 @@ function toModifier(name: string, key: string, value: string): ModifierProperty 
   return { names: [name], code: key === value && key !== 'true' ? key : `${key}: ${value}` }
 }
 
-/** `card--open`, or `card_size_big` where a delimiter of its own sets the value apart. */
+/** A class with fixed text: `card--open`, or `card_size_big` if values have their own delimiter. */
 function fixedModifier(
   { name, condition }: WrittenClass,
   site: ModifierSite,
@@ -100,7 +102,7 @@ function fixedModifier(
   return toModifier(flag!, key, `${sign}${operand(condition.node, site)} && ${text}`)
 }
 
-/** `card--size-${size}` or `card--${kind}`. */
+/** A class that ends in an expression: `card--size-${size}` or `card--${kind}`. */
 function builtModifier(start: string, node: Node, site: ModifierSite): ModifierProperty | Reason {
   const { base, settings, element } = site
   const values = site.values().listOf(node, element)

@@ -1,4 +1,5 @@
-// The value of a `class` or a `:class`, cut into the pieces that can be taken out of it.
+// Splits the value of `class` or `:class` into pieces that can be removed one by one. A piece is a
+// word of a string, an item of an array or a property of an object.
 import type { Node, TemplateLiteral } from '@babel/types'
 import { isCall, keyOf, literal, literalText, someNode } from '../component/script/javascript'
 import { parseExpression } from '../component/script/parse'
@@ -12,18 +13,18 @@ export interface ClassCondition {
 
 /** One class that a piece gives. */
 export interface WrittenClass {
-  /** The class, or with `value` its start. */
+  /** The class. If there is a `value`, only the text before it: `card--size-`. */
   name: string
   /** The `size` of `card--size-${size}`. */
   value?: Node
   condition?: ClassCondition
 }
 
-/** Its offsets are those of the attribute's value. */
+/** `start` and `end` are offsets in the attribute's value. */
 export interface Piece {
   start: number
   end: number
-  /** All that it gives. Absent for a list, and for code that we cannot follow. */
+  /** The classes that it renders. Absent if it has `items`, or if we do not understand its code. */
   terms?: WrittenClass[]
   /** The words of a string, or the items of an array or an object. */
   items?: Piece[]
@@ -33,7 +34,7 @@ export interface Piece {
 type Offsets = Pick<Piece, 'start' | 'end'>
 
 const COMMENT_OR_ESCAPE = /\/[/*]|\\/
-/** HTML parts classes at ASCII spaces alone. */
+/** In HTML, only ASCII whitespace separates classes. */
 const WORD = /[^ \t\n\f\r]+/g
 const UNKNOWN_RUN = new RegExp(`${UNKNOWN}+`)
 
@@ -50,7 +51,7 @@ export function piecesOfClass(value: string): Piece {
   return { start: 0, end: value.length, items: wordsIn(value, 0) }
 }
 
-/** A node with the parentheses around it, which Babel leaves out. */
+/** The offsets of a node, including the parentheses around it. Babel's offsets exclude them. */
 function spanOf(node: Node, code: string): Offsets {
   const start = (node.extra?.parenStart as number | undefined) ?? node.start!
   let end = node.end!
@@ -58,7 +59,7 @@ function spanOf(node: Node, code: string): Offsets {
   return { start, end }
 }
 
-/** The words of a template literal. One that ends in its only `${}` is a class with a value. */
+/** The words of a template literal. A word can have one `${}`, at its end: `card--size-${size}`. */
 function wordsInTemplate({ quasis, expressions }: TemplateLiteral, code: string): Piece[] {
   const masked = quasis.map(({ start, end }, index) => {
     const gap = (quasis[index + 1]?.start ?? end!) - end!
@@ -73,7 +74,9 @@ function wordsInTemplate({ quasis, expressions }: TemplateLiteral, code: string)
   })
 }
 
-/** The classes of a string, or none for `null` and its kin. Undefined for any other code. */
+/**
+ * The classes of a string, or none for a falsy literal such as `null`. Undefined for other code.
+ */
 function termsUnder(condition: ClassCondition, node: Node): WrittenClass[] | undefined {
   const known = literal(node)
   if (!known || (known.value && typeof known.value !== 'string')) return undefined
@@ -136,12 +139,12 @@ function toPiece(node: Node, code: string): Piece {
     }
   }
   const terms = termsOf(node)
-  // Each class gets its own copy of the condition, and a call must not be made twice.
+  // The condition is copied for each class, which would repeat a call in it.
   const repeatsCall = !!terms && terms.length > 1 && someNode(node, isCall)
   return terms?.length && !repeatsCall ? { ...span, terms } : span
 }
 
-/** A binding with a comment is one piece that we do not follow, so that the comment is not lost. */
+/** A binding with a comment or an escape is not split, so that the migration cannot damage it. */
 export function piecesOfBinding(code: string, typescript: boolean): Piece {
   const { node } = parseExpression(code, typescript)
   return node && !COMMENT_OR_ESCAPE.test(code)

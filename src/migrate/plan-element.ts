@@ -1,4 +1,4 @@
-// Which of one tag's classes go into its directive.
+// Decides which classes of a tag move into its directive.
 import { type ClassName, isPlainName, parseClassName } from '../classes/class-name'
 import {
   type Attribute,
@@ -17,7 +17,7 @@ import {
 import { leavesOf, type Piece, piecesOfBinding, piecesOfClass, type WrittenClass } from './pieces'
 import type { ClassOutcome, Reason } from './reasons'
 
-/** A `class` or a `:class`, with its value in pieces. */
+/** A `class` or a `:class` attribute, and its parsed value. */
 interface ClassAttribute {
   attribute: Attribute
   root: Piece
@@ -29,7 +29,7 @@ export interface ElementPlan {
   /** Absent where the tag gets no directive. */
   directive?: { name: string | undefined; modifiers: ModifierProperty[]; quote: string }
   taken: Set<Piece>
-  /** What becomes of each class of the block that stands in a piece. Its value is `UNKNOWN`. */
+  /** The outcome for each class of the block. In a class, `UNKNOWN` replaces a `${value}`. */
   outcomes: Map<string, ClassOutcome>
 }
 
@@ -56,14 +56,14 @@ function classAttributesOf(element: Element, typescript: boolean): ClassAttribut
 const termsIn = (attributes: ClassAttribute[]): WrittenClass[] =>
   attributes.flatMap(({ root }) => leavesOf(root)).flatMap(({ terms }) => terms ?? [])
 
-/** The binding's own quote, since the code that comes from it has none of those. */
+/** Uses the same quote as `:class`, because the code that we copy from there cannot contain it. */
 function quoteOf(attributes: ClassAttribute[]): string {
   const { attribute } = attributes.find(item => item.attribute.name !== 'class') ?? attributes[0]
   const { file, start } = attribute.valueRange!
   return /["'`]/.test(file.text[start - 1]) ? file.text[start - 1] : '"'
 }
 
-/** The argument that gives a base: `title` for `card__title`, and `''` for the block. */
+/** The directive's argument for a class: `title` for `card__title`, and `''` for `card`. */
 function argumentFor(base: string, { block, settings }: MigrationContext): string | undefined {
   if (base === block) return ''
   const name = base.slice((block + settings.element).length)
@@ -73,7 +73,7 @@ function argumentFor(base: string, { block, settings }: MigrationContext): strin
     : undefined
 }
 
-/** Of the bases that are always there, the one with the most modifiers beside it. */
+/** Chooses the directive's block or element: the unconditional one with the most modifiers. */
 function chooseBase(terms: WrittenClass[], context: MigrationContext): string | undefined {
   const baseOf = (term: WrittenClass): string => parseTerm(term, context).base
   const weight = (base: string): number => terms.filter(term => baseOf(term) === base).length
@@ -84,7 +84,7 @@ function chooseBase(terms: WrittenClass[], context: MigrationContext): string | 
     .toSorted((a, b) => weight(b) - weight(a))[0]
 }
 
-/** Why a class that is no modifier of the chosen base stays. */
+/** Why a class is not converted, if it is neither the chosen base nor one of its modifiers. */
 function whyLeft(term: WrittenClass, terms: WrittenClass[], context: MigrationContext): Reason {
   const { base } = parseTerm(term, context)
   if (base.includes(UNKNOWN)) return 'expression'
@@ -94,7 +94,7 @@ function whyLeft(term: WrittenClass, terms: WrittenClass[], context: MigrationCo
   return asBase.every(({ condition }) => condition) ? 'conditional' : 'second'
 }
 
-/** The modifiers that take the place of a piece, which goes whole or not at all. */
+/** The modifiers that replace a piece. If one of its classes cannot be converted, none is. */
 function modifiersFor(
   terms: WrittenClass[],
   site: ModifierSite,
@@ -137,7 +137,8 @@ function takePieces(
 
 export function planElement(element: Element, context: MigrationContext): ElementPlan {
   const all = classAttributesOf(element, context.typescript)
-  // A directive with a binding would also move the static classes from `staticClass` to `class`.
+  // In Vue 2, converting `:class` would move the static classes from `staticClass` to `class`. A
+  // functional child can see that difference.
   const keepsBinding = context.isVue2 && element.isComponent
   const attributes = all.filter(({ attribute }) => !keepsBinding || attribute.name === 'class')
   const own = termsIn(attributes).filter(term => parseTerm(term, context).block === context.block)

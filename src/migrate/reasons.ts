@@ -1,6 +1,6 @@
 import type { Range } from '../source/source-file'
 
-/** Why a class stays as it is written. Each text follows a count, in the summary. */
+/** Why a class is not converted. The summary prints each text after a count. */
 export const REASONS = {
   script: 'made in the script, which is not rewritten',
   expression: 'in an expression that has no exact form as a directive',

@@ -1,20 +1,20 @@
 import type { Piece } from './pieces'
 
-/** Whether nothing is left of a piece. An empty list was never ours to take. */
+/** Whether a piece is removed completely. A list that was already empty is kept. */
 export function isGone(piece: Piece, taken: Set<Piece>): boolean {
   return (
     taken.has(piece) || (!!piece.items?.length && piece.items.every(item => isGone(item, taken)))
   )
 }
 
-/** Each item that stays keeps the comma or the space that followed it, and the last one the list's end. */
+/** The text of a list without the removed items. Each item keeps the separator that followed it. */
 function restOfList(code: string, piece: Piece, taken: Set<Piece>): string {
   const { start, end, items = [], isArray } = piece
   const kept = items.filter(item => !isGone(item, taken))
   if (!kept.length) return code.slice(start, end)
 
   const texts = kept.map(item => restOfList(code, item, taken))
-  // `[extra]` is `extra`. Outside an array, Vue 2 would take a `|` for a filter.
+  // Write `extra` for `[extra]`, unless it has a `|`, which Vue 2 would then read as a filter.
   const standsAlone = isArray && kept.length === 1 && items.length > 1
   if (standsAlone && !/^\.\.\.|[|\n]/.test(texts[0])) return texts[0]
 

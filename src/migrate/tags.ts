@@ -11,7 +11,7 @@ function isUnderPre(element: Element | undefined): boolean {
   return V_PRE.test(file.text.slice(start, tagEnd)) || isUnderPre(element.parent)
 }
 
-/** The `.wide` of Pug's `+card.wide` and of `#{tag}.wide` looks like a tag, and is none. */
+/** In Pug's `+card.wide` and `#{tag}.wide`, we read `.wide` as a tag although it is not one. */
 function followsPugCode({ syntax, range }: Element): boolean {
   return syntax === 'pug' && /[^\s[\uFEFF]/.test(range.file.text[range.start - 1] ?? '')
 }

@@ -3,8 +3,8 @@ import { defaultSettings } from './settings'
 import type { Settings } from './types'
 
 /**
- * A component's options. `__bemBlock` is the name from its file, which the bundler plugin stamps on
- * it, and `__name` is the one that Vue's compiler infers for `<script setup>`.
+ * A component's options. Our bundler plugin adds `__bemBlock`, the name of the component's file.
+ * Vue's compiler adds `__name` for `<script setup>`.
  */
 export type ComponentOptions = Record<string, any>
 
@@ -12,7 +12,7 @@ export function blockNameOf(options: ComponentOptions, settings: Settings): stri
   const name = options[settings.blockName]
   return (
     options[settings.priorityBlockName] ||
-    // In development, Nuxt 2 names an unnamed page by its path, which is no name for a block.
+    // In development, Nuxt 2 uses the path of an unnamed page as its name. Ignore that name.
     (name !== options.__file && name) ||
     options.__bemBlock ||
     options.__name

@@ -20,10 +20,10 @@ function findRegistered(
 }
 
 /**
- * The modifiers that `v-bem:self` sets on a child, without the class of the child's block.
+ * The modifier classes that `v-bem:self` sets on a child, without the class of the child's block.
  *
  * @param target The child component, or the tag that it is registered under.
- * @param tag Names the block where the component does not.
+ * @param tag Used as the block's name if the component has no name.
  */
 export function child(
   target: ComponentOptions | string,

@@ -15,9 +15,9 @@ const BEFORE_VAPOR = /^(?:2|3\.[0-5])\./
 
 let latest: Instance | null | undefined
 
-// `getCurrentInstance()` hides a Vapor component. Vue 3.6 has another function for it, but to
-// import that would break a build with an older Vue. So we join the list by which copies of Vue
-// tell each other of the current instance.
+// `getCurrentInstance()` does not return a Vapor component. Vue 3.6 has another function for that,
+// but importing it would break builds with an older Vue. So we add a callback to the global list
+// that Vue uses to share the current instance between copies of Vue.
 if (!BEFORE_VAPOR.test(version)) {
   const setters = (globalThis as Shared).__VUE_INSTANCE_SETTERS__
   setters?.push(instance => (latest = instance))
@@ -26,7 +26,7 @@ if (!BEFORE_VAPOR.test(version)) {
 /** The options of the component that is being set up or rendered. */
 export function currentComponent(): ComponentOptions | undefined {
   const shown = getCurrentInstance() as Instance | null
-  // In development, what it shows to a Vapor component is the parent that is rendering.
+  // In development, a Vapor component gets its rendering parent from `getCurrentInstance()`.
   const instance = shown && !shown.vapor ? shown : latest
   // Functional and Vapor components have no proxy.
   return instance?.proxy ? instance.proxy.$options : instance?.type

@@ -12,12 +12,14 @@ export const defaultNaming: Naming = {
 const WORD_END = /\p{Ll}(?=\p{Lu})|[\p{Lu}\d](?=\p{Lu}\p{Ll})/gu
 const LEGACY_WORD_END = /[a-z](?=[A-Z])/g
 
-// One cache for each way to spell.
+// One cache for each mode of `spell`.
 const plainCache = new Map<string | number, string>()
 const kebabCache = new Map<string | number, string>()
 const legacyCache = new Map<string | number, string>()
 
-/** Spells a name or a value as one word of a class: `fullWidth` is hyphenated to `full-width`. */
+/**
+ * Converts a name or a value to a part of a class: with `hyphenate`, `fullWidth` is `full-width`.
+ */
 export function spell(text: string | number, hyphenate: boolean, legacy?: boolean): string {
   const hyphenatedCache = legacy ? legacyCache : kebabCache
   const cache = hyphenate ? hyphenatedCache : plainCache
@@ -29,7 +31,7 @@ export function spell(text: string | number, hyphenate: boolean, legacy?: boolea
           .replace(/[\s._]+/g, '-')
           .toLowerCase()
       : `${text}`.replace(/\s+/g, '-')
-    // A server sees values without end, so both their number and their size are bounded.
+    // A server may see any number of different values, so limit the cache's size.
     if (cache.size > 999) cache.clear()
     if (word.length < 99) cache.set(text, word)
   }
@@ -49,7 +51,7 @@ export const baseClass = (block: string, element: unknown, naming: Naming): stri
     ? block + naming.element + spellEntity(element, naming)
     : block
 
-/** The class of a modifier that is `true`, after a space that sets it apart: `' card--open'`. */
+/** The class of a modifier that is `true`, with a leading space: `' card--open'`. */
 export const flagClass = (base: string, name: string, naming: Naming): string =>
   ` ${base}${naming.modifier}${spell(name, naming.hyphenate, naming.legacyCase)}`
 

@@ -6,7 +6,7 @@ export const defaultSettings: Settings = /* @__PURE__ */ Object.assign(
   defaultNaming,
 )
 
-/** Lays options over settings. An option that is `undefined` changes nothing. */
+/** Overrides settings with options. An option that is `undefined` changes nothing. */
 export function withOptions(settings: Settings, options?: NamingOptions): Settings {
   // Settings are flat, where options are nested.
   const given: Record<string, unknown> = {
@@ -19,17 +19,17 @@ export function withOptions(settings: Settings, options?: NamingOptions): Settin
   return result as unknown as Settings
 }
 
-/** What a component's options may hold of settings. */
+/** The settings that may be stored in a component's options. */
 interface Carried {
-  /** From the build that made it. */
+  /** Added by the build that compiled the component. */
   __bemBuild?: BuildSettings
-  /** From the app's `vuePlugin()`, which leaves them on every component. */
+  /** Added to every component by the app's `vuePlugin()`. */
   __bemSettings?: Settings
 }
 
 /**
- * A component follows the build that made it. The options of `vuePlugin()` apply where there was no
- * such build, and in the compat mode for v-bem-transformer.
+ * A component uses the settings of the build that compiled it. The options of `vuePlugin()` apply
+ * if our plugin did not compile it, and in the compat mode for v-bem-transformer.
  */
 export function settingsOf(component: Carried = {}, ownBuild?: BuildSettings): Settings {
   const built = component.__bemBuild || ownBuild

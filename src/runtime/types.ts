@@ -50,8 +50,8 @@ export interface Naming extends Delimiters {
 
 export type Settings = Naming & Required<Omit<NamingOptions, 'bemOptions'>>
 
-/** Where a build's settings differ from the defaults. */
+/** The settings of a build that differ from the defaults. */
 export interface BuildSettings extends Partial<Settings> {
-  /** This copy of the runtime may be bundled in a library, and so not be the app's. */
+  /** The build makes a library, which may bundle its own copy of this runtime. */
   isLibrary?: boolean
 }

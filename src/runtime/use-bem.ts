@@ -8,7 +8,7 @@ import { buildSettings } from './vue-bem-settings'
 /** Gives `b()` for the named block, or for the block of the component that is being set up. */
 export type UseBem = (block?: string | null) => BemFunction
 
-/** Makes a `useBem` whose options are laid over the build's. */
+/** Makes a `useBem` with options that override those of the build. */
 export function useBemFactory(options?: NamingOptions): UseBem {
   return name => {
     const component = currentComponent()

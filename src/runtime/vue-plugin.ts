@@ -35,15 +35,16 @@ function warnOfDisagreement(given: Settings, built: Settings): void {
 export function vuePlugin(options?: NamingOptions): VuePlugin {
   const built = settingsOf({}, buildSettings)
   const given = withOptions(built, options)
-  // The build's settings win, as it has computed classes with them. The exception is the compat
-  // mode for v-bem-transformer, which computes none, and whose users write their options here.
+  // The build's settings win, because it has already computed classes with them. The compat mode
+  // for v-bem-transformer is the exception: it computes none, and its users pass their options
+  // here.
   const settings = buildSettings && !built.legacyCase ? built : given
   try {
     if (process.env.NODE_ENV !== 'production') warnOfDisagreement(given, settings)
   } catch {
     // A library in a <script> tag has no `process`. A `typeof` test would fail in a dev server too.
   }
-  // A library that installs the mixin leaves the app's components to the app's settings.
+  // If a library installs the mixin, the app's components must still use the app's settings.
   const isGuest = buildSettings?.isLibrary && !built.legacyCase
   return {
     install(app) {

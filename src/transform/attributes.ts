@@ -89,7 +89,7 @@ function removeEmptyClass(output: MagicString, element: Element): void {
   output.update(plain.range.start, plain.range.end, breaksIn(textOf(plain.range)))
 }
 
-/** Takes the space before it too, where no other attribute needs that: `<p v-bem>` gives `<p>`. */
+/** Also removes the space before it, if no other attribute needs it: `<p v-bem>` gives `<p>`. */
 function removeDirective(output: MagicString, range: Range): void {
   const breaks = breaksIn(textOf(range))
   const followsSpace = output.original[range.start - 1] === ' '
@@ -98,19 +98,19 @@ function removeDirective(output: MagicString, range: Range): void {
 }
 
 /**
- * Code that reads a prop, or else the data or computed value of an Options API component. A
- * template has no `this` on the server, and a Vapor component has no `$`.
+ * Code that reads a prop, data or a computed value. It cannot use `this`, which a template lacks on
+ * the server. Props use `$props`, because a Vapor component has no `$`.
  */
 const readOfComponent = (name: string): string => `('${name}' in $props ? $props : $.proxy).${name}`
 
-/** The expression of an existing `:class`, fit to be an array item. */
+/** The expression of an existing `:class`, in a form that is valid as an array item. */
 function existingCode(binding: Attribute, typescript: boolean): GeneratedCode {
   // A `:class` with no value is short for `:class="class"`.
   const { value = 'class', range } = binding
   if (!value.trim()) return ['null']
 
   const { node } = parseExpression(value, typescript)
-  // Alone, Vue reads a reserved word as a name: `:class="class"`. In an array it would not parse.
+  // Vue accepts a reserved word as a whole expression, as in `:class="class"`, but not in an array.
   const isReservedWord = !node && ONE_LOWERCASE_WORD.test(value)
   if (isReservedWord) return [readOfComponent(value.trim())]
 

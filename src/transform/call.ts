@@ -13,7 +13,7 @@ export function callArguments(
   const element = [name ? codeOf(name) : 'null']
   const values = value ? [argument(value)] : []
   if (!extras.length) return join([element, ...values], ', ')
-  // vue-simple-bem's `.wide` is a modifier. It comes first, so that the value can overrule it.
+  // For vue-simple-bem, `.wide` is a modifier. It comes first, so that the value can override it.
   if (flagsOnly) return join([element, flagsObject(extras), ...values], ', ')
   const extraClasses = extras.map(word => [codeOf(word)])
   return join([element, ...values, ...extraClasses], ', ')

@@ -2,18 +2,18 @@ import type { Node } from '@babel/types'
 import { joined } from '../source/lists'
 
 /**
- * A part of an attribute's value, by its offsets in that value. It stays where it is in the file,
- * so that source maps lead back to it.
+ * A part of the user's code, as offsets in an attribute's value. It is not copied but left in
+ * place, so that source maps point to it.
  */
 interface SourceSlice {
   start: number
   end: number
 }
 
-/** Generated text, mixed with stretches of what the user wrote. */
+/** Generated text, mixed with slices of the user's code. */
 export type GeneratedCode = (string | SourceSlice)[]
 
-/** Anything but letters, digits, and the signs that are plain text in any string literal. */
+/** A character that `quote` escapes: all but letters, digits and some harmless punctuation. */
 const SPECIAL_CHARACTER = /[^\p{L}\p{N} _\-.:/%@+*=~!?,]/gu
 
 /** The types of node that need no parentheses before a `?`. */
@@ -32,11 +32,11 @@ function unicodeEscape(char: string): string {
 
 const sliceOf = (node: Node): SourceSlice => ({ start: node.start!, end: node.end! })
 
-/** The user's expression, fit to be an argument or an array item. */
+/** The user's expression, in parentheses if it needs them as an argument or an array item. */
 export const argument = (node: Node): GeneratedCode =>
   node.type === 'SequenceExpression' ? ['(', sliceOf(node), ')'] : [sliceOf(node)]
 
-/** The user's expression, fit to stand before `?`. */
+/** The user's expression, in parentheses if it needs them before a `?`. */
 export const condition = (node: Node): GeneratedCode =>
   BINDS_TIGHTLY.test(node.type) ? [sliceOf(node)] : ['(', sliceOf(node), ')']
 

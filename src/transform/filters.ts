@@ -16,8 +16,8 @@ interface BabelToken {
 }
 
 /**
- * Writes Vue 2's `value | filter(arg)` as `_f('filter')(value, arg)`, as Vue would. Inside an array
- * the `|` would be a bitwise OR. Gives nothing for code without filters.
+ * Rewrites Vue 2's `value | filter(arg)` to `_f('filter')(value, arg)`, as Vue does. We put the
+ * code in an array, where `|` would be a bitwise OR. Undefined if the code has no filters.
  */
 export function expandFilters(code: string, path: string): GeneratedCode | undefined {
   if (!SINGLE_PIPE.test(code)) return undefined

@@ -1,6 +1,7 @@
-// A template calls the runtime's helpers by names that nothing defines, such as `__vueBem_classes`.
-// Vue compiles those to `_ctx.__vueBem_classes` (`_vm.` in Vue 2), and `linkHelpers` turns them into
-// imports. An import in the SFC's script would cost the component its state on hot updates.
+// A rewritten template calls helpers such as `__vueBem_classes`, which are not imported yet. Vue
+// compiles the name to `_ctx.__vueBem_classes` (`_vm.` in Vue 2). Then `linkHelpers` removes the
+// `_ctx.` and adds the import. We do not add it to the SFC's script, because a changed script
+// resets the component's state on a hot update.
 
 import type { MagicString } from 'magic-string'
 import { defaultSettings } from '../runtime/settings'
@@ -12,12 +13,12 @@ import { declareInstanceNames, isVapor } from './vapor'
 export const HELPER_PREFIX = '__vueBem_'
 
 /**
- * The `__vueBem_classes` of `_ctx.__vueBem_classes`. The groups are `_ctx.`, if it is there, and
- * `classes`. It looks back only from a match, so that the search is one for plain text.
+ * Matches the `__vueBem_classes` of `_ctx.__vueBem_classes`. The groups are the optional `_ctx.`
+ * and `classes`. The pattern starts with plain text because that makes the search fast.
  */
 const COMPILED_REFERENCE =
   /__vueBem_(?<=(?<![\w$])([\w$]+\.)?__vueBem_)(modifier|classes|block|child|settings)\b/g
-/** Our import, by which a module is known that passes a second time. */
+/** Matches our import, which shows that the module has been linked already. */
 const LINKED = /\bas __vueBem_/
 
 type Helper = 'modifier' | 'classes' | 'block' | 'child'
@@ -30,19 +31,19 @@ export function changedSettings(settings: Settings): Partial<Settings> {
   return Object.fromEntries(changed)
 }
 
-/** The settings are the last argument, unless they are the defaults, which the helpers know. */
+/** The settings are passed as the last argument, unless they are the defaults. */
 export function callHelper(helper: Helper, args: GeneratedCode, settings: Settings): GeneratedCode {
   const isDefault = !Object.keys(changedSettings(settings)).length
   return [`${HELPER_PREFIX}${helper}(`, ...args, isDefault ? ')' : `, ${HELPER_PREFIX}settings)`]
 }
 
-/** Gives a compiled template the helpers that it calls. */
+/** Imports the helpers that a compiled template calls. */
 export function linkHelpers(code: MagicString, runtimePath: string, settings: Settings): void {
   const helpers = new Set<string>()
   const isNewVapor = isVapor(code.original) && !LINKED.test(code.original)
   for (const { 1: context, 2: helper, index } of code.original.matchAll(COMPILED_REFERENCE)) {
     if (context) code.remove(index - context.length, index)
-    // In production, Vapor leaves a name as it is written.
+    // In production, Vapor does not add `_ctx.` to a name.
     if (context || isNewVapor) helpers.add(helper)
   }
   if (isNewVapor && (helpers.has('block') || helpers.has('child'))) declareInstanceNames(code)

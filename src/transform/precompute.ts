@@ -6,10 +6,10 @@ import type { Settings } from '../runtime/types'
 import { argument, type GeneratedCode, condition, join, quote } from './code'
 import { callHelper } from './helpers'
 
-/** Some classes: as text where they are known, and else as the code that gives them. */
+/** The classes as a string if they are known at build time, or else the code that computes them. */
 export type ClassOutput = string | GeneratedCode
 
-/** What a directive asks for besides the class of its block or element. */
+/** The classes that a directive adds to the class of its block or element. */
 interface DirectiveArguments {
   /** The value of each modifier, by name. */
   modifiers: Map<string, Node>
@@ -18,11 +18,11 @@ interface DirectiveArguments {
 }
 
 /**
- * Evaluates a directive as far as its source allows, which may be not at all.
+ * Computes as much of a directive as possible at build time.
  *
  * - `v-bem:title` gives the text `card__title`.
  * - `v-bem="{ open: !shut }"` gives the code `'card' + (!shut ? ' card--open' : '')`.
- * - `v-bem="mods"` gives nothing.
+ * - `v-bem="mods"` gives undefined, so the runtime has to compute it.
  */
 export function precompute(
   directive: Directive,
@@ -52,7 +52,7 @@ function readArguments(
   if (hasDynamicWord) return undefined
 
   const found: DirectiveArguments = { modifiers: new Map(), extras: [] }
-  // vue-simple-bem's `.wide` is a modifier that the value can overrule. Ours is a class at the end.
+  // For vue-simple-bem, `.wide` is a modifier that the value can override. Otherwise it is a class.
   if (settings.flagsOnly) {
     for (const word of words) found.modifiers.set(word, { type: 'BooleanLiteral', value: true })
   }
@@ -62,8 +62,8 @@ function readArguments(
 }
 
 /**
- * Sorts a value into modifiers and extra classes. Returns false for whatever may hold keys that the
- * source does not show, such as `mods` or `{ ...mods }`.
+ * Splits a value into modifiers and extra classes. Returns false if the keys are unknown, as in
+ * `mods` or `{ ...mods }`.
  */
 function collect(wrapped: Node, found: DirectiveArguments): boolean {
   const node = unwrap(wrapped)
@@ -83,7 +83,7 @@ function collectModifiers(object: ObjectExpression, modifiers: Map<string, Node>
     if (property.type !== 'ObjectProperty') return false
     const key = keyOf(property)
     if (key === undefined || key === '__proto__') return false
-    // An overruled value still has to be evaluated, unless it is a literal.
+    // The overridden value of a repeated key may have side effects, so leave it to the runtime.
     const overruled = modifiers.get(key)
     if (overruled && !literal(overruled)) return false
     // Deleted first, so that the values stay in source order.

@@ -1,16 +1,16 @@
 import type { MagicString } from 'magic-string'
 import type { Attribute } from '../component/template/template'
 
-/** A name that Pug reads as more of the value before it: `a="b" .c` is `a="b".c`. */
+/** A name that Pug reads as part of the previous value: `a="b" .c` means `a="b".c`. */
 const CONTINUES_VALUE = /^\s+[.[({&|^~*%?<>+\-;]/
 const LEADING_COMMA = /^\s*,/
 
-/** Keeps the next attribute apart from one that we have given a value. */
+/** Adds a comma after our new value, if Pug would read the next attribute as part of it. */
 export function endPugValue(output: MagicString, { range }: Attribute): void {
   if (CONTINUES_VALUE.test(output.original.slice(range.end))) output.appendRight(range.end, ',')
 }
 
-/** Leaves one separator between the neighbours of an attribute that has moved away. */
+/** After an attribute has moved, leaves exactly one separator between its old neighbours. */
 export function mendPugGap(output: MagicString, attribute: Attribute): void {
   const { start, end } = attribute.range
   const before = output.original.slice(0, start).trimEnd()

@@ -2,7 +2,7 @@ import type { MagicString } from 'magic-string'
 import { type Attribute, type Element, isVerbatim } from '../component/template/template'
 import type { GeneratedCode } from './code'
 
-/** How to make text fit to stand between the double quotes of an attribute. */
+/** How to escape text for an attribute in double quotes. */
 interface Escapes {
   /** What has to be escaped in text that is already written as an attribute's value. */
   written: RegExp
@@ -28,8 +28,8 @@ const ESCAPES: Record<Element['syntax'], Escapes> = {
 const LINE_BREAK_AND_INDENT = /(?:\r\n?|\n)[ \t]*/g
 
 /**
- * The line breaks of a text. They are kept when it is replaced, so that every later line has its
- * number even without our source map.
+ * The line breaks of a text. A replacement keeps them, so that the later line numbers stay right
+ * even if the bundler drops our source map.
  */
 export const breaksIn = (text: string): string => text.match(LINE_BREAK_AND_INDENT)?.join('') ?? ''
 
@@ -41,8 +41,8 @@ interface Replacement {
 }
 
 /**
- * Replaces an attribute, but leaves the code's stretches in place and writes only what lies between
- * them. From `v-bem="{ on: a }"` to `:class="(a ? 'x' : '')"`, the `a` is not touched.
+ * Replaces an attribute. The slices of the user's code stay in place, and only the text around them
+ * changes. From `v-bem="{ on: a }"` to `:class="(a ? 'x' : '')"`, the `a` is not touched.
  */
 export function replaceAttribute(
   output: MagicString,
@@ -51,14 +51,14 @@ export function replaceAttribute(
   { before, code, after }: Replacement,
 ): void {
   const escapes = ESCAPES[syntax]
-  // The gap is the source since the last stretch, and `text` is what will stand there.
+  // `text` will replace the source from `gapStart` to the next slice.
   let gapStart = attribute.range.start
   let text = before
   for (const piece of code) {
     if (typeof piece === 'string') {
       text += escapeDecoded(piece, escapes)
     } else if (!isVerbatim(attribute)) {
-      // With a `&quot;` in the value, offsets do not lead into the file, so the stretch is copied.
+      // An entity such as `&quot;` shifts the offsets, so copy the slice.
       text += escapeDecoded(attribute.value!.slice(piece.start, piece.end), escapes)
     } else {
       const start = attribute.valueRange!.start + piece.start

@@ -10,13 +10,13 @@ import { escapeRegExp } from '../source/text'
 import { changedSettings } from './helpers'
 import type { TransformSettings } from './transform'
 
-/** What to put on a compiled component. */
+/** The data that the build adds to a compiled component, for `useBem()` and `this.b()` to read. */
 export interface Stamp {
-  /** The name from its file, put where `useBem()` and `this.b()` find it. */
+  /** The block's name, for a component that is only named by its file. */
   block?: string
-  /** The method that it expects of `vuePlugin()`. In development, it logs when that is missing. */
+  /** The method that it needs from `vuePlugin()`. In development, it logs an error without it. */
   method?: string
-  /** Where the build's settings differ from the defaults, so that no other build's replace them. */
+  /** The non-default settings. With them, a library keeps its class names in any app. */
   settings?: Partial<Settings>
 }
 
@@ -28,12 +28,12 @@ const FILE_STEM = /([^/\\]+)\.\w+$/
 /** `export default`, or the `name as default` of an export list, with the name as its group. */
 const DEFAULT_EXPORT = /\bexport\s+default\b|(?<=[{,]\s*)([\w$]+)\s+as\s+default\b/g
 
-/** What the default export is renamed to, which also marks a module as stamped. */
+/** The new name of the default export. A module that has this name is already stamped. */
 const UNSTAMPED_NAME = '__vueBemComponent'
 
 /**
- * A stamp costs bytes. So a component gets one only if it may ask for its block at run time, and
- * could not tell it then.
+ * A stamp makes the bundle larger. So the block is only added if the component may need it at run
+ * time, and has no name that the runtime can read.
  */
 export function blockToStamp(
   file: SourceFile,
@@ -67,7 +67,7 @@ function mayAskForBlock(
   const hasBlockBuiltIn = precompute && !settings.flagsOnly && component?.block.settled
   if (!hasBlockBuiltIn && mightHaveDirective(text, options)) return true
   if (mightCallBem(text, options)) return true
-  // A composable or a mixin may ask on the component's behalf.
+  // A composable or a mixin in another file may call `useBem()` for this component.
   return RUNS_OUTSIDE_CODE.test(text)
 }
 
@@ -96,13 +96,16 @@ export function expectedMethod(
   return hasOwn ? undefined : methodName
 }
 
-/** As `const b = useBem()` does. The running code cannot tell, as `<script setup>` is closed. */
+/**
+ * Whether the component defines the name itself, as in `const b = useBem()`. This cannot be tested
+ * at run time, because `<script setup>` hides its variables.
+ */
 function bindsName({ script, template }: Component, name: string): boolean {
   if (scriptOffers(script, name)) return true
   return template.elements.some(element => templateBinds(element, name))
 }
 
-/** For an SFC that was not parsed: whether the name is declared, or stands outside a call. */
+/** `bindsName` for an SFC that was not parsed: the name is declared, or used without a call. */
 function mightBindName(text: string, name: string): boolean {
   const word = `(?<![\\w$.</-])${escapeRegExp(name)}(?![\\w$-])`
   return new RegExp(`function\\s+${word}|${word}(?!\\()`).test(text)
@@ -148,7 +151,7 @@ function missingMethodCheck(method: string): string {
       `or get ${method} from useBem().`,
   )
   const isMissing = `!(${name} in this) && !(this.$options.methods || {})[${name}]`
-  // Vue 2, which has no `$`, runs `setup()` after this hook, and that may yet return the method.
+  // Vue 2, which has no `this.$`, runs `setup()` after this hook, and it may return the method.
   const isCertain = '(this.$ || !this.$options.setup)'
   const hook = `function () { if (${isMissing} && ${isCertain}) console.error(${message}) }`
   return `o.mixins = (o.mixins || []).concat({ beforeCreate: ${hook} });`

@@ -18,18 +18,18 @@ export interface TransformSettings extends ComponentSettings {
 }
 
 /**
- * What a template's transform has to know of its component. It is plain data, so that it can travel
- * with a request.
+ * What the transform of a template needs to know about its component. It is plain data, because for
+ * a `<template src>` it is passed in the query of the template's request.
  */
 export interface ComponentSummary {
-  /** The block's name, when the source settles it. */
+  /** The block's name, if it is certain at build time. */
   block?: string
   typescript?: boolean
-  /** No mixin reaches a Vapor component, nor a functional template of Vue 2. */
+  /** It is a Vapor component or Vue 2's `<template functional>`, so it cannot use mixins. */
   lacksMixins?: boolean
-  /** The script binds the method's name to something else. */
+  /** The script defines its own `b`, or whatever name the `methodName` option gives. */
   shadowsMethod?: boolean
-  /** The components that `<script setup>` offers, for `v-bem:self`. */
+  /** The components that `<script setup>` imports or declares. `v-bem:self` needs them. */
   imports?: string[]
 }
 
@@ -37,7 +37,7 @@ const CAPITALIZED = /^[A-Z]/
 
 export function summarize(component: Component, options: TransformSettings): ComponentSummary {
   const { settings, composableName } = options
-  // The script is parsed when it is first read, and few set-ups need it here.
+  // Reading `component.script` parses the script, so only do that for options that need it.
   const { block, templateSection } = component
   const shadowsMethod =
     !options.precompute && scriptBinds(component.script, settings.methodName, composableName)

@@ -1,8 +1,8 @@
-// Vapor compiles a template to code that has no component instance to read from.
+// A compiled Vapor template has no `$options` and no `$root`, so we declare them for our helpers.
 import type { MagicString } from 'magic-string'
 import { addImport } from './module-format'
 
-/** A Vapor template makes an element or a component with one of these, which only Vapor has. */
+/** Matches the import of a function that only compiled Vapor templates use. */
 const VAPOR_IMPORT =
   /\b(template|createPlainElement|create\w*Component\w*) as _\1\b[^}]*\} from ["']vue["']/
 
@@ -16,7 +16,7 @@ export const isVapor = (code: string): boolean => VAPOR_IMPORT.test(code)
 
 /** Declares the `$options` and `$root` that the helpers `block` and `child` are given. */
 export function declareInstanceNames(code: MagicString): void {
-  // Read at once, since another component is the current one when a slot's content renders.
+  // Read the options immediately. When a slot renders later, the current component is the child.
   const declaration = ` const $options = ${INSTANCE_OPTION}("type").value, $root = {};`
   for (const { 0: start, index } of code.original.matchAll(TEMPLATE_FUNCTION)) {
     code.appendLeft(index + start.length, declaration)

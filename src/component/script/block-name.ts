@@ -4,11 +4,11 @@ import { literal, unwrap } from './javascript'
 import { constantValue, optionsObject, type Script } from './script'
 
 export interface BlockName {
-  /** Absent when the source does not even suggest a name. */
+  /** Absent if the source gives no name, as in `name: makeName()`. */
   name?: string
-  /** The source settles it. Otherwise it has to be read from the component at run time. */
+  /** The name is certain at build time. If not, the component must be asked at run time. */
   settled: boolean
-  /** A component option gives it, so the file's name plays no part. */
+  /** An option such as `name` gives the name, so the file's name is not used. */
   named: boolean
 }
 
@@ -37,7 +37,7 @@ function textOfOption(option: Node | undefined, script: Script): string | undefi
   return typeof known?.value === 'string' ? known.value : undefined
 }
 
-/** @param defaultName The name that the file, or the host, gives a component that has none. */
+/** @param defaultName Used if no option names the block. It comes from the file's name or Nuxt. */
 export function readBlockName(
   script: Script,
   defaultName: string | undefined,

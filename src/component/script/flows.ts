@@ -16,12 +16,12 @@ import {
 } from './javascript'
 import { type Script, writtenOptions } from './script'
 
-/** Stands for a value that the file does not show: an import, a parameter, a mixin's doing. */
+/** A value that the file does not show, such as an import, a parameter or data set by a mixin. */
 export const OUTSIDE = null
 
 /**
- * The expressions whose values may end up under each name. Scopes are ignored: two variables of one
- * name share their values, which only ever adds possible classes.
+ * For each variable, the expressions that are assigned to it. Scopes are ignored, so two variables
+ * with one name share their values. That can add possible classes, but never hide one.
  */
 export type Flows = Map<string, (Node | typeof OUTSIDE)[]>
 
@@ -59,7 +59,7 @@ function readOptions(flows: Flows, script: Script): void {
 function readAssignment(flows: Flows, { left, operator, right }: AssignmentExpression): void {
   const name = variableName(left)
   if (name !== undefined) {
-    // `name += '--on'` finishes a class that the variable began, so `right` alone is not its value.
+    // After `name += '--on'` the value is not `'--on'`, so treat it as unknown.
     add(flows, name, operator === '+=' ? OUTSIDE : right)
   } else if (isMember(left)) {
     // `classes[key] = true` makes `key` a class of the object.

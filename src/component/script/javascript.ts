@@ -1,13 +1,12 @@
-// Questions about the nodes of Babel's trees. Babel has two kinds of "member": `Member` and
-// `isMember` are about an access such as `a.b`, while `ObjectMember`, `membersOf` and
-// `valueOfMember` are about the properties and methods of an object literal.
+// Helpers for Babel's syntax trees. Babel uses "member" for two things: `isMember` is about an
+// access such as `a.b`, and `membersOf` is about the properties of an object literal.
 import type { Node, ObjectMember } from '@babel/types'
 
 export type Call = Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' }>
 export type Member = Extract<Node, { type: 'MemberExpression' | 'OptionalMemberExpression' }>
 type FunctionNode = Extract<Node, { params: unknown; body: unknown; generator?: unknown }>
 
-/** The value of a literal, boxed so that `undefined` can be one. */
+/** The value is in an object, so that the literal `undefined` differs from "no literal". */
 interface Literal {
   value: string | number | boolean | null | undefined
 }
@@ -33,7 +32,7 @@ export const isSum = (node: Node): node is Extract<Node, { type: 'BinaryExpressi
 
 export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type)
 
-/** Half of all nodes are of these types, and no child of theirs is more than a type annotation. */
+/** `walk` does not search these for children. They have none, except for a type annotation. */
 const LEAVES = new Set([
   'Identifier',
   'StringLiteral',
@@ -86,8 +85,8 @@ function pushChildren(node: Node, pending: Node[]): void {
 }
 
 /**
- * Visits each node before its children, which callers rely on. Siblings come last first, so what a
- * caller collects is not in source order. Returning `false` skips a node's children.
+ * Visits each node before its children. Siblings are visited in reverse order. Return `false` to
+ * skip a node's children.
  */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending: Node[] = [root]
@@ -103,7 +102,7 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   return isFound
 }
 
-/** Looks through what only TypeScript sees: `x` for `x as T` and `x!`. */
+/** Removes the syntax that only TypeScript uses: `x as T` and `x!` both give `x`. */
 export function unwrap(node: Node): Node {
   switch (node.type) {
     case 'TSAsExpression':
@@ -175,9 +174,8 @@ export function calledName(node: Node): string {
 }
 
 /**
- * The values that a choice may give: `a` and `b` for `on ? a : b`, `a || b` and `a ?? b`. For
- * `on && a` it is only `a`, since `on` is the result only when it is falsy. A node that is no
- * choice gives `undefined`.
+ * The possible results of `on ? a : b`, `a || b` and `a ?? b`, which are `a` and `b`. For `on && a`
+ * it is only `a`, because a falsy `on` adds no class. Undefined for any other node.
  */
 export function branchesOf(node: Node): Node[] | undefined {
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
@@ -185,14 +183,14 @@ export function branchesOf(node: Node): Node[] | undefined {
   return node.operator === '&&' ? [node.right] : [node.left, node.right]
 }
 
-/** The items of an array, what a spread spreads, or the branches of a choice. */
+/** The items of an array, the argument of a spread, or the result of `branchesOf`. */
 export function itemsOf(node: Node): Node[] | undefined {
   if (node.type === 'ArrayExpression') return node.elements.filter(item => item !== null)
   if (node.type === 'SpreadElement') return [node.argument]
   return branchesOf(node)
 }
 
-/** What a function may return. */
+/** The expression of each `return`, or the body of `() => value`. */
 export function returnsOf({ body }: FunctionNode): Node[] {
   if (body.type !== 'BlockStatement') return [body]
   const results: Node[] = []

@@ -1,20 +1,20 @@
-// The values that a TypeScript type allows, where they are a list of literals.
+// Evaluates TypeScript types far enough to list the values of a union such as `'s' | 'm'`.
 import type { Node, Program } from '@babel/types'
 import { keyOf, lastName, literal, unwrap } from './javascript'
 
 export type LiteralValue = string | number | boolean | null | undefined
 
-/** A file of code, with a way to the files that it imports. */
+/** The file in which the names of types are looked up, and a function that reads its imports. */
 export interface TypeScope {
   programs: Program[]
   imported: (request: string) => TypeScope | undefined
 }
 
-/** A node, and the file that its names belong to. */
+/** A type or a value, with the file that it is written in. */
 export interface NodeInFile {
   node: Node
   scope: TypeScope
-  /** It is the type of a member that may be left out. */
+  /** It is the type of an optional member: `size?: Size`. */
   isOptional?: boolean
 }
 
@@ -36,7 +36,7 @@ function declaredIn(statement: Node, name: string): Node[] {
   }
 }
 
-/** Where a statement brings a name in from, or passes it on from: the request and the name there. */
+/** If a statement imports or re-exports `name`: the module's path, and the original name. */
 function forwardedBy(statement: Node, name: string): [string | undefined, string] | undefined {
   if (statement.type === 'ExportAllDeclaration') return [statement.source.value, name]
   if (statement.type !== 'ImportDeclaration' && statement.type !== 'ExportNamedDeclaration') return
@@ -51,7 +51,7 @@ function forwardedBy(statement: Node, name: string): [string | undefined, string
   }
 }
 
-/** All declarations of a name. An interface may have several, and a constant a type of its name. */
+/** All declarations of a name. TypeScript allows several, as for an interface. */
 function declarationsOf(name: string, scope: TypeScope, depth: number): NodeInFile[] {
   const statements = scope.programs.flatMap(({ body }) => body)
   const own = statements.flatMap(statement => declaredIn(statement, name))
@@ -128,7 +128,7 @@ function itemsOfConstant(query: Node, scope: TypeScope, depth: number): NodeInFi
   return array.elements.map(item => ({ node: item ?? array, scope }))
 }
 
-/** The types or values that a type stands for, one step further in. Undefined for an open type. */
+/** Expands a type by one step, as a union to its members. Undefined if we cannot expand it. */
 function partsOf({ node, scope }: NodeInFile, depth: number): NodeInFile[] | undefined {
   const here = (nodes: Node[]): NodeInFile[] => nodes.map(item => ({ node: item, scope }))
   switch (node.type) {
@@ -158,7 +158,7 @@ function partsOf({ node, scope }: NodeInFile, depth: number): NodeInFile[] | und
   }
 }
 
-/** `['s', 'm']` for `'s' | 'm'`. Undefined where the type allows other values too, or may. */
+/** `['s', 'm']` for `'s' | 'm'`. Undefined if the type may allow values that are not listed. */
 export function literalsOf(type: NodeInFile, depth: number = 0): LiteralValue[] | undefined {
   const { node } = type
   const known = literal(node)

@@ -1,4 +1,4 @@
-// The names that a script gives to its template.
+// Finds out whether a script defines a name, such as `b`, for its template.
 import type { Node } from '@babel/types'
 import { OPTIONS_WITH_MEMBERS } from './instance'
 import {
@@ -37,14 +37,14 @@ function holdsBareUseBem({ programs }: Script, name: string, composableName: str
 }
 
 /**
- * Whether the script gives the template a `name` of its own. `const b = useBem()` does not count,
- * since that is the function that `b` would be without it.
+ * As `scriptOffers`, but `const b = useBem()` does not count. That `b` does the same as the `b` of
+ * `vuePlugin()`.
  */
 export function scriptBinds(script: Script, name: string, composableName: string): boolean {
   return scriptOffers(script, name) && !holdsBareUseBem(script, name, composableName)
 }
 
-/** Whether the script gives the template a `name`, whatever that holds. */
+/** Whether the template can use `name` as a variable, a prop or another member of the component. */
 export function scriptOffers(script: Script, name: string): boolean {
   const isInOptions = writtenOptions(script).some(
     ([option = '', value]) =>

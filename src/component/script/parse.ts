@@ -15,8 +15,8 @@ type ParsedExpression =
 export const isTypeScript = (lang: string): boolean => /^m?tsx?$/.test(lang)
 
 /**
- * Code that is no JavaScript is also tried as TypeScript, since a plugin that runs after us may add
- * `lang="ts"`, as Vue Macros does. Where none does, Vue's compiler reports the types.
+ * If the code does not parse as JavaScript, it is tried as TypeScript. A later plugin, such as Vue
+ * Macros, may add `lang="ts"`. If none does, Vue's compiler reports the error.
  */
 export function parseExpression(code: string, typescript: boolean): ParsedExpression {
   const declared = parseExpressionWith(code, typescript ? ['typescript'] : [])
@@ -47,7 +47,7 @@ function tryParsing(code: string, plugins: Babel.ParserPlugin[]): Program | unde
   }
 }
 
-/** Gives nothing for a script that does not parse: that is for Vue's compiler to report. */
+/** Undefined if the script does not parse. Vue's compiler reports that error. */
 export function parseProgram(code: string, lang: string): Program | undefined {
   // In plain TypeScript, `<T>value` is a cast and not a tag.
   if (lang === 'ts' || lang === 'mts') return tryParsing(code, ['typescript'])

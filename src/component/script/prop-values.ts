@@ -1,4 +1,4 @@
-// What the declaration of a prop promises of its values.
+// Lists the values of a prop, from its type, its validator and its default.
 import type { Node } from '@babel/types'
 import {
   calledName,
@@ -19,12 +19,12 @@ function declarationOf(name: string, props: Props): Map<string | undefined, Node
   if (!declared || !props.declarations.isCertain(name)) return new Map()
   const node = unwrap(declared)
   if (node.type !== 'ObjectExpression') return new Map([['type', declared]])
-  // A spread may bring another type, or a default.
+  // A spread may override the type or add a default.
   const hasSpread = node.properties.some(({ type }) => type === 'SpreadElement')
   return new Map(hasSpread ? [] : membersOf(node))
 }
 
-/** The `list.indexOf(value)` of `list.indexOf(value) !== -1` and its kin. */
+/** The call in `list.includes(value)`, `list.indexOf(value) !== -1` and similar tests. */
 function searchIn(node: Node): Node | undefined {
   if (node.type !== 'BinaryExpression') return calledName(node) === 'includes' ? node : undefined
   const test = `${node.operator} ${literal(node.right)?.value}`
@@ -48,7 +48,7 @@ function valuesOfValidator(validator: Node | undefined): LiteralValue[] | undefi
   return items.every(item => !!item) ? items.map(({ value }) => value) : undefined
 }
 
-/** Every value that a prop may have, also when it is left out. Undefined where there is no list. */
+/** Every value that a prop may have, including its default. Undefined if they cannot be listed. */
 export function valuesOfProp(name: string, props: Props): LiteralValue[] | undefined {
   const declaration = declarationOf(name, props)
   if (!props.type && !declaration.size) return undefined

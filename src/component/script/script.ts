@@ -20,7 +20,7 @@ export interface ScriptSection {
   external: boolean
 }
 
-/** A component's `<script>` and `<script setup>`, as one. */
+/** A component's `<script>` and `<script setup>` together. */
 export interface Script {
   programs: Program[]
   /** Part of it is in another file, or does not parse. */

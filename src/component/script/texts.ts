@@ -3,10 +3,10 @@ import { UNKNOWN } from '../../source/unknown'
 import { type Call, calledName, isCall, isMember, literalText, unwrap } from './javascript'
 import { type KnownValues, NO_KNOWN_VALUES } from './typed-props'
 
-/** Past this many combinations, the piece that would multiply them counts as unknown. */
+/** With more combinations than this, the next piece is replaced by `UNKNOWN`. */
 const MAX_TEXTS = 256
 
-/** Every way to take one text of each piece: `a1` and `b1` for `[['a', 'b'], ['1']]`. */
+/** All combinations of the pieces: `[['a', 'b'], ['1']]` gives `a1` and `b1`. */
 function concatenate(pieces: string[][]): string[] {
   let heads = ['']
   for (const piece of pieces) {
@@ -25,7 +25,7 @@ function templateTexts({ quasis, expressions }: TemplateLiteral, known: KnownVal
   return concatenate(pieces)
 }
 
-/** `['card', part].join('__')` is followed, and the result of any other call is unknown. */
+/** Evaluates `['card', part].join('__')`. The result of any other call is unknown. */
 function callTexts(call: Call, known: KnownValues): string[] {
   const array = isMember(call.callee) ? call.callee.object : undefined
   if (array?.type !== 'ArrayExpression' || calledName(call) !== 'join') return [UNKNOWN]
@@ -40,7 +40,7 @@ function callTexts(call: Call, known: KnownValues): string[] {
   return concatenate(pieces)
 }
 
-/** The strings that an expression may give. They may be partly unknown. */
+/** The strings that an expression may give, with `UNKNOWN` for the parts that we cannot know. */
 export function possibleTexts(wrapped: Node, known: KnownValues = NO_KNOWN_VALUES): string[] {
   const node = unwrap(wrapped)
   const values = known(node)

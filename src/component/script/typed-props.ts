@@ -1,4 +1,4 @@
-// The props whose types list their values, and the expressions that read them.
+// Reads a component's props. A prop of the type `'s' | 'm'` has a known list of values.
 import type { Node } from '@babel/types'
 import { memoize } from '../../source/memoize'
 import { lazy } from '../../source/require'
@@ -40,11 +40,11 @@ export interface Props {
   /** The members of `type`. They are read on first use, because that may parse other files. */
   typeMembers: () => Map<string, NodeInFile>
   scope: TypeScope
-  /** The variables that hold all props. */
+  /** The variables that hold all props: the `props` of `const props = defineProps()`. */
   objects: Set<string>
-  /** The props that are taken apart into variables of the same names. */
+  /** The `size` of `const { size } = defineProps()`. A renamed prop is not listed. */
   destructured: Set<string>
-  /** What `withDefaults` or the destructuring gives a prop that is left out. */
+  /** The default values from `withDefaults` and from destructuring. */
   defaults: Map<string | undefined, Node>
 }
 
@@ -130,8 +130,8 @@ export function propReadBy(
 }
 
 /**
- * @param mayBeAlias Whether a `v-for` or a slot of the template may bind a name.
- * @param imported Reads the file that the script imports by a request.
+ * @param mayBeAlias Whether a `v-for` or a slot of the template may declare a name.
+ * @param imported Reads a file that the script imports types from.
  */
 export function knownValuesOf(
   script: Script,

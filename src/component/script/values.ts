@@ -10,7 +10,7 @@ import {
   unwrap,
 } from './javascript'
 
-/** Vue's functions whose result stands for what they are given. */
+/** Vue's functions that only wrap or unwrap a value. We treat `ref(x)` as `x`. */
 export const VUE_WRAPPERS: ReadonlySet<string> = new Set([
   'computed',
   'ref',
@@ -21,7 +21,9 @@ export const VUE_WRAPPERS: ReadonlySet<string> = new Set([
   'toValue',
 ])
 
-/** The expressions that a node takes its value from, or undefined where it makes the value itself. */
+/**
+ * Follows a node one step back, as from a variable to its values. Undefined if the node is a value.
+ */
 function originsOf(node: Node, flows: Flows, followed: Set<string>): Node[] | undefined {
   if (isFunction(node)) return returnsOf(node)
   if (isCall(node) && VUE_WRAPPERS.has(calledName(node))) return node.arguments
@@ -35,8 +37,9 @@ function originsOf(node: Node, flows: Flows, followed: Set<string>): Node[] | un
 }
 
 /**
- * The expressions of this file that may give a node its value: `{ on: true }` for `mods`, given
- * `const mods = computed(() => ({ on: true }))`. What comes from outside the file is left out.
+ * The expressions that a node may get its value from. After
+ * `const mods = computed(() => ({ on: true }))`, `mods` gives `{ on: true }`. Values from other
+ * files are left out.
  */
 export function valuesOf(wrapped: Node, flows: Flows, followed: Set<string> = new Set()): Node[] {
   const node = unwrap(wrapped)
@@ -44,7 +47,7 @@ export function valuesOf(wrapped: Node, flows: Flows, followed: Set<string> = ne
   return origins ? origins.flatMap(origin => valuesOf(origin, flows, followed)) : [node]
 }
 
-/** Whether the file shows an object or an array for a node's value, and nothing else. */
+/** Whether all values that the file shows for a node are objects or arrays, apart from `null`. */
 export function holdsObject(node: Node, flows: Flows): boolean {
   const types = valuesOf(node, flows)
     .map(({ type }) => type)

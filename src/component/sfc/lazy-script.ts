@@ -4,10 +4,10 @@ import { type BlockName, readBlockName, UNKNOWN_BLOCK } from '../script/block-na
 import { readScript, type Script, type ScriptSection } from '../script/script'
 import type { Section, Sections } from './sections'
 
-/** What names a component that no option does. */
+/** The component's name if no option gives one. It comes from the file's name or from Nuxt. */
 export interface DefaultName {
   name?: string
-  /** The host may give it another. */
+  /** Nuxt may give the component another name, which we cannot predict. */
   mayChange?: boolean
 }
 
@@ -17,16 +17,16 @@ function toScriptSection({ content, lang, src, attributes }: Section): ScriptSec
   return { code: textOf(content), lang: lang || 'js', setup, external: !!src }
 }
 
-/** A block that only has the default name is not settled where the host may give it another. */
+/** If Nuxt may rename the component, a block with the default name must be read at run time. */
 export function blockInHost(block: BlockName, { mayChange }: DefaultName): BlockName {
   return mayChange && !block.named ? { ...block, settled: false } : block
 }
 
 /**
- * The parts of a component that need its script, which is parsed when first asked for.
+ * Parses a component's script on first use.
  *
- * It is a class for the garbage collector's sake. V8 puts the getters of an object literal in the
- * old generation, from where they would keep each file's trees alive until a full collection.
+ * It is a class to save memory. With the getters of an object literal, V8 would keep each file's
+ * syntax trees until its next full garbage collection.
  */
 export class LazyScript {
   readonly #sections: ScriptSection[]

@@ -12,7 +12,7 @@ const sfcCompiler: () => typeof SfcCompiler = lazy(() => require('@vue/compiler-
 
 /** A `<template>`, `<script>` or `<style>` of an SFC. */
 export interface Section {
-  /** What stands between its tags. */
+  /** The text between its opening and closing tags. */
   content: Range
   lang?: string
   src?: string
@@ -24,13 +24,13 @@ export interface Sections {
   template?: Section & {
     /** The offset of `<template`. */
     tagStart: number
-    /** Vue's tree of the content, where that is HTML. */
+    /** Vue's syntax tree of the content. Empty unless the content is HTML. */
     nodes: TemplateChildNode[]
   }
   scripts: Section[]
   /**
-   * `scripts` lacks some code: a script that Vue refuses, such as a second `<script setup>`, or a
-   * `<setup>` section, which only runs if Vue Macros turns it into a script.
+   * Some code is missing from `scripts`. It is a script that Vue rejects, such as a second
+   * `<script setup>`, or the `<setup>` section of Vue Macros.
    */
   missesScripts: boolean
   styles: Section[]
@@ -51,8 +51,8 @@ function isViewScript(node: TemplateChildNode): boolean {
 }
 
 /**
- * Vue caches each result, which would keep 500 of our trees alive and push its own out of the
- * cache. The newest entry is listed first.
+ * Vue caches its last 500 results. Ours would use memory there, and push out those that Vue's own
+ * plugin needs. The newest entry comes first, so this loop is short.
  */
 function dropFromCache(result: SfcCompiler.SFCParseResult): void {
   const { parseCache } = sfcCompiler()
@@ -90,8 +90,8 @@ function parseSfc(
 }
 
 /**
- * Errors without a code are about what Vue 3 allows in an SFC, and some of that is valid in Vue 2,
- * as `<template functional>` is. The host's compiler reports those that apply.
+ * Only syntax errors have a code. The others are Vue 3's rules for an SFC, which Vue 2 does not
+ * share: it allows `<template functional>`. The project's own compiler reports those.
  */
 const isMarkupError = (error: CompilerError | SyntaxError): error is CompilerError =>
   'code' in error

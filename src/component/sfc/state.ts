@@ -1,5 +1,5 @@
-// All that a component's code declares and sets, by name. Scopes are ignored, so two variables of one
-// name look like one that is declared twice.
+// Collects the declarations and assignments of a component's script and template, by name. Scopes
+// are ignored, so two variables with one name look like one variable that is declared twice.
 import type { Node, Program } from '@babel/types'
 import { addTo } from '../../source/lists'
 import { variableName } from '../script/flows'
@@ -24,7 +24,7 @@ import { type Attribute, type Element, isDirectiveName } from '../template/templ
 import type { Component } from './component'
 
 interface Write {
-  /** Absent where the code does not show it, as after `+=` or in a loop. */
+  /** The assigned value. Absent if it is unknown, as for `+=` or `for (x of list)`. */
   value?: Node
   /** The tag, for a write in the template. */
   element?: Element
@@ -35,21 +35,23 @@ export interface ComponentState {
   declarations: Map<string, (Node | undefined)[]>
   /** The writes to `x`, `x.value`, `this.x` and `anything.x`, under `x`. */
   writes: Map<string, Write[]>
-  /** The names that the script uses other than as `x.value`. Such a ref may be set anywhere. */
+  /**
+   * The names that the script uses without `.value`, as in `use(x)`. Other code may set that ref.
+   */
   escapedNames: Set<string>
-  /** The instance gets to code that we do not follow, which may set any of its members. */
+  /** The instance is passed to other code, as in `use(this)`. That code may set any member. */
   instanceEscapes: boolean
   /** What the script imports from Vue without renaming it. */
   vueImports: Set<string>
 }
 
-/** They set a variable to the value on their right, or leave it. */
+/** After these, the variable has the value on the right side, or its old value. */
 const PLAIN_ASSIGNMENTS = new Set(['=', '||=', '&&=', '??='])
 /** Vue's functions that take a ref, and never set it. */
 const READERS = new Set(['watch', 'unref', 'toValue', 'readonly'])
 const WAYS_TO_INSTANCE = new Set(['$data', '$', 'getCurrentInstance', 'beforeRouteEnter'])
 const TWO_WAY_BINDING = /^v-model\b|\.sync\b|^:?ref$/
-/** A test on the text, which spares us parsing most expressions of a template. */
+/** A quick test for an assignment, so that most expressions of a template need no parsing. */
 const MAY_WRITE = /[^=!<>]=[^=>]|[<>]{2}=|\+\+|--|\bfor\b|\bthis\b|\$data\b/
 const VUE_MODULE = /^(?:vue|vue-demi|#imports|@vue\/.*|@nuxtjs\/composition-api)$/
 const WORD = /[\w$]+/g
@@ -77,7 +79,7 @@ function innerNames(node: Node): string[] {
   return isFunction(node) ? [...ownName, ...node.params.flatMap(boundNames)] : []
 }
 
-/** The names and the `this` directly in a node that do not pass a ref or the instance on. */
+/** The children of a node that cannot pass a ref or `this` to other code: the `x` of `x.value`. */
 function harmlessUsesIn(node: Node): Node[] {
   if (isMember(node)) {
     const object = unwrap(node.object)
@@ -102,7 +104,7 @@ function readCode(root: Node, state: ComponentState, harmless: Set<Node>, elemen
     const name = node.type === 'Identifier' ? node.name : undefined
     const isBareThis = node.type === 'ThisExpression' && !harmless.has(node)
     state.instanceEscapes ||= isBareThis || WAYS_TO_INSTANCE.has(name!)
-    // A template only ever sees the value of a ref.
+    // Vue unwraps refs in a template, so a template cannot pass one on.
     if (name && !element && !harmless.has(node)) state.escapedNames.add(name)
   })
 }
@@ -118,7 +120,7 @@ function readAttribute(attribute: Attribute, element: Element, state: ComponentS
   for (const word of value.match(WORD) ?? []) addTo(state.writes, word, {})
 }
 
-/** `setup()` may hand a ref to its own instance, under the same name. */
+/** The `open` of `setup() { return { open } }`. It only goes to the component's own instance. */
 function returnedBySetup({ options }: Script): Node[] {
   return membersOf(options.isCertain('setup') ? options.get('setup') : undefined)
     .filter(([key, value]) => value.type === 'Identifier' && value.name === key)

@@ -1,4 +1,5 @@
-// What a component's source proves about the values of its expressions.
+// Proves facts about the values of a component's expressions. A "flag" is a value that is never a
+// string or a number, so a modifier with that value gives `card--open` and never `card--open-1`.
 import type { Node } from '@babel/types'
 import { lazy } from '../../source/require'
 import { type FindMember, IN_DOUBT, memberFinder } from '../script/instance'
@@ -23,12 +24,14 @@ import type { Element } from '../template/template'
 import type { Component } from './component'
 import { readState, type ComponentState } from './state'
 
-/** Methods of arrays and strings that give a boolean. Another object's may give anything. */
+/**
+ * Methods of arrays and strings that return a boolean. On other objects they may return anything.
+ */
 const BOOLEAN_METHODS = new Set(['includes', 'some', 'every', 'startsWith', 'endsWith'])
 const MAKES_REF = new Set(['ref', 'shallowRef', 'computed'])
-/** They bring members, or code that sets them, which the file does not show. */
+/** With these options, code in other files may add or set members. */
 const INHERITING_OPTIONS = ['mixins', 'extends', 'asyncData']
-/** Any other option that lists a member may be a plugin's way to set it, as `apollo` is. */
+/** A plugin may use any other option to set members. */
 const OPTIONS_THAT_SET_NOTHING = /^(?:setup|data|computed|methods|watch)$/
 
 const isFlagValue = (value: LiteralValue): boolean =>
@@ -64,9 +67,9 @@ export class TemplateValues {
   }
 
   /**
-   * All values of an expression that reads a prop with a list of them.
+   * All values of an expression, if it reads a prop whose values can be listed.
    *
-   * @param element Where the template has it. Absent for code of the script.
+   * @param element The tag that the expression is on. Absent for an expression in the script.
    */
   listOf(wrapped: Node, element: Element | undefined): LiteralValue[] | undefined {
     const node = unwrap(wrapped)
@@ -77,10 +80,7 @@ export class TemplateValues {
     return valuesOfProp(name, this.props)
   }
 
-  /**
-   * Whether an expression is proven never to be a string or a number, which a modifier would take as
-   * its value. A function counts as its results, and a ref as its values.
-   */
+  /** Whether an expression is certain to be a flag. For a function, its results are tested. */
   isFlag(wrapped: Node, element: Element | undefined): boolean {
     const node = unwrap(wrapped)
     const areFlags = (nodes: Node[]): boolean => nodes.every(item => this.isFlag(item, element))
@@ -121,7 +121,7 @@ export class TemplateValues {
     return hasSetup && bindings.has(name) ? this.isFlagVariable(name) : this.isFlagMember(name)
   }
 
-  /** A variable or a function of the script, which is declared once and only ever given flags. */
+  /** Whether a variable or a function of the script is declared once, and only gets flags. */
   private isFlagVariable(name: string): boolean {
     const { declarations, escapedNames, instanceEscapes } = this.state()
     const [first, ...others] = declarations.get(name) ?? []
@@ -133,7 +133,7 @@ export class TemplateValues {
     return this.holdsOnlyFlags(name, [value])
   }
 
-  /** ComponentState, a computed value or a method of the Options API. */
+  /** The same for data, a computed value or a method of the Options API. */
   private isFlagMember(name: string): boolean {
     const { options } = this.component.script
     const member = this.props.type ? undefined : this.findMember(name)
@@ -171,7 +171,7 @@ export class TemplateValues {
     return node.type === 'Identifier' && node.name === name && !this.state().declarations.has(name)
   }
 
-  /** Vue's own `ref()` and its kin, imported or left to an auto-import. */
+  /** Whether it calls Vue's `ref`, `shallowRef` or `computed`, imported or auto-imported. */
   private makesRef({ callee }: Call): boolean {
     if (callee.type !== 'Identifier' || !MAKES_REF.has(callee.name)) return false
     const { declarations, vueImports } = this.state()
@@ -186,7 +186,7 @@ export class TemplateValues {
     return !element || (hasSetup && bindings.has(name)) || this.mayBeOtherMember(name)
   }
 
-  /** Whether the `this` of `this.size`, or the `props` of `props.size`, leads to the prop. */
+  /** Whether the `this` of `this.size`, or the `props` of `props.size`, really holds the prop. */
   private holdsProps(wrapped: Node, name: string, element: Element | undefined): boolean {
     const object = unwrap(wrapped)
     if (object.type === 'ThisExpression') return !this.mayBeOtherMember(name)

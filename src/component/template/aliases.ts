@@ -2,14 +2,16 @@ import { boundNames } from '../script/javascript'
 import { parseExpression } from '../script/parse'
 import type { Attribute, Element } from './template'
 
-/** Vue 2's `slot-scope` and `scope`, whose names the element itself sees too. */
+/** Vue 2's `slot-scope` and `scope`. Unlike with `v-slot`, the element itself can use the names. */
 const LEGACY_SLOT = /^(?:slot-)?scope$/
 const SLOT = /^(?:v-slot\b|#)/
 const LOOP_KEYWORD = /\s(?:in|of)\s/
 const OUTER_PARENTHESES = /^\(|\)$/g
 const WORD = /[\w$]+/g
 
-/** The part of an attribute that declares names, written as a function's parameters are. */
+/**
+ * The part of an attribute that declares names: `item, index` for `v-for="(item, index) in all"`.
+ */
 function parametersIn({ name, value = '' }: Attribute, forChildren: boolean): string {
   if (name === 'v-for') return value.split(LOOP_KEYWORD)[0].trim().replace(OUTER_PARENTHESES, '')
   const isSlot = LEGACY_SLOT.test(name) || (forChildren && SLOT.test(name))
@@ -30,7 +32,7 @@ export function aliasesOf(element: Element, forChildren: boolean): string[] {
   })
 }
 
-/** Every word that may be an alias, and more. It needs no parser, so it is asked first. */
+/** A quick list without parsing. It has every name of `aliasesOf`, and may have other words. */
 export function mightBeAliases({ attributes }: Element): string[] {
   const words: string[] = []
   for (const attribute of attributes) {
@@ -40,7 +42,7 @@ export function mightBeAliases({ attributes }: Element): string[] {
   return words
 }
 
-/** Whether `name` means an alias on this element, and so not what the script has of that name. */
+/** Whether a `v-for` or a slot declares `name` for this element, and so shadows the script's. */
 export function templateBinds(element: Element, name: string): boolean {
   for (let scope: Element | undefined = element; scope; scope = scope.parent) {
     const mentionsName = scope.attributes.some(({ value }) => value?.includes(name))

@@ -4,7 +4,7 @@ import { parseExpression } from '../script/parse'
 import type { ComponentSettings } from '../sfc/settings'
 import { type Attribute, type Element, rangeInValue, type Template } from './template'
 
-/** A word of a directive's name: `title`, or the code of `[part]`. */
+/** An argument or a modifier of a directive: the text `title`, or the code in `[part]`. */
 export type Word =
   | { text: string; code?: undefined }
   | { code: string; node: Node; text?: undefined }
@@ -16,7 +16,7 @@ export interface Directive {
   name?: Word
   extras: Word[]
   value?: Node
-  /** vue-simple-bem's `v-bem:self`, which is about the child's block. */
+  /** It is vue-simple-bem's `v-bem:self`, which sets modifiers of the child component's block. */
   targetsChild: boolean
 }
 
@@ -24,13 +24,12 @@ const isProblem = (result: object): result is Problem => 'rule' in result
 
 /** `v-bem`, `v-bem:title` and `v-bem.wide` are the directive, and `v-bemuse` is not. */
 export function isDirective({ name, inert }: Attribute, directiveName: string): boolean {
-  // An `inert` attribute is under `v-pre`, where Vue takes a directive for plain text.
   if (inert || !name.startsWith(directiveName)) return false
   const next = name.charAt(directiveName.length)
   return next === '' || next === ':' || next === '.'
 }
 
-/** Why the directive cannot stand where it does, if so. */
+/** The error message, if the directive is not allowed in this place. */
 function misplacement(
   element: Element,
   attribute: Attribute,
@@ -134,7 +133,7 @@ function readDirective(
   const parsed = readValue(attribute, directiveName, typescript)
   if (isProblem(parsed)) return parsed
 
-  // `flagsOnly` is vue-simple-bem's mode. In any other, `self` is an element's name.
+  // `self` is only special in the compat mode for vue-simple-bem. Otherwise it names an element.
   const targetsChild = !!settings.flagsOnly && words.name?.text === 'self'
   if (targetsChild && !element.isComponent) {
     return misuse(

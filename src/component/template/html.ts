@@ -17,7 +17,7 @@ import {
 } from './template'
 import { ElementTypes, NodeTypes, parse } from './vue-compiler'
 
-/** What stands between an attribute's name and its value. The group is the quote, if any. */
+/** The `="` after an attribute's name. The group is the quote, if there is one. */
 const VALUE_OPENING = /^\s*=\s*(["']?)/
 
 function decodedValue(node: AttributeNode | DirectiveNode): string {
@@ -39,7 +39,7 @@ function toAttribute(node: AttributeNode | DirectiveNode, { file, start }: Range
   const [skipped, quote] = opening
   const valueRange = file.range(nameEnd + skipped.length, range.end - quote.length)
   const written = textOf(valueRange)
-  // Vue condenses the spaces of `class`, so its text is only taken where there may be entities.
+  // Vue collapses the spaces in `class`, so use its decoded text only if there may be entities.
   const value = written.includes('&') ? decodedValue(node) : written
   return { name, range, inert, valueRange, value }
 }

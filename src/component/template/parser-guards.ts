@@ -6,11 +6,11 @@ import type { CompilerOptions } from '../sfc/settings'
 import { parserOptions } from './vue-compiler'
 
 /**
- * Options for Vue's parser that stop it at the limit of depth. The parser takes quadratic time in
- * the depth, so the finished tree would be too late, and `getNamespace` is the one hook that sees
- * the depth grow.
+ * Options that make Vue's parser throw when elements are nested too deep. Its time is quadratic in
+ * the depth, so we cannot wait for the finished tree. `getNamespace` is the only callback that gets
+ * each tag's parent.
  *
- * @param rootDepth How deep the outermost tags count: 0 for an SFC's sections, 1 for elements.
+ * @param rootDepth The depth of the outermost tags: 0 for an SFC's sections, 1 for elements.
  */
 export function guardedOptions(
   { file, start }: Range,
@@ -33,7 +33,7 @@ export function guardedOptions(
   }
 }
 
-/** The problem for the first error in the markup. Later ones mostly follow from it. */
+/** Reports only the first error in the markup, because it usually causes the later ones. */
 export function markupProblems([first]: CompilerError[], markup: Range): Problem[] {
   if (!first) return []
   const offset = Math.min(markup.start + (first.loc?.start.offset ?? 0), markup.end)
@@ -41,7 +41,9 @@ export function markupProblems([first]: CompilerError[], markup: Range): Problem
   return [unreadable(position, `The markup does not parse: ${first.message}`)]
 }
 
-/** Some faults, such as `v-.a`, crash Vue's parser with a TypeError. Any other error is thrown on. */
+/**
+ * Some mistakes, such as `v-.a`, crash Vue's parser with a TypeError. Other errors are rethrown.
+ */
 export function crashProblem(error: unknown, { file, start }: Range): Problem {
   if (!(error instanceof TypeError)) throw error
   return unreadable(

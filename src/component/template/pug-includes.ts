@@ -11,11 +11,11 @@ import type { Template } from './template'
 interface IncludedFiles {
   /** The files that the template includes or extends, directly or not. */
   files: SourceFile[]
-  /** One for each of those that has a directive. */
+  /** One warning for each file that has a directive. */
   problems: Problem[]
 }
 
-/** Gives nothing for a missing file, which Pug reports. */
+/** Undefined for a missing file. Pug reports that error. */
 type ReadIfExists = (path: string) => SourceFile | undefined
 
 function pathOf(request: Range): string {
@@ -23,7 +23,7 @@ function pathOf(request: Range): string {
   return resolve(dirname(request.file.path), extname(written) ? written : `${written}.pug`)
 }
 
-/** A warning and no error, as the directive may be in a mixin that this component never calls. */
+/** It is only a warning, because the directive may be in a mixin that is never called. */
 function problemIn(template: Template, { directiveName }: ComponentSettings): Problem[] {
   const attributes = template.elements.flatMap(element => element.attributes)
   const first = [...attributes, ...(template.passedAsData ?? [])].find(attribute =>

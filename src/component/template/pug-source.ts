@@ -3,7 +3,7 @@ import { type Range, textOf } from '../../source/source-file'
 const BYTE_ORDER_MARK = '\uFEFF'
 const LINE_WITH_ITS_END = /([^\r\n]*)(?:\r\n?|\n|$)/g
 
-/** Pug as its lexer takes it, and the way back from the lexer's positions to the file. */
+/** The text for Pug's lexer, and a function that maps the lexer's positions back to the file. */
 export interface PugSource {
   text: string
   offsetOf: (position: { line: number; column: number }) => number

@@ -11,24 +11,26 @@ import { dedent, type PugSource } from './pug-source'
 import { type Attribute, type Element, type Template, unknownTemplate } from './template'
 import { parserOptions } from './vue-compiler'
 
-/** A quoted key, or a whole argument with a hyphen, which no variable has. */
+/**
+ * An attribute's name in JavaScript: a quoted key, or an argument with a hyphen as in `(v-bem)`.
+ */
 const NAME_IN_CODE = /(?<=['"])[^'"\s]{1,200}(?=['"]\s*:)|(?<=[(,]\s?)\w+-[\w.-]+(?=\s?[,)])/g
 
 const TEXT_ONLY_TAGS = new Set(['textarea', 'title', 'script', 'style'])
 
-/** Where the reading stands, between one token and the next. */
+/** The state that is kept from one token to the next. */
 interface PugReader {
   template: Template
   compiler: CompilerOptions
-  /** The parent of each level of indent that is open. */
+  /** The parent element for each open level of indentation. */
   levels: (Element | undefined)[]
-  /** The element that the next indent or text would go into. */
+  /** The parent for the next indented line or text. */
   current?: Element
   /** The element whose classes and attributes are being read. */
   openTag?: Element
   /** The elements that have `v-pre`, or are inside one that does. */
   underPre: Set<Element>
-  /** In the indented lines that belong to a comment. */
+  /** The current token is in the indented lines of a comment. */
   inComment: boolean
 }
 
@@ -52,7 +54,7 @@ function toAttribute(name: string, code: string | boolean, range: Range): Attrib
   return { name, range, valueRange, value: code.includes('\\') ? value : textOf(valueRange) }
 }
 
-/** Pug's `.card`, as the attribute that it stands for. */
+/** Turns Pug's `.card` into `class="card"`. */
 function classShorthand(value: string, range: Range): Attribute {
   return { name: 'class', range, value, valueRange: range.file.range(range.start + 1, range.end) }
 }
@@ -67,7 +69,7 @@ function passAsData(reader: PugReader, name: string, range: Range): void {
   reader.template.passedAsData!.push({ name, range, inert: isUnderPre(reader) })
 }
 
-/** Notes what looks like a directive in JavaScript: `{ 'v-bem:title': '' }`. */
+/** Records the possible directives in JavaScript, such as `{ 'v-bem:title': '' }`. */
 function passNamesAsData(reader: PugReader, range: Range): void {
   const { file, start } = range
   for (const { 0: name, index } of textOf(range).matchAll(NAME_IN_CODE)) {
@@ -91,7 +93,7 @@ function startElement(reader: PugReader, tag: string, range: Range): Element {
   return element
 }
 
-/** Reads a token of a tag, such as `a.link(href="/")`. Says whether the token was one. */
+/** Reads a token that is part of a tag, such as `a.link(href="/")`. Returns false for any other. */
 function readTagToken(reader: PugReader, token: Token, range: Range): boolean {
   switch (token.type) {
     case 'tag':

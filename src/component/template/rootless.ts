@@ -1,4 +1,4 @@
-// Vue's built-in components that render no element, and hand no class on to their content.
+// Vue's built-in components that render no element and do not pass `class` to their content.
 import { misuse, type Problem } from '../../source/problem'
 import type { Directive } from './directive'
 
@@ -9,7 +9,7 @@ export const ROOTLESS_TAGS: ReadonlySet<string> = new Set([
   'suspense',
 ])
 
-/** A warning and no error, since in Vue 2 such a tag is a library's component with a root. */
+/** It is only a warning, because in Vue 2 such a tag is a library's component with an element. */
 export function rootlessProblems(directives: Directive[], directiveName: string): Problem[] {
   return directives
     .filter(({ element }) => ROOTLESS_TAGS.has(element.tag))

@@ -9,9 +9,9 @@ export interface Attribute {
   value?: string
   /** The value as written, without its quotes. */
   valueRange?: Range
-  /** Pug computes the value, so we cannot know it. */
+  /** The value is Pug code, as in `a(href=url)`, so we cannot know it. */
   computed?: boolean
-  /** Under `v-pre`, where a directive is plain text. */
+  /** It is inside `v-pre`, where Vue treats a directive as plain text. */
   inert?: boolean
 }
 
@@ -37,7 +37,7 @@ export interface Template {
   problems: Problem[]
   /** It may have elements that we did not see. */
   incomplete: boolean
-  /** What Pug hands on as data, to a mixin or through `&attributes`. We cannot rewrite it there. */
+  /** Attributes that Pug passes to a mixin or to `&attributes`. We cannot rewrite those. */
   passedAsData?: Attribute[]
   /** The paths that Pug's `include` and `extends` name, as written. */
   includes?: Range[]
@@ -70,11 +70,11 @@ export function findBinding(element: Element, name: string): Attribute | undefin
   )
 }
 
-/** Whether offsets into the decoded value are offsets into the file too. */
+/** Whether the value has no entity or escape, so that its offsets match those of the file. */
 export const isVerbatim = ({ value, valueRange }: Attribute): boolean =>
   !!valueRange && value?.length === valueRange.end - valueRange.start
 
-/** Where a stretch of the decoded value stands, or the whole value when decoding moved it. */
+/** The range of a part of the decoded value. If decoding moved the offsets, the whole value's. */
 export function rangeInValue(attribute: Attribute, start: number, end: number): Range {
   const range = attribute.valueRange ?? attribute.range
   return isVerbatim(attribute) ? range.file.range(range.start + start, range.start + end) : range
