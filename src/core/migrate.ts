@@ -5,7 +5,12 @@ import { type ClassUses, readClassUses } from '../classes/class-uses'
 import { styledClasses } from '../classes/component-model'
 import { type Component, readComponent } from '../component/sfc/component'
 import { type Vote, voteOf } from '../migrate/fitting-config'
-import { leaveAll, migrateComponent, type Migration, type Subject } from '../migrate/migrate'
+import {
+  leaveAll,
+  migrateComponent,
+  type Migration,
+  type ComponentToMigrate,
+} from '../migrate/migrate'
 import type { Reason } from '../migrate/reasons'
 import type { ResolvedOptions } from '../options/resolve'
 import { readHooksFor } from '../project/file-model'
@@ -72,7 +77,7 @@ function changesOf({ edits }: Migration): Change[] {
 /** Reads the new texts as the build will, and says what is not as it was meant. */
 async function faultIn(
   changes: Change[],
-  { component: old, block }: Subject,
+  { component: old, block }: ComponentToMigrate,
   { converted, addsOption }: Migration,
   { options, view }: CheckContext,
 ): Promise<Reason | undefined> {
@@ -119,7 +124,7 @@ async function migrateSfc(
 
   const importedTypes = importedTypesOf(view, component)
   const uses = readClassUses(component, options, importedTypes)
-  const subject: Subject = {
+  const subject: ComponentToMigrate = {
     component,
     uses,
     block: mainBlockOf(component, uses, options),

@@ -18,7 +18,7 @@ import { type ElementPlan, planElement } from './plan-element'
 import type { ClassOutcome, LeftClass, Reason } from './reasons'
 import { takesDirective } from './tags'
 
-export interface Subject {
+export interface ComponentToMigrate {
   component: Component
   uses: ClassUses
   /** The class of the component's main block, if one was found. */
@@ -53,12 +53,16 @@ function whyForeign(
     : undefined
 }
 
-function isOfBlock(name: string, { block }: Subject, { settings }: ComponentSettings): boolean {
+function isOfBlock(
+  name: string,
+  { block }: ComponentToMigrate,
+  { settings }: ComponentSettings,
+): boolean {
   return parseClassName(name, settings, block).block === block
 }
 
 function leftClasses(
-  subject: Subject,
+  subject: ComponentToMigrate,
   options: ComponentSettings,
   outcomeOf: FindOutcome,
 ): LeftClass[] {
@@ -77,7 +81,7 @@ function leftClasses(
   return left
 }
 
-function candidatesOf(subject: Subject, options: ComponentSettings): ElementClasses[] {
+function candidatesOf(subject: ComponentToMigrate, options: ComponentSettings): ElementClasses[] {
   const isByHand = (name: string): boolean =>
     isOfBlock(name, subject, options) && !subject.uses.made.has(name)
   return subject.uses.elements.filter(
@@ -88,7 +92,11 @@ function candidatesOf(subject: Subject, options: ComponentSettings): ElementClas
 }
 
 /** The result for a component that is not converted at all. */
-export function leaveAll(subject: Subject, options: ComponentSettings, reason: Reason): Migration {
+export function leaveAll(
+  subject: ComponentToMigrate,
+  options: ComponentSettings,
+  reason: Reason,
+): Migration {
   const left = leftClasses(subject, options, () => reason)
   const candidates = candidatesOf(subject, options).length
   return { edits: [], candidates, converted: 0, addsOption: false, left }
@@ -96,7 +104,7 @@ export function leaveAll(subject: Subject, options: ComponentSettings, reason: R
 
 /** The edits that make the directive use the same block as the hand-written classes. */
 function nameBlock(
-  subject: Subject,
+  subject: ComponentToMigrate,
   block: string,
   { settings }: ComponentSettings,
 ): Edit[] | Reason {
@@ -125,7 +133,10 @@ function outcomeIn({ outcomes }: ElementPlan, name: string): ClassOutcome | unde
   return outcomes.get(name) ?? outcomes.get(built ?? '')
 }
 
-export function migrateComponent(subject: Subject, options: ComponentSettings): Migration {
+export function migrateComponent(
+  subject: ComponentToMigrate,
+  options: ComponentSettings,
+): Migration {
   const { component, block, importedTypes } = subject
   if (block === undefined || !isExact(block)) return leaveAll(subject, options, 'runTime')
 
