@@ -46,7 +46,7 @@ function pushEach(items: (Node | null)[], pending: Node[]): void {
 }
 
 function pushChildren(node: Node, pending: Node[]): void {
-  // The commonest types are spelt out, as the search below is slow.
+  // The most common types are listed by hand, because the general search below is slow.
   switch (node.type) {
     case 'MemberExpression':
       return void pending.push(node.object, node.property)
