@@ -1,5 +1,5 @@
-import { structuredPatch } from 'diff'
 import type { Change } from '../../core/migrate'
+import { hunksOf } from '../../migrate/line-diff'
 import { paint, printable, shownPath, type TextStyle } from '../terminal'
 
 const COLOURS: Record<string, TextStyle | undefined> = { '-': 'red', '+': 'green' }
@@ -14,8 +14,7 @@ function lineOf(line: string): string {
 export function diffOf({ before, after }: Change): string {
   const path = printable(shownPath(before.path))
   const [from, to] = [before, after].map(({ text }) => text.replace(/\r\n?/g, '\n'))
-  const { hunks } = structuredPatch(path, path, from, to, '', '', { context: 1 })
-  const lines = hunks.flatMap(hunk => [
+  const lines = hunksOf(from, to).flatMap(hunk => [
     paint('cyan', `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),
     ...hunk.lines.map(lineOf),
   ])
