@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { transform } from '../../src/entries/api.ts'
 import { configFor } from '../../src/options/config-file.ts'
@@ -29,22 +29,33 @@ const CARD = dedent(`
   </style>
 `)
 
-describe('a config file of format version 1', () => {
+const FORMATS = [
+  { version: 1, optionCount: 13, ruleCount: 25 },
+  { version: 2, optionCount: 14, ruleCount: 26 },
+]
+
+function projectWith(version, files) {
+  return project({
+    'vue-bem.config.js': readFileSync(join(import.meta.dirname, `frozen/format-${version}.js`)),
+    'theme.scss': ':root { --ink: #111; --ui-text-muted: #777 }',
+    'removed.json': '{ "text.muted": "text.soft" }',
+    'utilities.css': '.hidden { display: none }',
+    'node_modules/@primer/css/dist/utilities.css': '.d-flex { display: flex }',
+    ...files,
+  })
+}
+
+describe.each(FORMATS)('a config file of format version $version', format => {
+  const { version, optionCount, ruleCount } = format
   let root, config, resolved
   beforeAll(() => {
-    root = project({
-      'vue-bem.config.js': readFileSync(join(import.meta.dirname, 'frozen/format-1.js')),
-      'theme.scss': ':root { --ink: #111; --ui-text-muted: #777 }',
-      'removed.json': '{ "text.muted": "text.soft" }',
-      'utilities.css': '.hidden { display: none }',
-      'node_modules/@primer/css/dist/utilities.css': '.d-flex { display: flex }',
-    })
+    root = projectWith(version)
     config = configFor(root)
     resolved = resolveOptions({}, { config, root, scope: 'directive' })
   })
 
   it('keeps every option', () => {
-    expect(Object.keys(config.options)).toHaveLength(13)
+    expect(Object.keys(config.options)).toHaveLength(optionCount)
     expect(resolved.merged).toEqual(config.options)
     expect(resolved).toMatchObject({
       directiveName: 'v-css',
@@ -61,7 +72,7 @@ describe('a config file of format version 1', () => {
 
   it('turns on each of its rules, with its severity and its messages', () => {
     const written = Object.entries(config.options.check.rules)
-    expect([written.length, resolved.rules.length]).toEqual([25, 25])
+    expect([written.length, resolved.rules.length]).toEqual([ruleCount, ruleCount])
 
     for (const [key, setting] of written) {
       const [severity, { messages = {} } = {}] = [setting].flat()
@@ -82,4 +93,27 @@ describe('a config file of format version 1', () => {
       [16, 'bem/no-unused-selector', 'unused'],
     ])
   })
+})
+
+it('follows the alias, the load path and the rule options of format version 2', async () => {
+  const root = projectWith(2, {
+    'src/_title.scss': '.ui-card__titel { top: 0; left: 0 }',
+    'styles/_icon.scss': '.ui-card__ikon { top: 0; left: 0 }',
+  })
+  const source = dedent(`
+    <template>
+      <p v-css>[[ (count as number) < max ]]</p>
+    </template>
+    <style lang="scss">
+    @use '@/title';
+    @use 'icon';
+    .ui-card { $self: &; margin: 0; display: block !important }
+    </style>
+  `)
+  const { diagnostics } = await transform(source, { filename: join(root, 'src/Card.vue') })
+  expect(diagnostics.map(({ file, line, rule }) => [basename(file), line, rule])).toEqual([
+    ['Card.vue', 7, 'bem/no-block-properties'],
+    ['_title.scss', 1, 'bem/no-unused-selector'],
+    ['_icon.scss', 1, 'bem/no-unused-selector'],
+  ])
 })
