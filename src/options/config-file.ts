@@ -3,7 +3,7 @@ import { readSavedFile, statOf } from '../source/disk'
 import { OptionError } from '../source/option-error'
 import { messageOf } from '../source/problem'
 import { load } from '../source/require'
-import { stillHolds, withFilesRead } from './files-read'
+import { hasText, withFilesRead } from './files-read'
 import type { Options } from './types'
 import { validateOptions } from './validate'
 
@@ -62,7 +62,7 @@ function evaluate(path: string, text: string): unknown {
 const loaded = new Map<string, ConfigFile>()
 
 function isUpToDate(config: ConfigFile, text: string): boolean {
-  return config.text === text && [...config.imports].every(entry => stillHolds(...entry))
+  return config.text === text && [...config.imports].every(entry => hasText(...entry))
 }
 
 /** @param imports Gets the files that are read, so that a caller knows them after a failure too. */

@@ -10,19 +10,21 @@ function pathOf(file: fs.PathOrFileDescriptor): string | undefined {
 const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 
 /**
- * Runs a config file's code, and adds to `texts` each of the user's files that is read meanwhile.
- * jiti, Node's `require` and the code itself each read in their own way, and tell nobody, but all
- * of them end in `readFileSync`.
+ * Runs a config file's code, and adds each of the user's files that it reads to `texts`.
+ *
+ * `fs.readFileSync` is replaced during the call, because no public API sees all of these reads.
+ * jiti's `transform` option and `require.cache` miss a JSON import that does not parse, and a file
+ * that the code reads by itself, such as a list of design tokens.
  */
 export function withFilesRead<Result>(run: () => Result, texts: Map<string, string>): Result {
   const { readFileSync } = fs
-  const readAndNote = (...args: Parameters<typeof readFileSync>): string | Buffer => {
+  const readAndRecord = (...args: Parameters<typeof readFileSync>): string | Buffer => {
     const content = readFileSync(...args)
     const path = pathOf(args[0])
     if (path && !isInstalled(path)) texts.set(path, String(content))
     return content
   }
-  fs.readFileSync = readAndNote as typeof readFileSync
+  fs.readFileSync = readAndRecord as typeof readFileSync
   try {
     return run()
   } finally {
@@ -30,7 +32,7 @@ export function withFilesRead<Result>(run: () => Result, texts: Map<string, stri
   }
 }
 
-export function stillHolds(path: string, text: string): boolean {
+export function hasText(path: string, text: string): boolean {
   try {
     return fs.readFileSync(path, 'utf8') === text
   } catch {

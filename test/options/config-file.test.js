@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { loadConfig } from '../../src/options/config-file.ts'
 import { project, succeed } from '../support/project.js'
 
 const SCRIPT = `
@@ -32,4 +33,14 @@ it.each([
   })
   const { stdout } = await succeed(process.execPath, ['script.js', join(cwd, name)], { cwd })
   expect(stdout.match(/\w+-card/g)).toEqual(['old-card', 'new-card'])
+})
+
+it('knows the imported file that keeps a config file from loading', () => {
+  const root = project({
+    'names.json': '{',
+    'vue-bem.config.ts': `export { default } from './names.json'`,
+  })
+  const imports = new Map()
+  expect(() => loadConfig(join(root, 'vue-bem.config.ts'), imports)).toThrow('names.json')
+  expect([...imports.keys()]).toEqual([join(root, 'names.json')])
 })
