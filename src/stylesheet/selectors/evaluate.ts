@@ -34,7 +34,7 @@ const WORD = /^[\w.-]*$/
 const STARTS_WITH_NUMBER = /^[\d.-]*\d/
 
 export function findInterpolations(text: string, environment: Environment): Interpolation[] {
-  const { opener, closer, toExpression } = environment.syntax.interpolation
+  const { opener, closer, prefix } = environment.syntax.interpolation
   const found: Interpolation[] = []
   let totalLength = 0
   let start = text.indexOf(opener)
@@ -42,7 +42,7 @@ export function findInterpolations(text: string, environment: Environment): Inte
     const innerStart = start + opener.length
     const end = pastClosing(text, innerStart, opener.at(-1)!, closer)
     const inner = text.slice(innerStart, end - closer.length)
-    const value = toExpression ? evaluate(toExpression(inner), environment) : UNKNOWN
+    const value = prefix === undefined ? UNKNOWN : evaluate(prefix + inner, environment)
     totalLength += value.length
     enforce('selectorLength', totalLength, environment.range)
     found.push({ start, end, value })

@@ -15,6 +15,7 @@ const STRING_WITH_INTERPOLATION = ['"', "'"]
   .join('|')
 /** Sass takes the value of a custom property as it stands: `--host: //example.com`. */
 export const CUSTOM_PROPERTY_WITH_SLASHES: string = String.raw`--(?<=(?:^|[\s;{])--)[\w-]+\s*:[^;{}"'(/\n]{0,200}//[^;{}\n]*`
+const SASS_LOOKALIKES = [STRING_WITH_INTERPOLATION, CUSTOM_PROPERTY_WITH_SLASHES, ...LOOKALIKES]
 
 const REST_OF_LINE = String.raw`[^\r\n]*`
 const CSS_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
@@ -32,19 +33,11 @@ const INDENTED_COMMENT = [
   String.raw`(?:(?:\r?\n[ \t]*)*?\r?\n\1(?:[ \t]+\S|\*/)${REST_OF_LINE})*`,
 ].join('')
 
-const patternFor = (...comments: string[]): RegExp =>
-  new RegExp([...LOOKALIKES, ...comments].join('|'), 'gi')
+const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'gi')
 
-function sassPatternFor(...comments: string[]): RegExp {
-  const lookalikes = [STRING_WITH_INTERPOLATION, CUSTOM_PROPERTY_WITH_SLASHES, ...LOOKALIKES]
-  return new RegExp([...lookalikes, ...comments].join('|'), 'gi')
+export const COMMENTS = {
+  block: anyOf(...LOOKALIKES, CSS_COMMENT),
+  blockAndLine: anyOf(...LOOKALIKES, CSS_COMMENT, LINE_COMMENT),
+  scss: anyOf(...SASS_LOOKALIKES, CSS_COMMENT, LINE_COMMENT),
+  indentedSass: anyOf(...SASS_LOOKALIKES, INDENTED_COMMENT, CSS_COMMENT, LINE_COMMENT),
 }
-
-export const CSS_COMMENTS: RegExp = patternFor(CSS_COMMENT)
-export const CSS_AND_LINE_COMMENTS: RegExp = patternFor(CSS_COMMENT, LINE_COMMENT)
-export const SCSS_COMMENTS: RegExp = sassPatternFor(CSS_COMMENT, LINE_COMMENT)
-export const INDENTED_SASS_COMMENTS: RegExp = sassPatternFor(
-  INDENTED_COMMENT,
-  CSS_COMMENT,
-  LINE_COMMENT,
-)

@@ -1,5 +1,6 @@
 import { maskCalls } from './less-calls'
-import { fromPostcss, type PostcssParse } from './postcss-parser'
+import { loadOptionalParser } from './optional-parser'
+import { fromPostcss } from './postcss-parser'
 import { type Parse, type Statement, trimmed } from './statement'
 
 /** `.size(@width)` or `#size()`. */
@@ -76,9 +77,7 @@ function normalize(parsed: Statement, text: string): Statement {
   return normalizeAtRule(statement, text)
 }
 
-export function lessParser(postcssLess: PostcssParse): Parse {
-  const parse = fromPostcss(postcssLess)
-  return source => {
-    return parse(maskCalls(source)).map(statement => normalize(statement, source))
-  }
+export function lessParser(path: string): Parse {
+  const parse = fromPostcss(loadOptionalParser('postcss-less', '6', path))
+  return text => parse(maskCalls(text)).map(statement => normalize(statement, text))
 }

@@ -1,14 +1,9 @@
-import type { AtRule, ChildNode, Declaration, Position, Root, Rule } from 'postcss'
+import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
 import { type Parse, type Span, type Statement, trimmed } from './statement'
 
-export type PostcssParse = (text: string, options: { map: false }) => Root
-
-export interface PostcssSyntax {
-  parse: PostcssParse
+interface PostcssSyntax {
+  parse: (text: string, options: { map: false }) => Root
 }
-
-/** The offset just past a node, from the position that a parser gives as the node's end. */
-type EndOffset = (position: Position) => number
 
 /** The fields of a statement that depend on its type. */
 type Heading = Pick<Statement, 'type' | 'name' | 'nameSpan' | 'head'>
@@ -54,24 +49,21 @@ function bodyOf(node: ChildNode): ChildNode[] | undefined {
   return 'nodes' in node ? node.nodes : undefined
 }
 
-function toStatements(nodes: ChildNode[], text: string, endOffset: EndOffset): Statement[] {
+function toStatements(nodes: ChildNode[], text: string, endShift: number): Statement[] {
   const statements: Statement[] = []
   for (const node of nodes) {
     if (node.type === 'comment' || !node.source?.start) continue
     const start = node.source.start.offset
-    const end = node.source.end ? endOffset(node.source.end) : text.length
+    const end = node.source.end ? node.source.end.offset + endShift : text.length
     const body = bodyOf(node)
-    const children = body && toStatements(body, text, endOffset)
+    const children = body && toStatements(body, text, endShift)
     const { type, name, nameSpan, head } = headingOf(node, text, { start, end })
     statements.push({ type, name, nameSpan, head, start, end, children, node })
   }
   return statements
 }
 
-/** @param endOffset For a parser that does not count a node's end as PostCSS does. */
-export function fromPostcss(
-  parse: PostcssParse,
-  endOffset: EndOffset = position => position.offset,
-): Parse {
-  return text => toStatements(parse(text, { map: false }).nodes, text, endOffset)
+/** @param endShift 1 for a parser whose nodes end at their last character, and not after it. */
+export function fromPostcss({ parse }: PostcssSyntax, endShift: number = 0): Parse {
+  return text => toStatements(parse(text, { map: false }).nodes, text, endShift)
 }

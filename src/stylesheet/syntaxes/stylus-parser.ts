@@ -1,4 +1,5 @@
-import { fromPostcss, type PostcssParse } from './postcss-parser'
+import { loadOptionalParser } from './optional-parser'
+import { fromPostcss } from './postcss-parser'
 import { type Parse, type Statement, trimmed } from './statement'
 
 /** What we read of postcss-styl's nodes. */
@@ -43,8 +44,7 @@ function normalize(statement: Statement, text: string): Statement {
   return { ...statement, name, nameSpan, head: { start, end: head.end }, children }
 }
 
-export function stylusParser(postcssStyl: PostcssParse): Parse {
-  // postcss-styl gives a node's last character as its end.
-  const parse = fromPostcss(postcssStyl, position => position.offset + 1)
+export function stylusParser(path: string): Parse {
+  const parse = fromPostcss(loadOptionalParser('postcss-styl', '0.12', path), 1)
   return text => parse(text).map(statement => normalize(statement, text))
 }

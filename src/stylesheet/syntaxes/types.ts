@@ -16,41 +16,33 @@ export interface Syntax {
   compilers: string[]
   /** The files that an import's path may mean, in the order in which they are tried. */
   filesFor: (path: string) => string[]
-  comments: CommentSyntax
-  interpolation: InterpolationSyntax
-  variables: VariableSyntax
-  selectors: SelectorSyntax
-}
-
-export interface CommentSyntax {
-  /** Matches each comment, and each string, escape or URL, as those may hold a comment's signs. */
-  pattern: RegExp
-  /** A comment that starts with `/*` is an error unless it is closed. */
-  mustBeClosed: boolean
-}
-
-export interface InterpolationSyntax {
-  /** What starts one, such as `#{`. Its last character is the bracket that `closer` closes. */
-  opener: string
-  closer: string
-  /** The expression that the text between them stands for. Absent if we cannot evaluate any. */
-  toExpression?: (inner: string) => string
-  /** It also works between quotes. */
-  worksInStrings: boolean
-}
-
-export interface VariableSyntax {
-  /** The sign that a variable's name may start with. Absent if the language has no variables. */
-  sigil?: '$' | '@'
-  /** A plain word can be a variable, which `=` sets: `size = 1rem`. */
-  allowsBareNames: boolean
-  /** The last value that a body gives a variable holds in all of that body, even above it. */
-  areHoisted: boolean
-}
-
-export interface SelectorSyntax {
-  /** A line break separates selectors, as a comma does. */
-  splitsAtLineBreaks: boolean
-  /** Matches a selector list with forms of this language alone that we do not resolve. */
-  unresolvable?: RegExp
+  comments: {
+    /** Matches each comment, and each string, escape or URL, as those may hold a comment's signs. */
+    pattern: RegExp
+    /** A comment that starts with `/*` is an error unless it is closed. */
+    mustBeClosed: boolean
+  }
+  interpolation: {
+    /** What starts one, such as `#{`. Its last character is the bracket that `closer` closes. */
+    opener: string
+    closer: string
+    /** Makes an expression of the content: Less's `@{size}` reads `@size`. Absent in plain CSS. */
+    prefix?: string
+    /** It also works between quotes. */
+    worksInStrings: boolean
+  }
+  variables: {
+    /** The sign that a variable's name may start with. Absent if the language has no variables. */
+    sigil?: '$' | '@'
+    /** A plain word can be a variable, which `=` sets: `size = 1rem`. */
+    allowsBareNames: boolean
+    /** The last value that a body gives a variable holds in all of that body, even above it. */
+    areHoisted: boolean
+  }
+  selectors: {
+    /** A line break separates selectors, as a comma does. */
+    splitsAtLineBreaks: boolean
+    /** Matches a selector list with forms of this language alone that we do not resolve. */
+    unresolvable?: RegExp
+  }
 }
