@@ -65,7 +65,7 @@ export function addAtRule(
   statement: Statement,
   place: Place,
 ): Place | undefined {
-  const { start, head, nameSpan, children } = statement
+  const { start, head, nameEnd, children } = statement
   const name = statement.name.toLowerCase()
   const params = textAt(state, head)
   const atRule: AtRule = {
@@ -75,7 +75,7 @@ export function addAtRule(
     unknown: place.unknown,
     name,
     params,
-    range: rangeAt(state, { start, end: params ? head.end : nameSpan.end }),
+    range: rangeAt(state, { start, end: params ? head.end : nameEnd }),
     paramsRange: rangeAt(state, head),
     children: children && [],
   }

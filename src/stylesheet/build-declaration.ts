@@ -6,7 +6,7 @@ import type { Statement } from './syntaxes/statement'
 const IMPORTANT = /!\s*important$/i
 
 function toDeclaration(state: BuildState, statement: Statement, place: Place): Declaration {
-  const { name, nameSpan, head, node } = statement
+  const { start, name, nameEnd, head, node } = statement
   const isVariable = setsVariable(state, statement)
   const keepsItsName = isVariable || name.startsWith('--')
   const written = textAt(state, head)
@@ -24,8 +24,8 @@ function toDeclaration(state: BuildState, statement: Statement, place: Place): D
     value,
     important,
     isVariable,
-    range: rangeAt(state, { start: statement.start, end: head.end }),
-    propertyRange: rangeAt(state, nameSpan),
+    range: rangeAt(state, { start, end: head.end }),
+    propertyRange: rangeAt(state, { start, end: nameEnd }),
     valueRange: rangeAt(state, { start: head.start, end: head.start + value.length }),
   }
 }

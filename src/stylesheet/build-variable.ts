@@ -21,11 +21,11 @@ interface Assignment {
 }
 
 export function setsVariable(state: BuildState, statement: Statement): boolean {
-  const { type, name, nameSpan, head } = statement
+  const { type, name, nameEnd, head } = statement
   if (type !== 'declaration') return false
   if (VARIABLE_NAME.test(name)) return true
   if (!state.syntax.variables.allowsBareNames) return false
-  const operator = textAt(state, { start: nameSpan.end, end: head.start })
+  const operator = textAt(state, { start: nameEnd, end: head.start })
   return operator.includes('=')
 }
 

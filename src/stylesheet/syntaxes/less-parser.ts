@@ -17,19 +17,15 @@ const ASSIGNMENT = /^(@[\w-]+)\s*:/
 /** Where a statement ends, if its body is left out. */
 const endOfHead = ({ children, head, end }: Statement): number => (children ? head.end : end)
 
+/** @param nameEnd Where the parameters start. By default they are the whole statement. */
 function asAtRule(
   statement: Statement,
   text: string,
   name: string,
-  paramsStart: number = statement.start,
+  nameEnd = statement.start,
 ): Statement {
-  return {
-    ...statement,
-    type: 'at-rule',
-    name,
-    nameSpan: { start: statement.start, end: paramsStart },
-    head: trimmed(text, paramsStart, endOfHead(statement)),
-  }
+  const head = trimmed(text, nameEnd, endOfHead(statement))
+  return { ...statement, type: 'at-rule', name, nameEnd, head }
 }
 
 /** What postcss-less takes for a rule may define a mixin, or have a guard. */
@@ -52,9 +48,8 @@ function normalizeAtRule(atRule: Statement, text: string): Statement {
   if (assignment) {
     const [nameAndColon, name] = assignment
     if (!children) {
-      const nameSpan = { start, end: start + name.length }
       const head = trimmed(text, start + nameAndColon.length, end)
-      return { ...atRule, type: 'declaration', name, nameSpan, head }
+      return { ...atRule, type: 'declaration', name, nameEnd: start + name.length, head }
     }
     // `@page :first {}` only looks like a detached ruleset.
     if (name !== '@page') return asAtRule(atRule, text, 'mixin')

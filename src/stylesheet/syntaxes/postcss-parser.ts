@@ -1,12 +1,9 @@
 import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
-import { type Parse, type Span, type Statement, trimmed } from './statement'
+import { type Heading, type Parse, type Span, type Statement, trimmed } from './statement'
 
 interface PostcssSyntax {
   parse: (text: string, options: { map: false }) => Root
 }
-
-/** The fields of a statement that depend on its type. */
-type Heading = Pick<Statement, 'type' | 'name' | 'nameSpan' | 'head'>
 
 /** Between a name and its value: `:`, or Stylus's `=`, `?=`, `:=` or mere space. */
 const OPERATOR = /^\s*(?:[?:]?=|:)?/
@@ -17,32 +14,23 @@ function locate(text: string, piece: string, from: number): Span {
   return { start, end: start + piece.length }
 }
 
-function ruleHeading(node: Rule, text: string, { start }: Span): Heading {
-  const head = trimmed(text, start, start + node.selector.length)
-  return { type: 'rule', name: '', nameSpan: { start, end: start }, head }
-}
-
-function atRuleHeading(node: AtRule, text: string, { start, end }: Span): Heading {
-  const nameSpan = { start, end: locate(text, node.name, start).end }
-  const params = locate(text, node.params, nameSpan.end)
-  const head = trimmed(text, params.start, Math.min(params.end, end))
-  return { type: 'at-rule', name: node.name, nameSpan, head }
-}
-
-function declarationHeading(node: Declaration, text: string, { start, end }: Span): Heading {
-  const nameSpan = { start, end: locate(text, node.prop, start).end }
-  const [operator] = OPERATOR.exec(text.slice(nameSpan.end, end))!
-  const valueStart = nameSpan.end + operator.length
+function headingOf(node: Rule | AtRule | Declaration, text: string, { start, end }: Span): Heading {
+  if (node.type === 'rule') {
+    const head = trimmed(text, start, start + node.selector.length)
+    return { type: 'rule', name: '', nameEnd: start, head }
+  }
+  if (node.type === 'atrule') {
+    const nameEnd = locate(text, node.name, start).end
+    const params = locate(text, node.params, nameEnd)
+    const head = trimmed(text, params.start, Math.min(params.end, end))
+    return { type: 'at-rule', name: node.name, nameEnd, head }
+  }
+  const nameEnd = locate(text, node.prop, start).end
+  const valueStart = nameEnd + OPERATOR.exec(text.slice(nameEnd, end))![0].length
   // In `font: bold { size: 1rem }`, the value ends before the statement does.
   const valueEnd = bodyOf(node) ? locate(text, node.value, valueStart).end : end
   const head = trimmed(text, valueStart, valueEnd)
-  return { type: 'declaration', name: text.slice(start, nameSpan.end), nameSpan, head }
-}
-
-function headingOf(node: Rule | AtRule | Declaration, text: string, span: Span): Heading {
-  if (node.type === 'rule') return ruleHeading(node, text, span)
-  if (node.type === 'atrule') return atRuleHeading(node, text, span)
-  return declarationHeading(node, text, span)
+  return { type: 'declaration', name: text.slice(start, nameEnd), nameEnd, head }
 }
 
 function bodyOf(node: ChildNode): ChildNode[] | undefined {
@@ -57,8 +45,8 @@ function toStatements(nodes: ChildNode[], text: string, endShift: number): State
     const end = node.source.end ? node.source.end.offset + endShift : text.length
     const body = bodyOf(node)
     const children = body && toStatements(body, text, endShift)
-    const { type, name, nameSpan, head } = headingOf(node, text, { start, end })
-    statements.push({ type, name, nameSpan, head, start, end, children, node })
+    const { type, name, nameEnd, head } = headingOf(node, text, { start, end })
+    statements.push({ type, name, nameEnd, head, start, end, children, node })
   }
   return statements
 }

@@ -1,21 +1,11 @@
 // Indented Sass has a parser of our own: postcss-sass drops mixins and misplaces nodes, and SugarSS
 // refuses interpolation.
 
-import { type ParseError, type Span, type Statement, trimmed } from './statement'
+import { type Heading, type ParseError, type Span, type Statement, trimmed } from './statement'
 
 /** A statement without its body. It goes on past a line break in brackets, and where it is unfinished. */
 interface Line extends Span {
   indent: number
-}
-
-/** How a line starts, which says what kind of statement it is. */
-interface Opening {
-  type: Statement['type']
-  name: string
-  /** The length of the name as it is written: `@media`, `+` or `top`. */
-  nameLength: number
-  /** The length of all that stands before the selector, the parameters or the value. */
-  length: number
 }
 
 const PHYSICAL_LINE = /[^\r\n]+/g
@@ -74,62 +64,50 @@ function readLines(text: string): Line[] {
   return lines
 }
 
-function atRuleOpening(name: string, written: string): Opening {
-  return { type: 'at-rule', name, nameLength: written.length, length: written.length }
-}
-
-function openingOf(line: string, hasBody: boolean): Opening {
+/** The name of the at-rule that a line starts with, and how that name is written. */
+function atRuleOf(line: string): { name: string; written: string } | undefined {
+  if (line.startsWith('=')) return { name: 'mixin', written: '=' }
+  if (INCLUDE.test(line)) return { name: 'include', written: '+' }
   const keyword = AT_KEYWORD.exec(line)
-  if (keyword) return atRuleOpening(keyword[1], keyword[0])
-  if (line.startsWith('=')) return atRuleOpening('mixin', '=')
-  if (INCLUDE.test(line)) return atRuleOpening('include', '+')
-
-  const property = PROPERTY.exec(line)
-  if (property) {
-    const [written, name, space] = property
-    // Without a space, only a body tells the selector `a:hover` from the declaration `top:0`.
-    if (space || !hasBody || written === line) {
-      return { type: 'declaration', name, nameLength: name.length, length: written.length }
-    }
-  }
-  return { type: 'rule', name: '', nameLength: 0, length: 0 }
+  return keyword ? { name: keyword[1], written: keyword[0] } : undefined
 }
 
-/** The statement of a line. Its body, if it has one, is yet to be filled. */
-function toStatement(text: string, { start, end }: Line, hasBody: boolean): Statement {
+function headingOf(text: string, { start, end }: Line, hasBody: boolean): Heading {
   const line = text.slice(start, end)
-  const { type, name, nameLength, length } = openingOf(line, hasBody)
-  if (type === 'rule' && line.endsWith('{')) {
+  const atRule = atRuleOf(line)
+  if (atRule) {
+    const nameEnd = start + atRule.written.length
+    return { type: 'at-rule', name: atRule.name, nameEnd, head: trimmed(text, nameEnd, end) }
+  }
+  const [written, name, space] = PROPERTY.exec(line) ?? []
+  // Without a space, only a body tells the selector `a:hover` from the declaration `top:0`.
+  if (written && (space || !hasBody || written === line)) {
+    const head = trimmed(text, start + written.length, end)
+    return { type: 'declaration', name, nameEnd: start + name.length, head }
+  }
+  if (line.endsWith('{')) {
     throw parseError(text, end - 1, 'Indented Sass has no braces. Use lang="scss" for them')
   }
-  return {
-    type,
-    name,
-    nameSpan: { start, end: start + nameLength },
-    head: trimmed(text, start + length, end),
-    start,
-    end,
-    children: hasBody || type === 'rule' ? [] : undefined,
-  }
+  return { type: 'rule', name: '', nameEnd: start, head: trimmed(text, start, end) }
 }
 
 export function parseSass(text: string): Statement[] {
   const lines = readLines(text)
   const topLevel: Statement[] = []
   // The statements that the next line may belong to, outermost first.
-  const open: { indent: number; statement: Statement }[] = []
+  let open: { indent: number; statement: Statement }[] = []
   for (const [index, line] of lines.entries()) {
-    while (open.length && open.at(-1)!.indent >= line.indent) {
-      const { statement: finished } = open.pop()!
-      finished.end = lines[index - 1].end
-    }
-    const next = lines.at(index + 1)
-    const hasBody = next !== undefined && next.indent > line.indent
-    const statement = toStatement(text, line, hasBody)
+    const { start, end, indent } = line
+    open = open.filter(outer => outer.indent < indent)
+    for (const outer of open) outer.statement.end = end
+
+    const hasBody = index + 1 < lines.length && lines[index + 1].indent > indent
+    const heading = headingOf(text, line, hasBody)
+    const children = hasBody || heading.type === 'rule' ? [] : undefined
+    const statement = { ...heading, start, end, children }
     const siblings = open.at(-1)?.statement.children ?? topLevel
     siblings.push(statement)
-    open.push({ indent: line.indent, statement })
+    open.push({ indent, statement })
   }
-  for (const { statement } of open) statement.end = lines.at(-1)!.end
   return topLevel
 }

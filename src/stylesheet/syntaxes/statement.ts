@@ -6,14 +6,19 @@ export interface Span {
   end: number
 }
 
-/** A statement of any style language. */
-export interface Statement extends Span {
+/** A statement without its body. */
+export interface Heading {
   type: 'rule' | 'at-rule' | 'declaration'
   /** An at-rule's name, or a property. */
   name: string
-  nameSpan: Span
+  /** The offset just after the name. The name starts where the statement does. */
+  nameEnd: number
   /** The selector, the parameters or the value. */
   head: Span
+}
+
+/** A rule, an at-rule or a declaration, in the same form for every style language. */
+export interface Statement extends Heading, Span {
   /** The statements of its body, if it has one. */
   children?: Statement[]
   /** PostCSS's node, where PostCSS read the language. */

@@ -40,8 +40,7 @@ function normalize(statement: Statement, text: string): Statement {
   const name = sassNameOf(node)
   if (!name) return { ...statement, children }
   // No keyword is written, so all of `size(1rem)` is the parameters.
-  const nameSpan = { start, end: start }
-  return { ...statement, name, nameSpan, head: { start, end: head.end }, children }
+  return { ...statement, name, nameEnd: start, head: { start, end: head.end }, children }
 }
 
 export function stylusParser(path: string): Parse {
