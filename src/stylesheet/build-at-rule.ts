@@ -4,7 +4,7 @@ import { addMixinRule } from './build-rule'
 import { type BuildState, environmentAt, type Place, rangeAt, textAt } from './build-state'
 import { forgetChangedVariable } from './build-variable'
 import type { AtRule } from './model'
-import { findInterpolations, substitute } from './selectors/evaluate'
+import { interpolate } from './selectors/evaluate'
 import { Scope, variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
@@ -80,8 +80,7 @@ export function addAtRule(
     children: children && [],
   }
   if (INCLUSIONS.has(name) && params.includes(state.syntax.interpolation.opener)) {
-    const environment = environmentAt(state, place, atRule.paramsRange)
-    atRule.target = substitute(params, findInterpolations(params, environment))
+    atRule.target = interpolate(params, environmentAt(state, place, atRule.paramsRange))
   }
   if (name === 'include') forgetChangedVariable(state, params, place)
   state.style.atRules.push(atRule)

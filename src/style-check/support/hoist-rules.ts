@@ -2,6 +2,7 @@
 import type { Edit } from '../../source/problem'
 import { textOf } from '../../source/source-file'
 import type { Part, Style, StyleRule } from '../../stylesheet/model'
+import { replaceSpans } from '../../stylesheet/syntaxes/statement'
 
 const REST_OF_LINE = /^[^\r\n]*(?=[\r\n])/
 const INDENT = /(?<=^|[\r\n])[ \t]*$/
@@ -47,15 +48,11 @@ function indentOf({ range: { file, start } }: StyleRule): string {
 
 /** The text of the rules from `start` to `end`, with full selectors and one level less of indent. */
 function movedText(rules: StyleRule[], parent: StyleRule, start: number, end: number): string {
-  const { text } = parent.range.file
-  let moved = ''
-  let copied = start
-  for (const { range, selectors } of rules) {
+  const fullSelectors = rules.map(({ range, selectors }) => {
     const separator = /,\s*/.exec(textOf(range))?.[0] ?? ', '
-    moved += text.slice(copied, range.start) + selectors.map(item => item.text).join(separator)
-    copied = range.end
-  }
-  moved += text.slice(copied, end)
+    return { ...range, text: selectors.map(item => item.text).join(separator) }
+  })
+  const moved = replaceSpans(parent.range.file.text.slice(0, end), fullSelectors).slice(start)
   const level = Math.max(0, indentOf(rules[0]).length - indentOf(parent).length)
   return moved.replace(LINE_INDENT, indent => indent.slice(level))
 }

@@ -7,6 +7,7 @@ import { lazy } from '../../source/require'
 import { textOf } from '../../source/source-file'
 import { pastClosing } from '../../source/text'
 import type { AtRule, Style, StyleRule } from '../model'
+import { type Replacement, replaceSpans } from '../syntaxes/statement'
 import { syntaxOf } from '../syntaxes/syntax'
 
 export type Body = StyleRule | AtRule
@@ -27,31 +28,25 @@ function openingBrace(code: string, from: number): number {
   return code[at - 1] === '#' ? openingBrace(code, pastClosing(code, at + 1, '{', '}')) : at
 }
 
-/** Where in the style's text a body starts, and how a comment is written there. */
-function insertionFor(body: Body, comment: string): { at: number; text: string } | undefined {
+/** Inserts a comment at the start of a body. An empty body in indented Sass cannot have one. */
+function insertionFor(body: Body, styleNumber: number): Replacement | undefined {
   const { code, range, language } = body.style
+  const comment = `/*!vue-bem ${styleNumber} ${body.range.start}*/`
   const headEnd = body.range.end - range.start
   if (!syntaxOf(language).nestsByIndentation) {
-    return { at: openingBrace(code, headEnd) + 1, text: comment }
+    const start = openingBrace(code, headEnd) + 1
+    return { start, end: start, text: comment }
   }
-  if (!body.children?.length) return undefined
   NEXT_LINE.lastIndex = headEnd
   const line = NEXT_LINE.exec(code)
-  return line ? { at: line.index + 1, text: `${line[1]}${comment}\n` } : undefined
+  if (!line || !body.children?.length) return undefined
+  return { start: line.index + 1, end: line.index + 1, text: `${line[1]}${comment}\n` }
 }
 
 /** @param bodies In source order. */
 export function withMarkers(style: Style, bodies: Body[], styleNumber: number): string {
-  const source = textOf(style.range)
-  let marked = ''
-  let copied = 0
-  for (const body of bodies) {
-    const insertion = insertionFor(body, `/*!vue-bem ${styleNumber} ${body.range.start}*/`)
-    if (!insertion || insertion.at < copied) continue
-    marked += source.slice(copied, insertion.at) + insertion.text
-    copied = insertion.at
-  }
-  return marked + source.slice(copied)
+  const insertions = bodies.flatMap(body => insertionFor(body, styleNumber) ?? [])
+  return replaceSpans(textOf(style.range), insertions)
 }
 
 /** What compiled CSS says of each marked style, by its number. */

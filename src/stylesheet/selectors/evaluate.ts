@@ -2,7 +2,7 @@ import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import { pastClosing } from '../../source/text'
 import { UNKNOWN } from '../../source/unknown'
-import type { Span } from '../syntaxes/statement'
+import { type Replacement, replaceSpans } from '../syntaxes/statement'
 import type { Syntax } from '../syntaxes/types'
 import { type Scope, variableKey } from './variables'
 
@@ -14,11 +14,6 @@ export interface Environment {
   parentText: () => string
   /** Where a limit is reported. */
   range: Range
-}
-
-/** Where `#{$name}` stands in a text, and what takes its place. */
-export interface Interpolation extends Span {
-  value: string
 }
 
 /** A longer expression is unknown. */
@@ -33,9 +28,10 @@ const INTERPOLATION = /[#@]\{[^{}]*\}/g
 const WORD = /^[\w.-]*$/
 const STARTS_WITH_NUMBER = /^[\d.-]*\d/
 
-export function findInterpolations(text: string, environment: Environment): Interpolation[] {
+/** Each interpolation in a text, such as `#{$name}`, with its value. */
+export function findInterpolations(text: string, environment: Environment): Replacement[] {
   const { opener, closer, prefix } = environment.syntax.interpolation
-  const found: Interpolation[] = []
+  const found: Replacement[] = []
   let totalLength = 0
   let start = text.indexOf(opener)
   while (start >= 0) {
@@ -45,24 +41,14 @@ export function findInterpolations(text: string, environment: Environment): Inte
     const value = prefix === undefined ? UNKNOWN : evaluate(prefix + inner, environment)
     totalLength += value.length
     enforce('selectorLength', totalLength, environment.range)
-    found.push({ start, end, value })
+    found.push({ start, end, text: value })
     start = text.indexOf(opener, end)
   }
   return found
 }
 
-export function substitute(text: string, interpolations: Interpolation[]): string {
-  let result = ''
-  let copiedUpTo = 0
-  for (const { start, end, value } of interpolations) {
-    result += text.slice(copiedUpTo, start) + value
-    copiedUpTo = end
-  }
-  return result + text.slice(copiedUpTo)
-}
-
-const interpolate = (text: string, environment: Environment): string =>
-  substitute(text, findInterpolations(text, environment))
+export const interpolate = (text: string, environment: Environment): string =>
+  replaceSpans(text, findInterpolations(text, environment))
 
 /** `card`, `.card` or `#{$name}__title`. */
 const isUnquotedString = (term: string): boolean =>

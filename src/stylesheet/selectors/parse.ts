@@ -2,7 +2,7 @@ import type selectorParser from 'postcss-selector-parser'
 import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
-import { type Interpolation, substitute } from './evaluate'
+import { type Replacement, replaceSpans } from '../syntaxes/statement'
 import { parsePlain } from './parse-plain'
 import type { WrittenPart, WrittenSelector } from './written'
 
@@ -10,7 +10,7 @@ import type { WrittenPart, WrittenSelector } from './written'
 interface Input {
   /** The list with its interpolations filled in. */
   text: string
-  interpolations: Interpolation[]
+  interpolations: Replacement[]
   /** The list as written. */
   range: Range
 }
@@ -29,11 +29,11 @@ const loadSelectorParser = lazy<typeof selectorParser>(() => require('postcss-se
 function writtenOffset(input: Input, offset: number, edge: 'start' | 'end'): number {
   let growth = 0
   for (const interpolation of input.interpolations) {
-    const { start, end, value } = interpolation
+    const { start, end, text } = interpolation
     const unshifted = offset - growth
     if (unshifted <= start) break
-    if (unshifted < start + value.length) return interpolation[edge]
-    growth += value.length - (end - start)
+    if (unshifted < start + text.length) return interpolation[edge]
+    growth += text.length - (end - start)
   }
   return offset - growth
 }
@@ -121,7 +121,7 @@ function toSelector(input: Input, selector: selectorParser.Selector): WrittenSel
 export function parseSelectors(
   text: string,
   range: Range,
-  interpolations: Interpolation[],
+  interpolations: Replacement[],
 ): WrittenSelector[] {
   return parsePlain(text, range) ?? parseAny(text, range, interpolations)
 }
@@ -129,9 +129,9 @@ export function parseSelectors(
 export function parseAny(
   text: string,
   range: Range,
-  interpolations: Interpolation[],
+  interpolations: Replacement[],
 ): WrittenSelector[] {
-  const input: Input = { text: substitute(text, interpolations), interpolations, range }
+  const input: Input = { text: replaceSpans(text, interpolations), interpolations, range }
   try {
     const createParser = loadSelectorParser()
     const list = createParser().astSync(input.text)

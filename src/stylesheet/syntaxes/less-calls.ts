@@ -1,7 +1,7 @@
 // postcss-less refuses `each(…)`, and does not look into the ruleset of `.wide({ … })`. So it is
 // shown at-rules of the same length in their place.
 import { pastClosing } from '../../source/text'
-import { blank } from './statement'
+import { blank, type Replacement, replaceSpans } from './statement'
 
 /** `each(`, `.wide(` or `#kit.wide(`. */
 const CALL_OPENER = /\beach\(|(?:[.#][\w-]{1,80}){1,4}\(/g
@@ -13,16 +13,17 @@ const END_OF_CALL = /\s*(?:!important\s*)?;|(?=\s*(?:[}.#@&]|each\(|$))/y
 /** How far back we look for the end of the statement before, so that the cost has a bound. */
 const LOOK_BEHIND = 200
 
-interface Mask {
-  start: number
-  text: string
-}
+const mask = (start: number, text: string): Replacement => ({
+  start,
+  end: start + text.length,
+  text,
+})
 
 const startsStatement = (text: string, offset: number): boolean =>
   ENDS_BETWEEN_STATEMENTS.test(text.slice(Math.max(0, offset - LOOK_BEHIND), offset))
 
 /** The masks for the call at `start`, whose arguments stand from `open` to just before `end`. */
-function masksOfCall(text: string, start: number, open: number, end: number): Mask[] {
+function masksOfCall(text: string, start: number, open: number, end: number): Replacement[] {
   const list = text.slice(open, end - 1)
   const bodyStart = list.search(RULESET_OPENER)
   const bodyEnd = bodyStart < 0 ? -1 : pastClosing(list, bodyStart + 1, '{', '}')
@@ -33,17 +34,15 @@ function masksOfCall(text: string, start: number, open: number, end: number): Ma
   if (endsInRuleset && ending !== undefined) {
     const head = text.slice(start, open + bodyStart).trimEnd()
     const rest = text.slice(open + bodyEnd, end + ending.length)
-    return [
-      { start, text: head.replace(/[^\r\n]/g, 'x').replace('x', '@') },
-      { start: open + bodyEnd, text: blank(rest) },
-    ]
+    const atRuleName = head.replace(/[^\r\n]/g, 'x').replace('x', '@')
+    return [mask(start, atRuleName), mask(open + bodyEnd, blank(rest))]
   }
   const isLoop = text.startsWith('each(', start)
-  return isLoop ? [{ start, text: `@each${blank(list)};` }] : []
+  return isLoop ? [mask(start, `@each${blank(list)};`)] : []
 }
 
 export function maskCalls(text: string): string {
-  const masks: Mask[] = []
+  const masks: Replacement[] = []
   /** Up to here, all is hidden or holds no ruleset. */
   let settled = 0
   for (const { 0: opener, index } of text.matchAll(CALL_OPENER)) {
@@ -55,10 +54,6 @@ export function maskCalls(text: string): string {
     if (!showsRuleset) settled = end
     masks.push(...found)
   }
-
-  let masked = ''
-  for (const mask of masks.sort((a, b) => a.start - b.start)) {
-    if (mask.start >= masked.length) masked += text.slice(masked.length, mask.start) + mask.text
-  }
-  return masked + text.slice(masked.length)
+  masks.sort((a, b) => a.start - b.start)
+  return replaceSpans(text, masks)
 }

@@ -6,6 +6,11 @@ export interface Span {
   end: number
 }
 
+/** A span, and the text that takes its place. */
+export interface Replacement extends Span {
+  text: string
+}
+
 /** A statement without its body. */
 export interface Heading {
   type: 'rule' | 'at-rule' | 'declaration'
@@ -44,3 +49,15 @@ export function trimmed(text: string, start: number, end: number): Span {
 
 /** Spaces in place of a text, so that no offset or line moves. */
 export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
+
+/** @param replacements In source order. If two overlap, the second is skipped. */
+export function replaceSpans(source: string, replacements: Replacement[]): string {
+  let result = ''
+  let copiedUpTo = 0
+  for (const { start, end, text } of replacements) {
+    if (start < copiedUpTo) continue
+    result += source.slice(copiedUpTo, start) + text
+    copiedUpTo = end
+  }
+  return result + source.slice(copiedUpTo)
+}
