@@ -1,6 +1,7 @@
 // What a mixin does with the content that it is given, as far as its definition shows.
+import { textOf } from '../source/source-file'
 import { keepsParentSelectors } from './at-rule-names'
-import type { AtRule, Style } from './model'
+import type { AtRule, ChildNode, Style } from './model'
 
 /**
  * `keeps` leaves its content under the selector that includes it, as a breakpoint mixin does.
@@ -25,6 +26,8 @@ function nameOf({ params }: AtRule): string {
   return MIXIN_NAME.exec(params)?.[1].replaceAll('_', '-') ?? ''
 }
 
+const isMixin = ({ name }: AtRule): boolean => name === 'mixin'
+
 const worstOf = (effects: MixinEffect[]): MixinEffect =>
   EFFECTS.findLast(effect => effects.includes(effect)) ?? 'keeps'
 
@@ -34,9 +37,6 @@ export interface MixinSource {
   /** Absent if it does not parse. */
   style: () => Style | undefined
 }
-
-const definitionsIn = (style: Style): AtRule[] =>
-  style.atRules.filter(({ name }) => name === 'mixin')
 
 /** The mixins of a style and of all that it imports. Two of one name count as the worse. */
 export class Mixins {
@@ -61,7 +61,7 @@ export class Mixins {
     const styles = this.sources
       .filter(({ code }) => DEFINES_MIXIN.test(code) && code.includes(lastWord))
       .map(source => source.style())
-    const definitions = styles.flatMap(style => (style ? definitionsIn(style) : []))
+    const definitions = styles.flatMap(style => style?.atRules.filter(isMixin) ?? [])
 
     const exact = definitions.filter(definition => nameOf(definition) === name)
     // `@forward 'kit' as kit-*` gives each a prefix.
@@ -76,12 +76,11 @@ export class Mixins {
     return worstOf(children.filter(holdsContent).map(child => this.effectOfNode(child)))
   }
 
-  private effectOfNode(node: Child): MixinEffect {
+  private effectOfNode(node: ChildNode): MixinEffect {
     if (node.type === 'declaration') return 'keeps'
     const inner = this.effectOfBody(node)
     if (node.type === 'rule') {
-      const { file, start, end } = node.range
-      return worstOf([BUILDS_NAME.test(file.text.slice(start, end)) ? 'names' : 'wraps', inner])
+      return worstOf([BUILDS_NAME.test(textOf(node.range)) ? 'names' : 'wraps', inner])
     }
     if (isContent(node) || keepsParentSelectors(node.name)) return inner
     if (node.name === 'include') return worstOf([this.effectOf(node), inner])
@@ -89,12 +88,10 @@ export class Mixins {
   }
 }
 
-type Child = NonNullable<AtRule['children']>[number]
-
 const isContent = ({ name, params }: AtRule): boolean =>
   name === 'content' || (name === 'include' && RULESET_CALL.test(params))
 
-export function holdsContent(node: Child): boolean {
+export function holdsContent(node: ChildNode): boolean {
   if (node.type === 'declaration') return false
   if (node.type === 'at-rule' && isContent(node)) return true
   return !!node.children?.some(holdsContent)

@@ -45,7 +45,7 @@ export interface StyleRule extends StyleNode {
   /** The whole rule, with its body. */
   fullRange: Range
   selectors: Selector[]
-  children: (StyleRule | AtRule | Declaration)[]
+  children: ChildNode[]
   /** It gives CSS of its own, where `.card { &__a {} }` only lends its name. */
   emits: boolean
   /** It stands for the selector that an `@include` makes for its content, and has no children. */
@@ -65,7 +65,7 @@ export interface AtRule extends StyleNode {
   /** From the name to the end of the parameters. */
   range: Range
   paramsRange: Range
-  children?: (StyleRule | AtRule | Declaration)[]
+  children?: ChildNode[]
 }
 
 export interface Declaration extends StyleNode {
@@ -89,6 +89,8 @@ export interface Declaration extends StyleNode {
   node?: Node
 }
 
+export type ChildNode = StyleRule | AtRule | Declaration
+
 /** A `<style>` section or a stylesheet. The lists are flat, and in source order. */
 export interface Style {
   range: Range
@@ -106,3 +108,7 @@ export interface Style {
 /** The text of a range in a style, with comments turned into spaces. */
 export const codeOf = (style: Style, { start, end }: Range): string =>
   style.code.slice(start - style.range.start, end - style.range.start)
+
+/** The rules and at-rules around a node, nearest first. */
+export const ancestorsOf = ({ parent }: ChildNode): (StyleRule | AtRule)[] =>
+  parent ? [parent, ...ancestorsOf(parent)] : []

@@ -1,7 +1,7 @@
 // The fix for a suffix in native nesting: the rule moves out of its parent, with its full selector.
 import type { Edit } from '../../source/problem'
 import { textOf } from '../../source/source-file'
-import type { Part, Style, StyleRule } from '../../stylesheet/model'
+import { ancestorsOf, type Part, type Style, type StyleRule } from '../../stylesheet/model'
 import { replaceSpans } from '../../stylesheet/syntaxes/statement'
 
 const REST_OF_LINE = /^[^\r\n]*(?=[\r\n])/
@@ -20,9 +20,7 @@ const joinsNoClass = (rule: StyleRule): boolean =>
 
 /** Only then does the parent's text mean what `&` did, and no outer rule is needed to reach it. */
 function isPlainParent(rule: StyleRule): boolean {
-  for (let outer = rule.parent; outer; outer = outer.parent) {
-    if (outer.type === 'rule') return false
-  }
+  if (ancestorsOf(rule).some(outer => outer.type === 'rule')) return false
   const [selector, ...others] = rule.selectors
   return (
     !others.length && !selector.unknown && selector.parts.every(({ kind }) => kind !== 'combinator')

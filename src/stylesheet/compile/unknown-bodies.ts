@@ -2,7 +2,7 @@
 import { textOf } from '../../source/source-file'
 import { DEFINITIONS } from '../at-rule-names'
 import { holdsContent, type Mixins } from '../mixins'
-import type { AtRule, Style, StyleRule } from '../model'
+import { ancestorsOf, type AtRule, type Style, type StyleRule } from '../model'
 import type { Body } from './markers'
 
 const HAS_PARAMETERS = /\(\s*[^\s)]/
@@ -19,9 +19,8 @@ function isTemplate(node: Body | undefined): boolean {
 
 /** `.card__title` or `&__title` in a mixin. One that takes arguments or content is a tool instead. */
 function isSpelledOutInMixin(rule: StyleRule): boolean {
-  let top: Body = rule
-  while (top.parent) top = top.parent
-  if (top.type !== 'at-rule' || top.name !== 'mixin') return false
+  const top = ancestorsOf(rule).at(-1)
+  if (top?.type !== 'at-rule' || top.name !== 'mixin') return false
   return !HAS_PARAMETERS.test(top.params) && !holdsContent(top) && !isPlaceholder(rule)
 }
 

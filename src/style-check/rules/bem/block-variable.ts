@@ -4,6 +4,7 @@ import type { Edit } from '../../../source/problem'
 import { textOf } from '../../../source/source-file'
 import { removal } from '../../../stylesheet/edits'
 import {
+  ancestorsOf,
   codeOf,
   type Declaration,
   type Part,
@@ -254,7 +255,7 @@ function reportBlockName(
   const { blockRule, blockSelector, name, messages, report } = context
   const written = maskVerbatim(codeOf(part.rule.style, selector.range))
   const offset = part.range.start - selector.range.start
-  const isInBlockRule = parentRuleOf(part.rule) === blockRule
+  const isInBlockRule = ancestorsOf(part.rule).find(({ type }) => type === 'rule') === blockRule
   const isReadAsSelector = written.startsWith('.', offset)
   const depth = isInBlockRule && isReadAsSelector ? 'root' : 'nested'
   const reference = `#{${variable?.property ?? name}}`
@@ -295,11 +296,4 @@ function replacementAtRoot(
   if (!written.includes('&')) return undefined
   const before = written.slice(0, offset)
   return !selector.unknown && BEFORE_COMPOUND.test(before) ? '&' : reference
-}
-
-/** The rule around a rule, past any `@media` or other at-rule between them. */
-function parentRuleOf(rule: StyleRule): StyleRule | undefined {
-  let parent = rule.parent
-  while (parent?.type === 'at-rule') parent = parent.parent
-  return parent
 }

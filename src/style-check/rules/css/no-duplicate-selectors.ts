@@ -7,6 +7,7 @@ import { escapeRegExp } from '../../../source/text'
 import { isExact } from '../../../source/unknown'
 import { mayBeKeptApart } from '../../../stylesheet/conditional-comments'
 import {
+  ancestorsOf,
   type AtRule,
   codeOf,
   type Part,
@@ -82,10 +83,10 @@ function hasKnownSelectors({ selectors }: StyleRule): boolean {
 }
 
 /** The nearest at-rule or mixin around a rule, and otherwise its kind of `<style>` section. */
-function groupOf({ parent, style }: StyleRule, { ownSheets }: Context): Group {
-  for (let outer = parent; outer; outer = outer.parent) {
-    if (outer.type === 'at-rule') return outer
-  }
+function groupOf(rule: StyleRule, { ownSheets }: Context): Group {
+  const { style } = rule
+  const atRule = ancestorsOf(rule).find(outer => outer.type === 'at-rule')
+  if (atRule) return atRule
   // A style may override what it imports.
   if (style.module || ownSheets.includes(style)) return style
   return style.scoped ? 'scoped' : 'global'

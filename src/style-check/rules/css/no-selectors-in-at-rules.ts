@@ -1,14 +1,12 @@
 import * as v from 'valibot'
 import { matchesAny, type Pattern } from '../../../source/patterns'
+import { CONDITIONS } from '../../../stylesheet/at-rule-names'
 import { type AtRule, codeOf, type StyleRule } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
 
-/** They decide whether and where rules are written, and leave no at-rule around them. */
-const CONTROL_AT_RULES = new Set(['if', 'else', 'elseif', 'unless', 'at-root'])
-
-/** For an at-rule's name, the parameters with which it may hold selectors. */
-type IgnoredParams = Map<string, Pattern[]>
+/** The user may write `@Media` for `media`. */
+const plainName = (name: string): string => name.replace(/^@/, '').toLowerCase()
 
 export default defineRule({
   name: 'css/no-selectors-in-at-rules',
@@ -19,7 +17,8 @@ export default defineRule({
       `"${selector}" stands inside @${atRule}. Move the @${atRule} into the selector's own rule.`,
   },
   check({ rules, options, messages, report }) {
-    const ignored = byAtRuleName(options.ignore)
+    const entries = Object.entries(options.ignore)
+    const ignored = new Map(entries.map(([name, params]) => [plainName(name), params]))
     for (const rule of rules) {
       if (rule.unknown) continue
       const atRule = forbiddenAtRuleAround(rule, ignored)
@@ -30,19 +29,14 @@ export default defineRule({
   },
 })
 
-/** The user may write `@Media` for `media`. */
-function byAtRuleName(ignore: Record<string, Pattern[]>): IgnoredParams {
-  const ignored: IgnoredParams = new Map()
-  for (const [name, params] of Object.entries(ignore)) {
-    ignored.set(name.replace(/^@/, '').toLowerCase(), params)
-  }
-  return ignored
-}
-
 /** Looks outwards only as far as the next rule, which gets a report of its own. */
-function forbiddenAtRuleAround(rule: StyleRule, ignored: IgnoredParams): AtRule | undefined {
+function forbiddenAtRuleAround(
+  rule: StyleRule,
+  ignored: Map<string, Pattern[]>,
+): AtRule | undefined {
   for (let outer = rule.parent; outer?.type === 'at-rule'; outer = outer.parent) {
-    if (CONTROL_AT_RULES.has(outer.name)) continue
+    // `@if` and `@at-root` are not in the compiled CSS.
+    if (CONDITIONS.has(outer.name) || outer.name === 'at-root') continue
     if (matchesAny(ignored.get(outer.name) ?? [], outer.params)) continue
     return outer
   }

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { AtRule, Declaration } from '../../../stylesheet/model'
+import { ancestorsOf, type AtRule, type Declaration } from '../../../stylesheet/model'
 import { defineRule } from '../../define-rule'
 import { keys } from '../../schemas'
 
@@ -38,12 +38,9 @@ function pixelsOf(value: string): number {
   return Number(PIXEL_LENGTH.exec(value)?.[1] ?? 0)
 }
 
-function mayBeForWideScreens({ parent, value }: Declaration): boolean {
-  const width = pixelsOf(value)
-  for (let outer = parent; outer; outer = outer.parent) {
-    if (outer.type === 'at-rule' && mayEnsureWidth(outer, width)) return true
-  }
-  return false
+function mayBeForWideScreens(declaration: Declaration): boolean {
+  const atRules = ancestorsOf(declaration).filter(outer => outer.type === 'at-rule')
+  return atRules.some(atRule => mayEnsureWidth(atRule, pixelsOf(declaration.value)))
 }
 
 /** Whether an at-rule's body may apply only where there is room for `width` pixels. */
@@ -52,15 +49,13 @@ function mayEnsureWidth({ name, params }: AtRule, width: number): boolean {
   if (name === 'include' || name === 'mixin') return true
   if (name !== 'media' && name !== 'container') return false
   if (VARIABLE_IN_QUERY.test(params) || params === 'print') return true
-
-  const bound = lowerBoundOf(params)
-  return bound !== undefined && bound >= width
+  return lowerBoundOf(params) >= width
 }
 
 /** The least width in pixels that a query asks for. */
-function lowerBoundOf(query: string): number | undefined {
+function lowerBoundOf(query: string): number {
   const groups = LOWER_BOUND.exec(query)?.groups
-  if (!groups) return undefined
+  if (!groups) return 0
   const length = groups.after ?? groups.before
   const pixelsPerUnit = /em$/i.test(length) ? PIXELS_PER_EM : 1
   return Number.parseFloat(length) * pixelsPerUnit
