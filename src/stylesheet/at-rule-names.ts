@@ -1,6 +1,7 @@
 export const DEFINITIONS: ReadonlySet<string> = new Set(['mixin', 'function'])
 export const LOOPS: ReadonlySet<string> = new Set(['each', 'for', 'while'])
 export const CONDITIONS: ReadonlySet<string> = new Set(['if', 'else', 'elseif', 'unless'])
+export const IMPORTS: ReadonlySet<string> = new Set(['import', 'require'])
 const GROUPS = new Set([
   'media',
   'supports',

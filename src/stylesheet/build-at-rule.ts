@@ -1,14 +1,13 @@
 import { UNKNOWN } from '../source/unknown'
-import { CONDITIONS, DEFINITIONS, keepsParentSelectors, LOOPS } from './at-rule-names'
+import { CONDITIONS, DEFINITIONS, IMPORTS, keepsParentSelectors, LOOPS } from './at-rule-names'
 import { addMixinRule } from './build-rule'
-import { type BuildState, environmentAt, type Place, rangeAt, textAt } from './build-state'
+import { environmentAt, type Place, rangeAt, textAt } from './build-state'
 import { forgetChangedVariable } from './build-variable'
 import type { AtRule } from './model'
 import { interpolate } from './selectors/evaluate'
 import { Scope, variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
-const IMPORTS = new Set(['import', 'require'])
 /** They bring CSS from elsewhere into the rule around them. */
 const INCLUSIONS = new Set(['include', 'extend', 'extends', 'apply'])
 
@@ -25,24 +24,15 @@ function hideParameters(scope: Scope, params: string): void {
 }
 
 /** What `&` is in the content of an `@include`, where a mixin's definition or a compiler tells. */
-function placeOfContent(state: BuildState, include: AtRule, place: Place): Place | undefined {
-  const { mixins, emitted } = state.knowledge
+function placeOfContent(include: AtRule, place: Place): Place | undefined {
+  const { mixins, emitted } = place.state.knowledge
   if (mixins?.effectOf(include) === 'keeps') return place
 
   const selectors = emitted?.get(include.range.start)
-  if (!selectors) return undefined
-  const rule = addMixinRule(state, include, selectors, place)
-  return {
-    ...place,
-    rule,
-    enclosingRule: rule,
-    parentSelectors: rule.selectors,
-    atRoot: false,
-    unknown: false,
-  }
+  return selectors && addMixinRule(include, selectors, place)
 }
 
-function placeInside(state: BuildState, atRule: AtRule, outer: Place): Place {
+function placeInside(atRule: AtRule, outer: Place): Place {
   const { name, params } = atRule
   const runsLaterOrRepeats = DEFINITIONS.has(name) || LOOPS.has(name)
   const unknown = outer.unknown || runsLaterOrRepeats
@@ -55,39 +45,35 @@ function placeInside(state: BuildState, atRule: AtRule, outer: Place): Place {
   if (DEFINITIONS.has(name)) place.enclosingRule = undefined
   if (name === 'at-root' && !params) return { ...place, atRoot: true }
   if (keepsParentSelectors(name)) return place
-  const known = name === 'include' ? placeOfContent(state, atRule, place) : undefined
+  const known = name === 'include' ? placeOfContent(atRule, place) : undefined
   return known ?? { ...place, parentSelectors: 'unknown', rule: undefined }
 }
 
 /** Gives the place of the at-rule's body, if it has one. */
-export function addAtRule(
-  state: BuildState,
-  statement: Statement,
-  place: Place,
-): Place | undefined {
+export function addAtRule(statement: Statement, place: Place): Place | undefined {
   const { start, head, nameEnd, children } = statement
   const name = statement.name.toLowerCase()
-  const params = textAt(state, head)
+  const params = textAt(place, head)
   const atRule: AtRule = {
     type: 'at-rule',
-    style: state.style,
+    style: place.state.style,
     parent: place.parent,
     unknown: place.unknown,
     name,
     params,
-    range: rangeAt(state, { start, end: params ? head.end : nameEnd }),
-    paramsRange: rangeAt(state, head),
+    range: rangeAt(place, { start, end: params ? head.end : nameEnd }),
+    paramsRange: rangeAt(place, head),
     children: children && [],
   }
-  if (INCLUSIONS.has(name) && params.includes(state.syntax.interpolation.opener)) {
-    atRule.target = interpolate(params, environmentAt(state, place, atRule.paramsRange))
+  if (INCLUSIONS.has(name) && params.includes(place.state.syntax.interpolation.opener)) {
+    atRule.target = interpolate(params, environmentAt(place, atRule.paramsRange))
   }
-  if (name === 'include') forgetChangedVariable(state, params, place)
-  state.style.atRules.push(atRule)
+  if (name === 'include') forgetChangedVariable(params, place)
+  place.state.style.atRules.push(atRule)
   place.parent?.children!.push(atRule)
-  if (IMPORTS.has(name)) state.hasImported = true
+  if (IMPORTS.has(name)) place.state.hasImported = true
 
-  const inside = children && placeInside(state, atRule, place)
+  const inside = children && placeInside(atRule, place)
   // Content that we can follow shows by itself which rule it gives CSS to.
   const isFollowed = !!children?.length && inside?.parentSelectors !== 'unknown'
   if (place.enclosingRule && INCLUSIONS.has(name) && !isFollowed) place.enclosingRule.emits = true

@@ -1,68 +1,23 @@
 import { enforce } from '../source/limits'
-import { type BuildState, environmentAt, type Place, rangeAt, textAt } from './build-state'
+import type { Range } from '../source/source-file'
+import { environmentAt, type Place, rangeAt, textAt } from './build-state'
 import { alignEmitted } from './compile/align'
-import type { AtRule, Selector, StyleRule } from './model'
+import type { AtRule, StyleRule } from './model'
 import { findInterpolations } from './selectors/evaluate'
 import { parseSelectors } from './selectors/parse'
 import { resolveSelectors } from './selectors/resolve'
 import { Scope } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
-import type { Syntax } from './syntaxes/types'
 
 /** `%name`, which ends up wherever it is extended. */
 const PLACEHOLDER = /(?:^|[\s,])%[\w#-]/
 /** What a selector counts for in a style's size, beyond its text. */
 const SELECTOR_OVERHEAD = 30
 
-function isUnresolvable(text: string, { selectors }: Syntax): boolean {
-  return PLACEHOLDER.test(text) || (selectors.unresolvable?.test(text) ?? false)
-}
-
-function selectorsOf(state: BuildState, text: string, rule: StyleRule, place: Place): Selector[] {
-  const list = state.syntax.selectors.splitsAtLineBreaks ? text.replaceAll('\n', ',') : text
-  const interpolations = findInterpolations(list, environmentAt(state, place, rule.range))
-  const written = parseSelectors(list, rule.range, interpolations)
-  return resolveSelectors(written, place.parentSelectors, rule, !place.atRoot)
-}
-
-function placeInside(rule: StyleRule, outer: Place): Place {
+function emptyRule(range: Range, { state, parent }: Place): StyleRule {
   return {
-    parent: rule,
-    rule,
-    enclosingRule: rule,
-    parentSelectors: rule.selectors,
-    atRoot: false,
-    unknown: rule.unknown,
-    scope: new Scope(outer.scope),
-    propertyPrefix: '',
-  }
-}
-
-/** Where our own reading leaves a rule unknown, the compiler's takes its place. */
-function takeEmitted({ knowledge }: BuildState, rule: StyleRule, place: Place): void {
-  const emitted = knowledge.emitted?.get(rule.range.start)
-  if (!emitted) return
-  rule.unknown = false
-  if (!rule.selectors.some(({ unknown }) => unknown)) return
-  rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
-}
-
-function listRule(state: BuildState, rule: StyleRule): void {
-  for (const selector of rule.selectors) state.size += selector.text.length + SELECTOR_OVERHEAD
-  enforce('styleSize', state.size, rule.range)
-  state.style.rules.push(rule)
-}
-
-/** The rule that a compiler made for the content of an `@include`, such as `@include e(title)`. */
-export function addMixinRule(
-  state: BuildState,
-  { style, parent, range }: AtRule,
-  emitted: string[],
-  place: Place,
-): StyleRule {
-  const rule: StyleRule = {
     type: 'rule',
-    style,
+    style: state.style,
     parent,
     unknown: false,
     range,
@@ -70,35 +25,53 @@ export function addMixinRule(
     selectors: [],
     children: [],
     emits: false,
-    fromMixin: true,
   }
-  rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
-  listRule(state, rule)
-  return rule
 }
 
-/** Gives the place of the rule's body. */
-export function addRule(state: BuildState, statement: Statement, place: Place): Place {
-  const range = rangeAt(state, statement.head)
-  const text = textAt(state, statement.head)
+/** Adds a rule to its style, and returns the place in which `&` means that rule. */
+function enterRule(rule: StyleRule, place: Place): Place {
+  const { state } = place
+  const { selectors, unknown } = rule
+  for (const selector of selectors) state.size += selector.text.length + SELECTOR_OVERHEAD
+  enforce('styleSize', state.size, rule.range)
+  state.style.rules.push(rule)
+  return { ...place, rule, enclosingRule: rule, parentSelectors: selectors, atRoot: false, unknown }
+}
+
+/** Adds the rule that the compiler made of `@include e(title) { … }`. Returns its body's place. */
+export function addMixinRule({ parent, range }: AtRule, emitted: string[], place: Place): Place {
+  const rule: StyleRule = { ...emptyRule(range, place), parent, fromMixin: true }
+  rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
+  return enterRule(rule, place)
+}
+
+/** Returns the place of the rule's body. */
+export function addRule(statement: Statement, place: Place): Place {
+  const { syntax, knowledge } = place.state
+  const range = rangeAt(place, statement.head)
+  const text = textAt(place, statement.head)
   // A list may be longer than the limit. Its selectors are measured as they are resolved.
   if (!text.includes(',')) enforce('selectorLength', text.length, range)
 
-  const rule: StyleRule = {
-    type: 'rule',
-    style: state.style,
-    parent: place.parent,
-    unknown: place.unknown || isUnresolvable(text, state.syntax),
-    range,
-    fullRange: rangeAt(state, statement),
-    selectors: [],
-    children: [],
-    // An empty rule counts. Any other does once its body is seen to give CSS.
-    emits: !statement.children?.length,
+  const rule = emptyRule(range, place)
+  rule.fullRange = rangeAt(place, statement)
+  // An empty rule counts as CSS. Any other rule counts once a declaration is found in its body.
+  rule.emits = !statement.children?.length
+
+  const list = syntax.selectors.splitsAtLineBreaks ? text.replaceAll('\n', ',') : text
+  const written = parseSelectors(list, range, findInterpolations(list, environmentAt(place, range)))
+  rule.selectors = resolveSelectors(written, place.parentSelectors, rule, !place.atRoot)
+
+  // The compiler's output, if there is any, replaces what we could not resolve.
+  const emitted = knowledge.emitted?.get(range.start)
+  if (!emitted) {
+    const isUnresolvable = PLACEHOLDER.test(text) || !!syntax.selectors.unresolvable?.test(text)
+    rule.unknown = place.unknown || isUnresolvable
+  } else if (rule.selectors.some(({ unknown }) => unknown)) {
+    rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
   }
-  rule.selectors = selectorsOf(state, text, rule, place)
-  takeEmitted(state, rule, place)
-  listRule(state, rule)
+
   place.parent?.children!.push(rule)
-  return placeInside(rule, place)
+  const inside = enterRule(rule, place)
+  return { ...inside, parent: rule, scope: new Scope(place.scope), propertyPrefix: '' }
 }

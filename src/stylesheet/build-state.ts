@@ -28,6 +28,7 @@ export interface BuildState {
 
 /** Where a statement stands. The statements of one body share a place. */
 export interface Place {
+  state: BuildState
   /** The rule or at-rule whose body this is. */
   parent?: StyleRule | AtRule
   /** The rule that declarations here apply to, when that is certain. */
@@ -45,23 +46,16 @@ export interface Place {
   propertyPrefix: string
 }
 
-export const textAt = ({ style }: BuildState, { start, end }: Span): string =>
-  style.code.slice(start, end)
+export const textAt = ({ state }: Place, { start, end }: Span): string =>
+  state.style.code.slice(start, end)
 
-export function rangeAt({ style }: BuildState, { start, end }: Span): Range {
-  const { file, start: styleStart } = style.range
+export function rangeAt({ state }: Place, { start, end }: Span): Range {
+  const { file, start: styleStart } = state.style.range
   return file.range(styleStart + start, styleStart + end)
 }
 
-function textOfParents(parents: Parents): string {
-  return Array.isArray(parents) ? parents.map(selector => selector.text).join(', ') : UNKNOWN
-}
-
-export function environmentAt({ syntax }: BuildState, place: Place, range: Range): Environment {
-  return {
-    scope: place.scope,
-    syntax,
-    range,
-    parentText: () => textOfParents(place.parentSelectors),
-  }
+export function environmentAt({ state, scope, parentSelectors }: Place, range: Range): Environment {
+  const parentText = (): string =>
+    Array.isArray(parentSelectors) ? parentSelectors.map(({ text }) => text).join(', ') : UNKNOWN
+  return { scope, syntax: state.syntax, range, parentText }
 }

@@ -1,7 +1,7 @@
 import { addAtRule } from './build-at-rule'
 import { addDeclaration } from './build-declaration'
 import { addRule } from './build-rule'
-import { type BuildState, type Knowledge, type Place, textAt } from './build-state'
+import { type Knowledge, type Place, textAt } from './build-state'
 import { hoistVariables } from './build-variable'
 import type { Style } from './model'
 import { Scope } from './selectors/variables'
@@ -28,40 +28,40 @@ function asPropertyGroup(statement: Statement, headText: string): Statement {
 }
 
 /** Adds a statement as what it means, whatever the parser took it for. Gives its body's place. */
-function addStatement(state: BuildState, statement: Statement, place: Place): Place | undefined {
-  if (statement.type === 'declaration') return addDeclaration(state, statement, place)
+function addStatement(statement: Statement, place: Place): Place | undefined {
+  if (statement.type === 'declaration') return addDeclaration(statement, place)
 
-  const headText = textAt(state, statement.head)
+  const headText = textAt(place, statement.head)
   if (statement.type === 'at-rule') {
     return isRuleAtRoot(statement, headText)
-      ? addRule(state, statement, { ...place, atRoot: true })
-      : addAtRule(state, statement, place)
+      ? addRule(statement, { ...place, atRoot: true })
+      : addAtRule(statement, place)
   }
-  if (isInKeyframes(place)) return addAtRule(state, { ...statement, name: 'keyframe' }, place)
+  if (isInKeyframes(place)) return addAtRule({ ...statement, name: 'keyframe' }, place)
   if (PROPERTY_GROUP.test(headText)) {
-    return addDeclaration(state, asPropertyGroup(statement, headText), place)
+    return addDeclaration(asPropertyGroup(statement, headText), place)
   }
-  return addRule(state, statement, place)
+  return addRule(statement, place)
 }
 
-function addBody(state: BuildState, statements: Statement[], place: Place): void {
-  if (state.syntax.variables.areHoisted) hoistVariables(state, statements, place)
+function addBody(statements: Statement[], place: Place): void {
+  if (place.state.syntax.variables.areHoisted) hoistVariables(statements, place)
   for (const statement of statements) {
-    const inside = addStatement(state, statement, place)
-    if (inside && statement.children) addBody(state, statement.children, inside)
+    const inside = addStatement(statement, place)
+    if (inside && statement.children) addBody(statement.children, inside)
   }
 }
 
 /** Fills a style's model from its statements, resolving each selector once. */
 export function buildStyle(style: Style, statements: Statement[], knowledge: Knowledge): void {
   const syntax = syntaxOf(style.language)
-  const state: BuildState = { style, syntax, knowledge, size: 0, hasImported: false }
   const topLevel: Place = {
+    state: { style, syntax, knowledge, size: 0, hasImported: false },
     parentSelectors: undefined,
     atRoot: false,
     unknown: false,
     scope: new Scope(),
     propertyPrefix: '',
   }
-  addBody(state, statements, topLevel)
+  addBody(statements, topLevel)
 }

@@ -1,68 +1,50 @@
 import { UNKNOWN } from '../source/unknown'
-import { type BuildState, environmentAt, type Place, rangeAt, textAt } from './build-state'
+import { environmentAt, type Place, rangeAt, textAt } from './build-state'
 import { evaluate } from './selectors/evaluate'
 import { variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
 /** `$size`, `@size` or `theme.$size`, but not the interpolated property `@{side}`. */
 const VARIABLE_NAME = /^(?:[$@](?!\{)|[\w-]+\.\$)/
-/** `name +=`, `name *=` and their kin. The group is the name. */
+/** `name +=`, `name *=` and so on. The group is the name. */
 const COMPOUND_ASSIGNMENT = /^(\$?[\w-]+)\s*[-+*/%]=/
-/** The `!` of `!default` or `!global`. */
-const FLAG_MARK = /!(?=default|global)/
+const FLAG = /!(?:default|global)/
 
-/** `$size: 1rem !default`, taken apart. */
-interface Assignment {
-  key: string
-  expression: string
-  /** It only sets a variable that has no value yet: `!default`, or Stylus's `?=`. */
-  isDefault: boolean
-  isGlobal: boolean
-}
-
-export function setsVariable(state: BuildState, statement: Statement): boolean {
-  const { type, name, nameEnd, head } = statement
+export function setsVariable({ type, name, nameEnd, head }: Statement, place: Place): boolean {
   if (type !== 'declaration') return false
   if (VARIABLE_NAME.test(name)) return true
-  if (!state.syntax.variables.allowsBareNames) return false
-  const operator = textAt(state, { start: nameEnd, end: head.start })
+  if (!place.state.syntax.variables.allowsBareNames) return false
+  const operator = textAt(place, { start: nameEnd, end: head.start })
   return operator.includes('=')
 }
 
-function readAssignment(state: BuildState, statement: Statement): Assignment {
-  const [expression, ...flags] = textAt(state, statement.head).split(FLAG_MARK)
-  const hasFlag = (name: string): boolean => flags.some(flag => flag.startsWith(name))
-  return {
-    key: variableKey(statement.name),
-    expression,
-    isDefault: hasFlag('default') || textAt(state, statement).includes('?='),
-    isGlobal: hasFlag('global'),
-  }
+function assignedValue(statement: Statement, place: Place): string {
+  const [expression] = textAt(place, statement.head).split(FLAG)
+  return evaluate(expression, environmentAt(place, rangeAt(place, statement)))
 }
 
 /** Declares all the variables of a body before it is read, so that the last value of each wins. */
-export function hoistVariables(state: BuildState, statements: Statement[], place: Place): void {
+export function hoistVariables(statements: Statement[], place: Place): void {
   for (const statement of statements) {
-    if (!setsVariable(state, statement)) continue
-    const { key, expression } = readAssignment(state, statement)
-    const environment = environmentAt(state, place, rangeAt(state, statement))
-    place.scope.declare(key, () => evaluate(expression, environment))
+    if (!setsVariable(statement, place)) continue
+    place.scope.declare(variableKey(statement.name), () => assignedValue(statement, place))
   }
 }
 
-/** Sets a variable from this statement on. */
-export function assignVariable(state: BuildState, statement: Statement, place: Place): void {
-  const { key, expression, isDefault, isGlobal } = readAssignment(state, statement)
+/** Sets a variable for the statements that follow. */
+export function assignVariable(statement: Statement, place: Place): void {
+  const key = variableKey(statement.name)
+  const written = textAt(place, statement.head)
+  // `!default` and Stylus's `?=` only set a variable that has no value yet.
+  const isDefault = written.includes('!default') || textAt(place, statement).includes('?=')
   if (isDefault && place.scope.has(key)) return
-  const mayBeSetByImport = isDefault && state.hasImported
-  const value = mayBeSetByImport
-    ? UNKNOWN
-    : evaluate(expression, environmentAt(state, place, rangeAt(state, statement)))
-  place.scope.assign(key, value, isGlobal)
+  const mayBeSetByImport = isDefault && place.state.hasImported
+  const value = mayBeSetByImport ? UNKNOWN : assignedValue(statement, place)
+  place.scope.assign(key, value, written.includes('!global'))
 }
 
-/** Stylus reads `name += "-large"` as an expression. What the variable holds after it is unknown. */
-export function forgetChangedVariable(state: BuildState, expression: string, place: Place): void {
+/** Stylus's `name += "-large"` is not evaluated, so the variable is unknown after it. */
+export function forgetChangedVariable(expression: string, { state, scope }: Place): void {
   const name = state.syntax.variables.allowsBareNames && COMPOUND_ASSIGNMENT.exec(expression)?.[1]
-  if (name) place.scope.assign(variableKey(name), UNKNOWN, false)
+  if (name) scope.assign(variableKey(name), UNKNOWN, false)
 }
