@@ -1,9 +1,11 @@
 import type { Range } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
-import { codeOf, type Style } from './model'
+import { codeOf, type StyleRule } from './model'
 
 export interface VariableUse {
   range: Range
+  /** It is written as `#{$a}`. */
+  isInterpolated: boolean
   /**
    * `f($a: 1)` names an argument and `($a: 1)` uses the variable as a key, and we do not tell them
    * apart.
@@ -40,16 +42,17 @@ function isKeyOrArgumentName(code: string, start: number, end: number): boolean 
   return ENDS_BEFORE_LIST_ITEM.test(before) && STARTS_WITH_COLON.test(after)
 }
 
-/** Where a Sass variable is named within a range. In a string, only an interpolation names it. */
-export function usesOf(name: string, style: Style, within: Range): VariableUse[] {
-  const code = codeOf(style, within)
+/** Where a Sass variable is named in a rule. In a string, only an interpolation names it. */
+export function usesOf(name: string, { style, fullRange }: StyleRule): VariableUse[] {
+  const code = codeOf(style, fullRange)
   const strings = [...code.matchAll(STRING)]
   const uses: VariableUse[] = []
   for (const { index: start } of code.matchAll(patternFor(name))) {
     if (isLiteralText(code, strings, start)) continue
     const end = start + name.length
     uses.push({
-      range: within.file.range(within.start + start, within.start + end),
+      range: fullRange.file.range(fullRange.start + start, fullRange.start + end),
+      isInterpolated: code.startsWith('#{', start - 2) && code[end] === '}',
       ambiguous: isKeyOrArgumentName(code, start, end),
     })
   }

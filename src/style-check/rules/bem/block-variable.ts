@@ -3,28 +3,19 @@ import { toArray } from '../../../source/lists'
 import type { Edit } from '../../../source/problem'
 import { textOf } from '../../../source/source-file'
 import { removal } from '../../../stylesheet/edits'
-import {
-  ancestorsOf,
-  codeOf,
-  type Declaration,
-  type Part,
-  type Selector,
-  type StyleRule,
-} from '../../../stylesheet/model'
+import { codeOf, type Declaration, type StyleRule } from '../../../stylesheet/model'
 import { usesOf } from '../../../stylesheet/sass-variables'
-import { bemRules, classesIn } from '../../../stylesheet/selectors/query'
+import { bemRules } from '../../../stylesheet/selectors/query'
 import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, oneOf } from '../../schemas'
 import { prependDeclaration } from '../../support/prepend-declaration'
-import { maskVerbatim } from '../../support/sass-selector'
+import { repeatedNamesIn } from '../../support/repeated-block-names'
 
 const VARIABLE_NAME = /^\$?[a-z_][\w-]*$/i
 /** A value that is `&` or `#{&}`, the latter with or without quotes. */
 const PARENT_REFERENCE = /^(?:&|(["']?)#\{\s*&\s*\}\1)$/
 const HIDDEN_USE = /@import\b|variable-exists\(/
 const QUOTED = /^(["'])(.*)\1$/
-/** Text after which a compound selector starts, the only place where Sass allows `&`. */
-const BEFORE_COMPOUND = /(?:^|[\s>+~(,])$/
 
 /** By the `interpolation` option, the values that the variable may have. Fixes write the first. */
 const ALLOWED_VALUES = { always: ['#{&}'], never: ['&'], ignore: ['#{&}', '&'] }
@@ -55,7 +46,6 @@ const MESSAGES = {
   hardcodedBlockName: (
     selector: string,
     reference: string,
-    // `root` is where `&` is the block: directly in its rule, and not in `:deep()` or its kin.
     depth: 'root' | 'nested',
     // Unused here: it is passed for the messages that users write.
     _fixable: boolean,
@@ -65,14 +55,11 @@ const MESSAGES = {
   },
 }
 
-interface Context extends RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES> {
+interface BlockRuleContext extends RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES> {
   /** The block's own rule: `.card { … }`. */
   blockRule: StyleRule
-  /** `.card` */
-  blockSelector: string
   /** The name that the variable should have, with its `$`. */
   name: string
-  allowedValues: string[]
 }
 
 export default defineRule({
@@ -86,16 +73,14 @@ export default defineRule({
   check(context) {
     const { styles, block, options } = context
     if (!block) return
-    const blockSelector = `.${block}`
     const name = options.name.startsWith('$') ? options.name : `$${options.name}`
-    const allowedValues = ALLOWED_VALUES[options.interpolation]
 
     for (const { language, rules } of styles) {
       if (language !== 'scss' && language !== 'sass') continue
-      const blockRule = bemRules(rules).find(rule => isBlockRule(rule, blockSelector))
+      const blockRule = bemRules(rules).find(rule => isBlockRule(rule, block))
       if (!blockRule) continue
       const report = hasHiddenUses(blockRule) ? askingForProof(context.report) : context.report
-      checkBlockRule({ ...context, report, blockRule, blockSelector, name, allowedValues })
+      checkBlockRule({ ...context, report, blockRule, name })
     }
   },
 })
@@ -105,19 +90,19 @@ function hasHiddenUses({ style, fullRange }: StyleRule): boolean {
   return HIDDEN_USE.test(codeOf(style, fullRange))
 }
 
-function askingForProof(report: Context['report']): Context['report'] {
+function askingForProof(report: RuleContext['report']): RuleContext['report'] {
   return (range, message, fix = []) => {
     const edits = toArray(fix).map(edit => ({ ...edit, needsProof: true }))
     report(range, message, edits)
   }
 }
 
-function isBlockRule({ parent, selectors }: StyleRule, blockSelector: string): boolean {
+function isBlockRule({ parent, selectors }: StyleRule, block: string): boolean {
   const isTopLevel = !parent || (parent.type === 'at-rule' && parent.name === 'layer')
-  return isTopLevel && selectors.length === 1 && selectors[0].text === blockSelector
+  return isTopLevel && selectors.length === 1 && selectors[0].text === `.${block}`
 }
 
-function checkBlockRule(context: Context): void {
+function checkBlockRule(context: BlockRuleContext): void {
   const { blockRule, name, options, messages, report } = context
   const candidates = blockRule.children
     .filter(child => child.type === 'declaration')
@@ -129,11 +114,11 @@ function checkBlockRule(context: Context): void {
     for (const other of candidates) {
       if (other !== variable) report(other.range, messages.duplicatedVariable(other.property, name))
     }
-    checkName(variable, context)
-    checkValue(variable, context)
-    if (options.firstChild) checkPosition(variable, context)
+    checkVariable(variable, context)
   } else {
-    reportMissingVariable(context)
+    const declaration = `${name}: ${ALLOWED_VALUES[options.interpolation][0]}`
+    const fix = isNameFree(context) ? prependDeclaration(blockRule, declaration) : undefined
+    report(blockRule.range, messages.missingVariable(name), fix)
   }
 
   if (!options.replaceBlockName) return
@@ -141,81 +126,66 @@ function checkBlockRule(context: Context): void {
   checkNestedSelectors(isUsable ? variable : undefined, context)
 }
 
-function reportMissingVariable(context: Context): void {
-  const { blockRule, name, allowedValues, messages, report } = context
-  const declaration = `${name}: ${allowedValues[0]}`
-  const fix = isNameFree(context) ? prependDeclaration(blockRule, declaration) : undefined
-  report(blockRule.range, messages.missingVariable(name), fix)
-}
+/** Checks the variable's name, value and position. */
+function checkVariable(variable: Declaration, context: BlockRuleContext): void {
+  const { blockRule, name, options, messages, report } = context
+  const { property, propertyRange, value, valueRange } = variable
+  if (property !== name) {
+    report(
+      propertyRange,
+      messages.invalidVariableName(name, property),
+      renameEdits(variable, context),
+    )
+  }
 
-function checkName(variable: Declaration, context: Context): void {
-  const { name, messages, report } = context
-  if (variable.property === name) return
-  const message = messages.invalidVariableName(name, variable.property)
-  report(variable.propertyRange, message, renameEdits(variable, context))
+  const isBlock = holdsBlock(variable, context)
+  const allowed = ALLOWED_VALUES[options.interpolation]
+  if (!allowed.includes(value.replace(/\s/g, ''))) {
+    // `&` is a list, `#{&}` a string, and `'.card'` a string with quotes.
+    const needsProof = !isOnlyInterpolated(variable, blockRule)
+    const edit = { range: valueRange, text: allowed[0], needsProof }
+    report(valueRange, messages.invalidVariableValue(value, allowed), isBlock ? edit : undefined)
+  }
+
+  if (options.firstChild && blockRule.children[0] !== variable) {
+    const canMove = isBlock && !isUsedEarlier(variable, blockRule)
+    const move = [prependDeclaration(blockRule, textOf(variable.range)), removal(variable)]
+    const message = messages.variableNotFirst(name, textOf(blockRule.range))
+    report(variable.range, message, canMove ? move : undefined)
+  }
 }
 
 /** The edits that give the variable its right name, if it needs them and they are safe. */
-function renameEdits(variable: Declaration, context: Context): Edit[] | undefined {
+function renameEdits(variable: Declaration, context: BlockRuleContext): Edit[] | undefined {
   const { blockRule, name } = context
-  if (variable.property === name) return undefined
-
-  const { style, fullRange } = blockRule
-  const uses = usesOf(variable.property, style, fullRange)
+  const uses = usesOf(variable.property, blockRule)
   const canRename =
+    variable.property !== name &&
     isNameFree(context) &&
     !isUsedEarlier(variable, blockRule) &&
     !uses.some(use => use.ambiguous) &&
-    !codeOf(style, fullRange).includes('!global')
+    !codeOf(blockRule.style, blockRule.fullRange).includes('!global')
   return canRename ? uses.map(({ range }) => ({ range, text: name })) : undefined
 }
 
-function checkValue(variable: Declaration, context: Context): void {
-  const { allowedValues, messages, report } = context
-  const { value, valueRange: range } = variable
-  if (allowedValues.includes(value.replace(/\s/g, ''))) return
-
-  // `&` is a list, `#{&}` a string, and `'.card'` a string with quotes.
-  const needsProof = !isOnlyInterpolated(variable, context.blockRule)
-  const edit = { range, text: allowedValues[0], needsProof }
-  const fix = holdsBlock(variable, context) ? edit : undefined
-  report(range, messages.invalidVariableValue(value, allowedValues), fix)
-}
-
-function checkPosition(variable: Declaration, context: Context): void {
-  const { blockRule, name, messages, report } = context
-  if (blockRule.children[0] === variable) return
-
-  const canMove = holdsBlock(variable, context) && !isUsedEarlier(variable, blockRule)
-  const move = [prependDeclaration(blockRule, textOf(variable.range)), removal(variable)]
-  const message = messages.variableNotFirst(name, textOf(blockRule.range))
-  report(variable.range, message, canMove ? move : undefined)
-}
-
-/** A new variable must not capture the uses of another with that name. */
-function isNameFree({ blockRule, name }: Context): boolean {
-  return !usesOf(name, blockRule.style, blockRule.fullRange).length
-}
+/** A new variable must not shadow an outer variable that the rule uses. */
+const isNameFree = ({ blockRule, name }: BlockRuleContext): boolean =>
+  !usesOf(name, blockRule).length
 
 /** Whether the value is the block in any spelling: `&`, `#{&}` or `'.card'`. */
-function holdsBlock({ value }: Declaration, { blockSelector }: Context): boolean {
-  return PARENT_REFERENCE.test(value) || value.replace(QUOTED, '$2') === blockSelector
+function holdsBlock({ value }: Declaration, { block }: BlockRuleContext): boolean {
+  return PARENT_REFERENCE.test(value) || value.replace(QUOTED, '$2') === `.${block}`
 }
 
 /** Whether each use is `#{$b}`, which gives the same text whatever the type of the value is. */
-function isOnlyInterpolated(variable: Declaration, { style, fullRange }: StyleRule): boolean {
-  return usesOf(variable.property, style, fullRange)
-    .map(({ range }) => range)
-    .filter(({ start }) => start !== variable.propertyRange.start)
-    .every(
-      ({ file, start, end }) => file.text.startsWith('#{', start - 2) && file.text[end] === '}',
-    )
+function isOnlyInterpolated({ property, range }: Declaration, blockRule: StyleRule): boolean {
+  const uses = usesOf(property, blockRule)
+  return uses.every(use => use.isInterpolated || use.range.start === range.start)
 }
 
 /** A use before the declaration means an outer variable of the same name. */
-function isUsedEarlier(variable: Declaration, { style, fullRange }: StyleRule): boolean {
-  const uses = usesOf(variable.property, style, fullRange)
-  return uses.some(use => use.range.start < variable.range.start)
+function isUsedEarlier({ property, range }: Declaration, blockRule: StyleRule): boolean {
+  return usesOf(property, blockRule).some(use => use.range.start < range.start)
 }
 
 function isSetAgain(variable: Declaration, { style, fullRange }: StyleRule): boolean {
@@ -225,75 +195,21 @@ function isSetAgain(variable: Declaration, { style, fullRange }: StyleRule): boo
 }
 
 /** @param variable The variable that fixes may use, if there is one that surely holds the block. */
-function checkNestedSelectors(variable: Declaration | undefined, context: Context): void {
-  const { style, range, fullRange } = context.blockRule
-  const nestedRules = bemRules(style.rules).filter(
-    rule => rule.range.start > range.start && rule.range.start < fullRange.end,
-  )
-  for (const rule of nestedRules) {
-    for (const selector of rule.selectors) {
-      for (const { part } of classesIn(selector)) {
-        // A resolved selector also has the classes of its parent rules, which are checked there.
-        if (part.rule !== rule) continue
-        if (!spellsOutBlock(part, context)) continue
-        reportBlockName(part, selector, variable, context)
-      }
-    }
-  }
-}
-
-function spellsOutBlock(part: Part, { block, blockSelector, parseName }: Context): boolean {
-  return parseName(part.value).block === block && textOf(part.range).startsWith(blockSelector)
-}
-
-function reportBlockName(
-  part: Part,
-  selector: Selector,
-  variable: Declaration | undefined,
-  context: Context,
-): void {
-  const { blockRule, blockSelector, name, messages, report } = context
-  const written = maskVerbatim(codeOf(part.rule.style, selector.range))
-  const offset = part.range.start - selector.range.start
-  const isInBlockRule = ancestorsOf(part.rule).find(({ type }) => type === 'rule') === blockRule
-  const isReadAsSelector = written.startsWith('.', offset)
-  const depth = isInBlockRule && isReadAsSelector ? 'root' : 'nested'
+function checkNestedSelectors(variable: Declaration | undefined, context: BlockRuleContext): void {
+  const { blockRule, block, name, messages, report } = context
   const reference = `#{${variable?.property ?? name}}`
-  const isDeclared = variable && variable.range.end < part.range.start
-  const usableReference = isDeclared ? reference : undefined
-  const text =
-    depth === 'root'
-      ? replacementAtRoot(selector, written, offset, usableReference)
-      : usableReference
+  // A use that is added in the same pass as a rename would keep the old name. This edit changes
+  // nothing, but it overlaps the rename, and so its fix waits for the next pass.
+  const isRenamed = variable && renameEdits(variable, context)
+  const waitForRename = isRenamed
+    ? [{ range: variable.propertyRange, text: variable.property }]
+    : []
 
-  const range = { ...part.range, end: part.range.start + blockSelector.length }
-  const fix = text ? [...claimOnName(variable, context), { range, text }] : undefined
-  report(range, messages.hardcodedBlockName(blockSelector, reference, depth, !!fix), fix)
-}
-
-/**
- * A use that is written in the same pass as the variable's rename would keep the old name. This edit
- * changes nothing, but meets the rename, and so holds its fix back for the next pass.
- */
-function claimOnName(variable: Declaration | undefined, context: Context): Edit[] {
-  if (!variable || !renameEdits(variable, context)) return []
-  return [{ range: variable.propertyRange, text: variable.property }]
-}
-
-/**
- * Directly in the block's rule, `&` is the block too, and is preferred to the variable.
- *
- * @param written The selector after `maskVerbatim`, with the block's name at `offset`.
- */
-function replacementAtRoot(
-  selector: Selector,
-  written: string,
-  offset: number,
-  reference: string | undefined,
-): string | undefined {
-  // In `.card { … }`, `&:hover .card__title` becomes `&:hover &__title`. But `.card--on`, with no
-  // `&` beside it, gets no fix: its author may have meant `&--on` or `& &--on`.
-  if (!written.includes('&')) return undefined
-  const before = written.slice(0, offset)
-  return !selector.unknown && BEFORE_COMPOUND.test(before) ? '&' : reference
+  for (const { range, depth, replaceWith } of repeatedNamesIn(blockRule, context)) {
+    const isDeclared = variable && variable.range.end < range.start
+    const canFix = replaceWith === '&' || (replaceWith === 'variable' && !!isDeclared)
+    const fix = [...waitForRename, { range, text: replaceWith === '&' ? '&' : reference }]
+    const message = messages.hardcodedBlockName(`.${block}`, reference, depth, canFix)
+    report(range, message, canFix ? fix : undefined)
+  }
 }
