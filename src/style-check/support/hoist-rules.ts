@@ -1,11 +1,11 @@
 // The fix for a suffix in native nesting: the rule moves out of its parent, with its full selector.
 import type { Edit } from '../../source/problem'
-import { textOf } from '../../source/source-file'
-import { ancestorsOf, type Part, type Style, type StyleRule } from '../../stylesheet/model'
+import { type Range, textOf } from '../../source/source-file'
+import { indentBefore, isInComment } from '../../stylesheet/edits'
+import { ancestorsOf, codeOf, type Part, type StyleRule } from '../../stylesheet/model'
 import { replaceSpans } from '../../stylesheet/syntaxes/statement'
 
 const REST_OF_LINE = /^[^\r\n]*(?=[\r\n])/
-const INDENT = /(?<=^|[\r\n])[ \t]*$/
 const DISABLES = /\b(?:bem|stylelint)-disable/
 const LINE_INDENT = /(?<=[\r\n])[ \t]+/g
 
@@ -13,10 +13,11 @@ const LINE_INDENT = /(?<=[\r\n])[ \t]+/g
 export const isJoinedClass = ({ kind, range }: Part): boolean =>
   kind === 'class' && /^&[-_]/.test(textOf(range))
 
-const joinsNoClass = (rule: StyleRule): boolean =>
-  rule.selectors.some(({ parts }) =>
-    parts.some(part => part.rule === rule && part.extended && !isJoinedClass(part)),
-  )
+function canMove(rule: StyleRule): boolean {
+  if (rule.unknown || rule.selectors.some(({ unknown }) => unknown)) return false
+  const parts = rule.selectors.flatMap(selector => selector.parts)
+  return parts.filter(part => part.rule === rule && part.extended).every(isJoinedClass)
+}
 
 /** Only then does the parent's text mean what `&` did, and no outer rule is needed to reach it. */
 function isPlainParent(rule: StyleRule): boolean {
@@ -29,19 +30,14 @@ function isPlainParent(rule: StyleRule): boolean {
 
 /** A fix moves several rules, and must not move one that the user has excused. */
 function hasDisableComment({ style, fullRange }: StyleRule): boolean {
-  const inside = style.comments.filter(
-    ({ start }) => fullRange.start < start && start < fullRange.end,
-  )
-  return inside.some(comment => DISABLES.test(textOf(comment)))
+  const isInside = ({ start }: Range): boolean => fullRange.start < start && start < fullRange.end
+  return style.comments.filter(isInside).some(comment => DISABLES.test(textOf(comment)))
 }
 
-/** The offset just past the code before an offset, whatever comments and spaces stand between. */
-function endOfCodeBefore({ code, range }: Style, offset: number): number {
-  return range.start + code.slice(0, offset - range.start).trimEnd().length
-}
-
-function indentOf({ range: { file, start } }: StyleRule): string {
-  return INDENT.exec(file.text.slice(Math.max(0, start - 200), start))?.[0] ?? ''
+/** A rule that does not start its line has no indentation. */
+function indentWidth({ range }: StyleRule): number {
+  const { length } = indentBefore(range)
+  return range.file.position(range.start - length).column === 1 ? length : 0
 }
 
 /** The text of the rules from `start` to `end`, with full selectors and one level less of indent. */
@@ -51,7 +47,7 @@ function movedText(rules: StyleRule[], parent: StyleRule, start: number, end: nu
     return { ...range, text: selectors.map(item => item.text).join(separator) }
   })
   const moved = replaceSpans(parent.range.file.text.slice(0, end), fullSelectors).slice(start)
-  const level = Math.max(0, indentOf(rules[0]).length - indentOf(parent).length)
+  const level = Math.max(0, indentWidth(rules[0]) - indentWidth(parent))
   return moved.replace(LINE_INDENT, indent => indent.slice(level))
 }
 
@@ -65,18 +61,15 @@ export function hoistFrom(first: StyleRule): Edit | undefined {
   if (hasDisableComment(parent)) return undefined
   const following = parent.children.slice(parent.children.indexOf(first))
   const rules = following.filter(child => child.type === 'rule')
-  if (rules.length < following.length) return undefined
-  if (rules.some(joinsNoClass)) return undefined
-  if (rules.some(rule => rule.unknown || rule.selectors.some(({ unknown }) => unknown)))
-    return undefined
+  if (rules.length < following.length || !rules.every(canMove)) return undefined
 
   const { file } = range
-  const codeEnd = endOfCodeBefore(style, range.start)
+  const codeBefore = codeOf(style, { ...style.range, end: range.start })
+  const codeEnd = style.range.start + codeBefore.trimEnd().length
   // A comment at the end of the line before belongs to that line.
   const lineEnd =
     codeEnd + (REST_OF_LINE.exec(file.text.slice(codeEnd, range.start))?.[0].length ?? 0)
-  const splitsComment = style.comments.some(({ start, end }) => start < lineEnd && lineEnd < end)
-  const start = splitsComment ? codeEnd : lineEnd
+  const start = isInComment(style, lineEnd) ? codeEnd : lineEnd
 
   const body = file.text.slice(start, parent.fullRange.end - '}'.length)
   const end = start + body.trimEnd().length

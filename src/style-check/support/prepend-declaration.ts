@@ -1,14 +1,10 @@
 import type { Edit } from '../../source/problem'
-import type { Range } from '../../source/source-file'
-import { lineEndOf } from '../../stylesheet/edits'
+import { indentBefore, isInComment, lineEndOf } from '../../stylesheet/edits'
 import { codeOf, type Style, type StyleRule } from '../../stylesheet/model'
 
 /** The group is the indent of the first line that holds more than a closing brace. */
 const FIRST_INDENT = /[\r\n]([ \t]+)[^\s}]/
 const SPACES_TO_LINE_END = /^[ \t]*(?=[\r\n]|$)/
-const TRAILING_SPACES = /[ \t]*$/
-/** How far before a rule we look for its indent. */
-const MAX_INDENT = 200
 
 /** The edit that puts a declaration before all else in a rule, laid out as the rule is. */
 export function prependDeclaration(rule: StyleRule, declaration: string): Edit {
@@ -41,11 +37,5 @@ function lineEndAfter(style: Style, offset: number): number | undefined {
   const spaces = SPACES_TO_LINE_END.exec(style.code.slice(offset - style.range.start))
   if (!spaces) return undefined
   const end = offset + spaces[0].length
-  const isInComment = style.comments.some(comment => comment.start < end && end < comment.end)
-  return isInComment ? undefined : end
-}
-
-function indentBefore({ file, start }: Range): string {
-  const before = file.text.slice(Math.max(0, start - MAX_INDENT), start)
-  return TRAILING_SPACES.exec(before)![0]
+  return isInComment(style, end) ? undefined : end
 }
