@@ -5,7 +5,7 @@ import { type Edit, messageOf } from '../../source/problem'
 import type { Declaration } from '../../stylesheet/model'
 
 /** What stylelint-declaration-strict-value tells an `autoFixFunc` about a value. */
-export interface Validation {
+export interface AutoFixDetails {
   validVar: boolean
   validFunc: boolean
   validValue: boolean
@@ -17,12 +17,12 @@ export interface Validation {
 /** The user's `autoFixFunc`. It returns the new value or sets it on the node. */
 export type AutoFix = (
   node: PostcssDeclaration,
-  validation: Validation,
+  validation: AutoFixDetails,
   root: Root,
   config: object,
 ) => unknown
 
-export interface FixRequest {
+interface FixRequest {
   declaration: Declaration
   /** The declaration's property, or the longhand of it that holds the raw value. */
   property: string
@@ -30,7 +30,7 @@ export interface FixRequest {
   value: string
 }
 
-export interface FixResult {
+interface FixResult {
   fix?: Edit
   /** Why there is no fix: the message of what the user's function threw. */
   reason?: string
@@ -49,12 +49,14 @@ export function loadAutoFix(
 }
 
 export function runAutoFix(autoFix: AutoFix, request: FixRequest, config: object): FixResult {
-  const { value, valueRange, node } = request.declaration
-  const copy = copyNode(request.declaration)
+  const { property, value, important, valueRange, node } = request.declaration
+  const postcss = require('postcss')
+  // The user's function may change its node, while other rules still read the original.
+  const copy = postcss.decl({ prop: property, value, important })
+  Object.assign(copy, { parent: node?.parent, source: node?.source })
   let reason: string | undefined
   try {
-    const root = node?.root() ?? require('postcss').root()
-    const returned = autoFix(copy, validationOf(request), root, config)
+    const returned = autoFix(copy, detailsOf(request), node?.root() ?? postcss.root(), config)
     if (returned && typeof returned === 'string') copy.value = returned
   } catch (error) {
     if (error) reason = messageOf(error)
@@ -63,13 +65,7 @@ export function runAutoFix(autoFix: AutoFix, request: FixRequest, config: object
   return { fix: { range: valueRange, text: String(copy.value) } }
 }
 
-/** The user's function may change its node, while other rules still read the original. */
-function copyNode({ property, value, important, node }: Declaration): PostcssDeclaration {
-  const copy = require('postcss').decl({ prop: property, value, important })
-  return Object.assign(copy, { parent: node?.parent, source: node?.source })
-}
-
-function validationOf({ declaration, property, value }: FixRequest): Validation {
+function detailsOf({ declaration, property, value }: FixRequest): AutoFixDetails {
   const failed = { validVar: false, validFunc: false, validValue: false, validKeyword: false }
   if (property === declaration.property) return failed
   return { ...failed, longhandProp: property, longhandValue: value }

@@ -22,12 +22,6 @@ interface SettingKind<Input, Output> {
   fallback: Output
 }
 
-interface Setting<Output> {
-  key: string
-  pattern: Pattern
-  value: Output
-}
-
 const flagPerProperty = perProperty<boolean, boolean>({
   description: 'a boolean',
   is: input => typeof input === 'boolean',
@@ -71,41 +65,22 @@ function isValues(input: unknown): input is Values {
 function perProperty<Input, Output>(
   kind: SettingKind<Input, Output>,
 ): v.GenericSchema<PerProperty<Input>, (property: string) => Output> {
-  const schema = v.custom<PerProperty<Input>>(
-    input => isPerProperty(input, kind.is),
-    `it must be ${kind.description}, or an object with that for each property.`,
-  )
-  return converted(schema, input => {
-    const settings = toSettings(input, kind)
-    return (property: string) => settingFor(property, settings)?.value ?? kind.fallback
+  const isValid = (input: unknown): boolean =>
+    kind.is(input) || (typeof input === 'object' && Object.values(input ?? {}).every(kind.is))
+  const message = `it must be ${kind.description}, or an object with that for each property.`
+
+  return converted(v.custom<PerProperty<Input>>(isValid, message), input => {
+    const byKey = kind.is(input) ? { [OTHER_PROPERTIES]: input } : (input ?? {})
+    const settings = Object.entries(byKey).map(([key, value]) => ({
+      pattern: toPattern(key, 'i'),
+      value: kind.convert(value),
+    }))
+    return (property: string) => {
+      const setting =
+        settings.find(({ pattern }) => pattern.source === property) ??
+        settings.find(({ pattern }) => pattern.regexp.test(property)) ??
+        settings.find(({ pattern }) => pattern.source === OTHER_PROPERTIES)
+      return setting?.value ?? kind.fallback
+    }
   })
-}
-
-function isPerProperty(input: unknown, isSetting: (input: unknown) => boolean): boolean {
-  if (input === null || isSetting(input)) return true
-  return typeof input === 'object' && Object.values(input).every(isSetting)
-}
-
-function toSettings<Input, Output>(
-  input: PerProperty<Input>,
-  kind: SettingKind<Input, Output>,
-): Setting<Output>[] {
-  if (input === null) return []
-  const byKey = kind.is(input) ? { [OTHER_PROPERTIES]: input } : input
-  return Object.entries(byKey).map(([key, value]) => ({
-    key,
-    pattern: toPattern(key, 'i'),
-    value: kind.convert(value),
-  }))
-}
-
-function settingFor<Output>(
-  property: string,
-  settings: Setting<Output>[],
-): Setting<Output> | undefined {
-  return (
-    settings.find(({ key }) => key === property) ??
-    settings.find(({ pattern }) => pattern.regexp.test(property)) ??
-    settings.find(({ key }) => key === OTHER_PROPERTIES)
-  )
 }

@@ -1,5 +1,5 @@
 import { matchesAny, type Pattern } from '../../../source/patterns'
-import { type Range, textOf } from '../../../source/source-file'
+import { textOf } from '../../../source/source-file'
 import type { AtRule, Declaration } from '../../../stylesheet/model'
 import { longhandsOf } from '../../../stylesheet/values/grammar'
 import { expandShorthand } from '../../../stylesheet/values/shorthand'
@@ -33,12 +33,6 @@ interface Allowed {
   values: Pattern[]
 }
 
-interface RawValue {
-  property: string
-  range: Range
-  allowed: Allowed
-}
-
 export default defineRule({
   name: 'css/strict-value',
   description: 'Asks for variables or functions in place of raw values.',
@@ -54,7 +48,7 @@ export default defineRule({
     }
     for (const declaration of propertiesIn(declarations)) {
       if (matchesAny(options.properties, declaration.property)) {
-        checkProperty(declaration, context)
+        checkValue(declaration, declaration.property, tokensOf(declaration), context)
       } else if (options.expandShorthand) {
         checkShorthand(declaration, context)
       }
@@ -72,11 +66,6 @@ function bareVariablesIn(atRules: AtRule[], declarations: Declaration[]): Set<st
   return new Set([...valueNames, ...variableNames])
 }
 
-function checkProperty(declaration: Declaration, context: Context): void {
-  const raw = findRawValue(declaration.property, tokensOf(declaration), context)
-  if (raw) reportRawValue(raw, declaration, context)
-}
-
 function checkShorthand(declaration: Declaration, context: Context): void {
   const { options } = context
   const setsCheckedProperty = longhandsOf(declaration.property).some(
@@ -90,10 +79,7 @@ function checkShorthand(declaration: Declaration, context: Context): void {
   for (const [longhand, tokens] of expandShorthand(declaration.property, tokensOf(declaration))) {
     for (const property of checkedPropertiesOf(longhand, options)) {
       if (reported.has(tokens[0])) break
-      const raw = findRawValue(property, tokens, context)
-      if (!raw) continue
-      reportRawValue(raw, declaration, context)
-      reported.add(tokens[0])
+      if (checkValue(declaration, property, tokens, context)) reported.add(tokens[0])
     }
   }
 }
@@ -111,11 +97,14 @@ function withAllLonghands(property: string): string[] {
   return [property, ...longhandsOf(property).flatMap(withAllLonghands)]
 }
 
-function findRawValue(
+/** Reports the raw part of the `tokens` that set `property`. Returns whether there was one. */
+function checkValue(
+  declaration: Declaration,
   property: string,
   tokens: Token[],
-  { options, bareVariables }: Context,
-): RawValue | undefined {
+  context: Context,
+): boolean {
+  const { options, bareVariables, autoFix, report } = context
   // The schema compiles `ignoreVariables` and the other three into functions of the property.
   const allowed: Allowed = {
     variables: options.ignoreVariables(property),
@@ -123,15 +112,22 @@ function findRawValue(
     values: [...options.ignoreValues(property), ...options.ignoreKeywords(property)],
   }
   const rawTokens = tokens.filter(token => !isAllowed(token, allowed, bareVariables))
-  if (!rawTokens.length) return undefined
+  if (!rawTokens.length || isAllowedAsWhole(tokens, allowed, bareVariables)) return false
 
-  // An allowed value may be of several tokens: `0 auto`.
-  if (matchesAny(allowed.values, textOf(spanOf(tokens)))) return undefined
-  // `$gap * 2` is computed from a variable, and its 2 is no raw value.
-  const isComputed = isArithmetic(tokens) && containsVariable(tokens, bareVariables)
-  if (allowed.variables && isComputed) return undefined
+  const range = spanOf(rawTokens)
+  const value = textOf(range)
+  const fields: Record<string, string> = { types: describeAllowed(allowed), value, property }
+  const message = options.message.replace(MESSAGE_PLACEHOLDER, (_, name: string) => fields[name])
+  const result = autoFix && runAutoFix(autoFix, { declaration, property, value }, options)
+  report(range, result?.reason ? `${message} ${result.reason}` : message, result?.fix)
+  return true
+}
 
-  return { property, range: spanOf(rawTokens), allowed }
+function isAllowedAsWhole(tokens: Token[], allowed: Allowed, bareVariables: Set<string>): boolean {
+  // An allowed value may have several tokens: `0 auto`.
+  if (matchesAny(allowed.values, textOf(spanOf(tokens)))) return true
+  // `$gap * 2` is computed from a variable, and its 2 is not a raw value.
+  return allowed.variables && isArithmetic(tokens) && containsVariable(tokens, bareVariables)
 }
 
 function isAllowed(token: Token, allowed: Allowed, bareVariables: Set<string>): boolean {
@@ -154,22 +150,6 @@ function containsVariable(tokens: Token[], bareVariables: Set<string>): boolean 
 
 function readsVariable(token: Token, bareVariables: Set<string>): boolean {
   return isVariable(token) || bareVariables.has(token.text.replace(/^-/, ''))
-}
-
-function reportRawValue(
-  { property, range, allowed }: RawValue,
-  declaration: Declaration,
-  { options, autoFix, report }: Context,
-): void {
-  const value = textOf(range)
-  const fields: Record<string, string> = { types: describeAllowed(allowed), value, property }
-  const message = options.message.replace(MESSAGE_PLACEHOLDER, (_, name: string) => fields[name])
-  if (!autoFix) {
-    report(range, message)
-    return
-  }
-  const { fix, reason } = runAutoFix(autoFix, { declaration, property, value }, options)
-  report(range, reason ? `${message} ${reason}` : message, fix)
 }
 
 function describeAllowed({ variables, functions, values }: Allowed): string {
