@@ -37,6 +37,13 @@ export function callback<T extends (...args: any[]) => unknown>(): v.GenericSche
   return v.custom<T>(input => typeof input === 'function', 'it must be a function.')
 }
 
+/** Also takes `false`. Unlike a union, it keeps the schema's own complaint about a wrong value. */
+export function orFalse<Schema extends v.GenericSchema>(
+  schema: Schema,
+): v.LazySchema<v.LiteralSchema<false, undefined> | Schema> {
+  return v.lazy(input => (input === false ? v.literal(false) : schema))
+}
+
 /** Validates a value and then converts it. What `convert` throws becomes the option's error. */
 export function converted<Input, Parsed, Output>(
   schema: v.GenericSchema<Input, Parsed>,

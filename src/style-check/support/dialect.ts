@@ -1,3 +1,4 @@
+import { CONDITIONS, DEFINITIONS, IMPORTS, LOOPS } from '../../stylesheet/at-rule-names'
 import type { AtRule, Declaration, Style } from '../../stylesheet/model'
 
 /** What one style may hold beyond plain CSS, which the CSS grammar cannot judge. */
@@ -10,25 +11,18 @@ export interface Dialect {
 }
 
 const PREPROCESSOR_AT_RULES = new Set([
+  ...CONDITIONS,
+  ...DEFINITIONS,
+  ...IMPORTS,
+  ...LOOPS,
   'use',
   'forward',
-  'import',
-  'require',
-  'mixin',
   'include',
   'content',
-  'function',
   'return',
   'extend',
   'extends',
   'at-root',
-  'if',
-  'else',
-  'elseif',
-  'unless',
-  'each',
-  'for',
-  'while',
   'debug',
   'warn',
   'error',
@@ -56,7 +50,7 @@ const EXPORT_OR_IMPORT = /^:(?:export|import)\b/
 
 /** @param extendsCss The user allows a preprocessor's syntax in plain CSS too. */
 export function dialectOf(style: Style, extendsCss: boolean): Dialect {
-  const hasImports = style.atRules.some(({ name }) => name === 'import' || name === 'require')
+  const hasImports = style.atRules.some(({ name }) => IMPORTS.has(name))
   return {
     isPreprocessed: style.language !== 'css' || extendsCss,
     definedWords: definedWordsIn(style),

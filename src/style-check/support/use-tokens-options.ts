@@ -1,8 +1,7 @@
 import * as v from 'valibot'
 import { toArray } from '../../source/lists'
 import { type Pattern, toPattern } from '../../source/patterns'
-import { converted, keys, namePatterns, oneOf, strings } from '../schemas'
-import { orFalse } from './or-false'
+import { converted, keys, namePatterns, oneOf, orFalse, strings } from '../schemas'
 import { GROUPS, type Validation } from './token-groups'
 
 /** A validation, with its defaults filled in and its patterns ready to match. */

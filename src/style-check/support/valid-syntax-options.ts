@@ -2,9 +2,9 @@ import type { Lexer } from 'css-tree'
 import * as v from 'valibot'
 import { toArray } from '../../source/lists'
 import { type NamePattern, type Pattern, toPattern } from '../../source/patterns'
+import { lazy } from '../../source/require'
 import { cssTree } from '../../stylesheet/values/grammar'
-import { converted, keys, namePatterns, oneOf, regexp } from '../schemas'
-import { orFalse } from './or-false'
+import { converted, keys, namePatterns, oneOf, orFalse, regexp } from '../schemas'
 
 /** css-tree's lexer, with the members that its types leave out. */
 export type Grammar = Lexer & {
@@ -55,12 +55,7 @@ function toNamePattern(name: NamePattern): Pattern {
 
 function withGrammar(options: GivenOptions): ValidSyntaxOptions {
   assertSyntaxesParse(options)
-  let built: Grammar | undefined
-  const grammar = (): Grammar => {
-    built ??= buildGrammar(options)
-    return built
-  }
-  return { ...options, grammar }
+  return { ...options, grammar: lazy(() => buildGrammar(options)) }
 }
 
 /** Makes a broken syntax an error in the options, and not in the first file that needs it. */

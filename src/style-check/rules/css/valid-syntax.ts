@@ -37,12 +37,7 @@ const MESSAGES = {
       : `@${name} needs something after its name.`,
 }
 
-/** What it takes to check one style. */
-interface Context {
-  options: ValidSyntaxOptions
-  messages: typeof MESSAGES
-  report: RuleContext['report']
-  suggest: RuleContext['suggest']
+interface GrammarContext extends RuleContext<ValidSyntaxOptions, typeof MESSAGES> {
   grammar: Grammar
   dialect: Dialect
 }
@@ -65,26 +60,19 @@ export default defineRule({
   description: 'Checks values and at-rules against the CSS grammar.',
   options: validSyntaxOptions,
   messages: MESSAGES,
-  check({ styles, options, messages, report, suggest }) {
+  check(ruleContext) {
+    const { styles, options } = ruleContext
     const extensions = options.syntaxExtensions || []
-    const allowsPreprocessorSyntax = extensions.length > 0
     for (const style of styles) {
-      const dialect = dialectOf(style, allowsPreprocessorSyntax)
-      const context: Context = {
-        options,
-        messages,
-        report,
-        suggest,
-        dialect,
-        grammar: options.grammar(),
-      }
+      const dialect = dialectOf(style, extensions.length > 0)
+      const context = { ...ruleContext, dialect, grammar: options.grammar() }
       for (const atRule of style.atRules) checkAtRule(atRule, context)
       for (const declaration of style.declarations) checkDeclaration(declaration, context)
     }
   },
 })
 
-function checkAtRule(atRule: AtRule, context: Context): void {
+function checkAtRule(atRule: AtRule, context: GrammarContext): void {
   const { options, messages, report, grammar, dialect } = context
   const { name, params, range, paramsRange } = atRule
   if (isIgnoredAtRule(atRule, options)) return
@@ -106,20 +94,29 @@ function isIgnoredAtRule({ name }: AtRule, options: ValidSyntaxOptions): boolean
   return options.atrules === false || matchesAny(options.ignoreAtrules, name)
 }
 
-function checkDeclaration(declaration: Declaration, context: Context): void {
-  const { options, grammar, dialect } = context
+function checkDeclaration(declaration: Declaration, context: GrammarContext): void {
+  const { options, messages, report, suggest, grammar, dialect } = context
+  const { property, propertyRange } = declaration
   if (!isStandardDeclaration(declaration, dialect)) return
-  if (isIgnoredProperty(declaration, options)) return
+  if (matchesAny(options.ignore, property) || matchesAny(options.ignoreProperties, property)) return
 
-  // The at-rule that it belongs to in place of a selector, as `src` does in `@font-face { … }`.
   const atRule = describedAtRule(declaration)
   if (atRule && !knowsBodyOf(atRule, grammar)) return
-  if (atRule && holdsDescriptors(atRule, grammar)) checkDescriptor(declaration, atRule, context)
-  else checkProperty(declaration, context)
-}
+  const isDescriptor = atRule && holdsDescriptors(atRule, grammar)
+  if (isDescriptor && isIgnoredAtRule(atRule, options)) return
 
-function isIgnoredProperty({ property }: Declaration, options: ValidSyntaxOptions): boolean {
-  return matchesAny(options.ignore, property) || matchesAny(options.ignoreProperties, property)
+  const match = isDescriptor
+    ? grammar.matchAtruleDescriptor(atRule.name, property, declaration.value)
+    : grammar.matchProperty(property, declaration.value)
+  const isKnownName = match.error?.name !== 'SyntaxReferenceError'
+  if (isKnownName) return checkValue(declaration, match, context)
+  // Browsers know more prefixed properties than any list, and Stylus may import a mixin.
+  if (property.startsWith('-') || dialect.mayDefineAnyWord) return
+
+  const candidates = isDescriptor ? [] : Object.keys(grammar.properties)
+  const suggestion = nearest(property, candidates, MAX_TYPOS_IN_PROPERTY)
+  report(propertyRange, messages.unknownProperty(property, suggestion))
+  if (suggestion) suggest({ isClass: false, written: property, meant: suggestion })
 }
 
 /** `@page` mixes descriptors and properties, so neither list fits its body. */
@@ -131,46 +128,10 @@ function holdsDescriptors({ name }: AtRule, grammar: Grammar): boolean {
   return !CONDITIONAL_AT_RULES.has(name) && Boolean(grammar.getAtrule(name)?.descriptors)
 }
 
-function checkDescriptor(declaration: Declaration, atRule: AtRule, context: Context): void {
-  const { options, messages, report, grammar, dialect } = context
-  const { property, value, propertyRange } = declaration
-  if (isIgnoredAtRule(atRule, options)) return
-
-  const match = grammar.matchAtruleDescriptor(atRule.name, property, value)
-  if (!isUnknownName(match)) {
-    checkValue(declaration, match, context)
-  } else if (!mayExistElsewhere(property, dialect)) {
-    report(propertyRange, messages.unknownProperty(property, undefined))
-  }
-}
-
-function checkProperty(declaration: Declaration, context: Context): void {
-  const { messages, report, grammar, dialect } = context
-  const { property, value, propertyRange } = declaration
-
-  const match = grammar.matchProperty(property, value)
-  if (!isUnknownName(match)) {
-    checkValue(declaration, match, context)
-  } else if (!mayExistElsewhere(property, dialect)) {
-    const suggestion = nearest(property, Object.keys(grammar.properties), MAX_TYPOS_IN_PROPERTY)
-    report(propertyRange, messages.unknownProperty(property, suggestion))
-    if (suggestion) context.suggest({ isClass: false, written: property, meant: suggestion })
-  }
-}
-
-function isUnknownName({ error }: LexerMatchResult): boolean {
-  return error?.name === 'SyntaxReferenceError'
-}
-
-/** Browsers know more prefixed properties than any list, and Stylus may import a mixin. */
-function mayExistElsewhere(property: string, dialect: Dialect): boolean {
-  return property.startsWith('-') || dialect.mayDefineAnyWord
-}
-
 function checkValue(
   { property, value, propertyRange, valueRange }: Declaration,
   match: LexerMatchResult,
-  { options: { ignoreValue }, messages, report, dialect }: Context,
+  { options: { ignoreValue }, messages, report, dialect }: GrammarContext,
 ): void {
   if (isComputedValue(value, dialect)) return
   if (ignoreValue && ignoreValue.test(value)) return
