@@ -1,8 +1,8 @@
-import { isNamedColour } from '../../stylesheet/values/grammar'
+import { CSS_WIDE_KEYWORDS, isNamedColour } from '../../stylesheet/values/grammar'
 import type { Token } from '../../stylesheet/values/tokens'
 
 /** What some properties may hold. */
-export interface Validation {
+export interface ValidationConfig {
   /** Patterns of properties. The validation's name stands in when there are none. */
   props?: string[]
   /** Patterns of the values that are allowed. */
@@ -18,17 +18,7 @@ export interface Validation {
 }
 
 /** Any variable, and the keywords that every property takes. */
-const VARIABLES = [
-  '$*',
-  '@*',
-  'var(--*)',
-  'v-bind(*)',
-  'inherit',
-  'initial',
-  'unset',
-  'revert',
-  'revert-layer',
-]
+const VARIABLES = ['$*', '@*', 'var(--*)', 'v-bind(*)', ...CSS_WIDE_KEYWORDS]
 const COLOURS = [...VARIABLES, 'currentcolor', 'transparent', 'none']
 const SIDES =
   '{,-top,-right,-bottom,-left,-block,-inline,-block-start,-block-end,-inline-start,-inline-end}'
@@ -93,4 +83,4 @@ export const GROUPS = {
       whole: true,
     },
   },
-} satisfies Record<string, Record<string, Validation>>
+} satisfies Record<string, Record<string, ValidationConfig>>

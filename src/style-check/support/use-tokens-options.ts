@@ -2,10 +2,10 @@ import * as v from 'valibot'
 import { toArray } from '../../source/lists'
 import { type Pattern, toPattern } from '../../source/patterns'
 import { converted, keys, namePatterns, oneOf, orFalse, strings } from '../schemas'
-import { GROUPS, type Validation } from './token-groups'
+import { GROUPS, type ValidationConfig } from './token-groups'
 
 /** A validation, with its defaults filled in and its patterns ready to match. */
-export interface CompiledValidation extends Omit<Validation, 'props' | 'values'> {
+export interface Validation extends Omit<ValidationConfig, 'props' | 'values'> {
   name: string
   props: Pattern[]
   values: Pattern[]
@@ -15,7 +15,7 @@ export interface CompiledValidation extends Omit<Validation, 'props' | 'values'>
 
 export interface UseTokensOptions {
   /** The first that fits a property judges it. */
-  validations: CompiledValidation[]
+  validations: Validation[]
   verbose: boolean
 }
 
@@ -53,7 +53,7 @@ function compileOptions(options: v.InferOutput<typeof givenOptions>): UseTokensO
   const { groups, rules: given, verbose } = options
   const definesValidation = Object.values(given).some(Boolean)
   const groupNames = groups ?? (definesValidation ? [] : GROUP_NAMES)
-  const builtIn: Record<string, Validation> = {}
+  const builtIn: Record<string, ValidationConfig> = {}
   for (const groupName of groupNames) Object.assign(builtIn, GROUPS[groupName])
 
   // The user's come first, so that they win where a built-in one fits the same property.
@@ -64,7 +64,7 @@ function compileOptions(options: v.InferOutput<typeof givenOptions>): UseTokensO
   return { validations, verbose }
 }
 
-function compileValidation(name: string, validation: Validation): CompiledValidation {
+function compileValidation(name: string, validation: ValidationConfig): Validation {
   const { props = [name], values = [] } = validation
   return {
     ...validation,

@@ -15,7 +15,8 @@ export const isNamedColour = (word: string): boolean =>
 export const fits = (property: string, text: string): boolean =>
   !cssTree().lexer.matchProperty(property, text).error
 
-const SIDES = ['top', 'right', 'bottom', 'left']
+export const SIDES = ['top', 'right', 'bottom', 'left']
+export const CSS_WIDE_KEYWORDS = ['inherit', 'initial', 'unset', 'revert', 'revert-layer']
 
 /** The longhands clockwise from the top, if there is just one for each side of a box. */
 function bySide(longhands: string[]): string[] | undefined {

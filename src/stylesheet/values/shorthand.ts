@@ -1,5 +1,5 @@
 import { addTo } from '../../source/lists'
-import { fits, longhandsOf } from './grammar'
+import { CSS_WIDE_KEYWORDS, fits, longhandsOf } from './grammar'
 import type { Token } from './tokens'
 
 /** The tokens that set each longhand. */
@@ -15,7 +15,6 @@ const OTHERS_BY_POSITION = new Set([
   'gap',
   'overflow',
 ])
-const CSS_WIDE_KEYWORDS = new Set(['inherit', 'initial', 'unset', 'revert', 'revert-layer'])
 /** The longhands that are written after a slash, as in `font: 1rem/1.5 serif`. */
 const AFTER_SLASH = new Set(['line-height', 'background-size', 'mask-size'])
 /** `font-family`, `animation-name` and `transition-property` take almost any word. */
@@ -26,7 +25,7 @@ const isByPosition = (property: string): boolean =>
   SPACING.test(property) || OTHERS_BY_POSITION.has(property)
 
 const isWideKeyword = (tokens: Token[]): boolean =>
-  tokens.length === 1 && CSS_WIDE_KEYWORDS.has(tokens[0].text.toLowerCase())
+  tokens.length === 1 && CSS_WIDE_KEYWORDS.includes(tokens[0].text.toLowerCase())
 
 /** A side that is left out takes the value of the opposite side, or else the first value. */
 function tokenForSide(tokens: Token[], side: number): Token | undefined {
@@ -38,12 +37,9 @@ function expandByPosition(longhands: string[], tokens: Token[]): Expansion {
   // The radii after a slash go round again.
   const slash = tokens.findIndex(token => token.after === '/')
   const rounds = slash < 0 ? [tokens] : [tokens.slice(0, slash), tokens.slice(slash)]
-  const expansion: Expansion = new Map()
-  for (const [side, longhand] of longhands.entries()) {
-    const sideTokens = rounds.flatMap(round => tokenForSide(round, side) ?? [])
-    expansion.set(longhand, sideTokens)
-  }
-  return expansion
+  const tokensOfSide = (side: number): Token[] =>
+    rounds.flatMap(round => tokenForSide(round, side) ?? [])
+  return new Map(longhands.map((longhand, side) => [longhand, tokensOfSide(side)]))
 }
 
 const takesAnyWord = (longhand: string): boolean => TAKES_ANY_WORD.test(longhand)

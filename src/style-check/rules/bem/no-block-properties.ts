@@ -6,6 +6,7 @@ import { expectedOneOf } from '../../../source/nearest'
 import { matchesAny } from '../../../source/patterns'
 import type { Declaration, Selector } from '../../../stylesheet/model'
 import { isEscape, isPseudoElement, subjectOf } from '../../../stylesheet/selectors/query'
+import { SIDES } from '../../../stylesheet/values/grammar'
 import { isZero, tokensOf } from '../../../stylesheet/values/tokens'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { converted, delimiters, keys, patterns } from '../../schemas'
@@ -15,7 +16,7 @@ type Entity = 'block' | 'modifier'
 type Presets = Record<string, string[]>
 
 const ENTITIES: Entity[] = ['block', 'modifier']
-const SIDES = ['top', 'right', 'bottom', 'left']
+const ENTITY_NAMES = { block: 'block', modifier: "block's modifier" }
 
 const withStartAndEnd = (...properties: string[]): string[] =>
   properties.flatMap(property => [property, `${property}-start`, `${property}-end`])
@@ -75,18 +76,9 @@ export default defineRule({
   description: 'Keeps outer geometry, such as margins, off blocks and their modifiers.',
   options: converted(schema, resolvePresets),
   messages: {
-    unexpected: (
-      property: string,
-      selector: string,
-      entity: Entity,
-      _preset: string | undefined,
-    ) => {
-      const entityName = entity === 'block' ? 'block' : "block's modifier"
-      return (
-        `"${property}" on "${selector}" ties the ${entityName} to its surroundings. ` +
-        'Set it from the parent, on an element class.'
-      )
-    },
+    unexpected: (property: string, selector: string, entity: Entity, _preset: string | undefined) =>
+      `"${property}" on "${selector}" ties the ${ENTITY_NAMES[entity]} to its surroundings. ` +
+      'Set it from the parent, on an element class.',
   },
   check(context) {
     const { declarations, namesWith, options, messages, report } = context
@@ -119,18 +111,12 @@ export default defineRule({
 
 function resolvePresets(options: GivenOptions): Options {
   const known = { ...PRESETS, ...options.customPresets }
-  const blockPresets = options.perEntity.block.presets ?? []
-  const modifierPresets = options.perEntity.modifier.presets ?? []
-  const hasEntityPresets = blockPresets.length > 0 || modifierPresets.length > 0
-  const defaultPresets = hasEntityPresets ? [] : ['EXTERNAL_GEOMETRY']
+  const presetsOf = (entity: Entity): string[] => options.perEntity[entity].presets ?? []
+  const defaultPresets = ENTITIES.flatMap(presetsOf).length ? [] : ['EXTERNAL_GEOMETRY']
   const sharedPresets = options.presets ?? defaultPresets
-  return {
-    ...options,
-    forbidden: {
-      block: presetsByProperty([...sharedPresets, ...blockPresets], known),
-      modifier: presetsByProperty([...sharedPresets, ...modifierPresets], known),
-    },
-  }
+  const block = presetsByProperty([...sharedPresets, ...presetsOf('block')], known)
+  const modifier = presetsByProperty([...sharedPresets, ...presetsOf('modifier')], known)
+  return { ...options, forbidden: { block, modifier } }
 }
 
 function presetsByProperty(presets: string[], known: Presets): Map<string, string> {

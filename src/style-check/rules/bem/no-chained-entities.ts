@@ -13,12 +13,8 @@ type Entity = 'block' | 'element' | 'modifierName' | 'modifierValue'
 /** For each entity, the delimiters that may start a `&` suffix nested under it. */
 type NextDelimiters = Record<Entity, string[]>
 
-function splitMessage(entity: string, actual: string, expected: string): string {
-  return (
-    `"${actual}" splits the name of ${entity}, so that no search finds it. ` +
-    `Write "${expected}".`
-  )
-}
+const splitMessage = (entity: string) => (actual: string, expected: string) =>
+  `"${actual}" splits the name of ${entity}, so that no search finds it. Write "${expected}".`
 
 export default defineRule({
   name: 'bem/no-chained-entities',
@@ -28,12 +24,10 @@ export default defineRule({
     separators: v.optional(delimiters),
   }),
   messages: {
-    block: (actual: string, expected: string) => splitMessage('a block', actual, expected),
-    element: (actual: string, expected: string) => splitMessage('an element', actual, expected),
-    modifierName: (actual: string, expected: string) =>
-      splitMessage('a modifier', actual, expected),
-    modifierValue: (actual: string, expected: string) =>
-      splitMessage("a modifier's value", actual, expected),
+    block: splitMessage('a block'),
+    element: splitMessage('an element'),
+    modifierName: splitMessage('a modifier'),
+    modifierValue: splitMessage("a modifier's value"),
     nestedModifierValue: (actual: string, expected: string) =>
       `"${actual}" nests a modifier's value under its name. Write "${expected}".`,
   },

@@ -7,7 +7,7 @@ import { type AtRule, codeOf, type Declaration, type StyleRule } from '../../../
 import { mayBeFallback, withoutPrefixes } from '../../../stylesheet/values/fallback'
 import { signatureOf } from '../../../stylesheet/values/signature'
 import { isPreprocessed, tokensOf } from '../../../stylesheet/values/tokens'
-import { defineRule, type RuleContext } from '../../define-rule'
+import { defineRule } from '../../define-rule'
 import { keys, oneOf, patterns } from '../../schemas'
 import { isPlainProperty } from '../../support/dialect'
 
@@ -53,16 +53,10 @@ const schema = keys({
   ignoreProperties: v.optional(patterns('i'), []),
 })
 
-const MESSAGES = {
-  duplicate: (property: string, line: number) =>
-    `This "${property}" has no effect, as the one at line ${line} wins. Remove one.`,
-}
-
-type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
-
 interface Duplicate {
   winner: Declaration
   loser: Declaration
+  fix?: Edit
 }
 
 export default defineRule({
@@ -72,14 +66,25 @@ export default defineRule({
   fixable: true,
   fixPromise: 'same winners',
   options: schema,
-  messages: MESSAGES,
-  check(context) {
-    for (const parent of [...context.rules, ...context.atRules]) checkBody(parent, context)
+  messages: {
+    duplicate: (property: string, line: number) =>
+      `This "${property}" has no effect, as the one at line ${line} wins. Remove one.`,
+  },
+  check({ rules, atRules, options, messages, report }) {
+    for (const parent of [...rules, ...atRules]) {
+      for (const { winner, loser, fix } of duplicatesIn(parent, options)) {
+        const { line } = winner.range.file.position(winner.range.start)
+        report(loser.propertyRange, messages.duplicate(loser.property, line), fix)
+      }
+    }
   },
 })
 
-function checkBody({ children = [], style }: StyleRule | AtRule, context: Context): void {
-  const { ignore, ignoreProperties } = context.options
+function duplicatesIn(
+  { children = [], style }: StyleRule | AtRule,
+  { ignore, ignoreProperties }: v.InferOutput<typeof schema>,
+): Duplicate[] {
+  const duplicates: Duplicate[] = []
   const winners = new Map<string, Declaration>()
   // The latest declarations, as long as they set one property, with or without a prefix.
   let row: Declaration[] = []
@@ -93,19 +98,19 @@ function checkBody({ children = [], style }: StyleRule | AtRule, context: Contex
     if (mayRepeat(property) || matchesAny(ignoreProperties, property)) continue
 
     const earlier = winners.get(property)
-    if (!earlier) {
-      winners.set(property, current)
-      continue
-    }
-    const duplicate = cascade(earlier, current)
-    winners.set(property, duplicate.winner)
+    winners.set(property, current)
+    if (!earlier) continue
+    const earlierWins = isImportant(earlier) && !isImportant(current)
+    const [winner, loser] = earlierWins ? [earlier, current] : [current, earlier]
+    winners.set(property, winner)
 
     if (mayBeKeptApart(style, earlier.range, current.range)) continue
     if (isConsecutive && ignore.some(mode => EXCUSES[mode](earlier, current))) continue
-    const isFallback = mayBeFallback(duplicate.loser, duplicate.winner)
+    const isFallback = mayBeFallback(loser, winner)
     if (isFallback && ignore.includes(DEFAULT_MODE)) continue
-    reportDuplicate(duplicate, isFallback ? undefined : fixFor(duplicate), context)
+    duplicates.push({ winner, loser, fix: isFallback ? undefined : fixFor(winner, loser) })
   }
+  return duplicates
 }
 
 /** `mask-size` and `-webkit-mask-size`. */
@@ -127,24 +132,9 @@ function isImportant({ important, value, style }: Declaration): boolean {
   })
 }
 
-function cascade(earlier: Declaration, later: Declaration): Duplicate {
-  if (isImportant(earlier) && !isImportant(later)) return { winner: earlier, loser: later }
-  return { winner: later, loser: earlier }
-}
-
-function reportDuplicate(
-  { winner, loser }: Duplicate,
-  fix: Edit | undefined,
-  context: Context,
-): void {
-  const { file, start } = winner.range
-  const message = context.messages.duplicate(loser.property, file.position(start).line)
-  context.report(loser.propertyRange, message, fix)
-}
-
-function fixFor(duplicate: Duplicate): Edit | undefined {
-  if (!mayBeRemoved(duplicate)) return undefined
-  const { winner, loser } = duplicate
+function fixFor(winner: Declaration, loser: Declaration): Edit | undefined {
+  if (hasNestedProperties(loser) || mayBeLookedUp(loser)) return undefined
+  if (mayBeDropped(winner) && mayComputeOtherValue(winner, loser)) return undefined
   const needsProof = isComputed(loser) || isComputed(winner) || mayBeReadInLess(loser)
   // What a mixin computes depends on its callers, and some of those may be in other projects.
   if (needsProof && loser.unknown) return undefined
@@ -163,12 +153,6 @@ function mayBeReadInLess({ style, property }: Declaration): boolean {
   return style.language === 'less' && style.code.includes(`$${property}`)
 }
 
-function mayBeRemoved({ winner, loser }: Duplicate): boolean {
-  if (hasNestedProperties(loser) || mayBeLookedUp(loser)) return false
-  if (!mayBeDropped(winner)) return true
-  return !valuesDiffer(winner, loser) && !isVariableSetBetween(winner, loser)
-}
-
 /** Sass's `margin: 0 { top: 1px }`. */
 function hasNestedProperties({ style, range }: Declaration): boolean {
   const rest = codeOf(style, { ...range, start: range.end, end: style.range.end })
@@ -180,8 +164,9 @@ function mayBeLookedUp({ style, property }: Declaration): boolean {
   return style.language === 'stylus' && style.code.includes(`@${property}`)
 }
 
-/** The same `$height` may then stand for two values. */
-function isVariableSetBetween(a: Declaration, b: Declaration): boolean {
+/** Even the same `$height` has two values if a variable is set between the declarations. */
+function mayComputeOtherValue(a: Declaration, b: Declaration): boolean {
+  if (valuesDiffer(a, b)) return true
   const from = Math.min(a.range.start, b.range.start)
   const to = Math.max(a.range.start, b.range.start)
   return a.style.declarations.some(

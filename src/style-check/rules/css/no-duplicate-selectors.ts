@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import * as v from 'valibot'
 import { joined, toArray } from '../../../source/lists'
+import { memoize } from '../../../source/memoize'
 import { matchesAny, type NamePattern, type Pattern, toPattern } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
 import { escapeRegExp } from '../../../source/text'
@@ -54,13 +55,16 @@ export default defineRule({
   options: schema,
   messages: MESSAGES,
   check(context) {
-    const groups = new Map<Group, FirstUses>()
-    for (const rule of context.rules) {
-      if (!hasKnownSelectors(rule)) continue
-      const group = groupOf(rule, context)
-      const firstUses: FirstUses = groups.get(group) ?? new Map()
-      groups.set(group, firstUses)
-      checkRule(rule, firstUses, context)
+    const firstUsesIn = memoize<Group, FirstUses>(() => new Map())
+    for (const rule of context.rules.filter(hasKnownSelectors)) {
+      const firstUses = firstUsesIn(groupOf(rule, context))
+      if (context.options.disallowInList) {
+        checkEachSelector(rule, firstUses, context)
+      } else {
+        checkOccurrence(rule, firstUses, context)
+        // A list may also repeat a selector within itself: `.a, .a`.
+        if (rule.selectors.length > 1) checkEachSelector(rule, new Map(), context)
+      }
     }
   },
 })
@@ -92,20 +96,9 @@ function groupOf(rule: StyleRule, { ownSheets }: Context): Group {
   return style.scoped ? 'scoped' : 'global'
 }
 
-function checkRule(rule: StyleRule, firstUses: FirstUses, context: Context): void {
-  if (context.options.disallowInList) {
-    checkEachSelector(rule, firstUses, context)
-    return
-  }
-  checkOccurrence(rule, firstUses, context)
-  // A list may also repeat a selector within itself: `.a, .a`.
-  if (rule.selectors.length > 1) checkEachSelector(rule, new Map(), context)
-}
-
 function checkEachSelector(rule: StyleRule, firstUses: FirstUses, context: Context): void {
   for (const selector of rule.selectors) {
-    const occurrence = { style: rule.style, selectors: [selector], range: selector.range }
-    checkOccurrence(occurrence, firstUses, context)
+    checkOccurrence({ ...rule, selectors: [selector], range: selector.range }, firstUses, context)
   }
 }
 

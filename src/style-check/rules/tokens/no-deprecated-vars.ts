@@ -73,13 +73,8 @@ function readRetiredTokens({ text }: SourceFile): RetiredTokens {
 }
 
 function toSuccessors(lists: RetiredTokens[], prefix: string): Successors {
-  const successors: Successors = new Map()
-  for (const list of lists) {
-    for (const [token, replacements] of Object.entries(list)) {
-      successors.set(toName(token, prefix), replacements ?? [])
-    }
-  }
-  return successors
+  const entries = lists.flatMap(list => Object.entries(list))
+  return new Map(entries.map(([token, successors]) => [toName(token, prefix), successors ?? []]))
 }
 
 /** A token's path, such as `text.primaryInverse`, stands for `--color-text-primary-inverse`. */

@@ -13,9 +13,9 @@ import {
   tokensOf,
   variableOf,
 } from '../../../stylesheet/values/tokens'
-import { defineRule, type RuleContext } from '../../define-rule'
+import { defineRule } from '../../define-rule'
 import {
-  type CompiledValidation,
+  type Validation,
   namesVariable,
   type UseTokensOptions,
   useTokensOptions,
@@ -27,21 +27,10 @@ const INTERPOLATION = /^-?[#@]\{/
 /** `#fff`, `2px` or `1.5rem`. */
 const COLOUR_OR_LENGTH = /^#|\d(?:px|r?em)$/
 
-const MESSAGES = {
-  replace: (value: string, designToken: string, property: string) =>
-    `Use ${designToken} for "${value}" in "${property}".`,
-  unexpected: (value: string, property: string, wanted: string[]) => {
-    const examples = wanted.length ? `, such as ${wanted.join(' or ')}` : ''
-    return `Use a design token for "${value}" in "${property}"${examples}.`
-  },
-}
-
-type Context = RuleContext<UseTokensOptions, typeof MESSAGES>
-
 /** A value, or a piece of one, where a design token is wanted. */
 interface RawValue extends Pick<Token, 'text' | 'range'> {
   /** Those that refused it, with the most fitting first. */
-  validations: CompiledValidation[]
+  validations: Validation[]
 }
 
 export default defineRule({
@@ -50,55 +39,66 @@ export default defineRule({
   fixable: true,
   fixPromise: 'other values',
   options: useTokensOptions,
-  messages: MESSAGES,
-  check(context) {
-    for (const declaration of propertiesIn(context.declarations)) {
-      checkDeclaration(declaration, context)
+  messages: {
+    replace: (value: string, designToken: string, property: string) =>
+      `Use ${designToken} for "${value}" in "${property}".`,
+    unexpected: (value: string, property: string, wanted: string[]) => {
+      const examples = wanted.length ? `, such as ${wanted.join(' or ')}` : ''
+      return `Use a design token for "${value}" in "${property}"${examples}.`
+    },
+  },
+  check({ declarations, file, options, messages, report }) {
+    for (const declaration of propertiesIn(declarations)) {
+      const { property, value } = declaration
+      for (const raw of rawValuesIn(declaration, options, file.path)) {
+        const { text, range, validations } = raw
+        const designToken = replacementFor(text, validations) ?? negatedReplacementFor(raw, value)
+        if (designToken) {
+          const message = messages.replace(text, designToken, property)
+          report(range, message, replacement(declaration, range, designToken))
+        } else {
+          report(range, messages.unexpected(text, property, validations[0].examples))
+        }
+      }
     }
   },
 })
 
-function checkDeclaration(declaration: Declaration, context: Context): void {
-  const { options, file } = context
+function rawValuesIn(
+  declaration: Declaration,
+  options: UseTokensOptions,
+  path: string,
+): RawValue[] {
   const { property, value } = declaration
   const validation = validationFor(property, options)
-  if (!validation) return
+  if (!validation) return []
   const tokens = tokensOf(declaration)
-  if (!tokens.length) return
+  if (!tokens.length) return []
 
   if (options.verbose) {
     const note = `"${property}: ${value}" is held to "${validation.name}"`
-    console.warn(`[unplugin-vue-bem] ${file.path}: ${note}`)
+    console.warn(`[unplugin-vue-bem] ${path}: ${note}`)
   }
 
   // An allowed value may be of several words: `0 auto`.
   const isListedWhole =
     tokens.length > 1 && validation.values.some(({ source }) => source === value)
-  if (isListedWhole) return
+  if (isListedWhole) return []
 
   const isJudgedWhole = validation.whole || Object.hasOwn(validation.replacements ?? {}, value)
-  const rawValues = isJudgedWhole
-    ? judgeWhole(value, tokens, validation)
-    : judgeEachWord(tokens, validation, options)
-  for (const raw of rawValues) reportRawValue(raw, declaration, context)
-}
-
-function validationFor(
-  property: string,
-  { validations }: UseTokensOptions,
-): CompiledValidation | undefined {
-  return validations.find(({ props }) => matchesAny(props, property))
-}
-
-function judgeWhole(value: string, tokens: Token[], validation: CompiledValidation): RawValue[] {
+  if (!isJudgedWhole) return judgeEachWord(tokens, validation, options)
   const validations = [validation]
   const isRefused = tokens.some(token => refusedIn(token, validations).length > 0)
   return isRefused ? [{ text: value, range: spanOf(tokens), validations }] : []
 }
 
+function validationFor(property: string, options: UseTokensOptions): Validation | undefined {
+  return options.validations.find(({ props }) => matchesAny(props, property))
+}
+
 function judgeEachWord(
   tokens: Token[],
-  validation: CompiledValidation,
+  validation: Validation,
   options: UseTokensOptions,
 ): RawValue[] {
   // `components` names a shorthand's longhands: for `border`, its width, its style and its colour.
@@ -132,7 +132,7 @@ function isFactorAt(tokens: Token[], index: number): boolean {
  * What no validation accepts. In `calc($a + 2px)` that is the `2px`, while a function with no
  * variable in it is refused whole.
  */
-function refusedIn(token: Token, validations: CompiledValidation[]): Token[] {
+function refusedIn(token: Token, validations: Validation[]): Token[] {
   if (isOperator(token) || isAccepted(token, validations)) return []
   // What `#{map.get($a, b)}` gives is not known.
   if (INTERPOLATION.test(token.text) && !variableOf(token)) return []
@@ -142,7 +142,7 @@ function refusedIn(token: Token, validations: CompiledValidation[]): Token[] {
   return token.args.filter(isJudgedArgument).flatMap(arg => refusedIn(arg, validations))
 }
 
-function isAccepted(token: Token, validations: CompiledValidation[]): boolean {
+function isAccepted(token: Token, validations: Validation[]): boolean {
   const spellings = spellingsOf(token)
   return validations.some(({ values }) => spellings.some(text => matchesAny(values, text)))
 }
@@ -161,26 +161,9 @@ function isJudgedArgument(argument: Token): boolean {
   return isVariable(argument) || isCall || COLOUR_OR_LENGTH.test(argument.text)
 }
 
-function reportRawValue(raw: RawValue, declaration: Declaration, context: Context): void {
-  const { messages, report } = context
-  const { text, range, validations } = raw
-  const { property } = declaration
-  const designToken = replacementFor(text, validations) ?? negatedReplacementFor(raw, declaration)
-  if (designToken) {
-    const message = messages.replace(text, designToken, property)
-    report(range, message, replacement(declaration, range, designToken))
-  } else {
-    report(range, messages.unexpected(text, property, validations[0].examples))
-  }
-}
-
-function replacementFor(text: string, validations: CompiledValidation[]): string | undefined {
-  for (const { replacements = {} } of validations) {
-    for (const [from, to] of Object.entries(replacements)) {
-      if (isSameValue(from, text)) return to
-    }
-  }
-  return undefined
+function replacementFor(text: string, validations: Validation[]): string | undefined {
+  const pairs = validations.flatMap(({ replacements = {} }) => Object.entries(replacements))
+  return pairs.find(([listed]) => isSameValue(listed, text))?.[1]
 }
 
 function isSameValue(listed: string, written: string): boolean {
@@ -189,15 +172,12 @@ function isSameValue(listed: string, written: string): boolean {
 }
 
 /** Where `$gap` replaces `8px`, `-$gap` replaces `-8px`. */
-function negatedReplacementFor(
-  { text, validations }: RawValue,
-  declaration: Declaration,
-): string | undefined {
+function negatedReplacementFor({ text, validations }: RawValue, value: string): string | undefined {
   if (!text.startsWith('-')) return undefined
   const positive = replacementFor(text.slice(1), validations)
   if (!positive) return undefined
   if (positive.startsWith('var(')) return `calc(-1 * ${positive})`
   // Beside another word it needs parentheses: `0 -$gap` would be a subtraction.
-  const standsAlone = text === declaration.value
+  const standsAlone = text === value
   return standsAlone ? `-${positive}` : `(-${positive})`
 }
