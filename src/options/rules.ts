@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { toArray } from '../source/lists'
 import { expectedOneOf, nearest } from '../source/nearest'
-import { invalidOption, type OptionError } from '../source/option-error'
+import { invalidOption } from '../source/option-error'
 import type { Messages, Rule } from '../style-check/define-rule'
 import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
@@ -18,22 +18,7 @@ const MAX_EDITS_OF_A_TYPO = 3
 /** The indentation of each line that is not blank. */
 const INDENTATION = /^[ \t]*(?=\S)/gm
 
-/** An entry of `check.rules`. */
-interface RuleEntry {
-  /** The rule's name, with or without `no-autofix/` before it. */
-  key: string
-  /** `'warn'` or `['warn', options]`, not yet validated. */
-  setting: unknown
-}
-
 type CustomMessages = Record<string, ((...args: unknown[]) => unknown) | undefined>
-
-/** The options that every rule takes, among the rule's own. */
-interface CommonOptions {
-  disableFix?: boolean
-  messages: CustomMessages
-  [own: string]: unknown
-}
 
 export const ruleNameOf = (key: string): string =>
   key.startsWith(NO_AUTOFIX) ? key.slice(NO_AUTOFIX.length) : key
@@ -61,16 +46,14 @@ function withCustomMessages(rule: Rule, custom: CustomMessages): Messages {
   return messages
 }
 
-function validateCommonOptions(rule: Rule, given: unknown, path: string[]): CommonOptions {
-  const messageNames = Object.keys(rule.messages ?? {})
-  const messages = keys(
-    Object.fromEntries(messageNames.map(name => [name, v.optional(callback())])),
-  )
-  const schema = v.looseObject(
+/** The options that every rule takes, `disableFix` and `messages`. Other keys pass through. */
+function commonOptionsOf(rule: Rule) {
+  const names = Object.keys(rule.messages ?? {})
+  const messages = keys(Object.fromEntries(names.map(name => [name, v.optional(callback())])))
+  return v.looseObject(
     { disableFix: v.optional(v.boolean()), messages: v.optional(messages, {}) },
     "a rule's options must be an object.",
   )
-  return validate(schema, given, path)
 }
 
 /** Without a schema, a built-in rule takes no options, and a custom rule takes any. */
@@ -79,14 +62,26 @@ function validateOwnOptions(rule: Rule, given: object, path: string[]): unknown 
   return validate(rule.options ?? keys({}), given, path)
 }
 
-/** Absent when the entry turns the rule off. */
-function activate(rule: Rule, { key, setting }: RuleEntry): ActiveRule | undefined {
+/** The rule's entry in `check.rules`, such as `['no-autofix/a/b', 'warn']`, or else the preset's. */
+function entryFor(
+  rule: Rule,
+  { rules = {}, preset = 'recommended' }: CheckOptions,
+): [string, unknown] {
+  const given = Object.entries(rules).findLast(
+    ([key, setting]) => ruleNameOf(key) === rule.name && setting !== undefined,
+  )
+  return given ?? [rule.name, PRESETS[preset].includes(rule) ? 'warn' : 'off']
+}
+
+/** Returns `undefined` if the rule is off. */
+function activate(rule: Rule, check: CheckOptions): ActiveRule | undefined {
+  const [key, setting] = entryFor(rule, check)
   const path = ['check', 'rules', key]
   const [level, given = {}] = toArray(setting)
   const severity = validate(oneOf(['off', 'warn', 'error']), level, path)
   if (severity === 'off') return undefined
 
-  const { disableFix, messages, ...own } = validateCommonOptions(rule, given, path)
+  const { disableFix, messages, ...own } = validate(commonOptionsOf(rule), given, path)
   const hasNoAutofixPrefix = key !== rule.name
   return {
     rule,
@@ -100,25 +95,11 @@ function activate(rule: Rule, { key, setting }: RuleEntry): ActiveRule | undefin
 /** The built-in rules and then the custom ones, whether they are on or off. */
 export function allRules({ customRules = [] }: CheckOptions): Rule[] {
   const rules = [...BUILT_IN_RULES, ...new Set(customRules)]
-  const taken = new Set<string>()
-  for (const { name } of rules) {
-    if (taken.has(name)) {
-      throw invalidOption(
-        'check.customRules',
-        `there already is a rule named "${name}". Give this one another name.`,
-      )
-    }
-    taken.add(name)
-  }
-  return rules
-}
-
-function noSuchRule(key: string, names: string[]): OptionError {
-  const name = ruleNameOf(key)
-  // Whoever writes `block-name` means `bem/block-name`.
-  const withNamespace = names.find(other => other.endsWith(`/${name}`))
-  const advice = expectedOneOf(withNamespace ?? name, names)
-  return invalidOption(`check.rules.${key}`, `there is no such rule.${advice}`)
+  const names = rules.map(rule => rule.name)
+  const repeated = names.find((name, index) => names.indexOf(name) < index)
+  if (!repeated) return rules
+  const reason = `there already is a rule named "${repeated}". Give this one another name.`
+  throw invalidOption('check.customRules', reason)
 }
 
 function refuseUnknownRules(check: CheckOptions, rules: Rule[], onlyTypos: boolean): void {
@@ -127,20 +108,11 @@ function refuseUnknownRules(check: CheckOptions, rules: Rule[], onlyTypos: boole
     const name = ruleNameOf(key)
     if (names.includes(name)) continue
     if (onlyTypos && !nearest(name, names, MAX_EDITS_OF_A_TYPO)) continue
-    throw noSuchRule(key, names)
+    // A user who writes `block-name` means `bem/block-name`.
+    const withNamespace = names.find(other => other.endsWith(`/${name}`))
+    const advice = expectedOneOf(withNamespace ?? name, names)
+    throw invalidOption(`check.rules.${key}`, `there is no such rule.${advice}`)
   }
-}
-
-/** By the rule's name, what the preset sets, with `check.rules` laid over it. */
-function entriesByRule(check: CheckOptions): Map<string, RuleEntry> {
-  const entries = new Map<string, RuleEntry>()
-  for (const { name } of PRESETS[check.preset ?? 'recommended']) {
-    entries.set(name, { key: name, setting: 'warn' })
-  }
-  for (const [key, setting] of Object.entries(check.rules ?? {})) {
-    if (setting !== undefined) entries.set(ruleNameOf(key), { key, setting })
-  }
-  return entries
 }
 
 /**
@@ -153,10 +125,5 @@ export function activeRules(
 ): ActiveRule[] {
   const rules = allRules(check)
   refuseUnknownRules(check, rules, moreRulesMayCome)
-  const entries = entriesByRule(check)
-  return rules.flatMap(rule => {
-    const entry = entries.get(rule.name)
-    const active = entry && activate(rule, entry)
-    return active ? [active] : []
-  })
+  return rules.flatMap(rule => activate(rule, check) ?? [])
 }
