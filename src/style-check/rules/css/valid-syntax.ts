@@ -1,18 +1,10 @@
-import type { LexerMatchResult } from 'css-tree'
+import type { LexerMatchResult, SyntaxMatchError } from 'css-tree'
 import { didYouMean, nearest } from '../../../source/nearest'
 import { matchesAny } from '../../../source/patterns'
 import type { Range } from '../../../source/source-file'
 import type { AtRule, Declaration } from '../../../stylesheet/model'
 import { defineRule, type RuleContext } from '../../define-rule'
-import {
-  describedAtRule,
-  type Dialect,
-  dialectOf,
-  isComputedPrelude,
-  isComputedValue,
-  isStandardAtRule,
-  isStandardDeclaration,
-} from '../../support/dialect'
+import { describedAtRule, Dialect } from '../../support/dialect'
 import {
   type Grammar,
   type ValidSyntaxOptions,
@@ -48,12 +40,6 @@ interface Excerpt {
   range: Range
 }
 
-/** Where a text stops fitting the grammar. Only some of css-tree's errors have these fields. */
-interface MismatchPosition {
-  mismatchOffset?: number
-  mismatchLength?: number
-}
-
 export default defineRule({
   name: 'css/valid-syntax',
   kind: 'defect',
@@ -64,7 +50,7 @@ export default defineRule({
     const { styles, options } = ruleContext
     const extensions = options.syntaxExtensions || []
     for (const style of styles) {
-      const dialect = dialectOf(style, extensions.length > 0)
+      const dialect = new Dialect(style, extensions.length > 0)
       const context = { ...ruleContext, dialect, grammar: options.grammar() }
       for (const atRule of style.atRules) checkAtRule(atRule, context)
       for (const declaration of style.declarations) checkDeclaration(declaration, context)
@@ -76,7 +62,7 @@ function checkAtRule(atRule: AtRule, context: GrammarContext): void {
   const { options, messages, report, grammar, dialect } = context
   const { name, params, range, paramsRange } = atRule
   if (isIgnoredAtRule(atRule, options)) return
-  if (!isStandardAtRule(atRule, dialect)) return
+  if (!dialect.isStandardAtRule(atRule)) return
 
   if (!grammar.getAtrule(name)) {
     const nameRange = { ...range, end: range.start + `@${name}`.length }
@@ -84,7 +70,7 @@ function checkAtRule(atRule: AtRule, context: GrammarContext): void {
     return
   }
 
-  if (isComputedPrelude(params, dialect)) return
+  if (dialect.isComputedPrelude(params)) return
   const prelude = { text: params, range: params ? paramsRange : range }
   const mismatch = mismatchIn(prelude, grammar.matchAtrulePrelude(name, params))
   if (mismatch) report(mismatch.range, messages.invalidPrelude(name, mismatch.text))
@@ -97,7 +83,7 @@ function isIgnoredAtRule({ name }: AtRule, options: ValidSyntaxOptions): boolean
 function checkDeclaration(declaration: Declaration, context: GrammarContext): void {
   const { options, messages, report, suggest, grammar, dialect } = context
   const { property, propertyRange } = declaration
-  if (!isStandardDeclaration(declaration, dialect)) return
+  if (!dialect.isStandardDeclaration(declaration)) return
   if (matchesAny(options.ignore, property) || matchesAny(options.ignoreProperties, property)) return
 
   const atRule = describedAtRule(declaration)
@@ -133,7 +119,7 @@ function checkValue(
   match: LexerMatchResult,
   { options: { ignoreValue }, messages, report, dialect }: GrammarContext,
 ): void {
-  if (isComputedValue(value, dialect)) return
+  if (dialect.isComputedValue(value)) return
   if (ignoreValue && ignoreValue.test(value)) return
   const mismatch = mismatchIn({ text: value, range: value ? valueRange : propertyRange }, match)
   if (mismatch) report(mismatch.range, messages.invalidValue(property, mismatch.text))
@@ -146,7 +132,8 @@ function mismatchIn(whole: Excerpt, { error }: LexerMatchResult): Excerpt | unde
   if (error.message.includes('var()')) return undefined
 
   const { text, range } = whole
-  const { mismatchOffset: start = 0, mismatchLength: length = 0 } = error as MismatchPosition
+  const { mismatchOffset: start = 0, mismatchLength: length = 0 } =
+    error as Partial<SyntaxMatchError>
   const end = start + length
   const isWord = length > 0 && END_OF_WORD.test(text[end] ?? '')
   const mayBeInFunction = text.slice(0, start).includes('(')
