@@ -34,20 +34,21 @@ export function withoutDisabled(
 
   const byLine = indexByLine(switches.filter(isForOneLine), component)
   const regions = switches.filter(item => !isForOneLine(item))
-  return problems.filter(
-    problem => !isOnDisabledLine(problem, byLine) && !isInDisabledRegion(problem, regions),
-  )
+  return problems.filter(({ rule, range }) => {
+    const forLine = byLine.get(lineKey(range, firstLine(range))) ?? []
+    if (forLine.some(item => appliesTo(item, rule))) return false
+    // The last `bem-disable` or `bem-enable` before the problem decides.
+    const latest = regions.findLast(item => isBefore(item.range, range) && appliesTo(item, rule))
+    return latest?.kind !== 'disable'
+  })
 }
 
 function commentsIn(styles: Style[], component: Component | undefined): Comment[] {
-  const inStyles = styles.flatMap(style => style.comments).map(styleComment)
-  if (!component) return inStyles
-  return [...inStyles, ...component.comments, ...component.template.comments]
-}
-
-function styleComment(range: Range): Comment {
   // Both `//` and `/*` are two characters long.
-  return { range, text: textOf(range).slice(2).replace(COMMENT_END, '') }
+  const inStyles = styles
+    .flatMap(style => style.comments)
+    .map(range => ({ range, text: textOf(range).slice(2).replace(COMMENT_END, '') }))
+  return [...inStyles, ...(component?.comments ?? []), ...(component?.template.comments ?? [])]
 }
 
 function parseSwitch({ text, range }: Comment): Switch | undefined {
@@ -81,17 +82,6 @@ function indexByLine(switches: Switch[], component: Component | undefined): Map<
     for (let line = first; line <= last; line++) addTo(byLine, lineKey(range, line), item)
   }
   return byLine
-}
-
-function isOnDisabledLine({ rule, range }: Problem, byLine: Map<string, Switch[]>): boolean {
-  const switches = byLine.get(lineKey(range, firstLine(range))) ?? []
-  return switches.some(item => appliesTo(item, rule))
-}
-
-/** The last `bem-disable` or `bem-enable` before the problem decides. */
-function isInDisabledRegion({ rule, range }: Problem, regions: Switch[]): boolean {
-  const latest = regions.findLast(item => isBefore(item.range, range) && appliesTo(item, rule))
-  return latest?.kind === 'disable'
 }
 
 const appliesTo = ({ rules }: Switch, rule: string): boolean =>

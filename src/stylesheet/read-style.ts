@@ -16,15 +16,12 @@ const BYTE_ORDER_MARK = '\uFEFF'
 /** Kept for `rereadStyle`, which then need not parse. */
 const statementsOf = new WeakMap<Style, Statement[]>()
 
-function withoutByteOrderMark(range: Range): Range {
-  const { file, start, end } = range
-  return file.text[start] === BYTE_ORDER_MARK ? file.range(start + 1, end) : range
-}
-
 /** A style with its text and its comments, and as yet no statements. */
 function emptyStyle(source: StyleSource, language: Language): Style {
-  const range = withoutByteOrderMark(source.range)
-  const { file, start } = range
+  const { file, end } = source.range
+  const hasByteOrderMark = file.text[source.range.start] === BYTE_ORDER_MARK
+  const start = source.range.start + (hasByteOrderMark ? 1 : 0)
+  const range = file.range(start, end)
   const { text, comments } = blankComments(textOf(range), language)
   return {
     range,
@@ -39,24 +36,16 @@ function emptyStyle(source: StyleSource, language: Language): Style {
   }
 }
 
-/** The offset in the file of a line and a column that count from the start of the style. */
-function offsetInFile({ code, range }: Style, line: number, column: number): number {
-  const lineStart = new SourceFile('', code).lineStarts[line - 1] ?? code.length
-  return Math.min(range.start + lineStart + column - 1, range.end)
-}
+function parserProblem(error: unknown, { code, range }: Style): Problem {
+  const { reason = messageOf(error), line, column = 1 } = error as Partial<ParseError>
+  const characterAt = (offset: number): Range =>
+    range.file.range(Math.min(offset, range.end), Math.min(offset + 1, range.end))
+  // An error without a line is not about the text: the parser may be missing, for example.
+  if (!line) return unreadable(characterAt(range.start), `The style is not checked: ${reason}`)
 
-/** An error without a line is not about the text: the parser may be missing, for example. */
-function parserProblem(error: unknown, style: Style): Problem {
-  const { range } = style
-  const { reason, line, column = 1 } = error as Partial<ParseError>
-  const start = line ? offsetInFile(style, line, column) : range.start
-  const summary = line
-    ? 'The style is not checked, as it does not parse'
-    : 'The style is not checked'
-  return unreadable(
-    range.file.range(start, Math.min(start + 1, range.end)),
-    `${summary}: ${reason ?? messageOf(error)}`,
-  )
+  const lineStart = new SourceFile('', code).lineStarts[line - 1] ?? code.length
+  const at = characterAt(range.start + lineStart + column - 1)
+  return unreadable(at, `The style is not checked, as it does not parse: ${reason}`)
 }
 
 function parseStatements(style: Style): Statement[] | Problem {

@@ -18,15 +18,13 @@ interface Origins {
 }
 
 const keyOf = ({ kind, text }: Part): string => `${kind} ${text}`
+const byKey = (parts: Part[]): Map<string, Part> => new Map(parts.map(part => [keyOf(part), part]))
 
 /** The class of the parents that a name adds a suffix to. */
 function extendedBy({ value }: Part, { inherited }: Origins): Part | undefined {
-  let longest: Part | undefined
-  for (const parent of inherited.values()) {
-    if (parent.kind !== 'class' || !value.startsWith(parent.value)) continue
-    if (!longest || parent.value.length > longest.value.length) longest = parent
-  }
-  return longest
+  const classes = [...inherited.values()].filter(({ kind }) => kind === 'class')
+  const prefixes = classes.filter(parent => value.startsWith(parent.value))
+  return prefixes.sort((a, b) => b.value.length - a.value.length).at(0)
 }
 
 function alignPart(part: Part, origins: Origins): Part {
@@ -55,19 +53,15 @@ function alignSelector(selector: Selector, origins: Origins): Selector {
 export function alignEmitted(emitted: string[], rule: StyleRule, parents: Parents): Selector[] {
   const texts = new Set(emitted)
   enforce('selectorCount', texts.size, rule.range)
-  const inheritedParts = Array.isArray(parents) ? allParts(parents) : []
-  const origins: Origins = {
-    rule,
-    inherited: new Map(inheritedParts.map(part => [keyOf(part), part])),
-    written: allParts(rule.selectors).filter(part => part.rule === rule),
-  }
-  // A written part stands once for each parent, and one of them is enough.
-  origins.written = [...new Map(origins.written.map(part => [keyOf(part), part])).values()]
+  const inherited = byKey(Array.isArray(parents) ? allParts(parents) : [])
+  // Resolving repeats a written part for each parent selector, and one copy is enough.
+  const written = byKey(allParts(rule.selectors).filter(part => part.rule === rule))
+  const origins: Origins = { rule, inherited, written: [...written.values()] }
 
   return [...texts].flatMap(text => {
     enforce('selectorLength', text.length, rule.range)
-    const written = parseSelectors(text, new SourceFile('', text).range(0, text.length), [])
-    const selectors = resolveSelectors(written, undefined, rule, false)
+    const parsed = parseSelectors(text, new SourceFile('', text).range(0, text.length), [])
+    const selectors = resolveSelectors(parsed, undefined, rule, false)
     return selectors.map(selector => alignSelector(selector, origins))
   })
 }

@@ -61,11 +61,6 @@ function attributeValue(node: selectorParser.Attribute): string {
 const takesSelectors = (pseudo: string): boolean =>
   CSS_SELECTOR_PSEUDO.test(pseudo) || SCOPING_PSEUDO.test(pseudo)
 
-function innerSelectors(input: Input, node: selectorParser.Pseudo): WrittenSelector[] | undefined {
-  if (!node.nodes.length || !takesSelectors(node.value.toLowerCase())) return undefined
-  return node.nodes.map(selector => toSelector(input, selector))
-}
-
 function toPart(input: Input, node: selectorParser.Node): WrittenPart {
   const text = String(node).trim()
   const range = rangeOfNode(input, node, text)
@@ -77,7 +72,7 @@ function toPart(input: Input, node: selectorParser.Node): WrittenPart {
       return { kind: 'combinator', value, text: value === ' ' ? ' ' : ` ${value} `, range }
     case 'pseudo': {
       const name = value.toLowerCase()
-      const inner = innerSelectors(input, node)
+      const inner = node.nodes.length && takesSelectors(name) ? toSelectors(input, node) : undefined
       return { kind: 'pseudo', value: name, text: inner ? name : text, range, inner }
     }
     case 'tag':
@@ -95,27 +90,27 @@ function toPart(input: Input, node: selectorParser.Node): WrittenPart {
   }
 }
 
-const isBareNesting = ({ kind, text }: WrittenPart): boolean => kind === 'nesting' && !text
-
-function withSuffix(nesting: WrittenPart, { value, text, range }: WrittenPart): WrittenPart {
-  return { kind: 'nesting', value, text, range: { ...range, start: nesting.range.start } }
-}
-
 function toSelector(input: Input, selector: selectorParser.Selector): WrittenSelector {
   const parts: WrittenPart[] = []
   for (const node of selector.nodes) {
     const part = toPart(input, node)
     const previous = parts.at(-1)
-    // The parser reads `&__title` as `&` and a tag.
-    const isSuffix = node.type === 'tag' && previous && isBareNesting(previous)
-    if (isSuffix) {
-      parts[parts.length - 1] = withSuffix(previous, part)
+    // The parser reads `&__title` as `&` and a tag, so the two are joined here.
+    if (node.type === 'tag' && previous?.kind === 'nesting' && !previous.text) {
+      const range = { ...part.range, start: previous.range.start }
+      parts[parts.length - 1] = { ...part, kind: 'nesting', range }
     } else {
       parts.push(part)
     }
   }
-  if (!parts.length) return { parts, range: rangeInFile(input, 0, 0) }
   return { parts, range: { ...parts[0].range, end: parts.at(-1)!.range.end } }
+}
+
+function toSelectors(
+  input: Input,
+  { nodes }: { nodes: selectorParser.Selector[] },
+): WrittenSelector[] {
+  return nodes.filter(item => item.nodes.length > 0).map(item => toSelector(input, item))
 }
 
 export function parseSelectors(
@@ -134,9 +129,7 @@ export function parseAny(
   const input: Input = { text: replaceSpans(text, interpolations), interpolations, range }
   try {
     const createParser = loadSelectorParser()
-    const list = createParser().astSync(input.text)
-    const selectors = list.nodes.map(selector => toSelector(input, selector))
-    return selectors.filter(({ parts }) => parts.length > 0)
+    return toSelectors(input, createParser().astSync(input.text))
   } catch {
     // The preprocessor may know what it means, and reports it if not.
     return [{ range, parts: [{ kind: 'unknown', value: UNKNOWN, text, range }] }]

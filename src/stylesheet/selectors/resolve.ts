@@ -71,27 +71,15 @@ function combine(heads: Part[][], tails: Part[][], rule: StyleRule, range: Range
 }
 
 /** What goes before a nested selector without `&`: each parent, and a space if one is needed. */
-function ancestorsOf({ parts, range }: WrittenSelector, { rule, parents }: Nesting): Part[][] {
-  const ancestors = combine([[]], parents, rule, range)
-  if (parts[0].kind === 'combinator') return ancestors
-  const space: Part = {
-    kind: 'combinator',
-    value: ' ',
-    text: ' ',
-    range: { ...range, end: range.start },
-    rule,
+function parentPrefixes({ parts, range }: WrittenSelector, { rule, parents }: Nesting): Part[][] {
+  const prefixes = combine([[]], parents, rule, range)
+  if (parts[0].kind === 'combinator') return prefixes
+  const before = { ...range, end: range.start }
+  const space: Part = { kind: 'combinator', value: ' ', text: ' ', range: before, rule }
+  for (const prefix of prefixes) {
+    if (prefix.at(-1)!.kind !== 'combinator') prefix.push(space)
   }
-  for (const ancestor of ancestors) {
-    if (ancestor.at(-1)!.kind !== 'combinator') ancestor.push(space)
-  }
-  return ancestors
-}
-
-/** The arguments of `:not(&--open)` and its kin, where only a written `&` brings in the parents. */
-function resolveArguments(selectors: WrittenSelector[], nesting: Nesting): Selector[] {
-  return selectors
-    .filter(selector => selector.parts.length > 0)
-    .flatMap(selector => resolveSelector(selector, nesting, false))
+  return prefixes
 }
 
 /** What a written part stands for: one list of parts, or for `&` one for each parent. */
@@ -100,7 +88,8 @@ function resolvePart(part: WrittenPart, nesting: Nesting, selectorRange: Range):
   const { rule, parents } = nesting
   if (kind === 'nesting') return parents.map(parent => extend(parent, part, rule))
 
-  const inner = part.inner && resolveArguments(part.inner, nesting)
+  // In the arguments of `:not(&--open)`, only a written `&` brings in the parent selectors.
+  const inner = part.inner?.flatMap(selector => resolveSelector(selector, nesting, false))
   const argumentsText = inner ? `(${inner.map(selector => selector.text).join(', ')})` : ''
   const text = part.text + argumentsText
   enforce('selectorLength', text.length, selectorRange)
@@ -114,7 +103,7 @@ function resolveSelector(
 ): Selector[] {
   const { range } = written
   const isDescendant = isNested && !hasNesting(written)
-  let results: Part[][] = isDescendant ? ancestorsOf(written, nesting) : [[]]
+  let results: Part[][] = isDescendant ? parentPrefixes(written, nesting) : [[]]
   for (const part of written.parts) {
     results = combine(results, resolvePart(part, nesting, range), nesting.rule, range)
   }
