@@ -18,7 +18,7 @@ interface CommonRuleOptions<M> {
 }
 
 /** `'warn'` or `['warn', options]`, with the options and messages of that very rule. */
-type Setting<R> =
+type RuleSetting<R> =
   R extends Rule<string, infer Input, any, infer M>
     ? Level | readonly [Level, (Input & CommonRuleOptions<M>)?]
     : never
@@ -26,7 +26,7 @@ type Setting<R> =
 type BuiltInRule = (typeof RULES)[keyof typeof RULES][number]
 
 export type RulesOption<Custom extends Rule = never> = {
-  [R in BuiltInRule | Custom as R['name'] | `no-autofix/${R['name']}`]?: Setting<R>
+  [R in BuiltInRule | Custom as R['name'] | `no-autofix/${R['name']}`]?: RuleSetting<R>
 }
 
 export interface CheckOptions<Custom extends Rule = Rule> {

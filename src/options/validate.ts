@@ -15,7 +15,7 @@ const INVALID_TYPE = /^Invalid type: Expected (.*) but received (.*)$/s
 type PathSegment = PropertyKey | { key: PropertyKey }
 
 /** What the `validate` of a Standard Schema returns. */
-interface Outcome<T> {
+interface SchemaResult<T> {
   value: T
   issues?: { message: string; path?: PathSegment[] }[]
 }
@@ -33,12 +33,12 @@ export function validate<Output>(
   input: unknown,
   path: string[],
 ): Output {
-  const outcome = schema['~standard'].validate(input) as Outcome<Output>
-  if (outcome instanceof Promise) {
+  const result = schema['~standard'].validate(input) as SchemaResult<Output>
+  if (result instanceof Promise) {
     throw invalidOption(path.join('.'), 'its schema must not be asynchronous.')
   }
-  const [issue] = outcome.issues ?? []
-  if (!issue) return outcome.value
+  const [issue] = result.issues ?? []
+  if (!issue) return result.value
   const innerPath = issue.path?.map(keyOf) ?? []
   const option = [...path, ...innerPath].join('.') || 'options'
   const reason = issue.message.replace(INVALID_TYPE, 'it must be of type $1, not $2.')

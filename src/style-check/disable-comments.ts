@@ -14,7 +14,7 @@ const RULE_SEPARATOR = /[\s,]+/
 const COMMENT_END = /(?<!\*)\*+\/$/
 
 /** A comment that turns rules off or on. */
-interface Switch {
+interface RuleSwitch {
   kind: 'disable-next-line' | 'disable-line' | 'disable' | 'enable'
   /** The names of the rules. An empty list stands for all rules. */
   rules: string[]
@@ -51,16 +51,16 @@ function commentsIn(styles: Style[], component: Component | undefined): Comment[
   return [...inStyles, ...(component?.comments ?? []), ...(component?.template.comments ?? [])]
 }
 
-function parseSwitch({ text, range }: Comment): Switch | undefined {
+function parseSwitch({ text, range }: Comment): RuleSwitch | undefined {
   const match = SWITCH.exec(text)
   if (!match) return undefined
   const [, kind, rest] = match
   const [ruleList] = rest.split(REASON_START)
   const rules = ruleList.split(RULE_SEPARATOR).filter(Boolean)
-  return { kind: kind as Switch['kind'], rules, range }
+  return { kind: kind as RuleSwitch['kind'], rules, range }
 }
 
-function isForOneLine({ kind }: Switch): boolean {
+function isForOneLine({ kind }: RuleSwitch): boolean {
   return kind === 'disable-line' || kind === 'disable-next-line'
 }
 
@@ -68,13 +68,16 @@ function isForOneLine({ kind }: Switch): boolean {
  * Lists each switch under the `lineKey` of every line that it covers. No comment can stand inside a
  * tag, so one that covers a tag's first line covers all the lines of that tag.
  */
-function indexByLine(switches: Switch[], component: Component | undefined): Map<string, Switch[]> {
+function indexByLine(
+  switches: RuleSwitch[],
+  component: Component | undefined,
+): Map<string, RuleSwitch[]> {
   const lastLineOfTag = new Map<string, number>()
   for (const { range } of component?.template.elements ?? []) {
     lastLineOfTag.set(lineKey(range, firstLine(range)), lastLine(range))
   }
 
-  const byLine = new Map<string, Switch[]>()
+  const byLine = new Map<string, RuleSwitch[]>()
   for (const item of switches) {
     const { kind, range } = item
     const first = kind === 'disable-line' ? firstLine(range) : lastLine(range) + 1
@@ -84,7 +87,7 @@ function indexByLine(switches: Switch[], component: Component | undefined): Map<
   return byLine
 }
 
-const appliesTo = ({ rules }: Switch, rule: string): boolean =>
+const appliesTo = ({ rules }: RuleSwitch, rule: string): boolean =>
   !rules.length || rules.includes(rule)
 
 const isBefore = (a: Range, b: Range): boolean => a.file === b.file && a.start <= b.start

@@ -6,7 +6,7 @@ import type { Range } from '../source/source-file'
  * For a rule, those whose report on the same name leaves it nothing to add. `&__a { &__b }` splits
  * a name, is an element of an element, and may match nothing, but it is one mistake.
  */
-const YIELDS_TO: Record<string, string[] | undefined> = {
+const HIDDEN_BY: Record<string, string[] | undefined> = {
   'bem/no-chained-entities': ['bem/no-unused-selector', 'bem/selector-pattern'],
   'bem/selector-pattern': ['bem/no-unused-selector'],
   'bem/no-side-effects': ['bem/no-unused-selector', 'bem/block-name', 'bem/no-chained-entities'],
@@ -34,13 +34,13 @@ export function oneForEachMistake(all: Problem[], explained: Set<Range>): Proble
   const followsFromTypo = ({ rule, range, severity }: Problem): boolean =>
     FOLLOW_FROM_TYPOS.has(rule) && explained.has(range) && severity !== 'error'
   const problems = all.filter(problem => !followsFromTypo(problem))
-  if (!problems.some(({ rule }) => YIELDS_TO[rule])) return problems
+  if (!problems.some(({ rule }) => HIDDEN_BY[rule])) return problems
   const byLine = new Map<string, Problem[]>()
   for (const problem of problems) addTo(byLine, lineKey(problem), problem)
 
   return problems.filter(problem => {
-    const rules = YIELDS_TO[problem.rule] ?? []
-    const rivals = rules.flatMap(rule => byLine.get(lineKey({ ...problem, rule })) ?? [])
-    return !rivals.some(rival => covers(rival, problem))
+    const rules = HIDDEN_BY[problem.rule] ?? []
+    const others = rules.flatMap(rule => byLine.get(lineKey({ ...problem, rule })) ?? [])
+    return !others.some(other => covers(other, problem))
   })
 }

@@ -1,11 +1,11 @@
 import { UNKNOWN } from '../source/unknown'
 import { CONDITIONS, DEFINITIONS, IMPORTS, keepsParentSelectors, LOOPS } from './at-rule-names'
 import { addMixinRule } from './build-rule'
-import { environmentAt, type Place, rangeAt, textAt } from './build-state'
+import { environmentAt, type PlaceInStyle, rangeAt, textAt } from './build-state'
 import { forgetChangedVariable } from './build-variable'
 import type { AtRule } from './model'
 import { interpolate } from './selectors/evaluate'
-import { Scope, variableKey } from './selectors/variables'
+import { VariableScope, variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
 /** They bring CSS from elsewhere into the rule around them. */
@@ -17,30 +17,30 @@ const POSSIBLE_VARIABLE = /[$@]?[\w-]+/g
 /** Less's `each()` has these without naming them. */
 const LESS_LOOP_VARIABLES = '@value @key @index'
 
-function hideParameters(scope: Scope, params: string): void {
+function hideParameters(scope: VariableScope, params: string): void {
   for (const [variable] of params.matchAll(POSSIBLE_VARIABLE)) {
     scope.declare(variableKey(variable), () => UNKNOWN)
   }
 }
 
 /** What `&` is in the content of an `@include`, where a mixin's definition or a compiler tells. */
-function placeOfContent(include: AtRule, place: Place): Place | undefined {
-  const { mixins, emitted } = place.state.knowledge
+function placeOfContent(include: AtRule, place: PlaceInStyle): PlaceInStyle | undefined {
+  const { mixins, emitted } = place.state.hints
   if (mixins?.effectOf(include) === 'keeps') return place
 
   const selectors = emitted?.get(include.range.start)
   return selectors && addMixinRule(include, selectors, place)
 }
 
-function placeInside(atRule: AtRule, outer: Place): Place {
+function placeInside(atRule: AtRule, outer: PlaceInStyle): PlaceInStyle {
   const { name, params } = atRule
   const runsLaterOrRepeats = DEFINITIONS.has(name) || LOOPS.has(name)
   const unknown = outer.unknown || runsLaterOrRepeats
-  const scope = new Scope(outer.scope, unknown || CONDITIONS.has(name))
+  const scope = new VariableScope(outer.scope, unknown || CONDITIONS.has(name))
   if (runsLaterOrRepeats) hideParameters(scope, params)
   if (name === 'each') hideParameters(scope, LESS_LOOP_VARIABLES)
 
-  const place: Place = { ...outer, parent: atRule, unknown, scope }
+  const place: PlaceInStyle = { ...outer, parent: atRule, unknown, scope }
   // What a mixin declares is no CSS of the rule that it is defined in, as in Less's namespaces.
   if (DEFINITIONS.has(name)) place.enclosingRule = undefined
   if (name === 'at-root' && !params) return { ...place, atRoot: true }
@@ -50,7 +50,7 @@ function placeInside(atRule: AtRule, outer: Place): Place {
 }
 
 /** Gives the place of the at-rule's body, if it has one. */
-export function addAtRule(statement: Statement, place: Place): Place | undefined {
+export function addAtRule(statement: Statement, place: PlaceInStyle): PlaceInStyle | undefined {
   const { start, head, nameEnd, children } = statement
   const name = statement.name.toLowerCase()
   const params = textAt(place, head)

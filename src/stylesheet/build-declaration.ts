@@ -1,11 +1,11 @@
-import { type Place, rangeAt, textAt } from './build-state'
+import { type PlaceInStyle, rangeAt, textAt } from './build-state'
 import { assignVariable, setsVariable } from './build-variable'
 import type { Declaration } from './model'
 import type { Statement } from './syntaxes/statement'
 
 const IMPORTANT = /!\s*important$/i
 
-function toDeclaration(statement: Statement, place: Place): Declaration {
+function toDeclaration(statement: Statement, place: PlaceInStyle): Declaration {
   const { start, name, nameEnd, head, node } = statement
   const isVariable = setsVariable(statement, place)
   const keepsItsName = isVariable || name.startsWith('--')
@@ -31,7 +31,10 @@ function toDeclaration(statement: Statement, place: Place): Declaration {
 }
 
 /** Gives the place of the nested properties, if the declaration has any. */
-export function addDeclaration(statement: Statement, place: Place): Place | undefined {
+export function addDeclaration(
+  statement: Statement,
+  place: PlaceInStyle,
+): PlaceInStyle | undefined {
   const { head, children } = statement
   const declaration = toDeclaration(statement, place)
   const { isVariable, property } = declaration

@@ -1,12 +1,12 @@
 import { enforce } from '../source/limits'
 import type { Range } from '../source/source-file'
-import { environmentAt, type Place, rangeAt, textAt } from './build-state'
+import { environmentAt, type PlaceInStyle, rangeAt, textAt } from './build-state'
 import { alignEmitted } from './compile/align'
 import type { AtRule, StyleRule } from './model'
 import { findInterpolations } from './selectors/evaluate'
 import { parseSelectors } from './selectors/parse'
 import { resolveSelectors } from './selectors/resolve'
-import { Scope } from './selectors/variables'
+import { VariableScope } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
 /** `%name`, which ends up wherever it is extended. */
@@ -14,7 +14,7 @@ const PLACEHOLDER = /(?:^|[\s,])%[\w#-]/
 /** What a selector counts for in a style's size, beyond its text. */
 const SELECTOR_OVERHEAD = 30
 
-function emptyRule(range: Range, { state, parent }: Place): StyleRule {
+function emptyRule(range: Range, { state, parent }: PlaceInStyle): StyleRule {
   return {
     type: 'rule',
     style: state.style,
@@ -29,7 +29,7 @@ function emptyRule(range: Range, { state, parent }: Place): StyleRule {
 }
 
 /** Adds a rule to its style, and returns the place in which `&` means that rule. */
-function enterRule(rule: StyleRule, place: Place): Place {
+function enterRule(rule: StyleRule, place: PlaceInStyle): PlaceInStyle {
   const { state } = place
   const { selectors, unknown } = rule
   for (const selector of selectors) state.size += selector.text.length + SELECTOR_OVERHEAD
@@ -39,15 +39,19 @@ function enterRule(rule: StyleRule, place: Place): Place {
 }
 
 /** Adds the rule that the compiler made of `@include e(title) { … }`. Returns its body's place. */
-export function addMixinRule({ parent, range }: AtRule, emitted: string[], place: Place): Place {
+export function addMixinRule(
+  { parent, range }: AtRule,
+  emitted: string[],
+  place: PlaceInStyle,
+): PlaceInStyle {
   const rule: StyleRule = { ...emptyRule(range, place), parent, fromMixin: true }
   rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
   return enterRule(rule, place)
 }
 
 /** Returns the place of the rule's body. */
-export function addRule(statement: Statement, place: Place): Place {
-  const { syntax, knowledge } = place.state
+export function addRule(statement: Statement, place: PlaceInStyle): PlaceInStyle {
+  const { syntax, hints } = place.state
   const range = rangeAt(place, statement.head)
   const text = textAt(place, statement.head)
   // A list may be longer than the limit. Its selectors are measured as they are resolved.
@@ -63,7 +67,7 @@ export function addRule(statement: Statement, place: Place): Place {
   rule.selectors = resolveSelectors(written, place.parentSelectors, rule, !place.atRoot)
 
   // The compiler's output, if there is any, replaces what we could not resolve.
-  const emitted = knowledge.emitted?.get(range.start)
+  const emitted = hints.emitted?.get(range.start)
   if (!emitted) {
     const isUnresolvable = PLACEHOLDER.test(text) || !!syntax.selectors.unresolvable?.test(text)
     rule.unknown = place.unknown || isUnresolvable
@@ -73,5 +77,5 @@ export function addRule(statement: Statement, place: Place): Place {
 
   place.parent?.children!.push(rule)
   const inside = enterRule(rule, place)
-  return { ...inside, parent: rule, scope: new Scope(place.scope), propertyPrefix: '' }
+  return { ...inside, parent: rule, scope: new VariableScope(place.scope), propertyPrefix: '' }
 }

@@ -4,13 +4,13 @@ import type { Emitted } from './compile/markers'
 import type { Mixins } from './mixins'
 import type { AtRule, Style, StyleRule } from './model'
 import type { Environment } from './selectors/evaluate'
-import type { Parents } from './selectors/resolve'
-import type { Scope } from './selectors/variables'
+import type { ParentSelectors } from './selectors/resolve'
+import type { VariableScope } from './selectors/variables'
 import type { Span } from './syntaxes/statement'
 import type { Syntax } from './syntaxes/types'
 
 /** What other files, or a compiler, have told of a style. */
-export interface Knowledge {
+export interface StyleHints {
   mixins?: Mixins
   emitted?: Emitted
 }
@@ -19,7 +19,7 @@ export interface Knowledge {
 export interface BuildState {
   style: Style
   syntax: Syntax
-  knowledge: Knowledge
+  hints: StyleHints
   /** The size of the selectors so far, in characters, which has a limit. */
   size: number
   /** An import has been passed, and it may have set any variable. */
@@ -27,7 +27,7 @@ export interface BuildState {
 }
 
 /** Where a statement stands. The statements of one body share a place. */
-export interface Place {
+export interface PlaceInStyle {
   state: BuildState
   /** The rule or at-rule whose body this is. */
   parent?: StyleRule | AtRule
@@ -36,25 +36,28 @@ export interface Place {
   /** The nearest rule around, whatever stands between. */
   enclosingRule?: StyleRule
   /** What `&` stands for. */
-  parentSelectors: Parents
+  parentSelectors: ParentSelectors
   /** Under `@at-root`, a selector without `&` is not nested in the parent selectors. */
   atRoot: boolean
   /** It is in a mixin, a loop or a placeholder, so we cannot tell where it ends up. */
   unknown: boolean
-  scope: Scope
+  scope: VariableScope
   /** `font-` inside `font: { … }`. */
   propertyPrefix: string
 }
 
-export const textAt = ({ state }: Place, { start, end }: Span): string =>
+export const textAt = ({ state }: PlaceInStyle, { start, end }: Span): string =>
   state.style.code.slice(start, end)
 
-export function rangeAt({ state }: Place, { start, end }: Span): Range {
+export function rangeAt({ state }: PlaceInStyle, { start, end }: Span): Range {
   const { file, start: styleStart } = state.style.range
   return file.range(styleStart + start, styleStart + end)
 }
 
-export function environmentAt({ state, scope, parentSelectors }: Place, range: Range): Environment {
+export function environmentAt(
+  { state, scope, parentSelectors }: PlaceInStyle,
+  range: Range,
+): Environment {
   const parentText = (): string =>
     Array.isArray(parentSelectors) ? parentSelectors.map(({ text }) => text).join(', ') : UNKNOWN
   return { scope, syntax: state.syntax, range, parentText }

@@ -1,10 +1,10 @@
 import { addAtRule } from './build-at-rule'
 import { addDeclaration } from './build-declaration'
 import { addRule } from './build-rule'
-import { type Knowledge, type Place, textAt } from './build-state'
+import { type StyleHints, type PlaceInStyle, textAt } from './build-state'
 import { hoistVariables } from './build-variable'
 import type { Style } from './model'
-import { Scope } from './selectors/variables'
+import { VariableScope } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 import { syntaxOf } from './syntaxes/syntax'
 
@@ -18,7 +18,7 @@ function isRuleAtRoot({ name, children }: Statement, params: string): boolean {
   return hasSelector && children !== undefined
 }
 
-const isInKeyframes = ({ parent }: Place): boolean =>
+const isInKeyframes = ({ parent }: PlaceInStyle): boolean =>
   parent?.type === 'at-rule' && parent.name.endsWith('keyframes')
 
 /** `font: { … }` as a property without a value. */
@@ -28,7 +28,7 @@ function asPropertyGroup(statement: Statement, headText: string): Statement {
 }
 
 /** Adds a statement as what it means, whatever the parser took it for. Gives its body's place. */
-function addStatement(statement: Statement, place: Place): Place | undefined {
+function addStatement(statement: Statement, place: PlaceInStyle): PlaceInStyle | undefined {
   if (statement.type === 'declaration') return addDeclaration(statement, place)
 
   const headText = textAt(place, statement.head)
@@ -44,7 +44,7 @@ function addStatement(statement: Statement, place: Place): Place | undefined {
   return addRule(statement, place)
 }
 
-function addBody(statements: Statement[], place: Place): void {
+function addBody(statements: Statement[], place: PlaceInStyle): void {
   if (place.state.syntax.variables.areHoisted) hoistVariables(statements, place)
   for (const statement of statements) {
     const inside = addStatement(statement, place)
@@ -53,14 +53,14 @@ function addBody(statements: Statement[], place: Place): void {
 }
 
 /** Fills a style's model from its statements, resolving each selector once. */
-export function buildStyle(style: Style, statements: Statement[], knowledge: Knowledge): void {
+export function buildStyle(style: Style, statements: Statement[], hints: StyleHints): void {
   const syntax = syntaxOf(style.language)
-  const topLevel: Place = {
-    state: { style, syntax, knowledge, size: 0, hasImported: false },
+  const topLevel: PlaceInStyle = {
+    state: { style, syntax, hints, size: 0, hasImported: false },
     parentSelectors: undefined,
     atRoot: false,
     unknown: false,
-    scope: new Scope(),
+    scope: new VariableScope(),
     propertyPrefix: '',
   }
   addBody(statements, topLevel)

@@ -1,5 +1,5 @@
 import { UNKNOWN } from '../source/unknown'
-import { environmentAt, type Place, rangeAt, textAt } from './build-state'
+import { environmentAt, type PlaceInStyle, rangeAt, textAt } from './build-state'
 import { evaluate } from './selectors/evaluate'
 import { variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
@@ -10,7 +10,10 @@ const VARIABLE_NAME = /^(?:[$@](?!\{)|[\w-]+\.\$)/
 const COMPOUND_ASSIGNMENT = /^(\$?[\w-]+)\s*[-+*/%]=/
 const FLAG = /!(?:default|global)/
 
-export function setsVariable({ type, name, nameEnd, head }: Statement, place: Place): boolean {
+export function setsVariable(
+  { type, name, nameEnd, head }: Statement,
+  place: PlaceInStyle,
+): boolean {
   if (type !== 'declaration') return false
   if (VARIABLE_NAME.test(name)) return true
   if (!place.state.syntax.variables.allowsBareNames) return false
@@ -18,13 +21,13 @@ export function setsVariable({ type, name, nameEnd, head }: Statement, place: Pl
   return operator.includes('=')
 }
 
-function assignedValue(statement: Statement, place: Place): string {
+function assignedValue(statement: Statement, place: PlaceInStyle): string {
   const [expression] = textAt(place, statement.head).split(FLAG)
   return evaluate(expression, environmentAt(place, rangeAt(place, statement)))
 }
 
 /** Declares all the variables of a body before it is read, so that the last value of each wins. */
-export function hoistVariables(statements: Statement[], place: Place): void {
+export function hoistVariables(statements: Statement[], place: PlaceInStyle): void {
   for (const statement of statements) {
     if (!setsVariable(statement, place)) continue
     place.scope.declare(variableKey(statement.name), () => assignedValue(statement, place))
@@ -32,7 +35,7 @@ export function hoistVariables(statements: Statement[], place: Place): void {
 }
 
 /** Sets a variable for the statements that follow. */
-export function assignVariable(statement: Statement, place: Place): void {
+export function assignVariable(statement: Statement, place: PlaceInStyle): void {
   const key = variableKey(statement.name)
   const written = textAt(place, statement.head)
   // `!default` and Stylus's `?=` only set a variable that has no value yet.
@@ -44,7 +47,7 @@ export function assignVariable(statement: Statement, place: Place): void {
 }
 
 /** Stylus's `name += "-large"` is not evaluated, so the variable is unknown after it. */
-export function forgetChangedVariable(expression: string, { state, scope }: Place): void {
+export function forgetChangedVariable(expression: string, { state, scope }: PlaceInStyle): void {
   const name = state.syntax.variables.allowsBareNames && COMPOUND_ASSIGNMENT.exec(expression)?.[1]
   if (name) scope.assign(variableKey(name), UNKNOWN, false)
 }

@@ -4,7 +4,7 @@ import { type Range, textOf } from '../source/source-file'
 import type { Style } from './model'
 
 /** A comment that opens or closes a branch. */
-interface Boundary {
+interface BranchBoundary {
   offset: number
   /** The innermost branch that is open after it, as the offset of that branch's `#ifdef`. */
   branch?: number
@@ -12,10 +12,10 @@ interface Boundary {
 
 const DIRECTIVE = /#(ifn?def|endif)\b/
 
-const boundariesByStyle = new WeakMap<Style, Boundary[]>()
+const boundariesByStyle = new WeakMap<Style, BranchBoundary[]>()
 
-function findBoundaries({ comments }: Style): Boundary[] {
-  const boundaries: Boundary[] = []
+function findBoundaries({ comments }: Style): BranchBoundary[] {
+  const boundaries: BranchBoundary[] = []
   const openBranches: number[] = []
   for (const comment of comments) {
     const directive = DIRECTIVE.exec(textOf(comment))?.[1]

@@ -1,7 +1,7 @@
 // What a mixin does with the content that it is given, as far as its definition shows.
 import { textOf } from '../source/source-file'
 import { keepsParentSelectors } from './at-rule-names'
-import type { AtRule, ChildNode, Style } from './model'
+import type { AtRule, StyleChild, Style } from './model'
 
 /**
  * `keeps` leaves its content under the selector that includes it, as a breakpoint mixin does.
@@ -76,7 +76,7 @@ export class Mixins {
     return worstOf(children.filter(holdsContent).map(child => this.effectOfNode(child)))
   }
 
-  private effectOfNode(node: ChildNode): MixinEffect {
+  private effectOfNode(node: StyleChild): MixinEffect {
     if (node.type === 'declaration') return 'keeps'
     const inner = this.effectOfBody(node)
     if (node.type === 'rule') {
@@ -91,7 +91,7 @@ export class Mixins {
 const isContent = ({ name, params }: AtRule): boolean =>
   name === 'content' || (name === 'include' && RULESET_CALL.test(params))
 
-export function holdsContent(node: ChildNode): boolean {
+export function holdsContent(node: StyleChild): boolean {
   if (node.type === 'declaration') return false
   if (node.type === 'at-rule' && isContent(node)) return true
   return !!node.children?.some(holdsContent)

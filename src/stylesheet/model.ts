@@ -45,7 +45,7 @@ export interface StyleRule extends StyleNode {
   /** The whole rule, with its body. */
   fullRange: Range
   selectors: Selector[]
-  children: ChildNode[]
+  children: StyleChild[]
   /** It gives CSS of its own, where `.card { &__a {} }` only lends its name. */
   emits: boolean
   /** It stands for the selector that an `@include` makes for its content, and has no children. */
@@ -65,7 +65,7 @@ export interface AtRule extends StyleNode {
   /** From the name to the end of the parameters. */
   range: Range
   paramsRange: Range
-  children?: ChildNode[]
+  children?: StyleChild[]
 }
 
 export interface Declaration extends StyleNode {
@@ -89,7 +89,7 @@ export interface Declaration extends StyleNode {
   node?: Node
 }
 
-export type ChildNode = StyleRule | AtRule | Declaration
+export type StyleChild = StyleRule | AtRule | Declaration
 
 /** A `<style>` section or a stylesheet. The lists are flat, and in source order. */
 export interface Style {
@@ -110,5 +110,5 @@ export const codeOf = (style: Style, { start, end }: Range): string =>
   style.code.slice(start - style.range.start, end - style.range.start)
 
 /** The rules and at-rules around a node, nearest first. */
-export const ancestorsOf = ({ parent }: ChildNode): (StyleRule | AtRule)[] =>
+export const ancestorsOf = ({ parent }: StyleChild): (StyleRule | AtRule)[] =>
   parent ? [parent, ...ancestorsOf(parent)] : []

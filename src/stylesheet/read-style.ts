@@ -2,7 +2,7 @@ import { limitProblem } from '../source/limits'
 import { messageOf, type Problem, unreadable } from '../source/problem'
 import { type Range, SourceFile, textOf } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
-import type { Knowledge } from './build-state'
+import type { StyleHints } from './build-state'
 import { buildStyle } from './build-style'
 import type { Style } from './model'
 import { blankComments } from './syntaxes/comments'
@@ -75,12 +75,12 @@ export function readStyle(source: StyleSource): Style | Problem | undefined {
 }
 
 /** A second model of a style, with what is known of it now. One past a limit stays as it was. */
-export function rereadStyle(style: Style, knowledge: Knowledge): Style {
+export function rereadStyle(style: Style, hints: StyleHints): Style {
   const statements = statementsOf.get(style)
   if (!statements) return style
   const again: Style = { ...style, rules: [], atRules: [], declarations: [] }
   try {
-    buildStyle(again, statements, knowledge)
+    buildStyle(again, statements, hints)
     return again
   } catch (error) {
     limitProblem(error, style.range.file)

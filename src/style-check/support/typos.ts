@@ -4,7 +4,7 @@ import { nearest } from '../../source/nearest'
 const DIGITS = /\d+/g
 
 /** `col-1` and `col-2` are two classes, however near. */
-function withoutNumberedTwins(name: string, candidates: Iterable<string>): string[] {
+function withoutNumberVariants(name: string, candidates: Iterable<string>): string[] {
   const pattern = name.replace(DIGITS, '0')
   return [...candidates].filter(candidate => candidate.replace(DIGITS, '0') !== pattern)
 }
@@ -16,7 +16,7 @@ export function nearlyIdentical(
   candidates: Iterable<string>,
 ): string | undefined {
   const length = name.length - block.length
-  return nearest(name, withoutNumberedTwins(name, candidates), Math.min(2, (length - 3) / 2))
+  return nearest(name, withoutNumberVariants(name, candidates), Math.min(2, (length - 3) / 2))
 }
 
 /** One edit in the whole name. `is-active` and `is-inactive` are two classes. */
@@ -27,7 +27,7 @@ export function oneSlipAway(
 ): string | undefined {
   return name.length < minLength
     ? undefined
-    : nearest(name, withoutNumberedTwins(name, candidates), 1)
+    : nearest(name, withoutNumberVariants(name, candidates), 1)
 }
 
 /** `card__title` for `card-title` and for `card_title`. */

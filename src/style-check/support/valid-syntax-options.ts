@@ -38,9 +38,9 @@ const givenOptions = keys({
   ignoreValue: v.optional(orFalse(regexp)),
 })
 
-type GivenOptions = v.InferOutput<typeof givenOptions>
+type ValidSyntaxInput = v.InferOutput<typeof givenOptions>
 
-export interface ValidSyntaxOptions extends GivenOptions {
+export interface ValidSyntaxOptions extends ValidSyntaxInput {
   /** Built when first needed, as css-tree is slow to load. */
   grammar: () => Grammar
 }
@@ -53,13 +53,13 @@ function toNamePattern(name: NamePattern): Pattern {
   return toPattern(isBareRegExp ? new RegExp(`^(?:${name})$`, 'i') : name, 'i')
 }
 
-function withGrammar(options: GivenOptions): ValidSyntaxOptions {
+function withGrammar(options: ValidSyntaxInput): ValidSyntaxOptions {
   assertSyntaxesParse(options)
   return { ...options, grammar: lazy(() => buildGrammar(options)) }
 }
 
 /** Makes a broken syntax an error in the options, and not in the first file that needs it. */
-function assertSyntaxesParse({ properties, types, atrules }: GivenOptions): void {
+function assertSyntaxesParse({ properties, types, atrules }: ValidSyntaxInput): void {
   const ofAtRules = Object.values(atrules || {}).flatMap(({ prelude, descriptors }) => [
     prelude,
     ...Object.values(descriptors ?? {}),
@@ -70,7 +70,7 @@ function assertSyntaxesParse({ properties, types, atrules }: GivenOptions): void
   }
 }
 
-function buildGrammar({ properties, types, atrules }: GivenOptions): Grammar {
+function buildGrammar({ properties, types, atrules }: ValidSyntaxInput): Grammar {
   const isExtended = properties || types || atrules
   if (!isExtended) return cssTree().lexer as Grammar
   const extension = { properties: properties ?? {}, types: types ?? {}, atrules: atrules || {} }

@@ -6,10 +6,10 @@ import { mightBe } from '../../source/unknown'
 import type { Part, Selector, StyleRule } from '../model'
 import { parseSelectors } from '../selectors/parse'
 import { allParts } from '../selectors/query'
-import { type Parents, resolveSelectors } from '../selectors/resolve'
+import { type ParentSelectors, resolveSelectors } from '../selectors/resolve'
 
 /** What the source shows of an emitted selector. */
-interface Origins {
+interface SourceParts {
   rule: StyleRule
   /** The parts of the parent selectors, by `keyOf`. */
   inherited: Map<string, Part>
@@ -21,13 +21,13 @@ const keyOf = ({ kind, text }: Part): string => `${kind} ${text}`
 const byKey = (parts: Part[]): Map<string, Part> => new Map(parts.map(part => [keyOf(part), part]))
 
 /** The class of the parents that a name adds a suffix to. */
-function extendedBy({ value }: Part, { inherited }: Origins): Part | undefined {
+function extendedBy({ value }: Part, { inherited }: SourceParts): Part | undefined {
   const classes = [...inherited.values()].filter(({ kind }) => kind === 'class')
   const prefixes = classes.filter(parent => value.startsWith(parent.value))
   return prefixes.sort((a, b) => b.value.length - a.value.length).at(0)
 }
 
-function alignPart(part: Part, origins: Origins): Part {
+function alignPart(part: Part, origins: SourceParts): Part {
   const { rule, inherited, written } = origins
   const sameKind = written.filter(({ kind }) => kind === part.kind || kind === 'unknown')
   const spelledOut = sameKind.find(({ value }) => value === part.value)
@@ -44,19 +44,23 @@ function alignPart(part: Part, origins: Origins): Part {
   }
 }
 
-function alignSelector(selector: Selector, origins: Origins): Selector {
+function alignSelector(selector: Selector, origins: SourceParts): Selector {
   const parts = selector.parts.map(part => alignPart(part, origins))
   return { ...selector, parts, range: origins.rule.range }
 }
 
 /** @param rule Its `selectors` are the static reading, and empty for an `@include`. */
-export function alignEmitted(emitted: string[], rule: StyleRule, parents: Parents): Selector[] {
+export function alignEmitted(
+  emitted: string[],
+  rule: StyleRule,
+  parents: ParentSelectors,
+): Selector[] {
   const texts = new Set(emitted)
   enforce('selectorCount', texts.size, rule.range)
   const inherited = byKey(Array.isArray(parents) ? allParts(parents) : [])
   // Resolving repeats a written part for each parent selector, and one copy is enough.
   const written = byKey(allParts(rule.selectors).filter(part => part.rule === rule))
-  const origins: Origins = { rule, inherited, written: [...written.values()] }
+  const origins: SourceParts = { rule, inherited, written: [...written.values()] }
 
   return [...texts].flatMap(text => {
     enforce('selectorLength', text.length, rule.range)

@@ -4,7 +4,7 @@ import { firstLineOf } from '../../source/problem'
 import { findInstalled, pathInPackage } from '../../source/require'
 import { syntaxOf } from '../syntaxes/syntax'
 import type { Language } from '../syntaxes/types'
-import type { Job, Reply } from './job'
+import type { CompileJob, CompilerReply } from './job'
 
 export const TIME_LIMIT_SECONDS = 10
 const MEMORY_LIMIT_MB = 1024
@@ -14,7 +14,7 @@ const IDLE_MS = 60_000
 
 const NO_ANSWER = 'Its process gave no answer'
 
-export type Outcome = Exclude<Reply, { type: 'loaded' }> | { type: 'not run' }
+export type Outcome = Exclude<CompilerReply, { type: 'loaded' }> | { type: 'not run' }
 
 let child: ChildProcess | undefined
 let idleTimer: NodeJS.Timeout | undefined
@@ -50,7 +50,7 @@ function stop(): void {
 }
 
 /** Call it `inTurn`. */
-export async function compile(job: Job): Promise<Outcome> {
+export async function compile(job: CompileJob): Promise<Outcome> {
   clearTimeout(idleTimer)
   try {
     child ??= start()
@@ -61,7 +61,7 @@ export async function compile(job: Job): Promise<Outcome> {
 }
 
 /** The job's timer is what keeps our own process alive while it waits. */
-function runJob(job: Job, worker: ChildProcess): Promise<Outcome> {
+function runJob(job: CompileJob, worker: ChildProcess): Promise<Outcome> {
   return new Promise(done => {
     let isLoaded = false
     let timer = setTimeout(giveUp, LOADING_LIMIT_MS)
@@ -76,7 +76,7 @@ function runJob(job: Job, worker: ChildProcess): Promise<Outcome> {
       stop()
       finish(isLoaded ? { type: 'limit' } : { type: 'cannot start', reason: NO_ANSWER })
     }
-    function onReply(reply: Reply): void {
+    function onReply(reply: CompilerReply): void {
       if (reply.type !== 'loaded') return finish(reply)
       isLoaded = true
       clearTimeout(timer)

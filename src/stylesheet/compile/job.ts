@@ -6,7 +6,7 @@ export interface JobFile {
   language: string
 }
 
-export interface Job {
+export interface CompileJob {
   /** The path of the project's own compiler. */
   compiler: string
   /** The first is the one to compile. The compiler is given no other file, and no network. */
@@ -19,7 +19,7 @@ export interface Job {
 export type Obstacle = { type: 'limit' } | { type: 'cannot start'; reason: string }
 
 /** `loaded` comes first, so that the compiler's own start does not count towards the limit. */
-export type Reply =
+export type CompilerReply =
   | { type: 'loaded' }
   | { type: 'css'; css: string }
   | { type: 'failed' }
@@ -32,7 +32,7 @@ export function importId(fileNumber: number, request: string): string {
   return `vue-bem-file:${fileNumber}/${request.split(/[/:~]/).at(-1)}`
 }
 
-export function fileFor({ files }: Job, id: string): JobFile | undefined {
+export function fileFor({ files }: CompileJob, id: string): JobFile | undefined {
   return files[Number(IMPORT_ID.exec(id)?.[1])]
 }
 

@@ -10,7 +10,7 @@ import type { AtRule, Style, StyleRule } from '../model'
 import { type Replacement, replaceSpans } from '../syntaxes/statement'
 import { syntaxOf } from '../syntaxes/syntax'
 
-export type Body = StyleRule | AtRule
+export type NodeWithBody = StyleRule | AtRule
 
 /** The selectors that each body of a style compiles to, by the offset of its rule or `@include`. */
 export type Emitted = Map<number, string[]>
@@ -29,7 +29,7 @@ function openingBrace(code: string, from: number): number {
 }
 
 /** Inserts a comment at the start of a body. An empty body in indented Sass cannot have one. */
-function insertionFor(body: Body, styleNumber: number): Replacement | undefined {
+function insertionFor(body: NodeWithBody, styleNumber: number): Replacement | undefined {
   const { code, range, language } = body.style
   const comment = `/*!vue-bem ${styleNumber} ${body.range.start}*/`
   const headEnd = body.range.end - range.start
@@ -44,7 +44,7 @@ function insertionFor(body: Body, styleNumber: number): Replacement | undefined 
 }
 
 /** @param bodies In source order. */
-export function withMarkers(style: Style, bodies: Body[], styleNumber: number): string {
+export function withMarkers(style: Style, bodies: NodeWithBody[], styleNumber: number): string {
   const insertions = bodies.flatMap(body => insertionFor(body, styleNumber) ?? [])
   return replaceSpans(textOf(style.range), insertions)
 }

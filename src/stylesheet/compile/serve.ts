@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { firstLineOf } from '../../source/problem'
-import type { Job, Reply } from './job'
+import type { CompileJob, CompilerReply } from './job'
 import { compileWithLess, type Less } from './with-less'
 import { compileWithSass, type Sass } from './with-sass'
 
@@ -18,9 +18,9 @@ const WATCHDOG = `
 
 const OVERFLOW = /call stack|stack overflow|invalid (?:string|array) length|out of memory/i
 
-const reply = (message: Reply): unknown => process.send!(message)
+const reply = (message: CompilerReply): unknown => process.send!(message)
 
-async function compile(job: Job): Promise<Reply> {
+async function compile(job: CompileJob): Promise<CompilerReply> {
   let compiler: Less & Sass
   try {
     compiler = createRequire(job.compiler)(job.compiler)
@@ -41,5 +41,5 @@ async function compile(job: Job): Promise<Reply> {
 export function serve(): void {
   new Worker(WATCHDOG, { eval: true, workerData: process.ppid }).unref()
   process.on('disconnect', () => process.exit())
-  process.on('message', async job => reply(await compile(job as Job)))
+  process.on('message', async job => reply(await compile(job as CompileJob)))
 }

@@ -3,18 +3,18 @@ import { textOf } from '../../source/source-file'
 import { DEFINITIONS } from '../at-rule-names'
 import { holdsContent, type Mixins } from '../mixins'
 import { ancestorsOf, type AtRule, type Style, type StyleRule } from '../model'
-import type { Body } from './markers'
+import type { NodeWithBody } from './markers'
 
 const HAS_PARAMETERS = /\(\s*[^\s)]/
 
-const isPlaceholder = (node: Body): boolean =>
+const isPlaceholder = (node: NodeWithBody): boolean =>
   node.type === 'rule' && textOf(node.range).includes('%')
 
 /** A mixin's rules are for whoever includes it, and a placeholder's for whoever extends it. */
-function isTemplate(node: Body | undefined): boolean {
+function isInMixinOrPlaceholder(node: NodeWithBody | undefined): boolean {
   if (!node) return false
   const isDefinition = node.type === 'at-rule' && DEFINITIONS.has(node.name)
-  return isPlaceholder(node) || isDefinition || isTemplate(node.parent)
+  return isPlaceholder(node) || isDefinition || isInMixinOrPlaceholder(node.parent)
 }
 
 /** `.card__title` or `&__title` in a mixin. One that takes arguments or content is a tool instead. */
@@ -26,18 +26,19 @@ function isSpelledOutInMixin(rule: StyleRule): boolean {
 
 function isUnknownRule(rule: StyleRule): boolean {
   if (!rule.unknown && !rule.selectors.some(({ unknown }) => unknown)) return false
-  return !isTemplate(rule) || isSpelledOutInMixin(rule)
+  return !isInMixinOrPlaceholder(rule) || isSpelledOutInMixin(rule)
 }
 
 /** Whether a style gives no CSS until another one includes its mixins. */
 export function onlyDefines({ rules, atRules }: Style): boolean {
   return (
-    rules.every(isTemplate) && atRules.filter(({ name }) => name === 'include').every(isTemplate)
+    rules.every(isInMixinOrPlaceholder) &&
+    atRules.filter(({ name }) => name === 'include').every(isInMixinOrPlaceholder)
   )
 }
 
 const hasContent = (atRule: AtRule): boolean =>
-  atRule.name === 'include' && !!atRule.children?.length && !isTemplate(atRule)
+  atRule.name === 'include' && !!atRule.children?.length && !isInMixinOrPlaceholder(atRule)
 
 /** A test that needs no other file. A style that fails it is known in full. */
 export function mayHaveUnknowns({ rules, atRules }: Style): boolean {
@@ -55,7 +56,7 @@ export function needsCompiler({ rules, atRules }: Style, mixins: Mixins): boolea
 }
 
 /** The bodies to ask the compiler about, in source order. */
-export function bodiesToMark({ rules, atRules }: Style): Body[] {
+export function bodiesToMark({ rules, atRules }: Style): NodeWithBody[] {
   const bodies = [...rules.filter(isUnknownRule), ...atRules.filter(hasContent)]
   return bodies.sort((a, b) => a.range.start - b.range.start)
 }

@@ -1,4 +1,4 @@
-import { canonicalId, fileFor, type Job } from './job'
+import { canonicalId, fileFor, type CompileJob } from './job'
 
 /** The little that we use of Less 3 and 4. */
 export interface Less {
@@ -7,7 +7,7 @@ export interface Less {
 }
 
 /** Takes every request, so that Less never reaches its own managers for the disk and the network. */
-function fileManager(less: Less, job: Job): object {
+function fileManager(less: Less, job: CompileJob): object {
   const read = (id: string): object | undefined => {
     const file = fileFor(job, id)
     return file && { filename: `${canonicalId(id)}file.less`, contents: file.text }
@@ -21,7 +21,7 @@ function fileManager(less: Less, job: Job): object {
   })
 }
 
-export async function compileWithLess(less: Less, job: Job): Promise<string> {
+export async function compileWithLess(less: Less, job: CompileJob): Promise<string> {
   // Versions before 4.2 have no option against `@plugin`, which runs JavaScript.
   if (job.files.some(({ text }) => /@plugin\b/.test(text))) throw new Error('It has a plugin.')
   const plugin = {

@@ -1,4 +1,4 @@
-import { canonicalId, fileFor, type Job } from './job'
+import { canonicalId, fileFor, type CompileJob } from './job'
 
 /** The little that we use of `sass` and `sass-embedded`. `compileString` came in 1.45. */
 export interface Sass {
@@ -12,7 +12,7 @@ const SYNTAXES: Record<string, string> = { scss: 'scss', sass: 'indented', css: 
 /** `sass-embedded` would start a process for each style without one. */
 const compilers = new Map<Sass, Sass>()
 
-function withOldApi(sass: Sass, job: Job): string {
+function withOldApi(sass: Sass, job: CompileJob): string {
   const [{ text, language }] = job.files
   const importer = (id: string): object => {
     const file = fileFor(job, id)
@@ -21,7 +21,7 @@ function withOldApi(sass: Sass, job: Job): string {
   return String(sass.renderSync({ data: text, indentedSyntax: language === 'sass', importer }).css)
 }
 
-export function compileWithSass(sass: Sass, job: Job): string {
+export function compileWithSass(sass: Sass, job: CompileJob): string {
   if (!sass.compileString) return withOldApi(sass, job)
   const importer = {
     canonicalize(id: string): URL | null {

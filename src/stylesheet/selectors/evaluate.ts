@@ -4,11 +4,11 @@ import { pastClosing } from '../../source/text'
 import { UNKNOWN } from '../../source/unknown'
 import { type Replacement, replaceSpans } from '../syntaxes/statement'
 import type { Syntax } from '../syntaxes/types'
-import { type Scope, variableKey } from './variables'
+import { type VariableScope, variableKey } from './variables'
 
 /** What an expression's value depends on. */
 export interface Environment {
-  scope: Scope
+  scope: VariableScope
   syntax: Syntax
   /** The text of `&`. */
   parentText: () => string

@@ -7,7 +7,7 @@ import { parsePlain } from './parse-plain'
 import type { WrittenPart, WrittenSelector } from './written'
 
 /** A selector list as the parser is given it, with what leads back to the file. */
-interface Input {
+interface ParserInput {
   /** The list with its interpolations filled in. */
   text: string
   interpolations: Replacement[]
@@ -26,7 +26,7 @@ const ENDS_IN_HEX_ESCAPE = /\\[\da-f]{1,5}$/i
 const loadSelectorParser = lazy<typeof selectorParser>(() => require('postcss-selector-parser'))
 
 /** Maps an offset back to the list as written. One inside an interpolation moves to its edge. */
-function writtenOffset(input: Input, offset: number, edge: 'start' | 'end'): number {
+function writtenOffset(input: ParserInput, offset: number, edge: 'start' | 'end'): number {
   let growth = 0
   for (const interpolation of input.interpolations) {
     const { start, end, text } = interpolation
@@ -38,7 +38,7 @@ function writtenOffset(input: Input, offset: number, edge: 'start' | 'end'): num
   return offset - growth
 }
 
-function rangeInFile(input: Input, start: number, end: number): Range {
+function rangeInFile(input: ParserInput, start: number, end: number): Range {
   const { file, start: listStart } = input.range
   return file.range(
     listStart + writtenOffset(input, start, 'start'),
@@ -46,7 +46,11 @@ function rangeInFile(input: Input, start: number, end: number): Range {
   )
 }
 
-function rangeOfNode(input: Input, { sourceIndex }: selectorParser.Node, text: string): Range {
+function rangeOfNode(
+  input: ParserInput,
+  { sourceIndex }: selectorParser.Node,
+  text: string,
+): Range {
   // For some nodes, the parser's index is that of the space before.
   const start = Math.max(input.text.indexOf(text, sourceIndex), sourceIndex)
   return rangeInFile(input, start, start + text.length)
@@ -61,7 +65,7 @@ function attributeValue(node: selectorParser.Attribute): string {
 const takesSelectors = (pseudo: string): boolean =>
   CSS_SELECTOR_PSEUDO.test(pseudo) || SCOPING_PSEUDO.test(pseudo)
 
-function toPart(input: Input, node: selectorParser.Node): WrittenPart {
+function toPart(input: ParserInput, node: selectorParser.Node): WrittenPart {
   const text = String(node).trim()
   const range = rangeOfNode(input, node, text)
   const value = node.value ?? ''
@@ -90,7 +94,7 @@ function toPart(input: Input, node: selectorParser.Node): WrittenPart {
   }
 }
 
-function toSelector(input: Input, selector: selectorParser.Selector): WrittenSelector {
+function toSelector(input: ParserInput, selector: selectorParser.Selector): WrittenSelector {
   const parts: WrittenPart[] = []
   for (const node of selector.nodes) {
     const part = toPart(input, node)
@@ -107,7 +111,7 @@ function toSelector(input: Input, selector: selectorParser.Selector): WrittenSel
 }
 
 function toSelectors(
-  input: Input,
+  input: ParserInput,
   { nodes }: { nodes: selectorParser.Selector[] },
 ): WrittenSelector[] {
   return nodes.filter(item => item.nodes.length > 0).map(item => toSelector(input, item))
@@ -126,7 +130,7 @@ export function parseAny(
   range: Range,
   interpolations: Replacement[],
 ): WrittenSelector[] {
-  const input: Input = { text: replaceSpans(text, interpolations), interpolations, range }
+  const input: ParserInput = { text: replaceSpans(text, interpolations), interpolations, range }
   try {
     const createParser = loadSelectorParser()
     return toSelectors(input, createParser().astSync(input.text))

@@ -8,10 +8,10 @@ import type { WrittenPart, WrittenSelector } from './written'
  * The selectors that a rule is nested in, and `undefined` at the top level. `unknown` is for the
  * body of a mixin, which may be included anywhere.
  */
-export type Parents = Selector[] | 'unknown' | undefined
+export type ParentSelectors = Selector[] | 'unknown' | undefined
 
 /** The rule whose selectors are being resolved. */
-interface Nesting {
+interface NestedRule {
   rule: StyleRule
   /** The parts of each selector that `&` stands for. */
   parents: Part[][]
@@ -71,7 +71,10 @@ function combine(heads: Part[][], tails: Part[][], rule: StyleRule, range: Range
 }
 
 /** What goes before a nested selector without `&`: each parent, and a space if one is needed. */
-function parentPrefixes({ parts, range }: WrittenSelector, { rule, parents }: Nesting): Part[][] {
+function parentPrefixes(
+  { parts, range }: WrittenSelector,
+  { rule, parents }: NestedRule,
+): Part[][] {
   const prefixes = combine([[]], parents, rule, range)
   if (parts[0].kind === 'combinator') return prefixes
   const before = { ...range, end: range.start }
@@ -83,7 +86,7 @@ function parentPrefixes({ parts, range }: WrittenSelector, { rule, parents }: Ne
 }
 
 /** What a written part stands for: one list of parts, or for `&` one for each parent. */
-function resolvePart(part: WrittenPart, nesting: Nesting, selectorRange: Range): Part[][] {
+function resolvePart(part: WrittenPart, nesting: NestedRule, selectorRange: Range): Part[][] {
   const { kind, value, range } = part
   const { rule, parents } = nesting
   if (kind === 'nesting') return parents.map(parent => extend(parent, part, rule))
@@ -98,7 +101,7 @@ function resolvePart(part: WrittenPart, nesting: Nesting, selectorRange: Range):
 
 function resolveSelector(
   written: WrittenSelector,
-  nesting: Nesting,
+  nesting: NestedRule,
   isNested: boolean,
 ): Selector[] {
   const { range } = written
@@ -111,7 +114,7 @@ function resolveSelector(
 }
 
 /** Where there are no known parents, `&` is one unknown part. */
-function partsOfParents(parents: Parents, rule: StyleRule): Part[][] {
+function partsOfParents(parents: ParentSelectors, rule: StyleRule): Part[][] {
   if (Array.isArray(parents) && parents.length) return parents.map(parent => parent.parts)
   return [[{ kind: 'unknown', value: UNKNOWN, text: '&', range: rule.range, rule }]]
 }
@@ -119,11 +122,11 @@ function partsOfParents(parents: Parents, rule: StyleRule): Part[][] {
 /** @param nests A selector without `&` is a descendant of the parents. Not so under `@at-root`. */
 export function resolveSelectors(
   written: WrittenSelector[],
-  parents: Parents,
+  parents: ParentSelectors,
   rule: StyleRule,
   nests: boolean,
 ): Selector[] {
-  const nesting: Nesting = { rule, parents: partsOfParents(parents, rule) }
+  const nesting: NestedRule = { rule, parents: partsOfParents(parents, rule) }
   const isNested = nests && parents !== undefined
   const selectors: Selector[] = []
   let size = 0

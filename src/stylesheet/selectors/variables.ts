@@ -5,7 +5,7 @@ export const variableKey = (name: string): string =>
   name.startsWith('$') ? name.replaceAll('_', '-') : name
 
 /** The preprocessor's variables in one body, as far as they are plain strings. */
-export class Scope {
+export class VariableScope {
   private values = new Map<string, () => string>()
 
   /**
@@ -13,12 +13,12 @@ export class Scope {
    * is unknown to the code outside.
    */
   constructor(
-    private outer?: Scope,
+    private outer?: VariableScope,
     private isConditional: boolean = false,
   ) {}
 
   /** The nearest scope that declares a variable. */
-  private scopeOf(name: string): Scope | undefined {
+  private scopeOf(name: string): VariableScope | undefined {
     return this.values.has(name) ? this : this.outer?.scopeOf(name)
   }
 

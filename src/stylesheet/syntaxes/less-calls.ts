@@ -44,14 +44,14 @@ function masksOfCall(text: string, start: number, open: number, end: number): Re
 export function maskCalls(text: string): string {
   const masks: Replacement[] = []
   /** Up to here, all is hidden or holds no ruleset. */
-  let settled = 0
+  let skipUntil = 0
   for (const { 0: opener, index } of text.matchAll(CALL_OPENER)) {
-    if (index < settled || !startsStatement(text, index)) continue
+    if (index < skipUntil || !startsStatement(text, index)) continue
     const open = index + opener.length
     const end = pastClosing(text, open, '(', ')')
     const found = masksOfCall(text, index, open, end)
     const showsRuleset = found.length > 1
-    if (!showsRuleset) settled = end
+    if (!showsRuleset) skipUntil = end
     masks.push(...found)
   }
   masks.sort((a, b) => a.start - b.start)

@@ -4,7 +4,7 @@
 import { type Heading, type ParseError, type Span, type Statement, trimmed } from './statement'
 
 /** A statement without its body. It goes on past a line break in brackets, and where it is unfinished. */
-interface Line extends Span {
+interface LogicalLine extends Span {
   indent: number
 }
 
@@ -45,8 +45,8 @@ function isUnfinished(statement: string): boolean {
   return STARTS_EXPRESSION.test(statement) && ENDS_IN_OPERATOR.test(statement.slice(-8))
 }
 
-function readLines(text: string): Line[] {
-  const lines: Line[] = []
+function readLines(text: string): LogicalLine[] {
+  const lines: LogicalLine[] = []
   let openBrackets = 0
   let continues = false
   for (const { 0: physicalLine, index } of text.matchAll(PHYSICAL_LINE)) {
@@ -72,7 +72,7 @@ function atRuleOf(line: string): { name: string; written: string } | undefined {
   return keyword ? { name: keyword[1], written: keyword[0] } : undefined
 }
 
-function headingOf(text: string, { start, end }: Line, hasBody: boolean): Heading {
+function headingOf(text: string, { start, end }: LogicalLine, hasBody: boolean): Heading {
   const line = text.slice(start, end)
   const atRule = atRuleOf(line)
   if (atRule) {

@@ -3,7 +3,7 @@ import { CSS_WIDE_KEYWORDS, fits, longhandsOf } from './grammar'
 import type { Token } from './tokens'
 
 /** The tokens that set each longhand. */
-type Expansion = Map<string, Token[]>
+type TokensByLonghand = Map<string, Token[]>
 
 /** `margin`, `scroll-padding-inline`, `inset-block` and their kin. */
 const SPACING = /^(?:(?:scroll-)?(?:margin|padding)|inset)(?:-block|-inline)?$/
@@ -33,7 +33,7 @@ function tokenForSide(tokens: Token[], side: number): Token | undefined {
   return tokens[side] ?? tokens[opposite] ?? tokens[0]
 }
 
-function expandByPosition(longhands: string[], tokens: Token[]): Expansion {
+function expandByPosition(longhands: string[], tokens: Token[]): TokensByLonghand {
   // The radii after a slash go round again.
   const slash = tokens.findIndex(token => token.after === '/')
   const rounds = slash < 0 ? [tokens] : [tokens.slice(0, slash), tokens.slice(slash)]
@@ -63,9 +63,9 @@ function pickLonghand(token: Token, longhands: string[], taken: Set<string>): st
   return free ?? fitting.find(takesAnyWord) ?? fitting[0]
 }
 
-function expandByGrammar(property: string, longhands: string[], tokens: Token[]): Expansion {
+function expandByGrammar(property: string, longhands: string[], tokens: Token[]): TokensByLonghand {
   const isFont = property === 'font'
-  const expansion: Expansion = new Map()
+  const expansion: TokensByLonghand = new Map()
   const unplaced: Token[] = []
   const taken = new Set<string>()
   for (const token of tokens) {
@@ -88,7 +88,7 @@ function expandByGrammar(property: string, longhands: string[], tokens: Token[])
 }
 
 /** Says which longhand each token of a shorthand sets, by the CSS grammar. */
-export function expandShorthand(property: string, tokens: Token[]): Expansion {
+export function expandShorthand(property: string, tokens: Token[]): TokensByLonghand {
   const longhands = longhandsOf(property)
   if (!longhands.length) return new Map()
   if (isWideKeyword(tokens)) return new Map(longhands.map(longhand => [longhand, tokens]))

@@ -11,11 +11,11 @@ import { isZero, tokensOf } from '../../../stylesheet/values/tokens'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { converted, delimiters, keys, patterns } from '../../schemas'
 
-type Entity = 'block' | 'modifier'
+type BlockOrModifier = 'block' | 'modifier'
 /** Lists of properties, by the name of the preset. */
-type Presets = Record<string, string[]>
+type PropertyPresets = Record<string, string[]>
 
-const ENTITIES: Entity[] = ['block', 'modifier']
+const ENTITIES: BlockOrModifier[] = ['block', 'modifier']
 const ENTITY_NAMES = { block: 'block', modifier: "block's modifier" }
 
 const withStartAndEnd = (...properties: string[]): string[] =>
@@ -27,7 +27,7 @@ const MARGINS = [
   ...SIDES.map(side => `margin-${side}`),
 ]
 
-const PRESETS: Presets = {
+const PRESETS: PropertyPresets = {
   EXTERNAL_GEOMETRY: MARGINS,
   CONTEXT: [
     'float',
@@ -66,9 +66,9 @@ const schema = keys({
 
 type GivenOptions = v.InferOutput<typeof schema>
 
-type Options = GivenOptions & {
+type CompiledOptions = GivenOptions & {
   /** For each entity, the properties that its presets forbid, each with the name of its preset. */
-  forbidden: Record<Entity, Map<string, string>>
+  forbidden: Record<BlockOrModifier, Map<string, string>>
 }
 
 export default defineRule({
@@ -76,7 +76,12 @@ export default defineRule({
   description: 'Keeps outer geometry, such as margins, off blocks and their modifiers.',
   options: converted(schema, resolvePresets),
   messages: {
-    unexpected: (property: string, selector: string, entity: Entity, _preset: string | undefined) =>
+    unexpected: (
+      property: string,
+      selector: string,
+      entity: BlockOrModifier,
+      _preset: string | undefined,
+    ) =>
       `"${property}" on "${selector}" ties the ${ENTITY_NAMES[entity]} to its surroundings. ` +
       'Set it from the parent, on an element class.',
   },
@@ -109,9 +114,9 @@ export default defineRule({
   },
 })
 
-function resolvePresets(options: GivenOptions): Options {
+function resolvePresets(options: GivenOptions): CompiledOptions {
   const known = { ...PRESETS, ...options.customPresets }
-  const presetsOf = (entity: Entity): string[] => options.perEntity[entity].presets ?? []
+  const presetsOf = (entity: BlockOrModifier): string[] => options.perEntity[entity].presets ?? []
   const defaultPresets = ENTITIES.flatMap(presetsOf).length ? [] : ['EXTERNAL_GEOMETRY']
   const sharedPresets = options.presets ?? defaultPresets
   const block = presetsByProperty([...sharedPresets, ...presetsOf('block')], known)
@@ -119,7 +124,7 @@ function resolvePresets(options: GivenOptions): Options {
   return { ...options, forbidden: { block, modifier } }
 }
 
-function presetsByProperty(presets: string[], known: Presets): Map<string, string> {
+function presetsByProperty(presets: string[], known: PropertyPresets): Map<string, string> {
   const byProperty = new Map<string, string>()
   // Backwards, so that a property in several presets ends up with the first of them.
   for (const preset of presets.toReversed()) {
@@ -131,7 +136,7 @@ function presetsByProperty(presets: string[], known: Presets): Map<string, strin
   return byProperty
 }
 
-function isForbidden(property: string, entity: Entity, options: Options): boolean {
+function isForbidden(property: string, entity: BlockOrModifier, options: CompiledOptions): boolean {
   const levels = [options, options.perEntity[entity]]
   if (levels.some(level => matchesAny(level.allowProperties, property))) return false
   if (levels.some(level => matchesAny(level.disallowProperties, property))) return true
@@ -148,7 +153,7 @@ function isZeroMargin(declaration: Declaration): boolean {
  * any. In a sheet of utilities or resets, though, only a class with elements or modifiers is a block.
  */
 function definableBlocks(
-  { component, rules }: RuleContext<Options>,
+  { component, rules }: RuleContext<CompiledOptions>,
   { block, parseName }: Names,
 ): (block: string | undefined) => boolean {
   if (component) return other => !!other && component.blocks.includes(other)
@@ -165,8 +170,8 @@ function styledEntity(
   selector: Selector,
   { block, parseName }: Names,
   mayDefine: (block: string | undefined) => boolean,
-  options: Options,
-): Entity | undefined {
+  options: CompiledOptions,
+): BlockOrModifier | undefined {
   if (selector.unknown) return undefined
   if (selector.parts.some(isEscape)) return undefined
   const subject = subjectOf(selector)

@@ -8,10 +8,10 @@ import { bemRules, classesIn, lineage } from '../../../stylesheet/selectors/quer
 import { defineRule, type Names } from '../../define-rule'
 import { delimiters, keys } from '../../schemas'
 
-type Entity = 'block' | 'element' | 'modifierName' | 'modifierValue'
+type NamePiece = 'block' | 'element' | 'modifierName' | 'modifierValue'
 
 /** For each entity, the delimiters that may start a `&` suffix nested under it. */
-type NextDelimiters = Record<Entity, string[]>
+type NextDelimiters = Record<NamePiece, string[]>
 
 const splitMessage = (entity: string) => (actual: string, expected: string) =>
   `"${actual}" splits the name of ${entity}, so that no search finds it. Write "${expected}".`
@@ -68,7 +68,7 @@ function startsEntity(part: Part, next: NextDelimiters, names: Names): boolean {
 }
 
 /** The entity that a class ends in: the element for `card__title`. */
-function lastEntityOf(part: Part, names: Names): Entity {
+function lastEntityOf(part: Part, names: Names): NamePiece {
   const { element, modifier, value } = names.parseName(part.value)
   if (value !== undefined || isNestedValue(part, names)) return 'modifierValue'
   if (modifier !== undefined) return 'modifierName'
@@ -83,7 +83,7 @@ function isNestedValue(part: Part, { naming, parseName }: Names): boolean {
   return suffixOf(part, part.extended).startsWith(naming.modifierValue)
 }
 
-function messageKeyOf(part: Part, names: Names): Entity | 'nestedModifierValue' {
+function messageKeyOf(part: Part, names: Names): NamePiece | 'nestedModifierValue' {
   const splitEntity = lastEntityOf(part.extended!, names)
   const addsValue = splitEntity === 'modifierName' && lastEntityOf(part, names) === 'modifierValue'
   return addsValue ? 'nestedModifierValue' : splitEntity

@@ -92,7 +92,7 @@ function duplicatesIn(
   for (const current of children) {
     if (current.type !== 'declaration' || current.isVariable) continue
     const { property } = current
-    if (row.length && !areTwins(row[0], current)) row = []
+    if (row.length && !differOnlyByPrefix(row[0], current)) row = []
     const isConsecutive = row.some(other => other.property === property)
     row.push(current)
     if (mayRepeat(property) || matchesAny(ignoreProperties, property)) continue
@@ -114,7 +114,7 @@ function duplicatesIn(
 }
 
 /** `mask-size` and `-webkit-mask-size`. */
-function areTwins(a: Declaration, b: Declaration): boolean {
+function differOnlyByPrefix(a: Declaration, b: Declaration): boolean {
   return withoutPrefixes(a.property) === withoutPrefixes(b.property)
 }
 

@@ -38,13 +38,13 @@ const MESSAGES = {
     `"${selector}" is already styled at ${firstUse}. Merge the two.`,
 }
 
-type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
+type DuplicatesContext = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
 
 /** Only rules of one group can repeat each other. */
-type Group = AtRule | Style | 'scoped' | 'global'
+type RuleGroup = AtRule | Style | 'scoped' | 'global'
 
 /** A rule's whole list of selectors, or one selector of it. */
-type Occurrence = Pick<StyleRule, 'style' | 'selectors' | 'range'>
+type SelectorUse = Pick<StyleRule, 'style' | 'selectors' | 'range'>
 
 /** Where each list was first written, by `keyOfList`. */
 type FirstUses = Map<string, Range>
@@ -55,13 +55,13 @@ export default defineRule({
   options: schema,
   messages: MESSAGES,
   check(context) {
-    const firstUsesIn = memoize<Group, FirstUses>(() => new Map())
+    const firstUsesIn = memoize<RuleGroup, FirstUses>(() => new Map())
     for (const rule of context.rules.filter(hasKnownSelectors)) {
       const firstUses = firstUsesIn(groupOf(rule, context))
       if (context.options.disallowInList) {
         checkEachSelector(rule, firstUses, context)
       } else {
-        checkOccurrence(rule, firstUses, context)
+        checkUse(rule, firstUses, context)
         // A list may also repeat a selector within itself: `.a, .a`.
         if (rule.selectors.length > 1) checkEachSelector(rule, new Map(), context)
       }
@@ -87,7 +87,7 @@ function hasKnownSelectors({ selectors }: StyleRule): boolean {
 }
 
 /** The nearest at-rule or mixin around a rule, and otherwise its kind of `<style>` section. */
-function groupOf(rule: StyleRule, { ownSheets }: Context): Group {
+function groupOf(rule: StyleRule, { ownSheets }: DuplicatesContext): RuleGroup {
   const { style } = rule
   const atRule = ancestorsOf(rule).find(outer => outer.type === 'at-rule')
   if (atRule) return atRule
@@ -96,16 +96,20 @@ function groupOf(rule: StyleRule, { ownSheets }: Context): Group {
   return style.scoped ? 'scoped' : 'global'
 }
 
-function checkEachSelector(rule: StyleRule, firstUses: FirstUses, context: Context): void {
+function checkEachSelector(
+  rule: StyleRule,
+  firstUses: FirstUses,
+  context: DuplicatesContext,
+): void {
   for (const selector of rule.selectors) {
-    checkOccurrence({ ...rule, selectors: [selector], range: selector.range }, firstUses, context)
+    checkUse({ ...rule, selectors: [selector], range: selector.range }, firstUses, context)
   }
 }
 
-function checkOccurrence(
-  { style, selectors, range }: Occurrence,
+function checkUse(
+  { style, selectors, range }: SelectorUse,
   firstUses: FirstUses,
-  { options, messages, report }: Context,
+  { options, messages, report }: DuplicatesContext,
 ): void {
   // `&` alone repeats its parent on purpose: in `&, &:hover`, or to put declarations after
   // nested rules.

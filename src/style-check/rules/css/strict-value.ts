@@ -20,14 +20,14 @@ import { type StrictValueOptions, strictValueOptions } from '../../support/stric
 const END_OF_VALUE_NAMES = /:|\sfrom\s/
 const MESSAGE_PLACEHOLDER = /\$\{(types|value|property)\}/g
 
-interface Context extends Pick<RuleContext<StrictValueOptions>, 'options' | 'report'> {
+interface StrictValueContext extends Pick<RuleContext<StrictValueOptions>, 'options' | 'report'> {
   autoFix?: AutoFix
   /** Variables that look like any word: those of Stylus, and of `@value` in CSS Modules. */
   bareVariables: Set<string>
 }
 
 /** What the options let one property hold. */
-interface Allowed {
+interface AllowedValues {
   variables: boolean
   functions: boolean
   values: Pattern[]
@@ -40,7 +40,7 @@ export default defineRule({
   fixPromise: 'other values',
   options: strictValueOptions,
   check({ declarations, atRules, root, options, report }) {
-    const context: Context = {
+    const context: StrictValueContext = {
       options,
       report,
       autoFix: loadAutoFix(options.autoFixFunc, root),
@@ -66,7 +66,7 @@ function bareVariablesIn(atRules: AtRule[], declarations: Declaration[]): Set<st
   return new Set([...valueNames, ...variableNames])
 }
 
-function checkShorthand(declaration: Declaration, context: Context): void {
+function checkShorthand(declaration: Declaration, context: StrictValueContext): void {
   const { options } = context
   const setsCheckedProperty = longhandsOf(declaration.property).some(
     longhand => checkedPropertiesOf(longhand, options).length > 0,
@@ -102,11 +102,11 @@ function checkValue(
   declaration: Declaration,
   property: string,
   tokens: Token[],
-  context: Context,
+  context: StrictValueContext,
 ): boolean {
   const { options, bareVariables, autoFix, report } = context
   // The schema compiles `ignoreVariables` and the other three into functions of the property.
-  const allowed: Allowed = {
+  const allowed: AllowedValues = {
     variables: options.ignoreVariables(property),
     functions: options.ignoreFunctions(property),
     values: [...options.ignoreValues(property), ...options.ignoreKeywords(property)],
@@ -123,14 +123,18 @@ function checkValue(
   return true
 }
 
-function isAllowedAsWhole(tokens: Token[], allowed: Allowed, bareVariables: Set<string>): boolean {
+function isAllowedAsWhole(
+  tokens: Token[],
+  allowed: AllowedValues,
+  bareVariables: Set<string>,
+): boolean {
   // An allowed value may have several tokens: `0 auto`.
   if (matchesAny(allowed.values, textOf(spanOf(tokens)))) return true
   // `$gap * 2` is computed from a variable, and its 2 is not a raw value.
   return allowed.variables && isArithmetic(tokens) && containsVariable(tokens, bareVariables)
 }
 
-function isAllowed(token: Token, allowed: Allowed, bareVariables: Set<string>): boolean {
+function isAllowed(token: Token, allowed: AllowedValues, bareVariables: Set<string>): boolean {
   if (isOperator(token) || matchesAny(allowed.values, token.text)) return true
   if (readsVariable(token, bareVariables)) return allowed.variables
   // The parentheses of `($gap * 2)` are read as a function with no name.
@@ -152,7 +156,7 @@ function readsVariable(token: Token, bareVariables: Set<string>): boolean {
   return isVariable(token) || bareVariables.has(token.text.replace(/^-/, ''))
 }
 
-function describeAllowed({ variables, functions, values }: Allowed): string {
+function describeAllowed({ variables, functions, values }: AllowedValues): string {
   const kinds: string[] = []
   if (variables) kinds.push('a variable')
   if (functions) kinds.push('a function')
