@@ -8,7 +8,7 @@ import type { Options } from './types'
 import { validateOptions } from './validate'
 
 const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'json']
-/** Windows and macOS find a `.JSON` as `.json`, so other systems are to find it too. */
+/** Windows and macOS ignore letter case, so `.JSON` is also accepted on other systems. */
 const NAMES = [...EXTENSIONS, ...EXTENSIONS.map(extension => extension.toUpperCase())].map(
   extension => `vue-bem.config.${extension}`,
 )
@@ -18,7 +18,7 @@ export interface ConfigFile {
   path: string
   text: string
   options: Options
-  /** By path, the text of each of the user's files that it imports or reads. */
+  /** The text of each project file that the config imports or reads, by path. */
   imports: Map<string, string>
 }
 
@@ -27,15 +27,13 @@ interface ModuleExports {
   __esModule?: boolean
 }
 
-/** The paths that a config file in this folder may have. */
 export const configPathsIn = (folder: string): string[] => NAMES.map(name => join(folder, name))
 
-/** The paths of a config file and of the files that it imports. */
 export function filesOfConfig(config: ConfigFile | undefined): string[] {
   return config ? [config.path, ...config.imports.keys()] : []
 }
 
-/** The path of the config file in this very folder. */
+/** Looks only in this folder, and not in its parents. */
 export function configIn(folder: string): string | undefined {
   return configPathsIn(folder).find(path => statOf(path))
 }
@@ -52,28 +50,28 @@ function evaluate(path: string, text: string): unknown {
     ext,
     forceTranspile: true,
   }) as ModuleExports
-  // jiti's wrapper answers to both names, whatever the file exports.
+  // jiti returns a proxy on which `default` is always set, so check the own keys.
   if (Object.hasOwn(exports, '__esModule') && !Object.hasOwn(exports, 'default'))
     throw new Error('it has no default export.')
   return exports.default ?? exports
 }
 
-/** By path. A file is evaluated again only when it has changed, or one that it imports. */
+/** Loaded configs by path. A config runs again only if it or one of its imports has changed. */
 const loaded = new Map<string, ConfigFile>()
 
 function isUpToDate(config: ConfigFile, text: string): boolean {
   return config.text === text && [...config.imports].every(entry => hasText(...entry))
 }
 
-/** @param imports Gets the files that are read, so that a caller knows them after a failure too. */
+/** @param imports Filled with the files that are read, even if loading fails. */
 export function loadConfig(file: string, imports: ConfigFile['imports'] = new Map()): ConfigFile {
   const path = resolve(file)
   try {
-    // Code that is still being typed is never run.
+    // Read the saved file, because unsaved code in an editor must never run.
     const { text } = readSavedFile(path)
     const known = loaded.get(path)
     if (known && isUpToDate(known, text)) return known
-    // Node would give the old exports of a CommonJS module, and not read it.
+    // Otherwise Node would return the cached exports of a CommonJS module.
     for (const imported of known?.imports.keys() ?? []) delete load.cache[imported]
     const exported = withFilesRead(() => evaluate(path, text), imports)
     const config = { path, text, options: validateOptions(exported), imports }

@@ -31,14 +31,14 @@ function toPathTest(pattern: string | RegExp, roots: string[]): PathTest {
 function asWritten(glob: string, roots: string[]): PathTest {
   const matches = picomatch(glob, { dot: true })
   if (isAbsolute(glob) || glob.startsWith('**')) return path => matches(toPosix(path))
-  // The root is cut from the path and not joined to the glob, where a folder named `[id]` would be
-  // read as a character class.
+  // Make the path relative, and do not join the root to the glob. In a glob, a folder named `[id]`
+  // would be read as a character class.
   return path => roots.some(root => matches(toPosix(relative(root, path))))
 }
 
 /**
- * The `src` of `src/*.vue` may be spelt otherwise in the path: it may be a link, or be in another
- * letter case on Windows. So this tests the rest of the glob from each spelling of that folder.
+ * The folder `src` in `src/*.vue` may have another path: it may be a link, or differ in letter case
+ * on Windows. So the rest of the glob is matched from each path of that folder.
  */
 function fromBase(glob: string, roots: string[]): PathTest[] {
   const { base, glob: rest, negated } = picomatch.scan(glob)
@@ -57,7 +57,7 @@ export function matcher(patterns: FilePatterns, roots: string[]): PathTest {
   return path => tests.some(test => test(path))
 }
 
-/** Whether a path is in one of the folders, and in no package that is installed there. */
+/** Whether a path is inside one of the folders, but not inside its node_modules. */
 export function isSourceOf(folders: string[], path: string): boolean {
   return folders.some(folder => {
     const below = relative(folder, path)
@@ -76,7 +76,7 @@ function exclusionOf(options: Options, roots: string[], layers: string[]): PathT
 export interface Filter {
   /** Whether a path is an SFC that we handle. */
   includes: PathTest
-  /** Whether a path is a Markdown page that we handle, once a host has made an SFC of it. */
+  /** Whether a path is a Markdown page that we handle after a tool like VitePress compiles it. */
   includesPage: PathTest
 }
 

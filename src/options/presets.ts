@@ -1,7 +1,7 @@
 import { kindOf, type Rule } from '../style-check/define-rule'
 import { RULES } from '../style-check/rules'
 
-/** Each includes the one before it, except for `none`. */
+/** Each preset includes the preset before it, except for `none`. */
 export const PRESET_NAMES = ['essential', 'recommended', 'strict', 'none'] as const
 export type Preset = (typeof PRESET_NAMES)[number]
 

@@ -34,7 +34,7 @@ function stripIndent(text: string): string {
     .trim()
 }
 
-/** The rule's messages. The user's function goes first, and counts if it returns a string. */
+/** The rule's messages, with the user's overrides. An override must return a string to count. */
 function withCustomMessages(rule: Rule, custom: CustomMessages): Messages {
   const messages: Messages = {}
   for (const [name, builtIn] of Object.entries<Messages[string]>(rule.messages ?? {})) {
@@ -62,7 +62,7 @@ function validateOwnOptions(rule: Rule, given: object, path: string[]): unknown 
   return validate(rule.options ?? keys({}), given, path)
 }
 
-/** The rule's entry in `check.rules`, such as `['no-autofix/a/b', 'warn']`, or else the preset's. */
+/** The rule's key and setting in `check.rules`, or else the setting from the preset. */
 function entryFor(
   rule: Rule,
   { rules = {}, preset = 'recommended' }: CheckOptions,
@@ -116,8 +116,8 @@ function refuseUnknownRules(check: CheckOptions, rules: Rule[], onlyTypos: boole
 }
 
 /**
- * The rules that are on, with their options validated. While a config file may still add custom
- * rules, an unknown name is refused only if it looks like a misspelling of a known one.
+ * The rules that are on, with their options validated. With `moreRulesMayCome`, a config file may
+ * still add custom rules, so an unknown name is an error only if it looks like a typo.
  */
 export function activeRules(
   check: CheckOptions,

@@ -9,7 +9,7 @@ type Level = 'off' | 'warn' | 'error'
 interface CommonRuleOptions<M> {
   /** Reports, but fixes nothing. */
   disableFix?: boolean
-  /** Replaces messages. A function that returns no string leaves the built-in one. */
+  /** Overrides messages. If a function returns no string, the built-in message is used. */
   messages?: {
     [Key in keyof M]?: M[Key] extends (...args: infer Args) => string
       ? (...args: Args) => unknown
@@ -17,7 +17,7 @@ interface CommonRuleOptions<M> {
   }
 }
 
-/** `'warn'` or `['warn', options]`, with the options and messages of that very rule. */
+/** `'warn'` or `['warn', options]`, typed with the options and messages of the rule `R`. */
 type RuleSetting<R> =
   R extends Rule<string, infer Input, any, infer M>
     ? Level | readonly [Level, (Input & CommonRuleOptions<M>)?]
@@ -40,12 +40,12 @@ export interface CheckOptions<Custom extends Rule = Rule> {
    * in a bundler.
    */
   scope?: 'directive' | 'all'
-  // Any key is allowed where the types do not tell the names of the custom rules.
+  // If TypeScript does not know the names of the custom rules, any key is allowed.
   rules?: string extends Custom['name']
     ? RulesOption & Record<string, Level | readonly [Level, object?] | undefined>
     : RulesOption<NoInfer<Custom>>
   customRules?: readonly Custom[]
-  /** For imports in styles, where no bundler resolves them: `{ '@': 'src' }`. */
+  /** Aliases for imports in styles, for tools that run without a bundler: `{ '@': 'src' }`. */
   alias?: Record<string, string>
   /** Folders in which the imports of styles are also looked for. */
   loadPaths?: readonly string[]
@@ -74,7 +74,7 @@ export interface Options<Custom extends Rule = Rule> extends NamingOptions {
   compat?: 'v-bem-transformer' | 'vue-simple-bem'
   /** The name under which Nuxt auto-imports `useBem`. @default 'useBem' */
   composableName?: string
-  /** Those of Vue's template compiler, for where no bundler tells them. */
+  /** The options of Vue's template compiler, for tools that cannot get them from a bundler. */
   compilerOptions?: CompilerOptions
   check?: false | CheckOptions<Custom>
 }

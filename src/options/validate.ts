@@ -24,9 +24,9 @@ const keyOf = (segment: PathSegment): string =>
   String(typeof segment === 'object' ? segment.key : segment)
 
 /**
- * Gives the schema's output, or throws its first issue.
+ * Returns the schema's output, or throws its first issue.
  *
- * @param path Where the input stands in the options, such as `['check', 'rules', 'team/no-red']`.
+ * @param path The input's place in the options, such as `['check', 'rules', 'team/no-red']`.
  */
 export function validate<Output>(
   schema: OptionsSchema<unknown, Output>,

@@ -10,7 +10,7 @@ const SWITCH = /^[\s*]*bem-(disable-next-line|disable-line|disable|enable)(?=\s|
 /** What follows ` -- ` is the author's reason. */
 const REASON_START = /\s--(?:\s|$)/
 const RULE_SEPARATOR = /[\s,]+/
-/** With the extra stars of a comment that ends as it starts, with two. */
+/** The end of a block comment, with any number of stars before the slash. */
 const COMMENT_END = /(?<!\*)\*+\/$/
 
 /** A comment that turns rules off or on. */
@@ -65,8 +65,8 @@ function isForOneLine({ kind }: RuleSwitch): boolean {
 }
 
 /**
- * Lists each switch under the `lineKey` of every line that it covers. No comment can stand inside a
- * tag, so one that covers a tag's first line covers all the lines of that tag.
+ * Indexes each comment by the `lineKey` of every line that it disables. A comment cannot be written
+ * inside a tag, so disabling a tag's first line disables all of its lines.
  */
 function indexByLine(
   switches: RuleSwitch[],

@@ -3,8 +3,8 @@ import type { Problem } from '../source/problem'
 import type { Range } from '../source/source-file'
 
 /**
- * For a rule, those whose report on the same name leaves it nothing to add. `&__a { &__b }` splits
- * a name, is an element of an element, and may match nothing, but it is one mistake.
+ * A rule's warning is hidden if one of the listed rules reports the same text. For example, `&__a {
+ * &__b }` splits a name, nests two elements and may be unused, but it is one mistake.
  */
 const HIDDEN_BY: Record<string, string[] | undefined> = {
   'bem/no-chained-entities': ['bem/no-unused-selector', 'bem/selector-pattern'],
@@ -13,7 +13,10 @@ const HIDDEN_BY: Record<string, string[] | undefined> = {
   'css/no-duplicate-selectors': ['css/no-suffix-nesting'],
 }
 
-/** A misspelt `card__titel` leaves `card__title--big` without its base, and `crad__a` is foreign. */
+/**
+ * A typo also triggers these rules. With `card__titel`, the class `card__title--big` has no base
+ * class, and `crad__a` looks like an element of another block.
+ */
 const FOLLOW_FROM_TYPOS = new Set(['bem/no-orphan-modifier', 'bem/no-foreign-class'])
 
 const lineKey = ({ rule, range }: Pick<Problem, 'rule' | 'range'>): string =>
@@ -26,9 +29,9 @@ function covers(stronger: Problem, { range, severity }: Problem): boolean {
 }
 
 /**
- * Drops each problem that another rule's report already covers.
+ * Drops each problem that another rule has already reported.
  *
- * @param explained The classes of the tags whose typo a report has pointed to.
+ * @param explained The classes in the template that a warning about a typo already covers.
  */
 export function oneForEachMistake(all: Problem[], explained: Set<Range>): Problem[] {
   const followsFromTypo = ({ rule, range, severity }: Problem): boolean =>

@@ -37,7 +37,7 @@ export function callback<T extends (...args: any[]) => unknown>(): v.GenericSche
   return v.custom<T>(input => typeof input === 'function', 'it must be a function.')
 }
 
-/** Also takes `false`. Unlike a union, it keeps the schema's own complaint about a wrong value. */
+/** Also accepts `false`. Unlike a union, it keeps the schema's own error message. */
 export function orFalse<Schema extends v.GenericSchema>(
   schema: Schema,
 ): v.LazySchema<v.LiteralSchema<false, undefined> | Schema> {

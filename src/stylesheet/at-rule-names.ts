@@ -13,8 +13,8 @@ const GROUPS = new Set([
 ])
 
 /**
- * Whether `&` means the same in an at-rule's body as around it. It need not under `@include`, as a
- * mixin may put its content anywhere.
+ * Whether `&` means the same inside an at-rule as outside it. That is not certain for `@include`,
+ * because a mixin may put its content under any selector.
  */
 export const keepsParentSelectors = (name: string): boolean =>
   GROUPS.has(name) || CONDITIONS.has(name) || LOOPS.has(name)

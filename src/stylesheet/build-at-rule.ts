@@ -8,13 +8,13 @@ import { interpolate } from './selectors/evaluate'
 import { VariableScope, variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
 
-/** They bring CSS from elsewhere into the rule around them. */
+/** These at-rules add CSS to the rule that contains them. */
 const INCLUSIONS = new Set(['include', 'extend', 'extends', 'apply'])
 
 /** Any word of `@mixin size($width)` or `for size in sizes` may be a variable of the body. */
 const POSSIBLE_VARIABLE = /[$@]?[\w-]+/g
 
-/** Less's `each()` has these without naming them. */
+/** Less's `each()` declares these variables implicitly. */
 const LESS_LOOP_VARIABLES = '@value @key @index'
 
 function hideParameters(scope: VariableScope, params: string): void {
@@ -23,7 +23,7 @@ function hideParameters(scope: VariableScope, params: string): void {
   }
 }
 
-/** What `&` is in the content of an `@include`, where a mixin's definition or a compiler tells. */
+/** The place inside `@include … { }`, if the mixin or the compiler shows what `&` is there. */
 function placeOfContent(include: AtRule, place: PlaceInStyle): PlaceInStyle | undefined {
   const { mixins, emitted } = place.state.hints
   if (mixins?.effectOf(include) === 'keeps') return place
@@ -41,7 +41,7 @@ function placeInside(atRule: AtRule, outer: PlaceInStyle): PlaceInStyle {
   if (name === 'each') hideParameters(scope, LESS_LOOP_VARIABLES)
 
   const place: PlaceInStyle = { ...outer, parent: atRule, unknown, scope }
-  // What a mixin declares is no CSS of the rule that it is defined in, as in Less's namespaces.
+  // A mixin defined inside a rule, as in a Less namespace, adds no CSS to that rule.
   if (DEFINITIONS.has(name)) place.enclosingRule = undefined
   if (name === 'at-root' && !params) return { ...place, atRoot: true }
   if (keepsParentSelectors(name)) return place
@@ -49,7 +49,7 @@ function placeInside(atRule: AtRule, outer: PlaceInStyle): PlaceInStyle {
   return known ?? { ...place, parentSelectors: 'unknown', rule: undefined }
 }
 
-/** Gives the place of the at-rule's body, if it has one. */
+/** Returns the place of the at-rule's body, if it has a body. */
 export function addAtRule(statement: Statement, place: PlaceInStyle): PlaceInStyle | undefined {
   const { start, head, nameEnd, children } = statement
   const name = statement.name.toLowerCase()
@@ -74,7 +74,7 @@ export function addAtRule(statement: Statement, place: PlaceInStyle): PlaceInSty
   if (IMPORTS.has(name)) place.state.hasImported = true
 
   const inside = children && placeInside(atRule, place)
-  // Content that we can follow shows by itself which rule it gives CSS to.
+  // If the content was resolved, its own declarations mark the rule that gets the CSS.
   const isFollowed = !!children?.length && inside?.parentSelectors !== 'unknown'
   if (place.enclosingRule && INCLUSIONS.has(name) && !isFollowed) place.enclosingRule.emits = true
   return inside

@@ -30,7 +30,7 @@ function toDeclaration(statement: Statement, place: PlaceInStyle): Declaration {
   }
 }
 
-/** Gives the place of the nested properties, if the declaration has any. */
+/** Returns the place of the nested properties, if the declaration has any. */
 export function addDeclaration(
   statement: Statement,
   place: PlaceInStyle,

@@ -11,7 +11,7 @@ import type { Statement } from './syntaxes/statement'
 
 /** `%name`, which ends up wherever it is extended. */
 const PLACEHOLDER = /(?:^|[\s,])%[\w#-]/
-/** What a selector counts for in a style's size, beyond its text. */
+/** Added to each selector's length when the style's size is checked against its limit. */
 const SELECTOR_OVERHEAD = 30
 
 function emptyRule(range: Range, { state, parent }: PlaceInStyle): StyleRule {
@@ -38,7 +38,7 @@ function enterRule(rule: StyleRule, place: PlaceInStyle): PlaceInStyle {
   return { ...place, rule, enclosingRule: rule, parentSelectors: selectors, atRoot: false, unknown }
 }
 
-/** Adds the rule that the compiler made of `@include e(title) { … }`. Returns its body's place. */
+/** Adds the rule that the compiler made for `@include e(title) {}`. Returns its body's place. */
 export function addMixinRule(
   { parent, range }: AtRule,
   emitted: string[],

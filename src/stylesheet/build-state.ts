@@ -9,31 +9,31 @@ import type { VariableScope } from './selectors/variables'
 import type { Span } from './syntaxes/statement'
 import type { Syntax } from './syntaxes/types'
 
-/** What other files, or a compiler, have told of a style. */
+/** What the imported mixins and the compiler's output show about a style's selectors. */
 export interface StyleHints {
   mixins?: Mixins
   emitted?: Emitted
 }
 
-/** What lasts while one style's model is filled. */
+/** Shared by all statements while the model of one style is built. */
 export interface BuildState {
   style: Style
   syntax: Syntax
   hints: StyleHints
   /** The size of the selectors so far, in characters, which has a limit. */
   size: number
-  /** An import has been passed, and it may have set any variable. */
+  /** An import came earlier in the style, and it may have set any variable. */
   hasImported: boolean
 }
 
-/** Where a statement stands. The statements of one body share a place. */
+/** What surrounds a statement. All statements in the same `{ … }` body share this object. */
 export interface PlaceInStyle {
   state: BuildState
   /** The rule or at-rule whose body this is. */
   parent?: StyleRule | AtRule
   /** The rule that declarations here apply to, when that is certain. */
   rule?: StyleRule
-  /** The nearest rule around, whatever stands between. */
+  /** The nearest parent rule, even if there are at-rules in between. */
   enclosingRule?: StyleRule
   /** What `&` stands for. */
   parentSelectors: ParentSelectors

@@ -27,7 +27,7 @@ function asPropertyGroup(statement: Statement, headText: string): Statement {
   return { ...statement, name: headText.slice(0, -1).trim(), head: { start: end, end } }
 }
 
-/** Adds a statement as what it means, whatever the parser took it for. Gives its body's place. */
+/** Adds a statement to the model, and corrects the parser's type. Returns its body's place. */
 function addStatement(statement: Statement, place: PlaceInStyle): PlaceInStyle | undefined {
   if (statement.type === 'declaration') return addDeclaration(statement, place)
 

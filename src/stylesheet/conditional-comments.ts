@@ -36,6 +36,6 @@ function branchAt(style: Style, { start }: Range): number | undefined {
   return boundaries.findLast(({ offset }) => offset < start)?.branch
 }
 
-/** Whether two places of a style are in different branches, so that a build may have only one. */
+/** Whether two ranges are in different `#ifdef` branches, so a build may keep only one of them. */
 export const mayBeKeptApart = (style: Style, first: Range, second: Range): boolean =>
   branchAt(style, first) !== branchAt(style, second)

@@ -35,7 +35,7 @@ export function removal({ range }: Declaration): Edit {
   return { range: file.range(start, isAloneOnLine ? end + lineEnd.length : end), text: '' }
 }
 
-/** Puts a value in a declaration, unless it has another language's variable, as `$a` in CSS. */
+/** Replaces part of a value, unless the text has another language's variable, as `$a` in CSS. */
 export function replacement({ style }: Declaration, range: Range, text: string): Edit | undefined {
   const { sigil } = syntaxOf(style.language).variables
   const isForeign = text.includes('$') ? sigil !== '$' : AT_VARIABLE.test(text) && sigil !== '@'

@@ -3,10 +3,10 @@ import type { Span } from './syntaxes/statement'
 import { syntaxOf } from './syntaxes/syntax'
 import type { Language } from './syntaxes/types'
 
-/** The span is that of the request, with its quotes or its `url()`. */
+/** One imported path. The span includes its quotes or its `url()`. */
 export interface Import extends Span {
   request: string
-  /** Its rules end up in the CSS. Those of Less's `(reference)` do not. */
+  /** Its rules end up in the CSS. False for Less's `@import (reference)`. */
   emits: boolean
   /** A preprocessor leaves it in the CSS, for the bundler or the browser to load. */
   staysInCss: boolean
@@ -15,7 +15,7 @@ export interface Import extends Span {
 /** The groups are the keyword, and Less's options in brackets. */
 const IMPORT_START =
   /@(?<=(?:^|[;{}])[ \t]{0,80}@)(use|forward|import|require)\b\s*(\([^()]*\))?\s*|\bload-css\(\s*/gm
-/** `'a'`, `url(a)` or, where a line's end closes the statement, a bare `a`. */
+/** `'a'`, `url(a)`, or a bare `a` in indented Sass and Stylus. */
 const REQUEST = /url\(\s*(["']?)([^"'()]*)\1\s*\)|(["'])([^"'\n]*)\3|([^\s,;"'()]+)/y
 const LIST_SEPARATOR = /[ \t]*,\s*/y
 const STRING = /"[^"\n]*"|'[^'\n]*'/g
@@ -23,7 +23,7 @@ const REMOTE = /^(?:[a-z][a-z+.-]*:)?\/\/|^data:/i
 
 export const isRemote = (request: string): boolean => REMOTE.test(request)
 
-/** A test on the text, which spares most styles the search. */
+/** A quick test, so that most styles can skip `findImports`. */
 export const mightImport = (text: string): boolean => /@(?:use|forward|import|require)/.test(text)
 
 function matchAt(pattern: RegExp, code: string, offset: number): RegExpExecArray | null {

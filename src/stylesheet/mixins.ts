@@ -4,24 +4,25 @@ import { keepsParentSelectors } from './at-rule-names'
 import type { AtRule, StyleChild, Style } from './model'
 
 /**
- * `keeps` leaves its content under the selector that includes it, as a breakpoint mixin does.
- * `wraps` puts it under a fixed selector, such as `&:hover`. `names` may make a class for it.
- * One that is `undefined` is in no file that we know of, so the style will not compile for us.
+ * - `keeps`: the content stays under the including selector, as in a breakpoint mixin.
+ * - `wraps`: the content goes under a fixed selector, such as `&:hover`.
+ * - `names`: the mixin may build a class name for the content.
+ * - `undefined`: the mixin was not found, so we cannot compile the style.
  */
 export type MixinEffect = 'keeps' | 'wraps' | 'names' | 'undefined'
 
-/** From the most harmless to the least. */
+/** Ordered from the best case to the worst. */
 const EFFECTS: MixinEffect[] = ['keeps', 'wraps', 'names', 'undefined']
 
 /** The `wide` of `kit.wide($from)`, and of Less's `.wide(@from)` and `#kit.wide()`. */
 const MIXIN_NAME = /^(?:#?[\w-]*\.|#)?([\w-]+)/
-/** Less's `@rules()`, which stands where Sass has `@content`. */
+/** Less's `@rules()`, its equivalent of Sass's `@content`. */
 const RULESET_CALL = /^@[\w-]+\(\s*\)/
 /** An interpolation, or a suffix on `&`. */
 const BUILDS_NAME = /[#@]\{|&[\w-]/
 const DEFINES_MIXIN = /@mixin|^=|@[\w-]+\(\s*\)/m
 
-/** Sass takes `_` for `-`. */
+/** In Sass, `_` and `-` are the same in a name. */
 function nameOf({ params }: AtRule): string {
   return MIXIN_NAME.exec(params)?.[1].replaceAll('_', '-') ?? ''
 }
@@ -31,14 +32,14 @@ const isMixin = ({ name }: AtRule): boolean => name === 'mixin'
 const worstOf = (effects: MixinEffect[]): MixinEffect =>
   EFFECTS.findLast(effect => effects.includes(effect)) ?? 'keeps'
 
-/** A style that may define mixins. It is only parsed if its text has the name of one in use. */
+/** A style that may define mixins. It is parsed only if its text has the mixin's name. */
 export interface MixinSource {
   code: string
   /** Absent if it does not parse. */
   style: () => Style | undefined
 }
 
-/** The mixins of a style and of all that it imports. Two of one name count as the worse. */
+/** The mixins of a style and its imports. If two share a name, the worse effect counts. */
 export class Mixins {
   private readonly effects = new Map<string, MixinEffect>()
 
@@ -49,7 +50,7 @@ export class Mixins {
     const known = this.effects.get(name)
     if (known) return known
 
-    // Set first, so that a mixin that includes itself comes to an end.
+    // Set a value first, so that a recursive mixin does not cause an endless loop.
     this.effects.set(name, 'keeps')
     const effect = name ? this.findEffect(name) : 'wraps'
     this.effects.set(name, effect)
@@ -64,7 +65,7 @@ export class Mixins {
     const definitions = styles.flatMap(style => style?.atRules.filter(isMixin) ?? [])
 
     const exact = definitions.filter(definition => nameOf(definition) === name)
-    // `@forward 'kit' as kit-*` gives each a prefix.
+    // `@forward 'kit' as kit-*` adds a prefix to the name of each mixin.
     const found = exact.length
       ? exact
       : definitions.filter(item => name.endsWith(`-${nameOf(item)}`))

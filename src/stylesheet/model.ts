@@ -17,7 +17,7 @@ export interface Part {
   rule: StyleRule
   /** The part that a `&` suffix was added to. */
   extended?: Part
-  /** The arguments of `:not()`, `:deep()` and their kin. */
+  /** The selectors inside a pseudo-class such as `:not()` or `:deep()`. */
   inner?: Selector[]
 }
 
@@ -46,9 +46,9 @@ export interface StyleRule extends StyleNode {
   fullRange: Range
   selectors: Selector[]
   children: StyleChild[]
-  /** It gives CSS of its own, where `.card { &__a {} }` only lends its name. */
+  /** The rule outputs CSS. The outer rule of `.card { &__a {} }` does not. */
   emits: boolean
-  /** It stands for the selector that an `@include` makes for its content, and has no children. */
+  /** The rule is not in the source: an `@include` made it for its content. It has no children. */
   fromMixin?: boolean
 }
 
@@ -60,7 +60,7 @@ export interface AtRule extends StyleNode {
    */
   name: string
   params: string
-  /** For `@extend #{$b}__a` and its kin, `params` with its interpolations filled in. */
+  /** `params` with its interpolations filled in, as for `@extend #{$b}__a`. */
   target?: string
   /** From the name to the end of the parameters. */
   range: Range

@@ -1,4 +1,4 @@
-// A style that is being typed seldom parses, and most of it is still right.
+// Reads a style while the user is typing it. It often has a syntax error, but the rest is useful.
 import { type Range, SourceFile, textOf } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
 import type { Style } from './model'
@@ -10,7 +10,7 @@ const REST_OF_LINE = /[^\r\n{}]*/y
 
 const countOf = (sign: string, text: string): number => text.split(sign).length - 1
 
-/** The source with a brace closed, or else with the faulty statement blanked. No offset moves. */
+/** Closes an open brace, or else replaces the faulty statement with spaces. No offset changes. */
 function repaired(source: StyleSource, fault: Range): StyleSource {
   const { file, start } = source.range
   const style = textOf(source.range)

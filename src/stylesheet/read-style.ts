@@ -13,10 +13,10 @@ import type { Language } from './syntaxes/types'
 
 const BYTE_ORDER_MARK = '\uFEFF'
 
-/** Kept for `rereadStyle`, which then need not parse. */
+/** Cached, so that `rereadStyle` does not parse the style again. */
 const statementsOf = new WeakMap<Style, Statement[]>()
 
-/** A style with its text and its comments, and as yet no statements. */
+/** A style with its text and comments. `buildStyle` fills in the rest. */
 function emptyStyle(source: StyleSource, language: Language): Style {
   const { file, end } = source.range
   const hasByteOrderMark = file.text[source.range.start] === BYTE_ORDER_MARK
@@ -57,7 +57,7 @@ function parseStatements(style: Style): Statement[] | Problem {
   }
 }
 
-/** Reads a `<style>` section or a stylesheet. Gives nothing for a language that we do not read. */
+/** Reads a `<style>` section or a stylesheet. Returns `undefined` for an unsupported language. */
 export function readStyle(source: StyleSource): Style | Problem | undefined {
   const language = languageOf(source.lang)
   if (!language) return undefined
@@ -74,7 +74,7 @@ export function readStyle(source: StyleSource): Style | Problem | undefined {
   }
 }
 
-/** A second model of a style, with what is known of it now. One past a limit stays as it was. */
+/** Builds a new model of a style with hints. If that exceeds a limit, returns the old model. */
 export function rereadStyle(style: Style, hints: StyleHints): Style {
   const statements = statementsOf.get(style)
   if (!statements) return style

@@ -6,10 +6,7 @@ export interface VariableUse {
   range: Range
   /** It is written as `#{$a}`. */
   isInterpolated: boolean
-  /**
-   * `f($a: 1)` names an argument and `($a: 1)` uses the variable as a key, and we do not tell them
-   * apart.
-   */
+  /** It may be an argument's name, as in `f($a: 1)`, or a use as a key, as in `($a: 1)`. */
   ambiguous: boolean
 }
 
@@ -18,7 +15,7 @@ const STRING = /"(?:#\{[^}\n]*\}|[^"\n])*"|'(?:#\{[^}\n]*\}|[^'\n])*'/g
 const ENDS_INSIDE_INTERPOLATION = /#\{[^}]*$/
 const ENDS_BEFORE_LIST_ITEM = /[(,]\s*$/
 const STARTS_WITH_COLON = /^\s*:/
-/** How far we look to each side of a variable, so that the cost has a bound. */
+/** How many characters are read on each side of a variable. The limit keeps large files fast. */
 const LOOK_AROUND = 200
 
 /** Matches `$a-b` and `$a_b`, which are one variable, but not `theme.$a-b` or `$a-bc`. */
@@ -42,7 +39,7 @@ function isKeyOrArgumentName(code: string, start: number, end: number): boolean 
   return ENDS_BEFORE_LIST_ITEM.test(before) && STARTS_WITH_COLON.test(after)
 }
 
-/** Where a Sass variable is named in a rule. In a string, only an interpolation names it. */
+/** Each use or declaration of a Sass variable in a rule. In a string, only `#{$a}` counts. */
 export function usesOf(name: string, { style, fullRange }: StyleRule): VariableUse[] {
   const code = codeOf(style, fullRange)
   const strings = [...code.matchAll(STRING)]

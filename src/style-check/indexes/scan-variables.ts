@@ -39,7 +39,8 @@ const COMMENT_OR_STYLE = /<!--[^]*?(?:-->|$)|(<style\b[^<>]*>)([^]*?)(?=<\/style
 const LANG_ATTRIBUTE = /lang=["']?(\w+)/
 
 /**
- * Reads text and not a tree, as it has to serve scripts and templates too, and thousands of files.
+ * Searches the text without parsing it, because it also runs on scripts and templates, and on
+ * thousands of files.
  * @param pattern What a variable looks like, with the `g` flag.
  */
 export function scanVariables(file: SourceFile, pattern: RegExp): FileVariables {
@@ -57,7 +58,7 @@ function scanCode(code: string, pattern: RegExp, found: FileVariables): void {
     const after = code.slice(end, end + CONTEXT_LENGTH)
     const name = nameOf(written)
 
-    // A script that builds `'--a-' + size` may declare any name that starts so.
+    // A script that builds `'--a-' + size` may declare any name that starts with `--a-`.
     if (CONCATENATION.test(written.slice(-1) + after)) found.declared.add(name + UNKNOWN)
 
     const isDeclaration = COLON_AFTER.test(after) || DECLARER_BEFORE.test(before)

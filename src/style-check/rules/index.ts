@@ -25,9 +25,9 @@ import preferUtilities from './tokens/prefer-utilities'
 import useTokens from './tokens/use-tokens'
 
 /**
- * Each built-in rule, under the first preset that turns it on: `strict` includes `recommended`, and
- * no preset has the rules under `off`. `essential` takes the defect rules from `recommended`. Rules
- * run in this order.
+ * The built-in rules, in the order in which they run. Each is listed under the first preset that
+ * turns it on. `strict` includes `recommended`, `essential` is the defect rules of `recommended`,
+ * and no preset has the rules under `off`.
  */
 export const RULES = {
   recommended: [

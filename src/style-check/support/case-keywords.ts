@@ -1,6 +1,6 @@
 import type { Pattern } from '../../source/patterns'
 
-// The insides of character classes. They hold for every script, not only for Latin.
+// The contents of RegExp character classes. They cover all alphabets, not only Latin.
 const CAPITAL = String.raw`\p{Lu}`
 const NON_CAPITAL = String.raw`\p{Ll}\p{Lo}\p{Lm}\p{M}`
 const NON_CAPITAL_OR_DIGIT = String.raw`${NON_CAPITAL}\d`

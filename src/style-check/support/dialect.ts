@@ -26,8 +26,8 @@ const BETWEEN_WORDS = /[^\w-]+/
 /** Functions whose result is known only in the browser. */
 const RUN_TIME_FUNCTION = /\b(?:var|v-bind|env|attr)\(/i
 /**
- * A sign and what it applies to: `$a`, `@a`, `#{a}`, `~"a"`, `2*3`. The `(` takes in every
- * function, since a preprocessor may define or overload it.
+ * An operator or a prefix with its operand: `$a`, `@a`, `#{a}`, `~"a"`, `2*3`. The `(` matches
+ * every function call, because a preprocessor may define or override any function.
  */
 const SIGN_WITH_OPERAND = /[$@{(~%*+`]\s*[^\s;,)]/
 /** `1 - 2` or `1 *2`. */
@@ -45,7 +45,7 @@ export function isPlainProperty(property: string): boolean {
   return !INTERPOLATION_BRACE.test(property) && !LESS_MERGE.test(property)
 }
 
-/** The CSS at-rule that a declaration belongs to in place of a selector, such as `@font-face`. */
+/** The at-rule that holds a declaration directly, as in `@font-face { src: … }`. */
 export function describedAtRule({ parent, rule }: Declaration): AtRule | undefined {
   if (rule || parent?.type !== 'at-rule') return undefined
   if (parent.name === 'keyframe' || PREPROCESSOR_AT_RULES.has(parent.name)) return undefined

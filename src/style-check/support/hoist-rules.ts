@@ -9,7 +9,7 @@ const REST_OF_LINE = /^[^\r\n]*(?=[\r\n])/
 const DISABLES = /\b(?:bem|stylelint)-disable/
 const LINE_INDENT = /(?<=[\r\n])[ \t]+/g
 
-/** `&div`, and `&__a` under `.card:hover`, have no class that they could have been meant as. */
+/** Whether a part is a class like `&__a`. `&div`, and `&__a` under `.card:hover`, are not. */
 export const isJoinedClass = ({ kind, range }: Part): boolean =>
   kind === 'class' && /^&[-_]/.test(textOf(range))
 
@@ -19,7 +19,7 @@ function canMove(rule: StyleRule): boolean {
   return parts.filter(part => part.rule === rule && part.extended).every(isJoinedClass)
 }
 
-/** Only then does the parent's text mean what `&` did, and no outer rule is needed to reach it. */
+/** Whether a rule is not nested and has one selector without a combinator, such as `.card`. */
 function isPlainParent(rule: StyleRule): boolean {
   if (ancestorsOf(rule).some(outer => outer.type === 'rule')) return false
   const [selector, ...others] = rule.selectors
@@ -28,7 +28,7 @@ function isPlainParent(rule: StyleRule): boolean {
   )
 }
 
-/** A fix moves several rules, and must not move one that the user has excused. */
+/** A fix moves several rules, and must not move a rule whose warning the user has disabled. */
 function hasDisableComment({ style, fullRange }: StyleRule): boolean {
   const isInside = ({ start }: Range): boolean => fullRange.start < start && start < fullRange.end
   return style.comments.filter(isInside).some(comment => DISABLES.test(textOf(comment)))
@@ -40,7 +40,7 @@ function indentWidth({ range }: StyleRule): number {
   return range.file.position(range.start - length).column === 1 ? length : 0
 }
 
-/** The text of the rules from `start` to `end`, with full selectors and one level less of indent. */
+/** The rules from `start` to `end`, with full selectors and indented one level less. */
 function movedText(rules: StyleRule[], parent: StyleRule, start: number, end: number): string {
   const fullSelectors = rules.map(({ range, selectors }) => {
     const separator = /,\s*/.exec(textOf(range))?.[0] ?? ', '
@@ -52,8 +52,8 @@ function movedText(rules: StyleRule[], parent: StyleRule, start: number, end: nu
 }
 
 /**
- * Moves a rule out of its parent, with all that follows it there, so that the cascade keeps its
- * order. Gives nothing where a declaration or an at-rule follows.
+ * Moves a rule out of its parent. The rules after it move too, to keep the cascade order. There is
+ * no fix if a declaration or an at-rule comes after it.
  */
 export function hoistFrom(first: StyleRule): Edit | undefined {
   const { parent, style, range } = first

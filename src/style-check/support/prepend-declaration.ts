@@ -6,7 +6,7 @@ import { codeOf, type Style, type StyleRule } from '../../stylesheet/model'
 const FIRST_INDENT = /[\r\n]([ \t]+)[^\s}]/
 const SPACES_TO_LINE_END = /^[ \t]*(?=[\r\n]|$)/
 
-/** The edit that puts a declaration before all else in a rule, laid out as the rule is. */
+/** Inserts a declaration at the start of a rule, with the rule's indentation and line breaks. */
 export function prependDeclaration(rule: StyleRule, declaration: string): Edit {
   const { style, range, fullRange } = rule
   const { file } = range
@@ -30,8 +30,8 @@ export function prependDeclaration(rule: StyleRule, declaration: string): Edit {
 }
 
 /**
- * Where the line ends, if no code follows `offset` on it and a new line can start there. Comments
- * count as spaces, so the one in `.card { // note` stays on its line.
+ * The end of the line, if there is no more code after `offset` on that line. Comments do not count
+ * as code, so the comment in `.card { // note` stays on its line.
  */
 function lineEndAfter(style: Style, offset: number): number | undefined {
   const spaces = SPACES_TO_LINE_END.exec(style.code.slice(offset - style.range.start))

@@ -30,8 +30,8 @@ export interface RepeatedName {
 const mask = (text: string): string => '_'.repeat(text.length)
 
 /**
- * A selector with `_` for each character that Sass copies without reading it as a selector. A `&`
- * in such a place, as in `:deep(&__icon)`, reaches the CSS as it is.
+ * Writes `_` over the text that Sass copies without reading it as a selector. Sass does not replace
+ * a `&` in such text, for example in `:deep(&__icon)`.
  */
 function maskVerbatim(selector: string): string {
   let masked = selector.replace(VERBATIM, mask)

@@ -1,19 +1,19 @@
 import { CSS_WIDE_KEYWORDS, isNamedColour } from '../../stylesheet/values/grammar'
 import type { Token } from '../../stylesheet/values/tokens'
 
-/** What some properties may hold. */
+/** The values that are allowed in some properties, as written in the options or in `GROUPS`. */
 export interface ValidationConfig {
-  /** Patterns of properties. The validation's name stands in when there are none. */
+  /** Patterns of properties. The default is the name of the validation. */
   props?: string[]
   /** Patterns of the values that are allowed. */
   values?: string[]
-  /** The properties that the values of a shorthand are held to. */
+  /** For a shorthand, the longhands whose validations check its words. */
   components?: string[]
-  /** For a raw value, what the fix puts in its place. */
+  /** Maps a raw value to the design token that the fix writes. */
   replacements?: Record<string, string>
-  /** Picks the words of a value to judge: in `background`, only the colours. */
+  /** Selects the words to check: in `background`, only the colours. */
   concerns?: (token: Token) => boolean
-  /** The value is one token of the design system, and is not judged word by word. */
+  /** The whole value must be one design token, so it is not checked word by word. */
   whole?: boolean
 }
 

@@ -1,15 +1,15 @@
-// How near two classes have to be for one to be a misspelling of the other.
+// Finds the class that a misspelt name may mean. Each function has its own level of strictness.
 import { nearest } from '../../source/nearest'
 
 const DIGITS = /\d+/g
 
-/** `col-1` and `col-2` are two classes, however near. */
+/** `col-1` is not a typo for `col-2`. */
 function withoutNumberVariants(name: string, candidates: Iterable<string>): string[] {
   const pattern = name.replace(DIGITS, '0')
   return [...candidates].filter(candidate => candidate.replace(DIGITS, '0') !== pattern)
 }
 
-/** Near enough to prove a typo: after the block, one edit from five characters on, two from seven. */
+/** Almost surely a typo. Allows one edit from 5 characters after the block, and two from 7. */
 export function nearlyIdentical(
   name: string,
   block: string,
@@ -19,7 +19,7 @@ export function nearlyIdentical(
   return nearest(name, withoutNumberVariants(name, candidates), Math.min(2, (length - 3) / 2))
 }
 
-/** One edit in the whole name. `is-active` and `is-inactive` are two classes. */
+/** Allows only one edit in the whole name, so `is-active` is not a typo for `is-inactive`. */
 export function oneSlipAway(
   name: string,
   candidates: Iterable<string>,
@@ -36,7 +36,10 @@ export function withOtherDelimiter(name: string, candidates: string[]): string |
   return candidates.find(candidate => wordsOf(candidate) === wordsOf(name))
 }
 
-/** Near enough to suggest: after the block, one edit in four characters, at least two from six on. */
+/**
+ * Good enough for a suggestion. Allows one edit per 4 characters after the block, and at least two
+ * edits from 6 characters.
+ */
 export function similar(
   name: string,
   block: string,

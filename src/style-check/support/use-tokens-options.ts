@@ -14,7 +14,7 @@ export interface Validation extends Omit<ValidationConfig, 'props' | 'values'> {
 }
 
 export interface UseTokensOptions {
-  /** The first that fits a property judges it. */
+  /** A property is checked by the first validation that matches it. */
   validations: Validation[]
   verbose: boolean
 }
@@ -56,7 +56,7 @@ function compileOptions(options: v.InferOutput<typeof givenOptions>): UseTokensO
   const builtIn: Record<string, ValidationConfig> = {}
   for (const groupName of groupNames) Object.assign(builtIn, GROUPS[groupName])
 
-  // The user's come first, so that they win where a built-in one fits the same property.
+  // The user's validations come first, so they win over a built-in one for the same property.
   const names = new Set([...Object.keys(given), ...Object.keys(builtIn)])
   const validations = [...names]
     .filter(name => given[name] !== false)
@@ -85,6 +85,6 @@ function expandBraces(text: string): string[] {
   const match = ALTERNATIVES.exec(text)
   if (isRegExp || !match) return [text]
   const [braces, alternatives] = match
-  // Given as a function, or `replace` would give a meaning to a `$` in it.
+  // The replacement is a function, because `replace` treats `$` in a string as special.
   return alternatives.split(',').flatMap(choice => expandBraces(text.replace(braces, () => choice)))
 }

@@ -12,7 +12,7 @@ export type Grammar = Lexer & {
   getAtrule: (name: string) => { descriptors?: object } | null
 }
 
-/** What every option of names takes: `mask`, `mask-*` or `/^mask/`. */
+/** The usual forms of a name pattern: `mask`, `mask-*` or `/^mask/`. */
 const USUAL_NAME_PATTERN = /^[\w*-]+$|^\//
 /** A syntax that starts with `|` extends the built-in one. */
 const LEADING_BAR = /^\s*\|/
@@ -58,7 +58,7 @@ function withGrammar(options: ValidSyntaxInput): ValidSyntaxOptions {
   return { ...options, grammar: lazy(() => buildGrammar(options)) }
 }
 
-/** Makes a broken syntax an error in the options, and not in the first file that needs it. */
+/** Reports an invalid syntax when the options are read, and not later while checking a file. */
 function assertSyntaxesParse({ properties, types, atrules }: ValidSyntaxInput): void {
   const ofAtRules = Object.values(atrules || {}).flatMap(({ prelude, descriptors }) => [
     prelude,

@@ -1,5 +1,4 @@
-// Turns the selectors that a compiler emitted into those of the model, whose parts each know where
-// they are written.
+// Converts compiled selectors to the model's selectors, and finds each part's range in the source.
 import { enforce } from '../../source/limits'
 import { SourceFile } from '../../source/source-file'
 import { mightBe } from '../../source/unknown'
@@ -8,7 +7,7 @@ import { parseSelectors } from '../selectors/parse'
 import { allParts } from '../selectors/query'
 import { type ParentSelectors, resolveSelectors } from '../selectors/resolve'
 
-/** What the source shows of an emitted selector. */
+/** The parts in the source that a part of a compiled selector may come from. */
 interface SourceParts {
   rule: StyleRule
   /** The parts of the parent selectors, by `keyOf`. */
@@ -20,7 +19,7 @@ interface SourceParts {
 const keyOf = ({ kind, text }: Part): string => `${kind} ${text}`
 const byKey = (parts: Part[]): Map<string, Part> => new Map(parts.map(part => [keyOf(part), part]))
 
-/** The class of the parents that a name adds a suffix to. */
+/** The longest parent class that a name starts with: `card` for `card__title`. */
 function extendedBy({ value }: Part, { inherited }: SourceParts): Part | undefined {
   const classes = [...inherited.values()].filter(({ kind }) => kind === 'class')
   const prefixes = classes.filter(parent => value.startsWith(parent.value))
@@ -49,7 +48,7 @@ function alignSelector(selector: Selector, origins: SourceParts): Selector {
   return { ...selector, parts, range: origins.rule.range }
 }
 
-/** @param rule Its `selectors` are the static reading, and empty for an `@include`. */
+/** @param rule Its `selectors` were resolved without the compiler. An `@include` has none. */
 export function alignEmitted(
   emitted: string[],
   rule: StyleRule,

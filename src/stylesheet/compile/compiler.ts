@@ -9,7 +9,7 @@ import type { CompileJob, CompilerReply } from './job'
 export const TIME_LIMIT_SECONDS = 10
 const MEMORY_LIMIT_MB = 1024
 const LOADING_LIMIT_MS = 60_000
-/** A dev server need not hold a compiler's memory between edits that are far apart. */
+/** An idle compiler is stopped after this time, to free its memory in a dev server. */
 const IDLE_MS = 60_000
 
 const NO_ANSWER = 'Its process gave no answer'
@@ -49,7 +49,7 @@ function stop(): void {
   child = undefined
 }
 
-/** Call it `inTurn`. */
+/** Call this inside `inTurn`, because the process handles one job at a time. */
 export async function compile(job: CompileJob): Promise<Outcome> {
   clearTimeout(idleTimer)
   try {
@@ -60,7 +60,7 @@ export async function compile(job: CompileJob): Promise<Outcome> {
   }
 }
 
-/** The job's timer is what keeps our own process alive while it waits. */
+/** The child process does not keep Node running. While we wait, the job's timer does. */
 function runJob(job: CompileJob, worker: ChildProcess): Promise<Outcome> {
   return new Promise(done => {
     let isLoaded = false
@@ -80,7 +80,7 @@ function runJob(job: CompileJob, worker: ChildProcess): Promise<Outcome> {
       if (reply.type !== 'loaded') return finish(reply)
       isLoaded = true
       clearTimeout(timer)
-      // If our own thread was busy, a reply may be waiting. The second timer lets it in.
+      // If our thread was busy, a reply may be in the queue. The second timer lets it arrive.
       timer = setTimeout(() => (timer = setTimeout(giveUp, 100)), TIME_LIMIT_SECONDS * 1000)
     }
     worker.on('message', onReply).on('exit', giveUp).on('error', giveUp)
@@ -88,7 +88,7 @@ function runJob(job: CompileJob, worker: ChildProcess): Promise<Outcome> {
   })
 }
 
-/** Runs a task when those before it are done. Jobs take turns, so that each has its own limit. */
+/** Runs a task after all earlier tasks, so that each job gets its own time limit. */
 export function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
   const result = lastTask.then(task)
   lastTask = result.catch(() => undefined)

@@ -1,6 +1,6 @@
-// What passes between a check and the process that compiles for it.
+// The messages between the checker and the child process that runs Sass or Less.
 
-/** A style, with each import's request replaced by the `importId` of its file. */
+/** A style in which each import path is replaced by the `importId` of the imported file. */
 export interface JobFile {
   text: string
   language: string
@@ -9,9 +9,9 @@ export interface JobFile {
 export interface CompileJob {
   /** The path of the project's own compiler. */
   compiler: string
-  /** The first is the one to compile. The compiler is given no other file, and no network. */
+  /** The entry file comes first. The compiler can read no other files, and no URLs. */
   files: JobFile[]
-  /** Less's variables that the host sets. */
+  /** The Less variables from the bundler's config. */
   variables?: { globalVars?: object; modifyVars?: object }
 }
 
@@ -27,7 +27,7 @@ export type CompilerReply =
 
 const IMPORT_ID = /vue-bem-file[:/-](\d+)\//
 
-/** Ends as the request does, since Sass takes a module's namespace from that. */
+/** Keeps the file name of the import, because Sass uses that as the module's namespace. */
 export function importId(fileNumber: number, request: string): string {
   return `vue-bem-file:${fileNumber}/${request.split(/[/:~]/).at(-1)}`
 }
@@ -36,5 +36,5 @@ export function fileFor({ files }: CompileJob, id: string): JobFile | undefined 
   return files[Number(IMPORT_ID.exec(id)?.[1])]
 }
 
-/** The same for every request that leads to one file. */
+/** The id without the file name, so that all imports of one file have the same id. */
 export const canonicalId = (id: string): string | undefined => IMPORT_ID.exec(id)?.[0]

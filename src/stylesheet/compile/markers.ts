@@ -1,6 +1,6 @@
-// Leads compiled CSS back to the source. Each body whose selector we do not know is given a comment
-// that names it, and the compiler carries that comment into each rule that it makes of the body.
-// Unlike a source map, that also works for a body with no declaration, and in every version.
+// Maps compiled CSS back to the source. A marker comment is inserted in each body whose selector is
+// unknown, and the compiler copies that comment into each rule that it makes from the body. Unlike
+// a source map, that also works for a body with no declaration, and in every version.
 import type * as Postcss from 'postcss'
 import { addTo } from '../../source/lists'
 import { lazy } from '../../source/require'
@@ -22,7 +22,7 @@ const MARKER = /^!vue-bem (\d+) (\d+)$/
 /** The next line that is not blank. The group is its indent. */
 const NEXT_LINE = /\n([ \t]*)(?=\S)/g
 
-/** The offset of the `{` that opens a body. That of an interpolation opens none. */
+/** The offset of the `{` that opens a body. Skips the `{` of an interpolation. */
 function openingBrace(code: string, from: number): number {
   const at = code.indexOf('{', from)
   return code[at - 1] === '#' ? openingBrace(code, pastClosing(code, at + 1, '{', '}')) : at
@@ -49,7 +49,7 @@ export function withMarkers(style: Style, bodies: NodeWithBody[], styleNumber: n
   return replaceSpans(textOf(style.range), insertions)
 }
 
-/** What compiled CSS says of each marked style, by its number. */
+/** The compiled selectors of each marked style, by the style's number. */
 export function readMarkers(css: string): Map<number, Emitted> {
   const byStyle = new Map<number, Emitted>()
   postcss()

@@ -1,4 +1,5 @@
-// The compiling process. A style may loop or take all memory, and neither may end the check.
+// The child process that compiles styles. An endless loop or a lack of memory ends only this
+// process, and not the checker.
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { firstLineOf } from '../../source/problem'
@@ -8,7 +9,7 @@ import { compileWithSass, type Sass } from './with-sass'
 
 const MAX_CSS_LENGTH = 20_000_000
 
-/** A loop blocks the main thread, so it takes another to notice that the check has ended. */
+/** An endless loop blocks the main thread, so a worker ends the process when its parent is gone. */
 const WATCHDOG = `
   const { workerData: parent } = require('node:worker_threads')
   setInterval(() => {

@@ -1,4 +1,4 @@
-// Which selectors of a style only its compiler can tell.
+// Finds the selectors that only Sass or Less can resolve.
 import { textOf } from '../../source/source-file'
 import { DEFINITIONS } from '../at-rule-names'
 import { holdsContent, type Mixins } from '../mixins'
@@ -10,14 +10,14 @@ const HAS_PARAMETERS = /\(\s*[^\s)]/
 const isPlaceholder = (node: NodeWithBody): boolean =>
   node.type === 'rule' && textOf(node.range).includes('%')
 
-/** A mixin's rules are for whoever includes it, and a placeholder's for whoever extends it. */
+/** Such a node gives CSS only where the mixin is included or the placeholder is extended. */
 function isInMixinOrPlaceholder(node: NodeWithBody | undefined): boolean {
   if (!node) return false
   const isDefinition = node.type === 'at-rule' && DEFINITIONS.has(node.name)
   return isPlaceholder(node) || isDefinition || isInMixinOrPlaceholder(node.parent)
 }
 
-/** `.card__title` or `&__title` in a mixin. One that takes arguments or content is a tool instead. */
+/** A rule such as `.card__title` in a mixin that takes no arguments and no content. */
 function isSpelledOutInMixin(rule: StyleRule): boolean {
   const top = ancestorsOf(rule).at(-1)
   if (top?.type !== 'at-rule' || top.name !== 'mixin') return false
@@ -29,7 +29,7 @@ function isUnknownRule(rule: StyleRule): boolean {
   return !isInMixinOrPlaceholder(rule) || isSpelledOutInMixin(rule)
 }
 
-/** Whether a style gives no CSS until another one includes its mixins. */
+/** Whether a style gives no CSS until another style includes its mixins. */
 export function onlyDefines({ rules, atRules }: Style): boolean {
   return (
     rules.every(isInMixinOrPlaceholder) &&
@@ -40,14 +40,14 @@ export function onlyDefines({ rules, atRules }: Style): boolean {
 const hasContent = (atRule: AtRule): boolean =>
   atRule.name === 'include' && !!atRule.children?.length && !isInMixinOrPlaceholder(atRule)
 
-/** A test that needs no other file. A style that fails it is known in full. */
+/** A quick test that reads no imports. If it is false, every selector is already resolved. */
 export function mayHaveUnknowns({ rules, atRules }: Style): boolean {
   return atRules.some(hasContent) || rules.some(isUnknownRule)
 }
 
 /**
- * Whether a written selector is unknown and a compiler can tell it. `@include e(title) {}`
- * is one, and `@include wide { top: 0 }` is none.
+ * Whether compiling would resolve more selectors. It would for `@include e(title) {}`, which makes
+ * a class, but not for `@include wide { top: 0 }`, which only adds a media query.
  */
 export function needsCompiler({ rules, atRules }: Style, mixins: Mixins): boolean {
   const effects = atRules.filter(hasContent).map(include => mixins.effectOf(include))

@@ -1,12 +1,12 @@
 import { canonicalId, fileFor, type CompileJob } from './job'
 
-/** The little that we use of Less 3 and 4. */
+/** The part of the API of Less 3 and 4 that we use. */
 export interface Less {
   AbstractFileManager: new () => object
   render: (source: string, options: object) => Promise<{ css: string }>
 }
 
-/** Takes every request, so that Less never reaches its own managers for the disk and the network. */
+/** Handles every import, so that Less never reads the disk or the network by itself. */
 function fileManager(less: Less, job: CompileJob): object {
   const read = (id: string): object | undefined => {
     const file = fileFor(job, id)

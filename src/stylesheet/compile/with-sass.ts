@@ -1,6 +1,6 @@
 import { canonicalId, fileFor, type CompileJob } from './job'
 
-/** The little that we use of `sass` and `sass-embedded`. `compileString` came in 1.45. */
+/** The part of the API of `sass` and `sass-embedded` that we use. `compileString` needs 1.45. */
 export interface Sass {
   compileString?: (source: string, options: object) => { css: string }
   initCompiler?: () => Sass
@@ -9,7 +9,7 @@ export interface Sass {
 
 const SYNTAXES: Record<string, string> = { scss: 'scss', sass: 'indented', css: 'css' }
 
-/** `sass-embedded` would start a process for each style without one. */
+/** Compilers are reused, because `sass-embedded` would otherwise start a process for each style. */
 const compilers = new Map<Sass, Sass>()
 
 function withOldApi(sass: Sass, job: CompileJob): string {

@@ -64,14 +64,14 @@ function evaluateTerm(term: string, environment: Environment): string {
   if (content !== undefined) {
     return syntax.interpolation.worksInStrings ? interpolate(content, environment) : content
   }
-  // Even a term that turns out unknown is held to the limits on its interpolations.
+  // Interpolate first, so that the size limits also apply to a term that is unknown.
   const interpolated = interpolate(term, environment)
   return isUnquotedString(term) ? interpolated : UNKNOWN
 }
 
 const mayBeNumber = (value: string): boolean => value === UNKNOWN || STARTS_WITH_NUMBER.test(value)
 
-/** The text of an expression made of strings, variables, `&` and `+`. Any other is unknown. */
+/** Evaluates strings, variables, `&` and `+`. Any other expression is `UNKNOWN`. */
 export function evaluate(expression: string, environment: Environment): string {
   if (expression.length > MAX_EXPRESSION_LENGTH) return UNKNOWN
   const terms = expression.trim().split(PLUS)

@@ -6,7 +6,7 @@ import { type Replacement, replaceSpans } from '../syntaxes/statement'
 import { parsePlain } from './parse-plain'
 import type { WrittenPart, WrittenSelector } from './written'
 
-/** A selector list as the parser is given it, with what leads back to the file. */
+/** The text for the parser, and what is needed to map its offsets back to the file. */
 interface ParserInput {
   /** The list with its interpolations filled in. */
   text: string
@@ -17,7 +17,7 @@ interface ParserInput {
 
 /** The pseudos of CSS whose arguments are selectors. */
 const CSS_SELECTOR_PSEUDO = /^::?(?:not|is|where|has|matches|-\w+-any|host|host-context)$/
-/** Those of Vue and of CSS Modules. */
+/** The pseudos of Vue and CSS Modules whose arguments are selectors. */
 const SCOPING_PSEUDO = /^::?(?:(?:v-)?(?:deep|slotted|global)|local)$/
 const TAG_NAME = /^[\w-]+$/
 /** An escape such as `\31`, which takes the space after it as its end. */
@@ -25,7 +25,7 @@ const ENDS_IN_HEX_ESCAPE = /\\[\da-f]{1,5}$/i
 
 const loadSelectorParser = lazy<typeof selectorParser>(() => require('postcss-selector-parser'))
 
-/** Maps an offset back to the list as written. One inside an interpolation moves to its edge. */
+/** Maps an offset back to the source. An offset inside an interpolation moves to its edge. */
 function writtenOffset(input: ParserInput, offset: number, edge: 'start' | 'end'): number {
   let growth = 0
   for (const interpolation of input.interpolations) {
@@ -51,12 +51,12 @@ function rangeOfNode(
   { sourceIndex }: selectorParser.Node,
   text: string,
 ): Range {
-  // For some nodes, the parser's index is that of the space before.
+  // For some nodes, `sourceIndex` points at the space before the node.
   const start = Math.max(input.text.indexOf(text, sourceIndex), sourceIndex)
   return rangeInFile(input, start, start + text.length)
 }
 
-/** The same for every way to write it: `[type="a"]` and `[ type=a ]` both give `type=a`. */
+/** Normalises an attribute selector: `[type="a"]` and `[ type=a ]` both give `type=a`. */
 function attributeValue(node: selectorParser.Attribute): string {
   const flag = node.insensitive ? ' i' : ''
   return `${node.attribute}${node.operator ?? ''}${node.value ?? ''}${flag}`
@@ -135,7 +135,7 @@ export function parseAny(
     const createParser = loadSelectorParser()
     return toSelectors(input, createParser().astSync(input.text))
   } catch {
-    // The preprocessor may know what it means, and reports it if not.
+    // The selector may still be valid for the preprocessor, which reports it if it is not.
     return [{ range, parts: [{ kind: 'unknown', value: UNKNOWN, text, range }] }]
   }
 }

@@ -1,18 +1,18 @@
 import type { Part, Selector, StyleRule } from '../model'
 
 const ESCAPE_COMBINATORS = new Set(['>>>', '/deep/'])
-/** `:deep`, `::v-deep` and their kin. */
+/** `:deep`, `:slotted` and `:global`, also in old forms such as `::v-deep`. */
 const ESCAPE_PSEUDO = /^::?(?:v-)?(?:deep|slotted|global)$/
 /** The pseudo-elements that may still be written with one colon. */
 const OLD_PSEUDO_ELEMENTS = new Set([':before', ':after', ':first-line', ':first-letter'])
 
-/** Vue's ways to say that a selector reaches out of the component on purpose. */
+/** Whether a part reaches outside a scoped component on purpose, as `:deep()` and `>>>` do. */
 export function isEscape({ kind, value }: Part): boolean {
   if (kind === 'combinator') return ESCAPE_COMBINATORS.has(value)
   return kind === 'pseudo' && ESCAPE_PSEUDO.test(value)
 }
 
-/** With the parts in the arguments of `:not()` and its kin. */
+/** Includes the parts inside pseudo-classes such as `:not()`. */
 export const allParts = (selectors: Selector[]): Part[] =>
   selectors.flatMap(({ parts }) => parts.flatMap(part => [part, ...allParts(part.inner ?? [])]))
 
@@ -20,7 +20,7 @@ export interface ClassInSelector {
   part: Part
   /** It is under `:not()`, so the selector matches without it. */
   negated: boolean
-  /** It is in or after one of Vue's escapes. */
+  /** It is inside or after `:deep()` or a similar part. See `isEscape`. */
   escaped: boolean
 }
 
@@ -57,13 +57,13 @@ export const subjectOf = ({ parts }: Selector): Part[] =>
   parts.slice(parts.findLastIndex(part => part.kind === 'combinator') + 1)
 
 /**
- * The rules that BEM has a say in. CSS Modules rename their classes, and a rule that may end up
- * anywhere is never reported.
+ * The rules to check for BEM. Leaves out CSS Modules, which rename their classes, and rules in
+ * mixins, loops and placeholders, whose final selector is unknown.
  */
 export const bemRules = (rules: StyleRule[]): StyleRule[] =>
   rules.filter(rule => !rule.unknown && !rule.style.module)
 
-/** A part and those that it extends, nearest first. */
+/** A part and the parts that it extends with `&`: `card__title--big`, `card__title`, `card`. */
 export function lineage(part: Part): Part[] {
   return part.extended ? [part, ...lineage(part.extended)] : [part]
 }

@@ -18,7 +18,7 @@ interface NestedRule {
 }
 
 const KINDS_THAT_TAKE_A_SUFFIX = new Set<Part['kind']>(['class', 'tag', 'id', 'pseudo'])
-/** What a part counts for in a style's size, in characters, before there is a text to measure. */
+/** The estimated length of a part, to check the size limit before the text is built. */
 const PART_SIZE = 4
 
 export const textOfParts = (parts: Part[]): string =>
@@ -54,7 +54,7 @@ function extend(parent: Part[], { value, text, range }: WrittenPart, rule: Style
   return [...parent.slice(0, -1), joined]
 }
 
-/** Each head followed by each tail. With one tail, which is usual, the heads grow in place. */
+/** Every combination of a head and a tail. With only one tail, it changes `heads` in place. */
 function combine(heads: Part[][], tails: Part[][], rule: StyleRule, range: Range): Part[][] {
   enforce('selectorCount', heads.length * tails.length, rule.range)
   let combined = heads
@@ -85,7 +85,7 @@ function parentPrefixes(
   return prefixes
 }
 
-/** What a written part stands for: one list of parts, or for `&` one for each parent. */
+/** Resolves one written part. A `&` gives one list of parts for each parent selector. */
 function resolvePart(part: WrittenPart, nesting: NestedRule, selectorRange: Range): Part[][] {
   const { kind, value, range } = part
   const { rule, parents } = nesting

@@ -1,10 +1,10 @@
 import { UNKNOWN } from '../../source/unknown'
 
-/** Sass takes `$a_b` and `$a-b` for one variable. */
+/** In Sass, `$a_b` and `$a-b` are the same variable. */
 export const variableKey = (name: string): string =>
   name.startsWith('$') ? name.replaceAll('_', '-') : name
 
-/** The preprocessor's variables in one body, as far as they are plain strings. */
+/** The preprocessor variables of one `{ … }` body. Only string values are known. */
 export class VariableScope {
   private values = new Map<string, () => string>()
 
@@ -45,9 +45,8 @@ export class VariableScope {
   }
 
   /**
-   * Sets a variable as Sass does. That also changes an outer variable of the name, whose value we
-   * then take as unknown. A top-level variable is only shadowed, except with `!global` or in a
-   * conditional body.
+   * Sets a variable as Sass does. An outer variable with the same name changes too, so it becomes
+   * unknown. A top-level variable is only shadowed, except with `!global` or in a conditional body.
    */
   assign(name: string, value: string, hasGlobalFlag: boolean): void {
     const declaring = this.scopeOf(name)

@@ -2,7 +2,7 @@ const ESCAPE = String.raw`\\[^]`
 const DOUBLE_QUOTED = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?`
 const SINGLE_QUOTED = String.raw`'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?`
 const UNQUOTED_URL = String.raw`url\(\s*[^"'\s()]+`
-/** What may hold the signs of a comment without being one, as `url(//example.com)` does. */
+/** Text that can contain `//` or `/*` without being a comment, such as `url(//example.com)`. */
 const LOOKALIKES = [ESCAPE, DOUBLE_QUOTED, SINGLE_QUOTED, UNQUOTED_URL]
 
 /** In Sass, an interpolation in a string may hold strings of its own: `"#{f("//a")}"`. */
@@ -13,7 +13,7 @@ const STRING_WITH_INTERPOLATION = ['"', "'"]
     return `${quote}${text}(?:${inner}${text})+${quote}`
   })
   .join('|')
-/** Sass takes the value of a custom property as it stands: `--host: //example.com`. */
+/** Sass does not look for comments in a custom property: `--host: //example.com`. */
 export const CUSTOM_PROPERTY_WITH_SLASHES: string = String.raw`--(?<=(?:^|[\s;{])--)[\w-]+\s*:[^;{}"'(/\n]{0,200}//[^;{}\n]*`
 const SASS_LOOKALIKES = [STRING_WITH_INTERPOLATION, CUSTOM_PROPERTY_WITH_SLASHES, ...LOOKALIKES]
 
@@ -21,9 +21,9 @@ const REST_OF_LINE = String.raw`[^\r\n]*`
 const CSS_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
 const LINE_COMMENT = `//${REST_OF_LINE}`
 
-/** In indented Sass, a comment that starts a line takes in the lines indented under it. */
+/** In indented Sass, a comment at the start of a line includes the lines indented under it. */
 const INDENTED_COMMENT = [
-  // A cheap test first, which spares most characters the look behind.
+  // A quick test first, so that most characters skip the slow lookbehind.
   '(?=/[/*])',
   // Only indentation stands before the comment. It is group 1.
   String.raw`(?<=(?:^|\n)([ \t]*))`,

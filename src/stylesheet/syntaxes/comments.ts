@@ -4,7 +4,7 @@ import type { Language } from './types'
 
 const isUnclosed = (comment: string): boolean => comment.startsWith('/*') && !comment.endsWith('*/')
 
-/** Turns comments into spaces, so that no offset moves and nothing downstream has to mind them. */
+/** Replaces comments with spaces. Offsets stay the same, and later steps can ignore comments. */
 export function blankComments(
   source: string,
   language: Language,

@@ -2,7 +2,7 @@ import { enforce } from '../../source/limits'
 import type { Range } from '../../source/source-file'
 import type { Syntax } from './types'
 
-/** A brace or a bracket. Escapes, strings and interpolations match whole, to hide those in them. */
+/** A brace or a bracket. Escapes, strings and interpolations are matched only to skip them. */
 const BRACKET = /\\.|"[^"\n]*"?|'[^'\n]*'?|[#@]\{[^{}\n]*\}|[{}()]/g
 /** The indentation of a line that is not empty. */
 const INDENTATION = /^[ \t]*(?=\S)/gm
@@ -39,7 +39,7 @@ function enforceIndentationDepth(code: string, range: Range): void {
   }
 }
 
-/** Enforces the limits on nesting before a parser runs, as parsers recurse or slow with depth. */
+/** Checks the nesting limits before parsing, because deep nesting makes parsers slow or crash. */
 export function enforceDepth(code: string, syntax: Syntax, range: Range): void {
   enforceBracketDepth(code, range)
   if (syntax.nestsByIndentation) enforceIndentationDepth(code, range)

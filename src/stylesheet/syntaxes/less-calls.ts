@@ -1,5 +1,5 @@
-// postcss-less refuses `each(…)`, and does not look into the ruleset of `.wide({ … })`. So it is
-// shown at-rules of the same length in their place.
+// postcss-less cannot parse `each(…)`, and skips the rules inside `.wide({ … })`. So these calls
+// are masked: replaced with at-rules of the same length before parsing.
 import { pastClosing } from '../../source/text'
 import { blank, type Replacement, replaceSpans } from './statement'
 
@@ -10,7 +10,7 @@ const RULESET_OPENER = /(?<!@)\{/
 const ENDS_BETWEEN_STATEMENTS = /(?:^|[{};])\s*$/
 /** What may follow a call. A definition has a body or a guard there. */
 const END_OF_CALL = /\s*(?:!important\s*)?;|(?=\s*(?:[}.#@&]|each\(|$))/y
-/** How far back we look for the end of the statement before, so that the cost has a bound. */
+/** How many characters are searched for the end of the previous statement, to keep it fast. */
 const LOOK_BEHIND = 200
 
 const mask = (start: number, text: string): Replacement => ({
@@ -43,7 +43,7 @@ function masksOfCall(text: string, start: number, open: number, end: number): Re
 
 export function maskCalls(text: string): string {
   const masks: Replacement[] = []
-  /** Up to here, all is hidden or holds no ruleset. */
+  /** Calls before this offset are inside another call that is masked or has no ruleset. */
   let skipUntil = 0
   for (const { 0: opener, index } of text.matchAll(CALL_OPENER)) {
     if (index < skipUntil || !startsStatement(text, index)) continue

@@ -60,7 +60,7 @@ function normalizeAtRule(atRule: Statement, text: string): Statement {
   return isCall ? asAtRule(atRule, text, 'include') : atRule
 }
 
-/** Gives Less's mixins, variables and guards the shapes that Sass's have. */
+/** Converts Less's mixins, variables and guards to the statements that Sass would have. */
 function normalize(parsed: Statement, text: string): Statement {
   // `&:extend(.a);` is parsed as a property `&`.
   const isExtend = parsed.type === 'declaration' && parsed.name === '&'

@@ -2,9 +2,10 @@ import { firstLineOf } from '../../source/problem'
 import { findInstalled, load } from '../../source/require'
 
 /**
- * Loads a parser that is an optional peer. The error's message ends a sentence about the file.
+ * Loads a parser that is an optional peer dependency. The error message is written to follow "The
+ * style is not checked: ".
  *
- * @param version The one to advise, which runs on every Node that we support.
+ * @param version The version to recommend. It must run on every Node that we support.
  */
 export function loadOptionalParser<Parser>(name: string, version: string, path: string): Parser {
   // It may be installed beside us or, in a workspace, only beside the user's file.

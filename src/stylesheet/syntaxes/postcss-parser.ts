@@ -8,7 +8,7 @@ interface PostcssSyntax {
 /** Between a name and its value: `:`, or Stylus's `=`, `?=`, `:=` or mere space. */
 const OPERATOR = /^\s*(?:[?:]?=|:)?/
 
-/** Where a piece of a node is written. If the parser has reworded it, that is taken as `from`. */
+/** Finds a piece of a node in the text. If the parser has changed it, it starts at `from`. */
 function locate(text: string, piece: string, from: number): Span {
   const start = Math.max(text.indexOf(piece, from), from)
   return { start, end: start + piece.length }

@@ -3,13 +3,16 @@
 
 import { type Heading, type ParseError, type Span, type Statement, trimmed } from './statement'
 
-/** A statement without its body. It goes on past a line break in brackets, and where it is unfinished. */
+/**
+ * A statement without its body. It continues on the next line inside brackets or after a comma or
+ * an operator.
+ */
 interface LogicalLine extends Span {
   indent: number
 }
 
 const PHYSICAL_LINE = /[^\r\n]+/g
-/** A bracket. Escapes and strings match whole, to hide those in them. */
+/** A bracket. Escapes and strings are matched only to skip the brackets in them. */
 const BRACKET = /\\.|"[^"]*"|'[^']*'|[()[\]]/g
 const AT_KEYWORD = /^@([\w-]+)/
 /** `+name` includes a mixin, where `+ .a` is a selector. */
@@ -17,7 +20,7 @@ const INCLUDE = /^\+[\w-]/
 /** `top:`, `theme.$a:` or `#{$side}-width:`. The groups are the name and a space that follows. */
 const PROPERTY = /^((?:[\w$*-]|\.\$|#\{[^}]*\})+)\s*:(?!:)(\s)?/
 
-/** A variable, a property or an at-rule that computes. */
+/** The start of a statement that holds an expression: a variable, a property, `@if` and so on. */
 const STARTS_EXPRESSION =
   /^(?:[\w.$-]+\s*:\s|\$|@(?:if|else|while|each|for|return|debug|warn|error)\b)/
 const ENDS_IN_OPERATOR = /\s(?:[-+*/%<>]|[=!<>]=|and|or|not|in|from|to|through)$/
@@ -39,7 +42,7 @@ function bracketBalance(text: string): number {
   return balance
 }
 
-/** A selector may end in `+` or `>` too, but its body follows then. */
+/** An operator continues only an expression. A selector that ends in `+` or `>` is complete. */
 function isUnfinished(statement: string): boolean {
   if (statement.endsWith(',') || VARIABLE_WITHOUT_VALUE.test(statement)) return true
   return STARTS_EXPRESSION.test(statement) && ENDS_IN_OPERATOR.test(statement.slice(-8))

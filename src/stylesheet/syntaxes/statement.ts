@@ -1,6 +1,6 @@
 import type { Node } from 'postcss'
 
-/** A stretch of a style. Unlike a `Range`, it counts from the start of the style's text. */
+/** A piece of a style. Unlike a `Range`, its offsets count from the start of the style's text. */
 export interface Span {
   start: number
   end: number
@@ -30,7 +30,7 @@ export interface Statement extends Heading, Span {
   node?: Node
 }
 
-/** Reads text whose comments are blanked. It throws a `ParseError` where the text is wrong. */
+/** Parses text whose comments are replaced with spaces. Throws a `ParseError` on invalid syntax. */
 export type Parse = (text: string) => Statement[]
 
 /** The shape of PostCSS's errors. Lines and columns start at 1. */
@@ -40,7 +40,7 @@ export interface ParseError {
   column: number
 }
 
-/** A span without the spaces around it and the semicolons after it. An escaped one stays. */
+/** A span without surrounding spaces and trailing semicolons. Keeps an escaped `\;`. */
 export function trimmed(text: string, start: number, end: number): Span {
   while (end > start && /[\s;]/.test(text[end - 1]) && text[end - 2] !== '\\') end--
   while (start < end && /\s/.test(text[start])) start++

@@ -11,7 +11,7 @@ interface StylusNode {
   expression?: boolean
 }
 
-/** Where a selector list ends in the text. postcss-styl adds a comma where a line break is one. */
+/** The end of a selector list in the text. Skips the commas that postcss-styl has added. */
 function endOfSelectors(selector: string, text: string, start: number): number {
   let end = start
   for (const char of selector.split('')) {
@@ -28,7 +28,7 @@ function sassNameOf(node: StylusNode): string | undefined {
   return undefined
 }
 
-/** Gives Stylus's mixins the shapes that Sass's have, and each selector list its true end. */
+/** Converts Stylus's mixins to the statements that Sass would have, and corrects selector ends. */
 function normalize(statement: Statement, text: string): Statement {
   const { type, start, head } = statement
   const node = statement.node as unknown as StylusNode

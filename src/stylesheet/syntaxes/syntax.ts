@@ -10,7 +10,7 @@ import type { Language, Syntax } from './types'
 
 const SASS_EXTENSION = /\.(?:s[ac]ss|css)$/
 const FILE_NAME = /[^/\\]*$/
-/** A placeholder such as `$name`, or a reference to an outer selector: `/.a`, `~/`, `../`, `^[0]`. */
+/** A `$placeholder`, or a reference to an outer selector: `/.a`, `~/`, `../`, `^[0]`. */
 const STYLUS_PLACEHOLDER_OR_REFERENCE = /(?:^|[\n,])\s*(?:\$|\/(?!deep\/)|~\/|\.\.\/)|\^\[/
 
 const withPartial = (path: string): string[] => [path, path.replace(FILE_NAME, '_$&')]

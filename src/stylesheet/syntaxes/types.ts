@@ -2,7 +2,7 @@ import type { Parse } from './statement'
 
 export type Language = 'css' | 'scss' | 'sass' | 'less' | 'stylus'
 
-/** All that sets one style language apart. Code asks this, and not for the language's name. */
+/** How one style language differs from the others. Prefer these fields to a test of its name. */
 export interface Syntax {
   /** Its file extensions, which are also its names in `<style lang>`. */
   extensions: string[]
@@ -17,18 +17,18 @@ export interface Syntax {
   /** The files that an import's path may mean, in the order in which they are tried. */
   filesFor: (path: string) => string[]
   comments: {
-    /** Matches each comment, and each string, escape or URL, as those may hold a comment's signs. */
+    /** Matches comments. Also matches strings, escapes and URLs, to skip a `//` inside them. */
     pattern: RegExp
     /** A comment that starts with `/*` is an error unless it is closed. */
     mustBeClosed: boolean
   }
   interpolation: {
-    /** What starts one, such as `#{`. Its last character is the bracket that `closer` closes. */
+    /** The start of an interpolation, such as `#{`. Its last character pairs with `closer`. */
     opener: string
     closer: string
     /** Makes an expression of the content: Less's `@{size}` reads `@size`. Absent in plain CSS. */
     prefix?: string
-    /** It also works between quotes. */
+    /** Interpolation also works inside a quoted string. */
     worksInStrings: boolean
   }
   variables: {
@@ -36,13 +36,13 @@ export interface Syntax {
     sigil?: '$' | '@'
     /** A plain word can be a variable, which `=` sets: `size = 1rem`. */
     allowsBareNames: boolean
-    /** The last value that a body gives a variable holds in all of that body, even above it. */
+    /** As in Less, the last assignment in a body applies to the whole body, even above it. */
     areHoisted: boolean
   }
   selectors: {
     /** A line break separates selectors, as a comma does. */
     splitsAtLineBreaks: boolean
-    /** Matches a selector list with forms of this language alone that we do not resolve. */
+    /** Matches the selector syntax of this language that we cannot resolve. */
     unresolvable?: RegExp
   }
 }

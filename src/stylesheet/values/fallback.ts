@@ -1,5 +1,6 @@
-// A browser skips a declaration that it does not understand, and an earlier one then applies. We
-// list what is old and not what is new, so that tomorrow's CSS counts as new too.
+// Detects fallbacks, such as `height: 100vh; height: 100dvh`. A browser skips a declaration that it
+// does not understand, and uses the earlier one. We list old CSS and not new CSS, so that future
+// features count as new too.
 import type { Declaration } from '../model'
 import { fits } from './grammar'
 import { signatureOf } from './signature'
@@ -9,7 +10,7 @@ import { type Token, tokensOf } from './tokens'
 const VENDOR_PREFIX = /(?<![\w-])-[a-z]+-/gi
 /** A whole `$a`, `theme.$a`, `@a` or `#{$a}`. */
 const PREPROCESSOR_VARIABLE = /^-?(?:#\{)?(?:[\w-]+\.)?[$@][\w-]+\}?$/
-/** Shorthands that have always taken several values, as `overflow` has not. */
+/** Shorthands that have always accepted several values. `overflow`, for example, has not. */
 const OLD_SHORTHAND = /^(?:margin|padding|outline|flex|border(?:-.+)?)$/
 
 /** The signatures of the tokens that any browser with the property understands. */

@@ -5,7 +5,7 @@ import type { Token } from './tokens'
 /** The tokens that set each longhand. */
 type TokensByLonghand = Map<string, Token[]>
 
-/** `margin`, `scroll-padding-inline`, `inset-block` and their kin. */
+/** Spacing shorthands, such as `margin`, `scroll-padding-inline` and `inset-block`. */
 const SPACING = /^(?:(?:scroll-)?(?:margin|padding)|inset)(?:-block|-inline)?$/
 const OTHERS_BY_POSITION = new Set([
   'border-width',
@@ -20,7 +20,7 @@ const AFTER_SLASH = new Set(['line-height', 'background-size', 'mask-size'])
 /** `font-family`, `animation-name` and `transition-property` take almost any word. */
 const TAKES_ANY_WORD = /^font-family$|-(?:name|property)$/
 
-/** Whether a shorthand's values go round the sides, or over the two axes. */
+/** Whether the position of a value decides its side or axis, as in `margin: 0 auto`. */
 const isByPosition = (property: string): boolean =>
   SPACING.test(property) || OTHERS_BY_POSITION.has(property)
 
@@ -34,7 +34,7 @@ function tokenForSide(tokens: Token[], side: number): Token | undefined {
 }
 
 function expandByPosition(longhands: string[], tokens: Token[]): TokensByLonghand {
-  // The radii after a slash go round again.
+  // In `border-radius: 1px / 2px`, the values after the slash are a second list for all corners.
   const slash = tokens.findIndex(token => token.after === '/')
   const rounds = slash < 0 ? [tokens] : [tokens.slice(0, slash), tokens.slice(slash)]
   const tokensOfSide = (side: number): Token[] =>
@@ -59,7 +59,7 @@ function pickLonghand(token: Token, longhands: string[], taken: Set<string>): st
   if (taken.has('font-size')) return 'font-family'
 
   const free = fitting.find(longhand => !taken.has(longhand) && isFirstChoice(longhand))
-  // One that takes any word only gets what nothing else wants, and it may get several tokens.
+  // A longhand that accepts any word is the last choice, and may get several tokens.
   return free ?? fitting.find(takesAnyWord) ?? fitting[0]
 }
 
@@ -71,7 +71,7 @@ function expandByGrammar(property: string, longhands: string[], tokens: Token[])
   for (const token of tokens) {
     // A comma starts another layer or transition, but in `font` only another family.
     if (token.after === ',' && !isFont) taken.clear()
-    // Before a slash stands the size, even if it is a variable.
+    // In `font`, the value before a slash is the size, even if it is a variable.
     if (token.after === '/' && isFont) taken.add('font-size')
     const longhand = pickLonghand(token, longhands, taken)
     if (longhand) {

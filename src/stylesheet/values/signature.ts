@@ -17,7 +17,7 @@ function kindOf({ type, text, name }: Token): string {
   return text.toLowerCase()
 }
 
-/** A longer sum needs nothing that a shorter one does not, so order and grouping do not count. */
+/** For `calc()`, only the set of units and functions matters, and not their order or number. */
 function signatureOfSum(tokens: Token[]): string {
   const kinds = new Set(flatten(tokens).map(kindOf))
   kinds.delete('calc()')

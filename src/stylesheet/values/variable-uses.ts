@@ -14,7 +14,7 @@ export interface VariableInValue {
 /** The `--a` of `var(--a)`. Group 1 is the `,` or `)` that follows. */
 const CUSTOM_PROPERTY = String.raw`(?<=\bvar\(\s{0,20})--[\p{L}\p{N}_-]+(?=\s*([,)]))`
 const PREPROCESSOR_VARIABLE = String.raw`[$@][\p{L}_][\p{L}\p{N}_-]*`
-/** A URL or a string without interpolation. It matches whole, to hide what looks like a use. */
+/** A URL or a string without interpolation. It is matched only to skip a `$` or `@` inside it. */
 const LITERAL = String.raw`url\([^)#$@]*\)|"[^"#@]*"|'[^'#@]*'`
 const USE_OR_LITERAL = new RegExp(`${CUSTOM_PROPERTY}|${PREPROCESSOR_VARIABLE}|${LITERAL}`, 'giu')
 

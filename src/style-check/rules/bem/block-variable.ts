@@ -85,7 +85,7 @@ export default defineRule({
   },
 })
 
-/** A sheet that is imported inside the rule shares its variables, and may read or set any of them. */
+/** A stylesheet that is imported inside the rule can read or set any of the rule's variables. */
 function hasHiddenUses({ style, fullRange }: StyleRule): boolean {
   return HIDDEN_USE.test(codeOf(style, fullRange))
 }

@@ -48,7 +48,7 @@ const PRESETS: PropertyPresets = {
   POSITIONING: ['position', 'inset', ...withStartAndEnd('inset-block', 'inset-inline'), ...SIDES],
 }
 
-/** The options that can be set for both entities at once, and for each under `perEntity`. */
+/** These options apply to blocks and modifiers. `perEntity` sets them for one of the two. */
 const restrictions = {
   presets: v.optional(v.array(v.string())),
   allowProperties: v.optional(patterns('i'), []),
@@ -67,7 +67,7 @@ const schema = keys({
 type GivenOptions = v.InferOutput<typeof schema>
 
 type CompiledOptions = GivenOptions & {
-  /** For each entity, the properties that its presets forbid, each with the name of its preset. */
+  /** Maps each forbidden property to the name of the preset that forbids it. */
   forbidden: Record<BlockOrModifier, Map<string, string>>
 }
 
@@ -126,7 +126,7 @@ function resolvePresets(options: GivenOptions): CompiledOptions {
 
 function presetsByProperty(presets: string[], known: PropertyPresets): Map<string, string> {
   const byProperty = new Map<string, string>()
-  // Backwards, so that a property in several presets ends up with the first of them.
+  // In reverse order, so that the first preset wins if several have the same property.
   for (const preset of presets.toReversed()) {
     if (!Object.hasOwn(known, preset)) {
       throw new Error(`there is no preset "${preset}".${expectedOneOf(preset, Object.keys(known))}`)
@@ -143,14 +143,15 @@ function isForbidden(property: string, entity: BlockOrModifier, options: Compile
   return options.forbidden[entity].has(property)
 }
 
-/** A reset: it takes away the margin that the browser gives a `<ul>`, and places nothing. */
+/** A zero margin only resets the browser's default, as on a `<ul>`. It does not place the block. */
 function isZeroMargin(declaration: Declaration): boolean {
   return MARGINS.includes(declaration.property) && tokensOf(declaration).every(isZero)
 }
 
 /**
- * Tells which blocks a file may define besides its main one: a component its own, and a stylesheet
- * any. In a sheet of utilities or resets, though, only a class with elements or modifiers is a block.
+ * Returns a test for the blocks that a file may define besides its main block. A component may
+ * define its own blocks, and a stylesheet any block. In a stylesheet without a main block, such as
+ * utilities, a class counts as a block only if it has elements or modifiers.
  */
 function definableBlocks(
   { component, rules }: RuleContext<CompiledOptions>,

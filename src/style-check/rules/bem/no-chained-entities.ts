@@ -10,7 +10,7 @@ import { delimiters, keys } from '../../schemas'
 
 type NamePiece = 'block' | 'element' | 'modifierName' | 'modifierValue'
 
-/** For each entity, the delimiters that may start a `&` suffix nested under it. */
+/** The delimiters that a `&` suffix may start with, by the last piece of the parent's name. */
 type NextDelimiters = Record<NamePiece, string[]>
 
 const splitMessage = (entity: string) => (actual: string, expected: string) =>
@@ -43,7 +43,7 @@ export default defineRule({
     }
 
     for (const rule of bemRules(rules)) {
-      // How a mixin joins names is its own affair.
+      // The user did not write this selector: a mixin built it.
       if (rule.fromMixin) continue
       for (const { part, escaped } of rule.selectors.flatMap(selector => classesIn(selector))) {
         // A class that comes from a parent rule is checked there.
@@ -60,14 +60,14 @@ export default defineRule({
   },
 })
 
-/** Under `.card`, `&__title` starts a new entity, while `&-list` goes on with the block's name. */
+/** Under `.card`, `&__title` starts a new BEM entity, but `&-list` continues the block's name. */
 function startsEntity(part: Part, next: NextDelimiters, names: Names): boolean {
   if (!part.extended) return true
   const suffix = suffixOf(part, part.extended)
   return next[lastEntityOf(part.extended, names)].some(delimiter => suffix.startsWith(delimiter))
 }
 
-/** The entity that a class ends in: the element for `card__title`. */
+/** The last piece of a class name: `element` for `card__title`. */
 function lastEntityOf(part: Part, names: Names): NamePiece {
   const { element, modifier, value } = names.parseName(part.value)
   if (value !== undefined || isNestedValue(part, names)) return 'modifierValue'
@@ -95,7 +95,7 @@ function unsplitSelector(part: Part, next: NextDelimiters, names: Names): string
   return entityStart.extended ? `&${suffixOf(part, entityStart.extended)}` : `.${part.value}`
 }
 
-/** What a class adds to one that it extends: `__title` for `card__title` and `card`. */
+/** The suffix that `&` added: `__title`, if `card__title` extends `card`. */
 function suffixOf(part: Part, extended: Part): string {
   return part.value.slice(extended.value.length)
 }

@@ -26,13 +26,13 @@ export default defineRule({
         const parsed = parseName(name)
         const { block } = parsed
         if (!parsed.element) continue
-        // What the file itself styles is not foreign to it.
+        // A block that this file styles is not foreign.
         if (component.blocks.includes(block) || component.doubtfulBlocks.includes(block)) continue
         if (!looksLikeBlock(block, naming)) continue
         if (matchesAny(options.ignoreBlocks, block)) continue
         // In `menu__item menu__item--active`, one report on `menu__item` is enough.
         if (isModifierBesideItsBase(parsed, classes)) continue
-        // Hand-written BEM may keep a second block whole inside the first.
+        // Without `v-bem`, a template may contain a complete second block, with its own root.
         if (!component.usesBem && isInsideBlock(element, block, classesOf)) continue
 
         report(range, messages.foreign(name.replaceAll(UNKNOWN, '…'), block, component.block))
@@ -45,7 +45,7 @@ function isModifierBesideItsBase({ modifier, base }: ClassName, classes: ClassUs
   return modifier !== undefined && classes.some(({ name }) => name === base)
 }
 
-/** Whether the element, or one around it, has the block's class. */
+/** Whether the element or one of its ancestors has the block's class. */
 function isInsideBlock(
   element: Element | undefined,
   block: string,

@@ -15,7 +15,7 @@ import { isPlainProperty } from '../../support/dialect'
 const STARTS_WITH_CALL = /^[\w.-]+\(/
 /** The name of each function that a value calls. */
 const CALLED_NAME = /[\w.-]+(?=\()/g
-/** CSS's own functions. A preprocessor leaves them in, or works out a colour or a length. */
+/** Built-in CSS functions. In a preprocessor, these have no side effects. */
 const CSS_FUNCTION =
   /^(?:-\w+-)?(?:calc|min|max|clamp|var|env|url|rgba?|hsla?|repeat|minmax|rect|cubic-bezier|[\w-]+-gradient|(?:translate|scale|rotate|skew)\w*)$/i
 const VARIABLE = /[$@][\w-]+/g
@@ -36,7 +36,7 @@ function onlyPrefixesDiffer(a: Declaration, b: Declaration): boolean {
   return first !== second && withoutPrefixes(first) === withoutPrefixes(second)
 }
 
-/** For each mode of the `ignore` option, whether it excuses two declarations in a row. */
+/** For each mode of the `ignore` option, whether it allows two declarations in a row. */
 const EXCUSES = {
   'consecutive-duplicates': () => true,
   'consecutive-duplicates-with-different-values': valuesDiffer,
@@ -45,7 +45,7 @@ const EXCUSES = {
 } satisfies Record<string, (a: Declaration, b: Declaration) => boolean>
 
 const MODES = Object.keys(EXCUSES) as (keyof typeof EXCUSES)[]
-/** Besides what it excuses in a row, this mode excuses a fallback wherever it stands. */
+/** This mode also allows a fallback for older browsers anywhere in the rule. */
 const DEFAULT_MODE = 'consecutive-duplicates-with-different-syntaxes'
 
 const schema = keys({
@@ -86,7 +86,7 @@ function duplicatesIn(
 ): Duplicate[] {
   const duplicates: Duplicate[] = []
   const winners = new Map<string, Declaration>()
-  // The latest declarations, as long as they set one property, with or without a prefix.
+  // The current run of declarations that set the same property, with or without a prefix.
   let row: Declaration[] = []
 
   for (const current of children) {
@@ -118,7 +118,7 @@ function differOnlyByPrefix(a: Declaration, b: Declaration): boolean {
   return withoutPrefixes(a.property) === withoutPrefixes(b.property)
 }
 
-/** Some properties add up, and of others we know too little: `--a`, or `#{$side}-width`. */
+/** `src` and `composes` may be repeated. `--a` and `#{$side}-width` are not checked. */
 function mayRepeat(property: string): boolean {
   return REPEATED_ON_PURPOSE.has(property) || !isPlainProperty(property)
 }
@@ -136,12 +136,12 @@ function fixFor(winner: Declaration, loser: Declaration): Edit | undefined {
   if (hasNestedProperties(loser) || mayBeLookedUp(loser)) return undefined
   if (mayBeDropped(winner) && mayComputeOtherValue(winner, loser)) return undefined
   const needsProof = isComputed(loser) || isComputed(winner) || mayBeReadInLess(loser)
-  // What a mixin computes depends on its callers, and some of those may be in other projects.
+  // A mixin's values depend on its callers, which may be in other projects.
   if (needsProof && loser.unknown) return undefined
   return { ...removal(loser), needsProof }
 }
 
-/** A variable or a function may bring `!important` with it, and a function may set a variable. */
+/** A variable or a function may add `!important`, and a function may set a variable. */
 function isComputed(declaration: Declaration): boolean {
   if (declaration.style.language === 'css') return false
   const called = declaration.value.match(CALLED_NAME) ?? []
@@ -174,7 +174,7 @@ function mayComputeOtherValue(a: Declaration, b: Declaration): boolean {
   )
 }
 
-/** Sass drops a declaration whose value comes out as null, and the other one then applies. */
+/** Sass drops a declaration whose value is null, and then the duplicate applies after all. */
 function mayBeDropped(declaration: Declaration): boolean {
   const { style, value } = declaration
   if (isPreprocessed(declaration)) return true

@@ -40,10 +40,10 @@ const MESSAGES = {
 
 type DuplicatesContext = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
 
-/** Only rules of one group can repeat each other. */
+/** Two rules count as duplicates only if they are in the same group. */
 type RuleGroup = AtRule | Style | 'scoped' | 'global'
 
-/** A rule's whole list of selectors, or one selector of it. */
+/** A rule's whole selector list, or one selector from that list. */
 type SelectorUse = Pick<StyleRule, 'style' | 'selectors' | 'range'>
 
 /** Where each list was first written, by `keyOfList`. */
@@ -91,7 +91,7 @@ function groupOf(rule: StyleRule, { ownSheets }: DuplicatesContext): RuleGroup {
   const { style } = rule
   const atRule = ancestorsOf(rule).find(outer => outer.type === 'at-rule')
   if (atRule) return atRule
-  // A style may override what it imports.
+  // An imported stylesheet is its own group, because overriding it is intended.
   if (style.module || ownSheets.includes(style)) return style
   return style.scoped ? 'scoped' : 'global'
 }
@@ -127,14 +127,14 @@ function checkUse(
   report(range, messages.duplicate(describeList(selectors), describePlace(firstUse, range)))
 }
 
-/** The same for lists that differ only in order, spacing, quotes, escapes or the case of a tag. */
+/** Lists that differ only in order, spacing, quotes, escapes or a tag's case get the same key. */
 function keyOfList(selectors: Selector[]): string {
   if (selectors.length === 1) return keyOfSelector(selectors[0])
   const distinctKeys = new Set(selectors.map(keyOfSelector))
   return [...distinctKeys].sort().join(',')
 }
 
-/** `.a.b` is `.b.a`, so the parts between two that have a fixed place are sorted. */
+/** `.a.b` equals `.b.a`, so parts are sorted, except those whose position matters. */
 function keyOfSelector({ parts }: Selector): string {
   const runs: string[][] = [[]]
   for (const part of parts) {
@@ -168,7 +168,7 @@ function describeList(selectors: Selector[]): string {
   return shown.join(', ')
 }
 
-/** `line 3`, or `card.scss:3` when the report stands in another file. */
+/** `line 3`, or `card.scss:3` if the warning is in another file. */
 function describePlace({ file, start }: Range, reported: Range): string {
   const { line } = file.position(start)
   return file === reported.file ? `line ${line}` : `${basename(file.path)}:${line}`

@@ -29,7 +29,7 @@ export default defineRule({
   },
 })
 
-/** Looks outwards only as far as the next rule, which gets a report of its own. */
+/** Stops at the nearest parent rule, because that rule gets its own warning. */
 function forbiddenAtRuleAround(
   rule: StyleRule,
   ignored: Map<string, Pattern[]>,

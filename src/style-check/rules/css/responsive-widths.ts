@@ -43,7 +43,7 @@ function mayBeForWideScreens(declaration: Declaration): boolean {
   return atRules.some(atRule => mayEnsureWidth(atRule, pixelsOf(declaration.value)))
 }
 
-/** Whether an at-rule's body may apply only where there is room for `width` pixels. */
+/** Whether an at-rule may limit its body to screens that are at least `width` pixels wide. */
 function mayEnsureWidth({ name, params }: AtRule, width: number): boolean {
   // A mixin or a variable may stand for any query.
   if (name === 'include' || name === 'mixin') return true
@@ -52,7 +52,7 @@ function mayEnsureWidth({ name, params }: AtRule, width: number): boolean {
   return lowerBoundOf(params) >= width
 }
 
-/** The least width in pixels that a query asks for. */
+/** The minimum width of a query in pixels, or 0 if it has none. */
 function lowerBoundOf(query: string): number {
   const groups = LOWER_BOUND.exec(query)?.groups
   if (!groups) return 0
@@ -61,7 +61,7 @@ function lowerBoundOf(query: string): number {
   return Number.parseFloat(length) * pixelsPerUnit
 }
 
-/** A `max-width` beside a `width` holds it back. Nothing holds a `min-width` back. */
+/** A `max-width` in the same rule limits a `width`, but not a `min-width`. */
 function isCapped({ property, parent }: Declaration, max: number): boolean {
   const siblings = parent?.children ?? []
   return siblings.some(sibling => {

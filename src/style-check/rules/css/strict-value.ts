@@ -22,11 +22,11 @@ const MESSAGE_PLACEHOLDER = /\$\{(types|value|property)\}/g
 
 interface StrictValueContext extends Pick<RuleContext<StrictValueOptions>, 'options' | 'report'> {
   autoFix?: AutoFix
-  /** Variables that look like any word: those of Stylus, and of `@value` in CSS Modules. */
+  /** Variables without a `$` or `@`: Stylus variables, and `@value` names in CSS Modules. */
   bareVariables: Set<string>
 }
 
-/** What the options let one property hold. */
+/** What the options allow in one property. */
 interface AllowedValues {
   variables: boolean
   functions: boolean
@@ -73,8 +73,8 @@ function checkShorthand(declaration: Declaration, context: StrictValueContext): 
   )
   if (!setsCheckedProperty) return
 
-  // In `margin: 4px`, one value fills four sides but is one mistake. Longhands that share a value
-  // share its token objects, so the first token stands for the value in this set.
+  // Report `margin: 4px` once, and not for each of the four sides. The sides share the same token
+  // objects, so the first token identifies the value.
   const reported = new Set<Token>()
   for (const [longhand, tokens] of expandShorthand(declaration.property, tokensOf(declaration))) {
     for (const property of checkedPropertiesOf(longhand, options)) {

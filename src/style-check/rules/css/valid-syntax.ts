@@ -34,7 +34,7 @@ interface GrammarContext extends RuleContext<ValidSyntaxOptions, typeof MESSAGES
   dialect: Dialect
 }
 
-/** A value or a prelude, or a piece of one, and where to report it. */
+/** Part or all of a value or of an at-rule's parameters, and where to report it. */
 interface Excerpt {
   text: string
   range: Range
@@ -125,10 +125,10 @@ function checkValue(
   if (mismatch) report(mismatch.range, messages.invalidValue(property, mismatch.text))
 }
 
-/** What does not fit the grammar: one word if css-tree points at one, and otherwise all of it. */
+/** The invalid part: one word if css-tree points at a word, and otherwise the whole text. */
 function mismatchIn(whole: Excerpt, { error }: LexerMatchResult): Excerpt | undefined {
   if (!error) return undefined
-  // css-tree declines to match a text with `var()`, and says so with an error.
+  // css-tree cannot check a value with `var()`, and returns an error for it.
   if (error.message.includes('var()')) return undefined
 
   const { text, range } = whole

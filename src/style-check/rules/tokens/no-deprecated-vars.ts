@@ -10,16 +10,16 @@ import { keys, strings } from '../../schemas'
 
 /** `--a`, `$a` or `@a`, as opposed to a token's path. */
 const VARIABLE_NAME = /^(?:--|[$@])/
-/** A dot, or the hump in `primaryInverse`. */
+/** A dot, or the position before a capital letter, as in `primaryInverse`. */
 const WORD_BREAK_IN_PATH = /(?<=[a-z])(?=[A-Z])|\./g
 const BYTE_ORDER_MARK = /^\uFEFF/
 
 const successorsByToken = v.record(v.string(), v.nullable(strings))
 
-/** As the user writes it: retired tokens and their successors, each by name or by path. */
+/** The user's table of deprecated tokens and their replacements. Both may be names or paths. */
 type RetiredTokens = v.InferOutput<typeof successorsByToken>
 
-/** For the name of each retired variable, its successors by name or by path. */
+/** Maps a deprecated variable's name to its replacements, which may be names or paths. */
 type Successors = Map<string, string[]>
 
 export default defineRule({
@@ -49,7 +49,7 @@ export default defineRule({
         const tokens = fromOptions.get(name) ?? fromFiles.get(name)
         if (!tokens) continue
         const names = tokens.map(token => toName(token, prefix))
-        // `text.primaryInverse` may be retired for `text.primary.inverse`: both give one name.
+        // `text.primaryInverse` and its replacement `text.primary.inverse` are the same variable.
         if (names.includes(name)) continue
         report(range, messages.deprecated(name, names), fixFor(variable, names, declaration))
       }
@@ -92,7 +92,7 @@ function fixFor(
   const [successor] = successors
   // `var(--a)` must not become `var($a)`, so the two have to start with the same sign.
   if (successor[0] !== name[0]) return undefined
-  // `--new: var(--old)` must not come to read itself.
+  // `--new: var(--old)` must not become `--new: var(--new)`.
   if (successor === declaration.property) return undefined
   return replacement(declaration, range, successor)
 }

@@ -6,7 +6,7 @@ import { defineRule } from '../../define-rule'
 import { designSystem, designSystemOptions, isPartOf } from '../../indexes/design-system'
 import { keys, patterns } from '../../schemas'
 
-/** The classes in their arguments are not those of the element that is styled. */
+/** A class inside `:not()` or `:has()` is not on the element that the selector styles. */
 const CONDITION_PSEUDOS = new Set([':not', ':has'])
 
 export default defineRule({
@@ -32,7 +32,7 @@ export default defineRule({
   },
 })
 
-/** CSS Modules rename their classes, so those cannot meet the design system's. */
+/** CSS Modules rename their classes, so they cannot override the design system. */
 function canOverride({ emits, unknown, style }: StyleRule): boolean {
   return emits && !unknown && !style.module
 }

@@ -28,7 +28,7 @@ export default defineRule({
 
     for (const { name, range, hasFallback } of declarations.flatMap(variablesIn)) {
       if (!name.startsWith('--')) continue
-      // A fallback says that the variable may well be missing.
+      // `var(--a, red)` has a fallback, so `--a` is allowed to be missing.
       if (hasFallback) continue
       if (variables.isDeclared(name)) continue
       if (matchesAny(options.ignore, name)) continue

@@ -29,7 +29,7 @@ const COLOUR_OR_LENGTH = /^#|\d(?:px|r?em)$/
 
 /** A value, or a piece of one, where a design token is wanted. */
 interface RawValue extends Pick<Token, 'text' | 'range'> {
-  /** Those that refused it, with the most fitting first. */
+  /** The validations that rejected the value. The best match is first. */
   validations: Validation[]
 }
 
@@ -110,11 +110,11 @@ function judgeEachWord(
     // `concerns` picks the words to judge: in `background`, only the colours.
     if (validation.concerns && !validation.concerns(token)) return []
     const byPosition = index < longhands.length ? longhands[index] : validation
-    // A longhand that nothing validates may hold anything.
+    // A longhand without a validation may have any value.
     if (!byPosition) return []
 
-    // A shorthand's words may come in any order, so each longhand may accept this one. In
-    // matching, position only sets the priority: whose replacements and examples come first.
+    // The words of a shorthand may be in any order, so any longhand may accept this word. The
+    // position only decides whose replacements and examples are used first.
     const validations = [byPosition, validation, ...validatedLonghands]
     return refusedIn(token, validations).map(({ text, range }) => ({ text, range, validations }))
   })
@@ -129,8 +129,8 @@ function isFactorAt(tokens: Token[], index: number): boolean {
 }
 
 /**
- * What no validation accepts. In `calc($a + 2px)` that is the `2px`, while a function with no
- * variable in it is refused whole.
+ * The tokens that no validation accepts. In `calc($a + 2px)` that is the `2px`. A function without
+ * a variable is rejected as a whole.
  */
 function refusedIn(token: Token, validations: Validation[]): Token[] {
   if (isOperator(token) || isAccepted(token, validations)) return []
