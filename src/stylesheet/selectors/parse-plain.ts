@@ -1,5 +1,5 @@
-// Nine selectors in ten are plain names, such as `&__title:hover > svg`. They are read here, as
-// postcss-selector-parser costs more than all else that we do with them.
+// A fast path for plain selectors such as `&__title:hover > svg`, which are nine in ten. Sending
+// them all to postcss-selector-parser makes a whole `vue-bem check` a few percent slower.
 
 import type { Range, SourceFile } from '../../source/source-file'
 import type { WrittenPart, WrittenSelector } from './written'
