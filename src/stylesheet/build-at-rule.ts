@@ -1,7 +1,7 @@
 import { UNKNOWN } from '../source/unknown'
 import { CONDITIONS, DEFINITIONS, IMPORTS, keepsParentSelectors, LOOPS } from './at-rule-names'
 import { addMixinRule } from './build-rule'
-import { environmentAt, type PlaceInStyle, rangeAt, textAt } from './build-state'
+import { environmentAt, type StylePlace, rangeAt, textAt } from './build-state'
 import { forgetChangedVariable } from './build-variable'
 import type { AtRule } from './model'
 import { interpolate } from './selectors/evaluate'
@@ -24,7 +24,7 @@ function hideParameters(scope: VariableScope, params: string): void {
 }
 
 /** The place inside `@include … { }`, if the mixin or the compiler shows what `&` is there. */
-function placeOfContent(include: AtRule, place: PlaceInStyle): PlaceInStyle | undefined {
+function placeOfContent(include: AtRule, place: StylePlace): StylePlace | undefined {
   const { mixins, emitted } = place.state.hints
   if (mixins?.effectOf(include) === 'keeps') return place
 
@@ -32,7 +32,7 @@ function placeOfContent(include: AtRule, place: PlaceInStyle): PlaceInStyle | un
   return selectors && addMixinRule(include, selectors, place)
 }
 
-function placeInside(atRule: AtRule, outer: PlaceInStyle): PlaceInStyle {
+function placeInside(atRule: AtRule, outer: StylePlace): StylePlace {
   const { name, params } = atRule
   const runsLaterOrRepeats = DEFINITIONS.has(name) || LOOPS.has(name)
   const unknown = outer.unknown || runsLaterOrRepeats
@@ -40,7 +40,7 @@ function placeInside(atRule: AtRule, outer: PlaceInStyle): PlaceInStyle {
   if (runsLaterOrRepeats) hideParameters(scope, params)
   if (name === 'each') hideParameters(scope, LESS_LOOP_VARIABLES)
 
-  const place: PlaceInStyle = { ...outer, parent: atRule, unknown, scope }
+  const place: StylePlace = { ...outer, parent: atRule, unknown, scope }
   // A mixin defined inside a rule, as in a Less namespace, adds no CSS to that rule.
   if (DEFINITIONS.has(name)) place.enclosingRule = undefined
   if (name === 'at-root' && !params) return { ...place, atRoot: true }
@@ -50,7 +50,7 @@ function placeInside(atRule: AtRule, outer: PlaceInStyle): PlaceInStyle {
 }
 
 /** Returns the place of the at-rule's body, if it has a body. */
-export function addAtRule(statement: Statement, place: PlaceInStyle): PlaceInStyle | undefined {
+export function addAtRule(statement: Statement, place: StylePlace): StylePlace | undefined {
   const { start, head, nameEnd, children } = statement
   const name = statement.name.toLowerCase()
   const params = textAt(place, head)

@@ -1,11 +1,11 @@
-import { type PlaceInStyle, rangeAt, textAt } from './build-state'
+import { type StylePlace, rangeAt, textAt } from './build-state'
 import { assignVariable, setsVariable } from './build-variable'
 import type { Declaration } from './model'
 import type { Statement } from './syntaxes/statement'
 
 const IMPORTANT = /!\s*important$/i
 
-function toDeclaration(statement: Statement, place: PlaceInStyle): Declaration {
+function toDeclaration(statement: Statement, place: StylePlace): Declaration {
   const { start, name, nameEnd, head, node } = statement
   const isVariable = setsVariable(statement, place)
   const keepsItsName = isVariable || name.startsWith('--')
@@ -31,10 +31,7 @@ function toDeclaration(statement: Statement, place: PlaceInStyle): Declaration {
 }
 
 /** Returns the place of the nested properties, if the declaration has any. */
-export function addDeclaration(
-  statement: Statement,
-  place: PlaceInStyle,
-): PlaceInStyle | undefined {
+export function addDeclaration(statement: Statement, place: StylePlace): StylePlace | undefined {
   const { head, children } = statement
   const declaration = toDeclaration(statement, place)
   const { isVariable, property } = declaration

@@ -1,6 +1,6 @@
 import { enforce } from '../source/limits'
 import type { Range } from '../source/source-file'
-import { environmentAt, type PlaceInStyle, rangeAt, textAt } from './build-state'
+import { environmentAt, type StylePlace, rangeAt, textAt } from './build-state'
 import { alignEmitted } from './compile/align'
 import type { AtRule, StyleRule } from './model'
 import { findInterpolations } from './selectors/evaluate'
@@ -14,7 +14,7 @@ const PLACEHOLDER = /(?:^|[\s,])%[\w#-]/
 /** Added to each selector's length when the style's size is checked against its limit. */
 const SELECTOR_OVERHEAD = 30
 
-function emptyRule(range: Range, { state, parent }: PlaceInStyle): StyleRule {
+function emptyRule(range: Range, { state, parent }: StylePlace): StyleRule {
   return {
     type: 'rule',
     style: state.style,
@@ -29,7 +29,7 @@ function emptyRule(range: Range, { state, parent }: PlaceInStyle): StyleRule {
 }
 
 /** Adds a rule to its style, and returns the place in which `&` means that rule. */
-function enterRule(rule: StyleRule, place: PlaceInStyle): PlaceInStyle {
+function enterRule(rule: StyleRule, place: StylePlace): StylePlace {
   const { state } = place
   const { selectors, unknown } = rule
   for (const selector of selectors) state.size += selector.text.length + SELECTOR_OVERHEAD
@@ -42,15 +42,15 @@ function enterRule(rule: StyleRule, place: PlaceInStyle): PlaceInStyle {
 export function addMixinRule(
   { parent, range }: AtRule,
   emitted: string[],
-  place: PlaceInStyle,
-): PlaceInStyle {
+  place: StylePlace,
+): StylePlace {
   const rule: StyleRule = { ...emptyRule(range, place), parent, fromMixin: true }
   rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
   return enterRule(rule, place)
 }
 
 /** Returns the place of the rule's body. */
-export function addRule(statement: Statement, place: PlaceInStyle): PlaceInStyle {
+export function addRule(statement: Statement, place: StylePlace): StylePlace {
   const { syntax, hints } = place.state
   const range = rangeAt(place, statement.head)
   const text = textAt(place, statement.head)

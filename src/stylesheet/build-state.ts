@@ -27,7 +27,7 @@ export interface BuildState {
 }
 
 /** What surrounds a statement. All statements in the same `{ … }` body share this object. */
-export interface PlaceInStyle {
+export interface StylePlace {
   state: BuildState
   /** The rule or at-rule whose body this is. */
   parent?: StyleRule | AtRule
@@ -46,16 +46,16 @@ export interface PlaceInStyle {
   propertyPrefix: string
 }
 
-export const textAt = ({ state }: PlaceInStyle, { start, end }: Span): string =>
+export const textAt = ({ state }: StylePlace, { start, end }: Span): string =>
   state.style.code.slice(start, end)
 
-export function rangeAt({ state }: PlaceInStyle, { start, end }: Span): Range {
+export function rangeAt({ state }: StylePlace, { start, end }: Span): Range {
   const { file, start: styleStart } = state.style.range
   return file.range(styleStart + start, styleStart + end)
 }
 
 export function environmentAt(
-  { state, scope, parentSelectors }: PlaceInStyle,
+  { state, scope, parentSelectors }: StylePlace,
   range: Range,
 ): Environment {
   const parentText = (): string =>

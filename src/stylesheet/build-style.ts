@@ -1,7 +1,7 @@
 import { addAtRule } from './build-at-rule'
 import { addDeclaration } from './build-declaration'
 import { addRule } from './build-rule'
-import { type StyleHints, type PlaceInStyle, textAt } from './build-state'
+import { type StyleHints, type StylePlace, textAt } from './build-state'
 import { hoistVariables } from './build-variable'
 import type { Style } from './model'
 import { VariableScope } from './selectors/variables'
@@ -18,7 +18,7 @@ function isRuleAtRoot({ name, children }: Statement, params: string): boolean {
   return hasSelector && children !== undefined
 }
 
-const isInKeyframes = ({ parent }: PlaceInStyle): boolean =>
+const isInKeyframes = ({ parent }: StylePlace): boolean =>
   parent?.type === 'at-rule' && parent.name.endsWith('keyframes')
 
 /** `font: { … }` as a property without a value. */
@@ -28,7 +28,7 @@ function asPropertyGroup(statement: Statement, headText: string): Statement {
 }
 
 /** Adds a statement to the model, and corrects the parser's type. Returns its body's place. */
-function addStatement(statement: Statement, place: PlaceInStyle): PlaceInStyle | undefined {
+function addStatement(statement: Statement, place: StylePlace): StylePlace | undefined {
   if (statement.type === 'declaration') return addDeclaration(statement, place)
 
   const headText = textAt(place, statement.head)
@@ -44,7 +44,7 @@ function addStatement(statement: Statement, place: PlaceInStyle): PlaceInStyle |
   return addRule(statement, place)
 }
 
-function addBody(statements: Statement[], place: PlaceInStyle): void {
+function addBody(statements: Statement[], place: StylePlace): void {
   if (place.state.syntax.variables.areHoisted) hoistVariables(statements, place)
   for (const statement of statements) {
     const inside = addStatement(statement, place)
@@ -55,7 +55,7 @@ function addBody(statements: Statement[], place: PlaceInStyle): void {
 /** Fills a style's model from its statements, resolving each selector once. */
 export function buildStyle(style: Style, statements: Statement[], hints: StyleHints): void {
   const syntax = syntaxOf(style.language)
-  const topLevel: PlaceInStyle = {
+  const topLevel: StylePlace = {
     state: { style, syntax, hints, size: 0, hasImported: false },
     parentSelectors: undefined,
     atRoot: false,

@@ -1,5 +1,5 @@
 import { UNKNOWN } from '../source/unknown'
-import { environmentAt, type PlaceInStyle, rangeAt, textAt } from './build-state'
+import { environmentAt, type StylePlace, rangeAt, textAt } from './build-state'
 import { evaluate } from './selectors/evaluate'
 import { variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
@@ -10,10 +10,7 @@ const VARIABLE_NAME = /^(?:[$@](?!\{)|[\w-]+\.\$)/
 const COMPOUND_ASSIGNMENT = /^(\$?[\w-]+)\s*[-+*/%]=/
 const FLAG = /!(?:default|global)/
 
-export function setsVariable(
-  { type, name, nameEnd, head }: Statement,
-  place: PlaceInStyle,
-): boolean {
+export function setsVariable({ type, name, nameEnd, head }: Statement, place: StylePlace): boolean {
   if (type !== 'declaration') return false
   if (VARIABLE_NAME.test(name)) return true
   if (!place.state.syntax.variables.allowsBareNames) return false
@@ -21,13 +18,13 @@ export function setsVariable(
   return operator.includes('=')
 }
 
-function assignedValue(statement: Statement, place: PlaceInStyle): string {
+function assignedValue(statement: Statement, place: StylePlace): string {
   const [expression] = textAt(place, statement.head).split(FLAG)
   return evaluate(expression, environmentAt(place, rangeAt(place, statement)))
 }
 
 /** Declares all the variables of a body before it is read, so that the last value of each wins. */
-export function hoistVariables(statements: Statement[], place: PlaceInStyle): void {
+export function hoistVariables(statements: Statement[], place: StylePlace): void {
   for (const statement of statements) {
     if (!setsVariable(statement, place)) continue
     place.scope.declare(variableKey(statement.name), () => assignedValue(statement, place))
@@ -35,7 +32,7 @@ export function hoistVariables(statements: Statement[], place: PlaceInStyle): vo
 }
 
 /** Sets a variable for the statements that follow. */
-export function assignVariable(statement: Statement, place: PlaceInStyle): void {
+export function assignVariable(statement: Statement, place: StylePlace): void {
   const key = variableKey(statement.name)
   const written = textAt(place, statement.head)
   // `!default` and Stylus's `?=` only set a variable that has no value yet.
@@ -47,7 +44,7 @@ export function assignVariable(statement: Statement, place: PlaceInStyle): void 
 }
 
 /** Stylus's `name += "-large"` is not evaluated, so the variable is unknown after it. */
-export function forgetChangedVariable(expression: string, { state, scope }: PlaceInStyle): void {
+export function forgetChangedVariable(expression: string, { state, scope }: StylePlace): void {
   const name = state.syntax.variables.allowsBareNames && COMPOUND_ASSIGNMENT.exec(expression)?.[1]
   if (name) scope.assign(variableKey(name), UNKNOWN, false)
 }

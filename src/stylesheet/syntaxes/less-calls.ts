@@ -1,5 +1,5 @@
-// postcss-less cannot parse `each(…)`, and skips the rules inside `.wide({ … })`. So these calls
-// are masked: replaced with at-rules of the same length before parsing.
+// postcss-less cannot parse `each(…)`, and skips the rules inside `.wide({ … })`. So before
+// parsing, these calls are masked: replaced with at-rules of the same length.
 import { pastClosing } from '../../source/text'
 import { blank, type Replacement, replaceSpans } from './statement'
 
