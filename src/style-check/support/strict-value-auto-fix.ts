@@ -4,31 +4,22 @@ import type { Declaration as PostcssDeclaration, Root } from 'postcss'
 import { type Edit, messageOf } from '../../source/problem'
 import type { Declaration } from '../../stylesheet/model'
 
-/** What stylelint-declaration-strict-value tells an `autoFixFunc` about a value. */
-export interface AutoFixDetails {
-  validVar: boolean
-  validFunc: boolean
-  validValue: boolean
-  validKeyword: boolean
-  longhandProp?: string
-  longhandValue?: string
+/** stylelint-declaration-strict-value passes these flags to an `autoFixFunc`, so we do too. */
+const ALL_INVALID = { validVar: false, validFunc: false, validValue: false, validKeyword: false }
+
+/** In a shorthand, the longhand that has the raw value. */
+interface Longhand {
+  longhandProp: string
+  longhandValue: string
 }
 
 /** The user's `autoFixFunc`. It returns the new value or sets it on the node. */
 export type AutoFix = (
   node: PostcssDeclaration,
-  validation: AutoFixDetails,
+  validation: typeof ALL_INVALID & Partial<Longhand>,
   root: Root,
   config: object,
 ) => unknown
-
-interface FixRequest {
-  declaration: Declaration
-  /** The declaration's property, or the longhand of it that holds the raw value. */
-  property: string
-  /** The raw part of the declaration's value. */
-  value: string
-}
 
 interface FixResult {
   fix?: Edit
@@ -48,25 +39,29 @@ export function loadAutoFix(
   return loaded?.default ?? loaded
 }
 
-export function runAutoFix(autoFix: AutoFix, request: FixRequest, config: object): FixResult {
-  const { property, value, important, valueRange, node } = request.declaration
+export function runAutoFix(
+  autoFix: AutoFix,
+  declaration: Declaration,
+  longhand: Longhand | undefined,
+  config: object,
+): FixResult {
+  const { property, value, important, valueRange, node } = declaration
   const postcss = require('postcss')
   // The user's function may change its node, while other rules still read the original.
   const copy = postcss.decl({ prop: property, value, important })
   Object.assign(copy, { parent: node?.parent, source: node?.source })
   let reason: string | undefined
   try {
-    const returned = autoFix(copy, detailsOf(request), node?.root() ?? postcss.root(), config)
+    const returned = autoFix(
+      copy,
+      { ...ALL_INVALID, ...longhand },
+      node?.root() ?? postcss.root(),
+      config,
+    )
     if (returned && typeof returned === 'string') copy.value = returned
   } catch (error) {
     if (error) reason = messageOf(error)
   }
   if (copy.value === value) return { reason }
   return { fix: { range: valueRange, text: String(copy.value) } }
-}
-
-function detailsOf({ declaration, property, value }: FixRequest): AutoFixDetails {
-  const failed = { validVar: false, validFunc: false, validValue: false, validKeyword: false }
-  if (property === declaration.property) return failed
-  return { ...failed, longhandProp: property, longhandValue: value }
 }

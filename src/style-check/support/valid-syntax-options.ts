@@ -6,11 +6,8 @@ import { lazy } from '../../source/require'
 import { cssTree } from '../../stylesheet/values/grammar'
 import { converted, keys, namePatterns, oneOf, orFalse, regexp } from '../schemas'
 
-/** css-tree's lexer, with the members that its types leave out. */
-export type Grammar = Lexer & {
-  properties: object
-  getAtrule: (name: string) => { descriptors?: object } | null
-}
+/** css-tree's lexer. Its table of properties is not documented, and its types leave it out. */
+export type Grammar = Lexer & { properties: object }
 
 /** The usual forms of a name pattern: `mask`, `mask-*` or `/^mask/`. */
 const USUAL_NAME_PATTERN = /^[\w*-]+$|^\//

@@ -25,16 +25,12 @@ function signatureOfSum(tokens: Token[]): string {
   return [...kinds].sort().join(' ')
 }
 
-function signatureOfArguments({ name, args }: Token): string {
-  if (name === 'calc') return signatureOfSum(args)
-  // Vue compiles the argument away.
-  if (name === 'v-bind') return ''
-  return signatureOf(args)
-}
-
 function signatureOfToken(token: Token): string {
-  const signature = (token.after ?? '') + kindOf(token)
-  const inner = signatureOfArguments(token)
+  const { name, args, after = '' } = token
+  const signature = after + kindOf(token)
+  // Vue compiles the argument away.
+  if (name === 'v-bind') return signature
+  const inner = name === 'calc' ? signatureOfSum(args) : signatureOf(args)
   return inner ? `${signature}[${inner}]` : signature
 }
 

@@ -118,7 +118,9 @@ function checkValue(
   const value = textOf(range)
   const fields: Record<string, string> = { types: describeAllowed(allowed), value, property }
   const message = options.message.replace(MESSAGE_PLACEHOLDER, (_, name: string) => fields[name])
-  const result = autoFix && runAutoFix(autoFix, { declaration, property, value }, options)
+  const isLonghand = property !== declaration.property
+  const longhand = isLonghand ? { longhandProp: property, longhandValue: value } : undefined
+  const result = autoFix && runAutoFix(autoFix, declaration, longhand, options)
   report(range, result?.reason ? `${message} ${result.reason}` : message, result?.fix)
   return true
 }
