@@ -44,3 +44,8 @@ it('knows the imported file that keeps a config file from loading', () => {
   expect(() => loadConfig(join(root, 'vue-bem.config.ts'), imports)).toThrow('names.json')
   expect([...imports.keys()]).toEqual([join(root, 'names.json')])
 })
+
+it('refuses a config file that has no default export', () => {
+  const root = project({ 'vue-bem.config.ts': 'export const options = {}' })
+  expect(() => loadConfig(join(root, 'vue-bem.config.ts'))).toThrow('it has no default export.')
+})

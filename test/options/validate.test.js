@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { transform } from '../../src/entries/api.ts'
 import vite from '../../src/entries/vite.ts'
 import { resolveOptions } from '../../src/options/resolve.ts'
+import { validateOptions } from '../../src/options/validate.ts'
 import { testEach } from '../support/cases.js'
 import { dedent } from '../support/dedent.js'
 import { project } from '../support/project.js'
@@ -171,4 +172,11 @@ describe('the config file', () => {
       /vue-bem.config.json: .*Did you mean "blockName"/,
     )
   })
+})
+
+it.each([
+  [{ bemOptions: 'ui-' }, 'it must be an object, not "ui-".'],
+  [{ check: { customRules: ['team/no-red'] } }, 'it must be a rule from defineRule().'],
+])('says that an object is wanted in %j', (options, message) => {
+  expect(() => validateOptions(options)).toThrow(message)
 })

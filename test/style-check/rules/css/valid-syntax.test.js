@@ -19,6 +19,21 @@ testRule('css/valid-syntax', {
       `,
     },
     {
+      description: 'allows var() in the prelude of an at-rule',
+      source: '@supports (color: var(--a)) { a { top: 0 } }',
+    },
+    {
+      description: 'takes neither a call nor an expression in Stylus for an unknown at-rule',
+      filename: 'card.styl',
+      source: `
+        double(n)
+          n * 2
+
+        .card
+          clearfix()
+      `,
+    },
+    {
       description: 'allows Sass syntax in plain CSS under syntaxExtensions',
       options: { syntaxExtensions: ['sass'] },
       source: `@mixin m { top: $a }`,
