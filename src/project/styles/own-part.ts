@@ -6,7 +6,7 @@ import type { ClassUses } from '../../classes/class-uses'
 import { writtenNames } from '../../classes/possible-classes'
 import type { Naming } from '../../runtime/types'
 import { addTo } from '../../source/lists'
-import { memoizeWeakly } from '../../source/memoize'
+import { memoize, memoizeWeakly } from '../../source/memoize'
 import type { SourceFile } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
 import type { AtRule, Declaration, Style, StyleRule } from '../../stylesheet/model'
@@ -96,14 +96,16 @@ export function hasSeveralBlocks(style: Style, naming: Naming): boolean {
   return others.some(name => blockOf(name) !== blockOf(first))
 }
 
-const stylesOfFile = memoizeWeakly(
-  (_: SourceFile) => new Map<string, ReturnType<typeof readStyle>>(),
+const stylesOfFile = memoizeWeakly((file: SourceFile) =>
+  memoize((attributes: string) =>
+    readStyle({ ...JSON.parse(attributes), range: file.range(0, file.text.length) }),
+  ),
 )
 
 /** As `readStyle`, for the file of a `<style src>`. It is parsed once for all its users. */
-export function readSharedStyle(source: StyleSource): ReturnType<typeof readStyle> {
-  const known = stylesOfFile(source.range.file)
-  const key = [source.lang, source.scoped, source.module].join()
-  if (!known.has(key)) known.set(key, readStyle(source))
-  return known.get(key)
+export function readSharedStyle({
+  range,
+  ...attributes
+}: StyleSource): ReturnType<typeof readStyle> {
+  return stylesOfFile(range.file)(JSON.stringify(attributes))
 }
