@@ -23,7 +23,7 @@ async function uncheckedUsers(
   const files = ProjectFiles.around(view, sheetPath)
   const { direct, indirect } = possibleUsers(files, sheetPath, block, options.settings)
   const unchecked = [...direct, ...indirect].filter(path => !checkedSfcs?.has(path))
-  return (await usersAmong(files, unchecked, sheetPath)).map(({ path }) => path)
+  return (await usersAmong(view, unchecked, sheetPath)).map(({ path }) => path)
 }
 
 /** What the checks of a sheet's users find in it. They read it as it is here, and not from disk. */

@@ -1,6 +1,12 @@
+import { parseClassName } from '../classes/class-name'
 import { ClassSet } from '../classes/class-set'
+import type { ClassUses } from '../classes/class-uses'
+import { writtenNames } from '../classes/possible-classes'
 import type { Naming } from '../runtime/types'
 import { addTo } from '../source/lists'
+import { memoize } from '../source/memoize'
+import { isExact } from '../source/unknown'
+import type { View } from '../workspace/view'
 import { classesOfBlock, type ClassSource, mayGiveBlock, sourceAt } from './class-source'
 import { makerKeysOf, type ProjectFiles } from './project-files'
 
@@ -31,7 +37,39 @@ export class BlockFacts {
   }
 }
 
-export async function sourcesAt({ view }: ProjectFiles, paths: string[]): Promise<ClassSource[]> {
+/** Some files, sorted by the blocks that they write, so that each block looks only at its own. */
+export class SourceGroup {
+  private readonly byBlock = new Map<string, ClassSource[]>()
+  /** The files that may write classes of a block which they do not spell. */
+  private readonly open: ClassSource[] = []
+
+  /** @param namesBlock As in `BlockFacts`. */
+  constructor(
+    sources: ClassSource[],
+    private readonly naming: Naming,
+    private readonly namesBlock?: boolean,
+  ) {
+    for (const source of sources) {
+      const { uses } = source
+      const names = [...writtenNames(uses, naming, []), ...uses.transitions]
+      const blocks = new Set(names.map(name => parseClassName(name, naming).block))
+      if (hasUnseenBlocks(uses) || ![...blocks].every(isExact)) this.open.push(source)
+      else for (const block of blocks) addTo(this.byBlock, block, source)
+    }
+  }
+
+  readonly factsOf: (block: string) => BlockFacts = memoize(block => {
+    const spelling = this.byBlock.get(parseClassName(block, this.naming).block) ?? []
+    return new BlockFacts([...spelling, ...this.open], block, this.naming, this.namesBlock)
+  })
+}
+
+function hasUnseenBlocks({ block, unbounded, helperCalls, exportedHelpers }: ClassUses): boolean {
+  const mayBeRenamed = block.name !== undefined && !block.settled
+  return mayBeRenamed || unbounded || helperCalls.length > 0 || exportedHelpers.length > 0
+}
+
+export async function sourcesAt(view: View, paths: string[]): Promise<ClassSource[]> {
   const sources: ClassSource[] = []
   for (const path of paths) {
     const source = await sourceAt(view, path)
@@ -41,7 +79,7 @@ export async function sourcesAt({ view }: ProjectFiles, paths: string[]): Promis
 }
 
 /**
- * The facts of all files that make classes of a block without spelling them.
+ * The facts of the files that make classes of a block without spelling them, as a directive does.
  *
  * @param ownPath The checked file. Most often it is the only one, and then nothing is parsed again.
  */
@@ -50,24 +88,26 @@ export async function factsOfMakers(
   block: string,
   naming: Naming,
   ownPath: string,
-): Promise<BlockFacts | undefined> {
-  const keys = makerKeysOf(block, naming)
-  const paths = files.shared(['makers', keys], files => files.sourcesUnder(keys))
-  if (paths.every(path => path === ownPath)) return undefined
-  return files.shared(['facts of makers', block, keys], async files => {
-    const sources = await sourcesAt(files, files.sourcesUnder(keys))
-    return new BlockFacts(sources, block, naming, true)
-  })
+): Promise<BlockFacts[]> {
+  const facts: BlockFacts[] = []
+  for (const key of makerKeysOf(block, naming)) {
+    if (!files.hasOtherThan(key, ownPath)) continue
+    const group = await files.shared(['makers', key], async files => {
+      return new SourceGroup(await sourcesAt(files.view, files.sourcesUnder([key])), naming, true)
+    })
+    facts.push(group.factsOf(block))
+  }
+  return facts
 }
 
-export function factsOfFile(
+export async function factsOfFile(
   files: ProjectFiles,
   path: string,
   block: string,
   naming: Naming,
 ): Promise<BlockFacts> {
-  return files.shared(
-    ['facts of file', path, block],
-    async files => new BlockFacts(await sourcesAt(files, [path]), block, naming),
-  )
+  const group = await files.shared(['one source', path], async ({ view }) => {
+    return new SourceGroup(await sourcesAt(view, [path]), naming)
+  })
+  return group.factsOf(block)
 }

@@ -133,12 +133,12 @@ export class OtherFiles {
 
     yield* among(files.sourcesUnder(spellingKeysOf(name, ownBlock, naming)))
     const makers = await factsOfMakers(files, block, naming, this.ownPath!)
-    yield* makers?.sourcesOf(name) ?? []
+    for (const facts of makers) yield* facts.sourcesOf(name)
     yield* among(files.helpersNamed(this.ownNames))
     if (reach !== 'all') return
 
     // These may serve any block, so they do not excuse a likely typo.
-    yield* makers?.exporters ?? []
+    for (const facts of makers) yield* facts.exporters
     yield* among(files.sourcesUnder([suffixKey(name.slice(block.length))]))
   }
 

@@ -83,6 +83,11 @@ export class ProjectFiles {
     return !!this.view.filesUnder(this.table, key)?.has(path)
   }
 
+  hasOtherThan(key: string, path: string): boolean {
+    const paths = this.view.filesUnder(this.table, key) ?? new Set()
+    return paths.size > (paths.has(path) ? 1 : 0)
+  }
+
   /** The files under any of these keys. By default, all files. */
   under(keys: string[] = [ALL_FILES]): string[] {
     return [...new Set(keys.flatMap(key => [...(this.view.filesUnder(this.table, key) ?? [])]))]

@@ -2,15 +2,14 @@
 import { hasDelimiter, parseClassName } from '../classes/class-name'
 import type { ClassUses } from '../classes/class-uses'
 import { modelComponent } from '../classes/component-model'
-import { writtenNames } from '../classes/possible-classes'
 import type { Naming } from '../runtime/types'
 import { addTo } from '../source/lists'
-import { memoize } from '../source/memoize'
 import { lazy } from '../source/require'
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import { blockKey, loaderKey, LOADS_ANY_SHEET, wordKey } from '../workspace/keys'
-import { BlockFacts, sourcesAt } from './block-facts'
+import type { View } from '../workspace/view'
+import { SourceGroup, sourcesAt } from './block-facts'
 import { type ClassSource, sheetsOf } from './class-source'
 import { makerKeysOf, type ProjectFiles } from './project-files'
 import { possibleBlocks } from './styles/own-sheets'
@@ -68,7 +67,7 @@ export class SheetUsers {
       hasBlock: block => hasOther(this.byBlock.get(block) ?? [], ownPath),
       mayWrite: (name, block) =>
         hasOther(this.incomplete, ownPath) ||
-        hasOther(this.factsOf(block).sourcesOf(name), ownPath),
+        hasOther(this.group().factsOf(block).sourcesOf(name), ownPath),
       hasUnseenMarkup: hasOther(this.withUnseenMarkup, ownPath),
       placesWith: own => this.placesWith(own, ownPath),
     }
@@ -84,24 +83,7 @@ export class SheetUsers {
     return places
   }
 
-  private readonly factsOf = memoize((block: string): BlockFacts => {
-    const { spelling, open } = this.writersByBlock()
-    return new BlockFacts([...(spelling.get(block) ?? []), ...open], block, this.naming)
-  })
-
-  /** `open` are the users that may write classes of a block which they do not spell. */
-  private readonly writersByBlock = lazy(() => {
-    const spelling = new Map<string, ClassSource[]>()
-    const open: ClassSource[] = []
-    for (const user of this.sources) {
-      const { block: own, helperCalls, transitions } = user.uses
-      const names = [...writtenNames(user.uses, this.naming, []), ...transitions]
-      const blocks = new Set(names.map(name => parseClassName(name, this.naming, own.name).block))
-      if (helperCalls.length || !own.settled || ![...blocks].every(isExact)) open.push(user)
-      else for (const block of blocks) addTo(spelling, block, user)
-    }
-    return { spelling, open }
-  })
+  private readonly group = lazy(() => new SourceGroup(this.sources, this.naming))
 
   private readonly places = lazy(() => {
     const holders = new Map<string, { path: string; range?: Range }[]>()
@@ -122,13 +104,12 @@ function hasOther(users: Iterable<ClassSource>, ownPath: string | undefined): bo
 }
 
 export async function usersAmong(
-  files: ProjectFiles,
+  view: View,
   candidates: string[],
   sheetPath: string,
 ): Promise<ClassSource[]> {
-  const { view } = files
   const users: ClassSource[] = []
-  for (const source of await sourcesAt(files, candidates)) {
+  for (const source of await sourcesAt(view, candidates)) {
     const sheets = await sheetsOf(view, source)
     if (sheets.some(({ file }) => view.locate(file.path) === sheetPath)) users.push(source)
   }
@@ -172,6 +153,6 @@ export function usersOfSheet(
   const searched = hasIndirect ? block : undefined
   return files.shared(['sheet users', sheetPath, searched, naming.namespace], async files => {
     const { direct, indirect } = possibleUsers(files, sheetPath, searched, naming)
-    return new SheetUsers(await usersAmong(files, [...direct, ...indirect], sheetPath), naming)
+    return new SheetUsers(await usersAmong(files.view, [...direct, ...indirect], sheetPath), naming)
   })
 }
