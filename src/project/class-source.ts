@@ -28,6 +28,9 @@ export interface ClassSource {
 /** A longer script is most likely a library's bundle. Parsing it would take seconds. */
 const MAX_PARSED_SCRIPT = 300_000
 
+/** The real `refs` would keep the file's syntax trees in memory. */
+const noRefs: ClassUses['refs'] = () => []
+
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
 const TRANSITION_PHASES = ['enter', 'leave', 'appear', 'move']
 
@@ -41,7 +44,8 @@ async function readSource(view: View, path: string): Promise<ClassSource | undef
     const options = view.settingsOf(path)
     const text = asAscii(file.text)
     const uses = readTextUses(new SourceFile(path, text), 'markup', options)
-    return { path: realPath, uses: { ...uses, unbounded: mightUseBem(text, options) } }
+    uses.unbounded = !isBundle && mightUseBem(text, options)
+    return { path: realPath, uses }
   }
 
   const { kind, component, uses } = model
@@ -52,8 +56,6 @@ async function readSource(view: View, path: string): Promise<ClassSource | undef
   }
   return { path: realPath, uses: { ...uses, refs: noRefs }, sfc: kind === 'sfc' ? sfc : undefined }
 }
-
-const noRefs: ClassUses['refs'] = () => []
 
 export function sourceAt(view: View, path: string): Promise<ClassSource | undefined> {
   return view.shared(['source', path], view => readSource(view, path))

@@ -4,7 +4,7 @@ import { entriesOf } from '../source/disk'
 import { hash } from '../source/hash'
 import { identityOf } from '../source/paths'
 import { lazy } from '../source/require'
-import { FileStore } from './file-store'
+import { type Entry, FileStore } from './file-store'
 import type { Host, ReadSettings } from './host'
 import type { Comparison, Query, ReadLog } from './read-log'
 import { type Row, Table } from './table'
@@ -30,6 +30,13 @@ const plainAnswer = (value: unknown): Answer => ({
   value,
   version: value === undefined ? '' : hash(JSON.stringify(value)),
 })
+
+/** Checks ask for thousands of paths, so this version is short and needs no hash. */
+function entryAnswer(path: string, entry: Entry | undefined): Answer {
+  if (!entry) return { version: '' }
+  const target = entry.realPath === path ? '' : entry.realPath
+  return { value: entry, version: (entry.isFolder ? 'folder' : 'file') + target }
+}
 
 function versionOfSettings(options: ReadSettings): string {
   const { root, settings, directiveName, composableName, compilerOptions, styleSetup } = options
@@ -136,7 +143,7 @@ export class Workspace {
         return { value: stored?.file, version: stored?.version ?? '' }
       }
       case 'entry':
-        return plainAnswer(this.files.entryAt(first))
+        return entryAnswer(first, this.files.entryAt(first))
       case 'names': {
         const pattern = new RegExp(rest[0])
         const names = entriesOf(first).map(({ name }) => name)
