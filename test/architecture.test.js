@@ -51,3 +51,20 @@ it('imports point down, and only nuxt imports a folder of its own layer', () => 
   expect(imports).not.toEqual([])
   expect(forbidden).toEqual([])
 })
+
+const textOf = file => readFileSync(join(SOURCE, file), 'utf8')
+
+it('only a few files import node:fs, and no feature or model does', () => {
+  const importers = files.filter(file => textOf(file).includes("from 'node:fs"))
+  const mayImportIt = ['source', 'workspace', 'options', 'bundlers', 'nuxt', 'cli']
+  expect(importers.filter(file => !mayImportIt.includes(folderOf(file)))).toEqual([])
+  expect(importers.length).toBeLessThanOrEqual(12)
+})
+
+it('features and models read the disk only through a view', () => {
+  const aboveWorkspace = ['transform', 'style-check', 'migrate', 'navigate', 'project']
+  const folders = [...aboveWorkspace, 'classes', 'component', 'stylesheet']
+  const readers = files.filter(file => importsOf(file).includes(join('source', 'disk')))
+  expect(readers).not.toEqual([])
+  expect(readers.filter(file => folders.includes(folderOf(file)))).toEqual([])
+})

@@ -95,6 +95,8 @@ export interface Rule<
   messages?: M
   /** Whether it offers fixes. */
   fixable?: boolean
+  /** @internal It judges the selectors that a style compiles to, and not those that are written. */
+  seesCompiled?: boolean
   /** @internal What its fixes do to the compiled CSS. A fix that does more is dropped. */
   fixPromise?: FixPromise
   check: (context: RuleContext<Options, M>) => void | Promise<void>

@@ -71,16 +71,8 @@ interface FileCheck {
 
 const BUILT_IN = new Set<Rule>(Object.values(RULES).flat())
 
-/**
- * The `bem/` rules judge the selectors that a style compiles to. The other rules judge what is
- * written, and so does a rule that edits it.
- */
-function readsResolved({ rule }: ActiveRule): boolean {
-  return rule.name.startsWith('bem/') && !rule.fixable
-}
-
 function contextFor(active: ActiveRule, contexts: Contexts): SharedContext {
-  if (readsResolved(active)) return contexts.resolved
+  if (active.rule.seesCompiled) return contexts.resolved
   return BUILT_IN.has(active.rule) ? contexts.written : contexts.whole
 }
 
@@ -173,7 +165,7 @@ export async function checkStyles(
   const sources = component?.styles ?? [sourceOfFile(file)]
   const { styles, syntaxProblems } = readStyles(sources, file)
   const owner = component && uses && { component, uses, naming }
-  const whole = options.rules.some(readsResolved)
+  const whole = options.rules.some(({ rule }) => rule.seesCompiled)
     ? await readWholeStyle(styles, owner, new Importer(view, file.path))
     : asWritten(styles)
   const missesStyles = !!component?.missesStyles || styles.length < sources.length

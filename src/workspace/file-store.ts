@@ -7,7 +7,7 @@ import { SourceFile } from '../source/source-file'
 export const MAX_FILE_BYTES: number = 64 * 1024 * 1024
 
 /** What is at a path. */
-export interface Entry {
+export interface PathEntry {
   realPath: string
   isFolder: boolean
 }
@@ -45,7 +45,7 @@ export class FileStore {
     return this.saved.has(realPath)
   }
 
-  entryAt(path: string): Entry | undefined {
+  entryAt(path: string): PathEntry | undefined {
     const stats = statOf(path)
     const realPath = stats && realPathOf(path)
     if (realPath) return { realPath, isFolder: stats.isDirectory() }

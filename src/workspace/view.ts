@@ -3,7 +3,7 @@ import type { TsConfigJsonResolved } from 'get-tsconfig'
 import { refusal } from '../source/limits'
 import { identityOf } from '../source/paths'
 import { SourceFile } from '../source/source-file'
-import type { Entry } from './file-store'
+import type { PathEntry } from './file-store'
 import type { Host, ReadSettings, Resolve } from './host'
 import { type Query, ReadLog } from './read-log'
 import type { Workspace } from './workspace'
@@ -126,7 +126,7 @@ export class View {
     return this.ask(['table', table, key])
   }
 
-  private entryAt(path: string): Entry | undefined {
+  private entryAt(path: string): PathEntry | undefined {
     return this.ask(['entry', resolve(path)])
   }
 

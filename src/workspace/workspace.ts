@@ -4,7 +4,7 @@ import { entriesOf } from '../source/disk'
 import { hash } from '../source/hash'
 import { identityOf } from '../source/paths'
 import { lazy } from '../source/require'
-import { type Entry, FileStore } from './file-store'
+import { type PathEntry, FileStore } from './file-store'
 import type { Host, ReadSettings } from './host'
 import type { Comparison, Query, ReadLog } from './read-log'
 import { type Row, Table } from './table'
@@ -32,7 +32,7 @@ const plainAnswer = (value: unknown): Answer => ({
 })
 
 /** Checks ask for thousands of paths, so this version is short and needs no hash. */
-function entryAnswer(path: string, entry: Entry | undefined): Answer {
+function entryAnswer(path: string, entry: PathEntry | undefined): Answer {
   if (!entry) return { version: '' }
   const target = entry.realPath === path ? '' : entry.realPath
   return { value: entry, version: (entry.isFolder ? 'folder' : 'file') + target }

@@ -6,6 +6,7 @@ import { defineRule, type RuleContext } from '../../define-rule'
 
 export default defineRule({
   name: 'bem/block-name',
+  seesCompiled: true,
   kind: 'defect',
   description: "Finds a style that is written for another block than the component's.",
   messages: {

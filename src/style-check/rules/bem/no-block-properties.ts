@@ -73,6 +73,7 @@ type CompiledOptions = GivenOptions & {
 
 export default defineRule({
   name: 'bem/no-block-properties',
+  seesCompiled: true,
   description: 'Keeps outer geometry, such as margins, off blocks and their modifiers.',
   options: converted(schema, resolvePresets),
   messages: {

@@ -18,6 +18,7 @@ const splitMessage = (entity: string) => (actual: string, expected: string) =>
 
 export default defineRule({
   name: 'bem/no-chained-entities',
+  seesCompiled: true,
   description: 'Finds one name that is split over nested & selectors.',
   options: keys({
     disallowNestedModifierValues: v.optional(v.boolean(), false),

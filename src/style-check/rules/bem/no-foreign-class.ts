@@ -9,6 +9,7 @@ import { keys, patterns } from '../../schemas'
 
 export default defineRule({
   name: 'bem/no-foreign-class',
+  seesCompiled: true,
   description: 'Finds elements of another block in the template.',
   options: keys({ ignoreBlocks: v.optional(patterns(), []) }),
   messages: {

@@ -12,6 +12,7 @@ import { allRules } from '../../support/suggestions'
 
 export default defineRule({
   name: 'bem/no-orphan-modifier',
+  seesCompiled: true,
   kind: 'defect',
   description: 'Finds a modifier class on an element that lacks its base class.',
   messages: {

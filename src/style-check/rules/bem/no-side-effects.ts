@@ -33,6 +33,7 @@ type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
 
 export default defineRule({
   name: 'bem/no-side-effects',
+  seesCompiled: true,
   description: 'Finds selectors that style something outside the block.',
   options: schema,
   messages: MESSAGES,

@@ -29,6 +29,7 @@ interface StyleIndex {
 
 export default defineRule({
   name: 'bem/no-unstyled-class',
+  seesCompiled: true,
   description: 'Finds elements and modifiers in the template that no selector styles.',
   options: keys({ ignore: v.optional(patterns(), []) }),
   messages: {

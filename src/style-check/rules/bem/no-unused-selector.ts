@@ -9,6 +9,7 @@ import { findUnusedClasses } from '../../support/unused-classes'
 
 export default defineRule({
   name: 'bem/no-unused-selector',
+  seesCompiled: true,
   kind: 'defect',
   description: "Finds selectors of the component's blocks that nothing in the project can match.",
   options: keys({ ignore: v.optional(patterns(), []) }),

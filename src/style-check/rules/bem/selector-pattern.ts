@@ -55,6 +55,7 @@ function delimiterHint(name: string): string {
 
 export default defineRule({
   name: 'bem/selector-pattern',
+  seesCompiled: true,
   description: 'Holds the names of blocks, elements and modifiers to patterns.',
   options: keys({
     patterns: v.optional(
