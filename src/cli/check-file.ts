@@ -11,12 +11,18 @@ export interface FileResult {
   problems: Problem[]
   /** The paths of the files that were checked as part of it. */
   externals: string[]
+  /** Those of them that have rules for other components too, which were left out. */
+  partlyChecked?: string[]
   /** How many files `--fix` replaced. Fixes may also reach the file of a `<style src>`. */
   written: number
 }
 
-function toResult({ component, problems }: Analysis, written: number = 0): FileResult {
-  return { problems, externals: component?.externals.map(({ path }) => path) ?? [], written }
+function toResult(
+  { component, problems, partlyChecked }: Analysis,
+  written: number = 0,
+): FileResult {
+  const externals = component?.externals.map(({ path }) => path) ?? []
+  return { problems, externals, partlyChecked, written }
 }
 
 export function fileProblem(path: string, message: string): Problem {
@@ -33,11 +39,12 @@ function readOnlyProblems(problems: Problem[]): Problem[] {
 }
 
 async function fixOnDisk(file: SourceFile, context: CheckContext): Promise<FileResult> {
-  const { component, problems, outputs, originals } = await fixFile(file, context, isWritable)
+  const fixed = await fixFile(file, context, isWritable)
+  const { problems, outputs, originals } = fixed
   const remaining = [...problems, ...readOnlyProblems(problems)]
-  for (const [path, fixed] of outputs) {
+  for (const [path, output] of outputs) {
     try {
-      replaceFile(fixed, originals.get(path)!)
+      replaceFile(output, originals.get(path)!)
       context.view.workspace.changed([identityOf(path)])
     } catch (error) {
       // The remaining problems are those of a text that was not saved, so check the file again.
@@ -46,7 +53,7 @@ async function fixOnDisk(file: SourceFile, context: CheckContext): Promise<FileR
       return toResult({ ...unfixed, problems: [...unfixed.problems, failure] })
     }
   }
-  return toResult({ component, problems: remaining }, outputs.size)
+  return toResult({ ...fixed, problems: remaining }, outputs.size)
 }
 
 /** Checks one file on disk. A failure to read or write it is one of its problems. */

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import type { CheckContext } from '../core/analyse-sfc'
 import type { ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
@@ -81,6 +82,7 @@ async function checkFiles(
   const cache = cachePath ? new ResultCache(cachePath, workspace) : undefined
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
+  const partlyChecked = new Set<string>()
   const inSharedFiles = new Set<string>()
   const sfcs = files.filter(({ path }) => !isStylesheet(path))
   const sfcIdentities = new Set(sfcs.map(({ identity }) => identity))
@@ -88,16 +90,21 @@ async function checkFiles(
   if (fix) stopOnSignal(progress)
   let started = 0
 
-  function check({ path, named }: Found): Promise<FileResult> {
+  function check({ path, identity, named }: Found): Promise<FileResult> {
     progress.show(started++)
-    const checkedSfcs = named || !sfcs.length ? undefined : sfcIdentities
-    const context = { options: optionsFor(dirname(path)), view: new View(workspace), checkedSfcs }
+    const context: CheckContext = {
+      options: optionsFor(dirname(path)),
+      view: new View(workspace),
+      checkedSfcs: named || !sfcs.length ? undefined : sfcIdentities,
+      isPartlyChecked: partlyChecked.has(identity),
+    }
     return cache?.check(path, fix, context) ?? checkFile(path, fix, context)
   }
 
   async function show({ path }: Found, result: FileResult): Promise<void> {
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
     for (const external of result.externals) checkedWithAnSfc.add(identityOf(external))
+    for (const sheet of result.partlyChecked ?? []) partlyChecked.add(identityOf(sheet))
     const shown = quiet ? result.problems.filter(isError) : result.problems
     const text = render(shown, totals.shown, optionsFor(dirname(path)), format, folding)
     if (text) progress.clear()
@@ -108,9 +115,9 @@ async function checkFiles(
   // A fix may change what the next check reads.
   const atOnce = fix ? 1 : MAX_CHECKS_AT_ONCE
   await overlap(sfcs, check, show, atOnce)
-  const sheets = files.filter(
-    ({ path, identity }) => isStylesheet(path) && !checkedWithAnSfc.has(identity),
-  )
+  const sheets = files
+    .filter(({ path }) => isStylesheet(path))
+    .filter(({ identity }) => !checkedWithAnSfc.has(identity) || partlyChecked.has(identity))
   started = files.length - sheets.length
   await overlap(sheets, check, show, 1)
   progress.clear()

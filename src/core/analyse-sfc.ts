@@ -14,6 +14,8 @@ export interface Analysis {
   component?: Component
   /** In source order, the file's own first. */
   problems: Problem[]
+  /** The paths of the shared sheets that have rules for other components too. */
+  partlyChecked?: string[]
 }
 
 /** What the check of one file is given by its host. */
@@ -22,6 +24,8 @@ export interface CheckContext {
   view: View
   /** The real paths of the SFCs that this run has checked, where it has gone through a folder. */
   checkedSfcs?: Set<string>
+  /** The file is a shared sheet, and those SFCs have checked their own parts of it. */
+  isPartlyChecked?: boolean
   /** The caller compiles the file under the path that it gives, even if that is a link. */
   keepsPath?: boolean
 }
@@ -51,5 +55,6 @@ export async function analyseSfc(file: SourceFile, context: CheckContext): Promi
   const readingProblems = [...component.problems, ...misread].filter(
     ({ rule, severity }) => wantsWarnings || severity === 'error' || rule === MISUSE_RULE,
   )
-  return { component, problems: [...readingProblems, ...clashes, ...reports] }
+  const problems = [...readingProblems, ...clashes, ...reports]
+  return { component, problems, partlyChecked: styles.partlyChecked }
 }

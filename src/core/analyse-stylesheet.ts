@@ -53,6 +53,10 @@ export async function analyseStylesheet(
   context: CheckContext,
 ): Promise<Analysis> {
   const { options, view, checkedSfcs } = context
+  if (context.isPartlyChecked) {
+    const others = await uncheckedUsers(file, undefined, context)
+    return { problems: distinct((await checkWithUsers(file, others, context)).problems) }
+  }
   const alone = await checkStyles(file, undefined, view, options)
 
   const isBemRule = (name: string): boolean => name.startsWith('bem/')

@@ -50,6 +50,8 @@ export interface StyleReport {
   problems: Problem[]
   /** The imported files that were checked as the component's own. */
   ownSheets: SourceFile[]
+  /** The paths of the shared sheets of which only the component's own part was checked. */
+  partlyChecked: string[]
   /** The block that the styles are written for. */
   block?: string
 }
@@ -157,7 +159,7 @@ export async function checkStyles(
   options: CheckSettings,
 ): Promise<StyleReport> {
   const { settings: naming } = options
-  const nothing: StyleReport = { problems: [], ownSheets: [] }
+  const nothing: StyleReport = { problems: [], ownSheets: [], partlyChecked: [] }
   if (!options.rules.length || (component && hasNothingToCheck(component, options))) return nothing
   const uses = component && readClassUses(component, options, importedTypesOf(view, component))
   if (options.scope !== 'all' && !uses?.usesBem) return nothing
@@ -181,9 +183,11 @@ export async function checkStyles(
   const found = joined(reports)
   const commented = found.length ? [...whole.written, ...whole.shared.local()] : []
   const enabled = oneForEachMistake(withoutDisabled(found, commented, component), explained)
+  const partlyChecked = contexts.resolved.styles.filter(style => !whole.resolved.includes(style))
   return {
     problems: [...syntaxProblems, ...whole.problems, ...enabled, ...otherFiles.limitNotice()],
     ownSheets: whole.ownSheets.map(({ range }) => range.file),
+    partlyChecked: partlyChecked.map(({ range }) => range.file.path),
     block: contexts.resolved.block,
   }
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { check } from '../../src/entries/api.ts'
+import { cli } from '../support/cli.js'
 import { project } from '../support/project.js'
 
 const user = markup => `<template>${markup}</template><style src="./all.css"></style>`
@@ -59,3 +60,12 @@ it('a custom rule sees the whole sheet', async () => {
   const check = { preset: 'none', customRules: [rule], rules: { 'team/all': 'warn' } }
   expect(await reportsOf(project(FILES), 'Card.vue', { check })).toHaveLength(7)
 })
+
+it.each([[['.']], [['Card.vue', 'all.css']], [['.', '!Tile.vue']]])(
+  'vue-bem check %j reports each problem of the sheet once',
+  async patterns => {
+    const args = ['check', '--preset', 'essential', '--format', 'json', ...patterns]
+    const diagnostics = JSON.parse((await cli(project(FILES), args)).stdout)
+    expect(diagnostics.map(({ line }) => line).sort()).toEqual([1, 2, 3, 4, 6])
+  },
+)

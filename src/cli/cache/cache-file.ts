@@ -26,6 +26,7 @@ export interface Entry<Log> {
   setup: string
   problems: StoredProblem[]
   externals: string[]
+  partlyChecked?: string[]
 }
 
 export interface Content extends StoredLogs {

@@ -20,7 +20,8 @@ function toStored({ rule, severity, message, range, fix }: Problem): StoredProbl
 }
 
 /** A problem that has a fix gets an empty fix, as `--fix` checks its file again. */
-function toResult({ problems, externals }: Entry<ReadLog>, view: View): FileResult | undefined {
+function toResult(entry: Entry<ReadLog>, view: View): FileResult | undefined {
+  const { problems, externals, partlyChecked } = entry
   const fileAt = memoize((path: string) => view.read(path))
   if (!problems.every(({ path }) => fileAt(path))) return undefined
   const restored = problems.map(({ path, start, end, fixable, ...problem }) => ({
@@ -28,7 +29,7 @@ function toResult({ problems, externals }: Entry<ReadLog>, view: View): FileResu
     range: fileAt(path)!.range(start, end),
     fix: fixable ? [] : undefined,
   }))
-  return { problems: restored, externals, written: 0 }
+  return { problems: restored, externals, partlyChecked, written: 0 }
 }
 
 /** A failure to read or write may pass, and a text that was fixed is no longer there. */
@@ -76,8 +77,9 @@ export class ResultCache {
     const result = await checkFile(path, fix, context)
     const { log } = view
     if (isLasting(result) && mayBeCached(context) && this.workspace.compare(log).isReusable) {
-      const { problems, externals } = result
-      this.entries.set(path, { setup, log, problems: problems.map(toStored), externals })
+      const { externals, partlyChecked } = result
+      const problems = result.problems.map(toStored)
+      this.entries.set(path, { setup, log, problems, externals, partlyChecked })
     } else {
       this.entries.delete(path)
     }
@@ -105,9 +107,9 @@ export class ResultCache {
   }
 
   /** A hash of what a result depends on beside the project's files. */
-  private setupOf(path: string, { options, checkedSfcs }: CheckContext): string {
+  private setupOf(path: string, { options, checkedSfcs, isPartlyChecked }: CheckContext): string {
     // A sheet is not checked again with the SFCs that the run has gone through.
-    const run = isStylesheet(path) ? this.runVersion(checkedSfcs) : ''
+    const run = isStylesheet(path) ? this.runVersion(checkedSfcs) + isPartlyChecked : ''
     return hash(this.optionsVersion(options), this.installVersion(dirname(path)), run)
   }
 }

@@ -70,6 +70,31 @@ const leaves = (description, sections, path) => ({
   files: { 'Card.vue': sfc({ template: TITLE, ...sections }), [path]: `.card__titel { top: 0 }` },
 })
 
+const withKit = (description, request, manifest) => ({
+  description,
+  files: {
+    'Card.vue': sfc({
+      template: '<div v-bem><p v-bem:title /><p «v-bem:note» /></div>',
+      style: `@use '${request}';\n.card { top: 0 }`,
+    }),
+    'node_modules/kit/package.json': JSON.stringify(manifest),
+    'node_modules/kit/scss/_card.scss': '.card__title { top: 0 }',
+  },
+})
+
+testProjects("a package's sheet is found", {
+  rules: ['bem/no-unstyled-class'],
+  options: { check: { preset: 'strict', rules: { 'bem/no-unstyled-class': 'warn' } } },
+  cases: [
+    withKit('by a condition', 'kit', {
+      exports: { '.': { import: './index.js', sass: './scss/_card.scss' } },
+    }),
+    withKit('by a pattern', 'kit/card', { exports: { './*': { sass: './scss/_*.scss' } } }),
+    withKit('by its field', 'kit', { main: 'index.js', sass: 'scss/_card.scss' }),
+    withKit('by a path that is not exported', 'kit/scss/card', { exports: './index.js' }),
+  ],
+})
+
 testProjects('a sheet is left alone', {
   cases: [
     leaves('in node_modules', { style: `@use '~kit/card';` }, 'node_modules/kit/_card.scss'),
