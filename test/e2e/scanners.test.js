@@ -83,6 +83,18 @@ it("UnoCSS's mode vue-scoped gives a component its own classes", async () => {
   expect(classesIn(cssIn(root))).toEqual(LIVE.filter(name => name.includes('card')).sort())
 })
 
+it('Tailwind 3 finds the list from a config whose path is computed', async () => {
+  const { 'tailwind.config.js': config, ...files } = SET_UPS[0].files
+  const root = hosts.scanners({
+    ...files,
+    ...WITH_DIRECTIVES,
+    'postcss.config.js': `export default { plugins: { tailwindcss: { config: 'TW.JS'.toLowerCase() } } }`,
+    'tw.js': config.replace(LINE, `'.vue-bem/*.txt',`),
+  })
+  await node(root, [viteOf('scanners'), 'build'])
+  expect(classesIn(cssIn(root))).toEqual(LIVE.toSorted())
+})
+
 it('PurgeCSS finds the list where the build runs from the root of a workspace', async () => {
   const { files } = SET_UPS.find(({ name }) => name === 'PurgeCSS')
   const { '.git/HEAD': _, ...app } = { ...files, ...WITH_DIRECTIVES }

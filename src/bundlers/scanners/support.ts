@@ -92,16 +92,16 @@ export class ScannerSupport {
     const { options, framework } = this.config
     const layers = framework?.layers ?? []
     const list = await ClassList.read({ options, view, appFolder, layers, scanners: manual })
-    const named = manual.filter(({ line }) => line !== 'missing')
-    const isNamed = named.length > 0
+    const withLine = manual.filter(({ line }) => line !== 'missing')
     const warnings = [
       ...manual.flatMap(scanner => missingLine(list, scanner) ?? []),
-      ...named.flatMap(scanner => unlistedClasses(list, scanner, options.settings)),
+      ...withLine.flatMap(scanner => unlistedClasses(list, scanner, options.settings)),
     ]
-    if (!isNamed && !hasTailwind4) return { ...scanners, list, warnings }
+    if (!manual.length && !hasTailwind4) return { ...scanners, list, warnings }
 
-    const listPath = join(appFolder, isNamed ? CLASS_LIST : HIDDEN_LIST)
-    const copy = isNamed ? copyInWorkingFolder(view, appFolder) : undefined
+    // Write the list even if the line seems to be missing. It may be in a config that we did not find.
+    const listPath = join(appFolder, manual.length ? CLASS_LIST : HIDDEN_LIST)
+    const copy = manual.length ? copyInWorkingFolder(view, appFolder) : undefined
     for (const path of copy ? [listPath, copy] : [listPath]) warnings.push(...writeList(path, list))
     return { ...scanners, list, listPath, warnings }
   }
