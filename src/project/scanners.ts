@@ -44,8 +44,22 @@ const TAILWIND_4_PLUGIN = /^@tailwindcss\/(?:vite|postcss|webpack)$/
 /** The group is a string, in which `//` and `/*` start no comment. */
 const STRING_OR_COMMENT = /((["'`])(?:\\.|(?!\2).)*\2)|(?<!\\)\/(?:\/.*|\*[^]*?\*\/)/g
 const GLOB_CALL = /\b(?:glob\w*|fg)(?:\.\w+)?\(/gi
+const CLOSING_BRACKETS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
+const PATH_CALL = /\b(?:join|resolve)\((?:[^()]|\([^()]*\))*\)/g
+const BETWEEN_STRINGS = /["'`]\s*,\s*["'`]/g
+/** The path of the list, or a pattern for it such as `.vue-bem/*.txt`. */
+const LIST_PATH = /\.vue-bem\/(?:\*\*\/)?(?:classes\.txt|\*+(?:\.txt)?["'`])/g
 
 const fileAt = (view: View, path: string): SourceFile => new SourceFile(path, view.textAt(path))
+
+/** The text inside the bracket that each match ends with: `a, b` for `/glob\(/g` and `glob(a, b)`. */
+export function bracketsAfter(code: string, opening: RegExp): string[] {
+  return [...code.matchAll(opening)].map(({ 0: match, index }) => {
+    const start = index + match.length
+    const open = code[start - 1]
+    return code.slice(start, pastClosing(code, start, open, CLOSING_BRACKETS[open]) - 1)
+  })
+}
 
 /** The nearest come first. */
 function configsAround(view: View, folders: string[]): SourceFile[] {
@@ -64,14 +78,17 @@ function withLocalImports(view: View, config: SourceFile): SourceFile[] {
   return [config, ...imported]
 }
 
+/** The text without comments, and with `join('a', 'b')` written as `join('a/b')`. */
+function codeOf({ text }: SourceFile): string {
+  const code = text.replace(STRING_OR_COMMENT, '$1')
+  return code.replace(PATH_CALL, call => call.replace(BETWEEN_STRINGS, '/'))
+}
+
 function lineIn(files: SourceFile[]): ManualScanner['line'] {
-  const code = files.map(({ text }) => text.replace(STRING_OR_COMMENT, '$1')).join('\n')
-  const places = code.split(CLASS_LIST).length - 1
-  if (!places) return 'missing'
-  const globs = [...code.matchAll(GLOB_CALL)].map(({ 0: start, index }) =>
-    code.slice(index, pastClosing(code, index + start.length, '(', ')')),
-  )
-  return globs.filter(call => call.includes(CLASS_LIST)).length < places ? 'present' : 'in a glob'
+  const code = files.map(codeOf).join('\n')
+  const count = (text: string): number => text.match(LIST_PATH)?.length ?? 0
+  if (!count(code)) return 'missing'
+  return count(bracketsAfter(code, GLOB_CALL).join()) < count(code) ? 'present' : 'in a glob'
 }
 
 /** @param others More files that may set the tool's options. */

@@ -225,6 +225,10 @@ describe('migrate', () => {
       tailwind(`, 'a/*.js', './.vue-bem/classes.txt', 'b/**/c'`),
       undefined,
     ],
+    ['it is joined', tailwind(`, join(process.cwd(), '.vue-bem', 'classes.txt')`), undefined],
+    ['it is a pattern', tailwind(`, '.vue-bem/*.txt'`), undefined],
+    ['it is a pattern for other files', tailwind(`, '.vue-bem/*.vue'`), 'Tailwind'],
+    ['it has a typo', tailwind(`, '.vue-bem/class.txt'`), 'Tailwind'],
     ['it is in a glob', tailwind(`, ...globSync(['./.vue-bem/classes.txt'])`), 'Tailwind'],
     [
       "it is in Nuxt's config",

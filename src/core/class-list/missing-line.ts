@@ -1,10 +1,9 @@
 // The warning that a tool drops CSS, as its config does not name our list of classes.
 import { basename } from 'node:path'
-import { CLASS_LIST, type ManualScanner } from '../../project/scanners'
+import { bracketsAfter, CLASS_LIST, type ManualScanner } from '../../project/scanners'
 import { identityOf } from '../../source/paths'
 import { matchesAny, type Pattern, toPattern } from '../../source/patterns'
 import type { Problem } from '../../source/problem'
-import { pastClosing } from '../../source/text'
 import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
 import { type ClassList, wordsOf } from './class-list'
 
@@ -17,10 +16,7 @@ const NAMES_VUE_FILES = /\.vue\b|[{,]vue[,}]/
 
 /** What the user has told the tool to keep in any case. */
 export function safelistTest(config: string): (name: string) => boolean {
-  const lists = [...config.matchAll(SAFELIST_START)].map(({ 0: start, index }) =>
-    config.slice(index, pastClosing(config, index + start.length, '[', ']')),
-  )
-  const names = wordsOf(lists.join(' '))
+  const names = wordsOf(bracketsAfter(config, SAFELIST_START).join(' '))
   const sources = /safelist|whitelist/.test(config) ? (config.match(REGEXP_ITEM) ?? []) : []
   const patterns = sources.flatMap((source): Pattern[] => {
     try {
