@@ -1,19 +1,24 @@
 // The tools of a project that scan its source for class names, and drop the CSS of each class that
 // they do not find there. Their config files are read as text.
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { identityOf, isWithin } from '../source/paths'
 import { SourceFile } from '../source/source-file'
 import { pastClosing } from '../source/text'
+import { isCheckable } from '../workspace/file-kinds'
 import type { View } from '../workspace/view'
-import { foldersInRepository, manifestIn } from './folders'
+import { foldersInRepository, manifestIn, packageFolderOf } from './folders'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
+import { ProjectFiles } from './project-files'
 import { pluginClassesOf } from './tailwind-plugins'
 
 /** The file in which we list our classes for a tool that we cannot set up, from the app's folder. */
 export const CLASS_LIST = '.vue-bem/classes.txt'
 
+export type Tool = 'Tailwind' | 'UnoCSS' | 'PurgeCSS'
+
 /** A tool that only sees our classes if its config names the `CLASS_LIST`. */
 export interface ManualScanner {
-  tool: 'Tailwind' | 'UnoCSS' | 'PurgeCSS'
+  tool: Tool
   /** Its option that lists the files to scan. */
   option: string
   /** It may not exist yet, and is then empty. */
@@ -49,8 +54,17 @@ const PATH_CALL = /\b(?:join|resolve)\((?:[^()]|\([^()]*\))*\)/g
 const BETWEEN_STRINGS = /["'`]\s*,\s*["'`]/g
 /** The path of the list, or a pattern for it such as `.vue-bem/*.txt`. */
 const LIST_PATH = /\.vue-bem\/(?:\*\*\/)?(?:classes\.txt|\*+(?:\.txt)?["'`])/g
+/** The end of a string that may be a path: `/config/tw.js` in `'~/config/tw.js'`. */
+const PATH_IN_STRING = /[\w-]*[./][\w./-]+(?=["'`])/g
+const TAILWIND_IMPORT = /(\w+)\s*(?:from|=\s*require\()\s*["']tailwindcss["']/
+const CONTENT_OPTION = /\bcontent["']?\s*:/
+const AT_CONFIG = /^(?:.*[;>])?\s*@config\s+["']([^"']+)/m
+const TAILWIND_LAYERS = /@tailwind\s|@import\s+["']tailwindcss\//
 
 const fileAt = (view: View, path: string): SourceFile => new SourceFile(path, view.textAt(path))
+
+const named = (files: SourceFile[], name: RegExp): SourceFile | undefined =>
+  files.find(({ path }) => name.test(basename(path)))
 
 /** The text inside the bracket that each match ends with: `a, b` for `/glob\(/g` and `glob(a, b)`. */
 export function bracketsAfter(code: string, opening: RegExp): string[] {
@@ -70,11 +84,17 @@ function configsAround(view: View, folders: string[]): SourceFile[] {
   return paths.flat().map(path => fileAt(view, path))
 }
 
+/** The script at a path that may have no extension. */
+function scriptAt(view: View, path: string): SourceFile | undefined {
+  const paths = SCRIPT_ENDINGS.map(ending => path + ending)
+  const found = paths.find(item => !isCheckable(item) && view.isFile(item))
+  return found ? fileAt(view, found) : undefined
+}
+
 function withLocalImports(view: View, config: SourceFile): SourceFile[] {
-  const imported = [...config.text.matchAll(LOCAL_IMPORT)].flatMap(([, request]) => {
-    const start = resolve(dirname(config.path), request)
-    return SCRIPT_ENDINGS.map(ending => fileAt(view, start + ending)).find(({ text }) => text) ?? []
-  })
+  const imported = [...config.text.matchAll(LOCAL_IMPORT)].flatMap(
+    ([, request]) => scriptAt(view, join(dirname(config.path), request)) ?? [],
+  )
   return [config, ...imported]
 }
 
@@ -91,18 +111,67 @@ function lineIn(files: SourceFile[]): ManualScanner['line'] {
   return count(bracketsAfter(code, GLOB_CALL).join()) < count(code) ? 'present' : 'in a glob'
 }
 
-/** @param others More files that may set the tool's options. */
-function manual(
-  view: View,
-  tool: ManualScanner['tool'],
-  option: string,
-  config: SourceFile,
-  others: SourceFile[] = [],
-): ManualScanner {
-  const own = withLocalImports(view, config)
-  const files = [...own, ...others]
-  const pluginClasses = tool === 'Tailwind' ? pluginClassesOf(own) : []
-  return { tool, option, config, files, line: lineIn(files), pluginClasses }
+function scannerOf(tool: Tool, option: string, files: SourceFile[]): ManualScanner {
+  return { tool, option, config: files[0], files, line: lineIn(files), pluginClasses: [] }
+}
+
+/** What a config passes to Tailwind, as in `tailwindcss: { … }` or `tailwindcss(…)`. */
+function tailwindOptionsIn(host: SourceFile): string | undefined {
+  const code = codeOf(host)
+  const name = TAILWIND_IMPORT.exec(code)?.[1] ?? 'tailwind'
+  const asObject = String.raw`tailwindcss["']?\s*[:,]\s*\{`
+  const asArgument = String.raw`\b(?:${name}|tailwindcss["']\))\(`
+  const options = bracketsAfter(code, new RegExp(`${asObject}|${asArgument}`, 'g'))
+  return options.find(text => /\w/.test(text))
+}
+
+/** The file with the config that `host` passes to Tailwind. For an inline config, that is `host`. */
+function configPassedBy(view: View, host: SourceFile, appFolder: string): SourceFile | undefined {
+  const scriptsIn = (code: string): SourceFile[] =>
+    (code.match(PATH_IN_STRING) ?? []).flatMap(
+      path =>
+        scriptAt(view, join(appFolder, path)) ?? scriptAt(view, join(host.path, '..', path)) ?? [],
+    )
+  const options = tailwindOptionsIn(host)!
+  if (CONTENT_OPTION.test(options)) return host
+  // The options may use a variable, which holds a path, an imported config or an inline config.
+  const inVariables = [...scriptsIn(codeOf(host)), host]
+  return scriptsIn(options)[0] ?? inVariables.find(({ text }) => CONTENT_OPTION.test(text))
+}
+
+/** The configs that the app's stylesheets use. A stylesheet without `@config` uses `main`. */
+function configsOfStyles(view: View, appFolder: string, main: SourceFile): SourceFile[] {
+  const app = identityOf(appFolder)
+  const inProject = ProjectFiles.around(view, join(app, 'package.json')).under()
+  const styles = inProject.filter(path => isCheckable(path) && isWithin(path, app))
+  const paths = styles.flatMap(path => {
+    const text = view.textAt(path)
+    const request = text.includes('@config') && AT_CONFIG.exec(text)?.[1]
+    const usesMain = main.text && TAILWIND_LAYERS.test(text)
+    if ((!request && !usesMain) || packageFolderOf(view, dirname(path)) !== app) return []
+    return request ? join(dirname(path), request) : main.path
+  })
+  return paths.length ? [...new Set(paths)].map(path => fileAt(view, path)) : [main]
+}
+
+/** Tailwind 3 uses the config of `@config`, else that of its options, else tailwind.config.js. */
+function tailwindScanners(view: View, appFolder: string, configs: SourceFile[]): ManualScanner[] {
+  const byDefault = named(configs, /^tailwind\.config\.\w+$/)
+  const host = configs.find(tailwindOptionsIn)
+  const passed = host && configPassedBy(view, host, appFolder)
+  // Nuxt's module adds its inline config to the config file. In PostCSS, it replaces the file.
+  const isNuxtModule = !!host?.text.includes('@nuxtjs/tailwindcss')
+  const chosen = isNuxtModule && passed === host ? byDefault : (passed ?? byDefault)
+  const main = chosen ?? fileAt(view, join(appFolder, 'tailwind.config.js'))
+
+  return configsOfStyles(view, appFolder, main).map(config => {
+    const files = withLocalImports(view, config)
+    // Never run the config of a bundler. An inline config may still import tailwind.config.js.
+    const runnable = config.path === host?.path ? named(files, /^tailwind\./) : config
+    const pluginClasses = runnable ? pluginClassesOf(withLocalImports(view, runnable)) : []
+    if (host && isNuxtModule) files.push(host)
+    return { ...scannerOf('Tailwind', 'content', files), pluginClasses }
+  })
 }
 
 /** The version that is installed, or else the least one that is asked for. */
@@ -135,26 +204,19 @@ export function findScanners(view: View, appFolder: string): Scanners {
   if (!/tailwind|unocss|purge|@nuxt\/ui/.test(packages)) return { manual: [], hasTailwind4: false }
 
   const configs = configsAround(view, folders)
-  const named = (name: RegExp): SourceFile | undefined =>
-    configs.find(({ path }) => name.test(basename(path)))
   const found: ManualScanner[] = []
 
   const tailwind = tailwindMajor(view, folders, dependencies)
-  if (tailwind && tailwind < 4) {
-    const config = named(/^tailwind/) ?? fileAt(view, join(appFolder, 'tailwind.config.js'))
-    // Nuxt's module and the PostCSS plugin also take a config inline.
-    const hosts = configs.filter(other => other !== config && /tailwind/i.test(other.text))
-    const inline = hosts.filter(({ text }) => !PURGECSS_PACKAGE.test(text))
-    found.push(manual(view, 'Tailwind', 'content', config, inline))
-  }
+  if (tailwind && tailwind < 4) found.push(...tailwindScanners(view, appFolder, configs))
   if ([packages, ...configs.map(({ text }) => text)].some(text => UNOCSS_WITHOUT_VITE.test(text))) {
-    const config = named(/^uno/) ?? fileAt(view, join(appFolder, 'uno.config.js'))
-    found.push(manual(view, 'UnoCSS', 'content.filesystem', config))
+    const config = named(configs, /^uno/) ?? fileAt(view, join(appFolder, 'uno.config.js'))
+    found.push(scannerOf('UnoCSS', 'content.filesystem', withLocalImports(view, config)))
   }
-  const purge = named(/^purgecss/) ?? configs.find(({ text }) => PURGECSS_PACKAGE.test(text))
+  const purge =
+    named(configs, /^purgecss/) ?? configs.find(({ text }) => PURGECSS_PACKAGE.test(text))
   if (purge) {
     const option = purge.text.includes('purgecss-webpack-plugin') ? 'paths' : 'content'
-    found.push(manual(view, 'PurgeCSS', option, purge))
+    found.push(scannerOf('PurgeCSS', option, withLocalImports(view, purge)))
   }
   return { manual: found, hasTailwind4: !!tailwind && tailwind >= 4 }
 }

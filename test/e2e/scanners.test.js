@@ -95,6 +95,19 @@ it('Tailwind 3 finds the list from a config whose path is computed', async () =>
   expect(classesIn(cssIn(root))).toEqual(LIVE.toSorted())
 })
 
+it("warns of the classes of a Tailwind 3 plugin, in a config that is not Tailwind's default", async () => {
+  const { files } = SET_UPS.find(({ name }) => name === "Tailwind 3, with a package's plugin")
+  const { 'tailwind.config.js': config, ...others } = files
+  const root = hosts.scanners({
+    ...others,
+    ...WITH_DIRECTIVES,
+    'src/main.css': '@config "../tw.js";\n@tailwind components;',
+    'tw.js': config.replace(LINE, ''),
+  })
+  const { output } = await node(root, [viteOf('scanners'), 'build'])
+  expect(diagnosticsIn(output)).toEqual([expect.stringContaining(`in tw.js: ${LINE}`)])
+})
+
 it('PurgeCSS finds the list where the build runs from the root of a workspace', async () => {
   const { files } = SET_UPS.find(({ name }) => name === 'PurgeCSS')
   const { '.git/HEAD': _, ...app } = { ...files, ...WITH_DIRECTIVES }

@@ -5,7 +5,7 @@ import type { ResolvedOptions } from '../../options/resolve'
 import { projectRootOf } from '../../project/folders'
 import { findFiles } from '../../project/project'
 import { ProjectFiles } from '../../project/project-files'
-import type { ManualScanner } from '../../project/scanners'
+import type { ManualScanner, Tool } from '../../project/scanners'
 import { limitProblem, refusal } from '../../source/limits'
 import { toArray } from '../../source/lists'
 import { identityOf } from '../../source/paths'
@@ -35,8 +35,6 @@ export interface ListSettings {
   layers: string[]
   scanners: ManualScanner[]
 }
-
-type Tool = ManualScanner['tool']
 
 const WORD = /[\p{L}\p{N}_-]+/gu
 const MAY_HAVE_LAYER = /@(?:layer|import|use)\b/

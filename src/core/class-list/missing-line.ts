@@ -1,6 +1,6 @@
 // The warning that a tool drops CSS, as its config does not name our list of classes.
 import { basename } from 'node:path'
-import { bracketsAfter, CLASS_LIST, type ManualScanner } from '../../project/scanners'
+import { bracketsAfter, CLASS_LIST, type ManualScanner, type Tool } from '../../project/scanners'
 import { identityOf } from '../../source/paths'
 import { matchesAny, type Pattern, toPattern } from '../../source/patterns'
 import type { Problem } from '../../source/problem'
@@ -58,12 +58,12 @@ function lostClasses(list: ClassList, { tool, files, pluginClasses }: ManualScan
     .filter(name => !scanned.some(({ words }) => words.has(name)))
 }
 
-function definitionOf(name: string, tool: ManualScanner['tool']): RegExp {
+function definitionOf(name: string, tool: Tool): RegExp {
   return new RegExp(tool === 'Tailwind' ? `["']\\.${name}\\b` : `["'\\s{,]${name}["']?\\s*[:,]`)
 }
 
 /** What the user has to add. */
-function adviceFor({ option, config, line }: ManualScanner): string {
+function adviceFor({ tool, option, config, line }: ManualScanner): string {
   const name = basename(config.path)
   const path = `'./${CLASS_LIST}'`
   if (line === 'in a glob') {
@@ -71,7 +71,10 @@ function adviceFor({ option, config, line }: ManualScanner): string {
   }
   if (config.text) return `Add this line to "${option}" in ${name}: ${path},`
   const options = option.split('.').reduceRight((value, key) => `{ ${key}: ${value} }`, `[${path}]`)
-  return `Create ${name} with this, and add your own sources to the list: export default ${options}`
+  return (
+    `Add ${path} to "${option}" in your ${tool} config. If you have no config, ` +
+    `create ${name} with this, and add your own sources to the list: export default ${options}`
+  )
 }
 
 export function missingLine(list: ClassList, scanner: ManualScanner): Problem | undefined {
