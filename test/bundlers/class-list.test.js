@@ -214,6 +214,15 @@ describe('migrate', () => {
     expect(read(root, 'src/UiCard.vue')).toContain('v-bem:title')
   })
 
+  it('prints valid JSON for a config in JSON', async () => {
+    const plugins = { '@fullhuman/postcss-purgecss': { content: ['src/*.vue'] } }
+    const config = { '.postcssrc.json': JSON.stringify({ plugins }) }
+    const root = project(appWith('@fullhuman/postcss-purgecss', '8', config))
+    const { stdout } = await cli(root, ['migrate'])
+    const [, item] = /in \.postcssrc\.json: (\S+)/.exec(stdout)
+    expect(JSON.parse(item)).toBe('./.vue-bem/classes.txt')
+  })
+
   it.each([
     ['PurgeCSS has no safelist', purge(''), 'PurgeCSS'],
     ["PurgeCSS's safelist has other names", purge(`safelist: ['ui-card', /^other/]`), 'PurgeCSS'],

@@ -69,6 +69,9 @@ function adviceFor({ tool, option, config, line }: ManualScanner): string {
   if (line === 'in a glob') {
     return `In ${name}, move ${path} out of the glob, which runs before that file is written.`
   }
+  const isData = sourceKindOf(config.path) !== 'script'
+  // JSON allows no single quotes, and no comma after the last item.
+  if (isData) return `Add this item to "${option}" in ${name}: "./${CLASS_LIST}"`
   if (config.text) return `Add this line to "${option}" in ${name}: ${path},`
   const options = option.split('.').reduceRight((value, key) => `{ ${key}: ${value} }`, `[${path}]`)
   return (
