@@ -29,6 +29,9 @@ const classesIn = css => [...new Set(css.match(/(?<=\.)ui-[\w-]+/g))].sort()
 
 const viteOf = host => join(hosts[host].modules, 'vite/bin/vite.js')
 
+const orderAt = (page, selector) =>
+  page.$eval(selector, element => Number(getComputedStyle(element).order)).catch(() => 0)
+
 function cssIn(root) {
   const paths = readdirSync(join(root, 'dist'), { recursive: true })
   const sheets = paths.filter(path => path.endsWith('.css'))
@@ -68,12 +71,48 @@ describe.each(SET_UPS)('$name', ({ host, files, config, isVite }) => {
     onTestFinished(server.stop)
     const page = await open(browser, server.url)
     onTestFinished(() => page.close())
-    const orderAt = selector =>
-      page.$eval(selector, element => Number(getComputedStyle(element).order)).catch(() => 0)
 
-    await expect.poll(() => orderAt('h2')).toBe(orderOf('ui-user-card__title--size-large'))
+    await expect.poll(() => orderAt(page, 'h2')).toBe(orderOf('ui-user-card__title--size-large'))
     edit(join(root, 'src/UserCard.vue'), '<h2', '<b v-bem:late /><h2')
-    await expect.poll(() => orderAt('b')).toBe(orderOf(LATE))
+    await expect.poll(() => orderAt(page, 'b')).toBe(orderOf(LATE))
+  })
+})
+
+describe('UnoCSS, with b() in files that it does not scan', () => {
+  const IMPORT = `import { useBem } from 'unplugin-vue-bem/vue'`
+  const files = {
+    ...SET_UPS.find(({ name }) => name === 'UnoCSS').files,
+    'src/badge.js': `${IMPORT}\nexport const badge = useBem('badge')`,
+    'src/note.js': `${IMPORT}\nexport const useNote = () => useBem()('note')`,
+    'src/UserCard.vue': `<template><i :class="badge({ tone: 'calm' })" /><p :class="note" /></template>
+      <script setup>
+      import { badge } from './badge.js'
+      import { useNote } from './note.js'
+      const note = useNote()
+      </script>`,
+  }
+
+  it('builds the shortcuts of a shared b and of a composable', async () => {
+    const root = hosts.scanners(files)
+    await node(root, [viteOf('scanners'), 'build'])
+    expect(classesIn(cssIn(root))).toEqual([
+      'ui-badge',
+      'ui-badge--tone-calm',
+      'ui-user-card__note',
+    ])
+  })
+
+  it('follows an edit of the composable in the dev server', async () => {
+    const root = hosts.scanners(files)
+    const vite = viteOf('scanners')
+    const server = await serve(root, port => [vite, '--host', '127.0.0.1', '--port', port])
+    onTestFinished(server.stop)
+    const page = await open(browser, server.url)
+    onTestFinished(() => page.close())
+
+    await expect.poll(() => orderAt(page, 'p')).toBe(orderOf('ui-user-card__note'))
+    edit(join(root, 'src/note.js'), `'note'`, `'late'`)
+    await expect.poll(() => orderAt(page, 'p')).toBe(orderOf(LATE))
   })
 })
 

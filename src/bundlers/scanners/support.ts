@@ -58,13 +58,13 @@ function copyInWorkingFolder(view: View, appFolder: string): string | undefined 
 }
 
 export class ScannerSupport {
-  /** Vite runs UnoCSS, which asks for the classes of each file. */
-  hasUnoCss = false
   findings: Promise<Findings> = Promise.resolve({ manual: [], hasTailwind4: false, warnings: [] })
   /** A tool reads the list, as of the last look. For where there is no time to wait for `findings`. */
   isListRead = false
   /** The bundler's own resolver, which knows the aliases in a style's imports. */
   resolve?: Resolve
+  /** They get the list after each `refresh`. UnoCSS in Vite needs it, but reads no file. */
+  readonly listeners: ((list: ClassList) => Promise<void>)[] = []
   private isWaiting = false
 
   constructor(private readonly config: BuildConfig) {}
@@ -78,7 +78,9 @@ export class ScannerSupport {
     // A checkout changes many files at once. One look that has yet to start will see them all.
     if (!this.isWaiting) this.findings = this.findings.then(find, find)
     this.isWaiting = true
-    this.isListRead = !!(await this.findings).listPath
+    const { list, listPath } = await this.findings
+    this.isListRead = !!listPath
+    if (list) await Promise.all(this.listeners.map(listener => listener(list)))
   }
 
   private async find(): Promise<Findings> {
@@ -87,7 +89,8 @@ export class ScannerSupport {
     const appFolder = packageFolderOf(view, root) ?? root
     const scanners = findScanners(view, appFolder)
     const { manual, hasTailwind4 } = scanners
-    if (!manual.length && !hasTailwind4 && !this.hasUnoCss) return { ...scanners, warnings: [] }
+    if (!manual.length && !hasTailwind4 && !this.listeners.length)
+      return { ...scanners, warnings: [] }
 
     const { options, framework } = this.config
     const layers = framework?.layers ?? []

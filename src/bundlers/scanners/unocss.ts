@@ -1,7 +1,9 @@
 // UnoCSS's plugin for Vite shows each module to its extractors. We add one that knows our classes.
 import type { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
+import type { ClassList } from '../../core/class-list/class-list'
 import { isExact, mightBe } from '../../source/unknown'
+import { sourceKindOf } from '../../workspace/file-kinds'
 import { PACKAGE } from '../package'
 import { parseRequest } from '../request'
 import type { ScannerSupport } from './support'
@@ -21,6 +23,9 @@ interface UnoConfig {
 /** The little that we use of what the plugin `unocss:api` offers. */
 interface UnoContext {
   ready: Promise<unknown>
+  /** Whether UnoCSS scans this module. */
+  filter: (code: string, id: string) => boolean
+  extract: (code: string, id: string) => Promise<void>
   uno: {
     config: UnoConfig
     events: { on: (event: 'config', listener: (config: UnoConfig) => void) => void }
@@ -56,6 +61,15 @@ function addClasses(config: UnoConfig, support: ScannerSupport, isScoped: boolea
   ]
 }
 
+/** UnoCSS skips .js and .ts files by default, but a component may use the `b()` of such a file. */
+async function extractScripts(context: UnoContext, list: ClassList): Promise<void> {
+  for (const { path, generated } of list.files) {
+    if (!generated.length || sourceKindOf(path) !== 'script' || context.filter('', path)) continue
+    // UnoCSS stores the code by its id. The query keeps us from replacing the file's real code.
+    await context.extract('', `${path}?${PACKAGE}`)
+  }
+}
+
 export async function connectUnoCss(
   plugins: readonly Plugin[],
   support: ScannerSupport,
@@ -64,7 +78,7 @@ export async function connectUnoCss(
     .find(({ name }) => name === 'unocss:api')
     ?.api?.getContext?.()
   if (!context) return
-  support.hasUnoCss = true
+  support.listeners.push(list => extractScripts(context, list))
   await context.ready
   const isScoped = plugins.some(({ name }) => name === 'unocss:vue-scoped')
   addClasses(context.uno.config, support, isScoped)
