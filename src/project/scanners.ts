@@ -57,6 +57,8 @@ const LIST_PATH = /\.vue-bem\/(?:\*\*\/)?(?:classes\.txt|\*+(?:\.txt)?["'`])/g
 /** The end of a string that may be a path: `/config/tw.js` in `'~/config/tw.js'`. */
 const PATH_IN_STRING = /[\w-]*[./][\w./-]+(?=["'`])/g
 const TAILWIND_IMPORT = /(\w+)\s*(?:from|=\s*require\()\s*["']tailwindcss["']/
+const NUXT_MODULE = /["']@nuxt(?:js\/tailwindcss|\/ui)["']/
+const CONFIG_PATH = /\bconfigPath\s*:[^,]*/
 const CONTENT_OPTION = /\bcontent["']?\s*:/
 const AT_CONFIG = /^(?:.*[;>])?\s*@config\s+["']([^"']+)/m
 const TAILWIND_LAYERS = /@tailwind\s|@import\s+["']tailwindcss\//
@@ -125,13 +127,18 @@ function tailwindOptionsIn(host: SourceFile): string | undefined {
   return options.find(text => /\w/.test(text))
 }
 
+/** The scripts whose paths are in the strings of some code, from any of these folders. */
+function scriptsNamedIn(view: View, code: string, folders: string[]): SourceFile[] {
+  const paths = code.match(PATH_IN_STRING) ?? []
+  return paths.flatMap(path => folders.flatMap(folder => scriptAt(view, join(folder, path)) ?? []))
+}
+
 /** The file with the config that `host` passes to Tailwind. For an inline config, that is `host`. */
 function configPassedBy(view: View, host: SourceFile, appFolder: string): SourceFile | undefined {
   const scriptsIn = (code: string): SourceFile[] =>
-    (code.match(PATH_IN_STRING) ?? []).flatMap(
-      path =>
-        scriptAt(view, join(appFolder, path)) ?? scriptAt(view, join(host.path, '..', path)) ?? [],
-    )
+    scriptsNamedIn(view, code, [appFolder, dirname(host.path)])
+  // Nuxt's module adds its inline config to the config file. In PostCSS, it replaces the file.
+  if (NUXT_MODULE.test(host.text)) return scriptsIn(CONFIG_PATH.exec(codeOf(host))?.[0] ?? '')[0]
   const options = tailwindOptionsIn(host)!
   if (CONTENT_OPTION.test(options)) return host
   // The options may use a variable, which holds a path, an imported config or an inline config.
@@ -156,20 +163,17 @@ function configsOfStyles(view: View, appFolder: string, main: SourceFile): Sourc
 
 /** Tailwind 3 uses the config of `@config`, else that of its options, else tailwind.config.js. */
 function tailwindScanners(view: View, appFolder: string, configs: SourceFile[]): ManualScanner[] {
-  const byDefault = named(configs, /^tailwind\.config\.\w+$/)
-  const host = configs.find(tailwindOptionsIn)
+  const host = configs.find(file => tailwindOptionsIn(file) || NUXT_MODULE.test(file.text))
   const passed = host && configPassedBy(view, host, appFolder)
-  // Nuxt's module adds its inline config to the config file. In PostCSS, it replaces the file.
-  const isNuxtModule = !!host?.text.includes('@nuxtjs/tailwindcss')
-  const chosen = isNuxtModule && passed === host ? byDefault : (passed ?? byDefault)
-  const main = chosen ?? fileAt(view, join(appFolder, 'tailwind.config.js'))
+  const byDefault = named(configs, /^tailwind\.config\.\w+$/)
+  const main = passed ?? byDefault ?? fileAt(view, join(appFolder, 'tailwind.config.js'))
 
   return configsOfStyles(view, appFolder, main).map(config => {
     const files = withLocalImports(view, config)
     // Never run the config of a bundler. An inline config may still import tailwind.config.js.
     const runnable = config.path === host?.path ? named(files, /^tailwind\./) : config
     const pluginClasses = runnable ? pluginClassesOf(withLocalImports(view, runnable)) : []
-    if (host && isNuxtModule) files.push(host)
+    if (host && NUXT_MODULE.test(host.text)) files.push(host)
     return { ...scannerOf('Tailwind', 'content', files), pluginClasses }
   })
 }

@@ -311,6 +311,7 @@ describe('the config of Tailwind 3', () => {
     ['an inline config', vite('{ content: [] }'), 'vite.config.js: missing'],
     ["Nuxt's configPath", nuxt(`{ configPath: '~/config/tw' }`), OTHER],
     ["Nuxt's inline config", nuxt('{ config: { content: [] } }'), DEFAULT],
+    ['both in Nuxt', nuxt(`{ configPath: 'config/tw', config: { content: [] } }`), OTHER],
     ['@config', AT_CONFIG, OTHER],
     ['@config in a comment', { 'src/a.css': '/* @config "../config/tw.js"; */' }, DEFAULT],
     ['@config in another package', { ...AT_CONFIG, 'src/package.json': '{}' }, DEFAULT],
