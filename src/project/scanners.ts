@@ -25,6 +25,8 @@ export interface ManualScanner {
   config: SourceFile
   /** The config, and the local files that it imports. */
   files: SourceFile[]
+  /** The text of all `files`. */
+  text: string
   /** `in a glob` finds nothing before the first build, as the list is not there yet. */
   line: 'present' | 'missing' | 'in a glob'
   /** The classes that its own plugins have rules for. */
@@ -114,7 +116,8 @@ function lineIn(files: SourceFile[]): ManualScanner['line'] {
 }
 
 function scannerOf(tool: Tool, option: string, files: SourceFile[]): ManualScanner {
-  return { tool, option, config: files[0], files, line: lineIn(files), pluginClasses: [] }
+  const text = files.map(file => file.text).join('\n')
+  return { tool, option, config: files[0], files, text, line: lineIn(files), pluginClasses: [] }
 }
 
 /** What a config passes to Tailwind, as in `tailwindcss: { … }` or `tailwindcss(…)`. */
@@ -186,9 +189,7 @@ function tailwindMajor(
 ): number | undefined {
   const names = Object.keys(dependencies)
   if (names.some(name => TAILWIND_4_PLUGIN.test(name))) return 4
-  if (!names.some(name => BRINGS_TAILWIND.test(name))) {
-    return undefined
-  }
+  if (!names.some(name => BRINGS_TAILWIND.test(name))) return undefined
   const installed = folders.map(folder =>
     manifestIn(view, join(folder, 'node_modules/tailwindcss')),
   )

@@ -43,7 +43,7 @@ function addClasses(config: UnoConfig, support: ScannerSupport, isScoped: boolea
     return list.generatedBy(parseRequest(id).path).flatMap(pattern => {
       const isOfOneBlock = !isExact(pattern) && isExact(pattern[0])
       const fitting = isOfOneBlock ? names.filter(name => mightBe(pattern, name)) : []
-      return [...list.spell(pattern), ...fitting]
+      return [...list.expand(pattern), ...fitting]
     })
   }
   config.extractors.push({ name: PACKAGE, extract: ({ id }) => classesOf(id) })

@@ -32,7 +32,7 @@ export class Candidates {
   }
 
   /** The classes that a name may stand for. */
-  spell(pattern: string): string[] {
+  expand(pattern: string): string[] {
     if (isExact(pattern)) return [pattern]
     const { block, base } = parseClassName(pattern, this.delimiters)
     const blocks = isExact(block)

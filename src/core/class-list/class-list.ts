@@ -74,6 +74,8 @@ async function readClasses(view: View, path: string, tools: Tool[]): Promise<Fil
 
 /** The list as it was when the project was last read. */
 export class ClassList {
+  /** The generated names of all files. They may be partly unknown. */
+  readonly generated: Set<string>
   private readonly candidates: Candidates
 
   private constructor(
@@ -83,6 +85,7 @@ export class ClassList {
     const known = this.files.flatMap(({ words, styled }) => [words, styled?.names ?? []])
     const fromPlugins = scanners.map(({ pluginClasses }) => pluginClasses)
     this.candidates = new Candidates([...known, ...fromPlugins], options.settings)
+    this.generated = new Set(this.files.flatMap(file => file.generated))
   }
 
   static async read(settings: ListSettings): Promise<ClassList> {
@@ -91,10 +94,8 @@ export class ClassList {
     const entries = new Map<string, FileClasses>()
     for (const path of listFiles(settings)) {
       const read = (view: View): Promise<FileClasses> => readClasses(view, path, tools)
-      entries.set(
-        path,
-        await (view.hasOwnTexts ? read(view) : view.shared(['list', path, tools], read)),
-      )
+      const entry = view.hasOwnTexts ? read(view) : view.shared(['list', path, tools], read)
+      entries.set(path, await entry)
     }
     return new ClassList(entries, settings)
   }
@@ -105,8 +106,7 @@ export class ClassList {
 
   /** The classes of all files, sorted. */
   get classes(): string[] {
-    const generated = new Set(this.files.flatMap(file => file.generated))
-    return [...new Set([...generated].flatMap(name => this.candidates.spell(name)))].sort()
+    return [...new Set([...this.generated].flatMap(name => this.expand(name)))].sort()
   }
 
   /** The names that one file makes, which may be partly unknown. */
@@ -115,7 +115,7 @@ export class ClassList {
   }
 
   /** The classes that a name of `generatedBy` may stand for. */
-  spell(name: string): string[] {
-    return this.candidates.spell(name)
+  expand(name: string): string[] {
+    return this.candidates.expand(name)
   }
 }

@@ -6,6 +6,7 @@ import { matchesAny, type Pattern, toPattern } from '../../source/patterns'
 import type { Problem } from '../../source/problem'
 import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
 import { type ClassList, wordsOf } from './class-list'
+import { droppableBy } from './styled'
 
 /** The kinds of file that such a tool is commonly told to scan. */
 const SCANNED_KINDS = new Set(['sfc', 'script', 'markup', 'pug'])
@@ -30,13 +31,10 @@ export function safelistTest(config: string): (name: string) => boolean {
 }
 
 /** Our classes that have CSS which the tool only keeps, or only makes, for a class that it finds. */
-function lostClasses(list: ClassList, { tool, files, pluginClasses }: ManualScanner): string[] {
-  const config = files.map(({ text }) => text).join('\n')
+function lostClasses(list: ClassList, scanner: ManualScanner): string[] {
+  const { tool, files, text: config, pluginClasses } = scanner
   const configWords = wordsOf(config)
-  const atRisk = list.files.flatMap(({ styled }) => {
-    if (!styled || tool === 'UnoCSS') return []
-    return [...(tool === 'PurgeCSS' ? styled.names : styled.inLayer)]
-  })
+  const atRisk = list.files.flatMap(({ styled }) => [...droppableBy(tool, styled)])
   // A shortcut of UnoCSS is a key, and a plugin of Tailwind has a selector.
   const isDefinedInConfig = (name: string): boolean =>
     tool !== 'PurgeCSS' && configWords.has(name) && definitionOf(name, tool).test(config)
@@ -49,12 +47,12 @@ function lostClasses(list: ClassList, { tool, files, pluginClasses }: ManualScan
   )
   // PurgeCSS may scan the built code, which spells each class that has no run-time value.
   const scansBuild = tool === 'PurgeCSS' && !NAMES_VUE_FILES.test(config)
-  const inBuild = new Set(scansBuild ? list.files.flatMap(file => file.generated) : [])
+  const isInBuild = (name: string): boolean => scansBuild && list.generated.has(name)
   const isSafe = safelistTest(config)
 
   return list.classes
     .filter(name => hasRule.has(name) || isDefinedInConfig(name))
-    .filter(name => !inBuild.has(name) && !isSafe(name))
+    .filter(name => !isInBuild(name) && !isSafe(name))
     .filter(name => !scanned.some(({ words }) => words.has(name)))
 }
 

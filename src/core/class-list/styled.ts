@@ -1,5 +1,6 @@
 // The classes that a file's styles have rules for, with all that those styles import.
 import { extname } from 'node:path'
+import type { Tool } from '../../project/scanners'
 import { Importer } from '../../project/sheets/importer'
 import { sheetsOfFile } from '../../project/sheets/importers'
 import { isInstalled, type Sheet } from '../../project/sheets/sheet'
@@ -27,6 +28,12 @@ const TAILWIND_LAYER = /^(?:base|components|utilities)$/
 /** What follows the request in `@import './card.css' layer(components)`. */
 const INTO_LAYER = /^\s*layer\((?:base|components|utilities)\)/
 const IMPORT_FOR_EFFECT = /\bimport\s*["']([^"'\n]+)["']/g
+
+/** The classes whose rules a tool drops if it does not find them. */
+export function droppableBy(tool: Tool, styled: Styled | undefined): Set<string> {
+  if (!styled || tool === 'UnoCSS') return new Set()
+  return tool === 'PurgeCSS' ? styled.names : styled.inLayer
+}
 
 function isInLayer(node: StyleRule | AtRule | undefined): boolean {
   if (!node) return false
@@ -79,13 +86,13 @@ export async function readStyled(view: View, file: SourceFile): Promise<Styled> 
     for (const sheet of sheets) {
       const style = resolved.styles.get(sheet) ?? sheet.style()!
       const rules = style.module ? [] : style.rules
-      for (const name of emittedClasses(rules)) styled.names.add(name)
       for (const rule of rules) {
-        const open = [...emittedClasses([rule])].filter(name => !isExact(name))
-        for (const name of open) styled.unspelled.set(name, rule.selectors[0].range)
+        for (const name of emittedClasses([rule])) {
+          styled.names.add(name)
+          if (!isExact(name)) styled.unspelled.set(name, rule.selectors[0].range)
+          if (layered.has(sheet) || isInLayer(rule)) styled.inLayer.add(name)
+        }
       }
-      const inLayer = layered.has(sheet) ? rules : rules.filter(isInLayer)
-      for (const name of emittedClasses(inLayer)) styled.inLayer.add(name)
     }
   }
   return styled

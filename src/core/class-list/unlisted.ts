@@ -6,28 +6,27 @@ import type { Problem } from '../../source/problem'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import type { ClassList } from './class-list'
 import { safelistTest } from './missing-line'
+import { droppableBy } from './styled'
 
 /** One for each selector such as `.card--size-#{$size}` that did not compile, and may be made. */
 export function unlistedClasses(
   list: ClassList,
-  { tool, files }: ManualScanner,
+  { tool, text }: ManualScanner,
   delimiters: Delimiters,
 ): Problem[] {
-  if (tool === 'UnoCSS') return []
   const blockOf = (name: string): string => parseClassName(name, delimiters).block
-  const generated = new Set(list.files.flatMap(file => file.generated))
-  const open = [...generated].filter(name => !isExact(name) && isExact(blockOf(name)))
-  const isSafe = safelistTest(files.map(({ text }) => text).join('\n'))
+  const open = [...list.generated].filter(name => !isExact(name) && isExact(blockOf(name)))
+  const isSafe = safelistTest(text)
   const hasRule = (name: string): boolean =>
     list.files.some(({ styled }) => styled?.names.has(name))
 
   const problems = new Map<string, Problem>()
   for (const { styled } of list.files) {
     for (const [name, range] of styled?.unspelled ?? []) {
-      const isAtRisk = tool === 'PurgeCSS' || styled!.inLayer.has(name)
+      const isAtRisk = droppableBy(tool, styled).has(name)
       if (!isAtRisk || !open.some(pattern => mightBe(pattern, name))) continue
       // A partial may only compile as a part of another file, which has then given its names.
-      const isSpelled = list.spell(name).some(hasRule)
+      const isSpelled = list.expand(name).some(hasRule)
       if (isSpelled || isSafe(name.replaceAll(UNKNOWN, 'x'))) continue
       const message =
         `${tool} may leave out the CSS of ".${name.replaceAll(UNKNOWN, '…')}", since this selector ` +
