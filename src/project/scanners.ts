@@ -1,5 +1,5 @@
-// The tools of a project that scan its source for class names, and drop the CSS of each class that
-// they do not find there. Their config files are read as text.
+// Finds the project's scanners: Tailwind, UnoCSS and PurgeCSS. A scanner searches the source for
+// class names, and drops the CSS of all other classes. We read its config as text.
 import { basename, dirname, join } from 'node:path'
 import { identityOf, isWithin } from '../source/paths'
 import { SourceFile } from '../source/source-file'
@@ -11,31 +11,31 @@ import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
 import { ProjectFiles } from './project-files'
 import { pluginClassesOf } from './tailwind-plugins'
 
-/** The file in which we list our classes for a tool that we cannot set up, from the app's folder. */
+/** The file that lists the generated classes. The path is relative to the app's folder. */
 export const CLASS_LIST = '.vue-bem/classes.txt'
 
 export type Tool = 'Tailwind' | 'UnoCSS' | 'PurgeCSS'
 
-/** A tool that only sees our classes if its config names the `CLASS_LIST`. */
+/** A scanner that the user sets up by hand, with a line in its config that names `CLASS_LIST`. */
 export interface ManualScanner {
   tool: Tool
-  /** Its option that lists the files to scan. */
+  /** The option that lists the files to scan, such as `content`. */
   option: string
-  /** It may not exist yet, and is then empty. */
+  /** The file that needs the line. Its text is empty if it does not exist. */
   config: SourceFile
   /** The config, and the local files that it imports. */
   files: SourceFile[]
   /** The text of all `files`. */
   text: string
-  /** `in a glob` finds nothing before the first build, as the list is not there yet. */
+  /** A line in `globSync(…)` fails in the first build, as the glob runs before the list exists. */
   line: 'present' | 'missing' | 'in a glob'
-  /** The classes that its own plugins have rules for. */
+  /** The classes that Tailwind plugins add, as with `addComponents`. */
   pluginClasses: string[]
 }
 
 export interface Scanners {
   manual: ManualScanner[]
-  /** Tailwind 4 takes its sources from the CSS, to which we can add one. */
+  /** Tailwind 4 needs no line, because we add `@source` to its CSS. */
   hasTailwind4: boolean
 }
 
@@ -48,7 +48,7 @@ const PURGECSS_PACKAGE = /["'](?:@[\w-]+\/)?[\w-]*purge-?css[\w/-]*["']/i
 const UNOCSS_WITHOUT_VITE = /\bunocss\/(?:postcss|webpack|cli)\b/
 const BRINGS_TAILWIND = /^(?:tailwindcss|@nuxtjs\/tailwindcss|@nuxt\/ui|@astrojs\/tailwind)$/
 const TAILWIND_4_PLUGIN = /^@tailwindcss\/(?:vite|postcss|webpack)$/
-/** The group is a string, in which `//` and `/*` start no comment. */
+/** Group 1 is a string. Strings are matched so that a `//` inside them is not a comment. */
 const STRING_OR_COMMENT = /((["'`])(?:\\.|(?!\2).)*\2)|(?<!\\)\/(?:\/.*|\*[^]*?\*\/)/g
 const GLOB_CALL = /\b(?:glob\w*|fg)(?:\.\w+)?\(/gi
 const CLOSING_BRACKETS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
@@ -79,7 +79,7 @@ export function bracketsAfter(code: string, opening: RegExp): string[] {
   })
 }
 
-/** The nearest come first. */
+/** The config files of scanners and bundlers in these folders, in the order of the folders. */
 function configsAround(view: View, folders: string[]): SourceFile[] {
   const paths = folders.flatMap(folder => [
     ...view.namesIn(folder, CONFIG_NAME).map(name => join(folder, name)),
@@ -120,7 +120,7 @@ function scannerOf(tool: Tool, option: string, files: SourceFile[]): ManualScann
   return { tool, option, config: files[0], files, text, line: lineIn(files), pluginClasses: [] }
 }
 
-/** What a config passes to Tailwind, as in `tailwindcss: { … }` or `tailwindcss(…)`. */
+/** What a PostCSS or bundler config passes to Tailwind, as in `tailwindcss: { … }` or `tailwindcss(…)`. */
 function tailwindOptionsIn(host: SourceFile): string | undefined {
   const code = codeOf(host)
   const name = TAILWIND_IMPORT.exec(code)?.[1] ?? 'tailwind'
@@ -181,7 +181,7 @@ function tailwindScanners(view: View, appFolder: string, configs: SourceFile[]):
   })
 }
 
-/** The version that is installed, or else the least one that is asked for. */
+/** The major version of the installed Tailwind, or else of the range in package.json. */
 function tailwindMajor(
   view: View,
   folders: string[],
@@ -197,7 +197,7 @@ function tailwindMajor(
   return Number(/\d+/.exec(version)?.[0] ?? 3)
 }
 
-/** @param appFolder That of the app's package.json. */
+/** @param appFolder The folder of the app's package.json. */
 export function findScanners(view: View, appFolder: string): Scanners {
   const folders = foldersInRepository(view, appFolder)
   const manifests = folders.map(folder => manifestIn(view, folder)).toReversed()

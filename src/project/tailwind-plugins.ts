@@ -1,5 +1,5 @@
-// The classes that the plugins of a Tailwind 3 config add. A plugin is code, and often a package's,
-// so it is run as Tailwind would run it, with helpers that only take down the names.
+// Finds the classes that Tailwind 3 plugins add. A plugin is code, so we run it with a fake
+// `addComponents` and other helpers, which only record the selectors.
 import { findInstalled, load } from '../source/require'
 import type { SourceFile } from '../source/source-file'
 
@@ -77,7 +77,7 @@ function readClasses(path: string): string[] {
       try {
         run(plugin, helpersFor(config, selectors))
       } catch {
-        // It needs more of Tailwind than we have. The names that it gave so far still count.
+        // The plugin needs a helper that we do not fake. Keep the selectors recorded so far.
       }
     }
     const names = [...selectors.join(' ').matchAll(CLASS)].map(([, name]) => name)
@@ -88,13 +88,13 @@ function readClasses(path: string): string[] {
   }
 }
 
-const known = new Map<string, { text: string; classes: string[] }>()
+const cache = new Map<string, { text: string; classes: string[] }>()
 
 /** @param files The config, and then the local files that it imports. */
 export function pluginClassesOf(files: SourceFile[]): string[] {
   const [{ path }] = files
   const text = files.map(file => file.text).join('\n')
   if (!MAY_HAVE_PLUGINS.test(text)) return []
-  if (known.get(path)?.text !== text) known.set(path, { text, classes: readClasses(path) })
-  return known.get(path)!.classes
+  if (cache.get(path)?.text !== text) cache.set(path, { text, classes: readClasses(path) })
+  return cache.get(path)!.classes
 }

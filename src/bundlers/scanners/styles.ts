@@ -1,4 +1,4 @@
-// A pass over stylesheets, before PostCSS. It only has work where a tool reads our list of classes.
+// Runs before PostCSS. It adds the class list to Tailwind 4's sources, and watches it for PurgeCSS.
 import { extname } from 'node:path'
 import { MagicString } from 'magic-string'
 import type { UnpluginOptions } from 'unplugin'
@@ -15,7 +15,7 @@ const STYLE_REQUEST = /\.(?:p?css|s[ac]ss|less|styl)(?:$|\?)|[?&]type=style&/
 /** The languages in which we can add an at-rule in CSS's own syntax. */
 const WITH_BRACES = /^(?:p?css|postcss|scss|less)$/
 const LANGUAGE_IN_QUERY = /[?&]lang[.=](\w+)/
-/** The import with which Tailwind 4 starts to make utilities. */
+/** The imports that make Tailwind 4 generate utilities. */
 const TAILWIND_REQUEST = /^tailwindcss(?:\/(?:index|utilities)(?:\.css)?)?$/
 
 interface StyleText {
@@ -27,7 +27,7 @@ const makesUtilities = ({ code, imports }: Sheet): boolean =>
   /@tailwind\s+utilities/.test(code) ||
   imports.some(({ request }) => TAILWIND_REQUEST.test(request))
 
-/** Whether Tailwind will scan the project for this style. It does not for a `@reference`. */
+/** Whether this style makes Tailwind scan the project. A `@reference` does not. */
 async function isTailwindEntry(style: StyleText, { config, scanners }: Pipeline): Promise<boolean> {
   if (!WITH_BRACES.test(style.lang)) return false
   const root = sheetOfSource({ ...style, scoped: false, module: false })!
@@ -37,7 +37,7 @@ async function isTailwindEntry(style: StyleText, { config, scanners }: Pipeline)
   return sheets.some(makesUtilities)
 }
 
-/** @param sectionsHoldSfc The request for a `<style>` holds the whole SFC, as in webpack. */
+/** @param sectionsHoldSfc True in webpack, where `code` is the whole SFC even for a `<style>`. */
 function stylesIn(code: string, id: string, sectionsHoldSfc: boolean): StyleText[] {
   const file = new SourceFile(parseRequest(id).path, code)
   if (sectionsHoldSfc && file.path.endsWith('.vue')) {
@@ -49,7 +49,7 @@ function stylesIn(code: string, id: string, sectionsHoldSfc: boolean): StyleText
 
 export function stylePass(pipeline: Pipeline, hasLoaders: boolean): UnpluginOptions {
   const { scanners } = pipeline
-  // Tailwind's own plugin for Vite is `enforce: 'pre'` too.
+  // Run before Tailwind's Vite plugin, which also has `enforce: 'pre'`.
   const order: object = { order: 'pre' }
   return {
     name: `${PACKAGE}-styles`,

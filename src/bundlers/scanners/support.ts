@@ -1,6 +1,5 @@
+// Keeps the class list up to date during a build, and writes it for Tailwind, UnoCSS and PurgeCSS.
 import { mkdirSync, writeFileSync } from 'node:fs'
-// Shows our classes to Tailwind, UnoCSS and PurgeCSS, which only keep the CSS of a class that they
-// find spelled out.
 import { dirname, join, resolve } from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
 import { ClassList } from '../../core/class-list/class-list'
@@ -19,17 +18,17 @@ import type { BuildConfig } from '../config'
 
 const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
 
-/** Where the list goes if no config names it, so that it does not show in the user's project. */
+/** The list's path for Tailwind 4. No config names it, so it can stay out of the user's sight. */
 const HIDDEN_LIST = 'node_modules/.cache/vue-bem/classes.txt'
 
-/** UnoCSS passes over a text file that lacks this mark. */
+/** UnoCSS skips a text file without this marker. */
 const LIST_HEADER = '@unocss-include'
 
 /** What was found at the start of a build, or after an edit. */
-export interface Findings extends Scanners {
-  /** Absent if the project has no such tool. */
+export interface ScanResult extends Scanners {
+  /** Absent if the project has no scanner. */
   list?: ClassList
-  /** The file that holds the list, if a tool reads one. */
+  /** Absent if no scanner reads the list from a file. */
   listPath?: string
   warnings: Problem[]
 }
@@ -50,7 +49,7 @@ function writeList(path: string, list: ClassList): Problem[] {
   }
 }
 
-/** The tools take a relative path from where the build runs, such as the root of a workspace. */
+/** Scanners resolve the line from the working directory, so a workspace root may need a copy. */
 function copyInWorkingFolder(view: View, appFolder: string): string | undefined {
   const [folder, app] = [process.cwd(), appFolder].map(identityOf)
   const isElsewhere = folder !== app && isWithin(folder, identityOf(projectRootOf(view, app, app)))
@@ -58,24 +57,24 @@ function copyInWorkingFolder(view: View, appFolder: string): string | undefined 
 }
 
 export class ScannerSupport {
-  findings: Promise<Findings> = Promise.resolve({ manual: [], hasTailwind4: false, warnings: [] })
-  /** A tool reads the list, as of the last look. For where there is no time to wait for `findings`. */
+  findings: Promise<ScanResult> = Promise.resolve({ manual: [], hasTailwind4: false, warnings: [] })
+  /** Whether the last `findings` had a `listPath`. It is for hooks that cannot await. */
   isListRead = false
   /** The bundler's own resolver, which knows the aliases in a style's imports. */
   resolve?: Resolve
-  /** They get the list after each `refresh`. UnoCSS in Vite needs it, but reads no file. */
+  /** Called after each `refresh`. UnoCSS in Vite gets the list this way, not from a file. */
   readonly listeners: ((list: ClassList) => Promise<void>)[] = []
   private isWaiting = false
 
   constructor(private readonly config: BuildConfig) {}
 
-  /** Looks at the project again. Call it before the bundler reads any style. */
+  /** Reads the project again. Call it before the bundler reads any style. */
   async refresh(): Promise<void> {
-    const find = (): Promise<Findings> => {
+    const find = (): Promise<ScanResult> => {
       this.isWaiting = false
       return this.find()
     }
-    // A checkout changes many files at once. One look that has yet to start will see them all.
+    // A checkout changes many files at once. One queued read is enough for all of them.
     if (!this.isWaiting) this.findings = this.findings.then(find, find)
     this.isWaiting = true
     const { list, listPath } = await this.findings
@@ -83,7 +82,7 @@ export class ScannerSupport {
     if (list) await Promise.all(this.listeners.map(listener => listener(list)))
   }
 
-  private async find(): Promise<Findings> {
+  private async find(): Promise<ScanResult> {
     const root = resolve(this.config.root)
     const view = this.config.view(this.resolve)
     const appFolder = packageFolderOf(view, root) ?? root

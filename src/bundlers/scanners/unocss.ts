@@ -1,4 +1,4 @@
-// UnoCSS's plugin for Vite shows each module to its extractors. We add one that knows our classes.
+// In Vite, UnoCSS asks its extractors for each module's classes. We add an extractor for BEM.
 import type { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import type { ClassList } from '../../core/class-list/class-list'
@@ -16,11 +16,11 @@ interface Extractor {
 interface UnoConfig {
   extractors: Extractor[]
   transformers?: object[]
-  /** Each starts with its name, or with a regular expression. */
+  /** The first item of a shortcut is its name or a regular expression. */
   shortcuts: [string | RegExp, ...unknown[]][]
 }
 
-/** The little that we use of what the plugin `unocss:api` offers. */
+/** The part of the API of the `unocss:api` plugin that we use. */
 interface UnoContext {
   ready: Promise<unknown>
   /** Whether UnoCSS scans this module. */
@@ -34,7 +34,7 @@ interface UnoContext {
 
 function addClasses(config: UnoConfig, support: ScannerSupport, isScoped: boolean): void {
   if (config.extractors.some(({ name }) => name === PACKAGE)) return
-  // A preset, or code in the config, may make names that no file spells.
+  // A preset or a loop in the config can define shortcuts whose names are in no file.
   const names = config.shortcuts.map(([name]) => name).filter(name => typeof name === 'string')
 
   async function classesOf(id: string | undefined): Promise<string[]> {
@@ -49,7 +49,7 @@ function addClasses(config: UnoConfig, support: ScannerSupport, isScoped: boolea
   config.extractors.push({ name: PACKAGE, extract: ({ id }) => classesOf(id) })
   if (!isScoped) return
 
-  // The mode `vue-scoped` does not tell an extractor which file it reads, so a comment says it.
+  // The mode `vue-scoped` does not tell an extractor which file it reads. So add the classes in a comment.
   async function transform(code: MagicString, id: string): Promise<void> {
     const classes = id.endsWith('.vue') ? await classesOf(id) : []
     const safe = classes.filter(name => !name.includes('>'))
@@ -82,6 +82,6 @@ export async function connectUnoCss(
   await context.ready
   const isScoped = plugins.some(({ name }) => name === 'unocss:vue-scoped')
   addClasses(context.uno.config, support, isScoped)
-  // It makes its config anew when the file is edited.
+  // UnoCSS creates a new config object when uno.config.js is edited.
   context.uno.events.on('config', config => addClasses(config, support, isScoped))
 }

@@ -1,16 +1,16 @@
-// A tool wants whole class names, and `v-bem="{ size }"` only tells us `card--size-…`. So we fill in
-// each name of that form which the project has a rule for, or spells anywhere.
+// A scanner needs whole class names, but `v-bem="{ size }"` only gives the pattern `card--size-…`.
+// So we expand the pattern to each matching name in the project's selectors and text.
 import { parseClassName } from '../../classes/class-name'
 import type { Delimiters } from '../../runtime/types'
 import { addTo } from '../../source/lists'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 
 export class Candidates {
-  /** The names that have no element and no modifier. Most are no class at all. */
+  /** The names without an element or a modifier. Most are ordinary words, not classes. */
   private readonly plain: string[] = []
   /** The elements and modifiers, by their block. */
   private readonly byBlock = new Map<string, string[]>()
-  /** The `--open` of a selector `&--open` whose parent we could not tell. */
+  /** The `--open` of a selector `&--open` whose parent selector is unknown. */
   private readonly suffixes: string[] = []
 
   constructor(
@@ -31,14 +31,14 @@ export class Candidates {
     }
   }
 
-  /** The classes that a name may stand for. */
+  /** The names that match a pattern: `card--size-s` and `card--size-l` for `card--size-…`. */
   expand(pattern: string): string[] {
     if (isExact(pattern)) return [pattern]
     const { block, base } = parseClassName(pattern, this.delimiters)
     const blocks = isExact(block)
       ? [block]
       : [...this.byBlock.keys()].filter(other => mightBe(block, other))
-    // A block that we know nothing of is taken to be one that has elements or modifiers.
+    // Every word would match a fully unknown name, so only take blocks with elements or modifiers.
     if (pattern === UNKNOWN) return blocks
     if (pattern === block) return [...blocks, ...this.plain.filter(name => mightBe(pattern, name))]
 
@@ -47,7 +47,7 @@ export class Candidates {
       ...blocks.flatMap(other => this.byBlock.get(other) ?? []),
       ...stems.flatMap(stem => this.suffixes.map(suffix => stem + suffix)),
     ]
-    // `card__${part}` is an element, and so gives no modifier of one.
+    // `card__${part}` matches the element `card__title`, but not its modifier `card__title--big`.
     const isModifier = (name: string): boolean =>
       parseClassName(name, this.delimiters).base !== name
     return names.filter(name => mightBe(pattern, name) && isModifier(name) === isModifier(pattern))

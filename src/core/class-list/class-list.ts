@@ -1,5 +1,4 @@
-// Every class that a project's directives and `b()` calls may make, spelled out for the tools that
-// scan its source for class names.
+// Lists every class that the project's directives and `b()` calls can generate, for the scanners.
 import { join } from 'node:path'
 import type { ResolvedOptions } from '../../options/resolve'
 import { projectRootOf } from '../../project/folders'
@@ -13,17 +12,17 @@ import { sourceKindOf } from '../../workspace/file-kinds'
 import type { View } from '../../workspace/view'
 import { Candidates } from './candidates'
 import { readGenerated } from './generated'
-import { readStyled, type Styled } from './styled'
+import { readStyled, type StyledClasses } from './styled'
 
 /** What one file adds to the list. */
 export interface FileClasses {
   path: string
-  /** The classes that it makes without spelling them. They may be partly unknown. */
+  /** The classes of its directives and `b()` calls. Some are patterns, such as `card--size-…`. */
   generated: string[]
   /** Every word of its text. */
   words: Set<string>
-  /** Only read where a tool drops the rules of a stylesheet. */
-  styled?: Styled
+  /** The classes in its selectors. Absent if no scanner can drop this file's rules. */
+  styled?: StyledClasses
 }
 
 export interface ListSettings {
@@ -31,7 +30,7 @@ export interface ListSettings {
   view: View
   /** The folder of the app's package.json. */
   appFolder: string
-  /** Installed folders that count as the app's own source. */
+  /** The folders of Nuxt layers. They count as the app's source, even in node_modules. */
   layers: string[]
   scanners: ManualScanner[]
 }
@@ -46,7 +45,7 @@ function listFiles({ options, view, appFolder, layers }: ListSettings): Set<stri
   const own = [...roots].flatMap(root =>
     ProjectFiles.around(view, join(root, 'package.json'), root).under(),
   )
-  // The `include` option may have us compile a package's components.
+  // The `include` option can add components from node_modules.
   const globs = toArray(options.merged.include ?? []).filter(glob => typeof glob === 'string')
   const installed = globs.filter(glob => glob.includes('node_modules'))
   const paths = [...own, ...findFiles(view, { globs: installed }, options.root)]
@@ -66,15 +65,15 @@ async function readClasses(view: View, path: string, tools: Tool[]): Promise<Fil
     entry.generated = await readGenerated(view, file)
     entry.styled = tools.some(dropsItsRules) ? await readStyled(view, file) : undefined
   } catch (error) {
-    // The build reports a file that is past a limit.
+    // Skip a file that is too large or too deep, as the build reports it. Other errors are thrown.
     limitProblem(error, file)
   }
   return entry
 }
 
-/** The list as it was when the project was last read. */
+/** A snapshot. Read a new list after a file changes. */
 export class ClassList {
-  /** The generated names of all files. They may be partly unknown. */
+  /** The generated classes and patterns of all files. */
   readonly generated: Set<string>
   private readonly candidates: Candidates
 
@@ -104,17 +103,17 @@ export class ClassList {
     return [...this.entries.values()]
   }
 
-  /** The classes of all files, sorted. */
+  /** The generated classes of all files, sorted, with the patterns expanded. */
   get classes(): string[] {
     return [...new Set([...this.generated].flatMap(name => this.expand(name)))].sort()
   }
 
-  /** The names that one file makes, which may be partly unknown. */
+  /** The generated classes and patterns of one file. */
   generatedBy(path: string): string[] {
     return this.entries.get(identityOf(path))?.generated ?? []
   }
 
-  /** The classes that a name of `generatedBy` may stand for. */
+  /** The project's class names that match a pattern. */
   expand(name: string): string[] {
     return this.candidates.expand(name)
   }

@@ -1,4 +1,4 @@
-// The classes that a file's directives and `b()` calls make, which its text does not spell.
+// Finds the classes that one file's directives and `b()` calls generate.
 import { directiveClasses } from '../../classes/bem-call'
 import type { ClassUses } from '../../classes/class-uses'
 import { anyClassOf } from '../../classes/possible-classes'
@@ -14,7 +14,7 @@ import { UNKNOWN } from '../../source/unknown'
 import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
 import type { View } from '../../workspace/view'
 
-/** The group is the block's name, if the call spells one. */
+/** Group 1 is the block's name, as in `useBem('card')`. */
 const USE_BEM = /\buseBem\(\s*(?:["'`]([^"'`]+)["'`])?/g
 /** `export const b = useBem(`. The groups are the `export` and the name. */
 const HELPER_VARIABLE = /(\bexport\s+)?\b(?:const|let|var)\s+([\w$]+)\s*=\s*useBem\(/g
@@ -35,7 +35,7 @@ async function modelOf(view: View, file: SourceFile): Promise<FileModel | undefi
   return isPage ? readModel(view, pageAsSfc(file), 'sfc') : readModel(view, file)
 }
 
-/** Whether a module lets other files call a result of `useBem()`. */
+/** Whether a script exports its `b`, or passes it on, so that other files can call it. */
 function exportsHelper({ path, text }: SourceFile): boolean {
   if (sourceKindOf(path) !== 'script') return false
   return [...text.matchAll(HELPER_VARIABLE)].some(([, exported, name]) => {
@@ -44,20 +44,20 @@ function exportsHelper({ path, text }: SourceFile): boolean {
   })
 }
 
-/** The blocks of which a file may make any class, as we cannot see all calls of its helper. */
-function openBlocksOf(file: SourceFile, uses: ClassUses, settings: Settings): string[] {
+/** The blocks whose `b` may have calls that we cannot see. All their classes must be kept. */
+function blocksToKeepWhole(file: SourceFile, uses: ClassUses, settings: Settings): string[] {
   if (!uses.usesBem) return []
   const calls = [...file.text.matchAll(USE_BEM)]
   const named = calls.flatMap(([, name]) => (name ? blockClass(name, settings) : []))
   const blocks = [...named, ...(uses.block.name ? [uses.block.name] : [])]
   if (uses.sharesHelper || uses.unbounded || exportsHelper(file)) return blocks
-  // The project's own `useBem`, which `useBemFactory` has made, may have another namespace.
+  // A `useBem` that comes from `useBemFactory` may have a different namespace.
   const hasOtherHelper = calls.length > 0 && !uses.made.size
   const inAnyNamespace = blocks.map(block => UNKNOWN + block.slice(settings.namespace.length))
   return hasOtherHelper ? [...blocks, ...inAnyNamespace] : []
 }
 
-/** The names may be partly unknown, as `card--size-${UNKNOWN}` is. */
+/** Some results are patterns, such as `card--size-${UNKNOWN}`. */
 export async function readGenerated(view: View, file: SourceFile): Promise<string[]> {
   const model = await modelOf(view, file)
   if (!model?.component) return []
@@ -73,8 +73,8 @@ export async function readGenerated(view: View, file: SourceFile): Promise<strin
     const context = { naming, known: NO_KNOWN_VALUES }
     names.push(...directiveClasses(UNKNOWN, directive, context).filter(name => name !== UNKNOWN))
   }
-  names.push(...openBlocksOf(file, uses, naming).flatMap(block => anyClassOf(block, naming)))
-  // Where only the running code knows the block, it is most often named like its file.
+  names.push(...blocksToKeepWhole(file, uses, naming).flatMap(block => anyClassOf(block, naming)))
+  // If the block is only known at run time, guess it from the file name.
   if (names.includes(UNKNOWN)) names.push(blockClass(nameFromPath(file.path) ?? '', naming))
   return [...new Set(names)]
 }

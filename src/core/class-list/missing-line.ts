@@ -1,4 +1,4 @@
-// The warning that a tool drops CSS, as its config does not name our list of classes.
+// Warns that a scanner drops CSS because its config does not name the class list.
 import { basename } from 'node:path'
 import { bracketsAfter, CLASS_LIST, type ManualScanner, type Tool } from '../../project/scanners'
 import { identityOf } from '../../source/paths'
@@ -8,14 +8,14 @@ import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
 import { type ClassList, wordsOf } from './class-list'
 import { droppableBy } from './styled'
 
-/** The kinds of file that such a tool is commonly told to scan. */
+/** We assume that the scanner reads these kinds of file. */
 const SCANNED_KINDS = new Set(['sfc', 'script', 'markup', 'pug'])
 const SAFELIST_START = /\b(?:safelist|whitelist\w*)["']?\s*[:=]\s*(?:\{[^[]*)?\[/g
-/** A regular expression that is an item or a value. One with the `g` flag is an extractor. */
+/** A regular expression in an array or an object. With the `g` flag it is an extractor, so skip it. */
 const REGEXP_ITEM = /(?<=[[,:]\s*)\/(?![/*])(?:\\.|[^/\n])+\/i?(?=\s*[,}\]])/g
 const NAMES_VUE_FILES = /\.vue\b|[{,]vue[,}]/
 
-/** What the user has told the tool to keep in any case. */
+/** Returns a function that tells whether a class is on the config's safelist. */
 export function safelistTest(config: string): (name: string) => boolean {
   const names = wordsOf(bracketsAfter(config, SAFELIST_START).join(' '))
   const sources = /safelist|whitelist/.test(config) ? (config.match(REGEXP_ITEM) ?? []) : []
@@ -30,12 +30,12 @@ export function safelistTest(config: string): (name: string) => boolean {
   return name => names.has(name) || matchesAny(patterns, name)
 }
 
-/** Our classes that have CSS which the tool only keeps, or only makes, for a class that it finds. */
+/** The generated classes that have CSS, and that the scanner finds in no file. */
 function lostClasses(list: ClassList, scanner: ManualScanner): string[] {
   const { tool, files, text: config, pluginClasses } = scanner
   const configWords = wordsOf(config)
   const atRisk = list.files.flatMap(({ styled }) => [...droppableBy(tool, styled)])
-  // A shortcut of UnoCSS is a key, and a plugin of Tailwind has a selector.
+  // A config can define CSS too: a UnoCSS shortcut, or a selector in a Tailwind plugin.
   const isDefinedInConfig = (name: string): boolean =>
     tool !== 'PurgeCSS' && configWords.has(name) && definitionOf(name, tool).test(config)
   const hasRule = new Set([...atRisk, ...pluginClasses])
@@ -45,7 +45,7 @@ function lostClasses(list: ClassList, scanner: ManualScanner): string[] {
     ({ path }) =>
       SCANNED_KINDS.has(sourceKindOf(path)!) && !isTestFile(path) && !configPaths.has(path),
   )
-  // PurgeCSS may scan the built code, which spells each class that has no run-time value.
+  // PurgeCSS may scan the built code, which contains every class without a run-time value.
   const scansBuild = tool === 'PurgeCSS' && !NAMES_VUE_FILES.test(config)
   const isInBuild = (name: string): boolean => scansBuild && list.generated.has(name)
   const isSafe = safelistTest(config)
@@ -60,7 +60,7 @@ function definitionOf(name: string, tool: Tool): RegExp {
   return new RegExp(tool === 'Tailwind' ? `["']\\.${name}\\b` : `["'\\s{,]${name}["']?\\s*[:,]`)
 }
 
-/** What the user has to add. */
+/** Tells the user how to add the line. */
 function adviceFor({ tool, option, config, line }: ManualScanner): string {
   const name = basename(config.path)
   const path = `'./${CLASS_LIST}'`

@@ -1,4 +1,4 @@
-// The classes that a file's styles have rules for, with all that those styles import.
+// Finds the classes in the selectors of a file's styles, and of the stylesheets that they import.
 import { extname } from 'node:path'
 import type { Tool } from '../../project/scanners'
 import { Importer } from '../../project/sheets/importer'
@@ -15,13 +15,13 @@ import { isCheckable } from '../../workspace/file-kinds'
 import type { View } from '../../workspace/view'
 import { mightHaveParts } from '../analyse-stylesheet'
 
-export interface Styled {
-  /** They may be partly unknown, as in a partial that starts with `&--open`. */
+export interface StyledClasses {
+  /** All classes. Some are patterns: a partial that starts with `&--open` gives `…--open`. */
   names: Set<string>
-  /** Those in one of the layers from which Tailwind 3 drops the classes that it does not find. */
+  /** The classes in `@layer base`, `components` or `utilities`. Tailwind 3 only drops these. */
   inLayer: Set<string>
-  /** The selector of each name that is partly unknown. */
-  unspelled: Map<string, Range>
+  /** The position of the selector of each pattern in `names`. */
+  unresolved: Map<string, Range>
 }
 
 const TAILWIND_LAYER = /^(?:base|components|utilities)$/
@@ -30,7 +30,7 @@ const INTO_LAYER = /^\s*layer\((?:base|components|utilities)\)/
 const IMPORT_FOR_EFFECT = /\bimport\s*["']([^"'\n]+)["']/g
 
 /** The classes whose rules a tool drops if it does not find them. */
-export function droppableBy(tool: Tool, styled: Styled | undefined): Set<string> {
+export function droppableBy(tool: Tool, styled: StyledClasses | undefined): Set<string> {
   if (!styled || tool === 'UnoCSS') return new Set()
   return tool === 'PurgeCSS' ? styled.names : styled.inLayer
 }
@@ -41,7 +41,7 @@ function isInLayer(node: StyleRule | AtRule | undefined): boolean {
   return (isLayer && TAILWIND_LAYER.test(node.params.trim())) || isInLayer(node.parent)
 }
 
-/** The sheets that these import into a layer, with all that those import. */
+/** The stylesheets that are imported into a Tailwind layer, directly or through other imports. */
 async function importedIntoLayers(sheets: Sheet[], importer: Importer): Promise<Set<Sheet>> {
   const layered = new Set<Sheet>()
   for (const sheet of sheets) {
@@ -57,7 +57,7 @@ async function importedIntoLayers(sheets: Sheet[], importer: Importer): Promise<
   return layered
 }
 
-/** A project's own sheets are read as files of their own, so these are only those of packages. */
+/** The package stylesheets that a script imports. The project's stylesheets are read separately. */
 async function packageSheetsOf({ path, text }: SourceFile, importer: Importer): Promise<Sheet[]> {
   const sheets: Sheet[] = []
   for (const [, request] of text.matchAll(IMPORT_FOR_EFFECT)) {
@@ -68,11 +68,11 @@ async function packageSheetsOf({ path, text }: SourceFile, importer: Importer): 
   return sheets
 }
 
-export async function readStyled(view: View, file: SourceFile): Promise<Styled> {
+export async function readStyled(view: View, file: SourceFile): Promise<StyledClasses> {
   const { settings } = view.settingsOf(file.path)
   const importer = new Importer(view, file.path)
   const own = isCheckable(file.path) ? await sheetsOfFile(view, file.path) : []
-  const styled: Styled = { names: new Set(), inLayer: new Set(), unspelled: new Map() }
+  const styled: StyledClasses = { names: new Set(), inLayer: new Set(), unresolved: new Map() }
 
   for (const root of [...own, ...(await packageSheetsOf(file, importer))]) {
     const all = [root, ...(await importer.closure(root, ({ emits }) => emits)).sheets]
@@ -89,7 +89,7 @@ export async function readStyled(view: View, file: SourceFile): Promise<Styled> 
       for (const rule of rules) {
         for (const name of emittedClasses([rule])) {
           styled.names.add(name)
-          if (!isExact(name)) styled.unspelled.set(name, rule.selectors[0].range)
+          if (!isExact(name)) styled.unresolved.set(name, rule.selectors[0].range)
           if (layered.has(sheet) || isInLayer(rule)) styled.inLayer.add(name)
         }
       }

@@ -1,4 +1,4 @@
-// The warning that a tool drops CSS in spite of our list, as we cannot spell the classes of a rule.
+// Warns that a scanner may drop a rule even with the class list, because its classes are unknown.
 import { parseClassName } from '../../classes/class-name'
 import type { ManualScanner } from '../../project/scanners'
 import type { Delimiters } from '../../runtime/types'
@@ -8,26 +8,26 @@ import type { ClassList } from './class-list'
 import { safelistTest } from './missing-line'
 import { droppableBy } from './styled'
 
-/** One for each selector such as `.card--size-#{$size}` that did not compile, and may be made. */
+/** Reports each uncompiled selector, such as `.card--size-#{$size}`, that a component may need. */
 export function unlistedClasses(
   list: ClassList,
   { tool, text }: ManualScanner,
   delimiters: Delimiters,
 ): Problem[] {
   const blockOf = (name: string): string => parseClassName(name, delimiters).block
-  const open = [...list.generated].filter(name => !isExact(name) && isExact(blockOf(name)))
+  const patterns = [...list.generated].filter(name => !isExact(name) && isExact(blockOf(name)))
   const isSafe = safelistTest(text)
   const hasRule = (name: string): boolean =>
     list.files.some(({ styled }) => styled?.names.has(name))
 
   const problems = new Map<string, Problem>()
   for (const { styled } of list.files) {
-    for (const [name, range] of styled?.unspelled ?? []) {
+    for (const [name, range] of styled?.unresolved ?? []) {
       const isAtRisk = droppableBy(tool, styled).has(name)
-      if (!isAtRisk || !open.some(pattern => mightBe(pattern, name))) continue
-      // A partial may only compile as a part of another file, which has then given its names.
-      const isSpelled = list.expand(name).some(hasRule)
-      if (isSpelled || isSafe(name.replaceAll(UNKNOWN, 'x'))) continue
+      if (!isAtRisk || !patterns.some(pattern => mightBe(pattern, name))) continue
+      // A partial may fail on its own but compile in the file that imports it. Then we have its classes.
+      const isListed = list.expand(name).some(hasRule)
+      if (isListed || isSafe(name.replaceAll(UNKNOWN, 'x'))) continue
       const message =
         `${tool} may leave out the CSS of ".${name.replaceAll(UNKNOWN, '…')}", since this selector ` +
         `could not be compiled to tell its classes. Add them to the safelist of ${tool}.`
