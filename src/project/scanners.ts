@@ -70,7 +70,7 @@ const fileAt = (view: View, path: string): SourceFile => new SourceFile(path, vi
 const named = (files: SourceFile[], name: RegExp): SourceFile | undefined =>
   files.find(({ path }) => name.test(basename(path)))
 
-/** The text inside the bracket that each match ends with: `a, b` for `/glob\(/g` and `glob(a, b)`. */
+/** The text in the brackets that each match opens: `/glob\(/g` gives `a, b` for `glob(a, b)`. */
 export function bracketsAfter(code: string, opening: RegExp): string[] {
   return [...code.matchAll(opening)].map(({ 0: match, index }) => {
     const start = index + match.length
@@ -136,7 +136,7 @@ function scriptsNamedIn(view: View, code: string, folders: string[]): SourceFile
   return paths.flatMap(path => folders.flatMap(folder => scriptAt(view, join(folder, path)) ?? []))
 }
 
-/** The file with the config that `host` passes to Tailwind. For an inline config, that is `host`. */
+/** The config file that `host` passes to Tailwind. For an inline config, that is `host` itself. */
 function configPassedBy(view: View, host: SourceFile, appFolder: string): SourceFile | undefined {
   const scriptsIn = (code: string): SourceFile[] =>
     scriptsNamedIn(view, code, [appFolder, dirname(host.path)])

@@ -101,7 +101,7 @@ export class ScannerSupport {
     ]
     if (!manual.length && !hasTailwind4) return { ...scanners, list, warnings }
 
-    // Write the list even if the line seems to be missing. It may be in a config that we did not find.
+    // Write the list even if we found no line, as it may be in a config that we missed.
     const listPath = join(appFolder, manual.length ? CLASS_LIST : HIDDEN_LIST)
     const copy = manual.length ? copyInWorkingFolder(view, appFolder) : undefined
     for (const path of copy ? [listPath, copy] : [listPath]) warnings.push(...writeList(path, list))

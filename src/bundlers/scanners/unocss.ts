@@ -49,7 +49,7 @@ function addClasses(config: UnoConfig, support: ScannerSupport, isScoped: boolea
   config.extractors.push({ name: PACKAGE, extract: ({ id }) => classesOf(id) })
   if (!isScoped) return
 
-  // The mode `vue-scoped` does not tell an extractor which file it reads. So add the classes in a comment.
+  // In `vue-scoped` mode an extractor gets no file id, so add the classes in a comment.
   async function transform(code: MagicString, id: string): Promise<void> {
     const classes = id.endsWith('.vue') ? await classesOf(id) : []
     const safe = classes.filter(name => !name.includes('>'))
