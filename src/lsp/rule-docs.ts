@@ -1,5 +1,5 @@
-import { pathToFileURL } from 'node:url'
 // The package ships the page of its rules, so a link leads to the docs of the very version in use.
+import { pathToFileURL } from 'node:url'
 import type { ResolvedOptions } from '../options/resolve'
 import { savedText } from '../source/disk'
 import { lazy, pathInPackage } from '../source/require'

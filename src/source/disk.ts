@@ -1,3 +1,4 @@
+// The only code that reads the disk. A check goes through a `View` instead, which records its reads.
 import { isUtf8 } from 'node:buffer'
 import {
   type Dirent,
@@ -10,7 +11,6 @@ import {
 } from 'node:fs'
 import { decode } from './encoding'
 import { SourceFile } from './source-file'
-// The only code that reads the disk. A check goes through a `View` instead, which records its reads.
 
 /** A file that was saved this recently may change again within one tick of the disk's clock. */
 const SETTLING_MS = 50

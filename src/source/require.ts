@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 // Dependencies are loaded with `require` at the point where they are needed. That also spares the
 // scan for their exports that `import` costs.
+import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { statOf } from './disk'
 import { foldersUpFrom } from './paths'

@@ -1,6 +1,6 @@
-import { MagicString } from 'magic-string'
 // The first pass for Jest. It checks no styles, as Jest's cache would hide their warnings from
 // every run but the first.
+import { MagicString } from 'magic-string'
 import type { Component } from '../../component/sfc/component'
 import type { CompilerOptions } from '../../component/sfc/settings'
 import { rewriteComponent } from '../../core/rewrite'

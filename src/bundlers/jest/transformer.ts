@@ -1,6 +1,6 @@
+// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
 import { basename, dirname, join, resolve } from 'node:path'
 import { MagicString } from 'magic-string'
 import { splitSfc } from '../../component/sfc/sections'

@@ -1,6 +1,6 @@
-import type { Plugin } from 'vite'
 // VitePress and others turn a Markdown page into an SFC, and hand that to Vue's plugin. We read the
 // SFC and not the Markdown, as only there has a code sample become text.
+import type { Plugin } from 'vite'
 import { nameFromPath } from '../../component/script/block-name'
 import { readComponent } from '../../component/sfc/component'
 import { mightUseBem } from '../../component/sfc/mentions'
