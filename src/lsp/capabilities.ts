@@ -5,7 +5,6 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
 import { FIX_ALL } from './code-actions'
-import { TRIGGER_CHARACTERS } from './completion'
 
 /** The protocol allows the options of a feature only for a client that declares support for them. */
 export function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabilities {
@@ -17,7 +16,7 @@ export function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCap
       codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL],
     },
     hoverProvider: true,
-    completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+    completionProvider: { triggerCharacters: [':', "'", '"', '_', '-', '{'] },
     definitionProvider: true,
     referencesProvider: true,
     workspaceSymbolProvider: true,

@@ -3,11 +3,15 @@ import type { WorkspaceFolder } from 'vscode-languageserver/node'
 import { load } from '../source/require'
 import { capabilitiesFor } from './capabilities'
 import { codeActions } from './code-actions'
-import { completion } from './completion'
 import { connect } from './connection'
-import { hover } from './hover'
-import { definition, references } from './locations'
-import { nameToRename, renameEdits } from './rename'
+import {
+  completion,
+  definition,
+  hover,
+  nameToRename,
+  references,
+  renameEdits,
+} from './cursor-requests'
 import { workspaceSymbols } from './symbols'
 import { Sync } from './sync'
 
@@ -37,22 +41,12 @@ export function serve(input: Readable, output: Writable): void {
   })
 
   connection.onCodeAction(params => session.inTurn(() => codeActions(params, session, diagnostics)))
-  connection.onHover((params, token) =>
-    session.atCursor(params, token, cursor => hover(cursor, session)),
-  )
-  connection.onCompletion((params, token) => session.atCursor(params, token, completion))
-  connection.onDefinition((params, token) =>
-    session.atCursor(params, token, cursor => definition(cursor, session)),
-  )
-  connection.onReferences((params, token) =>
-    session.atCursor(params, token, cursor =>
-      references(cursor, !!params.context?.includeDeclaration, session),
-    ),
-  )
   connection.onWorkspaceSymbol(({ query }, token) => workspaceSymbols(query, token, session))
-  connection.onPrepareRename((params, token) => session.atCursor(params, token, nameToRename))
-  connection.onRenameRequest((params, token) =>
-    session.atCursor(params, token, cursor => renameEdits(cursor, params.newName, session)),
-  )
+  connection.onHover(session.atCursor(hover))
+  connection.onCompletion(session.atCursor(completion))
+  connection.onDefinition(session.atCursor(definition))
+  connection.onReferences(session.atCursor(references))
+  connection.onPrepareRename(session.atCursor(nameToRename))
+  connection.onRenameRequest(session.atCursor(renameEdits))
   connection.listen()
 }

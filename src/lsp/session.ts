@@ -12,6 +12,7 @@ import { toOffset, toRange } from './positions'
 
 /** A cursor in an open file. */
 export interface Cursor {
+  session: Session
   reader: Reader
   path: string
   offset: number
@@ -52,22 +53,19 @@ export class Session {
     return options && { options, view: new View(this.workspace) }
   }
 
-  /** Answers a request about a position, or with `null` where there is no answer. */
-  atCursor<Result>(
-    { textDocument, position }: Lsp.TextDocumentPositionParams,
-    token: Lsp.CancellationToken,
-    query: (cursor: Cursor) => Promise<Result | undefined>,
-  ): Promise<Result | null> {
-    return this.inTurn(async () => {
-      const file = this.documents.get(textDocument.uri)?.file
-      const context = file && !token.isCancellationRequested && this.contextFor(file.path)
-      if (!context) return null
-      const offset = toOffset(file, position)
-      return (
-        (await query({ reader: new Reader(context.view, file.path), path: file.path, offset })) ??
-        null
-      )
-    })
+  /** Makes the handler for a request about a position. It replies `null` if there is no result. */
+  atCursor<Params extends Lsp.TextDocumentPositionParams, Result>(
+    query: (cursor: Cursor, params: Params) => Promise<Result | undefined>,
+  ): (params: Params, token: Lsp.CancellationToken) => Promise<Result | null> {
+    return (params, token) =>
+      this.inTurn(async () => {
+        const file = this.documents.get(params.textDocument.uri)?.file
+        const context = file && !token.isCancellationRequested && this.contextFor(file.path)
+        if (!context) return null
+        const reader = new Reader(context.view, file.path)
+        const offset = toOffset(file, params.position)
+        return (await query({ session: this, reader, path: file.path, offset }, params)) ?? null
+      })
   }
 
   toLocation(range: Range): Lsp.Location {
