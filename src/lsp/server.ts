@@ -1,9 +1,21 @@
 import type { Readable, Writable } from 'node:stream'
-import type { WorkspaceFolder } from 'vscode-languageserver/node'
+import {
+  type ClientCapabilities,
+  CodeActionKind,
+  type Connection,
+  createConnection,
+  ErrorCodes,
+  Message,
+  type MessageStrategy,
+  type ResponseMessage,
+  type ServerCapabilities,
+  StreamMessageReader,
+  StreamMessageWriter,
+  TextDocumentSyncKind,
+  type WorkspaceFolder,
+} from 'vscode-languageserver/node'
 import { load } from '../source/require'
-import { capabilitiesFor } from './capabilities'
-import { codeActions } from './code-actions'
-import { connect } from './connection'
+import { codeActions, FIX_ALL } from './code-actions'
 import {
   completion,
   definition,
@@ -15,7 +27,49 @@ import {
 import { workspaceSymbols } from './symbols'
 import { Sync } from './sync'
 
+const SHUT_DOWN = { code: ErrorCodes.InvalidRequest, message: 'The server has been shut down.' }
+
+/** After `shutdown`, it refuses each request and drops each notification but `exit`. */
+function connect(input: Readable, output: Writable): Connection {
+  const writer = new StreamMessageWriter(output)
+  let isShutDown = false
+  // The editor has gone, and the protocol asks for these codes.
+  input.on('close', () => process.exit(isShutDown ? 0 : 1))
+
+  const messageStrategy: MessageStrategy = {
+    handleMessage(message, next) {
+      if (Message.isRequest(message)) {
+        const refusal: ResponseMessage = { jsonrpc: '2.0', id: message.id, error: SHUT_DOWN }
+        if (isShutDown) return writer.write(refusal)
+        isShutDown = message.method === 'shutdown'
+      }
+      if (isShutDown && Message.isNotification(message) && message.method !== 'exit') return
+      return next(message)
+    },
+  }
+  return createConnection(new StreamMessageReader(input), writer, { messageStrategy })
+}
+
 const urisOf = (folders: WorkspaceFolder[]): string[] => folders.map(({ uri }) => uri)
+
+/** The protocol allows the options of a feature only for a client that declares support for them. */
+function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabilities {
+  const takesEditsInActions = !!textDocument?.codeAction?.codeActionLiteralSupport
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    // Each of our actions is an edit, so a client that only takes commands is offered none.
+    codeActionProvider: takesEditsInActions && {
+      codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL],
+    },
+    hoverProvider: true,
+    completionProvider: { triggerCharacters: [':', "'", '"', '_', '-', '{'] },
+    definitionProvider: true,
+    referencesProvider: true,
+    workspaceSymbolProvider: true,
+    renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  }
+}
 
 /** Serves one editor, until that says `exit` or closes the input. */
 export function serve(input: Readable, output: Writable): void {
