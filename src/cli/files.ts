@@ -1,12 +1,15 @@
 import { dirname, resolve } from 'node:path'
+import picomatch from 'picomatch'
+import { glob } from 'tinyglobby'
 import { matcher } from '../options/filter'
 import type { ResolvedOptions } from '../options/resolve'
 import { statOf } from '../source/disk'
 import { memoize } from '../source/memoize'
 import { identityOf, inRealFolder } from '../source/paths'
+import { toPosix } from '../source/text'
+import { STYLE_EXTENSIONS } from '../stylesheet/syntaxes/syntax'
 import { isCheckable, isStylesheet } from '../workspace/file-kinds'
-import { gitIgnores, type IsIgnored } from '../workspace/git-ignore'
-import { findByGlob, findInFolder } from './find-files'
+import { gitIgnores, type IsIgnored, isRepositoryRoot } from '../workspace/git-ignore'
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
@@ -15,6 +18,40 @@ export interface Found {
   identity: string
   /** The user named this very file, and not a folder or a glob, so no ignore list applies. */
   named: boolean
+}
+
+const CHECKABLE_FILES = `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}`
+const ALWAYS_SKIPPED = ['**/node_modules/**', '**/*.min.css']
+
+/** The folders on the way count too, as one may hold a repository with rules of its own. */
+function isInIgnoredFolder(path: string, top: string, isIgnored: IsIgnored): boolean {
+  const folder = dirname(path)
+  if (folder.length <= top.length) return false
+  return isIgnored(folder, true) || isInIgnoredFolder(folder, top, isIgnored)
+}
+
+/** The SFCs and stylesheets that match a glob in a folder, as sorted absolute paths. */
+async function findInFolder(
+  folder: string,
+  pattern: string,
+  isIgnored: IsIgnored,
+  { caseSensitiveMatch }: { caseSensitiveMatch: boolean },
+): Promise<string[]> {
+  const cwd = resolve(folder)
+  const matches = await glob(pattern, { cwd, caseSensitiveMatch, ignore: ALWAYS_SKIPPED })
+  const paths = matches.map(path => resolve(cwd, path)).filter(isCheckable)
+  // Whoever asks for `dist` wants its files, although git ignores them all.
+  if (isIgnored(cwd, true) && !isRepositoryRoot(cwd)) return paths.sort()
+  return paths
+    .filter(path => !isIgnored(path, false) && !isInIgnoredFolder(path, cwd, isIgnored))
+    .sort()
+}
+
+async function findByGlob(pattern: string, isIgnored: IsIgnored): Promise<string[]> {
+  // `src/ui/*.vue` is a search for `*.vue` in `src/ui`.
+  const { base, glob: wildcards } = picomatch.scan(toPosix(pattern))
+  if (!wildcards) return []
+  return findInFolder(base, wildcards, isIgnored, { caseSensitiveMatch: true })
 }
 
 /** The files that one file, folder or glob of the command line stands for. */
@@ -26,8 +63,9 @@ async function expand(pattern: string, isIgnored: IsIgnored): Promise<Omit<Found
     }
     return [{ path: resolve(pattern), named: true }]
   }
-  const find = stats ? findInFolder : findByGlob
-  const paths = await find(pattern, isIgnored)
+  const paths = stats
+    ? await findInFolder(pattern, CHECKABLE_FILES, isIgnored, { caseSensitiveMatch: false })
+    : await findByGlob(pattern, isIgnored)
   if (!paths.length) throw new UsageError(`No .vue file or stylesheet matches "${pattern}".`)
   return paths.map(path => ({ path, named: false }))
 }

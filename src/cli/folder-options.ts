@@ -13,16 +13,6 @@ export function optionsOf(config: ConfigFile | undefined, preset?: Preset): Reso
   return resolveOptions(inline, { config, root: process.cwd(), scope: 'all' })
 }
 
-/** Finds the path of the nearest config file, and looks into each folder only once. */
-function createConfigFinder(): (folder: string) => string | undefined {
-  const nearest = memoize((folder: string): string | undefined => {
-    const parent = dirname(folder)
-    if (parent === folder) return configIn(folder)
-    return configIn(folder) ?? nearest(parent)
-  })
-  return nearest
-}
-
 /**
  * Each file follows the config file that is nearest to it, as it does in its own bundler, or else
  * that of the current folder.
@@ -35,7 +25,10 @@ export function optionsByFolder(given: ConfigFile | undefined, preset?: Preset):
     optionsOf(path ? loadConfig(path) : given, preset),
   )
   if (given) return () => optionsByConfig(undefined)
-  const nearestConfig = createConfigFinder()
+  const nearestConfig = memoize((folder: string): string | undefined => {
+    const parent = dirname(folder)
+    return configIn(folder) ?? (parent === folder ? undefined : nearestConfig(parent))
+  })
   return folder => optionsByConfig(nearestConfig(folder) ?? nearestConfig(process.cwd()))
 }
 
