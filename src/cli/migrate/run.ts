@@ -1,16 +1,20 @@
 import { dirname } from 'node:path'
+import { ClassList } from '../../core/class-list/class-list'
+import { missingLine } from '../../core/class-list/missing-line'
 import {
   type Change,
   type MigrateContext,
   type MigratedFile,
   migrateFile,
 } from '../../core/migrate'
+import { hunksOf } from '../../migrate/line-diff'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
 import { packageFolderOf } from '../../project/folders'
+import { findScanners } from '../../project/scanners'
 import { readSavedFile } from '../../source/disk'
 import { memoize } from '../../source/memoize'
-import { messageOf, type Problem } from '../../source/problem'
+import { messageOf, type Problem, problemKey } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { isStylesheet } from '../../workspace/file-kinds'
 import { View } from '../../workspace/view'
@@ -20,12 +24,10 @@ import { optionsByFolder, workspaceFor } from '../folder-options'
 import { FORMATS } from '../formats'
 import { stopOnSignal } from '../interrupt'
 import { Progress } from '../progress'
-import { print } from '../terminal'
+import { paint, print, printable, shownPath, type TextStyle } from '../terminal'
 import { tuneV8 } from '../tune-v8'
 import { UsageError } from '../usage-error'
 import { isWritable, replaceFile } from '../write'
-import { diffOf } from './diff'
-import { lostCssWarnings } from './lost-css'
 import { configAdvice, nextSteps } from './next-steps'
 import { addToTally, createTally, type Tally, tallySummary } from './tally'
 
@@ -40,6 +42,25 @@ interface Plan {
   options: ResolvedOptions
   /** A problem, for a file that is skipped. */
   result: MigratedFile | Problem
+}
+
+const DIFF_COLOURS: Record<string, TextStyle | undefined> = { '-': 'red', '+': 'green' }
+
+function paintDiffLine(line: string): string {
+  const text = printable(line)
+  const colour = DIFF_COLOURS[line[0]]
+  return colour ? paint(colour, text) : text
+}
+
+/** A unified diff of one file. */
+function diffOf({ before, after }: Change): string {
+  const path = printable(shownPath(before.path))
+  const [from, to] = [before, after].map(({ text }) => text.replace(/\r\n?/g, '\n'))
+  const lines = hunksOf(from, to).flatMap(hunk => [
+    paint('cyan', `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),
+    ...hunk.lines.map(paintDiffLine),
+  ])
+  return `${[paint('bold', `--- ${path}`), paint('bold', `+++ ${path}`), ...lines].join('\n')}\n\n`
 }
 
 /** Gives the problem that kept a file from being written. */
@@ -72,6 +93,28 @@ function convertedPackages(view: View, plans: Plan[]): Map<string, ResolvedOptio
   return new Map(
     converted.map(({ path, options }) => [packageOf(dirname(path)) ?? options.root, options]),
   )
+}
+
+/**
+ * The warnings that the build will give after these changes, of a tool that no longer finds classes.
+ *
+ * @param packages The options of each package that changes, by its folder.
+ */
+async function lostCssWarnings(
+  view: View,
+  packages: Map<string, ResolvedOptions>,
+  changes: Change[],
+): Promise<Problem[]> {
+  const migrated = view.withTexts(changes.map(({ after }) => after))
+  const warnings: Problem[] = []
+  for (const [appFolder, options] of packages) {
+    const scanners = findScanners(view, appFolder).manual.filter(({ line }) => line !== 'present')
+    if (!scanners.length) continue
+    const list = await ClassList.read({ options, view: migrated, appFolder, layers: [], scanners })
+    warnings.push(...scanners.flatMap(scanner => missingLine(list, scanner) ?? []))
+  }
+  // Several packages may share one config.
+  return [...new Map(warnings.map(warning => [problemKey(warning), warning])).values()]
 }
 
 /** Writes a file if it is to be written, and counts it. Gives what to print for it. */
