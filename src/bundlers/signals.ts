@@ -1,12 +1,8 @@
-// A bundler builds a module again when a file that it depends on changes, but no bundler can depend
-// on files that do not exist yet, anywhere in a project. So an SFC depends on a signal: a small
-// temporary file, which we write when the SFC's warnings are out of date.
 import { randomUUID } from 'node:crypto'
 import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   realpathSync,
   rmSync,
   utimesSync,
@@ -14,6 +10,10 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+// A bundler builds a module again when a file that it depends on changes, but no bundler can depend
+// on files that do not exist yet, anywhere in a project. So an SFC depends on a signal: a small
+// temporary file, which we write when the SFC's warnings are out of date.
+import { attempt, entriesOf } from '../source/disk'
 import { hash } from '../source/hash'
 
 /** `vue-bem-signals.<process id>.<hash of the root>.<random>` */
@@ -25,25 +25,13 @@ const LONG_AGO = new Date('2000-01-01')
 /** The folders of this process. */
 const ownFolders = new Set<string>()
 
-function ignoreFailure(action: () => void): void {
-  try {
-    action()
-  } catch {
-    // The folder is another user's, or another process has just removed it.
-  }
-}
-
+/** The folder may belong to another user, or another process may have just removed it. */
 function remove(folder: string): void {
-  ignoreFailure(() => rmSync(folder, { recursive: true, force: true }))
+  attempt(() => rmSync(folder, { recursive: true, force: true }))
 }
 
 function removeOwnFolders(): void {
   for (const folder of ownFolders) remove(folder)
-}
-
-/** New content, since some watchers and caches compare that and not the time. */
-function touch(path: string): void {
-  ignoreFailure(() => writeFileSync(path, randomUUID()))
 }
 
 function isRunning(processId: number): boolean {
@@ -55,14 +43,12 @@ function isRunning(processId: number): boolean {
   }
 }
 
-/** Calls back with the signal folders of all processes. */
-function forEachFolder(visit: (folder: string, processId: number, rootHash: string) => void): void {
-  ignoreFailure(() => {
-    for (const entry of readdirSync(tmpdir(), { withFileTypes: true })) {
-      const match = entry.isDirectory() && FOLDER_NAME.exec(entry.name)
-      if (match) visit(join(tmpdir(), entry.name), Number(match[1]), match[2])
-    }
-  })
+/** Removes the signal folders, of any process, that pass a test. */
+function removeFolders(test: (processId: number, rootHash: string) => boolean): void {
+  for (const entry of entriesOf(tmpdir())) {
+    const match = entry.isDirectory() && FOLDER_NAME.exec(entry.name)
+    if (match && test(Number(match[1]), match[2])) remove(join(tmpdir(), entry.name))
+  }
 }
 
 /**
@@ -71,16 +57,12 @@ function forEachFolder(visit: (folder: string, processId: number, rootHash: stri
  * that for a change, and makes new ones.
  */
 export function discardSignals(root: string): void {
-  forEachFolder((folder, _, rootHash) => {
-    if (rootHash === hash(root)) remove(folder)
-  })
+  removeFolders((_, rootHash) => rootHash === hash(root))
 }
 
 function createFolder(root: string): string {
   // Ctrl+C ends a process without its `exit` event.
-  forEachFolder((folder, processId) => {
-    if (!isRunning(processId)) remove(folder)
-  })
+  removeFolders(processId => !isRunning(processId))
   const prefix = `vue-bem-signals.${process.pid}.${hash(root)}.`
   const folder = mkdtempSync(join(realpathSync(tmpdir()), prefix))
   if (!ownFolders.size) process.on('exit', removeOwnFolders)
@@ -103,20 +85,20 @@ export class Signals {
 
   /** The path of an SFC's signal. Absent where no temporary file can be written. */
   of(sfcPath: string): string | undefined {
-    try {
+    return attempt(() => {
       if (this.folder && !existsSync(this.folder)) this.close()
       this.folder ??= createFolder(this.root)
       const path = signalIn(this.folder, sfcPath)
       if (!existsSync(path)) createSignal(path)
       return path
-    } catch {
-      return undefined
-    }
+    })
   }
 
   /** Has the bundler build an SFC again. */
   send(sfcPath: string): void {
-    if (this.folder) touch(signalIn(this.folder, sfcPath))
+    const { folder } = this
+    // Write new content, because some watchers and caches compare content and not times.
+    if (folder) attempt(() => writeFileSync(signalIn(folder, sfcPath), randomUUID()))
   }
 
   close(): void {

@@ -15,10 +15,10 @@ import { SourceFile } from './source-file'
 /** A file that was saved this recently may change again within one tick of the disk's clock. */
 const SETTLING_MS = 50
 
-/** Gives nothing for a path that is gone, or that we may not read. */
-function attempt<Result>(read: () => Result): Result | undefined {
+/** Returns `undefined` if a file operation throws, as it does for a missing or forbidden path. */
+export function attempt<Result>(operation: () => Result): Result | undefined {
   try {
-    return read()
+    return operation()
   } catch {
     return undefined
   }

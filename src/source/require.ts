@@ -1,8 +1,8 @@
-// Dependencies are loaded with `require` at the point where they are needed. That also spares the
-// scan for their exports that `import` costs.
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { statOf } from './disk'
+// Dependencies are loaded with `require` at the point where they are needed. That also spares the
+// scan for their exports that `import` costs.
+import { attempt, statOf } from './disk'
 import { foldersUpFrom } from './paths'
 
 /** Loads what is installed. A plain `require('name')` may be bundled into the CLI instead. */
@@ -19,11 +19,7 @@ export function findInstalled(name: string, path: string): string | undefined {
   const hasIt = (folder: string): boolean => !!statOf(join(folder, 'node_modules', name))
   // Bun would download the package, where there is no node_modules.
   if (process.versions.bun && !foldersUpFrom(dirname(file)).some(hasIt)) return undefined
-  try {
-    return createRequire(file).resolve(name)
-  } catch {
-    return undefined
-  }
+  return attempt(() => createRequire(file).resolve(name))
 }
 
 /** A function that gives a dependency, and loads it on the first call. */
