@@ -1,5 +1,3 @@
-// esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours therefore
-// runs unplugin-vue itself, between its two passes.
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Metafile, OnEndResult } from 'esbuild'
@@ -12,10 +10,11 @@ import {
 import { mightHaveDirective } from '../component/sfc/mentions'
 import type { Options } from '../options/types'
 import { savedText } from '../source/disk'
-import { load } from '../source/require'
 import type { VuePluginOptions } from './compiler-options'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
-import { PACKAGE, SECOND_PASS_NAME } from './package'
+// esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours therefore
+// runs unplugin-vue itself, between its two passes.
+import { PACKAGE, resolveVuePlugin, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
 
@@ -66,15 +65,7 @@ export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPl
 }
 
 async function loadVuePlugin(root: string): Promise<UnpluginInstance<object, false>> {
-  let path: string
-  try {
-    path = load.resolve('unplugin-vue', { paths: [root, import.meta.dirname] })
-  } catch {
-    throw new Error(
-      'In esbuild, Vue files are compiled through unplugin-vue, which is missing. ' +
-        'Install it with "npm install -D unplugin-vue".',
-    )
-  }
+  const path = resolveVuePlugin('unplugin-vue', root, 'In esbuild')
   return (await import(pathToFileURL(path).href)).default
 }
 

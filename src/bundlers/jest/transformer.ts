@@ -1,4 +1,3 @@
-// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
@@ -15,11 +14,10 @@ import { SourceFile } from '../../source/source-file'
 import { changedSettings, linkHelpers } from '../../transform/helpers'
 import { type Stamp, stampFunction } from '../../transform/stamp'
 import { cacheVersion } from '../cache-version'
-import { PACKAGE, packageFile } from '../package'
+// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
+import { PACKAGE, packageFile, resolveVuePlugin } from '../package'
 import { type Job, pipelineFor, type Rewritten } from './first-pass'
 import { rewriteInThread } from './thread'
-
-const VUE_JEST = '@vue/vue3-jest'
 
 /** The start of compiled code, up to the first place where a statement may be added. */
 const PROLOGUE = /^(?:["']use strict["'];)?/
@@ -67,16 +65,7 @@ function toJob(source: string, path: string, options: Options, { config }: JestC
 }
 
 function loadVueJest(root: string): JestTransformer {
-  let path: string
-  try {
-    path = load.resolve(VUE_JEST, { paths: [root, import.meta.dirname] })
-  } catch {
-    throw new Error(
-      `[${PACKAGE}] In Jest, Vue files are compiled through ${VUE_JEST}, which is missing. ` +
-        `Install it with "npm install -D ${VUE_JEST}".`,
-    )
-  }
-  return load(path)
+  return load(resolveVuePlugin('@vue/vue3-jest', root, `[${PACKAGE}] In Jest`))
 }
 
 function cacheKey(job: Job, context: JestContext): string {
