@@ -1,15 +1,13 @@
 import { writeSync } from 'node:fs'
-import { compilerOptionsOfRules } from '../bundlers/compiler-options'
 import { rewrite, shouldRewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
 import { type Pipeline, startWatching } from '../bundlers/pipeline'
 import { link, shouldLink } from '../bundlers/second-pass'
-import { webpackStyleSetup } from '../bundlers/style-setup'
 import { createWarningMemory } from '../bundlers/warnings'
 import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
-import { type Compiler, refreshScannersIn } from '../bundlers/webpack/hooks'
+import { type Compiler, readLoaderOptions, refreshScannersIn } from '../bundlers/webpack/hooks'
 import type { Nuxt } from './nuxt'
-import type { LoaderOptions, Pass } from './webpack4-loader'
+import type { LoaderOptions } from './webpack4-loader'
 
 const LOADER = 'webpack4-loader.cjs'
 
@@ -17,7 +15,7 @@ const LOADER = 'webpack4-loader.cjs'
 interface Stage {
   enforce: 'pre' | 'post'
   applies: (pipeline: Pipeline, id: string) => boolean
-  pass: Pass
+  pass: typeof rewrite
 }
 
 /** What Nuxt tells of a finished build. */
@@ -50,11 +48,7 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
   nuxt.hook('webpack:config', (configs: { module: { rules: object[] }; plugins: object[] }[]) => {
     if (nuxt.options.dev) startWatching(pipeline)
     const [{ module }] = configs
-    pipeline.config.workspace.host.languageSetup = webpackStyleSetup(
-      () => module.rules,
-      nuxt.options.rootDir,
-    )
-    pipeline.config.compilerOptions = compilerOptionsOfRules(module.rules)
+    readLoaderOptions(pipeline.config, () => module.rules, nuxt.options.rootDir)
     for (const config of configs) {
       // In development Nuxt prints only the client's warnings, so the server must not use them up.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline

@@ -1,14 +1,6 @@
-import type { Bundler } from '../bundlers/first-pass'
+import type { rewrite } from '../bundlers/first-pass'
 import type { Pipeline } from '../bundlers/pipeline'
-import { type LoaderContext, loaderBundler } from '../bundlers/webpack/hooks'
-import type { Output } from '../core/rewrite'
-
-export type Pass = (
-  pipeline: Pipeline,
-  code: string,
-  id: string,
-  bundler: Bundler,
-) => Promise<Output | undefined>
+import { loaderBundler, type LoaderContext } from '../bundlers/webpack/hooks'
 
 export interface LoaderOptions {
   pipeline: Pipeline
@@ -16,7 +8,7 @@ export interface LoaderOptions {
    * Handed over and not imported. webpack loads this file apart from the Nuxt module, so an import
    * could run a second copy of our code on the pipeline of the first.
    */
-  pass: Pass
+  pass: typeof rewrite
 }
 
 interface Context extends LoaderContext {

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import { cacheVersion } from '../cache-version'
 import { compilerOptionsOfRules } from '../compiler-options'
+import type { BuildConfig } from '../config'
 import type { Bundler } from '../first-pass'
 import type { Log } from '../format'
 import { PACKAGE } from '../package'
@@ -72,18 +73,19 @@ export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
     discardSignals(config.root)
   }
 
-  config.workspace.host.languageSetup = webpackStyleSetup(
-    () => options.module?.rules ?? [],
-    context,
-  )
-  config.compilerOptions = compilerOptionsOfRules(options.module?.rules ?? [])
-
+  readLoaderOptions(config, () => options.module?.rules ?? [], context)
   refreshScannersIn(compiler, pipeline)
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))
   hooks.thisCompilation.tap(PACKAGE, compilation => {
     compilation.hooks.processWarnings?.tap(PACKAGE, withoutRepeats)
   })
+}
+
+/** Takes the options of the style loaders and of vue-loader from the `module.rules` of webpack. */
+export function readLoaderOptions(config: BuildConfig, rules: () => unknown[], root: string): void {
+  config.workspace.host.languageSetup = webpackStyleSetup(rules, root)
+  config.compilerOptions = compilerOptionsOfRules(rules())
 }
 
 export function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void {
