@@ -1,8 +1,40 @@
-// A library runs in an app that has other options, on a machine that has other paths.
+import { join, posix } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
+import { savedText } from '../source/disk'
+import { toArray } from '../source/lists'
+import { PACKAGE, packageFile, RUNTIME_FILE } from './package'
+// A library runs in an app that has other options, on a machine that has other paths.
 import type { Pipeline } from './pipeline'
-import { runtimeImportHooks } from './runtime-imports'
+
+type ExternalTest = (id: string, importer: string, isResolved: boolean) => unknown
+type External = ExternalTest | string | RegExp | (string | RegExp)[]
+type Output = { preserveModules?: boolean }
+
+/** The options of Rollup and Rolldown. Only their config files and Vite's give `output` here. */
+interface Options {
+  external?: External
+  output?: Output | Output[]
+}
+
+interface Resolver {
+  resolve: (id: string, importer?: string) => Promise<{ external: unknown } | null>
+}
+
+type Resolved = { id: string; external?: true; moduleSideEffects?: false } | undefined
+
+/**
+ * `external`: the user keeps this package out of the bundle, so its entries keep their names.
+ * `virtual`: `preserveModules` would copy the folders that lead to our files, so they have none.
+ */
+type Mode = 'bundled' | 'external' | 'virtual'
+
+const RUNTIME_ENTRY = `${PACKAGE}/runtime`
+const ENTRY = /^unplugin-vue-bem\/(runtime|vue|use-bem-factory)$/
+const VIRTUAL_FOLDER = `\0${PACKAGE}/`
+const VIRTUAL_FILE = new RegExp(`^\\x00${PACKAGE}/`)
+/** An entry, the helpers' path, or a file beside the importer, as those of the runtime are. */
+const MAY_BE_RUNTIME = /^unplugin-vue-bem\/|\/runtime\.js$|^\.\/[\w-]+\.js$/
 
 /** The hooks by which each host says what it builds, and gets the runtime in a fit form. */
 export function libraryHooks(pipeline: Pipeline): Partial<UnpluginOptions> {
@@ -28,4 +60,66 @@ function buildsLibrary(config: ResolvedConfig): boolean {
   if (config.command !== 'build') return false
   const builds = [config, ...Object.values(config.environments ?? {})].map(({ build }) => build)
   return builds.some(({ lib, rollupOptions }) => lib || rollupOptions.preserveEntrySignatures)
+}
+
+/**
+ * Hooks for Vite, Rollup and Rolldown. Templates import the helpers by absolute path, so that they
+ * are bundled. These hooks use another import in the two modes where the path would be published.
+ */
+function runtimeImportHooks(pipeline: Pipeline): object {
+  let mode: Mode = 'bundled'
+  return {
+    options(options: Options): void {
+      const { developing, root } = pipeline.config
+      mode = developing ? 'bundled' : modeOf(options, root)
+      pipeline.runtimePath = mode === 'external' ? RUNTIME_ENTRY : packageFile(RUNTIME_FILE)
+    },
+    resolveId: {
+      order: 'pre',
+      filter: { id: MAY_BE_RUNTIME },
+      handler(this: Resolver, id: string, importer?: string): Promise<Resolved> | Resolved {
+        if (mode === 'external') return resolveExternal(this, id, importer)
+        return mode === 'virtual' ? resolveVirtual(id, importer) : undefined
+      },
+    },
+    load: { filter: { id: VIRTUAL_FILE }, handler: loadVirtual },
+  }
+}
+
+function modeOf({ external = [], output = [] }: Options, root: string): Mode {
+  if (keepsPackageOut(external, join(root, 'Component.vue'))) return 'external'
+  return toArray(output).some(({ preserveModules }) => preserveModules) ? 'virtual' : 'bundled'
+}
+
+function keepsPackageOut(external: External, importer: string): boolean {
+  const isExternal = (id: string, isResolved: boolean): boolean => {
+    if (typeof external === 'function') return !!external(id, importer, isResolved)
+    return toArray(external).some(item =>
+      typeof item === 'string' ? item === id : id.search(item) >= 0,
+    )
+  }
+
+  const path = packageFile(RUNTIME_FILE)
+  if (isExternal(path, false) || isExternal(path, true)) return true
+  // A rule for every package says nothing of ours, which may be no dependency of the library.
+  return isExternal(RUNTIME_ENTRY, false) && !isExternal('any-other-package', false)
+}
+
+async function resolveExternal(host: Resolver, id: string, importer?: string): Promise<Resolved> {
+  if (!ENTRY.test(id)) return undefined
+  const isExternal = id === RUNTIME_ENTRY || (await host.resolve(id, importer))?.external
+  return isExternal ? { id, external: true } : undefined
+}
+
+function resolveVirtual(id: string, importer = ''): Resolved {
+  const [, entry] = ENTRY.exec(id) ?? []
+  const isSibling = importer.startsWith(VIRTUAL_FOLDER) && id.startsWith('./')
+  if (!entry && !isSibling && id !== packageFile(RUNTIME_FILE)) return undefined
+  const name = entry ? `${entry}.js` : posix.basename(id)
+  return { id: VIRTUAL_FOLDER + name, moduleSideEffects: false }
+}
+
+function loadVirtual(id: string): string | undefined {
+  if (!id.startsWith(VIRTUAL_FOLDER)) return undefined
+  return savedText(packageFile(posix.dirname(RUNTIME_FILE), posix.basename(id)))
 }

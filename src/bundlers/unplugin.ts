@@ -13,7 +13,6 @@ import { esbuildPlugin } from './esbuild'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
 import type { Log } from './format'
 import { isOfUnknownKind } from './guard'
-import { PASS_FILTER } from './hook-filters'
 import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
@@ -40,6 +39,16 @@ type TransformContext = UnpluginBuildContext &
 
 /** The `this` of any hook. Only Vite, Rollup and Rolldown have `meta`. */
 type RollupContext = { meta?: { watchMode?: boolean }; environment?: { name: string } }
+
+/** A script, data or a stylesheet, with no query. The runtime's settings are the one exception. */
+const PLAIN_FILE = /^[^?]*(?<!vue-bem-settings)\.(?:[cm]?[jt]s|json|css|s[ac]ss|less|styl)$/
+const STYLE_SECTION = /\?(?:.*&)?vue&type=style&/
+
+/**
+ * Leaves out the requests that neither pass needs. Rolldown tests the filter in Rust, which saves a
+ * call to JavaScript for each script and style.
+ */
+const PASS_FILTER = { id: { exclude: [PLAIN_FILE, STYLE_SECTION] } }
 
 const hasLoaders = (name: BundlerName): boolean => name === 'webpack' || name === 'rspack'
 

@@ -1,17 +1,17 @@
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import { filesOfConfig } from '../../options/config-file'
 import type { Settings } from '../../runtime/types'
 import { hash } from '../../source/hash'
+import { inRealFolder, pathFrom } from '../../source/paths'
 import { sourceKindOf } from '../../workspace/file-kinds'
 import { compilerOptionsOfPlugins } from '../compiler-options'
 import type { BuildConfig } from '../config'
-import { PACKAGE } from '../package'
+import { PACKAGE, SECOND_PASS_NAME } from '../package'
 import { type Pipeline, startWatching, stopWatching } from '../pipeline'
 import { connectUnoCss } from '../scanners/unocss'
 import { viteStyleSetup } from '../style-setup'
 import { checkEdit, revisit } from './hot-update'
 import { addMarkdownPlugin } from './markdown'
-import { checkQuasarSetUp } from './quasar'
-import { restartOnConfigChange } from './restart'
 import { sectionLoader } from './section-maps'
 
 export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
@@ -90,4 +90,35 @@ function makesNoMaps({ command, build, plugins }: ResolvedConfig): boolean {
   // Nuxt shares the plugin between builds, of which another may want maps.
   const isNuxt = plugins.some(({ name }) => name.startsWith('nuxt:'))
   return !isNuxt
+}
+
+/**
+ * Quasar reads an array in `vitePlugins` as a plugin and its options, so of our two plugins it
+ * keeps the first. The build would succeed, and each component with a dynamic class would throw.
+ */
+function checkQuasarSetUp(plugins: readonly { name?: string }[]): void {
+  const isQuasar = plugins.some(({ name }) => name?.startsWith('vite:quasar'))
+  const hasSecondPass = plugins.some(({ name }) => name === SECOND_PASS_NAME)
+  if (!isQuasar || hasSecondPass) return
+  throw new Error(
+    `[${PACKAGE}] Quasar has dropped half of this plugin, as bem() gives an array. ` +
+      `In quasar.config, write vitePlugins: [['${PACKAGE}/vite', options]].`,
+  )
+}
+
+/** The options are in every compiled component, so a change to them takes a new server. */
+function restartOnConfigChange(server: ViteDevServer, config: BuildConfig): void {
+  const paths = config.configPaths().map(inRealFolder)
+  // They may be above the root, which is watched already. Paths with no file are not added, as the
+  // watcher would then miss the other new files of their folder.
+  server.watcher.add(filesOfConfig(config.options.config))
+
+  const restart = (path: string): void => {
+    if (!paths.includes(inRealFolder(path))) return
+    const { logger } = server.config
+    const name = pathFrom(config.root, path)
+    logger.info(`${name} changed, restarting server...`, { timestamp: true })
+    server.restart().catch((error: Error) => logger.error(error.message, { timestamp: true }))
+  }
+  for (const event of ['add', 'change', 'unlink']) server.watcher.on(event, restart)
 }
