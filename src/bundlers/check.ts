@@ -7,7 +7,7 @@ import type { Resolve } from '../workspace/host'
 import type { BuildConfig } from './config'
 import { type Log, toLog } from './format'
 import { recordMisuses } from './guard'
-import { otherConfigWarning } from './other-config'
+import { otherConfigWarnings } from './other-config'
 import type { Pipeline } from './pipeline'
 import { claimWarnings, takeNewWarnings } from './warnings'
 import { analyseLogged, type LoggedAnalysis } from './watch'
@@ -75,9 +75,8 @@ function isInInstalledLayer({ framework, root }: BuildConfig, { path }: SourceFi
   return isInstalled(path, root) && isSourceOf(framework?.layers ?? [], path)
 }
 
-/** A config file is code. That of an installed package is only run if Nuxt runs the package too. */
+/** A config file is code, so only run that of an installed package if Nuxt runs the package too. */
 function configNotices(config: BuildConfig, file: SourceFile): Problem[] {
   if (isInstalled(file.path, config.root) && !isInInstalledLayer(config, file)) return []
-  const warning = otherConfigWarning(config.otherConfigs, file, config.options)
-  return warning ? [warning] : []
+  return otherConfigWarnings(config.otherConfigs, file, config.options)
 }

@@ -62,22 +62,16 @@ async function checkAndReport(
   file: SourceFile,
   bundler: Bundler,
 ): Promise<Component | undefined> {
-  const { component, dependencies, asksTable, warnings, error } = await checkSfc(
-    pipeline,
-    file,
-    bundler,
-  )
-  if (component) dependencies.forEach(path => bundler.watch(path))
-  if (asksTable) dependOnTable(pipeline, file, bundler)
-  for (const warning of warnings) bundler.warn(warning)
-  if (error) bundler.error(error)
-  return component
-}
-
-function dependOnTable({ watch }: Pipeline, file: SourceFile, bundler: Bundler): void {
-  const signal = watch?.signalOf(file.path)
-  if (signal) bundler.watch(signal)
-  else bundler.skipCache?.()
+  const report = await checkSfc(pipeline, file, bundler)
+  if (report.component) report.dependencies.forEach(path => bundler.watch(path))
+  if (report.asksTable) {
+    const signal = pipeline.watch?.signalOf(file.path)
+    if (signal) bundler.watch(signal)
+    else bundler.skipCache?.()
+  }
+  for (const warning of report.warnings) bundler.warn(warning)
+  if (report.error) bundler.error(report.error)
+  return report.component
 }
 
 function rewriteSfc(

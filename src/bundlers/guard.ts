@@ -1,10 +1,10 @@
-// A directive that reaches Vue's compiler gives no class, and in production no word either. So the
-// second pass looks for what the compiler makes of one.
 import { matcher } from '../options/filter'
 import { registersLocally, registrationsFor } from '../project/own-directive'
 import { isInstalled } from '../project/sheets/sheet'
 import { savedFileAt } from '../source/disk'
-import { misuse, type Problem, toDiagnostic } from '../source/problem'
+// A directive that reaches Vue's compiler gives no class, and in production no word either. So the
+// second pass looks for what the compiler makes of one.
+import { misuse, MISUSE_RULE, type Problem, toDiagnostic } from '../source/problem'
 import { type Range, SourceFile } from '../source/source-file'
 import { escapeRegExp, toPosix } from '../source/text'
 import type { BuildConfig } from './config'
@@ -34,12 +34,9 @@ export function isOfUnknownKind(id: string): boolean {
 }
 
 /** Notes whether an SFC's check reported a directive. `files` are the SFC and its `src` files. */
-export function recordMisuses(
-  { misused }: Pipeline,
-  files: SourceFile[],
-  problems: Problem[],
-): void {
-  const hasMisuse = problems.some(({ rule }) => rule === 'vue-bem/directive')
+export function recordMisuses(pipeline: Pipeline, files: SourceFile[], problems: Problem[]): void {
+  const { misused } = pipeline
+  const hasMisuse = problems.some(({ rule }) => rule === MISUSE_RULE)
   for (const { path } of files) {
     if (hasMisuse) misused.add(toPosix(path))
     else misused.delete(toPosix(path))

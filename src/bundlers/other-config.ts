@@ -64,16 +64,16 @@ function otherConfigOf(
 }
 
 /** The warning for the config file nearest to an SFC, if that would give it other classes. */
-export function otherConfigWarning(
+export function otherConfigWarnings(
   known: OtherConfigs,
   sfc: SourceFile,
   build: ResolvedOptions,
-): Problem | undefined {
+): Problem[] {
   const other = otherConfigOf(known, dirname(sfc.path), build)
-  if (!other) return undefined
-  if (!mightUseBem(sfc.text, build) && !mightUseBem(sfc.text, other.options)) return undefined
+  if (!other) return []
+  if (!mightUseBem(sfc.text, build) && !mightUseBem(sfc.text, other.options)) return []
   const message =
     `The build does not follow this file, though the CLI does: ${other.differences.join(', ')}. ` +
     "Its components get the build's classes. Make the two agree, or build the package by itself."
-  return { rule: 'vue-bem/config', severity: 'warn', message, range: other.file.range(0, 0) }
+  return [{ rule: 'vue-bem/config', severity: 'warn', message, range: other.file.range(0, 0) }]
 }

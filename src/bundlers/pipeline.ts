@@ -45,15 +45,14 @@ export function createPipeline(options?: Options, framework?: Framework): Pipeli
 /** @param environment The name of Vite's environment, since Vite 6. */
 export function startBuild(pipeline: Pipeline, environment?: string): void {
   const { config } = pipeline
-  // A new build gives its warnings again, but a framework's client and server builds are one build
+  // A new build repeats its warnings. But the client and server builds of a framework are one build
   // to the user.
-  if (!config.framework) pipeline.warned = memoryForBuild(config, environment)
+  if (!config.framework) {
+    pipeline.warned = config.viteBuild
+      ? sharedWarningMemory(config.root, environment ?? config.viteBuild)
+      : createWarningMemory()
+  }
   config.lookAgain()
-}
-
-function memoryForBuild(config: BuildConfig, environment: string | undefined): WarningMemory {
-  if (!config.viteBuild) return createWarningMemory()
-  return sharedWarningMemory(config.root, environment ?? config.viteBuild)
 }
 
 export function startWatching(pipeline: Pipeline, revisit?: Revisit): void {

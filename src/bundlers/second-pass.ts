@@ -34,9 +34,9 @@ export function link(
   pipeline: Pipeline,
   code: string,
   id: string,
-  bundler?: Pick<Bundler, 'warn'>,
+  bundler: Pick<Bundler, 'warn'>,
 ): Output | undefined {
-  const warning = bundler && guard(pipeline, code, id)
+  const warning = guard(pipeline, code, id)
   if (warning) bundler.warn(warning)
   return mayNeedEdits(pipeline, id) ? edit(pipeline, code, id) : undefined
 }

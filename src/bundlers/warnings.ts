@@ -54,7 +54,8 @@ export function takeNewWarnings(
   warnings: Problem[],
 ): Problem[] {
   const path = toPosix(file.path)
-  const version = warnings.length ? versionOf([file, ...externals], warnings) : ''
+  const texts = [file, ...externals].map(({ text }) => text)
+  const version = warnings.length ? hash(...texts, ...warnings.map(problemKey)) : ''
   if (memory.bySfc.get(path)?.version === version) return []
   forgetWarnings(memory, path)
   memory.bySfc.set(path, { version, claimed: [] })
@@ -84,8 +85,4 @@ export function claimWarnings(
 export function forgetWarnings({ bySfc, claimed }: WarningMemory, path: string): void {
   for (const key of bySfc.get(path)?.claimed ?? []) claimed.delete(key)
   bySfc.delete(path)
-}
-
-function versionOf(files: SourceFile[], warnings: Problem[]): string {
-  return hash(...files.map(({ text }) => text), ...warnings.map(problemKey))
 }

@@ -1,5 +1,3 @@
-// VitePress and others turn a Markdown page into an SFC, and hand that to Vue's plugin. We read the
-// SFC and not the Markdown, as only there has a code sample become text.
 import type { Plugin } from 'vite'
 import { nameFromPath } from '../../component/script/block-name'
 import { readComponent } from '../../component/sfc/component'
@@ -11,7 +9,9 @@ import { matcher } from '../../options/filter'
 import type { FilePatterns } from '../../options/types'
 import { readHooksFor } from '../../project/file-model'
 import { savedFileAt } from '../../source/disk'
-import { type Problem, toDiagnostic } from '../../source/problem'
+// VitePress and others turn a Markdown page into an SFC, and hand that to Vue's plugin. We read the
+// SFC and not the Markdown, as only there has a code sample become text.
+import { MISUSE_RULE, type Problem, toDiagnostic } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import type { Bundler } from '../first-pass'
 import { toLog } from '../format'
@@ -94,7 +94,7 @@ function report(
   bundler: Pick<Bundler, 'warn' | 'error'>,
 ): void {
   // Faults in the generated markup are for Vue to report.
-  const misuses = problems.filter(({ rule }) => rule === 'vue-bem/directive').map(inMarkdown)
+  const misuses = problems.filter(({ rule }) => rule === MISUSE_RULE).map(inMarkdown)
   const warnings = misuses.filter(({ severity }) => severity === 'warn')
   for (const warning of takeNewWarnings(warned, file, [], warnings)) {
     bundler.warn(toLog([toDiagnostic(warning)], config.root))
