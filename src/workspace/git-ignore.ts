@@ -1,5 +1,6 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { bytesOf, isLink, savedText, statOf } from '../source/disk'
+import { memoize } from '../source/memoize'
 import { type GitPattern, readGitPatterns, toBytes } from './git-patterns'
 
 /** A `.gitignore`, whose patterns count from its folder. */
@@ -15,12 +16,6 @@ interface FolderRules {
   ignoresCase: boolean
   /** The folder is ignored, or one above it is. No pattern can then bring an entry back. */
   isIgnored: boolean
-}
-
-interface RuleCache {
-  byFolder: Map<string, FolderRules>
-  /** No file above this folder applies. */
-  top?: string
 }
 
 /** Whether git ignores a path. */
@@ -51,26 +46,6 @@ function readIgnoreFile(folder: string, ignoresCase: boolean): IgnoreFile | unde
   return { folder, patterns: readGitPatterns(bytes, ignoresCase) }
 }
 
-/** What a folder's entries take over from the folders above it. */
-function inheritedRules(folder: string, cache: RuleCache): FolderRules {
-  if (isFileSystemRoot(folder) || isRepositoryRoot(folder)) {
-    return { files: [], ignoresCase: repositoryIgnoresCase(folder), isIgnored: false }
-  }
-  const outer = rulesOf(dirname(folder), cache)
-  if (folder === cache.top) return { ...outer, files: [], isIgnored: false }
-  return { ...outer, isIgnored: isIgnored(folder, true, cache) }
-}
-
-function rulesOf(folder: string, cache: RuleCache): FolderRules {
-  const known = cache.byFolder.get(folder)
-  if (known) return known
-  const rules = inheritedRules(folder, cache)
-  const own = readIgnoreFile(folder, rules.ignoresCase)
-  if (own) rules.files = [own, ...rules.files]
-  cache.byFolder.set(folder, rules)
-  return rules
-}
-
 function lastMatch(file: IgnoreFile, path: string, isFolder: boolean): GitPattern | undefined {
   const subject = toBytes(relative(file.folder, path).replaceAll(sep, '/'))
   return file.patterns.findLast(
@@ -79,9 +54,7 @@ function lastMatch(file: IgnoreFile, path: string, isFolder: boolean): GitPatter
 }
 
 /** The nearest file with a pattern for the path decides, so `!a.css` overrides a `*.css` above. */
-function isIgnored(path: string, isFolder: boolean, cache: RuleCache): boolean {
-  if (isFileSystemRoot(path)) return false
-  const rules = rulesOf(dirname(path), cache)
+function isIgnoredBy(rules: FolderRules, path: string, isFolder: boolean): boolean {
   if (rules.isIgnored) return true
   for (const file of rules.files) {
     const match = lastMatch(file, path, isFolder)
@@ -97,6 +70,20 @@ function isIgnored(path: string, isFolder: boolean, cache: RuleCache): boolean {
  * @param top A folder to take for the repository's root.
  */
 export function gitIgnores(top?: string): IsIgnored {
-  const cache: RuleCache = { byFolder: new Map(), top }
-  return (path, isFolder) => isIgnored(path, isFolder, cache)
+  function inheritedRules(folder: string): FolderRules {
+    if (isFileSystemRoot(folder) || isRepositoryRoot(folder)) {
+      return { files: [], ignoresCase: repositoryIgnoresCase(folder), isIgnored: false }
+    }
+    const outer = rulesOf(dirname(folder))
+    if (folder === top) return { ...outer, files: [], isIgnored: false }
+    return { ...outer, isIgnored: isIgnoredBy(outer, folder, true) }
+  }
+
+  const rulesOf = memoize((folder: string): FolderRules => {
+    const rules = inheritedRules(folder)
+    const own = readIgnoreFile(folder, rules.ignoresCase)
+    return own ? { ...rules, files: [own, ...rules.files] } : rules
+  })
+  return (path, isFolder) =>
+    !isFileSystemRoot(path) && isIgnoredBy(rulesOf(dirname(path)), path, isFolder)
 }
