@@ -1,8 +1,8 @@
 // Our problems and fixes are ranges of text, where Stylelint expects nodes of its tree.
-import postcss, { type Node } from 'postcss'
+import postcss, { type Node, type Position } from 'postcss'
 import stylelint, { type PostcssResult, type Problem as StylelintProblem } from 'stylelint'
 import { applyEdits, type Edit, type Problem } from '../source/problem'
-import type { Position } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import type { ToOriginalLine } from './disabled-lines'
 import { hasOwnSeverity } from './options'
 
@@ -11,12 +11,12 @@ export interface Reporter {
   toOriginalLine: ToOriginalLine
 }
 
-/** A node outside the tree, which only marks a place. */
-function nodeAt(
-  start: Position & { offset: number },
-  end: typeof start,
-  result: PostcssResult,
-): Node {
+function positionAt(file: SourceFile, offset: number): Position {
+  return { ...file.position(offset), offset }
+}
+
+/** A node outside the tree, which only marks a position. */
+function nodeAt(start: Position, end: Position, result: PostcssResult): Node {
   const input = result.root.source?.input ?? new postcss.Input('')
   return postcss.comment({ text: '', source: { input, start, end } })
 }
@@ -33,11 +33,7 @@ export function editInfoFix(edits: Edit[], result: PostcssResult): StylelintProb
   const start = first === last ? Math.max(first - 1, 0) : first
   const end = Math.min(Math.max(last, start + 1), file.text.length)
 
-  const place = (offset: number): Position & { offset: number } => ({
-    ...file.position(offset),
-    offset,
-  })
-  const node = nodeAt(place(start), place(end), result)
+  const node = nodeAt(positionAt(file, start), positionAt(file, end), result)
   node.toString = () => applyEdits(file.text.slice(0, end), edits).slice(start)
   return { node, apply() {} }
 }
@@ -54,7 +50,7 @@ export function report(
 ): void {
   const { line, column } = range.file.position(range.start)
   const start = { line: toOriginalLine(line), column, offset: range.start }
-  const end = { ...range.file.position(range.end), offset: range.end }
+  const end = positionAt(range.file, range.end)
   const problem: StylelintProblem = {
     result,
     ruleName: rule,
