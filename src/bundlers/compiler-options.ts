@@ -7,7 +7,7 @@ export interface VuePluginOptions {
   template?: { compilerOptions?: CompilerOptions }
 }
 
-interface Plugin {
+interface PluginWithApi {
   name?: string
   api?: { options?: VuePluginOptions }
 }
@@ -15,7 +15,7 @@ interface Plugin {
 const VUE_PLUGINS = new Set(['vite:vue', 'unplugin-vue'])
 
 export function compilerOptionsOfPlugins(plugins: unknown): CompilerOptions | undefined {
-  const all = [plugins].flat(Infinity) as (Plugin | undefined)[]
+  const all = [plugins].flat(Infinity) as (PluginWithApi | undefined)[]
   const vue = all.find(plugin => VUE_PLUGINS.has(plugin?.name ?? ''))
   return vue?.api?.options?.template?.compilerOptions
 }

@@ -2,16 +2,16 @@ import { matcher } from '../options/filter'
 import { registersLocally, registrationsFor } from '../project/own-directive'
 import { isInstalled } from '../project/sheets/sheet'
 import { savedFileAt } from '../source/disk'
-// A directive that reaches Vue's compiler gives no class, and in production no word either. So the
-// second pass looks for what the compiler makes of one.
 import { misuse, MISUSE_RULE, type Problem, toDiagnostic } from '../source/problem'
 import { type Range, SourceFile } from '../source/source-file'
 import { escapeRegExp, toPosix } from '../source/text'
 import type { BuildConfig } from './config'
 import { type Log, toLog } from './format'
 import type { Pipeline } from './pipeline'
-import { parseRequest, type Request } from './request'
+import { type ModuleRequest, parseRequest } from './request'
 import { takeNewWarnings } from './warnings'
+// A directive that reaches Vue's compiler gives no class, and in production no word either. So the
+// second pass looks for what the compiler makes of one.
 
 /** The files that a Vue plugin may compile, whatever `include` says. */
 const VUE_SOURCE = /\.(?:\w*vue|md|mdx|markdown|[jt]sx)$/i
@@ -107,7 +107,7 @@ const OUT_OF_SIGHT =
   'It comes from outside the template, as from an included file, or another plugin wrote it ' +
   'or compiled the file first. Write it in the template itself, or use useBem().'
 
-function whyLeftOut(config: BuildConfig, { path, section }: Request): string {
+function whyLeftOut(config: BuildConfig, { path, section }: ModuleRequest): string {
   if (JSX.test(path)) return 'The directive is for templates. In JSX, use useBem().'
   if (isExcluded(config, path)) {
     return 'The "exclude" option leaves this file out, and nothing registers such a directive.'

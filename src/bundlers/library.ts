@@ -4,30 +4,30 @@ import type { ResolvedConfig } from 'vite'
 import { savedText } from '../source/disk'
 import { toArray } from '../source/lists'
 import { PACKAGE, packageFile, RUNTIME_FILE } from './package'
-// A library runs in an app that has other options, on a machine that has other paths.
 import type { Pipeline } from './pipeline'
+// A library runs in an app that has other options, on a machine that has other paths.
 
 type ExternalTest = (id: string, importer: string, isResolved: boolean) => unknown
 type External = ExternalTest | string | RegExp | (string | RegExp)[]
-type Output = { preserveModules?: boolean }
+type RollupOutput = { preserveModules?: boolean }
 
 /** The options of Rollup and Rolldown. Only their config files and Vite's give `output` here. */
-interface Options {
+interface RollupOptions {
   external?: External
-  output?: Output | Output[]
+  output?: RollupOutput | RollupOutput[]
 }
 
-interface Resolver {
+interface ResolveContext {
   resolve: (id: string, importer?: string) => Promise<{ external: unknown } | null>
 }
 
-type Resolved = { id: string; external?: true; moduleSideEffects?: false } | undefined
+type ResolvedId = { id: string; external?: true; moduleSideEffects?: false } | undefined
 
 /**
  * `external`: the user keeps this package out of the bundle, so its entries keep their names.
  * `virtual`: `preserveModules` would copy the folders that lead to our files, so they have none.
  */
-type Mode = 'bundled' | 'external' | 'virtual'
+type RuntimeImportMode = 'bundled' | 'external' | 'virtual'
 
 const RUNTIME_ENTRY = `${PACKAGE}/runtime`
 const ENTRY = /^unplugin-vue-bem\/(runtime|vue|use-bem-factory)$/
@@ -67,9 +67,9 @@ function buildsLibrary(config: ResolvedConfig): boolean {
  * are bundled. These hooks use another import in the two modes where the path would be published.
  */
 function runtimeImportHooks(pipeline: Pipeline): object {
-  let mode: Mode = 'bundled'
+  let mode: RuntimeImportMode = 'bundled'
   return {
-    options(options: Options): void {
+    options(options: RollupOptions): void {
       const { developing, root } = pipeline.config
       mode = developing ? 'bundled' : modeOf(options, root)
       pipeline.runtimePath = mode === 'external' ? RUNTIME_ENTRY : packageFile(RUNTIME_FILE)
@@ -77,7 +77,11 @@ function runtimeImportHooks(pipeline: Pipeline): object {
     resolveId: {
       order: 'pre',
       filter: { id: MAY_BE_RUNTIME },
-      handler(this: Resolver, id: string, importer?: string): Promise<Resolved> | Resolved {
+      handler(
+        this: ResolveContext,
+        id: string,
+        importer?: string,
+      ): Promise<ResolvedId> | ResolvedId {
         if (mode === 'external') return resolveExternal(this, id, importer)
         return mode === 'virtual' ? resolveVirtual(id, importer) : undefined
       },
@@ -86,7 +90,7 @@ function runtimeImportHooks(pipeline: Pipeline): object {
   }
 }
 
-function modeOf({ external = [], output = [] }: Options, root: string): Mode {
+function modeOf({ external = [], output = [] }: RollupOptions, root: string): RuntimeImportMode {
   if (keepsPackageOut(external, join(root, 'Component.vue'))) return 'external'
   return toArray(output).some(({ preserveModules }) => preserveModules) ? 'virtual' : 'bundled'
 }
@@ -105,13 +109,17 @@ function keepsPackageOut(external: External, importer: string): boolean {
   return isExternal(RUNTIME_ENTRY, false) && !isExternal('any-other-package', false)
 }
 
-async function resolveExternal(host: Resolver, id: string, importer?: string): Promise<Resolved> {
+async function resolveExternal(
+  host: ResolveContext,
+  id: string,
+  importer?: string,
+): Promise<ResolvedId> {
   if (!ENTRY.test(id)) return undefined
   const isExternal = id === RUNTIME_ENTRY || (await host.resolve(id, importer))?.external
   return isExternal ? { id, external: true } : undefined
 }
 
-function resolveVirtual(id: string, importer = ''): Resolved {
+function resolveVirtual(id: string, importer = ''): ResolvedId {
   const [, entry] = ENTRY.exec(id) ?? []
   const isSibling = importer.startsWith(VIRTUAL_FOLDER) && id.startsWith('./')
   if (!entry && !isSibling && id !== packageFile(RUNTIME_FILE)) return undefined

@@ -7,7 +7,7 @@ export interface TemplateNote extends ComponentSummary {
 }
 
 /** The parts of a module's id, such as `/src/Card.vue?vue&type=template`. */
-export interface Request {
+export interface ModuleRequest {
   path: string
   /** Which section of an SFC is asked for: `template`, `script`, `style` or a custom one. */
   section?: string
@@ -37,7 +37,7 @@ function readNote(query: URLSearchParams): TemplateNote | undefined {
   return JSON.parse(Buffer.from(hex, 'hex').toString())
 }
 
-export function parseRequest(id: string): Request {
+export function parseRequest(id: string): ModuleRequest {
   const [path, search = ''] = id.split('?', 2)
   if (!search) return { path, isMain: true, isAsset: false }
   const query = new URLSearchParams(search)

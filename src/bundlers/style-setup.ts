@@ -1,5 +1,5 @@
-// What a bundler hands to Sass and Less beside a style, read from the bundler's own config.
 import { resolve } from 'node:path'
+// What a bundler hands to Sass and Less beside a style, read from the bundler's own config.
 import type * as Globber from 'tinyglobby'
 import type { ResolvedConfig } from 'vite'
 import { toArray } from '../source/lists'
@@ -8,10 +8,10 @@ import { lazy } from '../source/require'
 import { toPosix } from '../source/text'
 import type { Language } from '../stylesheet/syntaxes/types'
 import type { LanguageSetup, StyleSetup } from '../workspace/style-setup'
-import { loadersFor, type Rule } from './webpack/loader-rules'
+import { type LoaderRule, loadersFor } from './webpack/loader-rules'
 
 /** The options of Sass, Less and Stylus that we use, under each of their names. */
-interface CompilerOptions {
+interface PreprocessorOptions {
   loadPaths?: string[]
   includePaths?: string[]
   paths?: string[]
@@ -21,12 +21,12 @@ interface CompilerOptions {
 
 type AdditionalData = string | ((source: string, context: any) => unknown)
 
-interface LoaderOptions extends CompilerOptions {
+interface StyleLoaderOptions extends PreprocessorOptions {
   additionalData?: AdditionalData
   /** sass-loader 8's name for it. */
   prependData?: string
-  sassOptions?: CompilerOptions
-  lessOptions?: CompilerOptions
+  sassOptions?: PreprocessorOptions
+  lessOptions?: PreprocessorOptions
   /** The files that style-resources-loader and sass-resources-loader put before each style. */
   patterns?: string | string[]
   resources?: string | string[]
@@ -38,7 +38,7 @@ const STYLE_LOADER = /(?:sass|less|stylus)-loader/
 const RESOURCES_LOADER = /(?:sass|style)-resources-loader/
 const EXTENSIONS: Partial<Record<Language, string>> = { stylus: 'styl' }
 
-function toSetup(options: CompilerOptions, root: string): LanguageSetup {
+function toSetup(options: PreprocessorOptions, root: string): LanguageSetup {
   const { loadPaths = [], includePaths = [], paths = [], globalVars, modifyVars } = options
   return {
     loadPaths: [...loadPaths, ...includePaths, ...paths].map(path => resolve(root, path)),
@@ -60,7 +60,10 @@ function toAdditionalData(
 }
 
 export function viteStyleSetup({ css, root }: ResolvedConfig): StyleSetup['languageSetup'] {
-  const byLanguage = (css?.preprocessorOptions ?? {}) as Record<string, LoaderOptions | undefined>
+  const byLanguage = (css?.preprocessorOptions ?? {}) as Record<
+    string,
+    StyleLoaderOptions | undefined
+  >
   return memoize(language => {
     const options = byLanguage[language] ?? byLanguage[EXTENSIONS[language] ?? ''] ?? {}
     const additionalData = toAdditionalData(options.additionalData, path => path)
@@ -68,14 +71,14 @@ export function viteStyleSetup({ css, root }: ResolvedConfig): StyleSetup['langu
   })
 }
 
-function importsOfResources({ patterns, resources }: LoaderOptions, root: string): string {
+function importsOfResources({ patterns, resources }: StyleLoaderOptions, root: string): string {
   const globs = toArray(patterns ?? resources ?? []).map(toPosix)
   const paths = globs.flatMap(glob => globber().globSync(glob, { cwd: root, absolute: true }))
   return paths.map(path => `@import ${JSON.stringify(path)};\n`).join('')
 }
 
-function setupOfLoaders(loaders: Rule<LoaderOptions>[], root: string): LanguageSetup {
-  const optionsOf = (name: RegExp): LoaderOptions =>
+function setupOfLoaders(loaders: LoaderRule<StyleLoaderOptions>[], root: string): LanguageSetup {
+  const optionsOf = (name: RegExp): StyleLoaderOptions =>
     loaders.find(({ loader, options }) => name.test(loader!) && options)?.options ?? {}
   const options = optionsOf(STYLE_LOADER)
   const contextFor = (resourcePath: string): object => ({ resourcePath, rootContext: root })

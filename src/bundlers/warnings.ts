@@ -4,7 +4,7 @@ import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
 
 /** What the last check of an SFC warned of. */
-interface Warned {
+interface SfcWarnings {
   /** A hash of its text, its `src` files and its warnings. Empty if it had no warnings. */
   version: string
   /** The keys of the warnings that it was the one to give for its `src` files. */
@@ -13,7 +13,7 @@ interface Warned {
 
 export interface WarningMemory {
   /** For the path of each SFC that was checked. */
-  bySfc: Map<string, Warned>
+  bySfc: Map<string, SfcWarnings>
   /** The `claimed` of all SFCs. */
   claimed: Set<string>
 }
@@ -21,26 +21,26 @@ export interface WarningMemory {
 export const createWarningMemory = (): WarningMemory => ({ bySfc: new Map(), claimed: new Set() })
 
 /** The builds that make one app, such as `client` and `ssr`, and what they have warned of. */
-interface Run {
+interface AppBuild {
   environments: Set<string>
   memory: WarningMemory
 }
 
 /** By root. It is no plugin's own, as a host may load its config anew for each build. */
-const runs = new Map<string, Run>()
+const appBuilds = new Map<string, AppBuild>()
 
 /**
  * The memory for a build of one of Vite's environments. VitePress and Astro build several, which is
  * one build to the user. An environment that comes a second time starts the next.
  */
 export function sharedWarningMemory(root: string, environment: string): WarningMemory {
-  let run = runs.get(root)
-  if (!run || run.environments.has(environment)) {
-    run = { environments: new Set(), memory: createWarningMemory() }
-    runs.set(root, run)
+  let build = appBuilds.get(root)
+  if (!build || build.environments.has(environment)) {
+    build = { environments: new Set(), memory: createWarningMemory() }
+    appBuilds.set(root, build)
   }
-  run.environments.add(environment)
-  return run.memory
+  build.environments.add(environment)
+  return build.memory
 }
 
 /**

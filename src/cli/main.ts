@@ -78,7 +78,7 @@ const COMMAND_OF_OPTION: Record<string, string | undefined> = {
 /** How the error of Node's `parseArgs` starts. */
 const UNKNOWN_OPTION = /^Unknown option '([^']*)'/
 
-type Arguments = ReturnType<
+type ParsedArguments = ReturnType<
   typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>
 >
 
@@ -86,7 +86,7 @@ function noSuch(kind: string, given: string, allowed: string[]): UsageError {
   return new UsageError(`There is no ${kind} "${given}".${expectedOneOf(given, allowed)}`)
 }
 
-function parse(args: string[]): Arguments {
+function parse(args: string[]): ParsedArguments {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true })
   } catch (error) {
@@ -98,7 +98,7 @@ function parse(args: string[]): Arguments {
 }
 
 /** `migrate --fix` would write nothing, and not say so. */
-function refuseForeignOptions(command: string, { tokens }: Arguments): void {
+function refuseForeignOptions(command: string, { tokens }: ParsedArguments): void {
   for (const token of tokens) {
     if (token.kind !== 'option' || (token.name === 'config' && command !== 'lsp')) continue
     const owner = COMMAND_OF_OPTION[token.name] ?? 'check'

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 
-interface Task<Item, Result> {
+interface StartedItem<Item, Result> {
   item: Item
   result: Promise<Result>
   isDone: boolean
@@ -18,7 +18,7 @@ export async function overlap<Item, Result>(
   handOver: (item: Item, result: Result) => Promise<void>,
   limit: number,
 ): Promise<void> {
-  const tasks: Task<Item, Result>[] = []
+  const tasks: StartedItem<Item, Result>[] = []
   async function handOverFirst(): Promise<void> {
     const { item, result } = tasks.shift()!
     await handOver(item, await result)

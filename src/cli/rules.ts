@@ -6,7 +6,7 @@ import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
 import { paint } from './terminal'
 
-interface Row {
+interface RuleRow {
   name: string
   severity: string
   preset: string
@@ -17,7 +17,7 @@ interface Row {
   description: string
 }
 
-const HEADINGS: Row = {
+const HEADINGS: RuleRow = {
   name: 'Rule',
   severity: 'Here',
   preset: 'Preset',
@@ -40,7 +40,7 @@ function presetOf(rule: Rule): string {
   return 'custom'
 }
 
-function toRow(rule: Rule, active: ActiveRule[]): Row {
+function toRow(rule: Rule, active: ActiveRule[]): RuleRow {
   return {
     name: rule.name,
     severity: active.find(item => item.rule === rule)?.severity ?? 'off',
@@ -52,7 +52,7 @@ function toRow(rule: Rule, active: ActiveRule[]): Row {
   }
 }
 
-function toLine(row: Row, nameWidth: number): string {
+function toLine(row: RuleRow, nameWidth: number): string {
   const { name, severity, kind, fixable, description } = row
   const smallestPreset = row.presets[0] ?? row.preset
   const cells = [

@@ -1,3 +1,3 @@
-import { answerQuestions } from '../bundlers/jest/thread'
+import { serveRequests } from '../bundlers/jest/thread'
 
-answerQuestions()
+serveRequests()

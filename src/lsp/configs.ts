@@ -8,7 +8,7 @@ import { messageOf } from '../source/problem'
 import type { ReadSettings } from '../workspace/host'
 
 /** One config file, or a folder that has none. */
-interface Entry {
+interface ConfigState {
   /** Absent while the config is wrong. */
   options?: ResolvedOptions
   /** The config file, and those that it reads. */
@@ -16,7 +16,7 @@ interface Entry {
   /** It has been compared with the disk since the last `reload`. */
   isCurrent: boolean
   /** What the user was last told is wrong with it. */
-  told?: string
+  lastError?: string
 }
 
 /**
@@ -29,7 +29,7 @@ function outsideInstalls(folder: string): string {
 }
 
 export class Configs {
-  private readonly entries = new Map<string, Entry>()
+  private readonly states = new Map<string, ConfigState>()
   private readonly configByFolder = new Map<string, string | undefined>()
 
   /**
@@ -38,20 +38,20 @@ export class Configs {
    */
   constructor(
     private readonly rootOf: (path: string) => string,
-    private readonly tell: (message: string) => void,
+    private readonly showError: (message: string) => void,
   ) {}
 
   get files(): string[] {
-    return [...this.entries.values()].flatMap(({ files }) => files)
+    return [...this.states.values()].flatMap(({ files }) => files)
   }
 
   get hasWrongOne(): boolean {
-    return [...this.entries.values()].some(({ told }) => told)
+    return [...this.states.values()].some(({ lastError }) => lastError)
   }
 
   /** Gives nothing while the file's config is wrong. */
   optionsFor(path: string): ResolvedOptions | undefined {
-    return this.entryFor(path).options
+    return this.stateFor(path).options
   }
 
   /** While a config is wrong, its files are read with the defaults. */
@@ -61,53 +61,53 @@ export class Configs {
 
   /** Some mistakes in a rule's options only show when the rule runs. */
   complain(path: string, error: unknown): void {
-    this.tellOnce(this.entryFor(path), error)
+    this.showErrorOnce(this.stateFor(path), error)
   }
 
   /** Has each config looked at again when it is next needed. */
   reload(): void {
     this.configByFolder.clear()
-    for (const [key, entry] of this.entries) {
+    for (const [key, state] of this.states) {
       // Nothing has needed it since the last time.
-      if (!entry.isCurrent) this.entries.delete(key)
-      entry.isCurrent = false
+      if (!state.isCurrent) this.states.delete(key)
+      state.isCurrent = false
     }
   }
 
-  private entryFor(path: string): Entry {
+  private stateFor(path: string): ConfigState {
     const folder = outsideInstalls(dirname(path))
     if (!this.configByFolder.has(folder)) this.configByFolder.set(folder, configPathFor(folder))
     const configPath = this.configByFolder.get(folder)
     const root = this.rootOf(path)
 
     const key = configPath ?? root
-    const entry = this.entries.get(key) ?? { files: [], isCurrent: false }
-    this.entries.set(key, entry)
-    if (!entry.isCurrent) this.load(entry, configPath, root)
-    return entry
+    const state = this.states.get(key) ?? { files: [], isCurrent: false }
+    this.states.set(key, state)
+    if (!state.isCurrent) this.load(state, configPath, root)
+    return state
   }
 
-  private load(entry: Entry, configPath: string | undefined, root: string): void {
-    entry.isCurrent = true
+  private load(state: ConfigState, configPath: string | undefined, root: string): void {
+    state.isCurrent = true
     const imports: ConfigFile['imports'] = new Map()
     try {
       const config = configPath ? loadConfig(configPath, imports) : undefined
-      entry.files = filesOfConfig(config)
-      if (entry.options && entry.options.config === config) return
-      entry.options = resolveOptions({}, { config, root, scope: 'all' })
-      entry.told = undefined
+      state.files = filesOfConfig(config)
+      if (state.options && state.options.config === config) return
+      state.options = resolveOptions({}, { config, root, scope: 'all' })
+      state.lastError = undefined
     } catch (error) {
-      entry.options = undefined
-      entry.files = [...new Set([...entry.files, configPath!, ...imports.keys()])]
-      this.tellOnce(entry, error)
+      state.options = undefined
+      state.files = [...new Set([...state.files, configPath!, ...imports.keys()])]
+      this.showErrorOnce(state, error)
     }
   }
 
-  private tellOnce(entry: Entry, error: unknown): void {
+  private showErrorOnce(state: ConfigState, error: unknown): void {
     const reason = error instanceof OptionError ? error.reason : messageOf(error)
-    const configPath = entry.files[0] ?? ''
+    const configPath = state.files[0] ?? ''
     const message = reason.includes(configPath) ? reason : `In ${configPath}: ${reason}`
-    if (message !== entry.told) this.tell(`vue-bem: ${message}`)
-    entry.told = message
+    if (message !== state.lastError) this.showError(`vue-bem: ${message}`)
+    state.lastError = message
   }
 }

@@ -12,7 +12,7 @@ interface Route {
 }
 
 /** A name for each path. */
-type Names = Map<string, string>
+type NamesByPath = Map<string, string>
 
 /** The `___en` that the i18n module adds to the name of a route. */
 const LOCALE_SUFFIX = /___.*/
@@ -25,8 +25,8 @@ const DOUBLED_SLASH = /(?!^)\/\//g
  * Both are known before any transform.
  */
 export function trackNames(nuxt: Nuxt): (path: string) => string | undefined {
-  const components: Names = new Map()
-  const pages: Names = new Map()
+  const components: NamesByPath = new Map()
+  const pages: NamesByPath = new Map()
 
   nuxt.hook('components:extend', (list: { filePath: string; pascalName: string }[]) => {
     components.clear()
@@ -42,7 +42,7 @@ export function trackNames(nuxt: Nuxt): (path: string) => string | undefined {
   return path => pages.get(toPosix(path)) ?? components.get(toPosix(path))
 }
 
-function addRoutes(pages: Names, routes: Route[]): void {
+function addRoutes(pages: NamesByPath, routes: Route[]): void {
   for (const { name, file, component, children = [] } of routes) {
     addName(pages, file ?? component, name?.replace(LOCALE_SUFFIX, ''))
     addRoutes(pages, children)
@@ -50,7 +50,7 @@ function addRoutes(pages: Names, routes: Route[]): void {
 }
 
 /** A file keeps the first name that it is given. */
-function addName(names: Names, path: unknown, name: string | undefined): void {
+function addName(names: NamesByPath, path: unknown, name: string | undefined): void {
   if (typeof path !== 'string' || !path || !name) return
   for (const spelling of spellingsOf(path)) {
     const key = toPosix(spelling).replace(DOUBLED_SLASH, '/')

@@ -7,24 +7,24 @@ import { createWarningMemory } from '../bundlers/warnings'
 import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
 import { type Compiler, readLoaderOptions, refreshScannersIn } from '../bundlers/webpack/hooks'
 import type { Nuxt } from './nuxt'
-import type { LoaderOptions } from './webpack4-loader'
+import type { PassLoaderOptions } from './webpack4-loader'
 
 const LOADER = 'webpack4-loader.cjs'
 
 /** When webpack runs a pass, and for which requests. */
-interface Stage {
+interface PassRule {
   enforce: 'pre' | 'post'
   applies: (pipeline: Pipeline, id: string) => boolean
   pass: typeof rewrite
 }
 
 /** What Nuxt tells of a finished build. */
-interface Compiled {
+interface NuxtBuildResult {
   name: 'client' | 'server' | 'modern'
   stats: { compilation: { warnings: Error[] } }
 }
 
-const BEFORE_VUE: Stage = {
+const BEFORE_VUE: PassRule = {
   enforce: 'pre',
   applies: shouldRewrite,
   // The rule saw the path or the query alone, so the whole request is tested again: `Card.vue?raw`.
@@ -32,7 +32,7 @@ const BEFORE_VUE: Stage = {
     shouldRewrite(pipeline, id) ? rewrite(pipeline, code, id, bundler) : undefined,
 }
 
-const AFTER_VUE: Stage = {
+const AFTER_VUE: PassRule = {
   enforce: 'post',
   applies: shouldLink,
   pass: async (pipeline, code, id, bundler) => link(pipeline, code, id, bundler),
@@ -60,19 +60,19 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
 
   // On a CI server Nuxt 2 turns `build.quiet` on, which mutes webpack's warnings and the console.
   // Yet a CI log is where our warnings are read.
-  nuxt.hook('build:compiled', ({ name, stats }: Compiled) => {
+  nuxt.hook('build:compiled', ({ name, stats }: NuxtBuildResult) => {
     const isMuted = nuxt.options.build.quiet && process.env.CI
     const repeatsClient = nuxt.options.dev && name !== 'client'
     if (isMuted && !repeatsClient) printOurWarnings(stats.compilation.warnings)
   })
 }
 
-function loaderRule(pipeline: Pipeline, { enforce, applies, pass }: Stage): object {
+function loaderRule(pipeline: Pipeline, { enforce, applies, pass }: PassRule): object {
   const condition = (pathOrQuery: string): boolean => applies(pipeline, pathOrQuery)
   const use = {
     loader: packageFile('dist', LOADER),
     ident: `${PACKAGE}-${enforce}`,
-    options: { pipeline, pass } satisfies LoaderOptions,
+    options: { pipeline, pass } satisfies PassLoaderOptions,
   }
   // A condition sees the path or the query, never both. Only the query marks a `<template src>`.
   return {

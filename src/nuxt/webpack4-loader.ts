@@ -2,7 +2,7 @@ import type { rewrite } from '../bundlers/first-pass'
 import type { Pipeline } from '../bundlers/pipeline'
 import { loaderBundler, type LoaderContext } from '../bundlers/webpack/hooks'
 
-export interface LoaderOptions {
+export interface PassLoaderOptions {
   pipeline: Pipeline
   /**
    * Handed over and not imported. webpack loads this file apart from the Nuxt module, so an import
@@ -11,14 +11,14 @@ export interface LoaderOptions {
   pass: typeof rewrite
 }
 
-interface Context extends LoaderContext {
-  query: LoaderOptions
+interface PassLoaderContext extends LoaderContext {
+  query: PassLoaderOptions
   resource: string
   async: () => (error: unknown, code?: string, map?: unknown) => void
 }
 
 /** Runs one of the two passes. Neither moves a line, so the map that came in is passed on. */
-export default function loader(this: Context, source: string, map: unknown): void {
+export default function loader(this: PassLoaderContext, source: string, map: unknown): void {
   const { pipeline, pass } = this.query
   const done = this.async()
   pass(pipeline, source, this.resource, loaderBundler(this)).then(

@@ -8,7 +8,7 @@ import { projectRootOf } from './folders'
 import { ProjectFiles } from './project-files'
 
 /** What the scripts of a project tell of a directive. */
-export interface Registration {
+export interface DirectiveRegistration {
   /** One of them registers it, or imports a package that is made to. */
   isRegistered: boolean
   /** One of them installs a Vue plugin, which may register anything. */
@@ -45,7 +45,7 @@ export function registersLocally(source: string, name: string): boolean {
 
 const withoutComments = (text: string): string => text.replace(COMMENTED_OUT, '')
 
-function findRegistration(files: ProjectFiles, name: string): Registration {
+function findRegistration(files: ProjectFiles, name: string): DirectiveRegistration {
   const byName = new RegExp(`\\.directive\\(\\s*['"\`]${anySpelling(name)}['"\`]`, 'i')
   const key = new RegExp(asKey(name), 'i')
   const fileName = new RegExp(`^(?:v-?)?${anySpelling(name)}$`, 'i')
@@ -76,7 +76,7 @@ export function registrationsFor(
   path: string,
   appFolder: string,
   name: string,
-): Registration[] {
+): DirectiveRegistration[] {
   const roots = [appFolder, dirname(path)].map(folder => projectRootOf(view, folder, appFolder))
   return [...new Set(roots)].map(root =>
     ProjectFiles.around(view, path, root).shared(['registration', name], files =>

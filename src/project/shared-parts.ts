@@ -22,7 +22,7 @@ interface TemplateRequest {
   request: string
 }
 
-interface Survey {
+interface SharedParts {
   /** By the name of the file that each leads to. */
   templates: Map<string, TemplateRequest[]>
   /** Each file that inherits options, with its requests for them. */
@@ -36,8 +36,8 @@ function parentRequestsIn(text: string): string[] {
   return imports.map(([, , request]) => request)
 }
 
-function survey(files: ProjectFiles): Survey {
-  const found: Survey = { templates: new Map(), children: [] }
+function findSharedParts(files: ProjectFiles): SharedParts {
+  const found: SharedParts = { templates: new Map(), children: [] }
   for (const from of files.sourcesUnder()) {
     if (!['sfc', 'script', 'pug'].includes(sourceKindOf(from)!)) continue
     const text = files.view.textAt(from)
@@ -56,14 +56,14 @@ function mayLeadTo(view: View, path: string, { from, request }: TemplateRequest)
   return mayBeAlias && toPosix(path).endsWith(request.replace(FIRST_SEGMENT, ''))
 }
 
-function surveyAround(view: View, path: string): Survey {
-  return ProjectFiles.around(view, identityOf(path)).shared(['shared parts'], survey)
+function sharedPartsAround(view: View, path: string): SharedParts {
+  return ProjectFiles.around(view, identityOf(path)).shared(['shared parts'], findSharedParts)
 }
 
 /** Whether another file names the `<template src>` of an SFC. */
 export function isTemplateShared(view: View, sfc: string, template: string): boolean {
   const [user, path] = [identityOf(sfc), identityOf(template)]
-  const requests = surveyAround(view, sfc).templates.get(basename(path)) ?? []
+  const requests = sharedPartsAround(view, sfc).templates.get(basename(path)) ?? []
   return requests.some(request => request.from !== user && mayLeadTo(view, path, request))
 }
 
@@ -74,7 +74,7 @@ export function isBlockInherited(view: View, sfc: string): boolean {
   const followsOptions = (text: string): boolean =>
     (text.includes(options.directiveName) || mightCallBem(text, options)) &&
     !text.includes(`${options.settings.priorityBlockName}:`)
-  return surveyAround(view, sfc).children.some(
+  return sharedPartsAround(view, sfc).children.some(
     ({ text, requests }) =>
       requests.some(request => nameFromPath(request) === name) && followsOptions(text),
   )

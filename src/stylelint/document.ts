@@ -9,11 +9,11 @@ import { originalLines, type ToOriginalLine } from './disabled-lines'
 const SYNTAX_LANGUAGE = /scss|sass|less|styl/
 
 /** postcss-html reads a file as a document, with one root for each style in it. */
-type Tree = Root | Document
+type PostcssTree = Root | Document
 
 const syntaxOf = ({ opts }: PostcssResult): Syntax | undefined => opts.syntax as Syntax | undefined
 
-const rootsOf = (tree: Tree): Root[] => (tree.type === 'document' ? tree.nodes : [tree])
+const rootsOf = (tree: PostcssTree): Root[] => (tree.type === 'document' ? tree.nodes : [tree])
 
 /** Absent for a document that is not an SFC, such as Markdown. */
 function sfcPath(path: string | undefined): string | undefined {
@@ -30,7 +30,7 @@ function stylesheetPath(path: string | undefined, customSyntax: unknown): string
 /** A path whose extension tells how to read the source. One is made up where there is none. */
 function pathOf({ opts, root, stylelint }: PostcssResult): string | undefined {
   const path = opts.from ?? root.source?.input.file
-  if ((root as Tree).type === 'document') return sfcPath(path)
+  if ((root as PostcssTree).type === 'document') return sfcPath(path)
   return stylesheetPath(path, stylelint.config?.customSyntax)
 }
 
@@ -66,7 +66,7 @@ export function replaceContent(result: PostcssResult, fixed: SourceFile): void {
   const { path, text } = fixed
   const toOriginalLine = originalLines(fixed, result)
   const parse = syntaxOf(result)?.parse ?? postcss.parse
-  const fixedRoots = rootsOf(parse(text, { from: path }) as Tree)
+  const fixedRoots = rootsOf(parse(text, { from: path }) as PostcssTree)
   for (const [index, root] of rootsOf(result.root).entries()) {
     const { nodes, raws } = fixedRoots[index]
     for (const node of nodes) node.parent = root

@@ -18,9 +18,9 @@ export interface WatchList {
 }
 
 /** @param path Absent if the system has lost events, so that anything may have changed. */
-export type Listener = (path: string | undefined) => void
+export type ChangeListener = (path: string | undefined) => void
 
-interface Watch {
+interface SystemWatch {
   watcher: FSWatcher
   isRecursive: boolean
 }
@@ -41,9 +41,9 @@ function planWatches({ folders, roots, links = [] }: WatchList): Map<string, boo
 /** Tells of changes to the entries of some folders. It keeps no process alive. */
 export class FolderWatcher {
   private folders: ReadonlySet<string> = new Set()
-  private readonly watches = new Map<string, Watch>()
+  private readonly watches = new Map<string, SystemWatch>()
 
-  constructor(private readonly listener: Listener) {}
+  constructor(private readonly listener: ChangeListener) {}
 
   /** Watches these folders and no others. Gives whether any of them was not watched until now. */
   follow(list: WatchList): boolean {
@@ -79,7 +79,7 @@ export class FolderWatcher {
     }
   }
 
-  private stop(isDropped: (folder: string, watch: Watch) => boolean): void {
+  private stop(isDropped: (folder: string, watch: SystemWatch) => boolean): void {
     for (const [folder, running] of this.watches) {
       if (!isDropped(folder, running)) continue
       running.watcher.close()

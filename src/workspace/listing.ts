@@ -21,13 +21,13 @@ export interface Listing {
   isCut: boolean
 }
 
-interface Walk extends Listing, Extent {
+interface ListingState extends Listing, Extent {
   /** The real paths of the `links`. */
   linked: string[]
 }
 
 /** A link is only followed to a folder that we reach in no other way, so it cannot make a loop. */
-function claimLink(path: string, walk: Walk): boolean {
+function claimLink(path: string, walk: ListingState): boolean {
   const target = identityOf(path)
   const overlaps = (other: string): boolean => isWithin(target, other) || isWithin(other, target)
   const isDriveRoot = target.endsWith(sep)
@@ -37,7 +37,7 @@ function claimLink(path: string, walk: Walk): boolean {
   return true
 }
 
-function readFolder(folder: string, walk: Walk): void {
+function readFolder(folder: string, walk: ListingState): void {
   const entries = entriesOf(folder)
   const isPackageRoot = entries.some(({ name }) => name === 'package.json')
   for (const entry of entries) {
@@ -69,7 +69,7 @@ export function ignoreTestFor(root: string): IsIgnored {
 }
 
 export function listProject({ root, entered }: Extent, limit: number): Listing {
-  const walk: Walk = {
+  const walk: ListingState = {
     root,
     entered,
     files: [],

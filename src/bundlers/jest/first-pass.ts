@@ -15,7 +15,7 @@ import { plannedStamp, planStamp } from '../stamps'
 import { analyseLogged } from '../watch'
 
 /** An SFC, and what Jest's config says of it. */
-export interface Job {
+export interface JestJob {
   source: string
   path: string
   root: string
@@ -23,7 +23,7 @@ export interface Job {
   compilerOptions: CompilerOptions
 }
 
-export interface Rewritten {
+export interface RewrittenSfc {
   code: string
   stamp?: Stamp
   /** Its `<template src>`, if that has directives. */
@@ -35,7 +35,7 @@ export interface Rewritten {
   }
 }
 
-export function pipelineFor({ options, root, compilerOptions }: Job): Pipeline {
+export function pipelineFor({ options, root, compilerOptions }: JestJob): Pipeline {
   const pipeline = createPipeline({ ...options, check: false })
   // As in a library, each component carries its settings: a set-up file may call `vuePlugin()`
   // before any SFC has handed them to the runtime.
@@ -45,7 +45,7 @@ export function pipelineFor({ options, root, compilerOptions }: Job): Pipeline {
   return pipeline
 }
 
-export async function rewriteForJest(job: Job): Promise<Rewritten> {
+export async function rewriteForJest(job: JestJob): Promise<RewrittenSfc> {
   const pipeline = pipelineFor(job)
   const { options } = pipeline.config
   const file = new SourceFile(job.path, job.source)
@@ -61,7 +61,10 @@ export async function rewriteForJest(job: Job): Promise<Rewritten> {
   }
 }
 
-function rewriteExternal(component: Component, options: TransformSettings): Rewritten['external'] {
+function rewriteExternal(
+  component: Component,
+  options: TransformSettings,
+): RewrittenSfc['external'] {
   const { templateSection, directives } = component
   if (!templateSection?.external || !directives.length) return undefined
   const { path, text } = directives[0].attribute.range.file

@@ -9,31 +9,31 @@ import {
 } from 'node:worker_threads'
 import { messageOf } from '../../source/problem'
 import { PACKAGE, packageFile } from '../package'
-import { type Job, rewriteForJest, type Rewritten } from './first-pass'
+import { type JestJob, rewriteForJest, type RewrittenSfc } from './first-pass'
 
 /** A blocked thread cannot hear that the other has died. */
 const TIMEOUT_SECONDS = 120
 
-interface Question {
-  job: Job
+interface WorkerRequest {
+  job: JestJob
   port: MessagePort
   /** Its one number turns from 0 to 1 when the answer is on the port. */
   isAnswered: Int32Array
 }
 
-type Answer = { rewritten: Rewritten } | { error: string }
+type WorkerReply = { rewritten: RewrittenSfc } | { error: string }
 
 /** One for each of Jest's processes, started by the first SFC that is not in its cache. */
 let worker: Worker | undefined
 
-export function rewriteInThread(job: Job): Rewritten {
+export function rewriteInThread(job: JestJob): RewrittenSfc {
   worker ??= new Worker(packageFile('dist/jest-worker.js'))
   worker.unref()
   const { port1: ownPort, port2: port } = new MessageChannel()
   const isAnswered = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT))
-  worker.postMessage({ job, port, isAnswered } satisfies Question, [port])
+  worker.postMessage({ job, port, isAnswered } satisfies WorkerRequest, [port])
   Atomics.wait(isAnswered, 0, 0, TIMEOUT_SECONDS * 1000)
-  const answer: Answer | undefined = receiveMessageOnPort(ownPort)?.message
+  const answer: WorkerReply | undefined = receiveMessageOnPort(ownPort)?.message
   ownPort.close()
 
   if (!answer) throw new Error(`[${PACKAGE}] ${job.path} was not read in ${TIMEOUT_SECONDS} s.`)
@@ -42,9 +42,9 @@ export function rewriteInThread(job: Job): Rewritten {
 }
 
 /** The thread's side. */
-export function answerQuestions(): void {
-  parentPort!.on('message', async ({ job, port, isAnswered }: Question) => {
-    const answer: Answer = await rewriteForJest(job).then(
+export function serveRequests(): void {
+  parentPort!.on('message', async ({ job, port, isAnswered }: WorkerRequest) => {
+    const answer: WorkerReply = await rewriteForJest(job).then(
       rewritten => ({ rewritten }),
       error => ({ error: messageOf(error) }),
     )

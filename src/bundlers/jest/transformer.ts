@@ -14,10 +14,10 @@ import { SourceFile } from '../../source/source-file'
 import { changedSettings, linkHelpers } from '../../transform/helpers'
 import { type Stamp, stampFunction } from '../../transform/stamp'
 import { cacheVersion } from '../cache-version'
-// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
 import { PACKAGE, packageFile, resolveVuePlugin } from '../package'
-import { type Job, pipelineFor, type Rewritten } from './first-pass'
+import { type JestJob, pipelineFor, type RewrittenSfc } from './first-pass'
 import { rewriteInThread } from './thread'
+// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
 
 /** The start of compiled code, up to the first place where a statement may be added. */
 const PROLOGUE = /^(?:["']use strict["'];)?/
@@ -57,7 +57,7 @@ export function createTransformer(options: Options = {}): JestTransformer {
   }
 }
 
-function toJob(source: string, path: string, options: Options, { config }: JestContext): Job {
+function toJob(source: string, path: string, options: Options, { config }: JestContext): JestJob {
   // The others may be functions, which cannot be sent to a thread.
   const { delimiters, expressionPlugins } = config.globals?.['vue-jest']?.compilerOptions ?? {}
   const compilerOptions = { delimiters, expressionPlugins }
@@ -68,7 +68,7 @@ function loadVueJest(root: string): JestTransformer {
   return load(resolveVuePlugin('@vue/vue3-jest', root, `[${PACKAGE}] In Jest`))
 }
 
-function cacheKey(job: Job, context: JestContext): string {
+function cacheKey(job: JestJob, context: JestContext): string {
   const { options } = pipelineFor(job).config
   return hash(
     loadVueJest(job.root).getCacheKey(job.source, job.path, context),
@@ -81,12 +81,12 @@ function cacheKey(job: Job, context: JestContext): string {
 }
 
 /** Jest knows nothing of a `<template src>`, which is compiled into its SFC. */
-function externalTemplateText({ source, path }: Job): string {
+function externalTemplateText({ source, path }: JestJob): string {
   const src = source.includes('src') && splitSfc(new SourceFile(path, source)).template?.src
   return src ? savedText(resolve(dirname(path), src)) : ''
 }
 
-function transform(job: Job, context: JestContext): JestOutput {
+function transform(job: JestJob, context: JestContext): JestOutput {
   const { includes, settings } = pipelineFor(job).config.options
   const rewritten = includes(job.path) ? rewriteInThread(job) : { code: job.source }
   const { code, map } = compile(rewritten, job, context)
@@ -94,7 +94,7 @@ function transform(job: Job, context: JestContext): JestOutput {
 }
 
 /** @vue/vue3-jest reads a `<template src>` from the disk, so it is led to a rewritten copy. */
-function compile({ code, external }: Rewritten, job: Job, context: JestContext): JestOutput {
+function compile({ code, external }: RewrittenSfc, job: JestJob, context: JestContext): JestOutput {
   const vueJest = loadVueJest(job.root)
   if (!external) return vueJest.process(code, job.path, context)
 

@@ -3,7 +3,7 @@ import type { Plugin } from 'vite'
 import type { Pipeline } from '../pipeline'
 import { parseRequest } from '../request'
 
-type Load = (
+type LoadHook = (
   this: unknown,
   id: string,
   ...rest: unknown[]
@@ -20,7 +20,7 @@ export function sectionLoader(
   { maps }: Pipeline,
   plugins: () => readonly Plugin[],
 ): Plugin['load'] {
-  const handler: Load = async function (id, ...rest) {
+  const handler: LoadHook = async function (id, ...rest) {
     const { path, section } = parseRequest(id)
     if (section !== 'script') return undefined
     const ourMap = maps.get(path)
@@ -34,8 +34,8 @@ export function sectionLoader(
   return { filter: { id: /type=script/ }, handler } as Plugin['load']
 }
 
-function findVueLoadHook(plugins: readonly Plugin[]): Load | undefined {
+function findVueLoadHook(plugins: readonly Plugin[]): LoadHook | undefined {
   const hook = plugins.find(({ name }) => VUE_PLUGIN_NAME.test(name))?.load
   if (!hook) return undefined
-  return ('handler' in hook ? hook.handler : hook) as Load
+  return ('handler' in hook ? hook.handler : hook) as LoadHook
 }

@@ -11,7 +11,7 @@ import { discardSignals } from '../signals'
 import { webpackStyleSetup } from '../style-setup'
 import type { Hook } from './bypassed-loaders'
 
-type Cache = boolean | { type?: string; version?: string }
+type WebpackCache = boolean | { type?: string; version?: string }
 
 interface AsyncHook {
   tapPromise: (name: string, task: () => Promise<void>) => void
@@ -23,7 +23,7 @@ interface Compilation {
 
 type ResolveCallback = (error: Error | null, path: string) => void
 
-interface Resolver {
+interface WebpackResolver {
   resolve: (
     info: object,
     folder: string,
@@ -39,8 +39,13 @@ export const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
 /** What the compilers of webpack and Rspack have in common. */
 export interface Compiler {
   context: string
-  options: { mode?: string; cache?: Cache; experiments?: object; module?: { rules?: unknown[] } }
-  resolverFactory: { get: (type: 'normal', options: object) => Resolver }
+  options: {
+    mode?: string
+    cache?: WebpackCache
+    experiments?: object
+    module?: { rules?: unknown[] }
+  }
+  resolverFactory: { get: (type: 'normal', options: object) => WebpackResolver }
   hooks: {
     run: AsyncHook
     watchRun: AsyncHook & Hook<() => void>
@@ -65,7 +70,7 @@ export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
   // Neither bundler counts a plugin's options among the inputs of its persistent cache.
   const version = cacheVersion(merged)
   // Rspack 1 keeps its cache under `experiments`.
-  const experiments = options.experiments as { cache?: Cache } | undefined
+  const experiments = options.experiments as { cache?: WebpackCache } | undefined
   for (const cache of [options.cache, experiments?.cache]) {
     const isPersistent = typeof cache === 'object' && cache.type !== 'memory'
     if (!isPersistent) continue

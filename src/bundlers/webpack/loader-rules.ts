@@ -1,7 +1,7 @@
 import { toArray } from '../../source/lists'
 
 /** A rule of webpack or Rspack, or one loader of a rule. */
-export interface Rule<Options> {
+export interface LoaderRule<Options> {
   test?: unknown
   loader?: string
   options?: Options
@@ -11,10 +11,10 @@ export interface Rule<Options> {
 }
 
 /** The loaders of the rules for files of a name, at any depth. */
-export function loadersFor<Options>(name: string, rules: unknown[]): Rule<Options>[] {
+export function loadersFor<Options>(name: string, rules: unknown[]): LoaderRule<Options>[] {
   return rules.flatMap(item => {
     if (typeof item !== 'object' || !item) return []
-    const rule = item as Rule<Options>
+    const rule = item as LoaderRule<Options>
     const { test, loader, use = [], oneOf = [], rules: nested = [] } = rule
     const tests = toArray(test).filter(pattern => pattern instanceof RegExp)
     if (tests.length && !tests.some(pattern => name.search(pattern) >= 0)) return []

@@ -37,7 +37,7 @@ export interface MigrateFlags {
   config?: ConfigFile
 }
 
-interface Plan {
+interface PlannedFile {
   path: string
   options: ResolvedOptions
   /** A problem, for a file that is skipped. */
@@ -87,7 +87,7 @@ async function planFile(path: string, context: MigrateContext): Promise<Migrated
 }
 
 /** The options of each package in which a file is converted, by the package's folder. */
-function convertedPackages(view: View, plans: Plan[]): Map<string, ResolvedOptions> {
+function convertedPackages(view: View, plans: PlannedFile[]): Map<string, ResolvedOptions> {
   const packageOf = memoize((folder: string) => packageFolderOf(view, folder))
   const converted = plans.filter(({ result }) => 'changes' in result && result.converted)
   return new Map(
@@ -118,7 +118,7 @@ async function lostCssWarnings(
 }
 
 /** Writes a file if it is to be written, and counts it. Gives what to print for it. */
-function carryOut(plan: Plan, write: boolean, tally: Tally): string {
+function carryOut(plan: PlannedFile, write: boolean, tally: Tally): string {
   if (write && 'changes' in plan.result) plan.result = save(plan.result.changes) ?? plan.result
   const { result, options } = plan
   if ('changes' in result) {
@@ -143,7 +143,7 @@ export async function runMigrate(
 
   // All files are planned first, so that a warning about the result comes before any write.
   const view = new View(workspaceFor(optionsFor))
-  const plans: Plan[] = []
+  const plans: PlannedFile[] = []
   for (const { path } of files) {
     await progress.advanceTo(plans.length)
     const options = optionsFor(dirname(path))

@@ -1,5 +1,5 @@
-// An app with its local layers, and the code in them that may rename files.
 import { join, relative, resolve } from 'node:path'
+// An app with its local layers, and the code in them that may rename files.
 import ignore from 'ignore'
 import { toArray } from '../../source/lists'
 import { isWithin } from '../../source/paths'
@@ -10,7 +10,7 @@ import { type Aliases, type Layer, readLayer, resolvePath, srcDirOf } from './la
 import { COMPUTED, hasHiddenKeys } from './static-value'
 import type { Version } from './version'
 
-export interface App {
+export interface NuxtApp {
   version: Version
   config: NuxtConfig
   /** The app's own comes first. */
@@ -23,7 +23,7 @@ export interface App {
 }
 
 /** An app, with the view of the check that asks for a name. */
-export interface AppInView extends App {
+export interface NuxtAppWithView extends NuxtApp {
   view: View
 }
 
@@ -95,7 +95,7 @@ function ignorePatternsOf(view: View, config: NuxtConfig): unknown[] {
   ]
 }
 
-function createIgnoreTest(view: View, layers: Layer[]): App['mayIgnore'] {
+function createIgnoreTest(view: View, layers: Layer[]): NuxtApp['mayIgnore'] {
   const patterns = layers.flatMap(({ config }) => ignorePatternsOf(view, config))
   if (patterns.some(pattern => typeof pattern !== 'string')) return () => true
   const matcher = ignore().add([...IGNORED_BY_DEFAULT, ...patterns].join('\n'))
@@ -107,7 +107,7 @@ function createIgnoreTest(view: View, layers: Layer[]): App['mayIgnore'] {
       .some(folder => matcher.ignores(toPosix(relative(folder, path))))
 }
 
-export function readApp(view: View, config: NuxtConfig, version: Version): App {
+export function readApp(view: View, config: NuxtConfig, version: Version): NuxtApp {
   const srcDir = srcDirOf(view, config, version)
   const aliases = srcDir ? { root: config.root, srcDir } : undefined
   const configs = version === 2 ? [config] : withLayers(view, config)

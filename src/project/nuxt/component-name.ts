@@ -1,10 +1,10 @@
-// The name under which Nuxt auto-imports a component.
 import { basename, dirname, extname, join, relative } from 'node:path'
+// The name under which Nuxt auto-imports a component.
 import picomatch from 'picomatch'
 import { toArray } from '../../source/lists'
 import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
-import type { App } from './app'
+import type { NuxtApp } from './app'
 import type { ComponentFolder } from './layer'
 import { COMPUTED, valueAt } from './static-value'
 
@@ -70,7 +70,11 @@ function nuxt2Name({ prefixes, file }: NameParts): string {
   return capitalize(halves.join(''))
 }
 
-function partsOf(path: string, { path: folder, options }: ComponentFolder, app: App): NameParts {
+function partsOf(
+  path: string,
+  { path: folder, options }: ComponentFolder,
+  app: NuxtApp,
+): NameParts {
   const prefix = String(valueAt(options, 'prefix') || '')
   const stem = basename(path, extname(path))
   const file = app.version === 2 ? stem : stem.replace(MODE_SUFFIXES, '')
@@ -101,7 +105,7 @@ function isScanned(path: string, folder: ComponentFolder): boolean {
   return !extensions.length || extensions.some(extension => path.endsWith(extension))
 }
 
-function isRegisteredByModule(path: string, { layers }: App): boolean {
+function isRegisteredByModule(path: string, { layers }: NuxtApp): boolean {
   return Object.entries(FOLDER_BY_MODULE)
     .filter(([name]) => layers.some(({ config }) => config.text.includes(name)))
     .some(([, folder]) =>
@@ -110,7 +114,7 @@ function isRegisteredByModule(path: string, { layers }: App): boolean {
 }
 
 /** The folder that Nuxt finds a file in. */
-export function componentFolderOf(path: string, app: App): ComponentFolder | undefined {
+export function componentFolderOf(path: string, app: NuxtApp): ComponentFolder | undefined {
   const folders = app.layers.flatMap(layer => layer.componentFolders ?? [])
   if (!folders.some(folder => isWithin(path, folder.path))) return undefined
   // For Nuxt 2, `components/global` also claims `components/globalNav.vue`, and then skips it.
@@ -120,7 +124,11 @@ export function componentFolderOf(path: string, app: App): ComponentFolder | und
 }
 
 /** `''` for a file that Nuxt gives no name, and `undefined` where we cannot tell. */
-export function componentName(path: string, folder: ComponentFolder, app: App): string | undefined {
+export function componentName(
+  path: string,
+  folder: ComponentFolder,
+  app: NuxtApp,
+): string | undefined {
   if (hasComputedOption(folder) || isRegisteredByModule(path, app)) return undefined
   if (!isWithin(path, folder.path) || !isScanned(path, folder)) return ''
 

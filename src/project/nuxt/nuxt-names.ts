@@ -5,7 +5,7 @@ import { isWithin } from '../../source/paths'
 import { toPosix } from '../../source/text'
 import type { View } from '../../workspace/view'
 import { parentOf } from '../folders'
-import { type App, type AppInView, readApp, withLayers } from './app'
+import { type NuxtApp, type NuxtAppWithView, readApp, withLayers } from './app'
 import { componentFolderOf, componentName } from './component-name'
 import { configIn, type NuxtConfig } from './config'
 import { pageName } from './page-name'
@@ -22,7 +22,7 @@ const IN_USUAL_FOLDER = /(?:^|\/)(?:components|pages)\/|^modules\//
 const LAYOUT_OR_ROOT = /(?:^|\/)(?:layouts\/|(?:app|error)\.vue$)/i
 
 /** The config adds folders or files, and its text does not say which. */
-function scansUnknownFiles({ layers, renamesComponents, renamesPages }: App): boolean {
+function scansUnknownFiles({ layers, renamesComponents, renamesPages }: NuxtApp): boolean {
   const readLayers = layers.filter(({ srcDir }) => srcDir)
   if (!readLayers.length) return false
   const hasUnknownFolder = readLayers.some(layer => !layer.componentFolders || !layer.pagesFolder)
@@ -30,7 +30,7 @@ function scansUnknownFiles({ layers, renamesComponents, renamesPages }: App): bo
 }
 
 /** Whether Nuxt may name a file that is in none of the folders that we know it to scan. */
-function mayBeScanned(path: string, app: App): boolean {
+function mayBeScanned(path: string, app: NuxtApp): boolean {
   const fromRoot = toPosix(relative(app.config.root, path))
   if (scansUnknownFiles(app) && !LAYOUT_OR_ROOT.test(fromRoot)) return true
   // The config leaves this `components/` out. Any other may be a module's or an unknown layer's.
@@ -44,7 +44,7 @@ function toName(path: string, name: string | undefined, mayChange: boolean): Nux
   return { name: name || nameFromPath(path), isCertain: name !== undefined && !mayChange }
 }
 
-function nameIn(path: string, app: AppInView): NuxtName {
+function nameIn(path: string, app: NuxtAppWithView): NuxtName {
   const pagesFolder = app.layers
     .map(layer => layer.pagesFolder)
     .find(folder => folder && isWithin(path, folder))
@@ -71,7 +71,7 @@ function nearestConfig(view: View, folder: string | undefined): NuxtConfig | und
 }
 
 /** The app that a config belongs to, once for each version of Nuxt that it may have. */
-function appsOf(view: View, root: string): App[] {
+function appsOf(view: View, root: string): NuxtApp[] {
   return view.shared(['nuxt apps', root], view => {
     const outer = nearestConfig(view, parentOf(root))
     const isLayer = outer && withLayers(view, outer).some(layer => layer.root === root)

@@ -1,7 +1,7 @@
 // The name of a page's route.
 import { extname, join, relative, sep } from 'node:path'
 import { pastClosing } from '../../source/text'
-import type { AppInView } from './app'
+import type { NuxtAppWithView } from './app'
 import { optionOf } from './config'
 import { valueAt } from './static-value'
 
@@ -21,7 +21,7 @@ const INNER_OBJECT = /:\s*\{[^{}]*\}/g
 const NAME_KEY = /\bname\b/
 
 /** The folders that serve a route. They may be several, by groups and by layers. */
-function foldersAt(folder: string, segments: string[], app: AppInView): string[] {
+function foldersAt(folder: string, segments: string[], app: NuxtAppWithView): string[] {
   const names = app.view.namesIn(folder)
   const inGroups = names
     .filter(name => app.version > 2 && GROUP.test(name))
@@ -35,7 +35,7 @@ function foldersAt(folder: string, segments: string[], app: AppInView): string[]
 }
 
 /** The index pages of a route's folders, as paths from the pages folder. */
-function indexPagesAt(segments: string[], app: AppInView): string[] {
+function indexPagesAt(segments: string[], app: NuxtAppWithView): string[] {
   const roots = app.layers.flatMap(({ pagesFolder }) => pagesFolder ?? [])
   return roots.flatMap(root =>
     foldersAt(root, segments, app).flatMap(folder =>
@@ -48,7 +48,7 @@ function indexPagesAt(segments: string[], app: AppInView): string[] {
 }
 
 /** Nuxt 3 takes a `name` from `definePageMeta` before modules see the route, and Nuxt 4 after. */
-function mayNameItself(path: string, { version, config, view }: AppInView): boolean {
+function mayNameItself(path: string, { version, config, view }: NuxtAppWithView): boolean {
   const scansLate = optionOf(config, 'experimental', 'scanPageMeta') === undefined && version === 4
   if (scansLate) return false
   const text = view.textAt(path)
@@ -76,7 +76,7 @@ function nuxt2Word(segment: string): string {
   return segment.startsWith('_') ? segment.slice(1) : segment
 }
 
-function nuxt2Name(segments: string[], { config }: AppInView): string | undefined {
+function nuxt2Name(segments: string[], { config }: NuxtAppWithView): string | undefined {
   const splitter = optionOf(config, 'router', 'routeNameSplitter') ?? '-'
   if (typeof splitter !== 'string') return undefined
   const name = segments.map(nuxt2Word).join(splitter)
@@ -85,14 +85,18 @@ function nuxt2Name(segments: string[], { config }: AppInView): string | undefine
 }
 
 /** The `pages` option may turn pages off, or narrow them to a pattern. */
-function scansAllPages({ config }: AppInView): boolean {
+function scansAllPages({ config }: NuxtAppWithView): boolean {
   const option = optionOf(config, 'pages')
   const isOff = option === false || valueAt(option, 'enabled') === false
   return !isOff && valueAt(option, 'pattern') === undefined
 }
 
 /** `''` for a page whose route has no name, and `undefined` where we cannot tell. */
-export function pageName(path: string, pagesFolder: string, app: AppInView): string | undefined {
+export function pageName(
+  path: string,
+  pagesFolder: string,
+  app: NuxtAppWithView,
+): string | undefined {
   const inFolder = relative(pagesFolder, path)
   const route = inFolder.slice(0, inFolder.length - extname(path).length)
   if (app.version === 2) {
