@@ -8,7 +8,7 @@ export function cacheVersion(options: Options): string {
   const text = JSON.stringify(options, (_, value) =>
     typeof value === 'function' || value instanceof RegExp ? String(value) : value,
   )
-  // Two installs from git may have one version, but a chunk's name holds a hash of its code.
+  // Two git installs may have the same version, but chunk names contain a hash of their code.
   const chunkNames = entriesOf(packageFile('dist')).map(({ name }) => name)
   return hash(text, savedText(packageFile('package.json')), ...chunkNames)
 }

@@ -14,11 +14,11 @@ import { analyseLogged, type LoggedAnalysis } from './watch'
 
 export interface Report {
   component?: Component
-  /** The paths of the files that it reads through `src`, and of the others that its check has read. */
+  /** The paths of the SFC's `src` files, and of the other files that its check has read. */
   dependencies: string[]
-  /** The check has asked the table, and so depends on any file of the project. */
+  /** The check has searched the project's index, so any file may change its result. */
   asksTable: boolean
-  /** Those that the user has not seen yet. */
+  /** Only the warnings that the user has not seen yet. */
   warnings: Log[]
   /** All errors in one log, since a bundler may stop at the first. */
   error?: Log
@@ -27,8 +27,8 @@ export interface Report {
 export interface CheckHooks {
   resolve?: Resolve
   /**
-   * The host keeps each module's warnings from build to build, and drops the repeats. So every SFC
-   * gives those of a sheet that it shares, as any of them may be the next to stop using it.
+   * The host caches each module's warnings and removes duplicates. So every SFC reports the
+   * warnings of a shared stylesheet, because any other SFC may stop using that stylesheet.
    */
   dropsRepeats?: boolean
 }
@@ -66,7 +66,7 @@ function analyseIn(
   file: SourceFile,
   resolve: CheckHooks['resolve'],
 ): Promise<LoggedAnalysis> {
-  // The user did not ask for this file, and cannot mend its styles.
+  // The file belongs to an installed Nuxt layer, so the user cannot fix its styles.
   if (isInInstalledLayer(config, file)) return analyseLogged(config, file, resolve, [])
   return watch ? watch.analyse(file, resolve) : analyseLogged(config, file, resolve)
 }
@@ -75,7 +75,7 @@ function isInInstalledLayer({ framework, root }: BuildConfig, { path }: SourceFi
   return isInstalled(path, root) && isSourceOf(framework?.layers ?? [], path)
 }
 
-/** A config file is code, so only run that of an installed package if Nuxt runs the package too. */
+/** A config file is code, so an installed package's config only runs if it is a Nuxt layer. */
 function configNotices(config: BuildConfig, file: SourceFile): Problem[] {
   if (isInstalled(file.path, config.root) && !isInInstalledLayer(config, file)) return []
   return otherConfigWarnings(config.otherConfigs, file, config.options)

@@ -13,7 +13,7 @@ import type { OtherConfigs } from './other-config'
 export interface Framework extends Pick<Host, 'nameOf'> {
   root: string
   developing: boolean
-  /** The folders that it builds as the app's own source, even where they are installed. */
+  /** The folders of its layers. They count as the app's source, even inside node_modules. */
   layers: string[]
 }
 
@@ -26,11 +26,10 @@ export class BuildConfig {
   skipsMaps = false
   /** What `vite build` builds for. Absent in a dev server, and in any other bundler. */
   viteBuild?: 'client' | 'ssr'
-  /** Whether a path is a Markdown page that vite/markdown.ts rewrites, and not the first pass. */
+  /** Whether a path is a Markdown page. vite/markdown.ts rewrites pages, not the first pass. */
   isPage: (path: string) => boolean = () => false
-  /** What the host hands to Vue's template compiler, once it has told us. */
+  /** The options of Vue's template compiler. Absent until the host's config has been read. */
   compilerOptions?: CompilerOptions
-  /** What was found of the config files of other packages. */
   readonly otherConfigs: OtherConfigs = new Map()
   readonly workspace: Workspace
   private resolved?: ResolvedOptions
@@ -46,7 +45,7 @@ export class BuildConfig {
     this.workspace = new Workspace({ settingsIn: () => this.options, isBuild: true, nameOf })
   }
 
-  /** Resolved when first read, as the config file depends on a root that bundlers tell us later. */
+  /** Resolved on first use, because the bundler only tells us the project's root later. */
   get options(): ResolvedOptions {
     this.resolved ??= this.resolveFor(this.root)
     const own = this.resolved.compilerOptions
@@ -61,7 +60,8 @@ export class BuildConfig {
    */
   configure(root: string, developing: boolean): ResolvedOptions {
     if (!this.framework) {
-      // First, so that a dev server whose restart fails goes on with the options that it had.
+      // This may throw. It comes first, so that a dev server keeps its old options if a restart
+      // fails.
       this.resolved = this.resolveFor(root)
       this.root = root
       this.developing = developing
@@ -78,12 +78,11 @@ export class BuildConfig {
     ]
   }
 
-  /** A view for one check. */
   view(resolve?: Resolve): View {
     return new View(this.workspace, resolve)
   }
 
-  /** Takes in that any file may have changed, as at the start of a build. */
+  /** Marks all cached files as possibly changed, as at the start of a build. */
   lookAgain(): void {
     this.workspace.changed()
     this.otherConfigs.clear()

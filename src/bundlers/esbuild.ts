@@ -12,8 +12,8 @@ import type { Options } from '../options/types'
 import { savedText } from '../source/disk'
 import type { VuePluginOptions } from './compiler-options'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
-// esbuild runs one loader for a file, so separate plugins cannot follow each other. Ours therefore
-// runs unplugin-vue itself, between its two passes.
+// esbuild gives each file to only one plugin. So our plugin runs unplugin-vue itself, between its
+// two passes.
 import { PACKAGE, resolveVuePlugin, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'
@@ -25,14 +25,16 @@ const HOW_TO_SET_UP =
 /** The names of the esbuild plugins that compile Vue files. */
 const VUE_PLUGIN_NAME = /^(?:unplugin-vue|vue|vue-?[23]|esbuild-(?:plugin-)?vue.*)$/
 
-/** What surrounds the path in `sfc-script:src/Card.vue?type=script`. `C:` is no namespace. */
+/**
+ * The namespace and the query in `sfc-script:src/Card.vue?type=script`. `C:` is not a namespace.
+ */
 const NAMESPACE_OR_QUERY = /^[\w-]{2,}:|\?.*$/g
 
 /** @param vueOptions The options of unplugin-vue. */
 export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPlugin {
   const pipeline = createPipeline(options)
-  // Between transforms, unplugin would paste source maps into the text. Neither pass moves a line,
-  // so they give none.
+  // unplugin would paste source maps into the code between transforms. Our passes keep every line
+  // in place, so they need no maps.
   pipeline.config.skipsMaps = true
   pipeline.config.compilerOptions = (vueOptions as VuePluginOptions)?.template?.compilerOptions
   /** The paths that reached the first pass. */
@@ -101,7 +103,7 @@ function inputPaths(metafile: Metafile | undefined, root: string): string[] {
   return inputs.map(input => resolve(root, input.replace(NAMESPACE_OR_QUERY, '')))
 }
 
-/** Whether a file with directives got into the bundle without meeting the first pass. */
+/** Whether a file with directives got into the bundle without going through the first pass. */
 function wasMissed(pipeline: Pipeline, seen: Set<string>, path: string): boolean {
   if (seen.has(path)) return false
   if (!shouldRewrite(pipeline, path)) return false

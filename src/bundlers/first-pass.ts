@@ -14,14 +14,14 @@ import { noteAttribute, parseRequest, type TemplateNote } from './request'
 import { planStamp } from './stamps'
 import { analyseLogged } from './watch'
 
-/** What the first pass needs of a bundler. */
+/** The bundler functions that the first pass calls. */
 export interface Bundler extends CheckHooks {
   warn: (log: Log) => void
   error: (log: Log) => void
   watch: (path: string) => void
-  /** Keeps the module out of a cache that outlives the build. */
+  /** Keeps the module out of the bundler's persistent cache. */
   skipCache?: () => void
-  /** The request for each section holds the whole SFC, as in webpack. */
+  /** The code of a request such as `Card.vue?vue&type=style` is the whole SFC, as in webpack. */
   sectionsHoldSfc?: boolean
 }
 
@@ -47,7 +47,7 @@ export async function rewrite(
   if (isLoneTemplate) return rewriteTemplate(file, note, config)
   if (section) {
     if (!bundler.sectionsHoldSfc) return undefined
-    // The SFC's main request gives the reports, so that each section does not repeat them.
+    // Run no rules: the SFC's main request reports the problems, and sections must not repeat them.
     return rewriteSfc(pipeline, file, (await analyseLogged(config, file, undefined, [])).component)
   }
 
@@ -90,7 +90,7 @@ function rewriteSfc(
   return output
 }
 
-/** Leaves a note on a `<template>` that may reach `rewriteTemplate` without its SFC. */
+/** Adds a `TemplateNote` to a `<template>` that may reach `rewriteTemplate` without its SFC. */
 function addTemplateNote(
   edited: MagicString,
   component: Component,

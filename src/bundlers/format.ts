@@ -8,7 +8,7 @@ export interface Log {
   loc?: { file: string; line: number; column: number }
 }
 
-/** Several diagnostics make one log, with a line for each, at the position of the first. */
+/** Joins diagnostics into one log, one per line. The log has the position of the first. */
 export function toLog(diagnostics: Diagnostic[], root: string): Log {
   const [{ file, line, column }] = diagnostics
   const message = diagnostics.map(diagnostic => toLine(diagnostic, root)).join('\n')

@@ -10,8 +10,8 @@ import { type Log, toLog } from './format'
 import type { Pipeline } from './pipeline'
 import { type ModuleRequest, parseRequest } from './request'
 import { takeNewWarnings } from './warnings'
-// A directive that reaches Vue's compiler gives no class, and in production no word either. So the
-// second pass looks for what the compiler makes of one.
+// A directive that reaches Vue's compiler adds no class, and a production build does not warn of
+// it. So the second pass searches the compiled code for directives that were left in.
 
 /** The files that a Vue plugin may compile, whatever `include` says. */
 const VUE_SOURCE = /\.(?:\w*vue|md|mdx|markdown|[jt]sx)$/i
@@ -33,7 +33,7 @@ export function isOfUnknownKind(id: string): boolean {
   return !NEVER_COMPILED_BY_VUE.test(id) && !parseRequest(id).isAsset
 }
 
-/** Notes whether an SFC's check reported a directive. `files` are the SFC and its `src` files. */
+/** Records whether a check reported a wrong directive. `files` are the SFC and its `src` files. */
 export function recordMisuses(pipeline: Pipeline, files: SourceFile[], problems: Problem[]): void {
   const { misused } = pipeline
   const hasMisuse = problems.some(({ rule }) => rule === MISUSE_RULE)
@@ -54,7 +54,7 @@ function resolvesDirective(code: string, directiveName: string): boolean {
   return new RegExp(`${inVue3}|${inVue2}`).test(code)
 }
 
-/** The warning for a compiled module that still has a directive of ours, unless it was given. */
+/** The warning for a compiled module that still has our directive. It is returned only once. */
 export function guard(pipeline: Pipeline, code: string, id: string): Log | undefined {
   const { config, misused, warned } = pipeline
   const { directiveName } = config.options
@@ -62,7 +62,7 @@ export function guard(pipeline: Pipeline, code: string, id: string): Log | undef
   const request = parseRequest(id)
   if (misused.has(toPosix(request.path))) return undefined
 
-  // A module that a plugin makes up has no file.
+  // A virtual module has no file.
   const file = savedFileAt(request.path) ?? new SourceFile(request.path, '')
   const isOurs = !!request.note || config.options.includes(request.path)
   if (!isOurs && isAnotherDirective(pipeline, file)) return undefined
@@ -70,7 +70,7 @@ export function guard(pipeline: Pipeline, code: string, id: string): Log | undef
   const cause = isOurs ? OUT_OF_SIGHT : whyLeftOut(config, request)
   const message = `${directiveName} was not compiled here, so it gives no class. ${cause}`
   const problem: Problem = { ...misuse(firstUse(file, directiveName), message), severity: 'warn' }
-  // Under a path of its own, so that it does not replace the warnings of the file's checks.
+  // Use a separate key, so that this does not replace the recorded warnings of the file's checks.
   const remembered = new SourceFile(`${file.path}?guard`, file.text)
   const [unseen] = takeNewWarnings(warned, remembered, [], [problem])
   return unseen && toLog([toDiagnostic(unseen)], config.root)
@@ -88,7 +88,7 @@ function isExcluded({ options, root }: BuildConfig, path: string): boolean {
   return matcher(options.merged.exclude ?? [], [root, options.root])(path)
 }
 
-/** Whether a file that we leave out may mean a run-time directive of the same name. */
+/** Whether a file that we skip may use another run-time directive with the same name. */
 function isAnotherDirective({ config }: Pipeline, file: SourceFile): boolean {
   const name = config.options.directiveName.slice(VUE_PREFIX.length)
   if (registersLocally(file.text, name)) return true
@@ -97,7 +97,7 @@ function isAnotherDirective({ config }: Pipeline, file: SourceFile): boolean {
   const mayBeExcluded = VUE_SOURCE.test(file.path)
     ? isExcluded(config, file.path)
     : !!config.options.merged.exclude
-  // We cannot see into a plugin, so there `exclude` is taken at its word.
+  // A Vue plugin may register any directive. If the project installs a plugin, trust `exclude`.
   return registrationsFor(config.view(), file.path, config.root, name).some(
     ({ isRegistered, installsPlugins }) => isRegistered || (installsPlugins && mayBeExcluded),
   )

@@ -5,7 +5,7 @@ import { savedText } from '../source/disk'
 import { toArray } from '../source/lists'
 import { PACKAGE, packageFile, RUNTIME_FILE } from './package'
 import type { Pipeline } from './pipeline'
-// A library runs in an app that has other options, on a machine that has other paths.
+// A library must not depend on the options of the app that uses it, or on paths of this machine.
 
 type ExternalTest = (id: string, importer: string, isResolved: boolean) => unknown
 type External = ExternalTest | string | RegExp | (string | RegExp)[]
@@ -24,8 +24,8 @@ interface ResolveContext {
 type ResolvedId = { id: string; external?: true; moduleSideEffects?: false } | undefined
 
 /**
- * `external`: the user keeps this package out of the bundle, so its entries keep their names.
- * `virtual`: `preserveModules` would copy the folders that lead to our files, so they have none.
+ * `external`: the user keeps this package out of the bundle, so import it by name. `virtual`:
+ * `preserveModules` would copy the path of our files to the output, so use virtual ids.
  */
 type RuntimeImportMode = 'bundled' | 'external' | 'virtual'
 
@@ -33,10 +33,10 @@ const RUNTIME_ENTRY = `${PACKAGE}/runtime`
 const ENTRY = /^unplugin-vue-bem\/(runtime|vue|use-bem-factory)$/
 const VIRTUAL_FOLDER = `\0${PACKAGE}/`
 const VIRTUAL_FILE = new RegExp(`^\\x00${PACKAGE}/`)
-/** An entry, the helpers' path, or a file beside the importer, as those of the runtime are. */
+/** An entry of this package, the helpers' path, or an import between the runtime's files. */
 const MAY_BE_RUNTIME = /^unplugin-vue-bem\/|\/runtime\.js$|^\.\/[\w-]+\.js$/
 
-/** The hooks by which each host says what it builds, and gets the runtime in a fit form. */
+/** Hooks that detect a library build, and choose how the runtime is imported. */
 export function libraryHooks(pipeline: Pipeline): Partial<UnpluginOptions> {
   if (pipeline.config.framework) return {}
   const readOutput = ({ options }: { options: { output: { library?: unknown } } }): void => {
@@ -105,7 +105,7 @@ function keepsPackageOut(external: External, importer: string): boolean {
 
   const path = packageFile(RUNTIME_FILE)
   if (isExternal(path, false) || isExternal(path, true)) return true
-  // A rule for every package says nothing of ours, which may be no dependency of the library.
+  // Ignore a rule that makes every package external: the library may not depend on our package.
   return isExternal(RUNTIME_ENTRY, false) && !isExternal('any-other-package', false)
 }
 

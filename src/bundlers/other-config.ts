@@ -16,12 +16,12 @@ interface OtherConfig {
   differences: string[]
 }
 
-/** By folder: the nearest config file, if it names classes otherwise than the build does. */
+/** For each folder, its nearest config file, if that gives other class names than the build. */
 export type OtherConfigs = Map<string, OtherConfig | undefined>
 
 /** The options that decide a component's classes. */
 function namingOf({ settings, directiveName, merged }: ResolvedOptions): Record<string, unknown> {
-  // `compat` stands for these two, under the name that the user knows.
+  // Users know these two settings as the `compat` option.
   const { legacyCase: _, flagsOnly: __, ...named } = settings
   return { ...named, directiveName, compat: merged.compat ?? '' }
 }

@@ -5,7 +5,7 @@ import type { BuildConfig } from './config'
 /** Tells a bundler that the edit has no source map, so that it does not warn of a missing one. */
 export const EMPTY_MAP: Output['map'] = new MagicString('').generateMap()
 
-/** What a pass hands back to the bundler, which is nothing when it made no edit. */
+/** The result of a pass for the bundler. It is `undefined` if the code is unchanged. */
 export function toOutput(
   edited: MagicString,
   path: string,

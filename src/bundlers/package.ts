@@ -4,7 +4,7 @@ import { toPosix } from '../source/text'
 
 export const PACKAGE = 'unplugin-vue-bem'
 
-/** The first pass's plugin has the name of the package, and the second's has this one. */
+/** The name of the second pass's plugin. The first pass's plugin is named `PACKAGE`. */
 export const SECOND_PASS_NAME: string = `${PACKAGE}-link`
 
 /** The helpers of compiled templates. */

@@ -15,13 +15,13 @@ export interface Pipeline {
   config: BuildConfig
   /** The file or the entry from which compiled templates import their helpers. */
   runtimePath: string
-  /** False once the host has said that it builds an app. Rollup and esbuild never do. */
+  /** False if the host says that it builds an app. Rollup and esbuild never say so. */
   mayBeLibrary: boolean
   warned: WarningMemory
   stamps: Stamps
-  /** The files in which the first pass has reported a directive, so that the guard need not. */
+  /** The files where the first pass reported a wrong directive, so that guard.ts skips them. */
   misused: Set<string>
-  /** In a build, the source maps of the rewritten SFCs whose script Vue loads apart, by path. */
+  /** By path, the source maps of rewritten SFCs whose script Vue loads as a separate module. */
   maps: Map<string, Output['map']>
   scanners: ScannerSupport
   /** Present while the host watches for changes. */

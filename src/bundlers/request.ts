@@ -1,6 +1,6 @@
 import type { ComponentSummary } from '../transform/transform'
 
-/** What a template that Vue requests apart from its SFC has to be told. */
+/** What a template needs to know about its component, when Vue requests it without the SFC. */
 export interface TemplateNote extends ComponentSummary {
   lang: string
   external: boolean
@@ -9,12 +9,12 @@ export interface TemplateNote extends ComponentSummary {
 /** The parts of a module's id, such as `/src/Card.vue?vue&type=template`. */
 export interface ModuleRequest {
   path: string
-  /** Which section of an SFC is asked for: `template`, `script`, `style` or a custom one. */
+  /** The requested section of an SFC: `template`, `script`, `style` or a custom block. */
   section?: string
   note?: TemplateNote
-  /** It asks for the component: not for a section, nor for a page's meta data, as Nuxt does. */
+  /** The request is for the component itself: not for a section, nor for Nuxt's `?macro=true`. */
   isMain: boolean
-  /** It asks for the file as text or as an asset. */
+  /** The request has `?raw` or `?url`. */
   isAsset: boolean
 }
 

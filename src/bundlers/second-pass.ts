@@ -27,8 +27,8 @@ function mayNeedEdits(pipeline: Pipeline, id: string): boolean {
 }
 
 /**
- * The pass after Vue's compiler. It imports the helpers that a template calls, stamps the
- * component, and writes the build's settings into the runtime. It warns of a directive left in.
+ * The pass after Vue's compiler. It imports the helpers that a template calls, adds the `Stamp` to
+ * the component, and writes the build's settings into the runtime. It also runs guard.ts.
  */
 export function link(
   pipeline: Pipeline,

@@ -19,10 +19,9 @@ import { hash } from '../source/hash'
 /** `vue-bem-signals.<process id>.<hash of the root>.<random>` */
 const FOLDER_NAME = /^vue-bem-signals\.(\d+)\.([\w-]+)\.\w+$/
 
-/** A watcher takes a file that is younger than its build for an edit, and builds again. */
+/** A watcher treats a file that is newer than the build as an edit, and builds again. */
 const LONG_AGO = new Date('2000-01-01')
 
-/** The folders of this process. */
 const ownFolders = new Set<string>()
 
 /** The folder may belong to another user, or another process may have just removed it. */
@@ -52,16 +51,16 @@ function removeFolders(test: (processId: number, rootHash: string) => boolean): 
 }
 
 /**
- * A persistent cache trusts a module for as long as its signal is unchanged, and a process that was
- * killed has left its signals behind. So all those of a project go. A watcher that still runs takes
- * that for a change, and makes new ones.
+ * Removes all signals of a project. A persistent cache reuses a module while its signal is
+ * unchanged, and a killed process leaves old signals behind. A watcher that is still running sees
+ * the removal as a change, and creates new signals.
  */
 export function discardSignals(root: string): void {
   removeFolders((_, rootHash) => rootHash === hash(root))
 }
 
 function createFolder(root: string): string {
-  // Ctrl+C ends a process without its `exit` event.
+  // Clean up after processes that were ended by Ctrl+C, which skips the `exit` event.
   removeFolders(processId => !isRunning(processId))
   const prefix = `vue-bem-signals.${process.pid}.${hash(root)}.`
   const folder = mkdtempSync(join(realpathSync(tmpdir()), prefix))
@@ -70,14 +69,14 @@ function createFolder(root: string): string {
   return folder
 }
 
-/** Each has a folder to itself, as a watcher that is on a folder sees new files there as edits. */
+/** Each signal has its own folder, because some watchers treat a new file next to it as an edit. */
 function createSignal(path: string): void {
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(path, '')
   for (const created of [path, dirname(path)]) utimesSync(created, LONG_AGO, LONG_AGO)
 }
 
-/** The signals of one watching bundler. Nothing is on the disk before the first is asked for. */
+/** The signals of one bundler in watch mode. Each file is created on first use. */
 export class Signals {
   private folder?: string
 
@@ -94,7 +93,7 @@ export class Signals {
     })
   }
 
-  /** Has the bundler build an SFC again. */
+  /** Makes the bundler build an SFC again. */
   send(sfcPath: string): void {
     const { folder } = this
     // Write new content, because some watchers and caches compare content and not times.

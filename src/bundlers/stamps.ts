@@ -5,8 +5,8 @@ import { blockToStamp, expectedMethod, settingsToStamp, type Stamp } from '../tr
 import type { Pipeline } from './pipeline'
 
 /**
- * The stamp for the path of each SFC that needs one. The first pass plans it, as only that sees the
- * source, and the second pass puts it on the compiled component.
+ * By SFC path, the data to add to the compiled component for `useBem()` and `this.b()`. The first
+ * pass works it out from the source, and the second pass writes it.
  */
 export type Stamps = Map<string, Stamp>
 
@@ -19,7 +19,7 @@ export function planStamp(
   const block = blockToStamp(file, component, options, framework?.nameOf?.(file.path))
   const mixinMethod = expectedMethod(file, component, options)
   const method = developing ? mixinMethod : undefined
-  // An app's mixin may be one that a library has installed, which knows only the library's settings.
+  // A library may have installed the app's mixin, which then knows only the library's settings.
   const meetsOtherBuilds = mayBeLibrary || !!mixinMethod
   const settings = meetsOtherBuilds ? settingsToStamp(file, component, options) : undefined
   if (block || method || settings) stamps.set(toPosix(file.path), { block, method, settings })

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-// What a bundler hands to Sass and Less beside a style, read from the bundler's own config.
+// Reads the options for Sass, Less and Stylus from the bundler's config.
 import type * as Globber from 'tinyglobby'
 import type { ResolvedConfig } from 'vite'
 import { toArray } from '../source/lists'
@@ -46,7 +46,7 @@ function toSetup(options: PreprocessorOptions, root: string): LanguageSetup {
   }
 }
 
-/** @param contextFor The second argument that the host gives to a function. */
+/** @param contextFor Returns the second argument for an `additionalData` function. */
 function toAdditionalData(
   data: AdditionalData | undefined,
   contextFor: (path: string) => unknown,
@@ -93,7 +93,7 @@ function setupOfLoaders(loaders: LoaderRule<StyleLoaderOptions>[], root: string)
   }
 }
 
-/** @param rules Read at the first style, when other plugins have added theirs. */
+/** @param rules Called at the first style, after other plugins have added their rules. */
 export function webpackStyleSetup(
   rules: () => unknown[],
   root: string,

@@ -68,7 +68,7 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
   const readPlugins = ({ plugins }: { plugins?: unknown }): void => {
     pipeline.config.compilerOptions = compilerOptionsOfPlugins(plugins)
   }
-  // Rollup and Rolldown ignore `enforce`, and go by the `order` of a hook.
+  // Rollup and Rolldown ignore `enforce`, and use the `order` of a hook.
   const order: object = { order: 'pre' }
   let buildContext: Partial<UnpluginContext> | undefined
   return {
@@ -77,10 +77,10 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
     async buildStart() {
       buildContext = this as Partial<UnpluginContext>
       startBuild(pipeline, (this as RollupContext).environment?.name)
-      // Vite's dev server has a watch of its own kind.
+      // For Vite's dev server, vite/hooks.ts starts the watch.
       const isWatching = (this as RollupContext).meta?.watchMode
       if (isWatching && !pipeline.config.developing) startWatching(pipeline)
-      // With loaders, this hook runs beside the first modules, and `refreshScannersIn` before them.
+      // In webpack and Rspack this hook runs too late, so they use `refreshScannersIn`.
       if (hasLoaders(bundlerName)) return
       pipeline.scanners.resolve = resolverOf(this as TransformContext)
       await pipeline.scanners.refresh()
@@ -114,7 +114,8 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
 function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptions {
   // In Vite, `order: 'post'` would come after the imports are resolved, too late for ours.
   const order: object = bundlerName === 'vite' ? {} : { order: 'post' }
-  // With loaders a template is a request of its own, and an added one may upset another plugin.
+  // In webpack and Rspack a template is a separate request, so other files need no guard. Adding
+  // our loader to them could break another plugin.
   const guardsAnyFile = !hasLoaders(bundlerName)
   return {
     name: SECOND_PASS_NAME,
@@ -134,7 +135,7 @@ function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptio
 function bundlerOf(context: TransformContext, { config }: Pipeline): Bundler {
   const native = context.getNativeBuildContext?.()
   if (native && 'loaderContext' in native) {
-    // A framework's client and server builds cannot see each other's repeats.
+    // A framework's client and server builds cannot remove each other's duplicate warnings.
     return { ...loaderBundler(native.loaderContext as never), dropsRepeats: !config.framework }
   }
   return {
@@ -154,9 +155,9 @@ function resolverOf(context: TransformContext): Bundler['resolve'] {
 }
 
 /**
- * Rollup and Rolldown put the name of the module in front of a log's line and column, even where
- * those are of another file, such as an imported sheet. So a warning about another file goes through
- * the context of the whole build, and an error has its position only in its text.
+ * Rollup and Rolldown print the module's name before a log's line and column, even if the position
+ * is in another file, such as an imported stylesheet. So a warning about another file is sent
+ * through the build's context, and an error keeps its position only in its message.
  */
 function reporterFor(
   modulePath: string,

@@ -3,35 +3,34 @@ import { type Problem, problemKey } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
 
-/** What the last check of an SFC warned of. */
+/** The warnings of an SFC's last check. */
 interface SfcWarnings {
   /** A hash of its text, its `src` files and its warnings. Empty if it had no warnings. */
   version: string
-  /** The keys of the warnings that it was the one to give for its `src` files. */
+  /** The keys of the warnings in shared files that this SFC reported first. */
   claimed: string[]
 }
 
 export interface WarningMemory {
-  /** For the path of each SFC that was checked. */
   bySfc: Map<string, SfcWarnings>
-  /** The `claimed` of all SFCs. */
+  /** The `claimed` keys of all SFCs together. */
   claimed: Set<string>
 }
 
 export const createWarningMemory = (): WarningMemory => ({ bySfc: new Map(), claimed: new Set() })
 
-/** The builds that make one app, such as `client` and `ssr`, and what they have warned of. */
+/** The builds that make one app, such as `client` and `ssr`, and their warnings. */
 interface AppBuild {
   environments: Set<string>
   memory: WarningMemory
 }
 
-/** By root. It is no plugin's own, as a host may load its config anew for each build. */
+/** By root. It is global, because a host may create the plugin again for each build. */
 const appBuilds = new Map<string, AppBuild>()
 
 /**
- * The memory for a build of one of Vite's environments. VitePress and Astro build several, which is
- * one build to the user. An environment that comes a second time starts the next.
+ * VitePress and Astro build several Vite environments, which are one build to the user, so they
+ * share a memory. When an environment is built a second time, a new memory starts.
  */
 export function sharedWarningMemory(root: string, environment: string): WarningMemory {
   let build = appBuilds.get(root)
@@ -44,8 +43,8 @@ export function sharedWarningMemory(root: string, environment: string): WarningM
 }
 
 /**
- * Remembers an SFC's warnings, and returns them unless they were already given for this version of
- * it and of the files that it reads.
+ * Records and returns an SFC's warnings. Returns none if they were already reported for the same
+ * text of the SFC and of its `src` files.
  */
 export function takeNewWarnings(
   memory: WarningMemory,
@@ -63,8 +62,8 @@ export function takeNewWarnings(
 }
 
 /**
- * Each SFC that shares a `<style src>` finds the same problems in it. This leaves out the new
- * warnings of an SFC that another has given.
+ * All SFCs that share a `<style src>` find the same problems in it. This removes the warnings that
+ * another SFC has already reported.
  */
 export function claimWarnings(
   memory: WarningMemory,

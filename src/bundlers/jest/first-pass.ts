@@ -1,5 +1,5 @@
-// The first pass for Jest. It checks no styles, as Jest's cache would hide their warnings from
-// every run but the first.
+// The first pass for Jest. It checks no styles, because Jest's cache would hide their warnings
+// after the first run.
 import { MagicString } from 'magic-string'
 import type { Component } from '../../component/sfc/component'
 import type { CompilerOptions } from '../../component/sfc/settings'
@@ -14,7 +14,7 @@ import { createPipeline, type Pipeline } from '../pipeline'
 import { plannedStamp, planStamp } from '../stamps'
 import { analyseLogged } from '../watch'
 
-/** An SFC, and what Jest's config says of it. */
+/** An SFC to transform, with the settings from Jest's config. */
 export interface JestJob {
   source: string
   path: string

@@ -1,5 +1,5 @@
-// A transformer must answer at once, as `require` waits for it, but the first pass is asynchronous.
-// So it runs in a thread, while Jest's own is blocked.
+// A Jest transformer must be synchronous, but the first pass is asynchronous. So the first pass
+// runs in a worker thread, while Jest's thread is blocked.
 import {
   MessageChannel,
   type MessagePort,
@@ -11,19 +11,19 @@ import { messageOf } from '../../source/problem'
 import { PACKAGE, packageFile } from '../package'
 import { type JestJob, rewriteForJest, type RewrittenSfc } from './first-pass'
 
-/** A blocked thread cannot hear that the other has died. */
+/** A blocked thread gets no event if the worker crashes, so it needs a timeout. */
 const TIMEOUT_SECONDS = 120
 
 interface WorkerRequest {
   job: JestJob
   port: MessagePort
-  /** Its one number turns from 0 to 1 when the answer is on the port. */
+  /** A shared flag, which changes from 0 to 1 when the reply is on the port. */
   isAnswered: Int32Array
 }
 
 type WorkerReply = { rewritten: RewrittenSfc } | { error: string }
 
-/** One for each of Jest's processes, started by the first SFC that is not in its cache. */
+/** Each Jest process has one worker. It starts at the first SFC that Jest has not cached. */
 let worker: Worker | undefined
 
 export function rewriteInThread(job: JestJob): RewrittenSfc {
@@ -41,7 +41,7 @@ export function rewriteInThread(job: JestJob): RewrittenSfc {
   return answer.rewritten
 }
 
-/** The thread's side. */
+/** Runs in the worker. */
 export function serveRequests(): void {
   parentPort!.on('message', async ({ job, port, isAnswered }: WorkerRequest) => {
     const answer: WorkerReply = await rewriteForJest(job).then(

@@ -17,7 +17,7 @@ import { cacheVersion } from '../cache-version'
 import { PACKAGE, packageFile, resolveVuePlugin } from '../package'
 import { type JestJob, pipelineFor, type RewrittenSfc } from './first-pass'
 import { rewriteInThread } from './thread'
-// Jest gives a file to one transformer, so ours runs @vue/vue3-jest itself, between its two passes.
+// Jest gives each file to one transformer, so ours runs @vue/vue3-jest between its two passes.
 
 /** The start of compiled code, up to the first place where a statement may be added. */
 const PROLOGUE = /^(?:["']use strict["'];)?/
@@ -27,7 +27,6 @@ const MODULE_START = 'Object.defineProperty(exports, "__esModule"'
 
 const SRC_ATTRIBUTE = /(?<=\s)src\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]+)/
 
-/** What Jest tells a transformer of its project. */
 export interface JestContext {
   config: {
     rootDir: string
@@ -48,7 +47,8 @@ export interface JestTransformer {
 /** Jest calls this with the options that follow the transformer's name in its config. */
 export function createTransformer(options: Options = {}): JestTransformer {
   validateInline(options)
-  // Loading it opens the standard input. During a test, `--detectOpenHandles` would report that.
+  // Loading this opens stdin. If that happened during a test, `--detectOpenHandles` would report
+  // it.
   load('@vue/compiler-sfc')
   return {
     getCacheKey: (source, path, context) =>
@@ -58,7 +58,7 @@ export function createTransformer(options: Options = {}): JestTransformer {
 }
 
 function toJob(source: string, path: string, options: Options, { config }: JestContext): JestJob {
-  // The others may be functions, which cannot be sent to a thread.
+  // The other compiler options may be functions, which cannot be sent to a worker.
   const { delimiters, expressionPlugins } = config.globals?.['vue-jest']?.compilerOptions ?? {}
   const compilerOptions = { delimiters, expressionPlugins }
   return { source, path, options, root: config.rootDir, compilerOptions }
@@ -93,7 +93,7 @@ function transform(job: JestJob, context: JestContext): JestOutput {
   return { code: link(code, rewritten.stamp, settings), map }
 }
 
-/** @vue/vue3-jest reads a `<template src>` from the disk, so it is led to a rewritten copy. */
+/** @vue/vue3-jest reads a `<template src>` from the disk, so point `src` at a rewritten copy. */
 function compile({ code, external }: RewrittenSfc, job: JestJob, context: JestContext): JestOutput {
   const vueJest = loadVueJest(job.root)
   if (!external) return vueJest.process(code, job.path, context)
@@ -111,7 +111,7 @@ function compile({ code, external }: RewrittenSfc, job: JestJob, context: JestCo
   }
 }
 
-/** The second pass, on CommonJS. It moves no line, so the source map still holds. */
+/** The second pass, for CommonJS. It keeps every line in place, so the source map stays valid. */
 function link(code: string, stamp: Stamp | undefined, settings: Settings): string {
   const edited = new MagicString(code)
   const [prologue] = PROLOGUE.exec(code)!
@@ -122,7 +122,7 @@ function link(code: string, stamp: Stamp | undefined, settings: Settings): strin
   return edited.toString()
 }
 
-/** The comment keeps its branches out of the component's coverage. */
+/** The istanbul comment keeps this statement out of the component's test coverage. */
 function stampStatement(stamp: Stamp): string {
   const call = `(${stampFunction(stamp)})(exports.default)`
   return `\n/* istanbul ignore next */ if (exports.default) ${call};`

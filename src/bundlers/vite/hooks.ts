@@ -19,8 +19,8 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
   let allPlugins: readonly Plugin[] = []
   let devServer: ViteDevServer | undefined
   return {
-    // The runtime gets the build's settings in our second pass, which pre-bundled and external code
-    // never meets. The first hook is for Vite 5, and the second for the environments of later ones.
+    // Our second pass writes the settings into the runtime, so the runtime must not be pre-bundled
+    // or external. `config` is for Vite 5, and `configEnvironment` for later versions.
     config: () => ({ optimizeDeps: { exclude: [PACKAGE] }, ssr: { noExternal: [PACKAGE] } }),
     configEnvironment: (_, { resolve }) => ({
       optimizeDeps: { exclude: [PACKAGE] },
@@ -45,7 +45,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       for (const event of ['add', 'unlink']) {
         server.watcher.on(event, (path: string) => {
           config.lookAgain()
-          // Whatever awaits the findings gets the error.
+          // The code that awaits `scanners.findings` gets the error.
           if (sourceKindOf(path)) pipeline.scanners.refresh().catch(() => undefined)
         })
       }
@@ -63,18 +63,18 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
     },
     load: sectionLoader(pipeline, () => allPlugins),
     hotUpdate(update) {
-      // It is called for each environment, of which the client's is always one.
+      // Vite calls this for each environment, and there is always a client environment.
       const isFirstCall = this.environment.name === 'client'
       return isFirstCall && update.type === 'update' ? checkEdit(pipeline, update) : undefined
     },
-    // For Vite 5. Later versions pass it over, as there is a `hotUpdate`.
+    // For Vite 5. Later versions ignore this hook when there is a `hotUpdate`.
     handleHotUpdate: update => checkEdit(pipeline, update),
   }
 }
 
 /**
- * Browsers cache the runtime for ever, under a hash that covers `exclude`. This name is no package:
- * it only makes that hash change with the settings.
+ * Browsers cache the runtime under a hash that includes `optimizeDeps.exclude`. This fake package
+ * name makes the hash change with the settings.
  */
 function cacheBuster(settings: Settings): string {
   return `${PACKAGE}-${hash(JSON.stringify(settings))}`
@@ -93,8 +93,8 @@ function makesNoMaps({ command, build, plugins }: ResolvedConfig): boolean {
 }
 
 /**
- * Quasar reads an array in `vitePlugins` as a plugin and its options, so of our two plugins it
- * keeps the first. The build would succeed, and each component with a dynamic class would throw.
+ * Quasar reads an array in `vitePlugins` as `[plugin, options]`, so it keeps only our first plugin.
+ * The build would succeed, and each component with a dynamic class would throw.
  */
 function checkQuasarSetUp(plugins: readonly { name?: string }[]): void {
   const isQuasar = plugins.some(({ name }) => name?.startsWith('vite:quasar'))
@@ -106,11 +106,11 @@ function checkQuasarSetUp(plugins: readonly { name?: string }[]): void {
   )
 }
 
-/** The options are in every compiled component, so a change to them takes a new server. */
+/** The options are compiled into every component, so the server must restart when they change. */
 function restartOnConfigChange(server: ViteDevServer, config: BuildConfig): void {
   const paths = config.configPaths().map(inRealFolder)
-  // They may be above the root, which is watched already. Paths with no file are not added, as the
-  // watcher would then miss the other new files of their folder.
+  // Vite already watches the root, but these files may be above it. Add only existing files: with a
+  // missing path, the watcher would miss other new files in that folder.
   server.watcher.add(filesOfConfig(config.options.config))
 
   const restart = (path: string): void => {

@@ -7,10 +7,10 @@ import type { Pipeline } from '../pipeline'
 import { parseRequest } from '../request'
 import { plannedStamp } from '../stamps'
 
-/** With this export, Vue gives the living instances a new render function and nothing else. */
+/** With this export, Vue only replaces the render function of mounted instances. */
 const RERENDER_ONLY = /\bexport(?= const _rerender_only\b)/
 
-/** By path, the block that was stamped on each component when the browser last got it. */
+/** By path, the block name in each component's `Stamp` when the browser last loaded it. */
 type ServedBlocks = Map<string, string | undefined>
 
 /** What the module graphs of Vite 5 and of an environment have in common. */
@@ -38,7 +38,7 @@ export function mainModuleHooks(pipeline: Pipeline): Partial<Plugin> {
       const { environment } = this
       const isForServer = environment ? environment.config.consumer === 'server' : options?.ssr
       if (isForServer || !takeNewStamp(pipeline, served, id)) return undefined
-      // Spaces, so that the source map still holds.
+      // Replace `export` with spaces, so that the source map stays valid.
       return { code: code.replace(RERENDER_ONLY, word => ' '.repeat(word.length)), map: null }
     },
   }
@@ -52,8 +52,8 @@ function isMain({ id }: ModuleNode): boolean {
 const isTemplate = ({ id }: ModuleNode): boolean => parseRequest(id ?? '').section === 'template'
 
 /**
- * A Pug template is a module of its own, whose request has the language and the note of an earlier
- * version. So the main module is updated in its place, as it is for HTML. That keeps the state too.
+ * A Pug template is a separate module, whose URL still has the old `lang` and `TemplateNote`. So
+ * update the main module instead, as Vue does for HTML. The component keeps its state.
  */
 async function updateThroughMain<Module extends ModuleNode>(
   pipeline: Pipeline,
@@ -72,7 +72,7 @@ async function updateThroughMain<Module extends ModuleNode>(
   return [...all.filter(isMain), ...others]
 }
 
-/** Whether a component now has a stamp that its living instances lack, so that they must go. */
+/** Whether the block name in a component's `Stamp` changed, so that Vue must mount it again. */
 function takeNewStamp(pipeline: Pipeline, served: ServedBlocks, id: string): boolean {
   const { path, isMain: asksForComponent } = parseRequest(id)
   if (!asksForComponent || !shouldRewrite(pipeline, id)) return false

@@ -9,8 +9,8 @@ import { matcher } from '../../options/filter'
 import type { FilePatterns } from '../../options/types'
 import { readHooksFor } from '../../project/file-model'
 import { savedFileAt } from '../../source/disk'
-// VitePress and others turn a Markdown page into an SFC, and hand that to Vue's plugin. We read the
-// SFC and not the Markdown, as only there has a code sample become text.
+// VitePress and others turn a Markdown page into an SFC for Vue's plugin. We read that SFC and not
+// the Markdown, because code samples are already escaped in the SFC.
 import { MISUSE_RULE, type Problem, toDiagnostic } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import type { Bundler } from '../first-pass'
@@ -29,8 +29,8 @@ const GENERATED_OPTIONS = /(?<=^export default \{)(?=name:"[^"]*\.md"\})/m
 const NAME = `${PACKAGE}-markdown`
 
 /**
- * Puts a plugin right before Vue's. VitePress lists its own and Vue's side by side, so no `enforce`
- * or `order` would lead between the two.
+ * Inserts a plugin right before Vue's. VitePress lists its own plugin and Vue's next to each other,
+ * so no `enforce` or `order` can put ours between them.
  */
 export function addMarkdownPlugin(pipeline: Pipeline, plugins: Plugin[]): void {
   const vueAt = plugins.findIndex(({ name }) => name === 'vite:vue')
@@ -57,7 +57,7 @@ async function rewritePage(
   bundler: Pick<Bundler, 'warn' | 'error'>,
 ): Promise<Output | undefined> {
   const { config } = pipeline
-  // The checks would point into a text that the user never sees.
+  // Run no rules, because their positions would be in generated code that the user never sees.
   const options = { ...config.options, rules: [] }
   const view = config.view()
   if (!mightUseBem(generated.text, options)) return undefined
@@ -73,8 +73,8 @@ async function rewritePage(
 }
 
 /**
- * VitePress names a page by its path, which is no name for a block. Unless the page has a name of
- * its own, this gives it the block that an unnamed SFC would have.
+ * VitePress names a page by its path, such as `guide/intro.md`, which is not a valid block name.
+ * Unless the page sets its own name, take the block from the file name, as for an unnamed SFC.
  */
 async function withBlock(page: SourceFile, { options, view }: CheckContext): Promise<SourceFile> {
   if (!GENERATED_OPTIONS.test(page.text)) return page
@@ -93,7 +93,7 @@ function report(
   problems: Problem[],
   bundler: Pick<Bundler, 'warn' | 'error'>,
 ): void {
-  // Faults in the generated markup are for Vue to report.
+  // Vue itself reports syntax errors in the generated markup.
   const misuses = problems.filter(({ rule }) => rule === MISUSE_RULE).map(inMarkdown)
   const warnings = misuses.filter(({ severity }) => severity === 'warn')
   for (const warning of takeNewWarnings(warned, file, [], warnings)) {

@@ -12,9 +12,9 @@ type LoadHook = (
 const VUE_PLUGIN_NAME = /^(?:vite:vue2?|unplugin-vue)$/
 
 /**
- * A build loads `<script setup lang="ts">` as a module of its own, with the template inside. Vue's
- * map for that module ends in the SFC as we rewrote it. This hook loads the module through Vue's
- * plugin, and leads the map on to the user's file.
+ * A build loads `<script setup lang="ts">` as a separate module, with the template inside. Vue's
+ * source map for it points to our rewritten SFC. This hook loads the module through Vue's plugin,
+ * and combines the two maps so that they point to the user's file.
  */
 export function sectionLoader(
   { maps }: Pipeline,

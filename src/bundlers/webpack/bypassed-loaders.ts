@@ -1,10 +1,8 @@
 // thread-loader runs the loaders after it in other processes, and cache-loader replays their output
-// without running them. Our passes can bear neither: they share the plugin's state, which holds
-// functions, and the first plans the stamp that the second writes. So a request that has our loader
-// behind one of those goes without it.
+// without running them. Both break our passes, which share state in memory. So we skip these two
+// loaders in any request where they come before ours.
 import { PACKAGE } from '../package'
 
-/** The path of either loader. */
 const BYPASSED_PATH = /[\\/](?:thread|cache)-loader[\\/]/
 
 export interface Hook<Listener> {
@@ -23,7 +21,7 @@ interface RspackLoader {
   normalExecuted: boolean
 }
 
-/** webpack 5 keeps the loaders in `createData`, and webpack 4 beside it. */
+/** webpack 5 has the loaders in `createData`, and webpack 4 on the request itself. */
 interface ResolvedRequest {
   createData?: { loaders?: WebpackLoader[] }
   loaders?: WebpackLoader[]
@@ -48,7 +46,6 @@ export interface RspackCompiler {
   }
 }
 
-/** Of a request's loaders, those that are listed before one of ours. */
 function aheadOfOurs<Loader extends { ident?: string | null }>(loaders: Loader[]): Loader[] {
   const index = loaders.findLastIndex(({ ident }) => ident?.startsWith(PACKAGE))
   return index === -1 ? [] : loaders.slice(0, index)

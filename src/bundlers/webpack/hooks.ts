@@ -67,7 +67,7 @@ export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
   const { context, options, hooks } = compiler
   const { config } = pipeline
   const { merged } = config.configure(context, options.mode === 'development')
-  // Neither bundler counts a plugin's options among the inputs of its persistent cache.
+  // webpack and Rspack do not invalidate their persistent cache when a plugin's options change.
   const version = cacheVersion(merged)
   // Rspack 1 keeps its cache under `experiments`.
   const experiments = options.experiments as { cache?: WebpackCache } | undefined
@@ -106,7 +106,7 @@ export function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void 
   }
 }
 
-/** Each SFC that shares a `<style src>` gives its warnings. The first one counts. */
+/** All SFCs that share a `<style src>` report its warnings. Keep the first copy of each. */
 function withoutRepeats(warnings: Error[]): Error[] {
   const seen = new Set<string>()
   return warnings.filter(({ message }) => {
@@ -129,7 +129,7 @@ export function loaderBundler(loader: LoaderContext): Bundler {
   }
 }
 
-/** It has no stack, as ours would only bury the message. */
+/** The stack is empty, because a stack trace of our code would only hide the message. */
 function toError({ message }: Log): Error {
   return Object.assign(new Error(message), { stack: '' })
 }
@@ -140,7 +140,7 @@ function resolveSource(
   importer: string,
 ): Promise<string | undefined> {
   const resolve = promisify(loader.resolve.bind(loader))
-  // The `~` of `~theme/card.css` marks a package or an alias, and is no part of its name.
+  // The `~` in `~theme/card.css` marks a package or an alias, and is not part of the name.
   const request = source.replace(/^~/, '')
   return resolve(dirname(importer), request).catch(() => undefined)
 }

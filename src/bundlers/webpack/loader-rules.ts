@@ -10,7 +10,7 @@ export interface LoaderRule<Options> {
   rules?: unknown[]
 }
 
-/** The loaders of the rules for files of a name, at any depth. */
+/** The loaders that apply to a file name, including those of nested rules. */
 export function loadersFor<Options>(name: string, rules: unknown[]): LoaderRule<Options>[] {
   return rules.flatMap(item => {
     if (typeof item !== 'object' || !item) return []
