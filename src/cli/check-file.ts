@@ -9,7 +9,7 @@ import { isWritable, replaceFile } from './write'
 
 export interface FileResult {
   problems: Problem[]
-  /** The paths of the files that were checked as part of it. */
+  /** The paths of the files that the SFC loads through `src`, which were checked with it. */
   externals: string[]
   /** Those of them that have rules for other components too, which were left out. */
   partlyChecked?: string[]
@@ -47,7 +47,7 @@ async function fixOnDisk(file: SourceFile, context: CheckContext): Promise<FileR
       replaceFile(output, originals.get(path)!)
       context.view.workspace.changed([identityOf(path)])
     } catch (error) {
-      // The remaining problems are those of a text that was not saved, so check the file again.
+      // `remaining` describes the fixed text, which was not saved. So check the file again.
       const unfixed = await analyse(file, context)
       const failure = fileProblem(path, `The file was not fixed: ${messageOf(error)}`)
       return toResult({ ...unfixed, problems: [...unfixed.problems, failure] })
@@ -64,13 +64,13 @@ export async function checkFile(
 ): Promise<FileResult> {
   let file: SourceFile
   try {
-    // Where the view has no file, the disk's error says why.
+    // If the view cannot read the file, read it directly to get the system's error.
     file = context.view.read(path) ?? readSavedFile(path)
   } catch (error) {
     const failure = fileProblem(path, `The file cannot be read: ${messageOf(error)}`)
     return toResult({ problems: [failure] })
   }
   if (fix) return fixOnDisk(file, context)
-  // With no file that may change, this only settles which problems have a fix.
+  // No file may be changed here, so this only finds out which problems have a safe fix.
   return toResult(await fixFile(file, context, () => false))
 }

@@ -2,7 +2,7 @@ import type { Range, SourceFile } from '../source/source-file'
 import { paint, printable, type TextStyle } from './terminal'
 
 const FRAME_WIDTH = 120
-/** A place further right than this, as in minified code, is shown from shortly before it. */
+/** For a column beyond this, as in minified code, the start of the line is left out. */
 const LAST_COLUMN_IN_VIEW = FRAME_WIDTH - 20
 const COLUMNS_BEFORE_PLACE = 40
 
@@ -14,7 +14,7 @@ function visibleText({ lineStarts, text }: SourceFile, line: number, skipped: nu
   return printable(text.slice(start, Math.min(lineEnd, start + FRAME_WIDTH)).trimEnd())
 }
 
-/** The `^^^` under a stretch of a line. The line's tabs are kept, so that the two stay aligned. */
+/** The `^^^` under part of a line. The line's tabs are kept, so that both stay aligned. */
 function underline(text: string, offset: number, length: number, colour: TextStyle): string {
   const indent = text.slice(0, offset).replace(/[^\t]/gu, ' ')
   const width = Math.max(1, Math.min(length, text.length - indent.length))

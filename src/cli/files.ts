@@ -16,14 +16,14 @@ import { UsageError } from './usage-error'
 export interface Found {
   path: string
   identity: string
-  /** The user named this very file, and not a folder or a glob, so no ignore list applies. */
+  /** The user gave this file's own path, not a folder or a glob, so no ignore list applies. */
   named: boolean
 }
 
 const CHECKABLE_FILES = `**/*.{vue,${STYLE_EXTENSIONS.join(',')}}`
 const ALWAYS_SKIPPED = ['**/node_modules/**', '**/*.min.css']
 
-/** The folders on the way count too, as one may hold a repository with rules of its own. */
+/** Checks each parent folder too, because a nested repository has its own ignore rules. */
 function isInIgnoredFolder(path: string, top: string, isIgnored: IsIgnored): boolean {
   const folder = dirname(path)
   if (folder.length <= top.length) return false
@@ -40,7 +40,7 @@ async function findInFolder(
   const cwd = resolve(folder)
   const matches = await glob(pattern, { cwd, caseSensitiveMatch, ignore: ALWAYS_SKIPPED })
   const paths = matches.map(path => resolve(cwd, path)).filter(isCheckable)
-  // Whoever asks for `dist` wants its files, although git ignores them all.
+  // A user who names an ignored folder, such as `dist`, wants its files.
   if (isIgnored(cwd, true) && !isRepositoryRoot(cwd)) return paths.sort()
   return paths
     .filter(path => !isIgnored(path, false) && !isInIgnoredFolder(path, cwd, isIgnored))
@@ -54,7 +54,7 @@ async function findByGlob(pattern: string, isIgnored: IsIgnored): Promise<string
   return findInFolder(base, wildcards, isIgnored, { caseSensitiveMatch: true })
 }
 
-/** The files that one file, folder or glob of the command line stands for. */
+/** The files for one argument of the command line: a file, a folder or a glob. */
 async function expand(pattern: string, isIgnored: IsIgnored): Promise<Omit<Found, 'identity'>[]> {
   const stats = statOf(pattern)
   if (stats?.isFile()) {
@@ -80,7 +80,7 @@ function exclusionTest(patterns: string[]): (path: string) => boolean {
   return matcher([...globs, ...globs.map(glob => `${glob}/**`)], [process.cwd()])
 }
 
-/** Gives each file once, by whatever paths it is reached. A `!` pattern counts wherever it stands. */
+/** Lists each file once, even if several paths lead to it. The order of `!` patterns is ignored. */
 async function expandAll(patterns: string[]): Promise<Found[]> {
   const isIgnored = gitIgnores()
   const isTakenOut = exclusionTest(patterns)
@@ -90,10 +90,10 @@ async function expandAll(patterns: string[]): Promise<Found[]> {
     for (const { path, named } of await expand(pattern, isIgnored)) {
       const identity = identityOf(path)
       if (!named && (isTakenOut(path) || isTakenOut(identity))) continue
-      // A link may give a component another name, so it counts over the file that it leads to.
+      // A symlink may give a component another name, so prefer the link to its target.
       const counts = named || !found.has(identity) || inRealFolder(path) !== identity
       if (!counts) continue
-      // What was typed in another letter case is shown, and matched, as the disk spells it.
+      // If only the letter case differs, use the spelling on the disk.
       const isMistyped = path.toLowerCase() === identity.toLowerCase()
       found.set(identity, { path: isMistyped ? identity : path, identity, named })
     }
@@ -107,15 +107,15 @@ function withoutExcluded(files: Found[], optionsFor: OptionsFor): Found[] {
     matcher(merged.exclude ?? [], [root]),
   )
   return files.filter(({ path, named }) => {
-    // Loading the options of named files too reports a broken config before any output.
+    // Load the options of named files too, so that a broken config fails before any output.
     const isExcluded = excludeMatcher(optionsFor(dirname(path)))
     return named || !isExcluded(path)
   })
 }
 
 /**
- * The files that `vue-bem check` goes through. SFCs come first, so that a stylesheet which one of
- * them reads through `src` is checked with it, and not again.
+ * The files to check. SFCs come first, so that a stylesheet in a `<style src>` is checked with its
+ * SFC, and not a second time.
  */
 export async function filesToCheck(patterns: string[], optionsFor: OptionsFor): Promise<Found[]> {
   const files = withoutExcluded(await expandAll(patterns), optionsFor)

@@ -14,11 +14,10 @@ export function optionsOf(config: ConfigFile | undefined, preset?: Preset): Reso
 }
 
 /**
- * Each file follows the config file that is nearest to it, as it does in its own bundler, or else
- * that of the current folder.
+ * Each file uses its nearest config file, or else the config of the current folder.
  *
- * @param given The file of `--config`, which takes the place of all others.
- * @param preset That of `--preset`, which takes the place of each config file's.
+ * @param given The file of `--config`, which replaces all other config files.
+ * @param preset The value of `--preset`, which overrides the preset of each config file.
  */
 export function optionsByFolder(given: ConfigFile | undefined, preset?: Preset): OptionsFor {
   const optionsByConfig = memoize((path: string | undefined) =>
@@ -38,7 +37,7 @@ export function workspaceFor(optionsFor: OptionsFor): Workspace {
       try {
         return optionsFor(folder)
       } catch {
-        // The config of a package that is not being checked is wrong.
+        // This config is invalid, but its package is only read and not checked.
         return optionsOf(undefined)
       }
     },

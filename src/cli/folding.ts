@@ -1,5 +1,5 @@
-// A first run on an application can give thousands of convention warnings, which bury its defects.
-// When there are many, the pretty format folds them: it counts them by rule, and lists the rest.
+// A first run on an app can give thousands of convention warnings, which hide its defects. If there
+// are many, the pretty format *folds* them: it prints only a count for each rule.
 
 import type { ResolvedOptions } from '../options/resolve'
 import type { Problem } from '../source/problem'
@@ -7,20 +7,20 @@ import { kindOf, type Rule } from '../style-check/define-rule'
 import { isAboutWholeFile } from './formats'
 
 const MAX_LISTED_CONVENTIONS = 50
-/** Room for some 10,000 problems. Beyond it we print what we hold, to keep memory flat. */
+/** About 10,000 problems. Beyond this size the held text is printed, to limit memory use. */
 const MAX_HELD_BYTES = 4_000_000
 
 interface HeldText {
-  /** Not a string, because a piece of a source file would keep the whole file in memory. */
+  /** Not a string, because V8 keeps a whole source file in memory for one substring of it. */
   bytes: Buffer
   /** Set for a warning that may be folded. */
   convention?: Rule
 }
 
 export interface Folding {
-  /** How many warnings that may be folded the run has met. */
+  /** How many warnings so far may be folded. */
   conventions: number
-  /** The output from the first of those on. It waits until we know whether they are too many. */
+  /** All output since the first such warning. It waits until we know if there are too many. */
   held: HeldText[]
   heldBytes: number
   /** The number of warnings that were left out, by rule. */
@@ -39,7 +39,7 @@ function hasChosenRules({ merged }: ResolvedOptions): boolean {
 /** The problem's rule, if the problem is a convention warning that the user did not ask for. */
 export function unaskedConvention(problem: Problem, options: ResolvedOptions): Rule | undefined {
   if (problem.severity === 'error' || hasChosenRules(options)) return undefined
-  // That a rule failed on a file is reported under the rule's name, but is no matter of style.
+  // A rule's crash is reported under the rule's name, but it is not a convention warning.
   if (isAboutWholeFile(problem)) return undefined
   const rule = options.rules.find(active => active.rule.name === problem.rule)?.rule
   return rule && kindOf(rule) === 'convention' ? rule : undefined
@@ -47,7 +47,7 @@ export function unaskedConvention(problem: Problem, options: ResolvedOptions): R
 
 const hasTooMany = ({ conventions }: Folding): boolean => conventions > MAX_LISTED_CONVENTIONS
 
-/** Gives the held text, less the warnings that are folded. A run must end with this call. */
+/** Returns the held text without the folded warnings. Call it at the end of every run. */
 export function release(folding: Folding): string {
   const { held, folded } = folding
   let text = ''

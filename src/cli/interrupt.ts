@@ -15,16 +15,15 @@ function describeStop({ done, total }: Progress): string {
 }
 
 /**
- * Ends the process on a signal, and says how far the run came. Files are written synchronously, so
- * the handler only runs between two of them. The run has to let the event loop turn after each file.
- *
- * Without a handler of ours, write-file-atomic would catch a signal during a write, and drop it.
+ * Ends the process on a signal, and prints how far the run got. Writes are synchronous, so the
+ * handler only runs between two files. The caller must yield to the event loop after each file.
+ * Without this handler, write-file-atomic would swallow a signal that comes during a write.
  */
 export function stopOnSignal(progress: Progress): void {
   function stop(signal: NodeJS.Signals): void {
     progress.clear()
     process.stderr.write(`vue-bem: ${describeStop(progress)}\n`)
-    // To die of the signal tells a shell script to stop too. Windows cannot send one.
+    // Raise the signal again, so that a calling shell script stops too. Windows cannot do this.
     process.removeAllListeners(signal)
     if (process.platform !== 'win32') process.kill(process.pid, signal)
     process.exit(128 + constants.signals[signal])

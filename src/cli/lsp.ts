@@ -1,5 +1,5 @@
-// The language server runs in a process of its own, whose stdout is our stderr. So nothing that a
-// config or a custom rule prints can get among the protocol's messages, however it is printed.
+// The language server runs in a child process, whose stdout goes to our stderr. So output from a
+// config or a custom rule can never get mixed into the protocol's messages.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import type { Readable, Writable } from 'node:stream'
@@ -18,7 +18,7 @@ export async function runLanguageServer(): Promise<number> {
   // The server may exit while a message is on its way.
   process.stdin.pipe(requests.on('error', () => undefined))
   replies.pipe(process.stdout)
-  // The editor has gone.
+  // The editor has closed the connection.
   process.stdout.on('error', () => {
     replies.resume()
     server.kill()

@@ -67,7 +67,7 @@ const OPTIONS = {
 
 const COMMANDS = ['check', 'migrate', 'rules', 'lsp']
 
-/** Any option that is not listed here is one of check, and of rules. */
+/** An option that is not listed here belongs to `check` and `rules`. */
 const COMMAND_OF_OPTION: Record<string, string | undefined> = {
   write: 'migrate',
   verbose: 'migrate',
@@ -97,7 +97,9 @@ function parse(args: string[]): ParsedArguments {
   }
 }
 
-/** `migrate --fix` would write nothing, and not say so. */
+/**
+ * Rejects the options of other commands. Otherwise `migrate --fix` would silently write nothing.
+ */
 function refuseForeignOptions(command: string, { tokens }: ParsedArguments): void {
   for (const token of tokens) {
     if (token.kind !== 'option' || (token.name === 'config' && command !== 'lsp')) continue

@@ -7,10 +7,10 @@ interface StartedItem<Item, Result> {
 }
 
 /**
- * Works on one item after another, and hands over the results in order. While the work on one waits
- * for another process, that on the next begins.
+ * Runs `work` on each item, and passes the results to `handOver` in order. While one item waits for
+ * another process, such as Sass, the next item starts.
  *
- * @param limit How many items may be begun and not yet handed over.
+ * @param limit How many items may be started and not yet handed over.
  */
 export async function overlap<Item, Result>(
   items: Item[],
@@ -29,7 +29,7 @@ export async function overlap<Item, Result>(
     const finish = (): boolean => (task.isDone = true)
     task.result.then(finish, finish)
     tasks.push(task)
-    // Work that waits for nothing is done before the event loop turns.
+    // Work that needs no I/O has finished after this.
     await setImmediate()
     while (tasks[0]?.isDone || tasks.length >= limit) await handOverFirst()
   }

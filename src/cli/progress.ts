@@ -4,7 +4,7 @@ const FIRST_DELAY_MS = 500
 const REFRESH_MS = 100
 const ERASE_LINE = '\r\x1B[K'
 
-/** Counts files on a terminal, once a run has lasted long enough to wonder about. */
+/** Shows a file counter on the terminal, if a run takes more than a moment. */
 export class Progress {
   /** How many files came before the current one. */
   done = 0
@@ -24,13 +24,13 @@ export class Progress {
     process.stderr.write(`${ERASE_LINE}${this.verb} ${done + 1} of ${this.total} files`)
   }
 
-  /** As `show`, and it lets the event loop turn, which is when a signal is handled. */
+  /** Like `show`, but first yields to the event loop, so that a signal can be handled. */
   async advanceTo(done: number): Promise<void> {
     await setImmediate()
     this.show(done)
   }
 
-  /** Takes the line away, before other output and at the end. */
+  /** Erases the counter. Call it before other output, and at the end. */
   clear(): void {
     if (this.isShown) process.stderr.write(ERASE_LINE)
     this.isShown = false

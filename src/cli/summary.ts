@@ -9,7 +9,7 @@ export interface Totals {
   warnings: number
   /** The problems that were printed, or folded into a count. */
   shown: number
-  /** Those of them that have a fix. */
+  /** How many of the `shown` problems have a fix. */
   fixable: number
   /** The files that `--fix` replaced. */
   written: number

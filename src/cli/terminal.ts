@@ -16,7 +16,7 @@ export function paint(style: TextStyle, text: string): string {
   return hasColour ? styleText(style, text, { validateStream: false }) : text
 }
 
-/** Takes escape sequences out of a user's text, which must not drive the terminal. */
+/** Removes escape sequences from a user's text, so that it cannot control the terminal. */
 export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(CONTROL_CHARACTER, ' ')
 }

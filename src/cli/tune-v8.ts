@@ -1,13 +1,13 @@
-// The CLI has its process to itself, and so can set V8 up for its kind of work.
+// The CLI owns its process, so it can set V8 flags that suit its work.
 import { setFlagsFromString } from 'node:v8'
 
 const FLAGS = [
-  // One file's models stay alive while the class index is built. V8 would learn from that to put
-  // those of all later files in the old generation, which doubles the time of its collector.
+  // The first file's objects stay alive while the project is indexed. V8 would then allocate the
+  // objects of all later files as long-lived, which doubles the time of garbage collection.
   '--no-allocation-site-pretenuring',
 ]
 
-/** They give fair code for much more, sooner. A long run gains more from the optimiser's best. */
+/** These make V8 compile sooner and optimise less, which is only faster in a short run. */
 const SHORT_RUN_FLAGS = ['--always-sparkplug', '--no-turbo-inlining']
 const MAX_FILES_OF_SHORT_RUN = 500
 

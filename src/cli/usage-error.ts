@@ -1,2 +1,2 @@
-/** A wrong call. Its message is shown without a stack, and the exit code is 2. */
+/** A mistake in the command line. Its message is shown without a stack, and the exit code is 2. */
 export class UsageError extends Error {}

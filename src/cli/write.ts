@@ -16,8 +16,8 @@ const replacedFiles = new Set<string>()
 export const countReplacedFiles = (): number => replacedFiles.size
 
 /**
- * An atomic write renames a new file over the old one, and needs only the folder's permission. It
- * would replace a read-only file, so the file's own mode is asked first.
+ * An atomic write renames a new file over the old one, which only needs permission for the folder.
+ * It would replace a read-only file, so check the file's own mode first.
  */
 export function isWritable(path: string): boolean {
   try {
@@ -28,13 +28,13 @@ export function isWritable(path: string): boolean {
   }
 }
 
-/** Writes a file whole or not at all, through a link and with its mode kept. */
+/** Writes a file completely or not at all. It follows a symlink, and keeps the file's mode. */
 export function writeAtomically(path: string, content: string | Buffer): void {
   mkdirSync(dirname(path), { recursive: true })
   atomicWriter().sync(path, content)
 }
 
-/** Saves a new text in the file's encoding, unless the file no longer holds `before`. */
+/** Saves the new text in the file's encoding. Throws if the saved text is no longer `before`. */
 export function replaceFile(fixed: SourceFile, before: string): void {
   if (readSavedFile(fixed.path).text !== before) {
     throw new Error('it changed while it was being checked')

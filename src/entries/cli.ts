@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The CLI and its parsers are one file, as loading them module by module would take longer than
-// checking a small project.
+// The CLI and its parsers are bundled into one file, because loading each module would take longer
+// than checking a small project.
 import Module, { createRequire } from 'node:module'
 import type * as Main from './cli-main'
 

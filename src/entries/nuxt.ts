@@ -1,7 +1,7 @@
 import { setUp } from '../nuxt/module'
 import type { Options } from '../options/types'
 
-/** The shape from which Nuxt types the config key. */
+/** Nuxt infers the type of the `vueBem` config key from this interface. */
 interface NuxtModule {
   (options: Options, nuxt: any): Promise<void>
   getMeta: () => Promise<{ name: string; configKey: string }>
@@ -9,7 +9,7 @@ interface NuxtModule {
 
 const nuxtModule: NuxtModule = Object.assign(
   function (this: { nuxt?: any } | undefined, options: Options, nuxt: any): Promise<void> {
-    // Nuxt 2 passes no second argument, and is found on `this`.
+    // Nuxt 2 passes its instance as `this.nuxt`, not as the second argument.
     return setUp(nuxt ?? this!.nuxt, options)
   },
   { getMeta: async () => ({ name: 'unplugin-vue-bem', configKey: 'vueBem' }) },

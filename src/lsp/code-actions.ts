@@ -17,7 +17,7 @@ import type { Session } from './session'
 export const FIX_ALL: string = `${CodeActionKind.SourceFixAll}.vue-bem`
 const FIX_ALL_TITLE = 'Fix all that vue-bem can fix in this file'
 
-/** Line by line, so that the cursor stays where it is. */
+/** One edit for each group of changed lines, so that the cursor stays where it is. */
 function editsBetween(file: SourceFile, text: string): Edit[] {
   const edits: Edit[] = []
   let offset = 0
@@ -55,7 +55,7 @@ async function fixesFor({ problem, checkedPath }: Finding, reader: Reader): Prom
   ]
 }
 
-/** `source` asks for `source.fixAll.vue-bem` too. */
+/** A kind includes its sub-kinds: `source` includes `source.fixAll.vue-bem`. */
 const isAmong = (kind: string, only: string[]): boolean =>
   only.some(wanted => `${kind}.`.startsWith(`${wanted}.`))
 

@@ -7,21 +7,21 @@ import { foldersUpFrom } from '../source/paths'
 import { messageOf } from '../source/problem'
 import type { ReadSettings } from '../workspace/host'
 
-/** One config file, or a folder that has none. */
+/** The state of one config file, or of a workspace folder that has no config file. */
 interface ConfigState {
-  /** Absent while the config is wrong. */
+  /** Absent while the config is invalid. */
   options?: ResolvedOptions
-  /** The config file, and those that it reads. */
+  /** The config file, and the files that it imports or reads. */
   files: string[]
   /** It has been compared with the disk since the last `reload`. */
   isCurrent: boolean
-  /** What the user was last told is wrong with it. */
+  /** The last error message that the user was shown for it. */
   lastError?: string
 }
 
 /**
- * To open a file of an installed package must not run that package's code. So its options are those
- * of the folder that it is installed in, as they are in a build.
+ * Opening a file in node_modules must not run that package's config. So the file gets the options
+ * of the project that installed the package, as it does in a build.
  */
 function outsideInstalls(folder: string): string {
   const install = foldersUpFrom(folder).findLast(above => basename(above) === 'node_modules')
@@ -33,8 +33,7 @@ export class Configs {
   private readonly configByFolder = new Map<string, string | undefined>()
 
   /**
-   * @param rootOf The folder that stands for the command line's current one.
-   * @param tell Shows the user a message.
+   * @param rootOf Returns a file's workspace folder, which is used like the CLI's current folder.
    */
   constructor(
     private readonly rootOf: (path: string) => string,
@@ -49,12 +48,12 @@ export class Configs {
     return [...this.states.values()].some(({ lastError }) => lastError)
   }
 
-  /** Gives nothing while the file's config is wrong. */
+  /** Returns `undefined` while the file's config is invalid. */
   optionsFor(path: string): ResolvedOptions | undefined {
     return this.stateFor(path).options
   }
 
-  /** While a config is wrong, its files are read with the defaults. */
+  /** While a config is invalid, its files are read with the default settings. */
   settingsIn(folder: string): ReadSettings {
     return this.optionsFor(join(folder, 'package.json')) ?? readSettingsOf({}, folder)
   }
@@ -64,11 +63,11 @@ export class Configs {
     this.showErrorOnce(this.stateFor(path), error)
   }
 
-  /** Has each config looked at again when it is next needed. */
+  /** Makes each config load again when it is next needed. */
   reload(): void {
     this.configByFolder.clear()
     for (const [key, state] of this.states) {
-      // Nothing has needed it since the last time.
+      // It has not been used since the last reload.
       if (!state.isCurrent) this.states.delete(key)
       state.isCurrent = false
     }

@@ -36,7 +36,7 @@ export async function completion({ reader, path, offset }: Cursor): Promise<Comp
     label: text,
     kind: COMPLETION_KINDS[kind],
     detail: classes.map(name => `.${name}`).join(', '),
-    // Before the many words that other servers offer at the same place.
+    // Sort these before the suggestions of other language servers.
     sortText: `!${text}`,
     textEdit: { range: toRange(found.range), newText: text },
   }))

@@ -1,5 +1,5 @@
-// The open files and the workspace's folders. The editor knows them by URIs, which may lead through
-// links, and the rest of our code by real paths.
+// The open files and the workspace folders. The editor identifies them by URIs, which may contain
+// symlinks. The rest of our code uses real paths.
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { identityOf, isWithin } from '../source/paths'
@@ -9,11 +9,11 @@ import type { Workspace } from '../workspace/workspace'
 export interface OpenDocument {
   uri: string
   version: number
-  /** Under its real path. */
+  /** Its `path` is the real path. */
   file: SourceFile
 }
 
-/** Gives nothing for what is no file, such as an untitled buffer or an old revision. */
+/** Returns `undefined` for a URI that is not a file, such as an unsaved new document. */
 export function pathOf(uri: string): string | undefined {
   try {
     return fileURLToPath(uri)
@@ -76,7 +76,7 @@ export class Documents {
     return around.sort((a, b) => b.length - a.length)[0] ?? dirname(realPath)
   }
 
-  /** The URI by which the editor knows a file, or would come to it from its workspace. */
+  /** The editor's URI for a file. For a closed file, it goes through the workspace folder's URI. */
   uriOf(realPath: string): string {
     const open = this.at(realPath)
     if (open) return open.uri

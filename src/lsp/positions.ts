@@ -1,4 +1,4 @@
-// The protocol counts lines and characters from 0, and characters in UTF-16 units as we do.
+// The protocol counts lines and characters from 0. Like us, it counts UTF-16 code units.
 import type * as Lsp from 'vscode-languageserver'
 import type { Position, Range, SourceFile } from '../source/source-file'
 
@@ -12,7 +12,7 @@ export const toRange = ({ file, start, end }: Range): Lsp.Range => ({
   end: toPosition(file.position(end)),
 })
 
-/** A character past the end of its line stands for that end. */
+/** A position past the end of its line means the end of that line. */
 export function toOffset(
   { text, lineStarts }: SourceFile,
   { line, character }: Lsp.Position,

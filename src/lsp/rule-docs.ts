@@ -1,4 +1,4 @@
-// The package ships the page of its rules, so a link leads to the docs of the very version in use.
+// The package includes docs/rules.md, so a link opens the docs of the installed version.
 import { pathToFileURL } from 'node:url'
 import type { ResolvedOptions } from '../options/resolve'
 import { savedText } from '../source/disk'

@@ -33,7 +33,7 @@ const SHUT_DOWN = { code: ErrorCodes.InvalidRequest, message: 'The server has be
 function connect(input: Readable, output: Writable): Connection {
   const writer = new StreamMessageWriter(output)
   let isShutDown = false
-  // The editor has gone, and the protocol asks for these codes.
+  // The editor has closed the connection. The protocol defines these exit codes.
   input.on('close', () => process.exit(isShutDown ? 0 : 1))
 
   const messageStrategy: MessageStrategy = {

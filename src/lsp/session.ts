@@ -40,14 +40,16 @@ export class Session {
     )
   }
 
-  /** Edits, checks and queries take turns in the order of their coming, so each sees one state. */
+  /**
+   * Queues a task. Edits, checks and queries run one at a time, so each sees a consistent state.
+   */
   inTurn<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     const result = this.lastTask.then(task).finally(this.afterTask)
     this.lastTask = result.catch(() => undefined)
     return result
   }
 
-  /** Gives nothing while the file's config is wrong. */
+  /** Returns `undefined` while the file's config is invalid. */
   contextFor(path: string): CheckContext | undefined {
     const options = this.configs.optionsFor(path)
     return options && { options, view: new View(this.workspace) }
@@ -72,7 +74,7 @@ export class Session {
     return { uri: this.documents.uriOf(range.file.path), range: toRange(range) }
   }
 
-  /** With versions where the editor takes them, so that it refuses edits to a text that has moved on. */
+  /** Includes document versions if the editor supports them, so that it rejects outdated edits. */
   toWorkspaceEdit(edits: Edit[]): Lsp.WorkspaceEdit {
     const byUri = new Map<string, Lsp.TextEdit[]>()
     for (const edit of edits) {

@@ -12,10 +12,10 @@ import { View } from '../workspace/view'
 import { toPosition } from './positions'
 import type { Session } from './session'
 
-/** This many files are read in one turn, so that other requests need not wait for all of them. */
+/** How many files one queued task reads, so that other requests can run in between. */
 const FILES_PER_TURN = 20
 
-/** The SFCs and stylesheets of the projects of the workspace's folders and of the open files. */
+/** The SFCs and stylesheets of each project that has a workspace folder or an open file. */
 function filesWithStyles(session: Session): string[] {
   const { roots, all } = session.documents
   const starts = [
@@ -45,7 +45,7 @@ export async function workspaceSymbols(
       for (const path of paths.splice(0, FILES_PER_TURN))
         symbols.push(...(await symbolsOf(view, path)))
     })
-    // What has been read is kept for the next query.
+    // Let a cancellation arrive. The files that were read stay cached for the next query.
     await setImmediate()
     if (token.isCancellationRequested) return []
   }

@@ -12,7 +12,7 @@ const VERSION_2 = /^v?2\./
 
 export async function setUp(nuxt: Nuxt, inline: Options = {}): Promise<void> {
   const { rootDir, dev, build, vBemTransformer = {}, vueBem = {} } = nuxt.options
-  // Each overrules the one before it.
+  // Later options override earlier ones.
   const options = [vBemTransformer, vueBem, inline].map(validateInline).reduce(mergeOptions)
   const pipeline = createPipeline(options, {
     root: rootDir,

@@ -11,7 +11,6 @@ interface Route {
   children?: Route[]
 }
 
-/** A name for each path. */
 type NamesByPath = Map<string, string>
 
 /** The `___en` that the i18n module adds to the name of a route. */

@@ -1,6 +1,6 @@
 import type { Options } from '../options/types'
 
-/** The little that we use of Nuxt 2, 3 and 4. We do without @nuxt/kit, which crashes Nuxt 2. */
+/** The parts of Nuxt 2, 3 and 4 that we use. We avoid @nuxt/kit, because it crashes Nuxt 2. */
 export interface Nuxt {
   /** Since Nuxt 3. */
   _version?: string
@@ -17,7 +17,7 @@ export interface Nuxt {
     plugins: unknown[]
     build: { transpile: unknown[]; templates: unknown[]; quiet?: boolean }
     vueBem?: Options
-    /** The key of v-bem-transformer's module, for those who come from it. */
+    /** The config key of v-bem-transformer's module, for users who migrate from it. */
     vBemTransformer?: Options
   }
 }

@@ -18,7 +18,6 @@ interface PassRule {
   pass: typeof rewrite
 }
 
-/** What Nuxt tells of a finished build. */
 interface NuxtBuildResult {
   name: 'client' | 'server' | 'modern'
   stats: { compilation: { warnings: Error[] } }
@@ -50,7 +49,8 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
     const [{ module }] = configs
     readLoaderOptions(pipeline.config, () => module.rules, nuxt.options.rootDir)
     for (const config of configs) {
-      // In development Nuxt prints only the client's warnings, so the server must not use them up.
+      // In development Nuxt prints only the client's warnings. Each build gets its own memory, so
+      // that the server build does not mark them as already shown.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline
       config.module.rules.push(loaderRule(own, BEFORE_VUE), loaderRule(own, AFTER_VUE))
       const apply = (compiler: Compiler): void => refreshScannersIn(compiler, pipeline)
@@ -58,8 +58,8 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
     }
   })
 
-  // On a CI server Nuxt 2 turns `build.quiet` on, which mutes webpack's warnings and the console.
-  // Yet a CI log is where our warnings are read.
+  // In CI, Nuxt 2 turns on `build.quiet`, which hides webpack's warnings and the console. Our
+  // warnings must still reach the CI log.
   nuxt.hook('build:compiled', ({ name, stats }: NuxtBuildResult) => {
     const isMuted = nuxt.options.build.quiet && process.env.CI
     const repeatsClient = nuxt.options.dev && name !== 'client'
@@ -83,7 +83,7 @@ function loaderRule(pipeline: Pipeline, { enforce, applies, pass }: PassRule): o
   }
 }
 
-/** Writes past the console, and leaves out the first line, in which webpack names the loader. */
+/** Bypasses the muted console, and drops the first line, where webpack names the loader. */
 function printOurWarnings(warnings: Error[]): void {
   for (const { message } of warnings) {
     if (!message.includes(LOADER)) continue

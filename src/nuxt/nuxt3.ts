@@ -55,7 +55,7 @@ function printOurWarnings({ stats }: { stats: { compilation: { warnings: Error[]
   }
 }
 
-/** Has Nuxt write a file into its build folder, and returns the path that it will have. */
+/** Makes Nuxt write a file into its build folder, and returns the file's path. */
 function addGeneratedFile(nuxt: Nuxt, filename: string, text: string): string {
   const { build, buildDir } = nuxt.options
   const path = join(buildDir, filename)

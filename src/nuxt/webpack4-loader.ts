@@ -5,8 +5,8 @@ import { loaderBundler, type LoaderContext } from '../bundlers/webpack/hooks'
 export interface PassLoaderOptions {
   pipeline: Pipeline
   /**
-   * Handed over and not imported. webpack loads this file apart from the Nuxt module, so an import
-   * could run a second copy of our code on the pipeline of the first.
+   * Passed as an option, not imported. webpack loads this file separately from the Nuxt module, so
+   * an import could load a second copy of our code.
    */
   pass: typeof rewrite
 }
@@ -17,7 +17,7 @@ interface PassLoaderContext extends LoaderContext {
   async: () => (error: unknown, code?: string, map?: unknown) => void
 }
 
-/** Runs one of the two passes. Neither moves a line, so the map that came in is passed on. */
+/** Runs one of the two passes. Both keep every line in place, so the incoming map stays valid. */
 export default function loader(this: PassLoaderContext, source: string, map: unknown): void {
   const { pipeline, pass } = this.query
   const done = this.async()

@@ -1,12 +1,12 @@
-// Stylelint works out which lines its comments disable before any fix has moved a line.
+// Stylelint finds the disabled lines once, in the original text. Fixes may then move those lines.
 import type { PostcssResult } from 'stylelint'
 import { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 
-/** Turns a line of a text that fixes have changed into one that the same comments disable. */
+/** Maps a line of the fixed text to an original line under the same disable comments. */
 export type ToOriginalLine = (line: number) => number
 
-/** The lines of the likes of `stylelint-disable-next-line`. */
+/** The lines of comments such as `stylelint-disable-next-line`. */
 function commentLines(file: SourceFile, { stylelint }: PostcssResult): number[] {
   const prefix = escapeRegExp(stylelint.config?.configurationComment ?? 'stylelint')
   const matches = file.text.matchAll(new RegExp(`${prefix}-(?:disable|enable)`, 'g'))

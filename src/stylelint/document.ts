@@ -27,7 +27,7 @@ function stylesheetPath(path: string | undefined, customSyntax: unknown): string
   return resolve(`${path ?? 'stdin'}.${extension}`)
 }
 
-/** A path whose extension tells how to read the source. One is made up where there is none. */
+/** A path whose extension gives the language. For stdin or another extension, one is invented. */
 function pathOf({ opts, root, stylelint }: PostcssResult): string | undefined {
   const path = opts.from ?? root.source?.input.file
   if ((root as PostcssTree).type === 'document') return sfcPath(path)
@@ -50,7 +50,7 @@ export function currentFile(result: PostcssResult): SourceFile | undefined {
   return path === undefined ? undefined : new SourceFile(path, currentText(result))
 }
 
-/** For the rules that run after ours, whose reports must still meet their disable comments. */
+/** Restores the original line numbers, so that disable comments still work for later rules. */
 function restoreLines(root: Root, toOriginalLine: ToOriginalLine): void {
   root.walk(({ source }) => {
     if (source?.start) source.start = { ...source.start, line: toOriginalLine(source.start.line) }
@@ -58,10 +58,7 @@ function restoreLines(root: Root, toOriginalLine: ToOriginalLine): void {
   })
 }
 
-/**
- * Our fixes are edits to text, and Stylelint writes its tree, so the tree is read again from the
- * fixed text.
- */
+/** Our fixes edit text, but Stylelint saves its tree. So parse the fixed text into that tree. */
 export function replaceContent(result: PostcssResult, fixed: SourceFile): void {
   const { path, text } = fixed
   const toOriginalLine = originalLines(fixed, result)

@@ -26,7 +26,7 @@ function reportAll(problems: Problem[], reporter: Reporter): void {
   }
 }
 
-/** Gives the problems whose fixes Stylelint accepts. A stylelint-disable comment holds one back. */
+/** Returns the problems whose fixes Stylelint accepts. It rejects a fix on a disabled line. */
 function offerFixes(fixable: Problem[], reporter: Reporter): Problem[] {
   const accepted: Problem[] = []
   for (const problem of fixable) {
@@ -42,7 +42,10 @@ function problemsIn(file: SourceFile, problems: Problem[]): Problem[] {
   return problems.filter(({ range }) => range.file.path === file.path)
 }
 
-/** Stylelint saves one file, and as UTF-8, which would lose the © of a sheet in Windows-1252. */
+/**
+ * Removes fixes that Stylelint cannot save. It writes only the linted file, and only as UTF-8,
+ * which would lose a `©` in a Windows-1252 file.
+ */
 function withSavableFixes(problems: Problem[], file: SourceFile): Problem[] {
   const maySave = !hasLostBytes(file)
   const isSafe = ({ fix = [] }: Problem): boolean =>
@@ -65,10 +68,10 @@ export async function lint(result: PostcssResult): Promise<void> {
   if (!isFixing || !fixable.length) return reportAll(problems, reporter)
 
   const fullFix = await fixFile(file, context, path => path === file.path)
-  // Another plugin's fix may have come in between.
+  // Another plugin may have fixed the file while we waited.
   if (currentFile(result)!.text !== file.text) return lint(result)
 
-  // The full fix holds every edit, so it is of no use when Stylelint holds one back.
+  // `fullFix` contains every edit, so it cannot be used if Stylelint rejects any fix.
   const accepted = offerFixes(fixable, reporter)
   const acceptsAll = accepted.length === fixable.length
   const outputs = acceptsAll ? fullFix.outputs : applyFixes(await verifier.select(accepted))

@@ -14,7 +14,10 @@ export const RULES: Rule[] = allRules(configFor('.')?.options.check || {})
 
 const CUSTOM_RULES = RULES.filter(rule => !BUILT_IN_RULES.includes(rule))
 
-/** As a rule's setting in Stylelint: vue-bem.config says whether it runs, and how severe it is. */
+/**
+ * A rule setting for Stylelint, which leaves it to vue-bem.config to enable the rule and set its
+ * severity.
+ */
 export const AUTO = 'auto'
 
 /** Options that Stylelint takes for any rule, and acts on by itself. */
@@ -28,7 +31,7 @@ function settingOf(
   return stylelint.config?.rules?.[name] ?? []
 }
 
-/** Stylelint's config gives no severity to an `auto` rule, nor to the likes of `vue-bem/syntax`. */
+/** Whether we set the severity: for an `auto` rule, and for reports such as `vue-bem/syntax`. */
 export function hasOwnSeverity(name: string, result: PostcssResult): boolean {
   const [primary, secondary] = settingOf(name, result)
   return !primary || (primary === AUTO && !secondary?.severity)
@@ -68,7 +71,7 @@ function ruleSettings(
   for (const { name } of RULES) {
     const stylelintOptions = takeRuleOptions(name, result)
     if (!stylelintOptions) continue
-    // The config's key is kept, as it may be `no-autofix/` and the name.
+    // Keep the config's key, because it may have the prefix `no-autofix/`.
     const [key = name, setting] = configured.find(([other]) => ruleNameOf(other) === name) ?? []
     const [configLevel = levelInPreset(name, config), configOptions] = toArray(setting)
     const level = settingOf(name, result)[0] === AUTO ? configLevel : 'warn'
@@ -78,10 +81,7 @@ function ruleSettings(
   return settings as CheckOptions['rules']
 }
 
-/**
- * Stylelint decides which rules run. Their options are those of vue-bem.config, with Stylelint's
- * own laid over them.
- */
+/** Stylelint's config decides which rules run, and its rule options override vue-bem.config. */
 export function optionsFor(file: SourceFile, result: PostcssResult): ResolvedOptions {
   const config = configFor(dirname(file.path))
   const rules = ruleSettings(config, result)

@@ -12,8 +12,8 @@ async function lintOnce(_root: unknown, result: PostcssResult): Promise<void> {
   if (linted.has(result)) return
   linted.add(result)
   try {
-    // Stylelint notes a rule's severity just before it calls the rule, so wait until it has called
-    // the others.
+    // Stylelint records a rule's severity just before it calls the rule, so wait until it has
+    // called all our rules.
     await setImmediate()
     await lint(result)
   } catch (error) {

@@ -22,14 +22,14 @@ function nodeAt(start: Position, end: Position, result: PostcssResult): Node {
 }
 
 /**
- * The fix in the form that `computeEditInfo` takes: Stylelint applies it, prints its node, and
- * compares that with the node's stretch of the source.
+ * The fix in the form that `computeEditInfo` needs. Stylelint applies it, prints its node, and
+ * compares the result with the node's range of the source.
  */
 export function editInfoFix(edits: Edit[], result: PostcssResult): StylelintProblem['fix'] {
   const { file } = edits[0].range
   const first = Math.min(...edits.map(({ range }) => range.start))
   const last = Math.max(...edits.map(({ range }) => range.end))
-  // Stylelint tells that two fixes meet by their ranges, so an insertion takes in a neighbour.
+  // Stylelint detects conflicting fixes by their ranges, so widen an insertion to one character.
   const start = first === last ? Math.max(first - 1, 0) : first
   const end = Math.min(Math.max(last, start + 1), file.text.length)
 
@@ -66,7 +66,7 @@ export function report(
 
   const index = result.messages.length
   stylelint.utils.report(problem)
-  // What is shown is the place in the text as it is now.
+  // Show the position in the fixed text, not the original line.
   const warning = result.messages[index]
   if (warning) Object.assign(warning, { line, endLine: end.line, endColumn: end.column })
 }

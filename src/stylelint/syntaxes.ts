@@ -30,8 +30,8 @@ function lazySyntax(loadSyntax: (options: ParseOptions) => FullSyntax): FullSynt
 }
 
 /**
- * A style without nodes, in which Stylelint's own rules find nothing. postcss-html prints the text
- * of the file from its `raws`. The last character is its own, or `no-empty-source` would report it.
+ * An empty style, in which Stylelint's own rules find nothing. postcss-html prints the file's text
+ * from its `raws`. It contains the file's last character, so that `no-empty-source` stays quiet.
  */
 function standInStyle(text: string): Root {
   const last = text.trimEnd().length - 1
@@ -44,8 +44,8 @@ function standInStyle(text: string): Root {
 }
 
 /**
- * Stylelint calls a rule once for each style that postcss-html reads. That may be none: the styles
- * of an SFC may all be in indented Sass, or in other files.
+ * Stylelint calls a rule once for each style that postcss-html reads. So add an empty style if
+ * there is none, as when all styles are in indented Sass or in other files.
  */
 function withStandInStyle(html: FullSyntax): FullSyntax {
   return {

@@ -1,4 +1,4 @@
-// The end of `vue-bem migrate`: a config that would fit, and what is left to do.
+// The last output of `vue-bem migrate`: a suggested config, and the steps that are left to do.
 import { extname } from 'node:path'
 import { inspect } from 'node:util'
 import { fittingOptions } from '../../migrate/fitting-config'
@@ -32,7 +32,7 @@ function bundlerStep(config: HostConfig | undefined): string | undefined {
   return `${step} Without it, v-bem gives no class.`
 }
 
-/** @param folder That of a component that was converted. */
+/** @param folder The folder of a package with converted components. */
 function setUpSteps(view: View, folder: string, { precompute }: ResolvedOptions): string[] {
   const manifests = foldersInRepository(view, folder).map(item => manifestIn(view, item))
   const packages = manifests.flatMap(item =>
@@ -75,7 +75,7 @@ function asCode(value: object): string {
   return inspect(plain, { depth: null, compact: 9, breakLength: Infinity })
 }
 
-/** What to write, in the language of the config file, and with the options that it has already. */
+/** The suggested config, in the format of the existing config file and with its options kept. */
 function configToWrite(fitting: BemOptions, config: ConfigFile | undefined): string {
   if (!config) {
     const code = `export default ${asCode({ bemOptions: fitting })}`
@@ -92,7 +92,7 @@ function configToWrite(fitting: BemOptions, config: ConfigFile | undefined): str
   return `This would fit, as the whole of ${path}:\n\n${json.replace(/^/gm, '  ')}`
 }
 
-/** The config under which more would convert, or convert without the block option. */
+/** Suggests a config that converts more classes, or that makes the `block` option unnecessary. */
 export function configAdvice({ votes, converted }: Tally, write: boolean): string {
   let advice = ''
   for (const [{ settings, config }, cast] of votes) {

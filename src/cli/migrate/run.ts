@@ -40,7 +40,7 @@ export interface MigrateFlags {
 interface PlannedFile {
   path: string
   options: ResolvedOptions
-  /** A problem, for a file that is skipped. */
+  /** A `Problem` if the file is skipped. */
   result: MigratedFile | Problem
 }
 
@@ -63,7 +63,7 @@ function diffOf({ before, after }: Change): string {
   return `${[paint('bold', `--- ${path}`), paint('bold', `+++ ${path}`), ...lines].join('\n')}\n\n`
 }
 
-/** Gives the problem that kept a file from being written. */
+/** Writes the changes. Returns a problem if a file could not be written. */
 function save(changes: Change[]): Problem | undefined {
   const readOnly = changes.find(({ before }) => !isWritable(before.path))
   if (readOnly) return fileProblem(readOnly.before.path, 'The file is read-only.')
@@ -96,9 +96,9 @@ function convertedPackages(view: View, plans: PlannedFile[]): Map<string, Resolv
 }
 
 /**
- * The warnings that the build will give after these changes, of a tool that no longer finds classes.
+ * Warns of each tool, such as Tailwind or PurgeCSS, that will no longer find the converted classes.
  *
- * @param packages The options of each package that changes, by its folder.
+ * @param packages The options of each changed package, by its folder.
  */
 async function lostCssWarnings(
   view: View,
@@ -117,7 +117,7 @@ async function lostCssWarnings(
   return [...new Map(warnings.map(warning => [problemKey(warning), warning])).values()]
 }
 
-/** Writes a file if it is to be written, and counts it. Gives what to print for it. */
+/** Writes the file under `--write`, and adds it to the totals. Returns the text to print. */
 function carryOut(plan: PlannedFile, write: boolean, tally: Tally): string {
   if (write && 'changes' in plan.result) plan.result = save(plan.result.changes) ?? plan.result
   const { result, options } = plan

@@ -12,9 +12,9 @@ export interface Tally {
   changedFiles: number
   addedOptions: number
   skippedFiles: number
-  /** For each reason, a line with the place of each class. */
+  /** The classes that stay unconverted, by reason. Each is a line with its position and name. */
   left: Map<Reason, string[]>
-  /** By the options that the files follow. */
+  /** The naming style that each file suggests, grouped by the file's options. */
   votes: Map<ResolvedOptions, Vote[]>
 }
 
