@@ -1,4 +1,4 @@
-// A project may have a run-time directive of its own under the name of ours.
+// A project may register its own run-time directive with the same name as ours.
 import { dirname, parse } from 'node:path'
 import { spell } from '../runtime/names'
 import { escapeRegExp } from '../source/text'
@@ -7,34 +7,33 @@ import type { View } from '../workspace/view'
 import { projectRootOf } from './folders'
 import { ProjectFiles } from './project-files'
 
-/** What the scripts of a project tell of a directive. */
 export interface DirectiveRegistration {
-  /** One of them registers it, or imports a package that is made to. */
+  /** A script of the project registers the directive, or imports a package that does. */
   isRegistered: boolean
-  /** One of them installs a Vue plugin, which may register anything. */
+  /** A script installs a Vue plugin, which may register any directive. */
   installsPlugins: boolean
 }
 
 /** `app.directive(name, …)`, as in a loop over a folder of directives. */
 const COMPUTED_REGISTRATION = /\.directive\(\s*[^\s'"]/
-/** `directives,` or `directives: all`, which list no names in place. */
+/** `directives,` or `directives: all`, where the names are defined somewhere else. */
 const IMPORTED_DIRECTIVES = /\bdirectives\s*(?:[,}]|:\s*[\w$])/
-/** `'vue-simple-bem'`, `'vue-bem-directive'` and their like. */
+/** Packages such as `'vue-simple-bem'` and `'vue-bem-directive'`. */
 const DIRECTIVE_PACKAGE = /['"]vue-(?:\w+-)*bem\b[\w/.-]*['"]/
 /** A `.use()` of anything but our own plugin. */
 const OTHER_PLUGIN = /\.use\(\s*(?!vuePlugin\b)\S/
 
-/** A comment that starts its line. Further right, the same signs may be in a string. */
+/** A comment at the start of a line. Later in a line, `//` may be part of a string. */
 const COMMENTED_OUT = /^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|(?![^])))/gm
 
-/** Vue takes `my-bem`, `myBem` and `MyBem` for one name. Use it with the `i` flag. */
+/** Vue treats `my-bem`, `myBem` and `MyBem` as one name. Use the pattern with the `i` flag. */
 const anySpelling = (name: string): string =>
   spell(name, true).split('-').map(escapeRegExp).join('-?')
 
 /** The name as a key, a variable or a string, and not as the end of `v-bem`. */
 const asKey = (name: string): string => `(?<![\\w$/-])${anySpelling(name)}(?:['"]|\\s*[,:=}])`
 
-/** Whether a component lists the directive, or may, in its `directives` option. */
+/** Whether a component's `directives` option may contain the directive. */
 export function registersLocally(source: string, name: string): boolean {
   const text = withoutComments(source)
   const start = text.search(/\bdirectives\s*:/)
@@ -58,7 +57,7 @@ function findRegistration(files: ProjectFiles, name: string): DirectiveRegistrat
     if (kind !== 'script' && kind !== 'sfc') continue
     const text = withoutComments(files.view.textAt(path))
     const namesIt = kind === 'script' && key.test(text)
-    // A script's `directives` option may be a mixin's, and so serve any component.
+    // A `directives` option in a script may belong to a mixin, which any component can use.
     const isInMixin = namesIt && registersLocally(text, name)
     if (isInMixin || byName.test(text) || DIRECTIVE_PACKAGE.test(text)) {
       return { isRegistered: true, installsPlugins }

@@ -1,4 +1,5 @@
-// The files that take a template or options from a component, and so change when it does.
+// Finds the files that share a component's template or inherit its options. Migrating the component
+// would change them too.
 import { basename, dirname, resolve } from 'node:path'
 import { nameFromPath } from '../component/script/block-name'
 import { mightCallBem } from '../component/sfc/mentions'
@@ -11,7 +12,7 @@ import { ProjectFiles } from './project-files'
 
 /** A template's path in quotes, or after Pug's `include`. The group is the path. */
 const TEMPLATE_PATH = /(?:["']|\b(?:include|extends) )([^"'\s]{1,300}\.(?:html?|pug|jade))(?!\w)/g
-/** The `@` or the `~theme` that an alias may be. */
+/** The first segment of a path, which may be an alias such as `@` or `~theme`. */
 const FIRST_SEGMENT = /^[^/]*/
 /** The groups are the `Card` of `extends: Card`, of `mixins: [Card]` and of `Card.extend(`. */
 const PARENTS = /\bextends\s*:\s*(\w+)|\bmixins\s*:\s*\[([^\]]{0,400})|\b(\w+)\.extend\(/g
@@ -23,9 +24,9 @@ interface TemplateRequest {
 }
 
 interface SharedParts {
-  /** By the name of the file that each leads to. */
+  /** The references to templates, by the template's file name. */
   templates: Map<string, TemplateRequest[]>
-  /** Each file that inherits options, with its requests for them. */
+  /** Each file that uses `extends` or `mixins`, with the import paths of its parents. */
   children: { text: string; requests: string[] }[]
 }
 
@@ -60,14 +61,14 @@ function sharedPartsAround(view: View, path: string): SharedParts {
   return ProjectFiles.around(view, identityOf(path)).shared(['shared parts'], findSharedParts)
 }
 
-/** Whether another file names the `<template src>` of an SFC. */
+/** Whether another file also refers to the `<template src>` of an SFC. */
 export function isTemplateShared(view: View, sfc: string, template: string): boolean {
   const [user, path] = [identityOf(sfc), identityOf(template)]
   const requests = sharedPartsAround(view, sfc).templates.get(basename(path)) ?? []
   return requests.some(request => request.from !== user && mayLeadTo(view, path, request))
 }
 
-/** Whether a component that uses our names may extend an SFC, and so inherit its `block`. */
+/** Whether a component that uses BEM may extend an SFC, and so inherit its `block` option. */
 export function isBlockInherited(view: View, sfc: string): boolean {
   const options = view.settingsOf(sfc)
   const name = nameFromPath(sfc)

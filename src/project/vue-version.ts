@@ -4,7 +4,7 @@ import { manifestIn, parentOf } from './folders'
 
 const MAJOR_AND_MINOR = /(\d+)(?:\.(\d+))?/
 
-/** The major and the minor version that is installed for a folder, or else the least one asked for. */
+/** The installed `[major, minor]` of Vue, or else the lowest version that package.json allows. */
 function vueVersionAt(view: View, folder: string | undefined): [number, number] | undefined {
   if (!folder) return undefined
   const { dependencies, devDependencies, peerDependencies } = manifestIn(view, folder)
@@ -18,7 +18,7 @@ function vueVersionAt(view: View, folder: string | undefined): [number, number] 
 export const hasVue2 = (view: View, folder: string): boolean =>
   view.shared(['has Vue 2', folder], view => vueVersionAt(view, folder)?.[0] === 2)
 
-/** Whether the Vue of a folder is older than any that we serve. */
+/** Whether a folder's Vue is older than the versions that we support. */
 export function hasTooOldVue(view: View, folder: string): boolean {
   const [major, minor] = vueVersionAt(view, folder) ?? [3, 3]
   return major === 2 ? minor < 7 : major === 3 && minor < 3

@@ -1,4 +1,4 @@
-// The only code that reads the disk. A check goes through a `View` instead, which records its reads.
+// Direct reads of the disk. A check must use a `View` instead, which records what it reads.
 import { isUtf8 } from 'node:buffer'
 import {
   type Dirent,
@@ -12,7 +12,7 @@ import {
 import { decode } from './encoding'
 import { SourceFile } from './source-file'
 
-/** A file that was saved this recently may change again within one tick of the disk's clock. */
+/** File times are coarse, so a file saved this recently may change again and keep the same time. */
 const SETTLING_MS = 50
 
 /** Returns `undefined` if a file operation throws, as it does for a missing or forbidden path. */
@@ -36,7 +36,7 @@ export const entriesOf = (folder: string): Dirent[] =>
 export const realPathOf = (path: string): string | undefined =>
   attempt(() => realpathSync.native(path))
 
-/** A pipe or a device has no bytes for us, as reading one may never end. */
+/** Reads only regular files, because reading a pipe or a device may never end. */
 export const bytesOf = (path: string): Buffer | undefined =>
   statOf(path)?.isFile() ? attempt(() => readFileSync(path)) : undefined
 
@@ -51,7 +51,7 @@ export function readSavedFile(path: string): SourceFile {
 export const savedFileAt = (path: string): SourceFile | undefined =>
   attempt(() => readSavedFile(path))
 
-/** A text that changes whenever the file is saved. A file that was saved just now has none. */
+/** A version string that changes at every save. It is `undefined` for a file saved just now. */
 export function stampOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
   const isSettled = Math.abs(Date.now() - ctimeMs) > SETTLING_MS
   return isSettled ? `${mtimeMs}:${ctimeMs}:${size}:${ino}` : undefined

@@ -22,11 +22,11 @@ const DIFFERS_FROM_LATIN_1 = /[\x80-\x9F]/g
 const BEYOND_LATIN_1 = /[\u{100}-\u{10FFFF}]/gu
 const NON_ASCII_BYTES = /[\x80-\xFF]+/g
 
-/** In `mixed` text, a stray byte is kept as half a surrogate pair, which no UTF-8 decodes to. */
+/** In `mixed` text, a byte that is not UTF-8 becomes a lone surrogate, which UTF-8 never gives. */
 const STRAY_BYTE_BASE = 0xdc00
 export const STRAY_BYTE: RegExp = /([\uDC80-\uDCFF])/u
 
-/** A string with one character for each byte, as those bytes. */
+/** Converts a string that has one character for each byte. */
 const latin1Bytes = (latin1: string): Buffer => Buffer.from(latin1, 'latin1')
 
 const swapped = (bytes: Buffer): Buffer => Buffer.from(bytes).swap16()
@@ -88,12 +88,12 @@ export function encode({ text, encoding }: Decoded): Buffer {
   return Buffer.from(text)
 }
 
-/** Without its zero bytes, UTF-16 that has no byte-order mark reads as the ASCII it mostly is. */
+/** Makes UTF-16 without a byte-order mark readable, by removing its zero bytes. */
 export const asAscii = (text: string): string => text.replaceAll('\0', '')
 
 /**
- * What a garbled text was saved in. That is UTF-32, or UTF-16 that has no byte-order mark or that a
- * host has read as UTF-8. UTF-16 shows one zero beside each ASCII character, and UTF-32 three.
+ * The real encoding of a text that was wrongly decoded as UTF-8, if it is UTF-16 or UTF-32. UTF-16
+ * has one zero byte beside each ASCII character, and UTF-32 has three.
  */
 export function undecodedEncoding(text: string): string | undefined {
   const sample = text.slice(0, SAMPLE_LENGTH)

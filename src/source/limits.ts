@@ -46,14 +46,14 @@ function toProblem({ message, range }: LimitError): Problem {
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes('call stack')
 
-/** The problem for an error that input alone can cause. Any other is a bug, and is thrown again. */
+/** Turns an exceeded limit or a stack overflow into a problem. Any other error is thrown again. */
 export function limitProblem(error: unknown, file: SourceFile): Problem {
   if (error instanceof LimitError) return toProblem(error)
   if (!isStackOverflow(error)) throw error
   return toProblem(new LimitError(STACK_OVERFLOW_TEXT, file.range(0, 0)))
 }
 
-/** Why a file cannot be read at all, if so. */
+/** The problem for a file that is too large or wrongly encoded to be read. */
 export function refusal(file: SourceFile): Problem | undefined {
   const fileStart = file.range(0, 0)
   const encoding = undecodedEncoding(file.text)

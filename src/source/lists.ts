@@ -11,5 +11,5 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 export const toArray = <T>(value: T | readonly T[]): T[] =>
   Array.isArray(value) ? value : [value as T]
 
-/** As `flat()`, which takes ten times as long. */
+/** The same as `lists.flat()`, but ten times as fast. */
 export const joined = <T>(lists: T[][]): T[] => ([] as T[]).concat(...lists)

@@ -1,4 +1,4 @@
-/** Remembers every result and drops none, so keep the function only for one file or one run. */
+/** Caches every result for ever, so keep the function only for one file or one run. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>()
   return key => {
@@ -11,7 +11,7 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
   }
 }
 
-/** Remembers each result for as long as its key is in use elsewhere. */
+/** Caches each result until its key is garbage-collected. */
 export function memoizeWeakly<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein'
 /** How often a rule may call `nearest` for one file, as each call reads every candidate. */
 export const MAX_SEARCHES = 100
 
-/** Two letters in the wrong order, as in `titel`, are one slip and count as one edit. */
+/** The edit distance, where two swapped letters, as in `titel`, count as one edit. */
 function editsBetween(a: string, b: string): number {
   const edits = distance(a, b)
   if (edits !== 2 || a.length !== b.length) return edits
@@ -37,14 +37,14 @@ export const didYouMean = (name: string | undefined): string =>
 
 const quoted = (names: readonly string[]): string => names.map(name => `"${name}"`).join(', ')
 
-/** The name that `given` misspells, or else one that it cuts short or adds to. */
+/** The allowed name nearest to `given`, or else a name where one is a prefix of the other. */
 function likelyMeant(given: unknown, allowed: readonly string[]): string | undefined {
   if (typeof given !== 'string') return undefined
   const sharesStart = (name: string): boolean => name.startsWith(given) || given.startsWith(name)
   return nearest(given, allowed) ?? allowed.find(sharesStart)
 }
 
-/** Says what is allowed in place of `given`, and which of that is nearest. */
+/** The end of an error message: a "Did you mean" for `given`, and the list of allowed values. */
 export function expectedOneOf(given: unknown, allowed: readonly string[]): string {
   const suggestion = didYouMean(likelyMeant(given, allowed))
   const choices = allowed.length ? `Allowed: ${quoted(allowed)}.` : 'None is allowed here.'

@@ -4,12 +4,12 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { realPathOf } from './disk'
 import { toPosix } from './text'
 
-/** The same for all paths of one file or folder. It is a path too, and the file need not exist. */
+/** The real path, which is the same for all paths of one file. The file need not exist. */
 export function identityOf(path: string): string {
   return realPathOf(path) ?? inRealFolder(path)
 }
 
-/** As `identityOf`, except that a link at the very end is not followed. */
+/** Like `identityOf`, but does not follow a symlink in the last segment. */
 export function inRealFolder(path: string): string {
   const absolute = resolve(path)
   const folder = dirname(absolute)
@@ -20,14 +20,14 @@ export const isSameFile = (a: string, b: string): boolean =>
   a === b || identityOf(a) === identityOf(b)
 
 /**
- * A path as it is given, and then its identity if that differs. Bundlers name a module by the
- * second, unless they are told to preserve links.
+ * The given path, and its real path if that differs. Bundlers use the real path as a module's id,
+ * unless they are told to preserve symlinks.
  */
 export function spellingsOf(path: string): string[] {
   return [...new Set([path, identityOf(path)])]
 }
 
-/** Whether a path is a folder or lies below it. Both must have one spelling, such as their identity. */
+/** Whether a path is `folder` or inside it. It compares text, so pass real paths if in doubt. */
 export function isWithin(path: string, folder: string): boolean {
   // The root of a drive ends in a separator already.
   const prefix = folder.endsWith(sep) ? folder : folder + sep
@@ -39,7 +39,7 @@ export function leadsOutside(relativePath: string): boolean {
   return isAbsolute(relativePath) || `${relativePath}${sep}`.startsWith(`..${sep}`)
 }
 
-/** The way from a folder to a file, with forward slashes, however each of the two is spelt. */
+/** The relative path from a folder to a file, with forward slashes. Either may contain symlinks. */
 export function pathFrom(folder: string, path: string): string {
   const asGiven = relative(folder, path)
   return toPosix(leadsOutside(asGiven) ? relative(identityOf(folder), inRealFolder(path)) : asGiven)

@@ -7,7 +7,7 @@ export type Severity = 'warn' | 'error'
 export interface Edit {
   range: Range
   text: string
-  /** @internal The text does not show the edit to be safe, so it is only made if a compiler does. */
+  /** @internal Only apply this edit if compiling the style proves that it is safe. */
   needsProof?: boolean
 }
 
@@ -24,15 +24,15 @@ export function applyEdits(original: string, edits: Edit[]): string {
   return output + original.slice(offset)
 }
 
-/** A name that a problem's range may be a misspelling of. An editor offers to mend either. */
+/** A likely typo and its correction. An editor offers to change either name to the other. */
 export interface Suggestion {
-  /** Both are classes without their dot, or else `written` is the text of the range. */
+  /** If true, both names are classes without the dot. If false, `written` is the range's text. */
   isClass: boolean
   written: string
   meant: string
 }
 
-/** Something to report, while its place is still a range. */
+/** A warning or an error, with a range of offsets. `toDiagnostic` converts it for users. */
 export interface Problem {
   rule: string
   severity: Severity
@@ -94,7 +94,7 @@ export function toDiagnostic({ rule, severity, message, range, fix }: Problem): 
   }
 }
 
-/** The same for a problem that several components find in a sheet that they share. */
+/** A key that is equal when several components find the same problem in a shared stylesheet. */
 export function problemKey({ rule, message, range }: Problem): string {
   return `${identityOf(range.file.path)}:${range.start}:${range.end}:${rule}:${message}`
 }

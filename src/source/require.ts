@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-// Dependencies are loaded with `require` at the point where they are needed. That also spares the
-// scan for their exports that `import` costs.
+// Dependencies are loaded with `require`, when first needed. That is also faster than `import`,
+// which scans a CommonJS module for its exports.
 import { attempt, statOf } from './disk'
 import { foldersUpFrom } from './paths'
 
-/** Loads what is installed. A plain `require('name')` may be bundled into the CLI instead. */
+/** Always loads from node_modules. A plain `require('name')` may be bundled into the CLI. */
 export const load: NodeJS.Require = createRequire(import.meta.url)
 
 /** The absolute path of a file of this package, as it is installed. */
@@ -13,16 +13,16 @@ export function pathInPackage(...path: string[]): string {
   return join(dirname(load.resolve('unplugin-vue-bem/package.json')), ...path)
 }
 
-/** The entry of a package that is installed for a file. It may have been left out on purpose. */
+/** Resolves an optional package from a file. Returns `undefined` if it is not installed. */
 export function findInstalled(name: string, path: string): string | undefined {
   const file = resolve(path)
   const hasIt = (folder: string): boolean => !!statOf(join(folder, 'node_modules', name))
-  // Bun would download the package, where there is no node_modules.
+  // Without a node_modules folder, Bun would download the package.
   if (process.versions.bun && !foldersUpFrom(dirname(file)).some(hasIt)) return undefined
   return attempt(() => createRequire(file).resolve(name))
 }
 
-/** A function that gives a dependency, and loads it on the first call. */
+/** Calls `loadNow` on first use, and caches the result. */
 export function lazy<T>(loadNow: () => T): () => T {
   let loaded: T | undefined
   return () => {

@@ -6,7 +6,7 @@ export interface Position {
   column: number
 }
 
-/** A stretch of a file, in UTF-16 offsets. The end is exclusive. */
+/** A part of a file, in UTF-16 offsets. The end is exclusive. */
 export interface Range {
   file: SourceFile
   start: number
@@ -19,7 +19,7 @@ const BYTE_ORDER_MARK = '\uFEFF'
 export class SourceFile {
   private knownLineStarts?: number[]
 
-  /** @param encoding What the text was decoded from, and what a fix is to be saved in. */
+  /** @param encoding The file's encoding on the disk, in which a fix is saved too. */
   constructor(
     readonly path: string,
     readonly text: string,
@@ -30,7 +30,7 @@ export class SourceFile {
     return { file: this, start, end }
   }
 
-  /** The offset of each line. A byte-order mark stands before the first. */
+  /** The offset of each line. The first line starts after a byte-order mark. */
   get lineStarts(): number[] {
     this.knownLineStarts ??= findLineStarts(this.text)
     return this.knownLineStarts
@@ -45,7 +45,7 @@ export class SourceFile {
 
 export const textOf = ({ file, start, end }: Range): string => file.text.slice(start, end)
 
-/** The same text for two ranges at the same place. */
+/** A key that is equal for two ranges with the same path and offsets. */
 export const placeKey = ({ file, start, end }: Range): string => `${file.path}:${start}:${end}`
 
 function findLineStarts(text: string): number[] {

@@ -1,6 +1,6 @@
 import type { Range } from './source-file'
 
-/** A style before it is read: a `<style>` section of an SFC, or a whole stylesheet. */
+/** An unparsed style: a `<style>` section of an SFC, or a whole stylesheet. */
 export interface StyleSource {
   /** The style's text, which is in another file for `<style src>`. */
   range: Range

@@ -1,4 +1,4 @@
-// Which files of a project we read, and as what.
+// Which files of a project we read, and the kind of each.
 import { basename, extname } from 'node:path'
 import type { TextKind } from '../classes/no-class'
 import { languageOf } from '../stylesheet/syntaxes/syntax'
@@ -23,11 +23,11 @@ const KIND_BY_EXTENSION = new Map(
 )
 
 const TEST_FILE = /\.(?:test|spec|cy|e2e)\.\w+$/
-/** A linter's `ignore` option names classes too. */
+/** Skipped, because a class in a linter's `ignore` option is not a use of that class. */
 const LINTER_CONFIG = /^(?:vue-bem\.config|stylelint\.config|\.stylelintrc)\./
 const LOCK_FILE = /^(?:package-lock\.json|pnpm-lock\.yaml)$/
 
-/** Installed and built code, and what tests store. They are skipped even if git does not ignore them. */
+/** Dependencies, build output, mocks and snapshots. Skipped even if git does not ignore them. */
 const SKIPPED_FOLDERS = new Set([
   'node_modules',
   '.git',
@@ -41,7 +41,7 @@ const SKIPPED_FOLDERS = new Set([
   '__snapshots__',
 ])
 
-/** It is only skipped beside a package.json. Anywhere else, it may be a feature of an insurer's app. */
+/** Only skipped next to a package.json. Elsewhere it may be source code, as in an insurance app. */
 const REPORT_FOLDER = 'coverage'
 
 /** Names that Vue 2's and Vue 3's compilers write, and that a minifier keeps. */
@@ -53,7 +53,7 @@ export const isCheckable = (path: string): boolean => /\.vue$/i.test(path) || is
 
 export const isTestFile = (path: string): boolean => TEST_FILE.test(path)
 
-/** Gives nothing for a file that has nothing to do with classes. */
+/** Returns `undefined` for a file that cannot contain classes. */
 export function sourceKindOf(path: string): SourceKind | undefined {
   const name = basename(path)
   if (isStylesheet(path)) return name.endsWith('.min.css') ? undefined : 'sheet'
@@ -65,5 +65,5 @@ export function isSkippedFolder(name: string, isInPackageRoot: boolean): boolean
   return SKIPPED_FOLDERS.has(name) || (name === REPORT_FOLDER && isInPackageRoot)
 }
 
-/** A build has the classes of older sources, and often the text of the styles too. */
+/** Build output is skipped, because it has outdated classes and often the styles' text too. */
 export const isBuildOutput = (script: string): boolean => COMPILED_VUE.test(script)

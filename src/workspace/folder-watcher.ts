@@ -3,17 +3,17 @@ import { dirname, join } from 'node:path'
 import { isWithin } from '../source/paths'
 
 /**
- * Windows refuses to rename a folder while a folder below it is watched. So there we watch a whole
- * tree from its top. Elsewhere, Node would do that by watching all of node_modules too.
+ * Windows cannot rename a folder while a folder inside it is watched, so there we use one recursive
+ * watcher. On other systems, a recursive watcher would also watch all of node_modules.
  */
 const WATCHES_TREES = process.platform === 'win32'
 
 export interface WatchList {
-  /** The folders whose entries matter. */
+  /** The folders whose files and subfolders are watched. */
   folders: ReadonlySet<string>
-  /** The projects and the editor's workspaces that most of those folders are in. */
+  /** The project roots and editor workspaces, which contain most of `folders`. */
   roots: string[]
-  /** Those of the folders that are links. The watch of a tree does not follow them. */
+  /** The `folders` that are symlinks. A recursive watcher does not follow them. */
   links?: string[]
 }
 
@@ -25,7 +25,7 @@ interface SystemWatch {
   isRecursive: boolean
 }
 
-/** For each folder that needs a watch of the system, whether that is recursive. */
+/** The folders to pass to `fs.watch`, each with its `recursive` option. */
 function planWatches({ folders, roots, links = [] }: WatchList): Map<string, boolean> {
   const innermostLinks = links.toSorted((a, b) => b.length - a.length)
   const outermostRoots = roots.toSorted((a, b) => a.length - b.length)
@@ -38,14 +38,14 @@ function planWatches({ folders, roots, links = [] }: WatchList): Map<string, boo
   return plan
 }
 
-/** Tells of changes to the entries of some folders. It keeps no process alive. */
+/** Reports changes in a set of folders. It does not keep the process alive. */
 export class FolderWatcher {
   private folders: ReadonlySet<string> = new Set()
   private readonly watches = new Map<string, SystemWatch>()
 
   constructor(private readonly listener: ChangeListener) {}
 
-  /** Watches these folders and no others. Gives whether any of them was not watched until now. */
+  /** Watches these folders and no others. Returns whether any of them is newly watched. */
   follow(list: WatchList): boolean {
     let hasNew = [...list.folders].some(folder => !this.folders.has(folder))
     this.folders = list.folders
@@ -63,7 +63,7 @@ export class FolderWatcher {
     this.stop(() => true)
   }
 
-  /** Fails if the folder is gone, or the system has no watcher left. The host's own events remain. */
+  /** Returns false if the folder is gone or the system's watcher limit is reached. */
   private start(folder: string, isRecursive: boolean): boolean {
     try {
       const options = { persistent: false, recursive: isRecursive }
@@ -90,9 +90,9 @@ export class FolderWatcher {
   private takeEvent(event: string, path: string): void {
     if (!this.folders.has(dirname(path))) return
     if (this.folders.has(path)) {
-      // Windows tells of a change to a folder whenever a file in it changes.
+      // Windows reports a change to a folder whenever a file in it changes.
       if (event === 'change') return
-      // A watch stays with the folder that was deleted or moved, not with one that takes its name.
+      // A watcher follows the deleted or moved folder, not a new folder with the same name.
       this.stop(folder => isWithin(folder, path))
     }
     this.listener(path)

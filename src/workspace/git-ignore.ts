@@ -3,18 +3,18 @@ import { bytesOf, isLink, savedText, statOf } from '../source/disk'
 import { memoize } from '../source/memoize'
 import { type GitPattern, readGitPatterns, toBytes } from './git-patterns'
 
-/** A `.gitignore`, whose patterns count from its folder. */
+/** A `.gitignore`. Its patterns are relative to its folder. */
 interface IgnoreFile {
   folder: string
   patterns: GitPattern[]
 }
 
-/** What holds for the entries of one folder. */
+/** The ignore rules for the entries of one folder. */
 interface FolderRules {
   /** The files that apply, nearest first. */
   files: IgnoreFile[]
   ignoresCase: boolean
-  /** The folder is ignored, or one above it is. No pattern can then bring an entry back. */
+  /** The folder or a parent is ignored. A `!` pattern cannot include its entries again. */
   isIgnored: boolean
 }
 
@@ -38,7 +38,7 @@ function repositoryIgnoresCase(root: string): boolean {
   return IGNORES_CASE.test(savedText(join(commonFolder, 'config')))
 }
 
-/** git, too, goes on without a file that is a link, or that it cannot read. */
+/** Like git, this skips a `.gitignore` that is a symlink or is unreadable. */
 function readIgnoreFile(folder: string, ignoresCase: boolean): IgnoreFile | undefined {
   const path = join(folder, '.gitignore')
   const bytes = bytesOf(path)
@@ -64,10 +64,10 @@ function isIgnoredBy(rules: FolderRules, path: string, isFolder: boolean): boole
 }
 
 /**
- * Gives a test of whether git ignores a path, by the `.gitignore` files between that path and the
- * repository's root. The test reads each of those files once.
+ * Returns a test of whether git ignores a path. It reads each `.gitignore` between the path and the
+ * repository's root once.
  *
- * @param top A folder to take for the repository's root.
+ * @param top A folder to treat as the repository's root.
  */
 export function gitIgnores(top?: string): IsIgnored {
   function inheritedRules(folder: string): FolderRules {

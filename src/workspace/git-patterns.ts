@@ -3,7 +3,7 @@
 import { escapeRegExp } from '../source/text'
 
 export interface GitPattern {
-  /** For a path from the folder of the `.gitignore`. */
+  /** Matches a path relative to the folder of the `.gitignore`. */
   regexp: RegExp
   isNegated: boolean
   isForFolders: boolean

@@ -4,17 +4,17 @@ import { identityOf, isWithin } from '../source/paths'
 import { isSkippedFolder, sourceKindOf } from './file-kinds'
 import { gitIgnores, type IsIgnored } from './git-ignore'
 
-/** How far a project reaches. Both are real paths. */
+/** The folders that a project covers. Both fields are real paths. */
 export interface Extent {
   root: string
-  /** A folder that would be skipped by its name, but holds the file that is checked. */
+  /** A normally skipped folder, such as `dist`, that is listed because it has the checked file. */
   entered?: string
 }
 
 export interface Listing {
   files: string[]
   folders: Set<string>
-  /** Those of the folders that are links, which lead out of the root. */
+  /** The `folders` that are symlinks to somewhere outside the root. */
   links: string[]
   isIgnored: IsIgnored
   /** There are more files or folders than the limit, and the lists stop there. */
@@ -26,7 +26,7 @@ interface ListingState extends Listing, Extent {
   linked: string[]
 }
 
-/** A link is only followed to a folder that we reach in no other way, so it cannot make a loop. */
+/** Follows a symlink only if its target is not listed in another way, which prevents loops. */
 function claimLink(path: string, walk: ListingState): boolean {
   const target = identityOf(path)
   const overlaps = (other: string): boolean => isWithin(target, other) || isWithin(other, target)
@@ -79,7 +79,7 @@ export function listProject({ root, entered }: Extent, limit: number): Listing {
     isIgnored: ignoreTestFor(root),
     isCut: false,
   }
-  // The loop also meets the folders that it adds.
+  // The loop also visits the folders that it adds.
   for (const folder of walk.folders) {
     readFolder(folder, walk)
     walk.isCut = Math.max(walk.files.length, walk.folders.size) > limit

@@ -1,5 +1,5 @@
 import { join, relative, resolve } from 'node:path'
-// An app with its local layers, and the code in them that may rename files.
+// A Nuxt app with its local layers, and the hooks and modules that may rename its components.
 import ignore from 'ignore'
 import { toArray } from '../../source/lists'
 import { isWithin } from '../../source/paths'
@@ -13,16 +13,16 @@ import type { Version } from './version'
 export interface NuxtApp {
   version: Version
   config: NuxtConfig
-  /** The app's own comes first. */
+  /** The first layer is the app itself. */
   layers: Layer[]
   /** A hook or a local module may give components other names. */
   renamesComponents: boolean
   renamesPages: boolean
-  /** Whether Nuxt may pass over a file when it scans. */
+  /** Whether Nuxt's ignore patterns may exclude a file. */
   mayIgnore: (path: string) => boolean
 }
 
-/** An app, with the view of the check that asks for a name. */
+/** The app is cached and shared, so each check adds its own view. */
 export interface NuxtAppWithView extends NuxtApp {
   view: View
 }
@@ -49,10 +49,10 @@ function layerFoldersOf(view: View, config: NuxtConfig): string[] {
   return [...found, ...listed].map(path => resolve(root, path))
 }
 
-/** A config, and those of the local layers that it extends, however far down. */
+/** A config, and the configs of all local layers that it extends, directly or not. */
 export function withLayers(view: View, config: NuxtConfig): NuxtConfig[] {
   const byRoot = new Map([[config.root, config]])
-  // The loop also visits what is added on the way.
+  // The loop also visits the configs that it adds.
   for (const known of byRoot.values()) {
     for (const folder of layerFoldersOf(view, known)) {
       const layer = byRoot.has(folder) ? undefined : configIn(view, folder)
@@ -99,7 +99,7 @@ function createIgnoreTest(view: View, layers: Layer[]): NuxtApp['mayIgnore'] {
   const patterns = layers.flatMap(({ config }) => ignorePatternsOf(view, config))
   if (patterns.some(pattern => typeof pattern !== 'string')) return () => true
   const matcher = ignore().add([...IGNORED_BY_DEFAULT, ...patterns].join('\n'))
-  // Versions differ in which of the two the patterns start from.
+  // Nuxt versions differ in whether the patterns are relative to the root or to `srcDir`.
   const folders = layers.flatMap(({ config, srcDir }) => [config.root, srcDir ?? config.root])
   return path =>
     folders

@@ -43,7 +43,7 @@ const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word
 const pascalCase = (words: string[]): string => words.map(capitalize).join('')
 const isSameWord = (a: string, b = ''): boolean => a.toLowerCase() === b.toLowerCase()
 
-/** Whether the file's words say again what the prefix says from `index` on. */
+/** Whether the file name starts with the words of the prefix from `index` on. */
 function repeatsFrom(index: number, prefix: string[], file: string[]): boolean {
   const rest = prefix.slice(index).filter(Boolean)
   if (rest.length && rest.every((word, at) => isSameWord(word, file[at]))) return true
@@ -113,11 +113,11 @@ function isRegisteredByModule(path: string, { layers }: NuxtApp): boolean {
     )
 }
 
-/** The folder that Nuxt finds a file in. */
+/** The scanned component folder that contains a file. */
 export function componentFolderOf(path: string, app: NuxtApp): ComponentFolder | undefined {
   const folders = app.layers.flatMap(layer => layer.componentFolders ?? [])
   if (!folders.some(folder => isWithin(path, folder.path))) return undefined
-  // For Nuxt 2, `components/global` also claims `components/globalNav.vue`, and then skips it.
+  // Nuxt 2 compares prefixes, so `components/global` takes `components/globalNav.vue` and skips it.
   return folders.find(folder =>
     app.version === 2 ? path.startsWith(folder.path) : isWithin(path, folder.path),
   )

@@ -7,7 +7,7 @@ export interface NuxtConfig {
   /** The folder of the app or the layer. */
   root: string
   text: string
-  /** What it exports, with `COMPUTED` for each part that the text does not settle. */
+  /** The default export, with `COMPUTED` for each part that is only known at run time. */
   value: unknown
 }
 
@@ -16,7 +16,7 @@ const EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts']
 /** In the order in which Nuxt tries them. */
 const NAMES = STEMS.flatMap(stem => EXTENSIONS.map(extension => `${stem}.${extension}`))
 
-/** Each holds options that replace the others in one mode. */
+/** These keys hold options that override the others in one mode. */
 const MODE_KEYS = ['$production', '$development']
 
 function valueOf(text: string): unknown {

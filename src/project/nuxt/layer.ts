@@ -1,4 +1,4 @@
-// The folders that one nuxt.config has Nuxt scan. An app is a layer too.
+// The folders that Nuxt scans for one nuxt.config. An app is a layer too.
 import { join, resolve, sep } from 'node:path'
 import { toArray } from '../../source/lists'
 import type { View } from '../../workspace/view'
@@ -12,16 +12,16 @@ export interface ComponentFolder {
   options?: unknown
 }
 
-/** What the config's text does not settle is absent. */
+/** A field is absent if its value is only known at run time. */
 export interface Layer {
   config: NuxtConfig
   srcDir?: string
   pagesFolder?: string
-  /** A file belongs to the first one that holds it. */
+  /** A file belongs to the first folder that contains it. */
   componentFolders?: ComponentFolder[]
 }
 
-/** The folders that `~~` and `~` stand for. In a layer, they are those of the app. */
+/** The folders of the aliases `~~` and `~`. In a layer too, they point into the app. */
 export interface Aliases {
   root: string
   srcDir: string
@@ -30,7 +30,7 @@ export interface Aliases {
 const ROOT_ALIAS = /^(?:~~|@@)(?:\/|$)/
 const SOURCE_ALIAS = /^[~@](?:\/|$)/
 const OTHER_ALIAS = /^[~@#$]/
-/** Nuxt 3 kept these in `app/`, so they do not make it the folder of the sources. */
+/** Nuxt 3 also kept these files in `app/`, so they do not show that `app/` is the `srcDir`. */
 const NUXT_3_APP_FILE = /^(?:spa-loading-template\.html$|router\.options)/
 const SOURCE_NAMES = ['app.vue', 'App.vue', 'assets', 'layouts', 'middleware', 'pages', 'plugins']
 
@@ -51,7 +51,7 @@ export function srcDirOf(view: View, config: NuxtConfig, version: Version): stri
   return behavesAs === 4 ? nuxt4SrcDir(view, config.root) : config.root
 }
 
-/** Gives nothing for a path that is computed, or that starts with an alias of the user's. */
+/** Returns `undefined` for a computed path, or a path that starts with a custom alias. */
 export function resolvePath(path: unknown, from: string, aliases: Aliases): string | undefined {
   if (typeof path !== 'string') return undefined
   if (ROOT_ALIAS.test(path)) return resolve(aliases.root, path.replace(ROOT_ALIAS, ''))

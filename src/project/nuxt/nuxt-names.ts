@@ -14,14 +14,14 @@ import { versionsOf } from './version'
 export interface NuxtName {
   /** Nuxt's name, or the file's own where Nuxt gives none. */
   name: string | undefined
-  /** Otherwise the name is only the likeliest one. */
+  /** If false, `name` is only our best guess. */
   isCertain: boolean
 }
 
 const IN_USUAL_FOLDER = /(?:^|\/)(?:components|pages)\/|^modules\//
 const LAYOUT_OR_ROOT = /(?:^|\/)(?:layouts\/|(?:app|error)\.vue$)/i
 
-/** The config adds folders or files, and its text does not say which. */
+/** Whether the config adds folders or files that are only known at run time. */
 function scansUnknownFiles({ layers, renamesComponents, renamesPages }: NuxtApp): boolean {
   const readLayers = layers.filter(({ srcDir }) => srcDir)
   if (!readLayers.length) return false
@@ -33,7 +33,8 @@ function scansUnknownFiles({ layers, renamesComponents, renamesPages }: NuxtApp)
 function mayBeScanned(path: string, app: NuxtApp): boolean {
   const fromRoot = toPosix(relative(app.config.root, path))
   if (scansUnknownFiles(app) && !LAYOUT_OR_ROOT.test(fromRoot)) return true
-  // The config leaves this `components/` out. Any other may be a module's or an unknown layer's.
+  // The config excludes a known layer's `components/`. A module may still scan any other such
+  // folder.
   const isLeftOut = app.layers.some(
     ({ srcDir }) => srcDir && isWithin(path, join(srcDir, 'components')),
   )
@@ -57,7 +58,7 @@ function nameIn(path: string, app: NuxtAppWithView): NuxtName {
   }
   if (!componentFolder) return toName(path, '', mayBeScanned(path, app))
 
-  // The app's own folders come before a layer's, so unknown ones may take any file.
+  // The app's folders have priority over a layer's. If they are unknown, they may contain any file.
   const mayChange = app.renamesComponents || !app.layers[0].componentFolders || app.mayIgnore(path)
   return toName(path, componentName(path, componentFolder, app), mayChange)
 }
@@ -81,7 +82,7 @@ function appsOf(view: View, root: string): NuxtApp[] {
   })
 }
 
-/** The name of a file in the Nuxt app around it. Gives nothing where there is no such app. */
+/** Nuxt's name for a file. Returns `undefined` if the file is not in a Nuxt app. */
 export function nuxtNameOf(view: View, given: string): NuxtName | undefined {
   const path = resolve(given)
   // An app at the project's root may also scan files that are outside every app.

@@ -20,7 +20,7 @@ const PAGE_META_CALL = /\bdefinePageMeta\s*\(/
 const INNER_OBJECT = /:\s*\{[^{}]*\}/g
 const NAME_KEY = /\bname\b/
 
-/** The folders that serve a route. They may be several, by groups and by layers. */
+/** The folders for a route. Groups such as `(shop)` can give one route several folders. */
 function foldersAt(folder: string, segments: string[], app: NuxtAppWithView): string[] {
   const names = app.view.namesIn(folder)
   const inGroups = names
@@ -110,7 +110,7 @@ export function pageName(
   const segments = written.filter(segment => !GROUP.test(segment))
   const indexPages = indexPagesAt(segments, app)
   if (!indexPages.length) return nuxt3Name(segments)
-  // A parent leaves the name to its index child. Nuxt nests a page only under a shorter path, and
-  // otherwise the two compete for one route.
+  // A parent page has no name if it has an index child. Nuxt only nests a page under a shorter
+  // path. Otherwise both pages compete for one route, and the name is unknown.
   return indexPages.some(child => child.length > inFolder.length) ? '' : undefined
 }

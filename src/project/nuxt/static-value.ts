@@ -1,4 +1,4 @@
-// The default export of a config file, as far as its text settles it. None of its code is run.
+// Evaluates the default export of a config file from its syntax tree, without running any code.
 import type { Node, ObjectExpression, Program } from '@babel/types'
 import {
   branchesOf,
@@ -14,7 +14,7 @@ import {
 /** Stands for a value that only running the code would give. */
 export const COMPUTED: unique symbol = Symbol('computed')
 
-/** The key under which an object is marked as having keys that we cannot see. */
+/** Marks an object that has unknown keys, as from `...other` or `[key]: value`. */
 const HIDDEN_KEYS = Symbol('hidden keys')
 
 type StaticObject = Record<string | symbol, unknown>
@@ -41,7 +41,7 @@ function countNames(program: Program): Map<string, number> {
   const count = (node: Node): boolean => {
     if (node.type === 'Identifier') counts.set(node.name, (counts.get(node.name) ?? 0) + 1)
     if (node.type !== 'ObjectProperty' || node.computed) return true
-    // A key is no use of the variable of that name.
+    // A property key is not a use of the variable with that name.
     walk(node.value, count)
     return false
   }
@@ -49,7 +49,7 @@ function countNames(program: Program): Map<string, number> {
   return counts
 }
 
-/** An object or a list counts only if it is used once, as a second use may change it. */
+/** An object or an array is only trusted if it is used once, as a second use may mutate it. */
 function constantsOf(program: Program): Constants {
   const counts = countNames(program)
   const constants: Constants = new Map()
@@ -64,7 +64,7 @@ function constantsOf(program: Program): Constants {
   return constants
 }
 
-/** `...(isDev ? { ssr: false } : {})` leaves `ssr` in doubt, and no other key. */
+/** `...(isDev ? { ssr: false } : {})` makes `ssr` unknown, and no other key. */
 function spreadInto(object: StaticObject, argument: Node, constants: Constants): void {
   const branches = branchesOf(unwrap(argument))
   for (const branch of branches ?? [argument]) {
@@ -83,7 +83,7 @@ function evaluateObject({ properties }: ObjectExpression, constants: Constants):
     } else {
       object[keyOf(property) ?? HIDDEN_KEYS] = evaluate(valueOfMember(property), constants)
     }
-    // What we cannot see may replace any key before it.
+    // An unknown key may override any earlier key.
     const isHiding = property.type === 'SpreadElement' || keyOf(property) === undefined
     if (isHiding && hasHiddenKeys(object)) {
       for (const key of Object.keys(object)) object[key] = COMPUTED
@@ -122,7 +122,7 @@ function exportedBy(statement: Node): Node[] {
   return isExport ? [expression.right] : []
 }
 
-/** Plain data, with `COMPUTED` for each part that the text does not settle. */
+/** Plain data, with `COMPUTED` for each part that is only known at run time. */
 export function exportedValue(program: Program): unknown {
   const exported = program.body.flatMap(exportedBy).at(-1)
   return exported ? evaluate(exported, constantsOf(program)) : COMPUTED

@@ -3,7 +3,7 @@ import type { View } from '../../workspace/view'
 import { manifestIn, parentOf } from '../folders'
 import { type NuxtConfig, optionOf } from './config'
 
-/** A major version. Later ones are taken to name files as 4 does. */
+/** A major version of Nuxt. We assume that later versions name files as Nuxt 4 does. */
 export type Version = 2 | 3 | 4
 
 const PACKAGES = ['nuxt', 'nuxt-edge', 'nuxt3', 'nuxt-nightly']
@@ -13,7 +13,7 @@ const ONE_MAJOR = /^(?:npm:.+@)?[\^~=v]?(\d+)[\w.+-]*$/
 const NUXT_2_OPTIONS = ['buildModules', 'components', 'head', 'mode', 'target']
 const SOURCE_NAMES = new Set(['app.vue', 'components', 'layouts', 'pages'])
 
-/** What the folder's package.json asks for, and then what is installed there. */
+/** The version ranges in the folder's package.json, and then the installed versions. */
 function versionTextsIn(view: View, folder: string): unknown[] {
   const manifest = manifestIn(view, folder)
   const ranges = DEPENDENCY_KEYS.flatMap(key => PACKAGES.map(name => manifest[key]?.[name]))
@@ -32,7 +32,7 @@ function statedVersion(view: View, folder: string): Version | undefined {
   return parent ? statedVersion(view, parent) : undefined
 }
 
-/** The app's version of Nuxt. Where no package.json tells it, all that its files allow. */
+/** The app's version of Nuxt. If no package.json has it, all versions that fit the app's files. */
 export function versionsOf(view: View, config: NuxtConfig): Version[] {
   const stated = statedVersion(view, config.root)
   if (stated) return [stated]
