@@ -1,3 +1,5 @@
+// esbuild gives each file to only one plugin. So our plugin runs unplugin-vue itself, between its
+// two passes.
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Metafile, OnEndResult } from 'esbuild'
@@ -12,8 +14,6 @@ import type { Options } from '../options/types'
 import { savedText } from '../source/disk'
 import type { VuePluginOptions } from './compiler-options'
 import { type Bundler, rewrite, shouldRewrite } from './first-pass'
-// esbuild gives each file to only one plugin. So our plugin runs unplugin-vue itself, between its
-// two passes.
 import { PACKAGE, resolveVuePlugin, SECOND_PASS_NAME } from './package'
 import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
 import { link, shouldLink } from './second-pass'

@@ -1,3 +1,5 @@
+// A directive that reaches Vue's compiler adds no class, and a production build does not warn of
+// it. So the second pass searches the compiled code for directives that were left in.
 import { matcher } from '../options/filter'
 import { registersLocally, registrationsFor } from '../project/own-directive'
 import { isInstalled } from '../project/sheets/sheet'
@@ -10,8 +12,6 @@ import { type Log, toLog } from './format'
 import type { Pipeline } from './pipeline'
 import { type ModuleRequest, parseRequest } from './request'
 import { takeNewWarnings } from './warnings'
-// A directive that reaches Vue's compiler adds no class, and a production build does not warn of
-// it. So the second pass searches the compiled code for directives that were left in.
 
 /** The files that a Vue plugin may compile, whatever `include` says. */
 const VUE_SOURCE = /\.(?:\w*vue|md|mdx|markdown|[jt]sx)$/i

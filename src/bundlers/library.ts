@@ -1,3 +1,4 @@
+// A library must not depend on the options of the app that uses it, or on paths of this machine.
 import { join, posix } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
@@ -5,7 +6,6 @@ import { savedText } from '../source/disk'
 import { toArray } from '../source/lists'
 import { PACKAGE, packageFile, RUNTIME_FILE } from './package'
 import type { Pipeline } from './pipeline'
-// A library must not depend on the options of the app that uses it, or on paths of this machine.
 
 type ExternalTest = (id: string, importer: string, isResolved: boolean) => unknown
 type External = ExternalTest | string | RegExp | (string | RegExp)[]

@@ -1,3 +1,6 @@
+// A bundler builds a module again when a file that it depends on changes, but no bundler can depend
+// on files that do not exist yet, anywhere in a project. So an SFC depends on a signal: a small
+// temporary file, which we write when the SFC's warnings are out of date.
 import { randomUUID } from 'node:crypto'
 import {
   existsSync,
@@ -10,9 +13,6 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-// A bundler builds a module again when a file that it depends on changes, but no bundler can depend
-// on files that do not exist yet, anywhere in a project. So an SFC depends on a signal: a small
-// temporary file, which we write when the SFC's warnings are out of date.
 import { attempt, entriesOf } from '../source/disk'
 import { hash } from '../source/hash'
 

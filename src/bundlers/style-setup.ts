@@ -1,5 +1,5 @@
-import { resolve } from 'node:path'
 // Reads the options for Sass, Less and Stylus from the bundler's config.
+import { resolve } from 'node:path'
 import type * as Globber from 'tinyglobby'
 import type { ResolvedConfig } from 'vite'
 import { toArray } from '../source/lists'

@@ -32,9 +32,7 @@ export class Configs {
   private readonly states = new Map<string, ConfigState>()
   private readonly configByFolder = new Map<string, string | undefined>()
 
-  /**
-   * @param rootOf Returns a file's workspace folder, which is used like the CLI's current folder.
-   */
+  /** @param rootOf A file's workspace folder, which is used like the CLI's current folder. */
   constructor(
     private readonly rootOf: (path: string) => string,
     private readonly showError: (message: string) => void,

@@ -1,3 +1,4 @@
+// The requests about a position in a file. Each converts a result of `navigate` to the protocol.
 import {
   type CompletionItem,
   CompletionItemKind,
@@ -20,7 +21,6 @@ import { Refusal } from '../navigate/rename/refusal'
 import { prepareRename, rename } from '../navigate/rename/rename'
 import { textOf } from '../source/source-file'
 import { toRange } from './positions'
-// The requests about a position in a file. Each converts a result of `navigate` to the protocol.
 import type { Cursor } from './session'
 
 const COMPLETION_KINDS = {

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
 // Dependencies are loaded with `require`, when first needed. That is also faster than `import`,
 // which scans a CommonJS module for its exports.
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
 import { attempt, statOf } from './disk'
 import { foldersUpFrom } from './paths'
 

@@ -1,3 +1,4 @@
+// Jest gives each file to one transformer, so ours runs @vue/vue3-jest between its two passes.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
@@ -17,7 +18,6 @@ import { cacheVersion } from '../cache-version'
 import { PACKAGE, packageFile, resolveVuePlugin } from '../package'
 import { type JestJob, pipelineFor, type RewrittenSfc } from './first-pass'
 import { rewriteInThread } from './thread'
-// Jest gives each file to one transformer, so ours runs @vue/vue3-jest between its two passes.
 
 /** The start of compiled code, up to the first place where a statement may be added. */
 const PROLOGUE = /^(?:["']use strict["'];)?/

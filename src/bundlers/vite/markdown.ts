@@ -1,3 +1,5 @@
+// VitePress and others turn a Markdown page into an SFC for Vue's plugin. We read that SFC and not
+// the Markdown, because code samples are already escaped in the SFC.
 import type { Plugin } from 'vite'
 import { nameFromPath } from '../../component/script/block-name'
 import { readComponent } from '../../component/sfc/component'
@@ -9,8 +11,6 @@ import { matcher } from '../../options/filter'
 import type { FilePatterns } from '../../options/types'
 import { readHooksFor } from '../../project/file-model'
 import { savedFileAt } from '../../source/disk'
-// VitePress and others turn a Markdown page into an SFC for Vue's plugin. We read that SFC and not
-// the Markdown, because code samples are already escaped in the SFC.
 import { MISUSE_RULE, type Problem, toDiagnostic } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import type { Bundler } from '../first-pass'

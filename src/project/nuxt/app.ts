@@ -1,5 +1,5 @@
-import { join, relative, resolve } from 'node:path'
 // A Nuxt app with its local layers, and the hooks and modules that may rename its components.
+import { join, relative, resolve } from 'node:path'
 import ignore from 'ignore'
 import { toArray } from '../../source/lists'
 import { isWithin } from '../../source/paths'

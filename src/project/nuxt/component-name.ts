@@ -1,5 +1,5 @@
-import { basename, dirname, extname, join, relative } from 'node:path'
 // The name under which Nuxt auto-imports a component.
+import { basename, dirname, extname, join, relative } from 'node:path'
 import picomatch from 'picomatch'
 import { toArray } from '../../source/lists'
 import { isWithin } from '../../source/paths'
