@@ -65,8 +65,8 @@ export class Configs {
   reload(): void {
     this.configByFolder.clear()
     for (const [key, state] of this.states) {
-      // It has not been used since the last reload.
-      if (!state.isCurrent) this.states.delete(key)
+      // It has not been used since the last reload. A wrong one stays, or its error would show again.
+      if (!state.isCurrent && !state.lastError) this.states.delete(key)
       state.isCurrent = false
     }
   }
