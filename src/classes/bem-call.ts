@@ -1,5 +1,5 @@
-// The classes that a call of `b()`, or a directive, may give.
 import type { LogicalExpression, Node, ObjectExpression } from '@babel/types'
+// The classes that a call of `b()`, or a directive, may give.
 import { isBoolean, itemsOf, keyOf, literal, unwrap } from '../component/script/javascript'
 import { possibleTexts } from '../component/script/texts'
 import type { KnownValues } from '../component/script/typed-props'
@@ -8,13 +8,13 @@ import { baseClass, flagClass, modifier } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import { UNKNOWN } from '../source/unknown'
 
-/** How classes are named, and what the types of props tell of values. */
+/** The naming options, and the values that the types of props allow. */
 export interface CallContext {
   naming: Naming
   known: KnownValues
 }
 
-/** A value that we know nothing of may switch a modifier on, or be its value. */
+/** An unknown value may be `true`, which switches a modifier on, or any text, which is its value. */
 const ANY_VALUE = [true, UNKNOWN]
 
 function valuesOfLeft({ left, operator }: LogicalExpression, known: KnownValues): unknown[] {
@@ -57,7 +57,7 @@ function objectClasses(base: string, object: ObjectExpression, context: CallCont
   })
 }
 
-/** An object gives modifiers of `base`, and a string is a class as it stands. */
+/** In `b('title', …)`, an object gives modifiers of `base`, and a string is an extra class. */
 export function argumentClasses(base: string, wrapped: Node, context: CallContext): string[] {
   const { naming, known } = context
   const node = unwrap(wrapped)
@@ -111,7 +111,7 @@ function flagNode(key: Node): Node {
   return { type: 'ObjectExpression', properties: [property] } as Node
 }
 
-/** A directive gives what the call of `b()` that it stands for does. */
+/** The classes of a directive, which are those of the `b()` call that it is short for. */
 export function directiveClasses(
   block: string,
   directive: Directive,

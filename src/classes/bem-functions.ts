@@ -19,7 +19,7 @@ import type { Settings } from '../runtime/types'
 import { UNKNOWN } from '../source/unknown'
 import { callClasses } from './bem-call'
 
-/** This package, the one whose names `compat` keeps, and Nuxt's auto-imports. */
+/** This package, v-bem-transformer (which the `compat` option replaces), and Nuxt's auto-imports. */
 const OUR_MODULES = /^(?:unplugin-vue-bem|@morev\/v-bem-transformer|#imports)(?:\/|$)/
 /** What a component's instance is called, besides `this`. */
 const INSTANCE_NAMES = new Set(['vm', 'self', 'that', 'proxy', 'parent'])
@@ -28,7 +28,9 @@ function importsOf({ programs }: Script): ImportDeclaration[] {
   return programs.flatMap(({ body }) => body).filter(node => node.type === 'ImportDeclaration')
 }
 
-/** The names under which a script knows our `useBem`. One that nothing declares is auto-imported. */
+/**
+ * The names of our `useBem` in a script. If the script declares no such name, it is auto-imported.
+ */
 function composableNames(script: Script, composableName: string): Set<string> {
   const standard = ['useBem', composableName]
   const imported = importsOf(script)
@@ -66,7 +68,7 @@ export class BemFunctions {
     return [this.settings.methodName, ...this.composables, ...results]
   }
 
-  /** A call of our `useBem`, or of one that may be made from it, as by `useBemFactory`. */
+  /** A call of our `useBem`, or of a project's own version that `useBemFactory` has made. */
   mayBeUseBem(call: Call): boolean {
     const name = calledName(call)
     return name === 'useBem' || name === this.options.composableName || this.composables.has(name)
@@ -103,7 +105,9 @@ export class BemFunctions {
     return ours && callClasses(ours.block, ours.args, { naming: this.settings, known: this.known })
   }
 
-  /** `b()` and `this.b()`, unless the component has a `b` of its own. `ns.b()` is another's. */
+  /**
+   * `b()` and `this.b()`, unless the component defines its own `b`. `ns.b()` is another library's.
+   */
   private callsMixin(call: Call): boolean {
     const { methodName } = this.settings
     if (calledName(call) !== methodName) return false

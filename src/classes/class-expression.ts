@@ -26,19 +26,25 @@ export interface ClassScope {
 }
 
 export interface ExpressionClasses {
-  /** `node` is where the expression itself writes the class. One from the script has none. */
+  /**
+   * `node` is where the expression spells the class. It is absent if the class comes from the
+   * script.
+   */
   classes: { name: string; node?: Node }[]
-  /** The expression leads out of the file, so it may give other classes too. */
+  /**
+   * The expression uses a value from outside the file, such as a prop, so it may give other
+   * classes.
+   */
   open: boolean
   /** The calls of functions that are not ours, any of which may be a BEM helper. */
   calls: Call[]
 }
 
-interface State extends ClassScope {
+interface ExpressionWalk extends ClassScope {
   result: ExpressionClasses
-  /** The names of the script that have been followed. Each is read once, which ends cycles. */
+  /** The script's variables that we have followed. Each is read only once, so a cycle ends. */
   followed: Set<string>
-  /** The node at hand is in the script, and not in the expression. */
+  /** The current node is in the script, and not in the template's expression. */
   inScript: boolean
 }
 
@@ -54,7 +60,7 @@ const PASSING_FUNCTIONS = new Set([
 /** Methods that give no class that their array or string did not have. */
 const PASSING_METHODS = new Set(['filter', 'flat', 'trim'])
 
-function addTexts(texts: string[], node: Node, { result, inScript }: State): void {
+function addTexts(texts: string[], node: Node, { result, inScript }: ExpressionWalk): void {
   for (const name of new Set(texts.flatMap(text => text.split(/\s+/)))) {
     if (name.startsWith(UNKNOWN)) result.open = true
     const hasKnownPart = name.replaceAll(UNKNOWN, '') !== ''
@@ -63,7 +69,7 @@ function addTexts(texts: string[], node: Node, { result, inScript }: State): voi
 }
 
 /** Reads every value that the script may give to a variable. */
-function followVariable(variable: Node, state: State): void {
+function followVariable(variable: Node, state: ExpressionWalk): void {
   const name = variableName(variable)
   if (name === undefined) {
     state.result.open = true
@@ -77,7 +83,7 @@ function followVariable(variable: Node, state: State): void {
   }
 }
 
-function visitObject({ properties }: ObjectExpression, state: State): void {
+function visitObject({ properties }: ObjectExpression, state: ExpressionWalk): void {
   for (const property of properties) {
     if (property.type === 'SpreadElement') {
       visit(property, state)
@@ -96,7 +102,7 @@ function joinsWithSpace(call: Call): boolean {
   return calledName(call) === 'join' && !!separator && literal(separator)?.value === ' '
 }
 
-function visitCall(call: Call, state: State): void {
+function visitCall(call: Call, state: ExpressionWalk): void {
   const made = state.bem.classesOf(call)
   if (made) return addTexts(made, call, state)
 
@@ -107,7 +113,7 @@ function visitCall(call: Call, state: State): void {
   const isComponentFunction = !isMember(callee) || callee.object.type === 'ThisExpression'
   if (isComponentFunction) {
     state.result.calls.push(call)
-    // What `const bem = useHelper('card')` is told says nothing of what `bem()` gives.
+    // The argument of `const bem = useHelper('card')` is not a class that `bem()` returns.
     const isMadeByCall = state.flows.get(name)?.every(value => value && isCall(unwrap(value)))
     if (isMadeByCall) state.result.open = true
     else followVariable(callee, state)
@@ -125,11 +131,11 @@ function givesNoClass(node: Node): boolean {
   return known ? typeof known.value !== 'string' : isBoolean(node)
 }
 
-function visitAll(nodes: Node[], state: State): void {
+function visitAll(nodes: Node[], state: ExpressionWalk): void {
   for (const node of nodes) visit(node, state)
 }
 
-function visit(wrapped: Node, state: State): void {
+function visit(wrapped: Node, state: ExpressionWalk): void {
   const node = unwrap(wrapped)
   if (givesNoClass(node)) return
 

@@ -1,11 +1,11 @@
 import type { Delimiters, Naming } from '../runtime/types'
 
-/** A class, taken apart. A part that the class does not have is `undefined`. */
+/** A class, split into its parts. A part that the class does not have is `undefined`. */
 export interface ClassName {
   block: string
   element?: string
   /**
-   * Holds the value too where the delimiter cannot set the two apart, as `-` cannot in
+   * With `-` as the delimiter of values, this includes the value: we cannot know where to split
    * `size-extra-large`.
    */
   modifier?: string
@@ -17,12 +17,12 @@ export interface ClassName {
 const STARTS_WITH_CAPITAL = /^\p{Lu}/u
 const PLAIN_NAME = /^[\p{L}\p{N}_-]+$/u
 
-/** Whether a word could name a block, where Tailwind's `[&__a]:flex` and its like could not. */
+/** Whether a word has only the characters of a block's name. Tailwind's `[&__a]:flex` does not. */
 export const isPlainName = (name: string): boolean => PLAIN_NAME.test(name)
 
 /**
- * Where a single character starts an element, the utility `mt-2` looks like an element of `mt`. A
- * block is then known by its namespace or, where there is none, by its capital.
+ * If the element delimiter is one character, the utility `mt-2` looks like an element of `mt`. Then
+ * only a name with the namespace, or else with a capital letter, counts as a block.
  */
 export function looksLikeBlock(name: string, naming: Naming): boolean {
   if (!isPlainName(name)) return false
@@ -54,8 +54,8 @@ function belongsTo(block: string, name: string, { element, modifier }: Delimiter
 }
 
 /**
- * @param block The block in question. It may itself hold a delimiter, as `ui-card` does where `-`
- * starts an element, and is then not split.
+ * @param block The expected block, which is not split even if it holds a delimiter. With `-` before
+ * elements, `ui-card` is such a block.
  */
 export function parseClassName(name: string, delimiters: Delimiters, block?: string): ClassName {
   const { element, modifier, modifierValue } = delimiters

@@ -10,9 +10,9 @@ export class ClassSet {
   private readonly patterns = new Set<string>()
   /** Most patterns are modifiers of one known base, and are only tried on names with that base. */
   private readonly patternsByBase = new Map<string, string[]>()
-  /** The other patterns, for the names of blocks. */
+  /** The patterns whose base is not known. They are tried on classes without an element. */
   private readonly blockPatterns: string[] = []
-  /** Those of them that may give an element too. */
+  /** The `blockPatterns` that are also tried on classes with an element. */
   private readonly elementPatterns: string[] = []
 
   constructor(

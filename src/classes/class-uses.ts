@@ -40,9 +40,9 @@ const OWN_PACKAGES = new Set(['vue', 'unplugin-vue-bem'])
 
 /** Everything in a component that is, or may become, a class. */
 export interface ClassUses {
-  /** The class of the block that its name gives, and whether the source settles that. */
+  /** The class of the component's block. It is `settled` if nothing can change it at run time. */
   block: { name?: string; settled: boolean }
-  /** Its other names: that of its file, and those that it gives to a helper. */
+  /** The component's other names: its file's name, and each name that it passes to a helper. */
   aliases: string[]
   /** The names that it gives to a helper which it exports: `export const b = block('card')`. */
   exportedHelpers: string[]
@@ -60,7 +60,7 @@ export interface ClassUses {
   /** The elements that have `v-html`. */
   htmlHosts: Element[]
   helperCalls: HelperCall[]
-  /** It hands a BEM helper, ours or another, to other code. */
+  /** It passes a BEM helper, ours or another library's, to other code. */
   sharesHelper: boolean
   usesBem: boolean
   /** The places of all these classes, and of those that the file only names. */
@@ -114,8 +114,8 @@ function readElements(
 }
 
 /**
- * The calls in class bindings, and the other calls of the same helpers, whose results reach the page
- * in some other way.
+ * The calls in class bindings, and all other calls of the same functions. The results of the others
+ * may reach the page in some other way.
  */
 function readHelperCalls(
   elements: ElementClasses[],
@@ -130,7 +130,8 @@ function readHelperCalls(
   return calls.map(call => {
     const binding = classCalls.get(call)
     const helperCall = readHelperCall(call, flows)
-    // `class="card__row" :class="rowClass(item)"` is about the row.
+    // In `class="card__row" :class="rowClass(item)"`, the call is for the row and not for the
+    // block.
     const isAboutOwnClass = !!binding && withClass.has(binding.element) && !helperCall.isForeign
     return { ...helperCall, mayGiveBlock: !isAboutOwnClass, range: binding?.range }
   })
@@ -144,7 +145,9 @@ function namesGivenToHelpers({ classCalls, code }: TemplateState): string[] {
     .flatMap(({ arguments: [first] }) => (first && literalText(first)) || [])
 }
 
-/** A helper is a function of ours, or one that a class binding calls and that a call has made. */
+/**
+ * A helper is our `b`, or a function that a class binding calls and that another call has returned.
+ */
 function sharesHelper({ classCalls, bemNames, flows, code }: TemplateState): boolean {
   const isMade = (name: string): boolean =>
     !!flows.get(name)?.some(value => !value || isCall(value))

@@ -1,9 +1,10 @@
 import type { Element } from '../component/template/template'
 import type { Naming } from '../runtime/types'
+import { memoizeWeakly } from '../source/memoize'
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
-import type { Part, StyleRule } from '../stylesheet/model'
-import { bemRules, classesIn } from '../stylesheet/selectors/query'
+import type { Part, Style, StyleRule } from '../stylesheet/model'
+import { bemRules, classesIn, emittedClasses } from '../stylesheet/selectors/query'
 import { findBlocks } from './blocks/component-blocks'
 import type { ClassUses } from './class-uses'
 import type { ElementClasses } from './element-classes'
@@ -14,11 +15,11 @@ import { looksLikeTransition, possibleClasses, type PossibleClasses } from './po
 export interface ComponentModel extends PossibleClasses {
   /** The class of the component's main block, when the source shows one. */
   block?: string
-  /** That, and each other block that it both writes and styles. */
+  /** The main block, and each other block that the component both writes and styles. */
   blocks: string[]
   /** Blocks that it styles and that may be its own, or a library's. */
   doubtfulBlocks: string[]
-  /** The main block is more than the first of several, and nothing outside can change it. */
+  /** The main block stands out from the others, and nothing outside the file can change it. */
   blockIsCertain: boolean
   /** It uses the directive, `useBem()` or `b()`. Otherwise its BEM is written by hand. */
   usesBem: boolean
@@ -29,7 +30,7 @@ export interface ComponentModel extends PossibleClasses {
   htmlHosts: Element[]
   /** The classes that it is known to write, each with its place in the template if it has one. */
   places: () => Map<string, Range | undefined>
-  /** A `<style>` could not be read, so what is not styled cannot be told. */
+  /** A `<style>` could not be read, so we cannot know which classes have no style. */
   missesStyles: boolean
 }
 
@@ -93,3 +94,8 @@ export function modelComponent(
     missesStyles,
   }
 }
+
+/** The classes that a style has rules for. It is cached, since many components may use one sheet. */
+export const classesOfStyle: (style: Style) => Set<string> = memoizeWeakly(style =>
+  emittedClasses(style.rules),
+)

@@ -28,11 +28,13 @@ export interface ClassUse {
 export interface ElementClasses {
   element: Element
   classes: ClassUse[]
-  /** An expression that leads out of the file may add more. */
+  /** The element may have more classes, from a value that we cannot follow, such as a prop. */
   open: boolean
 }
 
-/** What reading the attributes of a template needs, and what it finds besides elements' classes. */
+/**
+ * The context for reading a template's attributes. It also collects what is found besides classes.
+ */
 export interface TemplateState extends ClassScope {
   typescript: boolean
   /** The names whose calls may make BEM classes. */

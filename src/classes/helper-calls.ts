@@ -26,7 +26,7 @@ export interface HelperCall {
   words: string[]
   /** Its first argument is a value that the file does not show, as in `v-for="part in parts"`. */
   hasUnseenArgument: boolean
-  /** Its result may be the class of the block itself, and so come with the block's modifiers. */
+  /** It may return the block's own class, together with the block's modifiers. */
   mayGiveBlock: boolean
   /** The file does not define the function, so this may be a library's helper. */
   isForeign: boolean
@@ -99,9 +99,10 @@ export function elementsNamedBy(words: string[], block: string, naming: Naming):
 }
 
 /**
- * Adds what a call may give for a block.
+ * Adds the classes of a block that a call may give.
  *
- * @param looseWords The words of all the component's strings, one of which an unseen argument is.
+ * @param looseWords The words of all the component's strings. An unknown argument may be any of
+ * them.
  */
 export function addHelperClasses(
   classes: { add: (name: string) => void },

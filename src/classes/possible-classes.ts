@@ -20,13 +20,13 @@ export interface PossibleClasses {
   exact: Set<string>
   /** Whether the component's own template, script or transitions may give this class. */
   mightWrite: (name: string) => boolean
-  /** The same, but also true wherever `v-html`, or code that is handed a helper, could give it. */
+  /** As `mightWrite`, but true for any class if there is `v-html`, or other code gets a helper. */
   mightProduce: (name: string) => boolean
   /** The template and the script were read in full, so only `v-html` can add to what they write. */
   complete: boolean
 }
 
-/** `${block}__title` is a class. `${a}-${b}` most likely is none, and would match most of them. */
+/** `${block}__title` is a class. `${a}-${b}` most likely is no class, and would match nearly all. */
 function mayBeClass(word: string, delimiters: Delimiters): boolean {
   if (!word.startsWith(UNKNOWN)) return true
   const [firstKnownPiece] = word.replace(UNKNOWN_START, '').split(UNKNOWN)

@@ -7,7 +7,7 @@ import { type ClassRef, type FileNaming, refOf, type Role } from './class-ref'
 import { roleAt, textBefore, type TextKind, withoutComments } from './no-class'
 
 /** A word of a text, and its offsets there. */
-export interface Word {
+export interface TextWord {
   /** It has `UNKNOWN` on each side where code adds to it, as in `card--{{ size }}`. */
   name: string
   start: number
@@ -42,7 +42,7 @@ function isNameCode(code: number): boolean {
   return (code >= 48 && code <= 57) || code === 45
 }
 
-function wordAt(text: string, start: number, end: number, delimiters: Delimiters): Word {
+function wordAt(text: string, start: number, end: number, delimiters: Delimiters): TextWord {
   const word = text.slice(start, end)
   if (isSuffix(word, delimiters)) {
     const isJoined = CODE_PRECEDES.test(text.slice(Math.max(0, start - 16), start))
@@ -54,8 +54,8 @@ function wordAt(text: string, start: number, end: number, delimiters: Delimiters
 }
 
 /** The words that have the delimiter of an element or a modifier, in the order of the text. */
-export function delimitedWords(text: string, delimiters: Delimiters): Word[] {
-  const byStart = new Map<number, Word>()
+export function delimitedWords(text: string, delimiters: Delimiters): TextWord[] {
+  const byStart = new Map<number, TextWord>()
   for (const delimiter of [delimiters.element, delimiters.modifier]) {
     let at = text.indexOf(delimiter)
     while (at >= 0) {
@@ -75,7 +75,7 @@ export function partsIn(
   text: string,
   delimiters: Delimiters,
   kind?: TextKind,
-): (Word & { role: Role })[] {
+): (TextWord & { role: Role })[] {
   return delimitedWords(text, delimiters).flatMap(word => {
     const role = !isSuffix(word.name, delimiters) && roleAt(text, word.start, word.end, kind)
     return role ? { ...word, role } : []
@@ -135,7 +135,7 @@ export function addWordsOfText(
 export function refsInText(range: Range, names: FileNaming, kind?: TextKind): ClassRef[] {
   const text = textOf(range)
   const code = withoutComments(text, kind)
-  const placeOf = ({ start, end }: Word): Range =>
+  const placeOf = ({ start, end }: TextWord): Range =>
     range.file.range(range.start + start, range.start + end)
 
   const spelled = partsIn(text, names.naming, kind)

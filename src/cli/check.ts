@@ -9,7 +9,7 @@ import { isStylesheet } from '../workspace/file-kinds'
 import { View } from '../workspace/view'
 import { ResultCache } from './cache/result-cache'
 import { checkFile, type FileResult } from './check-file'
-import { filesToCheck, type Found } from './files'
+import { filesToCheck, type FileToCheck } from './files'
 import { optionsByFolder, type OptionsFor, workspaceFor } from './folder-options'
 import { createFolding, fold, type Folding, release, unaskedConvention } from './folding'
 import { type Format, FORMATS } from './formats'
@@ -31,7 +31,7 @@ export interface CheckFlags {
   cachePath?: string
 }
 
-/** Enough to keep busy while Sass starts. */
+/** While Sass starts for one file, this many others can be checked. */
 const MAX_CHECKS_AT_ONCE = 200
 
 const isError = ({ severity }: Problem): boolean => severity === 'error'
@@ -71,9 +71,9 @@ function render(
   return text
 }
 
-/** Checks the files, and prints their problems in order as soon as the folding lets them out. */
+/** Checks the files, and prints their problems in order. `folding` may hold some of them back. */
 async function checkFiles(
-  files: Found[],
+  files: FileToCheck[],
   optionsFor: OptionsFor,
   { fix, quiet, format, cachePath }: CheckFlags,
   folding: Folding,
@@ -90,7 +90,7 @@ async function checkFiles(
   if (fix) stopOnSignal(progress)
   let started = 0
 
-  function check({ path, identity, named }: Found): Promise<FileResult> {
+  function check({ path, identity, named }: FileToCheck): Promise<FileResult> {
     progress.show(started++)
     const context: CheckContext = {
       options: optionsFor(dirname(path)),
@@ -101,7 +101,7 @@ async function checkFiles(
     return cache?.check(path, fix, context) ?? checkFile(path, fix, context)
   }
 
-  async function show({ path }: Found, result: FileResult): Promise<void> {
+  async function show({ path }: FileToCheck, result: FileResult): Promise<void> {
     result.problems = result.problems.filter(problem => isNew(problem, path, inSharedFiles))
     for (const external of result.externals) checkedWithAnSfc.add(identityOf(external))
     for (const sheet of result.partlyChecked ?? []) partlyChecked.add(identityOf(sheet))

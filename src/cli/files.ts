@@ -13,7 +13,7 @@ import { gitIgnores, type IsIgnored, isRepositoryRoot } from '../workspace/git-i
 import type { OptionsFor } from './folder-options'
 import { UsageError } from './usage-error'
 
-export interface Found {
+export interface FileToCheck {
   path: string
   identity: string
   /** The user gave this file's own path, not a folder or a glob, so no ignore list applies. */
@@ -55,7 +55,10 @@ async function findByGlob(pattern: string, isIgnored: IsIgnored): Promise<string
 }
 
 /** The files for one argument of the command line: a file, a folder or a glob. */
-async function expand(pattern: string, isIgnored: IsIgnored): Promise<Omit<Found, 'identity'>[]> {
+async function expand(
+  pattern: string,
+  isIgnored: IsIgnored,
+): Promise<Omit<FileToCheck, 'identity'>[]> {
   const stats = statOf(pattern)
   if (stats?.isFile()) {
     if (!isCheckable(pattern)) {
@@ -81,10 +84,10 @@ function exclusionTest(patterns: string[]): (path: string) => boolean {
 }
 
 /** Lists each file once, even if several paths lead to it. The order of `!` patterns is ignored. */
-async function expandAll(patterns: string[]): Promise<Found[]> {
+async function expandAll(patterns: string[]): Promise<FileToCheck[]> {
   const isIgnored = gitIgnores()
   const isTakenOut = exclusionTest(patterns)
-  const found = new Map<string, Found>()
+  const found = new Map<string, FileToCheck>()
   const wanted = patterns.filter(pattern => !isNegated(pattern))
   for (const pattern of wanted.length ? wanted : ['.']) {
     for (const { path, named } of await expand(pattern, isIgnored)) {
@@ -102,7 +105,7 @@ async function expandAll(patterns: string[]): Promise<Found[]> {
 }
 
 /** Applies the `exclude` option that each file's own config gives. */
-function withoutExcluded(files: Found[], optionsFor: OptionsFor): Found[] {
+function withoutExcluded(files: FileToCheck[], optionsFor: OptionsFor): FileToCheck[] {
   const excludeMatcher = memoize(({ merged, root }: ResolvedOptions) =>
     matcher(merged.exclude ?? [], [root]),
   )
@@ -117,9 +120,12 @@ function withoutExcluded(files: Found[], optionsFor: OptionsFor): Found[] {
  * The files to check. SFCs come first, so that a stylesheet in a `<style src>` is checked with its
  * SFC, and not a second time.
  */
-export async function filesToCheck(patterns: string[], optionsFor: OptionsFor): Promise<Found[]> {
+export async function filesToCheck(
+  patterns: string[],
+  optionsFor: OptionsFor,
+): Promise<FileToCheck[]> {
   const files = withoutExcluded(await expandAll(patterns), optionsFor)
   if (!files.length) throw new UsageError('All matching files are excluded.')
-  const isSheet = ({ path }: Found): boolean => isStylesheet(path)
+  const isSheet = ({ path }: FileToCheck): boolean => isStylesheet(path)
   return [...files.filter(file => !isSheet(file)), ...files.filter(isSheet)]
 }

@@ -22,7 +22,7 @@ function isSkipped(path: string, root: string, options: ResolvedOptions): boolea
   return isExcluded(path) || ignoreTestFor(root)(path, false)
 }
 
-/** A `<template src>` is checked with its components. Any other file that is no style has no check. */
+/** A `<template src>` is checked with its components. Scripts and other files get no check. */
 export async function analyseOpen(
   file: SourceFile,
   root: string,

@@ -22,7 +22,7 @@ export interface Analysis {
 export interface CheckContext {
   options: ResolvedOptions
   view: View
-  /** The real paths of the SFCs that this run has checked, where it has gone through a folder. */
+  /** The real paths of the SFCs that this run checks anyway. Only set for a folder or a glob. */
   checkedSfcs?: Set<string>
   /** The file is a shared sheet, and those SFCs have checked their own parts of it. */
   isPartlyChecked?: boolean

@@ -26,7 +26,7 @@ async function uncheckedUsers(
   return (await usersAmong(view, unchecked, sheetPath)).map(({ path }) => path)
 }
 
-/** What the checks of a sheet's users find in it. They read it as it is here, and not from disk. */
+/** Checks the SFCs that use a sheet, and keeps the problems in the sheet. They see the given text. */
 async function checkWithUsers(
   sheet: SourceFile,
   userPaths: string[],
@@ -47,7 +47,7 @@ const distinct = (problems: Problem[]): Problem[] => [
   ...new Map(problems.map(problem => [problemKey(problem), problem])).values(),
 ]
 
-/** A sheet that SFCs have among their styles gets the reports that it gets with them. */
+/** Checks a stylesheet. If SFCs use it, it gets the same reports as in the checks of those SFCs. */
 export async function analyseStylesheet(
   file: SourceFile,
   context: CheckContext,

@@ -23,8 +23,8 @@ function mightNeedChecks(file: SourceFile, options: ResolvedOptions): boolean {
 }
 
 /**
- * The result for a file that cannot be read. Directives that are left in it would render no
- * classes, so that is an error, unless a wrong encoding leaves it in doubt that there are any.
+ * The result for a file that cannot be read. It is an error if the file has directives, as they
+ * would render no classes. With a wrong encoding we cannot be sure of that, and only warn.
  */
 function giveUp(problem: Problem, file: SourceFile, hasDirective: boolean): Analysis {
   const severity = hasDirective && !undecodedEncoding(file.text) ? 'error' : 'warn'

@@ -6,10 +6,10 @@ import { styledClasses } from '../classes/component-model'
 import { type Component, readComponent } from '../component/sfc/component'
 import { type Vote, voteOf } from '../migrate/fitting-config'
 import {
+  type ComponentToMigrate,
   leaveAll,
   migrateComponent,
   type Migration,
-  type ComponentToMigrate,
 } from '../migrate/migrate'
 import type { Reason } from '../migrate/reasons'
 import type { ResolvedOptions } from '../options/resolve'
@@ -32,13 +32,16 @@ export interface Change {
 }
 
 export interface MigratedFile extends Omit<Migration, 'edits'> {
-  /** The SFC's comes before its template's, as the new template may need the SFC's new option. */
+  /**
+   * The SFC's change comes before its template's, as the new template may need the SFC's new
+   * option.
+   */
   changes: Change[]
   vote: Vote
 }
 
 export interface MigrateContext extends CheckContext {
-  /** The user has named a config file, which then counts over the options in the bundler's config. */
+  /** The user gave `--config`, which then overrides the options in the bundler's config. */
   isConfigGiven: boolean
 }
 
@@ -74,7 +77,7 @@ function changesOf({ edits }: Migration): Change[] {
   })
 }
 
-/** Reads the new texts as the build will, and says what is not as it was meant. */
+/** Parses the new texts as the build will. Gives a reason if the result is not what we planned. */
 async function faultIn(
   changes: Change[],
   { component: old, block }: ComponentToMigrate,

@@ -10,7 +10,7 @@ import { languageOf } from '../stylesheet/syntaxes/syntax'
 
 const NON_ASCII = /\P{ASCII}/u
 const REPLACEMENT_CHARACTER = /\uFFFD/
-/** What looks like a comment of any section. Taking too much for one only costs a warning. */
+/** What looks like a comment in any section. A false match only costs this one warning. */
 const SFC_COMMENT = /<!--[^]*?(?:-->|$)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/g
 
 const UTF_16_MESSAGE = 'The file is saved as UTF-16, which bundlers cannot read. Save it as UTF-8.'

@@ -9,9 +9,12 @@ import type { ReadSettings } from '../workspace/host'
 import { View } from '../workspace/view'
 import { Workspace } from '../workspace/workspace'
 
-/** A run checks no file twice, and makes no longer pause than this. */
+/** Two files belong to one run if the pause between them is shorter than this. */
 const PAUSE_MS = 1000
-/** Looking again for each file of a longer run, or of a larger project, would take quadratic time. */
+/**
+ * To look at the disk for each file of a longer run, or a larger project, would take quadratic
+ * time.
+ */
 const SHORT_RUN_FILES = 20
 const SMALL_PROJECT_FILES = 2000
 /** A process that checks many projects must not keep them all in memory. */
@@ -61,7 +64,10 @@ function noteInRun(opened: OpenWorkspace, path: string, now: number): void {
   opened.run = { root, paths: (isSameRun ? run.paths : new Set<string>()).add(path), lastAt: now }
 }
 
-/** A look at a large project is trusted for ten times as long as it took, and for a second at least. */
+/**
+ * Whether the last look at the disk still counts: for a second, or for ten times as long as it
+ * took.
+ */
 function isTrusted({ workspace, run, lookedAt }: OpenWorkspace, now: number): boolean {
   const tables = [...workspace.tables.values()].filter(({ spec }) => spec.root === run.root)
   const isLarge = tables.some(({ size }) => size > SMALL_PROJECT_FILES)

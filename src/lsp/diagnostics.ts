@@ -42,7 +42,7 @@ export class Diagnostics {
     return this.findingsAt(path)
   }
 
-  /** @param isEdited The editor hears of the result even if it is the same as before. */
+  /** @param isEdited Send the result to the editor even if it is the same as before. */
   async check(document: OpenDocument, isEdited: boolean = false): Promise<void> {
     const findings: Findings = new Map([[document.file.path, []]])
     for (const finding of await this.find(document)) {
@@ -90,7 +90,10 @@ export class Diagnostics {
     }
   }
 
-  /** An open file shows its own check. A closed one shows what the open ones have found in it. */
+  /**
+   * An open file shows its own check. A closed file shows what the checks of open files found in
+   * it.
+   */
   private findingsAt(path: string): Finding[] {
     const own = this.results.get(path)
     const results = own ? [own] : [...this.results.values()]

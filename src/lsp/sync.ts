@@ -12,7 +12,10 @@ import { Diagnostics } from './diagnostics'
 import { pathOf } from './documents'
 import { Session } from './session'
 
-/** The file that is typed in is checked at the first short pause, and the others at a longer one. */
+/**
+ * The edited file is checked after a short pause in typing, and the other open files after a longer
+ * pause.
+ */
 const OWN_DELAY_MS = 30
 const OTHERS_DELAY_MS = 250
 
@@ -53,14 +56,14 @@ export class Sync {
     const { session } = this
     const texts = new TextDocuments(TextDocument)
     texts.onDidChangeContent(({ document }) => {
-      // The manager goes on changing this very object.
+      // `TextDocuments` changes this object in place, so we copy its values now.
       const [uri, version, text] = [document.uri, document.version, document.getText()]
       void session.inTurn(() => this.takeEdit(uri, version, text))
     })
     texts.onDidClose(({ document }) => void session.inTurn(() => this.takeClose(document.uri)))
     texts.onDidSave(({ document }) => {
       this.takeNotice(document.uri)
-      // What was saved may be what a config lacked.
+      // The saved file may be one that a broken config was missing.
       if (session.configs.hasWrongOne) void this.reloadSettings()
     })
     connection.onDidChangeWatchedFiles(({ changes }) => {

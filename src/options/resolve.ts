@@ -63,7 +63,7 @@ function mergeCheck(base: Options['check'], over: Options['check']): Options['ch
   }
 }
 
-/** Lays `over` on `base`. `bemOptions`, delimiters, `check` and rules are merged key by key. */
+/** `over` overrides `base`. `bemOptions`, delimiters, `check` and rules are merged key by key. */
 export function mergeOptions(base: Options, over: Options): Options {
   const delimiters = { ...base.bemOptions?.delimiters, ...defined(over.bemOptions?.delimiters) }
   return {

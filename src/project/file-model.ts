@@ -26,19 +26,19 @@ export interface FileModel {
   importedTypes?: TypeScope['imported']
 }
 
-type Naming = Pick<ReadHooks, 'name' | 'mayRename'>
+type DefaultNaming = Pick<ReadHooks, 'name' | 'mayRename'>
 
 /**
  * A bundler names a component after the file that a link leads to, unless it is told to preserve
  * links. So where the two names differ, the block is not settled.
  */
-function nameOnDisk(view: View, path: string): Naming {
+function nameOnDisk(view: View, path: string): DefaultNaming {
   const name = nameFromPath(view.locate(path) ?? resolve(path))
   return { name, mayRename: name?.toLowerCase() !== nameFromPath(resolve(path))?.toLowerCase() }
 }
 
 /** The name of a component that gives itself none. */
-function defaultNameOf(view: View, path: string, keepsPath: boolean): Naming {
+function defaultNameOf(view: View, path: string, keepsPath: boolean): DefaultNaming {
   const { nameOf, isBuild } = view.host
   if (nameOf) return { name: view.hostNameOf(path) }
   const nuxt = nuxtNameOf(view, path)

@@ -1,5 +1,6 @@
-// Where a scoped style reaches. Beyond its own template, that is the root of each child, its own
-// root with the classes that a parent puts there and, in Vue 2, what a parent puts in its slots.
+// A scoped style applies to its own template, and to three places that other files write: the root
+// of each child, the classes that a parent puts on its own root and, in Vue 2, the content of its
+// slots.
 import { nameFromPath } from '../component/script/block-name'
 import type { Element } from '../component/template/template'
 import { mightBe } from '../source/unknown'
@@ -9,7 +10,7 @@ import type { ClassSource } from './class-source'
 /** An SFC with a scoped style. */
 interface ScopedSfc {
   path: string
-  /** The words of its template and script, as normal names. */
+  /** The words of its template and script, after `normalName`. */
   names: Set<string>
 }
 
@@ -27,7 +28,7 @@ function isOrIsInTagOf(element: Element | undefined, path: string): boolean {
   return isTag || isOrIsInTagOf(element.parent, path)
 }
 
-/** A wrapper such as `<Transition>` leaves what it holds the root. */
+/** An element inside a wrapper such as `<Transition>` may still be the root. */
 function mayBeRoot({ parent }: Element): boolean {
   if (!parent) return true
   return (parent.isComponent || parent.tag === 'template') && mayBeRoot(parent)

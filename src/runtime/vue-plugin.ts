@@ -11,7 +11,7 @@ export interface VuePlugin {
   install: (app: { mixin: (mixin: any) => unknown }) => void
 }
 
-interface Instance {
+interface MixinInstance {
   /** Vue 3's internal instance. */
   $?: { ctx: Record<string, unknown> }
   $options: ComponentOptions
@@ -50,7 +50,7 @@ export function vuePlugin(options?: NamingOptions): VuePlugin {
     install(app) {
       app.mixin({
         ...(!isGuest && { __bemSettings: settings }),
-        beforeCreate(this: Instance & Record<string, unknown>) {
+        beforeCreate(this: MixinInstance & Record<string, unknown>) {
           const { $options } = this
           const appSettings = (isGuest && $options.__bemSettings) || settings
           const own = $options.__bemBuild ? settingsOf($options) : appSettings

@@ -56,7 +56,9 @@ export interface StyleReport {
   block?: string
 }
 
-/** The ways in which rules see the same styles. `whole` has the other users' part of a shared sheet. */
+/**
+ * The three versions of the styles that rules see. Only `whole` has all of a shared `<style src>`.
+ */
 type Contexts = Record<'written' | 'resolved' | 'whole', SharedContext>
 
 /** One file's check, before any rule has run. */
@@ -78,7 +80,7 @@ function contextFor(active: ActiveRule, contexts: Contexts): SharedContext {
   return BUILT_IN.has(active.rule) ? contexts.written : contexts.whole
 }
 
-/** Leaves out, of each `<style src>`, the rules for the other components that share it. */
+/** From each `<style src>`, leaves out the rules that are for the other components that share it. */
 async function ownPartsOf(
   styles: Style[],
   { ownSheets }: WholeStyle,
@@ -107,7 +109,7 @@ async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<Contexts
     namesOf(styles, component, withOptions(options.settings, { bemOptions: { delimiters } }))
   const names = readNames()
 
-  // V8 copies an object quickly only if it was written out, and gains no key in the copy.
+  // All keys are listed here, as V8 copies an object quickly only if the copy gains no key.
   const resolved: SharedContext = {
     options: undefined,
     messages: {},

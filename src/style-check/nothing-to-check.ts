@@ -1,4 +1,5 @@
-// Many of an application's components have no style and no BEM. A glance spares us their scripts.
+// Many components have no style and no BEM. A quick test on their text spares us parsing their
+// scripts.
 import type { Component } from '../component/sfc/component'
 import { mightUseBem } from '../component/sfc/mentions'
 import type { Delimiters } from '../runtime/types'
@@ -7,10 +8,10 @@ import type { Rule } from './define-rule'
 import type { CheckSettings } from './engine'
 import { RULES } from './rules'
 
-/** Without a style, these only report a class that has an element or a modifier. */
+/** In a component without a style, these rules can only report an element or a modifier. */
 const NEED_STYLES_OR_PARTS = new Set<Rule>(RULES.recommended)
 
-/** An import that binds no name, as that of a stylesheet does. */
+/** `import './card.css'` and other imports that bind no name. */
 const IMPORT_FOR_EFFECT = /\bimport\s*(?:["'/]|\{\s*\})/
 const COMMENT_SIGNS = /<!--|-->/g
 
@@ -20,7 +21,7 @@ function mightHaveParts(text: string, { element, modifier }: Delimiters): boolea
   return joining.test(text.replace(COMMENT_SIGNS, ' '))
 }
 
-/** It may say no too often, and never says yes by mistake. */
+/** True only if no rule could report anything. If in doubt, it is false. */
 export function hasNothingToCheck(component: Component, options: CheckSettings): boolean {
   const { text } = component.file
   if (component.styles.length || component.externals.length) return false

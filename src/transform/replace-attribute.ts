@@ -34,7 +34,7 @@ const LINE_BREAK_AND_INDENT = /(?:\r\n?|\n)[ \t]*/g
 export const breaksIn = (text: string): string => text.match(LINE_BREAK_AND_INDENT)?.join('') ?? ''
 
 /** The new text of an attribute. Only `code` is escaped. */
-interface Replacement {
+interface AttributeReplacement {
   before: string
   code: GeneratedCode
   after: string
@@ -48,7 +48,7 @@ export function replaceAttribute(
   output: MagicString,
   attribute: Attribute,
   syntax: Element['syntax'],
-  { before, code, after }: Replacement,
+  { before, code, after }: AttributeReplacement,
 ): void {
   const escapes = ESCAPES[syntax]
   // `text` will replace the source from `gapStart` to the next slice.

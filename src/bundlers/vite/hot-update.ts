@@ -25,8 +25,8 @@ export async function checkEdit(
   const mayChangeList = !!(await pipeline.scanners.findings).list && !!sourceKindOf(file)
   if (!isSfc && !dependents.length && !mayChangeList) return
 
-  // The event may come while the file is still empty. `read` waits that out, which the dependents
-  // need too, and what was read of the file in the meantime is outdated.
+  // The event may come while the file is still empty, and `read` waits for its text. So what was
+  // read of the file before this line is outdated.
   const text = await read()
   workspace.edited(file)
   otherConfigs.clear()
@@ -77,7 +77,7 @@ function readIfPresent({ warned }: Pipeline, path: string): SourceFile[] {
   try {
     return [readSavedFile(path)]
   } catch {
-    // The warnings of a sheet that it shared are for another SFC to give now.
+    // The SFC is gone, so another SFC now has to give the warnings of the sheets that they shared.
     forgetWarnings(warned, path)
     return []
   }

@@ -1,5 +1,5 @@
-// Which blocks are a component's own. A wrong guess gives false warnings, so each needs evidence.
 import { distance } from 'fastest-levenshtein'
+// Which blocks are a component's own. A wrong guess gives false warnings, so each needs evidence.
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import type { Part } from '../../stylesheet/model'
@@ -8,17 +8,17 @@ import type { ClassUses } from '../class-uses'
 import { type Evidence, gatherEvidence } from './evidence'
 
 export interface ComponentBlocks {
-  /** The block of the directive, or else the one that the component is most surely about. */
+  /** The block of the directive, or else the block with the strongest evidence. */
   main?: string
-  /** The main block, and each other one that the component both writes and styles. */
+  /** The main block, and each other block that the component both writes and styles. */
   own: string[]
   /**
-   * Blocks that it styles and that may be its own, but may as well be a library's, whose classes we
-   * cannot see: it only writes their elements into a child's slot, only has their name, or
-   * imports a package of that name.
+   * Blocks that the component styles and that may belong to a library, whose classes we cannot see.
+   * For example, it only writes their elements into a child's slot, or imports a package of that
+   * name.
    */
   doubtful: string[]
-  /** The main block is more than the first of several, and nothing outside can change it. */
+  /** The main block stands out from the others, and nothing outside the file can change it. */
   isCertain: boolean
 }
 
@@ -34,7 +34,7 @@ interface Clues {
 const hasParts = ({ writesElement, writesModifier, stylesParts }: Evidence): boolean =>
   writesElement || writesModifier || stylesParts
 
-/** `card` in Card.vue, on the root, in a root such as `card-wrap`, or with parts. */
+/** `card` in Card.vue, if it is on the root, is inside a root such as `card-wrap`, or has parts. */
 function isNamedBlock(evidence: Evidence, { names, roots }: Clues): boolean {
   if (!names.includes(evidence.block)) return false
   const { block, isOnRoot, isWritten, writesBlock, writesElement } = evidence
@@ -43,8 +43,8 @@ function isNamedBlock(evidence: Evidence, { names, roots }: Clues): boolean {
 }
 
 /**
- * `member` beside `member__name`. A utility has no parts, and a child's block is only handed
- * modifiers and slot content.
+ * `member`, if the template has `member__name`. A utility class has no parts, and a child's block
+ * only gets modifiers and slot content from its parent.
  */
 function isWrittenBlock(evidence: Evidence, { naming }: Clues): boolean {
   if (evidence.isChild || !looksLikeBlock(evidence.block, naming)) return false
@@ -53,7 +53,7 @@ function isWrittenBlock(evidence: Evidence, { naming }: Clues): boolean {
   return evidence.writesElement || (evidence.isWritten && hasParts(evidence))
 }
 
-/** `ui-card`, where another library's helper is told `card` or is called in Card.vue. */
+/** `ui-card`, if another library's helper gets the name `card` or is called in Card.vue. */
 function isHelperBlock({ block, stylesParts, isChild }: Evidence, { uses, names }: Clues): boolean {
   if (!stylesParts || isChild || !uses.helperCalls.some(({ isForeign }) => isForeign)) return false
   const told = [...names, ...uses.aliases.map(alias => spell(alias, true))]
@@ -68,7 +68,9 @@ function isDoubtful({ block, stylesParts, writesElement }: Evidence, { names }: 
   return stylesParts && (writesElement || names.includes(block))
 }
 
-/** The root `crad`, which has no style, where the styles are for a `card` that is not written. */
+/**
+ * The root's class `crad`, if it has no style and the styles are for a `card` that nothing writes.
+ */
 function misspeltRoot(all: Evidence[]): Evidence | undefined {
   const styled = all.find(({ isStyled, stylesParts }) => isStyled && stylesParts)
   if (!styled || styled.isWritten || styled.writesBlock || styled.block.length < 4) return undefined
@@ -78,7 +80,7 @@ function misspeltRoot(all: Evidence[]): Evidence | undefined {
   )
 }
 
-/** From the surest to the least sure. */
+/** Picks the main block. The list goes from the strongest evidence to the weakest. */
 function mainAmong(own: Evidence[], { names }: Clues): Evidence | undefined {
   const named = own.filter(({ block }) => names.includes(block))
   const wrapsNamed = ({ block }: Evidence): boolean =>

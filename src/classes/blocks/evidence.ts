@@ -1,9 +1,9 @@
+// What a component's template and styles show of each block that they mention.
 import type { Element } from '../../component/template/template'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { isExact } from '../../source/unknown'
 import type { Part } from '../../stylesheet/model'
-// What a component's template and styles show of each block that they mention.
 import { type ClassName, parseClassName } from '../class-name'
 import type { ClassUses } from '../class-uses'
 import type { ElementClasses } from '../element-classes'
@@ -23,11 +23,11 @@ export interface Evidence {
   isStyled: boolean
   /** The styles have one of its elements or modifiers. */
   stylesParts: boolean
-  /** A tag of the template has its name, as `<SfButton>` has that of `sf-button`. */
+  /** The template has a child component of that name, such as `<SfButton>` for `sf-button`. */
   isChild: boolean
 }
 
-/** Components that render no block of their own, so that a class on one is as on an element. */
+/** Components that render no block of their own. We treat them as plain elements. */
 const PASS_THROUGH_TAG =
   /^(?:component|transition(?:-group)?|keep-alive|teleport|suspense|client-only|(?:router|nuxt)-link)$/
 
@@ -36,7 +36,7 @@ const tagName = ({ tag }: Element): string => spell(tag, true)
 const isChild = (element: Element): boolean =>
   element.isComponent && !PASS_THROUGH_TAG.test(tagName(element))
 
-/** The outermost elements that have a class. A wrapper with none is looked through. */
+/** The outermost elements that have a class. Inside a wrapper without one, its children count. */
 export function rootsOf(elements: ElementClasses[]): ElementClasses[] {
   const roots: ElementClasses[] = []
   const wrappers = new Set<Element>()
@@ -90,7 +90,7 @@ function noteWritten(
   evidence.writesModifier ||= modifier !== undefined
 }
 
-/** The evidence for each block, those of the template first and in its order. */
+/** The evidence for each block. The template's blocks come first, in source order. */
 export function gatherEvidence(uses: ClassUses, styled: Part[], naming: Naming): Evidence[] {
   const { elements } = uses
   const roots = new Set(rootsOf(elements))

@@ -1,4 +1,4 @@
-// The one block that a file's styles are written for, where they have one.
+// Finds the block that a file's styles are written for.
 import { basename, dirname } from 'node:path'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
@@ -9,12 +9,12 @@ import { parseClassName } from '../class-name'
 import type { ComponentModel } from '../component-model'
 import { looksLikeTransition } from '../possible-classes'
 
-/** A sheet whose top-level rules start with this many different things is about none of them. */
+/** A sheet whose top-level rules start with this many different blocks or tags has no block. */
 const TOO_MANY_SUBJECTS = 3
 
 /** The `card` of `_card.scss` and of `card.theme.css`. */
 const SHEET_NAME = /^_?([^.]*)/
-/** A sheet of such a name takes that of its folder. */
+/** A sheet with one of these names is named after its folder. */
 const NAMELESS_SHEET = /^(?:index|styles?|main)$/
 
 /** The styles of one SFC or stylesheet. */
@@ -77,7 +77,10 @@ function hasManySubjects(rules: StyleRule[], naming: Naming): boolean {
   return starts.size >= TOO_MANY_SUBJECTS
 }
 
-/** `ui-card` is named for `card.scss` too, unless the sheet is nearly all about other blocks. */
+/**
+ * The block that a sheet is named after. `card.scss` also names `ui-card`, if that has a tenth of
+ * its classes.
+ */
 function namedBlock(path: string, blocks: string[]): string | undefined {
   const name = nameOfSheet(path)
   const exact = blocks.find(block => spell(block, true) === name)
@@ -92,12 +95,12 @@ function blockOfSheet(styles: Styles, naming: Naming): string | undefined {
   const blocks = styled.map(part => parseClassName(part.value, naming).block)
   const named = namedBlock(path, blocks)
   if (named) return named
-  // The sheet is about whatever that is, and the first class that we can read is only near it.
+  // A top-level selector is unresolved, so do not guess the block.
   if (unknownTopLevel(styles).length) return undefined
   return hasManySubjects(rules, naming) ? undefined : blocks[0]
 }
 
-/** With no block in its template, only the styles themselves can show an SFC to be BEM. */
+/** For an SFC whose template shows no block. Only its styles can show that it uses BEM. */
 function blockOfPlainSfc(
   component: ComponentModel,
   styles: Styles,
@@ -123,14 +126,14 @@ function blockOfComponent(
   const blocks = styles.styled.map(part => parseClassName(part.value, naming, main).block)
   const ownStyled = own.find(block => blocks.includes(block))
   if (ownStyled || !blocks.length) return ownStyled ?? main
-  // Styles for a utility, or for a class that is handed to a child, make no block of it.
+  // In hand-written BEM, a style for a utility or for a child's class does not make that a block.
   if (!usesBem) return undefined
   return component.exact.has(styles.styled[0].value) ? main : blocks[0]
 }
 
 /**
- * In a component, its main block, or else another of its own that has styles. With the directive,
- * styles that have none of them are for the block of their first class.
+ * For a component, this is its main block, or else another of its blocks that has styles. If it
+ * uses the directive and styles none of its blocks, this is the block of the first styled class.
  */
 export function styledBlock(
   styles: Styles,
@@ -143,7 +146,7 @@ export function styledBlock(
   return block && isExact(block) ? block : undefined
 }
 
-/** An SFC with no block is not held to BEM. Any stylesheet is. */
+/** Whether the BEM rules apply. They do to every stylesheet, and to an SFC that has a block. */
 export function showsBem(
   component: ComponentModel | undefined,
   block: string | undefined,

@@ -5,15 +5,15 @@ import type { FileNaming } from '../class-ref'
 
 /** A script, or an expression in a template. */
 export interface Code {
-  /** Where a stretch of it stands in the file. */
+  /** Turns offsets in the code into a range of the file. */
   rangeOf: (start: number, end: number) => Range
-  /** The quote that a string can have in it. */
+  /** The quote that we can use for a new string in this code. */
   quote: string
   isScript: boolean
   /** It is the value of `:class`, or of a prop such as `:active-class`. */
   isClassBinding: boolean
   names: FileNaming
-  /** The values of its constants, and of the props that list theirs. */
+  /** The values of constants, and of props whose allowed values are listed. */
   known: KnownValues
   /** Whether an expression is never a modifier's value. */
   isFlag: (node: Node) => boolean

@@ -18,7 +18,7 @@ function contextOf({ names, known, isFlag }: Code): CallContext {
   return { naming: names.naming, known: node => known(node) ?? (isFlag(node) ? [true] : undefined) }
 }
 
-/** The expressions that an array, a spread or a choice comes down to. */
+/** The expressions inside arrays, spreads and conditions. */
 function leavesOf(wrapped: Node): Node[] {
   const node = unwrap(wrapped)
   return itemsOf(node)?.flatMap(leavesOf) ?? [node]
@@ -55,7 +55,7 @@ function valueRefs(flag: string, { value }: ObjectProperty, code: Code): ClassRe
   })
 }
 
-/** A key is a reference of each class that its property may give. */
+/** The key of `{ size }` is a reference to each class that the property may give. */
 function propertyRefs(base: string, property: ObjectProperty, code: Code): ClassRef[] {
   const key = keyOf(property)
   if (!key) return []
@@ -79,7 +79,7 @@ function modifierRefs(bases: string[], args: Node[], code: Code): ClassRef[] {
 const basesAmong = (classes: string[], { names }: Code): string[] =>
   classes.filter(name => parseWith(name, names).modifier === undefined)
 
-/** Adds the classes that none of the words stands for. */
+/** Adds a `built` reference for each class that no word of the call spells. */
 function completed(words: ClassRef[], classes: string[], call: Range, code: Code): ClassRef[] {
   const others = classes.filter(name => !words.some(word => word.name === name))
   const built = others.map(name => refOf(name, call, 'built', code.names))

@@ -9,7 +9,7 @@ import { refsInText } from '../text-classes'
 const CLASS = new RegExp(String.raw`\.([\w\u0080-\uFFFF-]+)`, 'g')
 /** The inside of `[class^=card__]`. The group is the text that it looks for. */
 const CLASS_ATTRIBUTE = /^class\W?=(\S+)/
-/** A suffix on what we do not resolve, as Stylus's `^[0]__title` and `~/__title` are. */
+/** A suffix on a selector that we do not resolve, such as Stylus's `^[0]__title` and `~/__title`. */
 const LOOSE_SUFFIX = /(?<=[\]/])[_-][\w-]+/g
 /** The group is the list of classes. */
 const NAMED_WITHOUT_DOT = /(?:@apply|@utility|\bcomposes:)([^;{}\n]*)/dg
@@ -67,7 +67,7 @@ function looseSuffixes({ code, range }: Style, names: FileNaming): ClassRef[] {
     })
 }
 
-/** CSS Modules rename their classes, but for those behind `:global`. */
+/** CSS Modules rename all their classes, except those behind `:global`. */
 function globalClasses({ rules }: Style, names: FileNaming): ClassRef[] {
   return rules.flatMap(rule =>
     rule.selectors
@@ -83,7 +83,7 @@ function extended({ target = '', paramsRange }: AtRule, names: FileNaming): Clas
   return classes.map(name => inStyle(name, paramsRange, 'text', names))
 }
 
-/** Where no compiler has said what `@include e(title) {}` makes, it may be any part of that name. */
+/** Without a compiler, `@include e(title) {}` may make any element or modifier named `title`. */
 function mayBeMade({ params, range }: AtRule, names: FileNaming): ClassRef[] {
   const [, ...words] = params.match(WORD) ?? []
   const { element, modifier } = names.naming

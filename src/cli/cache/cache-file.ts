@@ -60,13 +60,13 @@ export function readCache(path: string, version: string): Content {
   return checksum === hash(version, json) ? JSON.parse(json) : EMPTY
 }
 
-/** A slip in `--cache-location` must not cost the user a package.json or a script. */
+/** A typo in `--cache-location` must not overwrite the user's package.json or script. */
 function mayBeUsers(path: string): boolean {
   const text = extname(path) === '.json' || sourceKindOf(path) ? savedText(path) : ''
   return text !== '' && !STARTS_WITH_CHECKSUM.test(text)
 }
 
-/** Of two runs at once, the later one's file stays. Either is right. */
+/** If two runs write at once, the later run's file stays. Either file is valid. */
 export function writeCache(path: string, version: string, content: Content): void {
   if (isDevice(path) || mayBeUsers(path)) return
   try {

@@ -22,7 +22,7 @@ export function ownVersion(): string {
   return hash(process.version, contentOf(manifest), contentOf(import.meta.filename))
 }
 
-/** The values count beside the files, as a config may take them from the environment. */
+/** The values are hashed as well as the files, as a config may take values from the environment. */
 export function versionOfOptions({ merged, root, config, rules }: ResolvedOptions): string {
   const sources = config ? [config.text, ...config.imports.values()] : []
   const checks = rules.map(({ rule }) => String(rule.check))

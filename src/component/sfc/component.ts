@@ -38,11 +38,11 @@ export interface Component {
   directives: Directive[]
   /** The template's expressions may have types. */
   typescript: boolean
-  /** `<script>` and then `<script setup>`, as `script.programs` has them where all parse. */
+  /** `<script>` and then `<script setup>`. If all parse, `script.programs` has the same order. */
   scriptSections: Section[]
   /** The file that `script` was read from, where `withScriptFile` has followed a `src`. */
   scriptFile?: SourceFile
-  /** Parsed when first read. It and `block` are inherited getters, which a spread leaves out. */
+  /** Parsed on first use. `script` and `block` are getters, so `{ ...component }` leaves them out. */
   readonly script: Script
   readonly block: BlockName
   styles: StyleSource[]
@@ -52,7 +52,10 @@ export interface Component {
   customSections: Range[]
   /** The comments between the sections. */
   comments: Comment[]
-  /** The files that `src` and Pug's `include` led to. The checks add its own imported sheets. */
+  /**
+   * The files that `src` and Pug's `include` lead to. A check adds the component's own imported
+   * sheets.
+   */
   externals: SourceFile[]
   problems: Problem[]
 }

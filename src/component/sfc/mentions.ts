@@ -1,5 +1,5 @@
-// Tests on a file's text, which spare us parsing the files that have nothing to do with us. They
-// may say yes too often, and never say no by mistake.
+// Quick tests on a file's text, so that we do not parse files that cannot use BEM. They may be true
+// too often, but are never false by mistake.
 import { escapeRegExp } from '../../source/text'
 
 /** What a project calls our directive, our composable and the method of our mixin. */

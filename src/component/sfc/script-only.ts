@@ -8,8 +8,9 @@ import type { Component } from './component'
 import type { ComponentSettings } from './settings'
 
 /**
- * Reads a module as a component with no template: it may be one, in JSX, or a composable or a mixin
- * of one. Only an option names its block, since the build stamps no file name on a module.
+ * Reads a module as a component without a template. It may be a JSX component, a composable or a
+ * mixin. Its block has to come from an option, since the build only uses the file's name for an
+ * SFC.
  */
 export function readScriptAsComponent(file: SourceFile, options: ComponentSettings): Component {
   const lang = extname(file.path).slice(1).replace('cts', 'ts')

@@ -26,7 +26,7 @@ export function applyAliases(aliases: Record<string, string>, request: string): 
   })
 }
 
-/** Those of a config file, and of the files that it refers to, where create-vue keeps `paths`. */
+/** The aliases of a tsconfig and of its `references`, which is where create-vue keeps `paths`. */
 function matchersOf(view: View, path: string, followsReferences: boolean): Matcher[] {
   const config = view.tsconfigAt(path)
   const references = followsReferences ? (config?.references ?? []) : []

@@ -1,4 +1,4 @@
-// Has the project's compiler say what the unknown selectors of some sheets come to.
+// Runs the project's Sass or Less, to learn the selectors that we could not resolve ourselves.
 import { SourceFile } from '../../source/source-file'
 import { compile, findCompiler, inTurn, type Outcome } from '../../stylesheet/compile/compiler'
 import { importId, type JobFile, type Obstacle } from '../../stylesheet/compile/job'
@@ -9,10 +9,10 @@ import type { Style } from '../../stylesheet/model'
 import type { Importer } from './importer'
 import { type Sheet, sheetOfSource } from './sheet'
 
-/** The models to ask about, by their sheets. */
+/** The styles whose unknown selectors we want to learn, by their sheets. */
 export type Questions = Map<Sheet, Style>
 
-/** A limit is told once for the files that cause it. After that they just do not compile. */
+/** A limit is reported once for the files that cause it. Later checks get `undefined` for them. */
 export type Answers = Map<Sheet, Emitted> | Obstacle | undefined
 
 /** What makes a style run for long: a loop, or a definition that may call itself. */
@@ -21,7 +21,7 @@ const MAY_RUN_AWAY = /@(?:while|for|each|mixin|function)\b|^=|\bwhen\b|\beach\(/
 interface Packing {
   importer: Importer
   questions: Questions
-  /** The sheets of the job. The place of each is its number. */
+  /** The sheets to compile. The compiler knows each one by its index here. */
   sheets: Sheet[]
 }
 
@@ -76,7 +76,10 @@ async function pack(packing: Packing): Promise<JobFile[] | undefined> {
   return files
 }
 
-/** The texts to blame for a limit: the style's own if that may run away, or else its imports'. */
+/**
+ * The texts to blame for a limit: the style's own if it has a loop or a mixin, or else its
+ * imports'.
+ */
 function suspectsAmong([root, ...imported]: Sheet[]): string[] {
   const suspects = MAY_RUN_AWAY.test(root.code)
     ? []
@@ -96,7 +99,7 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
   const { runaways } = importer.view.workspace
   const hasText = (text: string): boolean => sheets.some(sheet => sheet.text === text)
   const { variables } = importer.setup.languageSetup(root.language)
-  // A bundler checks many components at once, and those that wait must learn of a limit too.
+  // A bundler checks many components at once. Those in the queue must not repeat an endless loop.
   const outcome = await inTurn(async (): Promise<Outcome> => {
     if (runaways.some(texts => texts.every(hasText))) return { type: 'not run' }
     const result = await compile({ compiler, files, variables })
@@ -107,7 +110,7 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
   return outcome
 }
 
-/** The CSS that a sheet compiles to, if it does here. */
+/** The CSS that a sheet compiles to. Gives nothing if it does not compile, or has no compiler. */
 export async function cssOf(root: Sheet, importer: Importer): Promise<string | undefined> {
   const outcome = await runCompiler({ importer, questions: new Map(), sheets: [root] })
   return outcome?.type === 'css' ? outcome.css : undefined

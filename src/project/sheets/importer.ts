@@ -44,7 +44,7 @@ export class Importer {
   }
 
   /**
-   * All that a sheet leads to, each once and after what it imports itself, as its CSS would be.
+   * All sheets that a sheet imports, directly or not. Each comes once, in the order of the CSS.
    *
    * @param follows Which imports to follow.
    */

@@ -8,7 +8,7 @@ import { blankComments } from '../../stylesheet/syntaxes/comments'
 import { languageOf } from '../../stylesheet/syntaxes/syntax'
 import type { Language } from '../../stylesheet/syntaxes/types'
 
-/** A style as imports see it: a `<style>` section, or a file that is only parsed when needed. */
+/** A `<style>` section or a stylesheet, with its imports. It is only parsed when that is needed. */
 export interface Sheet {
   file: SourceFile
   language: Language
@@ -34,7 +34,7 @@ export function sourceOfFile(file: SourceFile): StyleSource {
   }
 }
 
-/** Whether a file belongs to a package that another one has installed. */
+/** Whether a file is in node_modules, and in another package than the file at `user`. */
 export function isInstalled(path: string, user: string): boolean {
   if (!path.includes('node_modules')) return false
   const packageOf = (file: string): string => INSTALLED_PACKAGE.exec(file)?.[0] ?? ''

@@ -3,6 +3,7 @@
 // sheet times its users.
 import { parseClassName } from '../../classes/class-name'
 import type { ClassUses } from '../../classes/class-uses'
+import { classesOfStyle } from '../../classes/component-model'
 import { writtenNames } from '../../classes/possible-classes'
 import type { Naming } from '../../runtime/types'
 import { addTo } from '../../source/lists'
@@ -11,14 +12,14 @@ import type { SourceFile } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
 import type { AtRule, Declaration, Style, StyleRule } from '../../stylesheet/model'
 import { readStyle } from '../../stylesheet/read-style'
-import { classesIn, emittedClasses } from '../../stylesheet/selectors/query'
+import { classesIn } from '../../stylesheet/selectors/query'
 import { blocksOf, type SheetUsers } from '../sheet-users'
 
-type StyleNode = StyleRule | AtRule | Declaration
+type TreeNode = StyleRule | AtRule | Declaration
 
 /** A rule that is in no other rule, with all that is nested in it. */
 interface Tree {
-  nodes: StyleNode[]
+  nodes: TreeNode[]
   classes: string[]
 }
 
@@ -30,12 +31,12 @@ interface Division {
   common: Tree[]
 }
 
-function outermostRule(node: StyleNode | undefined): StyleRule | undefined {
+function outermostRule(node: TreeNode | undefined): StyleRule | undefined {
   return node && (outermostRule(node.parent) ?? (node.type === 'rule' ? node : undefined))
 }
 
 function treesOf({ rules, atRules, declarations }: Style): Tree[] {
-  const byRoot = new Map<StyleRule | undefined, StyleNode[]>()
+  const byRoot = new Map<StyleRule | undefined, TreeNode[]>()
   for (const node of [...rules, ...atRules, ...declarations])
     addTo(byRoot, outermostRule(node), node)
   return [...byRoot.values()].map(nodes => ({
@@ -86,8 +87,6 @@ export function ownPartOf(
     declarations: nodes.filter(node => node.type === 'declaration'),
   }
 }
-
-const classesOfStyle = memoizeWeakly((style: Style) => [...emittedClasses(style.rules)])
 
 /** A sheet with one block has no part for another component, so its users need not be searched. */
 export function hasSeveralBlocks(style: Style, naming: Naming): boolean {

@@ -33,7 +33,7 @@ function blockOf(style: Style, naming: Naming): string | undefined {
   return styledBlock(styles, undefined, naming)
 }
 
-/** A test before compiling. It spares a theme, which each component imports, the compiler. */
+/** A quick test, so that we do not compile a theme again for each component that imports it. */
 export function mayBeOwnSheet(sheet: Sheet, blocks: string[], naming: Naming): boolean {
   const isNamed = blocks.some(block => mayBeSame(block, nameOfSheet(sheet.file.path)))
   const words = blocks.map(lastWordOf)

@@ -1,3 +1,5 @@
+// Resolves the selectors that parsing left unknown: first from the mixins' definitions, then by
+// compiling.
 import { type Problem, unreadable } from '../../source/problem'
 import { TIME_LIMIT_SECONDS } from '../../stylesheet/compile/compiler'
 import type { Obstacle } from '../../stylesheet/compile/job'
@@ -10,13 +12,12 @@ import { Mixins } from '../../stylesheet/mixins'
 import type { Style } from '../../stylesheet/model'
 import { rereadStyle } from '../../stylesheet/read-style'
 import { syntaxOf } from '../../stylesheet/syntaxes/syntax'
-// Settles what a static reading left unknown: first by the mixins' definitions, then by compiling.
 import { compileSheet, type Questions, withText } from '../sheets/compile-sheet'
 import type { Importer } from '../sheets/importer'
 import type { Sheet } from '../sheets/sheet'
 
 export interface Resolved {
-  /** A new model for each sheet of which more is known now. */
+  /** A new model for each sheet in which more selectors are known now. */
   styles: Map<Sheet, Style>
   problems: Problem[]
 }

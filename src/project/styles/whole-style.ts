@@ -17,7 +17,7 @@ export interface SharedStyles {
   exist: boolean
   /** All of them. They are parsed at the first call. */
   all: () => Style[]
-  /** Those that are not installed, and so may get a report. */
+  /** Only the sheets outside node_modules, since we report nothing in a package. */
   local: () => Style[]
   /** An import leads to no file that we can read. */
   missesSome: boolean
@@ -116,7 +116,7 @@ function sharedStyles(sheets: Sheet[], userPath: string, reading: ImportsRead): 
   }
 }
 
-/** Follows the imports of a file's styles and script, and settles their unknown selectors. */
+/** Follows the imports of a file's styles and script, and resolves their unknown selectors. */
 export async function readWholeStyle(
   styles: Style[],
   owner: StyleOwner | undefined,

@@ -1,6 +1,7 @@
-import { extname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import * as v from 'valibot'
 import type { Project } from '../../project/project'
+import { sourceOfFile } from '../../project/sheets/sheet'
 import type { SourceFile } from '../../source/source-file'
 import type { Declaration, Selector, Style, StyleRule } from '../../stylesheet/model'
 import { readStyle } from '../../stylesheet/read-style'
@@ -69,12 +70,7 @@ function readFacts(file: SourceFile): Facts {
 }
 
 function readStylesheet(file: SourceFile): Style {
-  const style = readStyle({
-    range: file.range(0, file.text.length),
-    lang: extname(file.path).slice(1),
-    scoped: false,
-    module: false,
-  })
+  const style = readStyle(sourceOfFile(file))
   if (!style || 'rule' in style) {
     throw new Error(`${file.path} is no stylesheet that can be read. ${style?.message ?? ''}`)
   }

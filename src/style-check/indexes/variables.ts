@@ -12,7 +12,7 @@ export const variableOptions = {
   verbose: v.optional(v.boolean(), false),
 }
 
-type Context = RuleContext<{ files?: string[]; verbose: boolean }, any>
+type VariablesContext = RuleContext<{ files?: string[]; verbose: boolean }, any>
 
 export interface Variables {
   isDeclared: (name: string) => boolean
@@ -22,12 +22,12 @@ export interface Variables {
 }
 
 /** `declared` or `used`. */
-type Role = keyof FileVariables
+type VariableRole = keyof FileVariables
 
 /** For each variable, the paths of the files that declare it and of those that use it. */
-type VariableIndex = Record<Role, Map<string, Set<string>>>
+type VariableIndex = Record<VariableRole, Map<string, Set<string>>>
 
-interface Sources {
+interface VariableSources {
   onDisk: VariableIndex
   /** The files being checked count as they are now, whatever the disk holds. */
   checked: FileVariables[]
@@ -36,7 +36,7 @@ interface Sources {
 
 /** @param customPattern What a variable looks like, in place of those of CSS, Sass and Less. */
 export function projectVariables(
-  context: Context,
+  context: VariablesContext,
   ruleName: string,
   customPattern?: RegExp,
 ): Variables {
@@ -45,7 +45,7 @@ export function projectVariables(
     : ANY_VARIABLE
   const styleFiles = context.styles.map(style => style.range.file)
   const checkedFiles = [...new Set([context.file, ...styleFiles])]
-  const sources: Sources = {
+  const sources: VariableSources = {
     onDisk: indexVariables(context, ruleName, pattern),
     checked: checkedFiles.map(file => scanVariables(file, pattern)),
     checkedPaths: checkedFiles.map(({ path }) => resolve(path)),
@@ -58,7 +58,7 @@ export function projectVariables(
 }
 
 function indexVariables(
-  { project, options }: Context,
+  { project, options }: VariablesContext,
   ruleName: string,
   pattern: RegExp,
 ): VariableIndex {
@@ -98,7 +98,11 @@ function logIndex({ declared, used }: VariableIndex, fileCount: number, ruleName
   console.warn(`[unplugin-vue-bem] ${ruleName}: ${counts}`)
 }
 
-function occursAs(role: Role, name: string, { onDisk, checked, checkedPaths }: Sources): boolean {
+function occursAs(
+  role: VariableRole,
+  name: string,
+  { onDisk, checked, checkedPaths }: VariableSources,
+): boolean {
   const key = variableKey(name)
   if (checked.some(variables => variables[role].has(key))) return true
 
@@ -109,7 +113,7 @@ function occursAs(role: Role, name: string, { onDisk, checked, checkedPaths }: S
   return false
 }
 
-function declaredNamesIn(sources: Sources): string[] {
+function declaredNamesIn(sources: VariableSources): string[] {
   const inChecked = sources.checked.flatMap(({ declared }) => [...declared])
   const names = [...sources.onDisk.declared.keys(), ...inChecked]
   return names.filter(name => occursAs('declared', name, sources))

@@ -1,6 +1,6 @@
+// Whether a selector stays within a file's own blocks.
 import { rootsOf } from '../../classes/blocks/evidence'
 import type { ComponentModel } from '../../classes/component-model'
-// Whether a selector stays within a file's own blocks.
 import { looksLikeTransition } from '../../classes/possible-classes'
 import type { Element } from '../../component/template/template'
 import { mightBe, UNKNOWN } from '../../source/unknown'
@@ -13,7 +13,7 @@ export interface BlockScope {
   blocks: string[]
   parseName: Names['parseName']
   component?: ComponentModel
-  /** Some classes are out of sight: this is a stylesheet, or an expression leaves the file. */
+  /** We cannot see all classes: this is a stylesheet, or a `:class` uses a value such as a prop. */
   hasUnseenClasses: boolean
   /** In hand-written BEM, the blocks of the root's classes. They may be partly unknown. */
   rootBlocks: string[]
@@ -78,7 +78,7 @@ function isOwnTransition(name: string, { component, hasUnseenClasses }: BlockSco
   return hasUnseenClasses || !!component?.mightWrite(name)
 }
 
-/** Hand-written BEM has kin beside its block: `card-wrap` around `card`, `card-row` inside it. */
+/** Hand-written BEM often has related classes: `card-wrap` around `card`, or `card-row` inside it. */
 function isHandWrittenKin(name: string, scope: BlockScope): boolean {
   const { blocks, component, rootBlocks, parseName } = scope
   if (!component || component.usesBem) return false

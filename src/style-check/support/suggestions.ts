@@ -1,20 +1,16 @@
 // What a misspelt class of the styles may have been meant to be.
 import { basename } from 'node:path'
+import { classesOfStyle } from '../../classes/component-model'
 import type { Places } from '../../project/sheet-users'
-import { memoizeWeakly } from '../../source/memoize'
 import { didYouMean } from '../../source/nearest'
 import type { Range } from '../../source/source-file'
-import type { Style, StyleRule } from '../../stylesheet/model'
-import { emittedClasses } from '../../stylesheet/selectors/query'
+import type { StyleRule } from '../../stylesheet/model'
 import type { RuleContext } from '../define-rule'
 
 /** The CSS rules of a file, and of all that it imports. */
 export function allRules({ rules, sharedStyles }: RuleContext<unknown, any>): StyleRule[] {
   return [...rules, ...sharedStyles.all().flatMap(style => style.rules)]
 }
-
-/** A sheet that many components use is gone through once. */
-const classesOfStyle = memoizeWeakly((style: Style) => emittedClasses(style.rules))
 
 /** Those of the written classes that no rule styles. A styled class needs no second rule. */
 export function unstyledClasses(written: Places, context: RuleContext<unknown, any>): Places {

@@ -11,7 +11,7 @@ import { classesBeside, extendedClasses, groupedByPlace, neededClasses } from '.
 import { unstyledClasses } from './suggestions'
 import { nearlyIdentical, oneSlipAway, similar, withOtherDelimiter } from './typos'
 
-/** A shorter name is one slip away from too many others. */
+/** A shorter name is one typo away from too many other names. */
 const MIN_BLOCK_LENGTH = 4
 const MIN_STATE_LENGTH = 5
 
@@ -22,10 +22,10 @@ export interface UnusedClass {
   meantPlace?: Range
 }
 
-/** Classes that stand at one place of a style, and that the component does not write. */
+/** The classes of one place in a selector, none of which the component writes. */
 interface Suspect {
   group: Part[]
-  /** There may well be more of its kind than the component needs, as in a theme or a loop. */
+  /** Report it only as a typo. A theme or a loop often has more classes than one component needs. */
   needsTypo: boolean
 }
 
@@ -33,7 +33,7 @@ interface Suspect {
 interface UnusedSearch {
   context: RuleContext<unknown, any>
   component: ComponentModel
-  /** Whether a class is not the component's to write, by an option or because it is extended. */
+  /** Whether the `ignore` option lists a class, or another rule uses it through `@extend`. */
   isExempt: (name: string) => boolean
   /** The classes that have no style, by the file whose users write them. */
   unstyled: Map<SourceFile, Places>
@@ -64,7 +64,7 @@ function candidatesFor(block: string, unstyled: Places, search: UnusedSearch): P
   return new Map([...unstyled].filter(([name]) => isPart(name)))
 }
 
-/** The slip may be in the block's name too: `crad__title`. */
+/** The typo may be in the block's name too: `crad__title`. */
 function findTypo(
   name: string,
   block: string,
@@ -86,8 +86,8 @@ function isUnwritten(name: string, { component, isExempt }: UnusedSearch): boole
 }
 
 /**
- * A group is in use if any of its classes is. But one item of a loop's list, or of a mixin's, may
- * be misspelt by itself.
+ * A group is in use if any of its classes is. But one class of a loop or a mixin may still be a
+ * typo, so the unused ones are suspects of their own.
  */
 function suspectsIn(group: Part[], unwritten: Set<Part>): Suspect[] {
   const missing = group.filter(part => unwritten.has(part))
@@ -168,7 +168,7 @@ async function searchOwnStyles(search: UnusedSearch): Promise<void> {
   }
 }
 
-/** Only the blocks of which the template has a part with no style can have a typo there. */
+/** In a theme or a kit, looks only for typos of the elements and modifiers that have no style. */
 async function searchSharedStyles(search: UnusedSearch): Promise<void> {
   const { context } = search
   if (!context.sharedStyles.exist) return
@@ -184,7 +184,7 @@ async function searchSharedStyles(search: UnusedSearch): Promise<void> {
   }
 }
 
-/** The classes that the elements of a state class's selector have, as `.card` does for `.card.is-on`. */
+/** For `is-on` in `.card.is-on`, all classes of the template's elements that have `card`. */
 function classesOfSameElement(part: Part, { component, context }: UnusedSearch): string[] {
   const isOwn = (name: string): boolean => component.blocks.includes(context.parseName(name).block)
   const beside = classesBeside(part).filter(isOwn)

@@ -38,8 +38,9 @@ export default defineRule({
 })
 
 /**
- * A library has classes that we cannot see. A block that is named like a child or an imported package
- * is theirs. In hand-written BEM any block may be, unless its elements are those of the template.
+ * Whether a block may be a library's, whose classes we cannot see. It is if it is named like a
+ * child or an imported package. In hand-written BEM any block may be, unless the template has the
+ * same elements.
  */
 function mayBeLibrarys(
   block: string,

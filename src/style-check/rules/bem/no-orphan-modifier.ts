@@ -52,7 +52,9 @@ export default defineRule({
 const hasClass = ({ classes }: ElementClasses, name: string): boolean =>
   classes.some(use => mightBe(use.name, name))
 
-/** `bar--action--ghost` beside `bar--action`: if a base is missing, the shorter one says so. */
+/**
+ * `bar--action--ghost` beside `bar--action`. If the base is missing, the shorter class is reported.
+ */
 function refinesAnother(name: string, { classes }: ElementClasses, { naming }: Names): boolean {
   return classes.some(use => isExact(use.name) && name.startsWith(use.name + naming.modifier))
 }
@@ -64,8 +66,8 @@ function mayBeUtility({ block, element }: ClassName, ownBlocks: string[]): boole
 }
 
 /**
- * Hand-written code often gives a modifier's name to a part, as `bar--spacer` inside `bar`, with a
- * style of its own. That works as it was meant, and adding the base would break it.
+ * Hand-written code often names a child element like a modifier, as `bar--spacer` inside `bar`, and
+ * styles it alone. That works as intended, and adding the base class would break it.
  */
 function worksAlone(
   name: string,
@@ -82,15 +84,15 @@ function worksAlone(
     return other.block === block && other.modifier === undefined
   })
   if (!isStyled) {
-    // `table--column-${name}` is a hook for other code, more than it is a modifier.
+    // `table--column-${name}` is there for other code to select, and is no real modifier.
     if (!isExact(name) && (base === block || hasOtherBase)) return true
-    // Where one styled modifier names a part, so does the next.
+    // If one styled "modifier" is really a child element, the unstyled ones most likely are too.
     const mayNamePart =
       base !== block ||
       orphansOf(base, component, context).some(({ name: other }) => styled.includes(other))
     if (mayNamePart && isPartOfBase(base, component, context)) return true
     if (styled.some(other => parseName(other).block === block)) return false
-    // The block's styles are elsewhere, so what the modifier needs cannot be told.
+    // The block's styles are elsewhere, so we cannot know whether the modifier needs its base.
     const isNamedForFile = normalName(nameFromPath(file.path) ?? '') === normalName(block)
     return component.missesStyles || sharedStyles.missesSome || !isNamedForFile
   }

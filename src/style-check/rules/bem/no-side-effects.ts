@@ -29,7 +29,7 @@ const MESSAGES = {
   },
 }
 
-type Context = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
+type SideEffectsContext = RuleContext<v.InferOutput<typeof schema>, typeof MESSAGES>
 
 export default defineRule({
   name: 'bem/no-side-effects',
@@ -58,7 +58,7 @@ export default defineRule({
       if (reachesInjectedHtml(selector.parts[lastOwn], scope)) continue
       if (await isForAnotherUser(selector, lastOwn, context)) continue
 
-      // All that is nested in a side effect is the same mistake, so it is reported where it starts.
+      // Rules nested in a side effect are the same mistake, so only the outermost one is reported.
       const origins = partsOutside(selector, lastOwn).map(part => originOf(part, scope))
       const first = origins.find(part => part.kind !== 'combinator')!
       if (reported.has(first.range)) continue
@@ -80,7 +80,7 @@ export default defineRule({
 async function isForAnotherUser(
   { parts, range }: Selector,
   lastOwn: number,
-  { component, otherFiles, parseName }: Context,
+  { component, otherFiles, parseName }: SideEffectsContext,
 ): Promise<boolean> {
   if (!component) return false
   const users = await otherFiles.usersOf(range.file, component.block)
@@ -92,7 +92,7 @@ async function isForAnotherUser(
 }
 
 /** The elements and modifiers of the component's blocks that it writes and does not style. */
-function unstyledParts({ blocks, component }: BlockScope, context: Context): Places {
+function unstyledParts({ blocks, component }: BlockScope, context: SideEffectsContext): Places {
   const { parseName } = context
   const unstyled = unstyledClasses(component?.places() ?? new Map(), context)
   const isPart = (name: string): boolean =>
@@ -135,7 +135,7 @@ function originOf(part: Part, scope: BlockScope): Part {
   return lineage(part).findLast(other => !belongsToBlock(other, scope)) ?? part
 }
 
-/** The run of parts that the rule of `first` writes: `ul li` in `.card { ul li { a {} } }`. */
+/** The parts that are written in the same rule as `first`: `ul li` in `.card { ul li { a {} } }`. */
 function writtenWith(first: Part, parts: Part[]): Part[] {
   const isWritten = (part: Part): boolean => part.rule === first.rule && part.value !== ' '
   return parts.slice(parts.findIndex(isWritten), parts.findLastIndex(isWritten) + 1)

@@ -69,7 +69,7 @@ export default defineRule({
 })
 
 function indexStyles(own: Style[], shared: Style[], parseName: Names['parseName']): StyleIndex {
-  // The mixins of a kit may make any class, but only where one of our own styles includes them.
+  // A mixin in an imported kit styles nothing until one of the component's own styles includes it.
   const sharedRules = shared.flatMap(style => style.rules).filter(rule => !isInDefinition(rule))
   const selectors = [...own.flatMap(style => style.rules), ...sharedRules]
     .filter(rule => rule.emits && !rule.style.module)

@@ -45,7 +45,9 @@ export default defineRule({
   },
 })
 
-/** The classes that this one is a modifier or a nested suffix of. */
+/**
+ * The classes that a class extends: `card__title` for `card__title--big`, or the parent of a `&-a`.
+ */
 function basesOf(part: Part, parseName: Names['parseName']): string[] {
   const [, ...extended] = lineage(part)
   const { base, block } = parseName(part.value)

@@ -149,7 +149,9 @@ function classesToCheck(selector: Selector, ignoreBlocks: Pattern[], { parseName
   return isExcused ? [] : classes
 }
 
-/** A class of no block of this file is a library's to name, unless our own code writes it. */
+/**
+ * A class outside this file's blocks is taken for a library's, unless the project's code writes it.
+ */
 async function isLibraryClass(
   part: Part,
   { block, parseName }: Names,
@@ -160,7 +162,7 @@ async function isLibraryClass(
   // `card_size_big` and `cardTitle` are named after `card`, though not as BEM asks.
   if (ownBlocks.some(own => parseName(name).block.startsWith(own))) return false
   if (component) return !component.mightWrite(name)
-  // A sheet that is about a block defines what its top-level rules start with.
+  // In a sheet that has a block, a class that starts a top-level rule is the sheet's own.
   const startsRule = part.rule.selectors.some(({ parts }) => parts[0] === part)
   if (block && startsRule) return false
   return !!otherFiles.ownPath && !(await otherFiles.mayWrite(name, undefined))
