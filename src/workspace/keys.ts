@@ -34,6 +34,9 @@ export const loaderKey = (path: string): string =>
 /** The components that load any stylesheet. */
 export const LOADS_ANY_SHEET = 'loads:*'
 
+/** The files that may import a stylesheet inside a rule, as in `.dark { @import 'theme' }`. */
+export const IMPORTS_IN_RULE = 'imports-in-rule'
+
 /** In an editor, the files whose styles may be about a block. */
 export const styleKey = (block: string): string => `style:${normalName(block)}`
 

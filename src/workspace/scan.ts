@@ -15,6 +15,7 @@ import { isExact } from '../source/unknown'
 import { isBuildOutput, isTestFile, type SourceKind, sourceKindOf } from './file-kinds'
 import {
   blockKey,
+  IMPORTS_IN_RULE,
   loaderKey,
   LOADS_ANY_SHEET,
   makerKey,
@@ -47,6 +48,7 @@ const NAME_FOR_EXPORTED_HELPER =
 
 /** The group is the list of requests. */
 const STYLE_IMPORT = /(?:@(?:use|forward|import|require)\b|\bload-css\()\s*([^;\n]{1,2000})/g
+const LOADS_CSS = /@(?:import|require)\b|\bload-css\(/g
 const REQUEST = /[^\s"'(),;]+/g
 /** `<style src="a.css">`, `<template src="a.html">`, or a script's `import 'a.css'`. */
 const LOADED_FILE =
@@ -128,6 +130,12 @@ function loaderKeys(text: string, isSfc: boolean): string[] {
   return isSfc && keys.length ? [...keys, LOADS_ANY_SHEET] : keys
 }
 
+/** An import can only be inside a rule if a `{` or an indented line comes before it. */
+function mayImportInRule(style: string): boolean {
+  const lastImport = [...style.matchAll(LOADS_CSS)].at(-1)
+  return !!lastImport && /\{|\n[ \t]/.test(style.slice(0, lastImport.index))
+}
+
 function styleKeys(path: string, styles: string[], delimiters: Delimiters): string[] {
   const names = styles.flatMap(style => [
     ...groupsOf(NAME_IN_STYLE, style).filter(name => !isSuffix(name, delimiters)),
@@ -141,9 +149,10 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
   const { settings, isForEditor, directiveName } = options
   const hasStyles = kind === 'sheet' || kind === 'sfc'
   const keys = hasStyles ? loaderKeys(text, kind === 'sfc') : []
-  if (hasStyles && isForEditor) {
+  if (hasStyles && (isForEditor || keys.length)) {
     const styles = kind === 'sheet' ? [text] : groupsOf(STYLE_SECTION, text)
-    keys.push(...styleKeys(path, styles, settings))
+    if (styles.some(mayImportInRule)) keys.push(IMPORTS_IN_RULE)
+    if (isForEditor) keys.push(...styleKeys(path, styles, settings))
   }
   if (kind === 'sheet') return keys
 
