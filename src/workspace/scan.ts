@@ -57,8 +57,8 @@ const LOADED_FILE =
 const STYLE_SECTION = /<style(?:\s[^<>]{0,400})?>([^]*?)(?:<\/style|$)/g
 /** The `card` of `.card`, `#{$prefix}card`, `&-card`, `b(card)`, `'card'` and `$block: card`. */
 const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?|=\s?)([\w\u0080-\uFFFF-]{1,200})/g
-/** The `\b` of `/\bcard__title/`, and the `\n` of a string. */
-const ESCAPE = /\\[a-z]/g
+/** The `\b` of `/\bcard__title/`, and the `\n` or `\u0022` of a string. */
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[a-z])/g
 /** Tailwind's `[&_.card\_\_title]:flex`. */
 const ESCAPED_UNDERSCORE = /\\{1,4}_/g
 const TAG = /<([a-z][\w-]*)/gi
