@@ -153,6 +153,49 @@ describe.each(PLACES)('%s', (place, makeRoot) => {
     })
     expect(output !== source).toBe(isFixed)
   })
+
+  const NESTED = { 'App.vue': `<style lang="scss">.dark { @import 'theme'; }</style>` }
+  const AT_TOP = { 'main.scss': `@import 'card';` }
+  const KNOWN = { theme: '_card.scss' }
+
+  it.each([
+    ['under a rule, by an alias that it knows', { ...NESTED, ...AT_TOP }, KNOWN, false],
+    ['under a rule, by an alias that it does not know', { ...NESTED, ...AT_TOP }, {}, false],
+    [
+      'by an alias, in a sheet that is imported under a rule',
+      { ...AT_TOP, 'dark.sass': '.dark\n  @import all', '_all.scss': `@import 'theme';` },
+      KNOWN,
+      false,
+    ],
+    [
+      'under a rule, by a pattern',
+      { ...AT_TOP, 'dark.scss': `.dark { @import './_c*'; }` },
+      {},
+      false,
+    ],
+    [
+      'only by a file that git ignores',
+      { '.gitignore': 'main.scss', 'main.scss': `.dark { @import 'card'; }` },
+      {},
+      false,
+    ],
+    [
+      'at the top, while another sheet is imported under a rule',
+      { ...NESTED, ...AT_TOP, '_other.scss': `@import url('https://example.com/a.css');` },
+      { theme: '_other.scss' },
+      true,
+    ],
+  ])('minds a partial that is imported %s', async (_, files, aliases, isFixed) => {
+    const source = '.card { $b: #{&}; &--on .card__title { top: 0 } }'
+    const root = write(makeRoot(), { ...files, '_card.scss': source })
+    const alias = aliases.theme ? { theme: join(root, aliases.theme) } : {}
+    const { output } = await check(source, {
+      filename: join(root, '_card.scss'),
+      fix: true,
+      check: { ...only('bem/block-variable'), alias },
+    })
+    expect(output !== source).toBe(isFixed)
+  })
 })
 
 it.each([

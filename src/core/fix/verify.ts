@@ -1,7 +1,7 @@
 // Holds fixes to what their rules promise, by compiling the styles before and after.
 import { cssOf } from '../../project/sheets/compile-sheet'
 import { Importer } from '../../project/sheets/importer'
-import { type Entries, entriesFor, sheetsOfFile } from '../../project/sheets/importers'
+import { sheetsOfFile, type SheetUsage, usageOf } from '../../project/sheets/importers'
 import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
 import type { Problem } from '../../source/problem'
@@ -21,7 +21,7 @@ type Verdict = 'kept' | 'broken' | 'unknown'
 interface Trial {
   file: SourceFile
   promise: FixPromise
-  users: Entries
+  users: SheetUsage
   /** The CSS of each style of a file, before these fixes. */
   cssBefore: (path: string) => Promise<(string | undefined)[]>
 }
@@ -43,6 +43,7 @@ export class FixVerifier {
     }
     for (const group of groups.values()) {
       const trial = await this.trialFor(group[0], [...accepted])
+      if (trial.promise === 'same CSS' && trial.users.nesting === 'unknown') continue
       await this.acceptSafeOnes(group, accepted, trial)
     }
     return accepted
@@ -74,7 +75,7 @@ export class FixVerifier {
     return {
       file,
       promise: this.promiseOf(problem)!,
-      users: await entriesFor(this.context.view, file.path),
+      users: await usageOf(this.context.view, file.path),
       cssBefore: memoize(path => this.compile(path, file, earlier)),
     }
   }
@@ -82,7 +83,7 @@ export class FixVerifier {
   /** Adds to `accepted` the fixes that keep the promise. It halves the list to find the others. */
   private async acceptSafeOnes(batch: Problem[], accepted: Problem[], trial: Trial): Promise<void> {
     // Inside another rule, `&` and the variables are not what the sheet's own text shows.
-    const isOutOfContext = trial.promise === 'same CSS' && trial.users.isImportedInRule
+    const isOutOfContext = trial.promise === 'same CSS' && trial.users.nesting === 'nested'
     const doubtful = isOutOfContext ? batch : batch.filter(needsProof)
     const verdict = await this.judge([...accepted, ...batch], trial, doubtful.length > 0)
 

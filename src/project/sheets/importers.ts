@@ -1,34 +1,33 @@
-// A stylesheet's CSS depends on the files that import it: on their variables, and on the rule that
-// they import it in.
+// Finds the files that import a stylesheet. The CSS of the sheet depends on their variables, and on
+// any rule around the import.
+import { basename } from 'node:path'
 import { readComponent } from '../../component/sfc/component'
 import { refusal } from '../../source/limits'
-import { isNested } from '../../stylesheet/imports'
+import { isNested, isRemote } from '../../stylesheet/imports'
 import { isCheckable, isStylesheet } from '../../workspace/file-kinds'
-import { loaderKey } from '../../workspace/keys'
+import { IMPORTS_IN_RULE, loaderKey } from '../../workspace/keys'
 import type { View } from '../../workspace/view'
 import { readHooksFor } from '../file-model'
 import { ProjectFiles } from '../project-files'
-import { Importer } from './importer'
+import { type Closure, Importer } from './importer'
 import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
 
-/** One place where a file loads a stylesheet. */
-export interface Load {
-  /** The real path of the file that loads it. */
+/** A file that imports a stylesheet, or has it as a `<style src>`. */
+interface ImportingFile {
   path: string
-  isInRule: boolean
-  /** False for an import that we cannot follow, and that ends in the sheet's name. */
+  /** False if the import cannot be resolved, and only ends in the name of the sheet. */
   isCertain: boolean
 }
 
-/** The files whose CSS a stylesheet is a part of. */
-export interface Entries {
-  /** Those that no other file imports, and so are compiled. It may be the sheet alone. */
+/** How the project uses a stylesheet. */
+export interface SheetUsage {
+  /** The files to compile to get its CSS. This is the sheet itself if nothing imports it. */
   entries: string[]
-  /** Some file imports it, or one of its importers, inside a rule. */
-  isImportedInRule: boolean
+  /** Whether it is imported inside a rule, directly or through other sheets. */
+  nesting: 'top level' | 'nested' | 'unknown'
 }
 
-/** The styles of an SFC, or the one of a stylesheet. */
+/** The `<style>` sections of an SFC, or the whole of a stylesheet. */
 export async function sheetsOfFile(view: View, path: string): Promise<Sheet[]> {
   const file = view.read(path)
   if (!file || refusal(file)) return []
@@ -38,53 +37,66 @@ export async function sheetsOfFile(view: View, path: string): Promise<Sheet[]> {
   return sources.flatMap(source => sheetOfSource(source) ?? [])
 }
 
-async function loadsIn(view: View, path: string, sheetPath: string): Promise<Load[]> {
-  const importer = new Importer(view, path)
-  const isTheSheet = ({ file }: Sheet): boolean => view.locate(file.path) === sheetPath
-  const loads: Load[] = []
-  for (const sheet of await sheetsOfFile(view, path)) {
-    if (isTheSheet(sheet)) loads.push({ path, isInRule: false, isCertain: true })
-    for (const item of sheet.imports) {
-      const target = await importer.target(item, sheet)
-      const mayLoadIt = target
-        ? isTheSheet(target)
-        : loaderKey(item.request) === loaderKey(sheetPath)
-      if (!mayLoadIt) continue
-      loads.push({
-        path,
-        isInRule: isNested(item, sheet.code, sheet.language),
-        isCertain: !!target,
-      })
-    }
+/** Each style of the files under a key, with the real path of its file. */
+async function* sheetsUnder(files: ProjectFiles, key: string): AsyncGenerator<[string, Sheet]> {
+  const paths = files.under([key]).filter(isCheckable)
+  for (const path of paths.flatMap(listed => files.view.locate(listed) ?? [])) {
+    for (const sheet of await sheetsOfFile(files.view, path)) yield [path, sheet]
   }
-  return loads
 }
 
-/** Where a sheet is imported, or is a `<style src>`. It takes a real path. */
-export function loadsOf(files: ProjectFiles, sheetPath: string): Promise<Load[]> {
+/** Only finds the imports that spell the name of the sheet. It takes a real path. */
+export function loadsOf(files: ProjectFiles, sheetPath: string): Promise<ImportingFile[]> {
   return files.shared(['loads', sheetPath], async files => {
-    const candidates = files.under([loaderKey(sheetPath)]).filter(isCheckable)
-    const loads: Load[] = []
-    for (const path of candidates.flatMap(candidate => files.view.locate(candidate) ?? [])) {
-      if (path !== sheetPath) loads.push(...(await loadsIn(files.view, path, sheetPath)))
+    const key = loaderKey(sheetPath)
+    const isTheSheet = ({ file }: Sheet): boolean => files.view.locate(file.path) === sheetPath
+    const found: ImportingFile[] = []
+    for await (const [path, sheet] of sheetsUnder(files, key)) {
+      if (isTheSheet(sheet)) found.push({ path, isCertain: true })
+      const importer = new Importer(files.view, path)
+      for (const item of sheet.imports) {
+        const target = await importer.target(item, sheet)
+        const mayLoadIt = target ? isTheSheet(target) : loaderKey(item.request) === key
+        if (mayLoadIt) found.push({ path, isCertain: !!target })
+      }
     }
-    return loads
+    return found.filter(({ path }) => path !== sheetPath)
   })
 }
 
-export async function entriesFor(view: View, path: string): Promise<Entries> {
+/** For each style of the project, all the sheets that it imports inside a rule. */
+function nestedImports(files: ProjectFiles): Promise<(Closure & { path: string })[]> {
+  return files.shared(['nested imports'], async files => {
+    const found: (Closure & { path: string })[] = []
+    for await (const [path, sheet] of sheetsUnder(files, IMPORTS_IN_RULE)) {
+      const imports = sheet.imports.filter(item => isNested(item, sheet.code, sheet.language))
+      const importer = new Importer(files.view, path)
+      const closure = await importer.closure({ ...sheet, imports }, item => !isRemote(item.request))
+      found.push({ ...closure, path })
+    }
+    return found
+  })
+}
+
+export async function usageOf(view: View, path: string): Promise<SheetUsage> {
   const start = isStylesheet(path) ? view.locate(path) : undefined
-  if (!start) return { entries: [path], isImportedInRule: false }
+  if (!start) return { entries: [path], nesting: 'top level' }
 
   const files = ProjectFiles.around(view, start)
-  const found: Entries = { entries: [], isImportedInRule: files.isTooLarge }
-  const reached = new Set([start])
-  // The loop also meets the paths that it adds.
+  const nested = await nestedImports(files)
+  const nestingIt = nested.filter(({ sheets }) => sheets.some(({ file }) => file.path === start))
+  const reached = new Set([start, ...nestingIt.map(({ path }) => path)])
+  const entries: string[] = []
+  // The loop also visits the paths that it adds.
   for (const imported of reached) {
     const loads = isStylesheet(imported) ? await loadsOf(files, imported) : []
     for (const load of loads) reached.add(load.path)
-    found.isImportedInRule ||= loads.some(({ isInRule }) => isInRule)
-    if (!loads.some(({ isCertain }) => isCertain)) found.entries.push(imported)
+    if (!loads.some(({ isCertain }) => isCertain)) entries.push(imported)
   }
-  return found
+
+  // A partial is made to be imported, perhaps by a file that git ignores.
+  const lacksImporter = basename(start).startsWith('_') && reached.size === 1
+  const isUnknown = files.isTooLarge || lacksImporter || nested.some(item => item.missesSome)
+  if (isUnknown) return { entries, nesting: 'unknown' }
+  return { entries, nesting: nestingIt.length ? 'nested' : 'top level' }
 }
