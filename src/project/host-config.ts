@@ -18,6 +18,7 @@ const HOSTS = [
 ] as const
 const NAMING_OPTION =
   /\b(?:bemOptions|directiveName|priorityBlockName|blockName)\b|\bcompat\s*:\s*["']v/
+const STYLE_DATA_OPTION = /\b(?:additionalData|prependData)\b/
 
 /** The config file of a bundler or a framework. It is read as text, and never run. */
 export interface HostConfig {
@@ -26,12 +27,15 @@ export interface HostConfig {
   hasPlugin: boolean
   /** It gives our plugin an option that decides the classes, which only the build sees. */
   hasNamingOption: boolean
+  /** It adds code to each style, as `additionalData` does. */
+  addsToStyles: boolean
 }
 
 function readConfig(view: View, host: HostConfig['host'], path: string): HostConfig {
   const text = view.textAt(path)
   const hasPlugin = text.includes('unplugin-vue-bem')
-  return { host, path, hasPlugin, hasNamingOption: hasPlugin && NAMING_OPTION.test(text) }
+  const hasNamingOption = hasPlugin && NAMING_OPTION.test(text)
+  return { host, path, hasPlugin, hasNamingOption, addsToStyles: STYLE_DATA_OPTION.test(text) }
 }
 
 function configsIn(view: View, folder: string): HostConfig[] {

@@ -109,7 +109,9 @@ describe.each(PLACES)('%s', (place, makeRoot) => {
     for (const files of fc.sample(projects, { seed, numRuns })) {
       if ((await fixAndCompare(root, files, name)) !== files[name]) changed++
     }
-    expect(changed).toBeGreaterThan(numRuns * (place === 'with the compiler' ? 0.5 : 0.2))
+    // Compiling proves little in Less, where `modifyVars` may override any variable.
+    const isProven = place === 'with the compiler' && name === '_card.scss'
+    expect(changed).toBeGreaterThan(numRuns * (isProven ? 0.5 : 0.2))
   })
 
   const withCard = (card, more) => ({ 'main.scss': `@import 'card';`, '_card.scss': card, ...more })
@@ -207,4 +209,43 @@ it.each([
   const { output, diagnostics } = await check(source, options)
   expect(output).toBe(source)
   expect(diagnostics).toMatchObject([{ column: source.indexOf('color: blue') + 1, fixable: false }])
+})
+
+describe('a duplicate property whose value the bundler may override', () => {
+  const card = value => `.card { color: ${value}; top: 0; color: blue }`
+  const VITE = {
+    'vite.config.js': `export default { css: { preprocessorOptions: { scss: { additionalData } } } }`,
+  }
+  const TOLD = { additionalData: { scss: '$c: green;' } }
+
+  async function isFixed(name, source, files, settings) {
+    const { output } = await check(source, {
+      filename: join(project({ ...files, [name]: source }), name),
+      fix: true,
+      check: { ...only('css/no-duplicate-properties'), ...settings },
+    })
+    return output !== source
+  }
+
+  it.each([
+    ['a !default', 'card.scss', `$c: red !default; ${card('$c')}`],
+    [
+      'an imported !default',
+      'card.scss',
+      `@import 'theme'; $d: $c; ${card('$d')}`,
+      { '_theme.scss': '$c: red !default;' },
+    ],
+    ['a Less variable', 'card.less', `@c: red; ${card('@c')}`],
+    ['a function that the config may define', 'card.scss', card('brand()'), VITE],
+  ])('stays for %s', async (_, name, source, files) => {
+    expect(await isFixed(name, source, files)).toBe(false)
+  })
+
+  it.each([
+    ['the variable has no !default', `$c: red; ${card('$c')}`],
+    ['it is written out', `$c: red !default; ${card('red')}`, VITE],
+    ['check.additionalData gives the value', `$c: red !default; ${card('$c')}`, VITE, TOLD],
+  ])('is removed if %s', async (_, source, files, settings) => {
+    expect(await isFixed('card.scss', source, files, settings)).toBe(true)
+  })
 })

@@ -1,4 +1,6 @@
 // Holds fixes to what their rules promise, by compiling the styles before and after.
+import { dirname } from 'node:path'
+import { hostConfigFor } from '../../project/host-config'
 import { cssOf } from '../../project/sheets/compile-sheet'
 import { Importer } from '../../project/sheets/importer'
 import { sheetsOfFile, type SheetUsage, usageOf } from '../../project/sheets/importers'
@@ -7,12 +9,17 @@ import { memoize } from '../../source/memoize'
 import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { FixPromise } from '../../style-check/define-rule'
+import type { View } from '../../workspace/view'
 import type { CheckContext } from '../analyse-sfc'
 import { applyFixes, withoutOverlaps } from './apply'
 import { isKept } from './promises'
 
 /** A partial may have hundreds of users. A few of them are enough to test a fix that looks safe. */
 const MAX_ENTRIES_FOR_SAFE_FIX = 4
+/** Less's `modifyVars` overrides any variable. */
+const LESS_VARIABLE = /@[\w-]+\s*:/
+/** Sass's `additionalData` comes first, so it only overrides a variable with this flag. */
+const SASS_DEFAULT = /!\s*default\b/
 
 /** `unknown` means that some style did not compile before the fix, or has no compiler. */
 type Verdict = 'kept' | 'broken' | 'unknown'
@@ -27,6 +34,20 @@ interface Trial {
 }
 
 const needsProof = ({ fix = [] }: Problem): boolean => fix.some(edit => edit.needsProof)
+
+/** Whether the bundler may compile the styles of a file with values that we do not have. */
+async function mayDifferInBuild(view: View, path: string): Promise<boolean> {
+  const importer = new Importer(view, path)
+  for (const sheet of await sheetsOfFile(view, path)) {
+    const { sheets } = await importer.closure(sheet)
+    const has = (pattern: RegExp): boolean =>
+      [sheet, ...sheets].some(({ code }) => pattern.test(code))
+    if (sheet.language === 'less' && has(LESS_VARIABLE)) return true
+    if (importer.setup.languageSetup(sheet.language).additionalData) continue
+    if (has(SASS_DEFAULT) || hostConfigFor(view, dirname(path))?.addsToStyles) return true
+  }
+  return false
+}
 
 export class FixVerifier {
   /** @param context Its view gives the texts that the problems were found in. */
@@ -44,7 +65,12 @@ export class FixVerifier {
     for (const group of groups.values()) {
       const trial = await this.trialFor(group[0], [...accepted])
       if (trial.promise === 'same CSS' && trial.users.nesting === 'unknown') continue
-      await this.acceptSafeOnes(group, accepted, trial)
+      const entries = group.some(needsProof) ? trial.users.entries : []
+      const mayDiffer = await Promise.all(
+        entries.map(path => mayDifferInBuild(this.context.view, path)),
+      )
+      const provable = mayDiffer.includes(true) ? group.filter(fix => !needsProof(fix)) : group
+      if (provable.length) await this.acceptSafeOnes(provable, accepted, trial)
     }
     return accepted
   }
