@@ -89,6 +89,21 @@ it.each([
   await expect(rename(files)).rejects.toThrow(place)
 })
 
+it.each([
+  `<Grip v-bind="{ base: 'card__title' }" />`,
+  `<Grip v-bind="{ base: b('title') }" />`,
+  `<component :is="Grip" base="card__title" />`,
+  `<slot base="card__title" />`,
+])('refuses for a class that %s passes on, beside a longer class', async tag => {
+  const files = { 'Card.vue': card(tag, `${STYLE}\n.card__title-tl { top: 0 }`), 'Grip.vue': GRIP }
+  await expect(rename(files)).rejects.toThrow('handed on at Card.vue:2')
+})
+
+it('follows a class that is provided', async () => {
+  const texts = await rename({ 'Page.vue': sfc('<p />', '', `provide('g', 'card__title')`) })
+  expect(texts['Page.vue']).toContain(`provide('g', 'card__head')`)
+})
+
 it('refuses for a modifier before a space in those brackets', async () => {
   const files = { 'Page.vue': sfc('<p class="[.card--open_&]:flex" />') }
   await expect(rename(files, '{ ‸open')).rejects.toThrow('Page.vue:2')

@@ -15,8 +15,8 @@ import type { Subject } from './subject'
 const AFTER_KEY = /^["']?\s*:(?!\s*(?:true|false)\b)/
 /** A class in Tailwind's brackets, where `_` is a space and `\_` an underscore. */
 const CLASS_IN_BRACKETS = /\.(?<=\[[^\s\]]{0,200}\.)((?:\\+_|[\p{L}\p{N}-])+)(?=[^\s]{0,200}\])/gu
-/** What Vue keeps for itself, or sets on the child's root. */
-const NOT_A_PROP = /^(?:(?:class|ref|key|slot|is)$|v-|@|#)/
+/** Vue uses these itself, or sets them on the child's root. `v-bind` and `v-model` pass props. */
+const NOT_A_PROP = /^(?:(?:class|ref|key|slot|is)$|v-(?!bind$|model)|@|#)/
 const BACKSLASHES = /\\+/g
 const STARTS_WITH_LETTER = /^\p{L}/u
 
@@ -75,7 +75,9 @@ export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit
 function namesGivenToChildren({ model, refs }: ScopeFile): Pick<ClassRef, 'name' | 'range'>[] {
   const elements = model.component?.template.elements ?? []
   // What a transition adds to its name is known, and has references of its own.
-  const children = elements.filter(element => element.isComponent && !isTransition(element))
+  const children = elements.filter(
+    element => element.tag === 'slot' || (element.isComponent && !isTransition(element)),
+  )
   return children
     .flatMap(({ attributes }) => attributes)
     .filter(attribute => !NOT_A_PROP.test(propOf(attribute)))
