@@ -39,6 +39,27 @@ it.each([
     'Page.vue:4',
   ],
   [
+    'after an escaped quote in <i18n>',
+    { 'Card.vue': card() + String.raw`<i18n>{ "a": "<b class=\u0022card__title\u0022>" }</i18n>` },
+    'Card.vue:8',
+  ],
+  [
+    'after an escaped line break in <i18n>',
+    { 'Card.vue': card() + String.raw`<i18n>{ "a": "<b class='x\ncard__title'>" }</i18n>` },
+    'Card.vue:8',
+  ],
+  [
+    'after an escaped quote in JSON',
+    { 'en.json': '{ "a": "\\u003cb\\u003e",\n"b": "<b class=\\u0027card__title\\u0027>" }' },
+    'en.json:2',
+  ],
+  ['with an escaped letter in JSON', { 'en.json': '["card__titl\\u0065"]' }, 'en.json:1'],
+  [
+    'after an escaped quote in a script',
+    { 'en.js': String.raw`export default '<b class=\x22card__title\x22>'` },
+    'en.js:1',
+  ],
+  [
     "in Tailwind's brackets",
     { 'Page.vue': sfc(String.raw`<p class="[&_.card\_\_title]:font-bold" />`) },
     'Page.vue:2',

@@ -1,10 +1,10 @@
 // The places that may stand for a class in a way that a rename cannot follow.
 import { type ClassRef, isInStyle } from '../../classes/class-ref'
 import { isTransition } from '../../classes/element-classes'
-import { refsInText } from '../../classes/text-classes'
+import { partsIn } from '../../classes/text-classes'
 import { propOf } from '../../component/template/template'
-import type { Edit } from '../../source/problem'
-import { type Range, textOf } from '../../source/source-file'
+import { applyEdits, type Edit } from '../../source/problem'
+import { type Range, SourceFile, textOf } from '../../source/source-file'
 import { escapeRegExp } from '../../source/text'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import { placeOf, Refusal } from './refusal'
@@ -17,57 +17,71 @@ const AFTER_KEY = /^["']?\s*:(?!\s*(?:true|false)\b)/
 const CLASS_IN_BRACKETS = /\.(?<=\[[^\s\]]{0,200}\.)((?:\\+_|[\p{L}\p{N}-])+)(?=[^\s]{0,200}\])/gu
 /** Vue uses these itself, or sets them on the child's root. `v-bind` and `v-model` pass props. */
 const NOT_A_PROP = /^(?:(?:class|ref|key|slot|is)$|v-(?!bind$|model)|@|#)/
+/** The group is the `u0022` of `\u0022`, or the `x22` of `\x22`. */
+const ESCAPE = /\\(?:(u[\da-fA-F]{4}|x[\da-fA-F]{2})|[bfnrt])/g
+const IN_DATA = 'in data, where we cannot tell whether it is a class'
 const BACKSLASHES = /\\+/g
 const STARTS_WITH_LETTER = /^\p{L}/u
+
+const wholeOf = (file: SourceFile): Range => file.range(0, file.text.length)
 
 const holds = (outer: Range, inner: Range): boolean =>
   outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end
 
-const isEdited = (place: Range, edits: Edit[]): boolean =>
-  edits.some(({ range }) => holds(place, range))
-
-/** Code may take a value of JSON, of YAML or of a custom section for a class, under any key. */
-function placesInData({ model }: ScopeFile, subject: Subject): Range[] {
-  const { file, kind, component } = model
-  const data = kind === 'data' ? [file.range(0, file.text.length)] : component?.customSections
-  return (data ?? [])
-    .flatMap(range => refsInText(range, subject.names))
-    .filter(({ name }) => subject.has(name))
-    .map(({ range }) => range)
-    .filter(({ end }) => !AFTER_KEY.test(file.text.slice(end, end + 20)))
+/** Decodes `\u0022` and blanks `\n`. Each word is padded, so that the lines keep their offsets. */
+function unescaped(text: string): string {
+  const decode = (_: string, code?: string): string =>
+    code ? String.fromCharCode(parseInt(code.slice(1), 16)) : ' '
+  return text.replace(/\S+/g, word => word.replace(ESCAPE, decode).padEnd(word.length))
 }
 
-function placesInBrackets({ model: { file } }: ScopeFile, subject: Subject): Range[] {
+/** Code may use any value in JSON, YAML or a custom section as a class, whatever its key is. */
+function placesInData({ file, start, end }: Range, subject: Subject): Range[] {
+  const text = unescaped(file.text.slice(start, end))
+  return partsIn(text, subject.names.naming)
+    .filter(word => subject.has(word.name) && !AFTER_KEY.test(text.slice(word.end, word.end + 20)))
+    .map(word => file.range(start + word.start, start + word.end))
+}
+
+function placesInBrackets(file: SourceFile, subject: Subject): Range[] {
   return [...file.text.matchAll(CLASS_IN_BRACKETS)]
     .filter(([, written]) => subject.has(written.replace(BACKSLASHES, '')))
-    .map(({ 0: selector, index }) => file.range(index, index + selector.length))
+    .map(({ index }) => file.range(index, index))
 }
 
-/** `{ '.card': { '&__title': {} } }`, as in a plugin of Tailwind. */
-function placesInStyleObjects({ model: { file, kind } }: ScopeFile, subject: Subject): Range[] {
-  const hasBlock = kind === 'script' && file.text.includes(`.${subject.block}`)
-  const ownPart = subject.className.slice(subject.start)
-  const { element, modifier } = subject.names.naming
-  const suffix = (subject.kind === 'element' ? element : modifier) + ownPart
+/** `{ '.card': { '&__title': {} } }`, as in a Tailwind plugin. */
+function placesInStyleObjects(file: SourceFile, subject: Subject): Range[] {
+  if (!file.text.includes(`.${subject.block}`)) return []
+  const suffix = subject.names.naming[subject.kind] + subject.className.slice(subject.start)
   const keys = new RegExp(`["']&${escapeRegExp(suffix)}(?![\\p{L}\\p{N}])`, 'gu')
-  return [...(hasBlock ? file.text.matchAll(keys) : [])].map(({ 0: key, index }) =>
-    file.range(index, index + key.length),
+  return [...file.text.matchAll(keys)].map(({ index }) => file.range(index, index))
+}
+
+/** The file with spaces in place of the names that the rename edits. */
+function withoutEdited(file: SourceFile, edits: Edit[]): SourceFile {
+  const blanks = edits
+    .filter(({ range }) => range.file.path === file.path)
+    .map(({ range }) => ({ range, text: ' '.repeat(range.end - range.start) }))
+  return new SourceFile(file.path, applyEdits(file.text, blanks))
+}
+
+function refuseAt([place]: Range[], { className }: Subject, where: string): void {
+  if (!place) return
+  throw new Refusal(
+    `"${className}" also stands at ${placeOf(place)}, ${where}. Change it there first.`,
   )
 }
 
 export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit[]): void {
-  const kinds = [
-    [placesInData, 'in data, where we cannot tell whether it is a class'],
-    [placesInBrackets, 'in the brackets of a utility class'],
-    [placesInStyleObjects, 'as a nested selector in a script'],
-  ] as const
-  for (const [placesIn, where] of kinds) {
-    const places = files.flatMap(file => placesIn(file, subject))
-    const left = places.find(place => !isEdited(place, edits))
-    if (!left) continue
-    throw new Refusal(
-      `"${subject.className}" also stands at ${placeOf(left)}, ${where}. Change it there first.`,
-    )
+  for (const { model } of files) {
+    const file = withoutEdited(model.file, edits)
+    const data = model.kind === 'data' ? [wholeOf(file)] : (model.component?.customSections ?? [])
+    for (const { start, end } of data) {
+      refuseAt(placesInData(file.range(start, end), subject), subject, IN_DATA)
+    }
+    refuseAt(placesInBrackets(file, subject), subject, 'in the brackets of a utility class')
+    if (model.kind !== 'script') continue
+    refuseAt(placesInStyleObjects(file, subject), subject, 'as a nested selector in a script')
   }
 }
 
