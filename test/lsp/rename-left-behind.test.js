@@ -55,9 +55,23 @@ it.each([
   ],
   ['with an escaped letter in JSON', { 'en.json': '["card__titl\\u0065"]' }, 'en.json:1'],
   [
-    'after an escaped quote in a script',
-    { 'en.js': String.raw`export default '<b class=\x22card__title\x22>'` },
-    'en.js:1',
+    'in imported JSON that git ignores',
+    { 'a.js': `import d from './d.json'`, 'd.json': '["card__title"]', '.gitignore': 'd.json' },
+    'd.json:1',
+  ],
+  [
+    'in imported TOML',
+    { 'a.js': `import('./d.toml')`, 'd.toml': '[tour]\nheading = "card__title"' },
+    'd.toml:2',
+  ],
+  [
+    'in a text that is imported by an alias',
+    {
+      'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'a.js': `import d from '@/d.inc?raw'`,
+      'src/d.inc': '<b class="card__title">',
+    },
+    'd.inc:1',
   ],
   [
     "in Tailwind's brackets",
@@ -118,6 +132,13 @@ it.each([
 ])('refuses for a class that %s passes on, beside a longer class', async tag => {
   const files = { 'Card.vue': card(tag, `${STYLE}\n.card__title-tl { top: 0 }`), 'Grip.vue': GRIP }
   await expect(rename(files)).rejects.toThrow('handed on at Card.vue:2')
+})
+
+it('follows a class after an escaped quote in a script', async () => {
+  const texts = await rename({
+    'en.js': String.raw`export default '<b class=\x22card__title\x22>'`,
+  })
+  expect(texts['en.js']).toContain(String.raw`\x22card__head\x22`)
 })
 
 it('follows a class that is provided', async () => {

@@ -7,6 +7,8 @@ import { applyEdits, type Edit } from '../../source/problem'
 import { type Range, SourceFile, textOf } from '../../source/source-file'
 import { escapeRegExp } from '../../source/text'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import type { Reader } from '../reader'
+import { unlistedDataFiles } from './imported-data'
 import { placeOf, Refusal } from './refusal'
 import { refsOf, type ScopeFile } from './scope'
 import type { Subject } from './subject'
@@ -72,7 +74,15 @@ function refuseAt([place]: Range[], { className }: Subject, where: string): void
   )
 }
 
-export function refuseUnedited(subject: Subject, files: ScopeFile[], edits: Edit[]): void {
+export function refuseUnedited(
+  subject: Subject,
+  files: ScopeFile[],
+  edits: Edit[],
+  reader: Reader,
+): void {
+  for (const file of unlistedDataFiles(reader)) {
+    refuseAt(placesInData(wholeOf(withoutEdited(file, edits)), subject), subject, IN_DATA)
+  }
   for (const { model } of files) {
     const file = withoutEdited(model.file, edits)
     const data = model.kind === 'data' ? [wholeOf(file)] : (model.component?.customSections ?? [])

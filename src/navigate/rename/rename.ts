@@ -131,7 +131,7 @@ export async function rename(pending: Pending, typed: string, reader: Reader): P
   const change = { start, end, text: newName, typed }
   const edits = byPlace(members.flatMap(ref => respell(ref, change) ?? []))
   refuseOtherEncodings(edits)
-  refuseUnedited(subject, files, edits)
+  refuseUnedited(subject, files, edits, reader)
   await verify({ subject, newName, edits, files, compiled }, reader)
   return edits
 }
