@@ -4,7 +4,7 @@ import type { View } from '../workspace/view'
 import { foldersInRepository } from './folders'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
 
-/** A framework comes before its bundler. */
+/** In order of priority: a Nuxt app may also have a `vite.config.js`. */
 const HOSTS = [
   'nuxt',
   'quasar',
@@ -25,7 +25,7 @@ export interface HostConfig {
   host: (typeof HOSTS)[number]
   path: string
   hasPlugin: boolean
-  /** It gives our plugin an option that decides the classes, which only the build sees. */
+  /** It gives our plugin an option that changes class names. The CLI does not see that option. */
   hasNamingOption: boolean
   /** It adds code to each style, as `additionalData` does. */
   addsToStyles: boolean
@@ -48,7 +48,7 @@ function configsIn(view: View, folder: string): HostConfig[] {
   return HOSTS.flatMap(host => pathsOf(host).map(path => readConfig(view, host, path)))
 }
 
-/** Of the nearest folder that has any, the config with our plugin, or else the likeliest one. */
+/** Looks in the nearest folder that has a config. A config that has our plugin is preferred. */
 export function hostConfigFor(view: View, start: string): HostConfig | undefined {
   for (const folder of foldersInRepository(view, start)) {
     const configs = view.shared(['host configs', folder], view => configsIn(view, folder))

@@ -5,10 +5,10 @@ import { type Analysis, type CheckContext, withTexts } from '../analyse-sfc'
 import { applyFixes } from './apply'
 import { FixVerifier } from './verify'
 
-/** One fix may make room for another, and a custom rule may never be done. */
+/** A fix may enable another fix, and a custom rule may report a new fix forever. */
 const MAX_PASSES = 10
 
-export interface Fixed extends Analysis {
+export interface FixedAnalysis extends Analysis {
   /** By path, the files that changed. */
   outputs: Map<string, SourceFile>
   /** By path, what each file held when it was first read. */
@@ -21,23 +21,23 @@ function countReadingProblems({ problems }: Analysis): number {
 }
 
 /**
- * Checks and fixes until nothing is left to fix. Nothing is written. A problem that is left has a
- * fix only if that is to a file which may not change.
+ * Checks and fixes until nothing is left to fix. Nothing is written to the disk. A remaining
+ * problem keeps its fix only if the fix edits a file for which `mayChange` is false.
  */
 export async function fixFile(
   file: SourceFile,
   context: CheckContext,
   mayChange: (path: string) => boolean,
-): Promise<Fixed> {
+): Promise<FixedAnalysis> {
   const mayFix = ({ fix }: Problem): boolean =>
     !!fix?.every(({ range }) => mayChange(range.file.path))
-  const verifierFor = ({ outputs }: Fixed): FixVerifier =>
+  const verifierFor = ({ outputs }: FixedAnalysis): FixVerifier =>
     new FixVerifier(withTexts(context, [file, ...outputs.values()]))
 
   const first = await analyse(file, context)
   const filesRead = [file, ...(first.component?.externals ?? [])]
   const originals = new Map(filesRead.map(({ path, text }) => [path, text]))
-  let result: Fixed = { ...first, outputs: new Map(), originals }
+  let result: FixedAnalysis = { ...first, outputs: new Map(), originals }
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const changed = applyFixes(await verifierFor(result).select(result.problems.filter(mayFix)))
     if (!changed.size) break

@@ -1,4 +1,4 @@
-// Whether the CSS after a fix is what its rule has promised.
+// Compares the CSS before and after a fix, in the way that the rule's `fixPromise` says.
 import type * as Postcss from 'postcss'
 import { lazy } from '../../source/require'
 import type { FixPromise } from '../../style-check/define-rule'
@@ -6,11 +6,11 @@ import type { FixPromise } from '../../style-check/define-rule'
 const postcss = lazy<typeof Postcss>(() => require('postcss'))
 
 /** A declaration, or an at-rule that has no body. */
-interface Statement {
-  /** The at-rules and the selector around it, and then its property. */
+interface CssLine {
+  /** The at-rules and the selector around it, and then its property: `@media print { .a { top`. */
   target: string
-  value: string
-  isImportant: boolean
+  value?: string
+  isImportant?: boolean
 }
 
 function pathOf(node: Postcss.Node | undefined): string {
@@ -20,59 +20,49 @@ function pathOf(node: Postcss.Node | undefined): string {
   return `${pathOf(parent)}@${name} ${params} { `
 }
 
-/** Comments and layout are left out, and so is how a compiler has split a rule. */
-function statementsOf(css: string): Statement[] {
-  const statements: Statement[] = []
-  postcss()
-    .parse(css, { map: false })
-    .walk(node => {
-      if (node.type === 'decl') {
-        const target = pathOf(node.parent) + node.prop
-        statements.push({ target, value: node.value, isImportant: !!node.important })
-      } else if (node.type === 'atrule' && !node.nodes) {
-        statements.push({ target: pathOf(node), value: '', isImportant: false })
-      }
-    })
-  return statements
+/** Ignores comments, whitespace, and where the compiler has split a rule in two. */
+function linesOf(css: string): CssLine[] {
+  const lines: CssLine[] = []
+  const root = postcss().parse(css, { map: false })
+  root.walk(node => {
+    if (node.type === 'atrule' && !node.nodes) lines.push({ target: pathOf(node) })
+    if (node.type !== 'decl') return
+    const target = pathOf(node.parent) + node.prop
+    lines.push({ target, value: node.value, isImportant: !!node.important })
+  })
+  return lines
 }
 
-const differsAtMostInValue = (a: Statement, b: Statement | undefined): boolean =>
-  a.target === b?.target && a.isImportant === b.isImportant
-
-const isSame = (a: Statement, b: Statement | undefined): boolean =>
-  differsAtMostInValue(a, b) && a.value === b!.value
-
-/** For each target, the statement that wins the cascade, in the order of the CSS. */
-function winnersAmong(statements: Statement[]): Statement[] {
-  const winners = new Map<string, Statement>()
-  for (const statement of statements) {
-    const target = statement.target.toLowerCase()
-    if (winners.get(target)?.isImportant && !statement.isImportant) continue
-    // To delete it first moves the target to the end of the map.
+/** For each target, the line that wins the cascade, in the order of the CSS. */
+function winnersAmong(lines: CssLine[]): CssLine[] {
+  const winners = new Map<string, CssLine>()
+  for (const line of lines) {
+    const target = line.target.toLowerCase()
+    if (winners.get(target)?.isImportant && !line.isImportant) continue
+    // Deleting it first moves the target to the end of the map.
     winners.delete(target)
-    winners.set(target, statement)
+    winners.set(target, line)
   }
   return [...winners.values()]
 }
 
-function allPairs(before: Statement[], after: Statement[], agree: typeof isSame): boolean {
-  return before.length === after.length && before.every((item, index) => agree(item, after[index]))
+/** For each promise, the part of the CSS that must stay the same. */
+const MUST_STAY: Record<FixPromise, (lines: CssLine[]) => CssLine[]> = {
+  'same CSS': lines => lines,
+  'same winners': winnersAmong,
+  'other values': lines => lines.map(line => ({ ...line, value: undefined })),
 }
 
-const KEEPS: Record<FixPromise, (before: Statement[], after: Statement[]) => boolean> = {
-  'same CSS': (before, after) => allPairs(before, after, isSame),
-  'same winners': (before, after) => allPairs(winnersAmong(before), winnersAmong(after), isSame),
-  'other values': (before, after) => allPairs(before, after, differsAtMostInValue),
-}
-
-/** @param after Absent if the style no longer compiles. */
-export function isKept(promise: FixPromise, before: string, after: string | undefined): boolean {
+/** `before` and `after` are absent where the style does not compile. */
+export function isKept(promise: FixPromise, before?: string, after?: string): boolean {
+  if (before === undefined || before === after) return true
   // A new value may name a variable that only the bundler adds. If it does not, the build says so.
   if (after === undefined) return promise === 'other values'
+  const keptPart = (css: string): string => JSON.stringify(MUST_STAY[promise](linesOf(css)))
   try {
-    return before === after || KEEPS[promise](statementsOf(before), statementsOf(after))
+    return keptPart(before) === keptPart(after)
   } catch {
-    // A compiler may give text that is no CSS, which we cannot compare.
+    // A compiler may give text that is not valid CSS, which we cannot compare.
     return false
   }
 }
