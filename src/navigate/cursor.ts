@@ -1,13 +1,16 @@
-// Picks the references that are under an editor's cursor, and orders places for it.
+// Small helpers for the editor's queries: what is under the cursor, and how results are shown.
 import type { ClassRef } from '../classes/class-ref'
 import { placeKey, type Range } from '../source/source-file'
 import { isExact, mightBe, UNKNOWN } from '../source/unknown'
 
-/** A cursor right behind a name is on it too. */
+/** A cursor just after the last letter of a name also touches the name. */
 export const touches = ({ start, end }: Range, offset: number): boolean =>
   start <= offset && offset <= end
 
-/** The references of the smallest range at an offset. */
+export const contains = (outer: Range, inner: Range): boolean =>
+  outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end
+
+/** The innermost references at an offset. */
 export function refsAt(refs: ClassRef[], offset: number): ClassRef[] {
   const here = refs.filter(({ range }) => touches(range, offset))
   const sizeOf = ({ range }: ClassRef): number => range.end - range.start
@@ -15,11 +18,11 @@ export function refsAt(refs: ClassRef[], offset: number): ClassRef[] {
   return here.filter(ref => sizeOf(ref) === smallest)
 }
 
-/** As `refsAt`, but only on a spelled name. A variable in a directive is for Vue's own server. */
+/** As `refsAt`, without code such as the `part` of `b(part)`. Vue's own server handles that. */
 export const namesAt = (refs: ClassRef[], offset: number): ClassRef[] =>
   refsAt(refs, offset).filter(({ form }) => form !== 'built')
 
-/** Whether two names may be the same class of a known block. One may be partly unknown. */
+/** True for `card--…` and `card--open`. A name whose block is unknown matches nothing. */
 export function mayBeSame(a: string, b: string): boolean {
   if (a.startsWith(UNKNOWN) || b.startsWith(UNKNOWN)) return false
   return a === b || (isExact(b) && mightBe(a, b)) || (isExact(a) && mightBe(b, a))

@@ -15,7 +15,7 @@ import { subjectOf } from '../stylesheet/selectors/query'
 import { mayBeSame, refsAt, shown, touches } from './cursor'
 import type { Reader } from './reader'
 
-/** Both texts are code, and may hold any character. */
+/** Both texts are plain code, so the caller has to escape them for Markdown. */
 export interface Hover {
   range: Range
   /** The classes, or the resolved selectors, one a line. */
@@ -27,11 +27,11 @@ export interface Hover {
 const MAX_LINES = 60
 const WHITESPACE = /\s+/g
 
-type Statement = Declaration | AtRule
+type BodyItem = Declaration | AtRule
 
 const indented = (lines: string[]): string[] => lines.map(line => `  ${line}`)
 
-const oneLine = ({ style, range }: Statement): string =>
+const oneLine = ({ style, range }: BodyItem): string =>
   codeOf(style, range).replace(WHITESPACE, ' ')
 
 function cut(lines: string[]): string {
@@ -39,35 +39,37 @@ function cut(lines: string[]): string {
   return [...lines.slice(0, MAX_LINES), ...more].join('\n')
 }
 
-/** A rule's declarations and includes, with those in its own `@media`, by the body of each. */
-function bodiesOf(rule: StyleRule): Map<Statement['parent'], Statement[]> {
+/** A rule's declarations and includes, grouped by their parent: the rule, or an `@media` in it. */
+function bodiesOf(rule: StyleRule): Map<BodyItem['parent'], BodyItem[]> {
   const declarations = rule.style.declarations.filter(
     item => item.rule === rule && !item.isVariable,
   )
   const includes = rule.children.filter(child => child.type === 'at-rule' && !child.children)
   const statements = [...declarations, ...(includes as AtRule[])]
-  const bodies = new Map<Statement['parent'], Statement[]>()
+  const bodies = new Map<BodyItem['parent'], BodyItem[]>()
   for (const statement of statements.sort((a, b) => a.range.start - b.range.start)) {
     addTo(bodies, statement.parent, statement)
   }
   return bodies
 }
 
-/** Puts lines into the `@media` and the like that stand around them. */
-function inConditions(lines: string[], node: Statement['parent'], made: Set<Range>): string[] {
+/** Wraps lines in the at-rules around them, such as `@media`. */
+function inConditions(lines: string[], node: BodyItem['parent'], mixinCalls: Set<Range>): string[] {
   if (!node) return lines
-  const isCondition = node.type === 'at-rule' && !made.has(node.range)
+  const isCondition = node.type === 'at-rule' && !mixinCalls.has(node.range)
   const wrapped = isCondition ? [`${oneLine(node)} {`, ...indented(lines), '}'] : lines
-  return inConditions(wrapped, node.parent, made)
+  return inConditions(wrapped, node.parent, mixinCalls)
 }
 
 function linesOfRule(rule: StyleRule, selectors: Selector[], path: string): string[] {
-  // `@include e(title)` has become the selector, and is no condition.
-  const made = new Set(rule.style.rules.filter(item => item.fromMixin).map(({ range }) => range))
+  // `@include e(title)` is shown as a selector, so do not also show it as an at-rule.
+  const mixinCalls = new Set(
+    rule.style.rules.filter(item => item.fromMixin).map(({ range }) => range),
+  )
   const list = shown(selectors.map(({ text }) => text).join(', '))
   const lines = [...bodiesOf(rule)].flatMap(([body, statements]) => {
     const written = statements.map(statement => `${oneLine(statement)};`)
-    return inConditions([`${list} {`, ...indented(written), '}'], body, made)
+    return inConditions([`${list} {`, ...indented(written), '}'], body, mixinCalls)
   })
   const { file, start } = rule.range
   if (!lines.length || file.path === path) return lines
@@ -90,12 +92,7 @@ function linesFor(classes: string[], styles: Style[], path: string): string[] {
   return [...byRule.values()].flat()
 }
 
-async function stylesOf(paths: string[], reader: Reader): Promise<Style[]> {
-  const found = await Promise.all([...new Set(paths)].map(reader.styles))
-  return found.flatMap(({ styles }) => styles)
-}
-
-/** A sheet may be read both alone and with its component, and the second may know more. */
+/** A sheet may be parsed twice, alone and with its component. Prefer the rule that is resolved. */
 function ruleAt(styles: Style[], path: string, offset: number): StyleRule | undefined {
   const rules = styles
     .flatMap(style => style.rules)
@@ -106,14 +103,12 @@ function ruleAt(styles: Style[], path: string, offset: number): StyleRule | unde
 /** A selector with no class in it is left to the editor's own hover. */
 function hoverOnRule(rule: StyleRule, offset: number): Hover | undefined {
   const here = rule.selectors.filter(({ range }) => touches(range, offset))
-  if (!here.length || here.every(({ parts }) => parts.every(({ kind }) => kind !== 'class'))) {
-    return undefined
-  }
+  if (!here.some(({ parts }) => parts.some(({ kind }) => kind === 'class'))) return undefined
   const heading = cut([...new Set(here.map(({ text }) => shown(text)))])
   return { range: here[0].range, heading, css: cut(linesOfRule(rule, here, rule.range.file.path)) }
 }
 
-/** On a modifier, that modifier. Anywhere else in a directive or a call, all that it gives. */
+/** The class under the cursor, or else all classes of the directive or the call around it. */
 function askedAt(refs: ClassRef[], offset: number): { asked: ClassRef[]; range?: Range } {
   const here = refsAt(refs, offset)
   if (here.some(({ form }) => form === 'key' || form === 'value' || form === 'text')) {
@@ -128,17 +123,17 @@ export async function hoverAt(
   path: string,
   offset: number,
 ): Promise<Hover | undefined> {
-  const { refs, homes } = await reader.around(path)
-  const own = await stylesOf(homes, reader)
+  const { refs, sources } = await reader.inFile(path)
+  const { styles: own } = await reader.stylesIn(sources)
   const rule = ruleAt(own, path, offset)
   if (rule) return hoverOnRule(rule, offset)
 
   const { asked, range } = askedAt(refs, offset)
   if (!range) return undefined
   const classes = [...new Set(asked.map(({ name }) => name))]
-  const styles = await stylesOf([...homes, ...reader.filesStyling(asked[0])], reader)
+  const { styles } = await reader.stylesIn(reader.filesStyling(asked[0]))
   // Another component's scoped style is most likely for its own elements of the same name.
-  const inReach = styles.filter(({ scoped, range }) => !scoped || homes.includes(range.file.path))
+  const inReach = styles.filter(({ scoped, range }) => !scoped || sources.includes(range.file.path))
   const css = cut(linesFor(classes, [...own, ...inReach], path))
 
   const isUnknownUtility = !css && asked.every(({ form }) => form === 'text')

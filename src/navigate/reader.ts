@@ -18,28 +18,18 @@ import { isStylesheet, sourceKindOf } from '../workspace/file-kinds'
 import { blockKey, loaderKey, nameEndings, styleKey, wordKey } from '../workspace/keys'
 import type { View } from '../workspace/view'
 
-/** A sheet of variables may have thousands of users, and a few tell all that they can. */
+/** Thousands of components may import a sheet of variables. Reading a few of them is enough. */
 const MAX_OWNERS = 5
 
-/** Why the references of a file may not be all, or not the right ones. */
+/** Why references may be missing: the file has a syntax error, or its block is set at run time. */
 export interface Doubt {
   range: Range
   reason: 'syntax' | 'block'
 }
 
-export interface Found {
+interface FileRefs {
   refs: ClassRef[]
   doubt?: Doubt
-}
-
-export interface FoundInStyles extends Found {
-  styles: Style[]
-}
-
-/** What stands in one file, and the files whose readings show it: itself, and its owners. */
-export interface RefsOfFile {
-  refs: ClassRef[]
-  homes: string[]
 }
 
 function doubtOf({ component, uses, kind, file }: FileModel): Doubt | undefined {
@@ -54,7 +44,7 @@ function doubtOf({ component, uses, kind, file }: FileModel): Doubt | undefined 
   return lacksBlock ? { range: script, reason: 'block' } : undefined
 }
 
-/** A script that is being typed does not tell the block, but the styles or the file's name may. */
+/** While the script does not parse, guess the block from the styles and the name of the file. */
 function likelyBlock({ file, options }: FileModel, styles: Style[]): string {
   const { settings } = options
   const own = styles.filter(({ range }) => range.file.path === file.path)
@@ -66,13 +56,13 @@ function likelyBlock({ file, options }: FileModel, styles: Style[]): string {
   return blocks.includes(named) ? named : (blocks[0] ?? named)
 }
 
-/** Finds the references of a project. It reads each file once, so keep it only for one query. */
+/** Finds the references to classes. It caches each file, so make a new reader for each query. */
 export class Reader {
   readonly model: (path: string) => Promise<FileModel | undefined>
-  /** The references outside a file's styles, with those of its `<template src>`. */
-  readonly uses: (path: string) => Promise<Found>
+  /** The references in a file's template and script, and in its `<template src>`. */
+  readonly uses: (path: string) => Promise<FileRefs>
   /** The references in a file's styles, and in all that they import. */
-  readonly styles: (path: string) => Promise<FoundInStyles>
+  readonly styles: (path: string) => Promise<FileRefs & { styles: Style[] }>
 
   readonly files: ProjectFiles
 
@@ -83,7 +73,7 @@ export class Reader {
   ) {
     this.files = ProjectFiles.around(view, start)
     this.model = memoize(async path => {
-      // Each file comes under its real path, so that two ways to it give the same places.
+      // Use the real path, so that a file and a link to it give the same ranges.
       const file = view.read(identityOf(path))
       return file && readModel(view, file)
     })
@@ -97,36 +87,43 @@ export class Reader {
   }
 
   async usesIn(paths: string[]): Promise<ClassRef[]> {
-    const found = await Promise.all(paths.map(this.uses))
+    const found = await Promise.all([...new Set(paths)].map(this.uses))
     return joined(found.map(({ refs }) => refs))
   }
 
-  async stylesIn(paths: string[]): Promise<ClassRef[]> {
-    const found = await Promise.all(paths.map(this.styles))
-    return joined(found.map(({ refs }) => refs))
-  }
-
-  /** A `<template src>`, and a sheet that starts with `&__title`, only have classes in a component. */
-  async around(path: string): Promise<RefsOfFile> {
-    const isHere = ({ range }: ClassRef): boolean => range.file.path === path
-    const own = [...(await this.usesIn([path])), ...(await this.stylesIn([path]))].filter(isHere)
-    const isResolved = own.filter(isSelector).every(({ name }) => isExact(name))
-    if ((await this.model(path))?.kind === 'sheet' && isResolved) {
-      return { refs: own, homes: [path] }
+  async stylesIn(paths: string[]): Promise<{ refs: ClassRef[]; styles: Style[] }> {
+    const found = await Promise.all([...new Set(paths)].map(this.styles))
+    return {
+      refs: joined(found.map(item => item.refs)),
+      styles: found.flatMap(item => item.styles),
     }
-    const owners = this.ownersOf(path).slice(0, MAX_OWNERS)
-    const seen = [...(await this.usesIn(owners)), ...(await this.stylesIn(owners))].filter(isHere)
-    return { refs: [...own, ...seen], homes: seen.length ? [path, ...owners] : [path] }
   }
 
-  /** The components that may have a file as their template, or among their styles. */
+  /**
+   * The references that are written in a file. A `<template src>`, or a sheet that starts with
+   * `&__title`, gets its block from a component. So `sources` has the file and those components.
+   */
+  async inFile(path: string): Promise<{ refs: ClassRef[]; sources: string[] }> {
+    const readFrom = async (paths: string[]): Promise<ClassRef[]> => {
+      const refs = [...(await this.usesIn(paths)), ...(await this.stylesIn(paths)).refs]
+      return refs.filter(({ range }) => range.file.path === path)
+    }
+    const own = await readFrom([path])
+    const isSheet = (await this.model(path))?.kind === 'sheet'
+    const isResolved = isSheet && own.filter(isSelector).every(({ name }) => isExact(name))
+    const owners = isResolved ? [] : this.ownersOf(path).slice(0, MAX_OWNERS)
+    const seen = await readFrom(owners)
+    return { refs: [...own, ...seen], sources: seen.length ? [path, ...owners] : [path] }
+  }
+
+  /** The components that may load a file as their template or as a style. */
   ownersOf(path: string): string[] {
     const mayBeLoaded = ['sheet', 'markup', 'pug'].includes(sourceKindOf(path) ?? '')
     const loaders = mayBeLoaded ? this.filesUnder([loaderKey(path)]) : []
     return loaders.filter(other => !isStylesheet(other))
   }
 
-  /** The files whose styles may be about the block of a reference. */
+  /** The files that may have selectors for the block of a reference. */
   filesStyling(ref: ClassRef): string[] {
     return this.filesUnder(nameEndings(partsOf(ref).block).map(styleKey))
   }
@@ -146,12 +143,12 @@ export class Reader {
     return this.filesUnder().filter(path => test(this.view.textAt(path)))
   }
 
-  /** Real paths, each once. */
+  /** The real paths of the files under any of these keys. By default, all files. */
   filesUnder(keys?: string[]): string[] {
     return [...new Set(this.files.under(keys).flatMap(path => this.view.locate(path) ?? []))].sort()
   }
 
-  private async readUses(path: string): Promise<Found> {
+  private async readUses(path: string): Promise<FileRefs> {
     const model = await this.model(path)
     if (!model) return { refs: [] }
     const { component, kind, options, importedTypes } = model
@@ -163,7 +160,7 @@ export class Reader {
     return { refs: uses.refs(), doubt: doubtOf(model) }
   }
 
-  private async readStyles(path: string): Promise<FoundInStyles> {
+  private async readStyles(path: string): Promise<FileRefs & { styles: Style[] }> {
     const model = await this.model(path)
     if (!model) return { refs: [], styles: [] }
     const { styles, fault } = await readFileStyles(this.view, model)

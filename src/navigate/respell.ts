@@ -1,20 +1,21 @@
-// Changes a stretch of a class at one of its references, in the spelling that the place has.
+// Changes a part of a class at one reference, in the spelling used there: `main-title` in a selector,
+// and `mainTitle` in `b('subHead')`.
 import { type ClassRef, type Form, isWord } from '../classes/class-ref'
 import { baseClass, flagClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import type { Edit } from '../source/problem'
 import { type Range, textOf } from '../source/source-file'
 
-/** A stretch of a class, by its offsets in the class. */
-export interface Stretch {
+/** Offsets in a class name, such as those of `title` in `card__title`. */
+export interface ClassSlice {
   start: number
   end: number
 }
 
-export interface Change extends Stretch {
-  /** What the class is to have there. */
+export interface SliceChange extends ClassSlice {
+  /** The new text of that part of the class. */
   text: string
-  /** The same as the user wrote it, which a place with no spelling of its own takes. */
+  /** The new name as the user typed it. It is used where the old name, like `title`, shows no case. */
   typed?: string
 }
 
@@ -25,21 +26,21 @@ const CAPITAL = /\p{Lu}/u
 const camelCase = (name: string): string =>
   name.replace(/-(\p{Ll})/gu, (_, letter: string) => letter.toUpperCase())
 
-/** What a word of a directive comes to in a class. */
+/** How a word of a directive is spelled in the class: `main-title` for `mainTitle`. */
 export function inClass(word: string, form: Form, naming: Naming): string {
   return form === 'element'
     ? baseClass('', word, naming).slice(naming.element.length)
     : flagClass('', word, naming).trim().slice(naming.modifier.length)
 }
 
-/** A word that comes to `wanted`, and is a key without quotes if it can be. */
+/** The object key that gives a modifier: `isOpen` for `is-open`. It has quotes only if it must. */
 export function asKey(wanted: string, naming: Naming, quote: string): string | undefined {
   const word = [camelCase(wanted), wanted].find(item => inClass(item, 'key', naming) === wanted)
   return word && (IDENTIFIER.test(word) ? word : quote + word + quote)
 }
 
-/** How many characters around a stretch of the class stand around an offset of the text too. */
-function sharedContext(name: string, { start, end }: Stretch, text: string, at: number): number {
+/** Counts the characters around the slice that are the same around offset `at` of the text. */
+function sharedContext(name: string, { start, end }: ClassSlice, text: string, at: number): number {
   let before = 0
   while (before < start && name[start - before - 1] === text[at - before - 1]) before++
   let after = 0
@@ -48,28 +49,28 @@ function sharedContext(name: string, { start, end }: Stretch, text: string, at: 
 }
 
 /** The `title` of `&__title`, of `#{$b}__title--on`, of `e(title)` and of `'card__title--' + x`. */
-function findSpelling({ name, range }: ClassRef, stretch: Stretch): Range | undefined {
+function findSpelling({ name, range }: ClassRef, slice: ClassSlice): Range | undefined {
   const text = textOf(range)
-  const word = name.slice(stretch.start, stretch.end)
+  const word = name.slice(slice.start, slice.end)
   let best: { at: number; context: number } | undefined
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
     const [before = '', after = ''] = [text[at - 1], text[at + word.length]]
     const startsWord = !LETTER_OR_DIGIT.test(before) && before !== '$' && before !== '@'
     if (!startsWord || LETTER_OR_DIGIT.test(after)) continue
-    const context = sharedContext(name, stretch, text, at)
-    // With nothing of the class beside it, the word has to be an argument or a string by itself.
+    const context = sharedContext(name, slice, text, at)
+    // Without `__` or the like beside it, the word must be an argument or a string, as in `e(title)`.
     if (!context && word !== name && !/[("'\s,]/.test(before)) continue
     if (!best || context > best.context) best = { at, context }
   }
   return best && range.file.range(range.start + best.at, range.start + best.at + word.length)
 }
 
-/** Where a reference spells a stretch of its class, if it does. */
-export function locate(ref: ClassRef, stretch: Stretch): Range | undefined {
+/** Where a reference spells a slice of its class, if it does. */
+export function locate(ref: ClassRef, slice: ClassSlice): Range | undefined {
   const { form, start, end, range } = ref
-  const isOwn = start <= stretch.start && stretch.end <= end && stretch.start < stretch.end
+  const isOwn = start <= slice.start && slice.end <= end && slice.start < slice.end
   if (!isOwn || form === 'built' || form === 'block') return undefined
-  return isWord(ref) || ref.bare ? range : findSpelling(ref, stretch)
+  return isWord(ref) || ref.bare ? range : findSpelling(ref, slice)
 }
 
 /** `mainTitle` stays in camel case, and `main-title` keeps its hyphen. */
@@ -82,8 +83,8 @@ function wordFor(ref: ClassRef, wanted: string, typed: string = wanted): string 
   return candidates.find(word => inClass(word, form, names.naming) === wanted)
 }
 
-/** Gives nothing where the place does not spell that stretch, or cannot spell the new one. */
-export function respell(ref: ClassRef, change: Change): Edit | undefined {
+/** Gives nothing if the old text is not written at the reference, or the new text cannot be. */
+export function respell(ref: ClassRef, change: SliceChange): Edit | undefined {
   const range = locate(ref, change)
   if (!range) return undefined
   const { name, start, end, bare } = ref
@@ -96,8 +97,8 @@ export function respell(ref: ClassRef, change: Change): Edit | undefined {
   return { range, text: bare.isShorthand ? `${key}: ${textOf(range)}` : key }
 }
 
-/** The whole words in which two classes differ. */
-export function changeBetween(from: string, to: string): Change {
+/** The whole words in which two classes differ: `titel` and `title` in `card__titel--big`. */
+export function changeBetween(from: string, to: string): SliceChange {
   const isInWord = (text: string, index: number): boolean => LETTER_OR_DIGIT.test(text[index] ?? '')
   const shorter = Math.min(from.length, to.length)
   let head = 0

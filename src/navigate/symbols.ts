@@ -1,4 +1,4 @@
-import { type ClassRef, isSelector, partsOf } from '../classes/class-ref'
+import { isSelector, partsOf } from '../classes/class-ref'
 import type { Position } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import type { View } from '../workspace/view'
@@ -15,34 +15,25 @@ export interface ClassSymbol {
 
 const MAX_RESULTS = 500
 
-function toSymbol(ref: ClassRef): ClassSymbol {
-  const { file, start, end } = ref.range
-  return {
-    name: ref.name,
-    block: partsOf(ref).block,
-    path: file.path,
-    start: file.position(start),
-    end: file.position(end),
-  }
-}
-
-async function readSymbols(view: View, path: string): Promise<ClassSymbol[]> {
-  const { refs } = await new Reader(view, path).styles(path)
-  const first = new Map<string, ClassRef>()
-  for (const ref of refs.filter(isSelector)) {
-    // An imported sheet is read by itself too, but without its component `&__title` has no name.
-    const isOwn = ref.range.file.path === path || ref.names.block === partsOf(ref).block
-    if (isOwn && isExact(ref.name) && !first.has(ref.name)) first.set(ref.name, ref)
-  }
-  return [...first.values()].map(toSymbol)
-}
-
 /** @param path The real path of an SFC or a stylesheet. */
 export function symbolsOf(view: View, path: string): Promise<ClassSymbol[]> {
-  return view.shared(['symbols', path], view => readSymbols(view, path))
+  return view.shared(['symbols', path], async view => {
+    const { refs } = await new Reader(view, path).styles(path)
+    const symbols = new Map<string, ClassSymbol>()
+    for (const ref of refs.filter(isSelector)) {
+      const { name, range } = ref
+      const { block } = partsOf(ref)
+      // An imported sheet lists its own symbols, but it needs its component to resolve `&__title`.
+      const isOwn = range.file.path === path || ref.names.block === block
+      if (!isOwn || !isExact(name) || symbols.has(name)) continue
+      const [start, end] = [range.start, range.end].map(offset => range.file.position(offset))
+      symbols.set(name, { name, block, path: range.file.path, start, end })
+    }
+    return [...symbols.values()]
+  })
 }
 
-/** 0 for the very name, 1 for a piece of it, and 2 where its letters come in that order. */
+/** For `card__title`, the query `card__title` has rank 0, `title` has 1, and `cdtl` has 2. */
 function rankOf(name: string, query: string): number | undefined {
   if (name === query) return 0
   if (name.includes(query)) return 1

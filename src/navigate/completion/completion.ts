@@ -7,12 +7,12 @@ import { type Range, SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { languageOf, syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import { touches } from '../cursor'
-import type { Reader, RefsOfFile } from '../reader'
-import { type Offer, offersFor, type Place } from './offers'
-import { MARKER, type Trial, trialsInCode, trialsInStyle } from './trial-texts'
+import type { Reader } from '../reader'
+import { type Insertion, insertionsInCode, insertionsInStyle, MARKER } from './insertions'
+import { type Offer, offersFor, type TypedName } from './offers'
 
 export interface Completion {
-  /** What an offer takes the place of. */
+  /** The text that an offer replaces. */
   range: Range
   offers: Offer[]
 }
@@ -21,14 +21,15 @@ const NAME_BEFORE = /[\w\u0080-\uFFFF-]*$/
 const NAME_AFTER = /^[\w\u0080-\uFFFF-]*/
 const MAX_NAME_LENGTH = 200
 
-/** The reference that holds the cursor, in a text that has been finished for it. */
-interface Attempt extends RefsOfFile {
+/** The file with a marker at the cursor, and the reference that has the marker. */
+interface MarkedFile {
   marked: ClassRef
-  trial: Trial
+  quote?: string
+  sources: string[]
   reader: Reader
 }
 
-function trialsAt(model: FileModel, offset: number): Trial[] {
+function insertionsAt(model: FileModel, offset: number): Insertion[] {
   const { file, options } = model
   const [typed] = NAME_BEFORE.exec(file.text.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset))!
   const isInClass = hasDelimiter(typed, options.settings)
@@ -36,33 +37,33 @@ function trialsAt(model: FileModel, offset: number): Trial[] {
   const style = styles.find(({ range }) => range.file.path === file.path && touches(range, offset))
   if (!style) {
     const mayBeOurs = isInClass || mightUseBem(file.text, options)
-    return mayBeOurs ? trialsInCode(file.text, offset, options.directiveName) : []
+    return mayBeOurs ? insertionsInCode(file.text, offset, options.directiveName) : []
   }
   const language = languageOf(style.lang)
   if (!language || !isInClass) return []
-  return trialsInStyle(file.text, offset, syntaxOf(language).nestsByIndentation)
+  return insertionsInStyle(file.text, offset, syntaxOf(language).nestsByIndentation)
 }
 
-/** The first trial that parses settles it. Without one, any that shows a name will do. */
+/** Takes the first insertion with which the file parses, or else the first that gives a class. */
 async function findMarked(
   model: FileModel,
   offset: number,
   original: Reader,
-): Promise<Attempt | undefined> {
+): Promise<MarkedFile | undefined> {
   const { path, text } = model.file
-  let fallback: Attempt | undefined
-  for (const trial of trialsAt(model, offset)) {
-    const finished = text.slice(0, offset) + trial.inserted + text.slice(offset)
+  let fallback: MarkedFile | undefined
+  for (const { inserted, quote } of insertionsAt(model, offset)) {
+    const finished = text.slice(0, offset) + inserted + text.slice(offset)
     const reader = original.withTexts([new SourceFile(path, finished)])
-    const around = await reader.around(path)
-    const candidates = around.refs.filter(
+    const { refs, sources } = await reader.inFile(path)
+    const candidates = refs.filter(
       ({ name, form, start, end }) => form !== 'built' && name.slice(start, end).includes(MARKER),
     )
     const marked =
       candidates.find(({ name, start }) => !name.slice(0, start).includes(UNKNOWN)) ?? candidates[0]
     if (!marked) continue
 
-    const attempt = { ...around, marked, trial, reader }
+    const attempt = { marked, quote, sources, reader }
     const { doubt } = await (isInStyle(marked) ? reader.styles(path) : reader.uses(path))
     if (doubt?.reason !== 'syntax') return attempt
     fallback ??= attempt
@@ -70,17 +71,20 @@ async function findMarked(
   return fallback
 }
 
-/** What the class has before the name that is being typed: `card__`, or `card__title--`. */
-function placeOf({ marked, trial }: Attempt): Place | undefined {
+function typedNameOf({ marked, quote }: MarkedFile): TypedName | undefined {
   const { name, start, names } = marked
-  if (isWord(marked)) return { marked, prefix: name.slice(0, start), quote: trial.quote }
+  if (isWord(marked)) return { marked, prefix: name.slice(0, start), quote }
   const { block, base, element, modifier } = partsOf(marked)
   if (block.includes(MARKER)) return undefined
   if (element?.includes(MARKER)) return { marked, prefix: block + names.naming.element }
   return modifier === undefined ? undefined : { marked, prefix: base + names.naming.modifier }
 }
 
-function replacedRange({ marked, prefix, quote }: Place, file: SourceFile, offset: number): Range {
+function replacedRange(
+  { marked, prefix, quote }: TypedName,
+  file: SourceFile,
+  offset: number,
+): Range {
   if (quote) return file.range(offset, offset)
   const [after] = NAME_AFTER.exec(file.text.slice(offset, offset + MAX_NAME_LENGTH))!
   const typedLength = marked.name.indexOf(MARKER) - prefix.length
@@ -95,17 +99,17 @@ export async function completeAt(
 ): Promise<Completion | undefined> {
   const model = await reader.model(path)
   const attempt = model && (await findMarked(model, offset, reader))
-  const place = attempt && placeOf(attempt)
-  if (!place) return undefined
+  const typed = attempt && typedNameOf(attempt)
+  if (!typed) return undefined
 
-  const { marked, homes, reader: finished } = attempt
-  const styled = await finished.stylesIn([...new Set([...homes, ...finished.filesStyling(marked)])])
-  // A component's own styles are for its own template. A sheet may be for any.
-  const writers = model.kind === 'sheet' ? [...homes, ...finished.filesUsing(marked)] : homes
-  const written = await finished.usesIn([...new Set(writers)])
+  const { marked, sources, reader: finished } = attempt
+  const { refs: styled } = await finished.stylesIn([...sources, ...finished.filesStyling(marked)])
+  // A component's styles are for its own template, but a stylesheet may be for any template.
+  const others = model.kind === 'sheet' ? finished.filesUsing(marked) : []
+  const written = await finished.usesIn([...sources, ...others])
   const isOther = ({ name }: ClassRef): boolean => !name.includes(MARKER)
   return {
-    range: replacedRange(place, model.file, offset),
-    offers: offersFor(place, styled.filter(isOther), written.filter(isOther)),
+    range: replacedRange(typed, model.file, offset),
+    offers: offersFor(typed, styled.filter(isOther), written.filter(isOther)),
   }
 }

@@ -17,7 +17,7 @@ const insertion = (file: SourceFile, offset: number, text: string): Edit => ({
 const lineStartOf = (file: SourceFile, offset: number): number =>
   file.lineStarts[file.position(offset).line - 1]
 
-/** A second comment would move the first away from its line, so the rule joins the first. */
+/** If the line above is already a disable comment, add the rule to it. Two would not both apply. */
 function above({ file, start }: Range, rule: string, comment: (text: string) => string): Edit {
   const lineStart = lineStartOf(file, start)
   const previousStart = lineStartOf(file, Math.max(lineStart - 1, 0))
@@ -35,7 +35,7 @@ function inStyle({ rule, range }: Problem, style: Style): Edit {
   if (lineStart < style.range.start || isInComment) {
     return insertion(range.file, range.start, `/* bem-disable-line ${rule} */ `)
   }
-  // Sass and Less would copy the other kind of comment into the CSS.
+  // Sass and Less would copy a block comment into the CSS.
   const { isPreprocessed } = syntaxOf(style.language)
   return above(range, rule, text => (isPreprocessed ? `// ${text}` : `/* ${text} */`))
 }
@@ -48,7 +48,7 @@ function inTemplate({ rule }: Problem, { range, syntax }: Element): Edit {
   return insertion(file, start, `<!-- bem-disable-line ${rule} -->`)
 }
 
-/** The comment that turns a rule off for a problem's line. What reading a file finds has none. */
+/** Adds a comment that turns off a rule for one line. `vue-bem/` problems cannot be turned off. */
 export async function disableComment(
   problem: Problem,
   reader: Reader,
@@ -62,7 +62,7 @@ export async function disableComment(
   const style = (await reader.styles(checkedPath)).styles.find(holdsProblem)
   if (style) return inStyle(problem, style)
   const elements = (await reader.model(checkedPath))?.component?.template.elements ?? []
-  // Pug's `.a.b` has no attribute list to end the tag.
+  // In Pug's `.a.b`, the classes may lie outside the range of the tag.
   const element = elements.find(item => holdsProblem(item) || item.attributes.some(holdsProblem))
   return element && inTemplate(problem, element)
 }

@@ -48,7 +48,7 @@ export async function prepareRename(
   path: string,
   offset: number,
 ): Promise<Pending | undefined> {
-  const { refs, homes } = await reader.around(path)
+  const { refs, sources } = await reader.inFile(path)
   const here = namesAt(refs, offset)
   const ref = here.find(({ name }) => isExact(name)) ?? here[0]
   if (ref && ref.name === ref.names.block) throw new Refusal(BLOCK_REFUSAL)
@@ -56,7 +56,7 @@ export async function prepareRename(
 
   // A watcher may be late, and a rename must miss no file.
   reader.view.workspace.changed()
-  const files = await readScope(ref, homes, reader)
+  const files = await readScope(ref, sources, reader)
   const subject = subjectAt(ref, offset, refsOf(files))!
   return { subject, ref, range: locate(ref, subject), files }
 }

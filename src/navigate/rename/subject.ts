@@ -1,9 +1,9 @@
 // The element or the modifier that a rename is about, and the classes that follow it.
 import { type ClassRef, type FileNaming, parseWith, partsOf } from '../../classes/class-ref'
 import { UNKNOWN } from '../../source/unknown'
-import { locate, type Stretch } from '../respell'
+import { locate, type ClassSlice } from '../respell'
 
-export interface Subject extends Stretch {
+export interface Subject extends ClassSlice {
   kind: 'element' | 'modifier'
   /** Its class: `card__title`, or `card--size` for `card--size-big`. The stretch is its name there. */
   className: string

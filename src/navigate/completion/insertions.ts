@@ -1,23 +1,22 @@
-// A name that is being typed leaves its quotes, brackets and tag open. These are the ways to finish
-// the text, so that the ordinary readers can say what the name is a part of.
+// While a name is being typed, its quotes, brackets and tag may be open. Completion inserts a marker
+// and closes them, so that the normal parsers can tell which class the name belongs to.
 
-/** Stands at the cursor. No naming changes it. */
+/** Marks the cursor. It is in lower case, so that it is spelled the same in a class. */
 export const MARKER = 'xqzmarker'
 
-export interface Trial {
-  /** What is put in at the cursor. */
+export interface Insertion {
   inserted: string
-  /** It takes the cursor for the place of a modifier's value, and adds the quotes. */
+  /** Set after `{ size: `, where the marker is inserted as a string with this quote. */
   quote?: string
 }
 
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '{': '}', '[': ']' }
 const QUOTES = '"\'`'
-/** As far back as a directive may start. */
+/** How many characters before the cursor are searched for the start of a directive. */
 const REACH = 500
 const AWAITS_VALUE = /:\s*$/
 
-/** What closes all that a text leaves open, innermost first. */
+/** The quotes and brackets that close a text: `'`, `}` and `)` for `b({ size: 'bi`. */
 function closersOf(text: string): string[] {
   const open: string[] = []
   for (const character of text) {
@@ -39,21 +38,25 @@ function endingsAfter(opened: string): string[] {
   return ['', ...endings, `${closers.join('')} />`]
 }
 
-export function trialsInCode(text: string, offset: number, directiveName: string): Trial[] {
+export function insertionsInCode(text: string, offset: number, directiveName: string): Insertion[] {
   const line = lineBefore(text, offset)
   const near = text.slice(Math.max(0, offset - REACH), offset)
   const directiveAt = near.lastIndexOf(directiveName)
   const openings = directiveAt < 0 ? [line] : [near.slice(directiveAt), line]
   const endings = [...new Set(openings.flatMap(endingsAfter))]
 
-  const trials: Trial[] = endings.map(ending => ({ inserted: MARKER + ending }))
-  if (!AWAITS_VALUE.test(line) || line.endsWith(`${directiveName}:`)) return trials
+  const isValue = AWAITS_VALUE.test(line) && !line.endsWith(`${directiveName}:`)
+  if (!isValue) return endings.map(ending => ({ inserted: MARKER + ending }))
   const quote = closersOf(openings[0]).includes("'") ? '"' : "'"
   return endings.map(ending => ({ inserted: quote + MARKER + quote + ending, quote }))
 }
 
 /** A selector needs a body, in braces or on an indented line. */
-export function trialsInStyle(text: string, offset: number, nestsByIndentation: boolean): Trial[] {
+export function insertionsInStyle(
+  text: string,
+  offset: number,
+  nestsByIndentation: boolean,
+): Insertion[] {
   const [indent] = /^[ \t]*/.exec(lineBefore(text, offset))!
   const body = nestsByIndentation ? `\n${indent}  top: 0` : ' {}'
   return [MARKER, MARKER + body].map(inserted => ({ inserted }))
