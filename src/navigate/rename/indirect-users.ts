@@ -1,22 +1,21 @@
-// Files that make classes of a block without naming it: they import its helper or its name, are
-// handed its helper, or inherit its `block` option. A rename cannot follow them, so it refuses.
-import { withoutComments } from '../../classes/no-class'
+// A file can make classes of a block without naming the block. It may import or inject `b`, or
+// inherit the `block` option. A rename cannot edit such a file safely, so it refuses.
+import { textBefore, withoutComments } from '../../classes/no-class'
 import { nameFromPath } from '../../component/script/block-name'
 import { mayGiveBlock } from '../../project/class-source'
 import type { FileModel } from '../../project/file-model'
 import { escapeRegExp } from '../../source/text'
 import { normalName } from '../../workspace/keys'
-import type { Reader } from '../reader'
 import { placeOf, Refusal } from './refusal'
-import type { ScopeFile } from './scope'
-import type { Subject } from './subject'
+import type { RenameContext } from './related-files'
+import { oldNameOf, type RenameTarget } from './target'
 
-/** `export const b = useBem('card')` or `export default 'card'`. The groups are both names. */
+/** `export const b = useBem('card')` or `export default 'card'`. The groups are `b` and `card`. */
 const EXPORTED =
   /\bexport\s+(?:const\s+([\w$]+)[^=;]{0,80}=|default)\s*(?:[\w$.]+\(\s*)?["'`]([\w-]+)["'`]/g
 const INHERITS = /\b(?:extends|mixins)\s*:|\.extend\(/
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}-]*/gu
-/** As a call, an option or an import, and not as a word of a comment. */
+/** `provide` as a call, an option or an import, and not as a word in a comment. */
 const PROVIDES = /\bprovide\s*(?:[(<:,}]|as\b)/
 /** A component that takes a helper from a slot, or by injection. */
 const TAKES_HELPER = /\binject\s*(?:[(<:,}]|as\b)|(?:v-slot|#|slot-scope)[\w:-]*="/
@@ -26,8 +25,8 @@ const IMPORT_OR_TAG = /\bfrom\s*["']([^"'\n]{1,300})|<([a-z][\w-]*)/gi
 
 type TextTest = (text: string) => boolean
 
-/** For each way in which a file offers its block, a test of whether another file takes it. */
-function waysToTake({ file, uses, options }: FileModel, block: string): TextTest[] {
+/** A file may export, provide or pass on its block. Each test finds the files that may receive it. */
+function testsForUsers({ file, uses, options }: FileModel, block: string): TextTest[] {
   const ownName = normalName(nameFromPath(file.path) ?? '')
   const usesFile: TextTest = text =>
     [...text.matchAll(IMPORT_OR_TAG)].some(
@@ -50,39 +49,31 @@ function waysToTake({ file, uses, options }: FileModel, block: string): TextTest
   return tests
 }
 
-/** An element is named in a string, a directive or after its delimiter. A modifier may be any word. */
-function offsetOfName({ file, options }: FileModel, subject: Subject): number | undefined {
-  const { className, start, names } = subject
-  const signs = [`${options.directiveName}:`, names.naming.element].map(escapeRegExp).join('|')
+/** Finds an element in `v-bem:title`, `__title` or `b('title')`. A modifier may be any word. */
+function offsetOfName({ file, options }: FileModel, target: RenameTarget): number | undefined {
+  const { element, modifier } = target.names.naming
+  const signs = [`${options.directiveName}:`, element].map(escapeRegExp).join('|')
   const beforeElement = new RegExp(`(?:${signs}|\\(\\s*["'\`])$`)
   const text = withoutComments(file.text)
-  const found = [...text.matchAll(WORD)].find(
-    ({ 0: word, index }) =>
-      normalName(word.split(names.naming.modifier)[0]) === normalName(className.slice(start)) &&
-      (subject.kind === 'modifier' ||
-        beforeElement.test(text.slice(Math.max(0, index - 40), index))),
-  )
-  return found?.index
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    if (normalName(word.split(modifier)[0]) !== normalName(oldNameOf(target))) continue
+    if (target.kind === 'modifier' || beforeElement.test(textBefore(text, index))) return index
+  }
 }
 
-export async function refuseIndirectUsers(
-  subject: Subject,
-  files: ScopeFile[],
-  reader: Reader,
-): Promise<void> {
-  for (const { model: offering } of files) {
-    for (const takesIt of waysToTake(offering, subject.block)) {
-      for (const path of reader.filesWhere(takesIt)) {
-        const model = await reader.model(path)
-        // A component of the block has its names read in full.
-        if (!model || model === offering || model.uses.block.name === subject.block) continue
-        const offset = offsetOfName(model, subject)
-        if (offset === undefined) continue
-        throw new Refusal(
-          `"${subject.className}" may be built at run time at ${placeOf(model.file.range(offset, offset))}, ` +
-            'which takes its block or its helper from another file.',
-        )
-      }
+export async function refuseIndirectUsers({ target, files, reader }: RenameContext): Promise<void> {
+  for (const { model: provider } of files) {
+    const paths = testsForUsers(provider, target.block).flatMap(test => reader.filesWhere(test))
+    for (const path of paths) {
+      const model = await reader.model(path)
+      // A component that has the block itself is renamed in the normal way.
+      if (!model || model === provider || model.uses.block.name === target.block) continue
+      const start = offsetOfName(model, target)
+      if (start === undefined) continue
+      throw new Refusal(
+        `"${target.className}" may be built at run time at ${placeOf({ file: model.file, start })}, ` +
+          'which takes its block or its helper from another file.',
+      )
     }
   }
 }

@@ -1,4 +1,4 @@
-// What speaks against a rename, before any edit is tried.
+// The reasons to refuse a rename that are known before any edit is made.
 import { type ClassRef, isInStyle, parseWith, partsOf } from '../../classes/class-ref'
 import { isIdAt } from '../../classes/no-class'
 import { NAME as WORD } from '../../classes/text-classes'
@@ -6,14 +6,14 @@ import { isInstalled } from '../../project/sheets/sheet'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import { normalName } from '../../workspace/keys'
 import { shown } from '../cursor'
-import { placeOf, Refusal } from './refusal'
-import { refsOf, type ScopeFile } from './scope'
-import { newClassOf, renamed, type Subject } from './subject'
+import { builtRefusal, placeOf, Refusal } from './refusal'
+import { type RenameContext, usesBlock } from './related-files'
+import { oldNameOf, renamed, type RenameTarget } from './target'
 
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}_-]*[\p{L}\p{N}])?$/u
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
 
-export function refuseInvalid(newName: string, { kind, names }: Subject): void {
+export function refuseInvalid(newName: string, { kind, names }: RenameTarget): void {
   if (!NAME.test(newName)) {
     throw new Refusal(
       `"${newName}" is not a valid name. Use letters and digits, with "-" or "_" between them.`,
@@ -22,148 +22,113 @@ export function refuseInvalid(newName: string, { kind, names }: Subject): void {
   const { element, modifier, modifierValue } = names.naming
   const delimiters = kind === 'element' || modifierValue === '-' ? [] : [modifierValue]
   const held = [element, modifier, ...delimiters].find(delimiter => newName.includes(delimiter))
-  if (held)
-    throw new Refusal(`"${newName}" holds the delimiter "${held}". Give the ${kind}'s name alone.`)
+  if (!held) return
+  throw new Refusal(`"${newName}" holds the delimiter "${held}". Give the ${kind}'s name alone.`)
 }
 
-export function refuseTaken(subject: Subject, newName: string, files: ScopeFile[]): void {
-  const refs = refsOf(files)
-  const members = refs.filter(({ name }) => subject.has(name))
-  const newClass = newClassOf(subject, newName)
-  const newClasses = new Set(members.map(({ name }) => renamed(name, subject, newName)))
-  const other = refs.find(ref => {
-    const { name, form, end } = ref
-    if (subject.has(name)) return false
-    const owner = form === 'key' && subject.kind === 'modifier' ? name.slice(0, end) : name
-    return newClasses.has(name) || owner === newClass || partsOf(ref).base === newClass
-  })
-  if (other)
-    throw new Refusal(`"${newClass}" is taken: ${placeOf(other.range)} has "${shown(other.name)}".`)
+/** The new class exists already, or a selector such as `[class*=__title]` would match differently. */
+export function refuseConflicts({ target, refs }: RenameContext, newName: string): void {
+  const newClass = renamed(target.className, target, newName)
+  const members = refs.filter(({ name }) => target.has(name))
+  const newClasses = new Set(members.map(({ name }) => renamed(name, target, newName)))
+  for (const ref of refs.filter(({ name }) => !target.has(name))) {
+    const { name, form, end, range } = ref
+    const withoutValue = form === 'key' && target.kind === 'modifier' ? name.slice(0, end) : name
+    if (newClasses.has(name) || withoutValue === newClass || partsOf(ref).base === newClass) {
+      throw new Refusal(`"${newClass}" is taken: ${placeOf(range)} has "${shown(name)}".`)
+    }
+    if (form === 'fragment' && target.className.includes(name) !== newClass.includes(name)) {
+      throw new Refusal(
+        `The selector at ${placeOf(range)} looks for "${name}", so it would match other elements after the rename.`,
+      )
+    }
+  }
 }
 
-/** `<div class="glide">` is for @glidejs/glide, unless the component has that name itself. */
-function handsBlockToPackage({ model: { uses } }: ScopeFile, block: string): boolean {
-  return uses.packageWords.has(block) && uses.block.name !== block
-}
-
-/** A package goes on writing and styling the old name. */
-export function refuseForeign(subject: Subject, files: ScopeFile[], path: string): void {
-  const { className, block } = subject
-  const refs = refsOf(files)
-  const installed = refs.find(
-    ({ name, range }) => subject.has(name) && isInstalled(range.file.path, path),
-  )
+/** A package would still write and style the old class. `path` is where the rename starts. */
+export function refuseForeign({ target, files, refs }: RenameContext, path: string): void {
+  const { className, block } = target
+  const installed = refs.find(ref => target.has(ref.name) && isInstalled(ref.range.file.path, path))
   if (installed) {
+    const place = placeOf(installed.range)
+    throw new Refusal(`"${className}" is also in an installed package, at ${place}.`)
+  }
+  for (const { file, uses } of files.map(({ model }) => model)) {
+    // `<div class="glide">` is for @glidejs/glide, unless the component itself is named Glide.
+    if (!uses.packageWords.has(block) || uses.block.name === block) continue
     throw new Refusal(
-      `"${className}" is also in an installed package, at ${placeOf(installed.range)}.`,
+      `${placeOf({ file, start: 0 })} imports a package that is named like "${block}", so "${className}" may be that package's.`,
     )
   }
-  const importer = files.find(file => handsBlockToPackage(file, block))
-  if (importer) {
-    const place = placeOf(importer.model.file.range(0, 0))
-    throw new Refusal(
-      `${place} imports a package that is named like "${block}", so "${className}" may be that package's.`,
-    )
-  }
-  const isWritten = refs.some(({ name, role, call }) => {
-    return role !== 'styles' && (name === block || (!!call && name.startsWith(block)))
-  })
-  const hasComponent = files.some(({ model, servesBlock }) => servesBlock && model.component)
-  if (isWritten || hasComponent) return
+  const writesBlock = ({ name, role, call }: ClassRef): boolean =>
+    role !== 'styles' && (name === block || (!!call && name.startsWith(block)))
+  if (refs.some(writesBlock) || files.some(file => file.servesBlock && file.model.component)) return
   throw new Refusal(
     `No file of the project writes the block "${block}", so "${className}" may be a package's or a server's.`,
   )
 }
 
-/** A file that we could not read in full, and that has the name in some spelling, may use it. */
-export function refuseDoubts(subject: Subject, files: ScopeFile[]): void {
-  const word = normalName(subject.className.slice(subject.start))
-  for (const { doubts, refs, servesBlock } of files) {
-    const hasBlock = servesBlock || refs.some(({ name }) => name.startsWith(subject.block))
+/** If we could not read all of a file, and its text has the old name, it may use the class. */
+export function refuseDoubts({ target, files }: RenameContext): void {
+  const word = normalName(oldNameOf(target))
+  for (const { doubts } of files.filter(file => usesBlock(file, target))) {
     const doubt = doubts.find(({ range }) => normalName(range.file.text).includes(word))
-    if (!doubt || !hasBlock) continue
+    if (!doubt) continue
     throw new Refusal(
       doubt.reason === 'syntax'
-        ? `${placeOf(doubt.range)} does not parse, and may use "${subject.className}". Mend it first.`
-        : `The block of ${placeOf(doubt.range)} is only known at run time, so it may give "${subject.className}".`,
+        ? `${placeOf(doubt.range)} does not parse, and may use "${target.className}". Mend it first.`
+        : `The block of ${placeOf(doubt.range)} is only known at run time, so it may give "${target.className}".`,
     )
   }
 }
 
-/** Whether a partly known class may be one of the subject's, by more than a far-fetched reading. */
-function mayGive(pattern: string, subject: Subject, classes: Set<string>): boolean {
-  const { element, modifier } = subject.names.naming
-  if (subject.kind === 'element') {
-    const { base } = parseWith(pattern, subject.names)
-    const reaches = base.includes(element) || base.startsWith(subject.block + UNKNOWN)
-    return reaches && mightBe(base, subject.className)
+/** Whether a partly unknown class, such as `card__…`, is likely to give a class of the target. */
+function mayGive(pattern: string, target: RenameTarget, classes: Set<string>): boolean {
+  const { element, modifier } = target.names.naming
+  if (target.kind === 'element') {
+    const { base } = parseWith(pattern, target.names)
+    const isElement = base.includes(element) || base.startsWith(target.block + UNKNOWN)
+    return isElement && mightBe(base, target.className)
   }
-  const { base } = parseWith(subject.className, subject.names)
-  const reaches = pattern.includes(modifier) || pattern.startsWith(base + UNKNOWN)
-  // `card--${x}` is no modifier of `card__title`, nor is `card__${x}` one of anything.
-  return reaches && [...classes].some(name => mightBe(pattern, name))
+  const { base } = parseWith(target.className, target.names)
+  // Assume that the `x` of `card__${x}` is only an element, and has no `--open` in it.
+  const isModifier = pattern.includes(modifier) || pattern.startsWith(base + UNKNOWN)
+  return isModifier && [...classes].some(name => mightBe(pattern, name))
 }
 
-/** `{ open }` may give `card--open-…`, but that is its own modifier, whatever others are called. */
-const isOtherKey = ({ form, name, end }: ClassRef): boolean =>
+/** `{ open }` may give `card--open-…`, but its key is written out, so it is not a built name. */
+const hasKnownKey = ({ form, name, end }: ClassRef): boolean =>
   (form === 'key' || form === 'value') && isExact(name.slice(0, end))
 
-export function builtRefusal({ range, role }: ClassRef, { className }: Subject): Refusal {
-  const how =
-    role === 'styles' ? 'from a variable, a loop, a mixin or several pieces' : 'at run time'
-  return new Refusal(
-    `"${shown(className)}" may be built ${how} at ${placeOf(range)}, where it cannot be renamed.`,
-  )
-}
-
-/** @param compiled The stylesheets whose CSS will show what their loops and mixins come to. */
-export function refuseBuilt(subject: Subject, files: ScopeFile[], compiled: Set<string>): void {
-  const members = refsOf(files).filter(({ name }) => isExact(name) && subject.has(name))
-  const classes = new Set([subject.className, ...members.map(({ name }) => name)])
+/** @param compiled These stylesheets are skipped, because their compiled CSS is compared later. */
+export function refuseBuilt({ target, files, refs }: RenameContext, compiled: string[]): void {
+  const members = refs.filter(({ name }) => isExact(name) && target.has(name))
+  const classes = new Set([target.className, ...members.map(({ name }) => name)])
   const isSpelledOut = members.some(ref => !isInStyle(ref))
-  for (const { refs, servesBlock, isHelper } of files) {
-    const built = refs.find(ref => {
+  for (const file of files) {
+    for (const ref of file.refs) {
       const { name, range, call } = ref
-      if (isExact(name) || subject.has(name) || isOtherKey(ref)) return false
-      if (isInStyle(ref) && compiled.has(range.file.path)) return false
-      // `${a}--${b}` is in every kit of mixins, and in a helper it is as often an id.
-      const isBlank = !LETTER_OR_DIGIT.test(name)
-      if (isBlank && (isInStyle(ref) || (isHelper && isSpelledOut && !call))) return false
-      return (servesBlock || !name.startsWith(UNKNOWN)) && mayGive(name, subject, classes)
-    })
-    if (built) throw builtRefusal(built, subject)
+      if (isExact(name) || target.has(name) || hasKnownKey(ref)) continue
+      if (isInStyle(ref) && compiled.includes(range.file.path)) continue
+      // Every library of Sass mixins has `#{$a}--#{$b}`. In a composable, that is often an id.
+      const isAllUnknown = !LETTER_OR_DIGIT.test(name)
+      if (isAllUnknown && (isInStyle(ref) || (file.isHelper && isSpelledOut && !call))) continue
+      const mayHaveBlock = file.servesBlock || !name.startsWith(UNKNOWN)
+      if (mayHaveBlock && mayGive(name, target, classes)) throw builtRefusal(ref, target)
+    }
   }
 }
 
-/** `[class*=__title]` would stop matching. */
-export function refuseFragments(subject: Subject, newName: string, files: ScopeFile[]): void {
-  const { className } = subject
-  const newClass = newClassOf(subject, newName)
-  const fragment = refsOf(files).find(
-    ({ form, name }) =>
-      form === 'fragment' &&
-      !subject.has(name) &&
-      className.includes(name) !== newClass.includes(name),
-  )
-  if (!fragment) return
-  throw new Refusal(
-    `The selector at ${placeOf(fragment.range)} looks for "${fragment.name}", so it would match other elements after the rename.`,
-  )
-}
-
-/** Where `card__title` is also an id, nothing tells which of the two a script's string means. */
-export function refuseAlsoIds(subject: Subject, files: ScopeFile[]): void {
-  for (const { name, range, isLoose } of refsOf(files)) {
-    if (!isLoose || !subject.has(name)) continue
+/** If `card__title` is also an id, the string `'card__title'` in a script may mean either. */
+export function refuseAlsoIds({ target, files, refs }: RenameContext): void {
+  for (const { name, range } of refs.filter(ref => ref.isLoose && target.has(ref.name))) {
     for (const { file } of files.map(({ model }) => model)) {
-      const id = [...file.text.matchAll(WORD)].find(
-        ({ 0: word, index }) => word === name && isIdAt(file.text, index),
-      )
-      if (!id) continue
-      throw new Refusal(
-        `"${name}" is also an id or a key at ${placeOf(file.range(id.index, id.index))}, and ` +
-          `the string at ${placeOf(range)} may mean either.`,
-      )
+      for (const { 0: word, index: start } of file.text.matchAll(WORD)) {
+        if (word !== name || !isIdAt(file.text, start)) continue
+        throw new Refusal(
+          `"${name}" is also an id or a key at ${placeOf({ file, start })}, and the string at ${placeOf(range)} may mean either.`,
+        )
+      }
     }
   }
 }

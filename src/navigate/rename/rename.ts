@@ -4,134 +4,108 @@ import { type Compiled, compileFileStyles } from '../../project/file-styles'
 import type { Edit } from '../../source/problem'
 import type { Range } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
-import type { View } from '../../workspace/view'
 import { byPlace, namesAt } from '../cursor'
 import type { Reader } from '../reader'
 import { inClass, locate, respell } from '../respell'
 import { refuseIndirectUsers } from './indirect-users'
 import { refuseContinued, refuseUnedited } from './left-behind'
-import {
-  builtRefusal,
-  refuseAlsoIds,
-  refuseBuilt,
-  refuseDoubts,
-  refuseForeign,
-  refuseFragments,
-  refuseInvalid,
-  refuseTaken,
-} from './obstacles'
-import { Refusal } from './refusal'
-import { readScope, refsOf, type ScopeFile } from './scope'
-import { type Subject, subjectAt } from './subject'
+import * as obstacles from './obstacles'
+import { builtRefusal, Refusal } from './refusal'
+import { readRelatedFiles, type RenameContext, usesBlock } from './related-files'
+import { oldNameOf, type RenameTarget, targetAt } from './target'
 import { verify } from './verify'
 
-/** A rename whose new name is still to be given. */
-export interface Pending {
-  subject: Subject
+/** A rename that has no new name yet. */
+export interface PendingRename extends Omit<RenameContext, 'reader'> {
+  /** The reference at the cursor. */
   ref: ClassRef
-  /** The old name, where the cursor is. Absent if it is not spelled out there. */
+  /** The old name in that reference. Absent if the name is built by code. */
   range?: Range
-  files: ScopeFile[]
 }
 
 const CAPITAL = /\p{Lu}/u
-
 const BLOCK_REFUSAL =
   'Only elements and modifiers are renamed. A block takes its name from its component.'
 
 /**
- * Gives nothing where the cursor is on no element or modifier. What speaks against the rename is
- * left for `rename` to say, since an editor takes a refusal here as leave to ask another server.
+ * Gives nothing if the cursor is not on an element or a modifier. Most refusals wait for `rename`,
+ * because an editor that gets a refusal here asks Vue's own server instead.
  */
 export async function prepareRename(
   reader: Reader,
   path: string,
   offset: number,
-): Promise<Pending | undefined> {
-  const { refs, sources } = await reader.inFile(path)
-  const here = namesAt(refs, offset)
+): Promise<PendingRename | undefined> {
+  const { refs: inFile, sources } = await reader.inFile(path)
+  const here = namesAt(inFile, offset)
   const ref = here.find(({ name }) => isExact(name)) ?? here[0]
   if (ref && ref.name === ref.names.block) throw new Refusal(BLOCK_REFUSAL)
-  if (!ref || !subjectAt(ref, offset, [])) return undefined
+  if (!ref || !targetAt(ref, offset, [])) return undefined
 
-  // A watcher may be late, and a rename must miss no file.
+  // Look at the disk again: a file watcher may be late, and a rename must not miss a file.
   reader.view.workspace.changed()
-  const files = await readScope(ref, sources, reader)
-  const subject = subjectAt(ref, offset, refsOf(files))!
-  return { subject, ref, range: locate(ref, subject), files }
+  const files = await readRelatedFiles(ref, sources, reader)
+  const refs = files.flatMap(file => file.refs)
+  const target = targetAt(ref, offset, refs)!
+  return { target, files, refs, ref, range: locate(ref, target) }
 }
 
-/** What speaks against any new name. */
-function refuseSubject({ subject, ref, range, files }: Pending, reader: Reader): void {
-  if (reader.files.isTooLarge) throw new Refusal('The project has too many files to search.')
-  if (!range || !isExact(subject.className)) throw builtRefusal(ref, subject)
-  refuseForeign(subject, files, ref.range.file.path)
-  refuseDoubts(subject, files)
-  refuseAlsoIds(subject, files)
-  refuseContinued(subject, files)
+/** Renaming `open` edits `{ open }`, but not `{ openWide }`. Both may give `card--open-wide`. */
+function isRenamed(ref: ClassRef, target: RenameTarget): boolean {
+  const isKey = ref.form === 'key' && target.kind === 'modifier'
+  return isKey ? ref.name.slice(0, ref.end) === target.className : target.has(ref.name)
 }
 
-/** A key is renamed by its own name, also where its class could be read as another modifier's. */
-function follows(ref: ClassRef, subject: Subject): boolean {
-  const isOwnKey = ref.form === 'key' && subject.kind === 'modifier'
-  return isOwnKey ? ref.name.slice(0, ref.end) === subject.className : subject.has(ref.name)
+/** `mainTitle` becomes `main-title`, unless the block has hand-written classes like `card__subHead`. */
+function spellingOf(typed: string, members: ClassRef[], { target, refs }: RenameContext): string {
+  const { block, kind, names } = target
+  const hasCapital = ({ name }: ClassRef): boolean =>
+    name.startsWith(block) && CAPITAL.test(name.slice(block.length))
+  if (!members.some(isWord) && refs.some(hasCapital)) return typed
+  return inClass(typed, kind === 'element' ? 'element' : 'key', names.naming)
 }
 
-/** Whether the block has classes such as `card__mainTitle`. */
-function hasCapitals({ block }: Subject, files: ScopeFile[]): boolean {
-  return refsOf(files).some(
-    ({ name }) => name.startsWith(block) && CAPITAL.test(name.slice(block.length)),
-  )
-}
-
-async function compileAll(
-  files: ScopeFile[],
-  subject: Subject,
-  view: View,
-): Promise<Map<ScopeFile, Compiled>> {
-  const compiled = new Map<ScopeFile, Compiled>()
-  for (const file of files) {
-    const hasBlock = file.refs.some(({ name }) => name.startsWith(subject.block))
-    if (hasBlock || file.servesBlock) compiled.set(file, await compileFileStyles(view, file.model))
-  }
-  return compiled
-}
-
-/** An editor would read such a file as UTF-8, and lose its other bytes when it saves. */
+/** An editor would read such a file as UTF-8, and lose its other characters when it saves. */
 function refuseOtherEncodings(edits: Edit[]): void {
-  const file = edits
-    .map(({ range }) => range.file)
-    .find(({ encoding }) => encoding === 'legacy' || encoding === 'mixed')
-  if (file)
-    throw new Refusal(`${basename(file.path)} is not saved as UTF-8. Open it, or save it so.`)
+  for (const { path, encoding } of edits.map(({ range }) => range.file)) {
+    if (encoding !== 'legacy' && encoding !== 'mixed') continue
+    throw new Refusal(`${basename(path)} is not saved as UTF-8. Open it, or save it so.`)
+  }
 }
 
-/** The edits that give an element or a modifier another name in all files. Throws a `Refusal`. */
-export async function rename(pending: Pending, typed: string, reader: Reader): Promise<Edit[]> {
-  const { subject, files } = pending
-  const { kind, start, end, className, names } = subject
-  refuseSubject(pending, reader)
-  refuseInvalid(typed, subject)
-  const members = refsOf(files).filter(item => follows(item, subject))
+/** The edits that rename an element or a modifier in all files. Throws a `Refusal`. */
+export async function rename(
+  pending: PendingRename,
+  typed: string,
+  reader: Reader,
+): Promise<Edit[]> {
+  const { target, files, refs, ref } = pending
+  const context: RenameContext = { target, files, refs, reader }
+  if (reader.files.isTooLarge) throw new Refusal('The project has too many files to search.')
+  if (!pending.range || !isExact(target.className)) throw builtRefusal(ref, target)
+  obstacles.refuseForeign(context, ref.range.file.path)
+  obstacles.refuseDoubts(context)
+  obstacles.refuseAlsoIds(context)
+  refuseContinued(context)
 
-  // A directive can only give what its naming spells. Hand-written BEM may have its own way.
-  const form = kind === 'element' ? 'element' : 'key'
-  const keepsCase = !members.some(isWord) && hasCapitals(subject, files)
-  const newName = keepsCase ? typed : inClass(typed, form, names.naming)
-  refuseInvalid(newName, subject)
-  if (newName === className.slice(start)) return []
-  refuseTaken(subject, newName, files)
-  refuseFragments(subject, newName, files)
+  const members = refs.filter(item => isRenamed(item, target))
+  const newName = spellingOf(typed, members, context)
+  for (const name of [typed, newName]) obstacles.refuseInvalid(name, target)
+  if (newName === oldNameOf(target)) return []
+  obstacles.refuseConflicts(context, newName)
 
-  const compiled = await compileAll(files, subject, reader.view)
-  refuseBuilt(subject, files, new Set([...compiled.values()].flatMap(({ paths }) => paths)))
+  const compiled = new Map<string, Compiled>()
+  for (const { model } of files.filter(file => usesBlock(file, target))) {
+    compiled.set(model.file.path, await compileFileStyles(reader.view, model))
+  }
+  const compiledPaths = [...compiled.values()].flatMap(({ paths }) => paths)
+  obstacles.refuseBuilt(context, compiledPaths)
+  await refuseIndirectUsers(context)
 
-  await refuseIndirectUsers(subject, files, reader)
-
-  const change = { start, end, text: newName, typed }
-  const edits = byPlace(members.flatMap(ref => respell(ref, change) ?? []))
+  const change = { start: target.start, end: target.end, text: newName, typed }
+  const edits = byPlace(members.flatMap(member => respell(member, change) ?? []))
   refuseOtherEncodings(edits)
-  refuseUnedited(subject, files, edits, reader)
-  await verify({ subject, newName, edits, files, compiled }, reader)
+  refuseUnedited(context, edits)
+  await verify({ ...context, newName, edits, compiled })
   return edits
 }

@@ -1,5 +1,4 @@
-// Reads the project as it would be after a rename. Its classes and its CSS have to differ by the
-// new name, and by nothing else.
+// Reads the project as it would be after a rename. Only the name may differ in its classes and CSS.
 import { basename } from 'node:path'
 import type * as Postcss from 'postcss'
 import { type ClassRef, isInStyle } from '../../classes/class-ref'
@@ -10,24 +9,20 @@ import { applyEdits, type Edit } from '../../source/problem'
 import { lazy } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
-import { shown } from '../cursor'
-import type { Reader } from '../reader'
-import { builtRefusal } from './obstacles'
-import { placeOf, Refusal } from './refusal'
-import { readScopeFile, type ScopeFile } from './scope'
-import { newClassOf, renamed, type Subject } from './subject'
+import { contains, shown } from '../cursor'
+import { builtRefusal, placeOf, Refusal } from './refusal'
+import { readRelatedFile, type RelatedFile, type RenameContext } from './related-files'
+import { renamed } from './target'
 
 const CLASS = new RegExp(String.raw`(?<=\.)${NAME.source}`, 'g')
 
 const postcss = lazy<typeof Postcss>(() => require('postcss'))
 
-export interface Plan {
-  subject: Subject
+interface PlannedRename extends RenameContext {
   newName: string
   edits: Edit[]
-  files: ScopeFile[]
-  /** What the styles compile to now. */
-  compiled: Map<ScopeFile, Compiled>
+  /** By path, the CSS before the rename. */
+  compiled: Map<string, Compiled>
 }
 
 function editedFiles(edits: Edit[]): SourceFile[] {
@@ -38,35 +33,36 @@ function editedFiles(edits: Edit[]): SourceFile[] {
   )
 }
 
-/** A reference that has no edit, and does not take the name from a parent rule or a sibling word. */
-function isLeft(ref: ClassRef, { edits, subject }: Plan): boolean {
-  const { file, start, end } = ref.call ?? ref.range
-  const hasEdit = edits.some(
-    ({ range }) => range.file.path === file.path && start <= range.start && range.end <= end,
-  )
-  return !hasEdit && (!isInStyle(ref) || ref.start < subject.end)
+/** Whether a reference needs an edit and has none. `&--big` needs none: its parent has the name. */
+function isLeft(ref: ClassRef, { edits, target }: PlannedRename): boolean {
+  const hasEdit = edits.some(({ range }) => contains(ref.call ?? ref.range, range))
+  return !hasEdit && (!isInStyle(ref) || ref.start < target.end)
 }
 
-/** What a mixin may make is only a guess, which the compiled CSS settles. */
+/** A selector such as `.#{$a}__title` is skipped here, because the compiled CSS is compared too. */
 const hasKnownBlock = (ref: ClassRef): boolean => !isInStyle(ref) || !ref.name.startsWith(UNKNOWN)
 
-function compareClasses(before: ScopeFile, after: ScopeFile | undefined, plan: Plan): void {
-  const { subject, newName } = plan
+function compareClasses(
+  before: RelatedFile,
+  after: RelatedFile | undefined,
+  plan: PlannedRename,
+): void {
+  const { target, newName } = plan
   const known = before.refs.filter(hasKnownBlock)
-  const expected = new Set(known.map(({ name }) => renamed(name, subject, newName)))
+  const expected = new Set(known.map(({ name }) => renamed(name, target, newName)))
   const knownAfter = after?.refs.filter(hasKnownBlock) ?? []
   const actual = new Set(knownAfter.map(({ name }) => name))
   const unexpected = [...actual].filter(name => !expected.has(name))
 
   const unchanged = known.filter(({ name }) => unexpected.includes(name))
   if (unchanged.length) {
-    throw builtRefusal(unchanged.find(ref => isLeft(ref, plan)) ?? unchanged[0], subject)
+    throw builtRefusal(unchanged.find(ref => isLeft(ref, plan)) ?? unchanged[0], target)
   }
-  // An edit moves no reference, so the two lists run side by side.
+  // An edit does not reorder references, so an index means the same reference in both lists.
   const lost = known.find(({ name }, index) => {
     const isReplaced =
       known.length === knownAfter.length && unexpected.includes(knownAfter[index].name)
-    return isReplaced || !actual.has(renamed(name, subject, newName))
+    return isReplaced || !actual.has(renamed(name, target, newName))
   })
   if (lost) {
     throw new Refusal(
@@ -80,7 +76,7 @@ function compareClasses(before: ScopeFile, after: ScopeFile | undefined, plan: P
   }
 }
 
-/** All of a sheet but its comments, with each name in a selector passed through a function. */
+/** The CSS without comments and whitespace, and with `mapName` applied to the names in selectors. */
 function outline(css: string, mapName: (name: string) => string): string {
   const lines: string[] = []
   postcss()
@@ -96,35 +92,32 @@ function outline(css: string, mapName: (name: string) => string): string {
   return lines.join('\n')
 }
 
-function compareCss(path: string, before: Compiled, after: Compiled | undefined, plan: Plan): void {
-  const { subject, newName } = plan
-  const newClass = newClassOf(subject, newName)
-  let isTaken = false
-  const rename = (name: string): string => {
-    isTaken ||= name === newClass && !subject.has(name)
-    return renamed(name, subject, newName)
+function compareCss(path: string, before: string[], after: string[], plan: PlannedRename): void {
+  const { target, newName } = plan
+  const newClass = renamed(target.className, target, newName)
+  function rename(name: string): string {
+    if (name !== newClass || target.has(name)) return renamed(name, target, newName)
+    throw new Refusal(`"${newClass}" is taken: the CSS of ${basename(path)} has it.`)
   }
-  const expected = before.css.map(css => outline(css, rename))
-  if (isTaken) throw new Refusal(`"${newClass}" is taken: the CSS of ${basename(path)} has it.`)
-
-  const actual = after?.css.map(css => outline(css, name => name))
-  if (actual?.join() === expected.join()) return
+  const expected = before.map(css => outline(css, rename))
+  const actual = after.map(css => outline(css, name => name))
+  if (actual.join() === expected.join()) return
   throw new Refusal(
     `The CSS of ${basename(path)} would differ by more than the name, as a mixin or a variable ` +
-      `also makes or uses "${subject.className}".`,
+      `also makes or uses "${target.className}".`,
   )
 }
 
-/** Throws unless the edits do just what they are meant to. */
-export async function verify(plan: Plan, original: Reader): Promise<void> {
-  const reader = original.withTexts(editedFiles(plan.edits))
+/** Throws a `Refusal` if the edits change anything but the name, or leave the old name anywhere. */
+export async function verify(plan: PlannedRename): Promise<void> {
+  const reader = plan.reader.withTexts(editedFiles(plan.edits))
   for (const before of plan.files) {
-    const after = await readScopeFile(before.model.file.path, plan.subject.block, reader)
+    const after = await readRelatedFile(before.model.file.path, plan.target.block, reader)
     compareClasses(before, after, plan)
   }
-  for (const [{ model }, before] of plan.compiled) {
-    const edited = await reader.model(model.file.path)
+  for (const [path, before] of plan.compiled) {
+    const edited = await reader.model(path)
     const after = edited && (await compileFileStyles(reader.view, edited))
-    compareCss(model.file.path, before, after, plan)
+    compareCss(path, before.css, after?.css ?? [], plan)
   }
 }

@@ -1,25 +1,27 @@
-// The element or the modifier that a rename is about, and the classes that follow it.
+// The element or modifier that is renamed, and the classes that change with it.
 import { type ClassRef, type FileNaming, parseWith, partsOf } from '../../classes/class-ref'
 import { UNKNOWN } from '../../source/unknown'
-import { locate, type ClassSlice } from '../respell'
+import { type ClassSlice, locate } from '../respell'
 
-export interface Subject extends ClassSlice {
+/** `start` and `end` are the offsets of its own name, such as `title`, in `className`. */
+export interface RenameTarget extends ClassSlice {
   kind: 'element' | 'modifier'
-  /** Its class: `card__title`, or `card--size` for `card--size-big`. The stretch is its name there. */
+  /** `card__title`, or `card--size` for `card--size-big`. */
   className: string
   block: string
   names: FileNaming
-  /** Whether a class has its name: a modifier of the element, or a value of the modifier. */
+  /** Whether a class changes with it, as `card__title--big` does with `card__title`. */
   has: (className: string) => boolean
 }
 
-/** A modifier that the project sets by its name, as `{ size }` and `card--size-${size}` do. */
-interface Key {
+/** A modifier whose name is known from `{ size }` or `card--size-${size}`. */
+interface ModifierKey {
+  /** Its class without a value: `card--size`. */
   flag: string
   takesValue: boolean
 }
 
-function keyOf({ form, name, end, names }: ClassRef): Key | undefined {
+function keyOf({ form, name, end, names }: ClassRef): ModifierKey | undefined {
   if (form === 'key') return { flag: name.slice(0, end), takesValue: end < name.length }
   const valueAt = name.indexOf(names.naming.modifierValue + UNKNOWN)
   const flag = name.slice(0, valueAt)
@@ -27,8 +29,8 @@ function keyOf({ form, name, end, names }: ClassRef): Key | undefined {
 }
 
 /**
- * Gives a function from a modifier's class to that without its value. With `-` between the two, only
- * the keys tell whether `card--size-big` is `{ size: 'big' }` or `{ sizeBig }`. The longest one wins.
+ * Gives a function that removes the value from a modifier's class. `card--size-big` may come from
+ * `{ size: 'big' }` or from `{ sizeBig }`, so the longest key that the project uses decides.
  */
 function flagsBy(refs: ClassRef[], names: FileNaming): (className: string) => string {
   const { modifierValue } = names.naming
@@ -36,13 +38,13 @@ function flagsBy(refs: ClassRef[], names: FileNaming): (className: string) => st
   return className => {
     const { value } = parseWith(className, names)
     if (value !== undefined) return className.slice(0, -(modifierValue + value).length)
-    const gives = ({ flag, takesValue }: Key): boolean =>
+    const gives = ({ flag, takesValue }: ModifierKey): boolean =>
       className === flag || (takesValue && className.startsWith(flag + modifierValue))
     return keys.find(gives)?.flag ?? className
   }
 }
 
-function elementOf(ref: ClassRef): Subject | undefined {
+function elementOf(ref: ClassRef): RenameTarget | undefined {
   const { block, element, base } = partsOf(ref)
   if (!element) return undefined
   const names = { naming: ref.names.naming, block }
@@ -51,7 +53,7 @@ function elementOf(ref: ClassRef): Subject | undefined {
   return { kind: 'element', className: base, block, names, start, end: base.length, has }
 }
 
-function modifierOf(ref: ClassRef, related: ClassRef[]): Subject | undefined {
+function modifierOf(ref: ClassRef, related: ClassRef[]): RenameTarget | undefined {
   const { block, modifier, base } = partsOf(ref)
   if (!modifier || ref.form === 'value') return undefined
   const names = { naming: ref.names.naming, block }
@@ -65,9 +67,13 @@ function modifierOf(ref: ClassRef, related: ClassRef[]): Subject | undefined {
 /**
  * In `card__title--big`, the part that the cursor is on or nearest to.
  *
- * @param related The references of all files that have to do with the block.
+ * @param related The references in all files that use or style the block.
  */
-export function subjectAt(ref: ClassRef, offset: number, related: ClassRef[]): Subject | undefined {
+export function targetAt(
+  ref: ClassRef,
+  offset: number,
+  related: ClassRef[],
+): RenameTarget | undefined {
   const element = elementOf(ref)
   const modifier = modifierOf(ref, related)
   const elementRange = element && locate(ref, element)
@@ -75,12 +81,11 @@ export function subjectAt(ref: ClassRef, offset: number, related: ClassRef[]): S
   return ref.form === 'value' ? undefined : (modifier ?? element)
 }
 
-/** The subject's own class, under its new name. */
-export const newClassOf = ({ className, start }: Subject, newName: string): string =>
-  className.slice(0, start) + newName
+/** `title` for `card__title`. */
+export const oldNameOf = ({ className, start }: RenameTarget): string => className.slice(start)
 
-/** A class after the rename. One that does not have the subject's name stays as it is. */
-export function renamed(className: string, subject: Subject, newName: string): string {
-  if (!subject.has(className)) return className
-  return className.slice(0, subject.start) + newName + className.slice(subject.end)
+/** A class after the rename. A class that does not belong to the target stays as it is. */
+export function renamed(className: string, target: RenameTarget, newName: string): string {
+  if (!target.has(className)) return className
+  return className.slice(0, target.start) + newName + className.slice(target.end)
 }

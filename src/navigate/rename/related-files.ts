@@ -7,21 +7,32 @@ import { normalNamesIn } from '../../project/other-files'
 import { identityOf } from '../../source/paths'
 import { escapeRegExp } from '../../source/text'
 import type { Doubt, Reader } from '../reader'
+import type { RenameTarget } from './target'
 
-export interface ScopeFile {
+export interface RelatedFile {
   model: FileModel
-  /** Those of its template, its script and its styles, with what they import. */
+  /** The references in its template, its script, its styles and the sheets that they import. */
   refs: ClassRef[]
   doubts: Doubt[]
-  /** It is the block's component, or serves that, so a class of an unknown block may be the block's. */
+  /** The file works for this block, so its `${name}__title` may be `card__title`. */
   servesBlock: boolean
-  /** It only serves the block as a mixin or a composable of its component. */
+  /** It is a mixin or a composable that the block's component uses. */
   isHelper?: boolean
 }
 
-export const refsOf = (files: ScopeFile[]): ClassRef[] => files.flatMap(({ refs }) => refs)
+/** What all steps of a rename work on. */
+export interface RenameContext {
+  target: RenameTarget
+  files: RelatedFile[]
+  /** The references in all of `files`. */
+  refs: ClassRef[]
+  reader: Reader
+}
 
-/** By one of its names, which a prefix may have made the block of, or in a string or a style. */
+export const usesBlock = ({ servesBlock, refs }: RelatedFile, { block }: RenameTarget): boolean =>
+  servesBlock || refs.some(({ name }) => name.startsWith(block))
+
+/** Whether a file is named like the block, or has the block in a string or a selector. */
 function namesBlock({ file, uses, kind }: FileModel, block: string): boolean {
   const ownNames = [uses.block.name, nameFromPath(file.path), ...uses.aliases]
   if (ownNames.some(name => name && mayGiveBlock(name, block))) return true
@@ -32,11 +43,11 @@ function namesBlock({ file, uses, kind }: FileModel, block: string): boolean {
   return new RegExp(kind === 'sheet' ? asWord : asStringOrSelector).test(file.text)
 }
 
-export async function readScopeFile(
+export async function readRelatedFile(
   path: string,
   block: string,
   reader: Reader,
-): Promise<ScopeFile | undefined> {
+): Promise<RelatedFile | undefined> {
   const model = await reader.model(path)
   if (!model) return undefined
   const found = [await reader.uses(path), await reader.styles(path)]
@@ -48,14 +59,9 @@ export async function readScopeFile(
   }
 }
 
-/** The mixins, composables and children that make classes for whichever component uses them. */
-function helpersOf({ model }: ScopeFile, reader: Reader): string[] {
-  return reader.files.helpersNamed(() => normalNamesIn(model.file.text)).map(identityOf)
-}
-
 /**
- * The files that may reach a class without spelling it, and so are under no key of its block:
- * `[class*=__title]`, `.#{$card}__title` and `'&__title'` in a script.
+ * The index does not list a file that has only a piece of a class, such as `[class*=__title]`,
+ * `.#{$card}__title` or `'&__title'` in a script. So these files are found by their text.
  */
 function filesWithPieces(ref: ClassRef, reader: Reader): string[] {
   const { element, modifier } = ref.names.naming
@@ -67,34 +73,36 @@ function filesWithPieces(ref: ClassRef, reader: Reader): string[] {
   )
 }
 
-/** @param homes The files that the rename starts from. */
-export async function readScope(
+/** @param sources The files that the rename starts from. */
+export async function readRelatedFiles(
   ref: ClassRef,
-  homes: string[],
+  sources: string[],
   reader: Reader,
-): Promise<ScopeFile[]> {
+): Promise<RelatedFile[]> {
   const { block } = partsOf(ref)
-  const files = new Map<string, ScopeFile>()
-  async function add(paths: string[]): Promise<ScopeFile[]> {
+  const files = new Map<string, RelatedFile>()
+  async function add(paths: string[]): Promise<RelatedFile[]> {
     for (const path of paths.filter(item => !files.has(item))) {
-      const file = await readScopeFile(path, block, reader)
+      const file = await readRelatedFile(path, block, reader)
       if (file) files.set(path, file)
     }
     return paths.flatMap(path => files.get(path) ?? [])
   }
 
-  const named = await add([...homes, ...reader.filesUsing(ref), ...reader.filesStyling(ref)])
+  const named = await add([...sources, ...reader.filesUsing(ref), ...reader.filesStyling(ref)])
   const components = named.filter(({ model, servesBlock }) => servesBlock && model.component)
   for (const component of components) {
-    for (const helper of await add(helpersOf(component, reader))) {
-      // One with a name of its own makes its own classes.
+    // Mixins and composables make classes for the component that uses them.
+    const helpers = reader.files.helpersNamed(() => normalNamesIn(component.model.file.text))
+    for (const helper of await add(helpers.map(identityOf))) {
+      // A helper that has its own block makes classes for that block.
       if (helper.servesBlock || helper.model.kind !== 'script') continue
       if (!helper.model.uses.block.name) helper.servesBlock = helper.isHelper = true
     }
   }
 
-  // Another component may share a template or a sheet, and give its names another block.
-  const ofBlock = refsOf(named).filter(other => partsOf(other).block === block)
+  // Another component may load the same template or sheet, and have a different block.
+  const ofBlock = named.flatMap(({ refs }) => refs).filter(other => partsOf(other).block === block)
   for (const path of new Set(ofBlock.map(({ range }) => range.file.path))) {
     await add(reader.ownersOf(path))
   }
