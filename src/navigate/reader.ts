@@ -32,38 +32,31 @@ interface FileRefs {
   doubt?: Doubt
 }
 
+type ByPath<Value> = (path: string) => Promise<Value>
+
 function doubtOf({ component, uses, kind, file }: FileModel): Doubt | undefined {
   if (!component) return undefined
-  const [problem] = component.problems.filter(({ rule }) => rule !== 'vue-bem/limit')
+  const problem = component.problems.find(({ rule }) => rule !== 'vue-bem/limit')
   if (problem && component.template.incomplete) return { range: problem.range, reason: 'syntax' }
 
   const [script = file.range(0, 0)] = scriptRangesOf(component)
-  if (component.script.incomplete && !hasScriptSrc(component))
-    return { range: script, reason: 'syntax' }
+  const isBroken = component.script.incomplete && !hasScriptSrc(component)
+  if (isBroken) return { range: script, reason: 'syntax' }
   const lacksBlock = kind === 'sfc' && uses.usesBem && !uses.block.name
   return lacksBlock ? { range: script, reason: 'block' } : undefined
 }
 
 /** While the script does not parse, guess the block from the styles and the name of the file. */
-function likelyBlock({ file, options }: FileModel, styles: Style[]): string {
-  const { settings } = options
-  const own = styles.filter(({ range }) => range.file.path === file.path)
+function likelyBlock({ file, options: { settings } }: FileModel, inStyles: ClassRef[]): string {
   const named = blockClass(nameFromPath(file.path) ?? '', settings)
-  const blocks = own
-    .flatMap(style => refsInStyle(style, { naming: settings }))
-    .filter(({ name }) => isExact(name))
-    .map(({ name }) => parseClassName(name, settings).block)
+  const blocks = inStyles
+    .filter(({ name, range }) => isExact(name) && range.file.path === file.path)
+    .map(ref => partsOf(ref).block)
   return blocks.includes(named) ? named : (blocks[0] ?? named)
 }
 
 /** Finds the references to classes. It caches each file, so make a new reader for each query. */
 export class Reader {
-  readonly model: (path: string) => Promise<FileModel | undefined>
-  /** The references in a file's template and script, and in its `<template src>`. */
-  readonly uses: (path: string) => Promise<FileRefs>
-  /** The references in a file's styles, and in all that they import. */
-  readonly styles: (path: string) => Promise<FileRefs & { styles: Style[] }>
-
   readonly files: ProjectFiles
 
   /** @param start The real path of the file that the query starts from. */
@@ -72,14 +65,36 @@ export class Reader {
     private readonly start: string,
   ) {
     this.files = ProjectFiles.around(view, start)
-    this.model = memoize(async path => {
-      // Use the real path, so that a file and a link to it give the same ranges.
-      const file = view.read(identityOf(path))
-      return file && readModel(view, file)
-    })
-    this.uses = memoize(path => this.readUses(path))
-    this.styles = memoize(path => this.readStyles(path))
   }
+
+  readonly model: ByPath<FileModel | undefined> = memoize(async path => {
+    // Use the real path, so that a file and a link to it give the same ranges.
+    const file = this.view.read(identityOf(path))
+    return file && readModel(this.view, file)
+  })
+
+  /** The references in a file's template and script, and in its `<template src>`. */
+  readonly uses: ByPath<FileRefs> = memoize(async path => {
+    const model = await this.model(path)
+    if (!model) return { refs: [] }
+    const { component, kind, options, importedTypes } = model
+    let { uses } = model
+    if (component && kind === 'sfc' && !uses.block.name) {
+      const block = likelyBlock(model, (await this.styles(path)).refs)
+      uses = readClassUses(component, options, importedTypes, block)
+    }
+    return { refs: uses.refs(), doubt: doubtOf(model) }
+  })
+
+  /** The references in a file's styles, and in all that they import. */
+  readonly styles: ByPath<FileRefs & { styles: Style[] }> = memoize(async path => {
+    const model = await this.model(path)
+    if (!model) return { refs: [], styles: [] }
+    const { styles, fault } = await readFileStyles(this.view, model)
+    const names: FileNaming = { naming: model.options.settings, block: model.uses.block.name }
+    const refs = joined(styles.map(style => refsInStyle(style, names)))
+    return { refs, styles, doubt: fault && { range: fault, reason: 'syntax' as const } }
+  })
 
   /** A reader of the project as it would be with these texts. */
   withTexts(files: SourceFile[]): Reader {
@@ -146,26 +161,5 @@ export class Reader {
   /** The real paths of the files under any of these keys. By default, all files. */
   filesUnder(keys?: string[]): string[] {
     return [...new Set(this.files.under(keys).flatMap(path => this.view.locate(path) ?? []))].sort()
-  }
-
-  private async readUses(path: string): Promise<FileRefs> {
-    const model = await this.model(path)
-    if (!model) return { refs: [] }
-    const { component, kind, options, importedTypes } = model
-    let { uses } = model
-    if (component && kind === 'sfc' && !uses.block.name) {
-      const block = likelyBlock(model, (await this.styles(path)).styles)
-      uses = readClassUses(component, options, importedTypes, block)
-    }
-    return { refs: uses.refs(), doubt: doubtOf(model) }
-  }
-
-  private async readStyles(path: string): Promise<FileRefs & { styles: Style[] }> {
-    const model = await this.model(path)
-    if (!model) return { refs: [], styles: [] }
-    const { styles, fault } = await readFileStyles(this.view, model)
-    const names: FileNaming = { naming: model.options.settings, block: model.uses.block.name }
-    const refs = joined(styles.map(style => refsInStyle(style, names)))
-    return { refs, styles, doubt: fault && { range: fault, reason: 'syntax' } }
   }
 }
