@@ -4,10 +4,11 @@ import { dirname } from 'node:path'
 import { hostConfigFor } from '../../project/host-config'
 import { cssOf } from '../../project/sheets/compile-sheet'
 import { Importer } from '../../project/sheets/importer'
-import { sheetsOfFile, usageOf } from '../../project/sheets/importers'
+import { sheetsOfFile, type SheetUsage, usageOf } from '../../project/sheets/importers'
 import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
 import type { Problem } from '../../source/problem'
+import type { SourceFile } from '../../source/source-file'
 import type { FixPromise } from '../../style-check/define-rule'
 import type { View } from '../../workspace/view'
 import type { CheckContext } from '../analyse-sfc'
@@ -42,57 +43,60 @@ async function mayDifferInBuild(view: View, path: string): Promise<boolean> {
   return false
 }
 
-/** Adds to `accepted` the fixes that keep their promise. All the problems are in one file. */
-async function acceptSafeFixes(
-  problems: Problem[],
-  promise: FixPromise,
-  accepted: Problem[],
-  projectView: View,
-): Promise<void> {
-  const { file } = problems[0].range
-  const viewWith = (fixes: Problem[]): View =>
-    projectView.withTexts([file, ...applyFixes(fixes).values()])
-  const view = viewWith(accepted)
-  const cssBefore = memoize((path: string) => compile(view, path))
-  const { entries, nesting } = await usageOf(projectView, file.path)
+/** Tests the fixes of one file that make the same promise. */
+class FixTester {
+  private readonly cssBefore = memoize((path: string) => compile(this.viewWith([]), path))
 
-  // When a sheet is imported inside a rule, `&` is not the selector that its own text shows.
-  if (promise === 'same CSS' && nesting === 'unknown') return
-  const isRisky = (problem: Problem): boolean =>
-    needsProof(problem) || (promise === 'same CSS' && nesting === 'nested')
+  /** @param earlier The fixes that were accepted before these. */
+  constructor(
+    private readonly view: View,
+    private readonly file: SourceFile,
+    private readonly promise: FixPromise,
+    private readonly usage: SheetUsage,
+    private readonly earlier: Problem[],
+  ) {}
 
-  async function compilesAsInBuild(): Promise<boolean> {
-    for (const path of entries) {
-      if (await mayDifferInBuild(view, path)) return false
-      const css = await cssBefore(path)
-      if (!css.length || css.includes(undefined)) return false
-    }
-    return entries.length > 0
+  async safeAmong(problems: Problem[]): Promise<Problem[]> {
+    if (this.promise === 'same CSS' && this.usage.nesting === 'unknown') return []
+    const canProve = problems.some(this.isRisky) && (await this.compilesAsInBuild())
+    return this.bisect(problems.filter(problem => canProve || !this.isRisky(problem)))
   }
 
-  async function keepsPromise(batch: Problem[]): Promise<boolean> {
-    for (const path of batch.some(isRisky) ? entries : entries.slice(0, MAX_ENTRIES_FOR_SAFE_FIX)) {
-      const before = await cssBefore(path)
+  /** When a sheet is imported inside a rule, `&` is not the selector that its own text shows. */
+  private readonly isRisky = (problem: Problem): boolean =>
+    needsProof(problem) || (this.promise === 'same CSS' && this.usage.nesting === 'nested')
+
+  private async compilesAsInBuild(): Promise<boolean> {
+    for (const path of this.usage.entries) {
+      if (await mayDifferInBuild(this.viewWith([]), path)) return false
+      const css = await this.cssBefore(path)
+      if (!css.length || css.includes(undefined)) return false
+    }
+    return this.usage.entries.length > 0
+  }
+
+  /** Halves a batch that breaks the promise. Gives `safe`, and the fixes of the batch that keep it. */
+  private async bisect(batch: Problem[], safe: Problem[] = []): Promise<Problem[]> {
+    if (!batch.length || (await this.keepsPromise([...safe, ...batch]))) return [...safe, ...batch]
+    if (batch.length === 1) return safe
+    const middle = batch.length >> 1
+    return this.bisect(batch.slice(middle), await this.bisect(batch.slice(0, middle), safe))
+  }
+
+  private async keepsPromise(fixes: Problem[]): Promise<boolean> {
+    const limit = fixes.some(this.isRisky) ? Infinity : MAX_ENTRIES_FOR_SAFE_FIX
+    for (const path of this.usage.entries.slice(0, limit)) {
+      const before = await this.cssBefore(path)
       if (before.every(css => css === undefined)) continue
-      const after = await compile(viewWith([...accepted, ...batch]), path)
-      if (!before.every((css, index) => isKept(promise, css, after[index]))) return false
+      const after = await compile(this.viewWith(fixes), path)
+      if (!before.every((css, index) => isKept(this.promise, css, after[index]))) return false
     }
     return true
   }
 
-  /** Halves a batch that breaks the promise, to find the fixes that keep it. */
-  async function accept(batch: Problem[]): Promise<void> {
-    if (!batch.length || (await keepsPromise(batch))) {
-      accepted.push(...batch)
-    } else if (batch.length > 1) {
-      const middle = batch.length >> 1
-      await accept(batch.slice(0, middle))
-      await accept(batch.slice(middle))
-    }
+  private viewWith(fixes: Problem[]): View {
+    return this.view.withTexts([this.file, ...applyFixes([...this.earlier, ...fixes]).values()])
   }
-
-  const canProve = problems.some(isRisky) && (await compilesAsInBuild())
-  await accept(problems.filter(problem => canProve || !isRisky(problem)))
 }
 
 export class FixVerifier {
@@ -109,7 +113,11 @@ export class FixVerifier {
       else accepted.push(problem)
     }
     for (const group of groups.values()) {
-      await acceptSafeFixes(group, this.promiseOf(group[0])!, accepted, this.context.view)
+      const { view } = this.context
+      const { file } = group[0].range
+      const usage = await usageOf(view, file.path)
+      const tester = new FixTester(view, file, this.promiseOf(group[0])!, usage, [...accepted])
+      accepted.push(...(await tester.safeAmong(group)))
     }
     return accepted
   }
