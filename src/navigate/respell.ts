@@ -1,5 +1,5 @@
-// Changes a part of a class at one reference, in the spelling used there: `main-title` in a selector,
-// and `mainTitle` in `b('subHead')`.
+// Changes a part of a class at one reference, in the spelling used there: `main-title` in a
+// selector, and `mainTitle` in `b('subHead')`.
 import { type ClassRef, type Form, isWord } from '../classes/class-ref'
 import { baseClass, flagClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
@@ -15,7 +15,7 @@ export interface ClassSlice {
 export interface SliceChange extends ClassSlice {
   /** The new text of that part of the class. */
   text: string
-  /** The new name as the user typed it. It is used where the old name, like `title`, shows no case. */
+  /** The new name as the user typed it. It is used where the old name is one word. */
   typed?: string
 }
 
@@ -58,7 +58,7 @@ function findSpelling({ name, range }: ClassRef, slice: ClassSlice): Range | und
     const startsWord = !LETTER_OR_DIGIT.test(before) && before !== '$' && before !== '@'
     if (!startsWord || LETTER_OR_DIGIT.test(after)) continue
     const context = sharedContext(name, slice, text, at)
-    // Without `__` or the like beside it, the word must be an argument or a string, as in `e(title)`.
+    // With no delimiter beside it, the word must be an argument or a string, as in `e(title)`.
     if (!context && word !== name && !/[("'\s,]/.test(before)) continue
     if (!best || context > best.context) best = { at, context }
   }

@@ -3,7 +3,7 @@ import { memoize } from '../../source/memoize'
 import { applyEdits, type Edit, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 
-/** The problems whose fixes can be applied together. A fix that overlaps an earlier one is left out. */
+/** The problems that have a fix, except where the fix overlaps an earlier fix. */
 export function withoutOverlaps(problems: Problem[]): Problem[] {
   // For each file, a 1 at each offset that an edit covers. The end of an edit counts too, so that
   // two insertions at the same offset overlap.

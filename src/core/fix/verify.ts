@@ -24,7 +24,7 @@ const SASS_DEFAULT = /!\s*default\b/
 
 const needsProof = ({ fix = [] }: Problem): boolean => fix.some(edit => edit.needsProof)
 
-/** The CSS of each Sass or Less style of a file. It is `undefined` if that style does not compile. */
+/** The CSS of each Sass or Less style of a file. It is absent if the style does not compile. */
 async function compile(view: View, path: string): Promise<(string | undefined)[]> {
   const sheets = (await sheetsOfFile(view, path)).filter(({ language }) => language !== 'css')
   return Promise.all(sheets.map(sheet => cssOf(sheet, new Importer(view, path))))
@@ -75,7 +75,7 @@ class FixTester {
     return this.usage.entries.length > 0
   }
 
-  /** Halves a batch that breaks the promise. Gives `safe`, and the fixes of the batch that keep it. */
+  /** Gives `safe` and the fixes of the batch that keep the promise. It halves a failing batch. */
   private async bisect(batch: Problem[], safe: Problem[] = []): Promise<Problem[]> {
     if (!batch.length || (await this.keepsPromise([...safe, ...batch]))) return [...safe, ...batch]
     if (batch.length === 1) return safe

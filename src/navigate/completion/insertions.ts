@@ -1,5 +1,5 @@
-// While a name is being typed, its quotes, brackets and tag may be open. Completion inserts a marker
-// and closes them, so that the normal parsers can tell which class the name belongs to.
+// While a name is being typed, its quotes, brackets and tag may be open. Completion inserts a
+// marker and closes them, so that the normal parsers can tell which class the name belongs to.
 
 /** Marks the cursor. It is in lower case, so that it is spelled the same in a class. */
 export const MARKER = 'xqzmarker'

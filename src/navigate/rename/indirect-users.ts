@@ -25,7 +25,7 @@ const IMPORT_OR_TAG = /\bfrom\s*["']([^"'\n]{1,300})|<([a-z][\w-]*)/gi
 
 type TextTest = (text: string) => boolean
 
-/** A file may export, provide or pass on its block. Each test finds the files that may receive it. */
+/** A file may export, provide or pass on its block. Each test finds files that receive it. */
 function testsForUsers({ file, uses, options }: FileModel, block: string): TextTest[] {
   const ownName = normalName(nameFromPath(file.path) ?? '')
   const usesFile: TextTest = text =>

@@ -105,7 +105,7 @@ const continues = (longer: string, start: string): boolean =>
 export function refuseContinued({ target, files, refs }: RenameContext): void {
   const styled = refs.filter(ref => isInStyle(ref) && isExact(ref.name))
   const written = refs.filter(ref => !isInStyle(ref))
-  // Either a file builds the class, as `${base}-tl` does, or no file writes it and so a package may.
+  // Either a file builds the class, as `${base}-tl` does, or none writes it, so a package may.
   const mayBeContinued = (name: string): boolean =>
     written.some(other => other.name.startsWith(UNKNOWN) && mightBe(other.name, name)) ||
     !written.some(other => mightBe(other.name, name))

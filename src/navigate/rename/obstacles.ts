@@ -26,7 +26,7 @@ export function refuseInvalid(newName: string, { kind, names }: RenameTarget): v
   throw new Refusal(`"${newName}" holds the delimiter "${held}". Give the ${kind}'s name alone.`)
 }
 
-/** The new class exists already, or a selector such as `[class*=__title]` would match differently. */
+/** The new class exists already, or a selector like `[class*=__title]` would match differently. */
 export function refuseConflicts({ target, refs }: RenameContext, newName: string): void {
   const newClass = renamed(target.className, target, newName)
   const members = refs.filter(({ name }) => target.has(name))

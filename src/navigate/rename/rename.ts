@@ -56,7 +56,7 @@ function isRenamed(ref: ClassRef, target: RenameTarget): boolean {
   return isKey ? ref.name.slice(0, ref.end) === target.className : target.has(ref.name)
 }
 
-/** `mainTitle` becomes `main-title`, unless the block has hand-written classes like `card__subHead`. */
+/** `mainTitle` becomes `main-title`, unless the block has classes like `card__subHead`. */
 function spellingOf(typed: string, members: ClassRef[], { target, refs }: RenameContext): string {
   const { block, kind, names } = target
   const hasCapital = ({ name }: ClassRef): boolean =>

@@ -76,7 +76,7 @@ function compareClasses(
   }
 }
 
-/** The CSS without comments and whitespace, and with `mapName` applied to the names in selectors. */
+/** The CSS without comments and whitespace. `mapName` is applied to the names in selectors. */
 function outline(css: string, mapName: (name: string) => string): string {
   const lines: string[] = []
   postcss()
