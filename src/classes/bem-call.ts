@@ -1,5 +1,5 @@
-import type { LogicalExpression, Node, ObjectExpression } from '@babel/types'
 // The classes that a call of `b()`, or a directive, may give.
+import type { LogicalExpression, Node, ObjectExpression } from '@babel/types'
 import { isBoolean, itemsOf, keyOf, literal, unwrap } from '../component/script/javascript'
 import { possibleTexts } from '../component/script/texts'
 import type { KnownValues } from '../component/script/typed-props'

@@ -1,7 +1,7 @@
-import type { JSXAttribute, Node } from '@babel/types'
 // The one walk through a script, or an expression of a template. A class can reach the page in more
 // ways than we can follow: `classList.add('card--on')`, a prop such as `active-class`, a string of
 // HTML. So every word of every string may be a class.
+import type { JSXAttribute, Node } from '@babel/types'
 import {
   type Call,
   calledName,

@@ -1,6 +1,6 @@
-import type { Node } from '@babel/types'
 // Other BEM helpers, such as `ns.e('title')` and `bem('title', { big })`. We know none of them by
 // name: any call in a class binding may give the parts that its string arguments name.
+import type { Node } from '@babel/types'
 import type { Flows } from '../component/script/flows'
 import {
   type Call,

@@ -1,6 +1,6 @@
-import type { Node } from '@babel/types'
 // The one list of what looks like a class and is none. It holds for every file, with or without a
 // parser, and for the rules and the editor alike.
+import type { Node } from '@babel/types'
 import { calledName, isCall, isMember, lastName } from '../component/script/javascript'
 import { blank } from '../stylesheet/syntaxes/statement'
 import type { Role } from './class-ref'

@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein'
 // Which blocks are a component's own. A wrong guess gives false warnings, so each needs evidence.
+import { distance } from 'fastest-levenshtein'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import type { Part } from '../../stylesheet/model'

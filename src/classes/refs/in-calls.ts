@@ -1,5 +1,5 @@
-import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
 // The words of a directive, or of a call of `b()`.
+import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
 import { type Call, itemsOf, keyOf, literalText, unwrap } from '../../component/script/javascript'
 import type { Directive } from '../../component/template/directive'
 import { baseClass, flagClass, modifier } from '../../runtime/names'

@@ -1,5 +1,5 @@
-import type { Node, ObjectProperty, RegExpLiteral } from '@babel/types'
 // The places of the classes in one string, key or call of a script or an expression.
+import type { Node, ObjectProperty, RegExpLiteral } from '@babel/types'
 import { isCall, isMember } from '../../component/script/javascript'
 import { textOf } from '../../source/source-file'
 import type { BemFunctions } from '../bem-functions'
