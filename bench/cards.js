@@ -111,7 +111,7 @@ export const viteConfig = (name, rest = '') => `
   export default { plugins: [${CONTENDERS[name].plugin}, vue()], ${rest} }
 `
 
-/** Each card styles a badge that the next one writes, so that all of them ask the class index. */
+/** Each card styles a badge that the next one writes, so that each check searches the project. */
 export function cardAt(n, count) {
   const badge = `<i class="card${(n + count - 1) % count}__badge" />`
   return card('directive', `card${n}`, 'css')

@@ -20,23 +20,18 @@ import { importedTypesOf } from '../project/type-files'
 import { hasVue2 } from '../project/vue-version'
 import { blockClass } from '../runtime/names'
 import { limitProblem, refusal } from '../source/limits'
-import { applyEdits, type Problem, unreadable } from '../source/problem'
-import { SourceFile } from '../source/source-file'
+import { changesOf, type FileChange, type Problem, unreadable } from '../source/problem'
+import type { SourceFile } from '../source/source-file'
 import { readStyle } from '../stylesheet/read-style'
 import { findClashes, summarize } from '../transform/transform'
 import type { CheckContext } from './analyse-sfc'
-
-export interface Change {
-  before: SourceFile
-  after: SourceFile
-}
 
 export interface MigratedFile extends Omit<Migration, 'edits'> {
   /**
    * The SFC's change comes before its template's, as the new template may need the SFC's new
    * option.
    */
-  changes: Change[]
+  changes: FileChange[]
   vote: Vote
 }
 
@@ -66,20 +61,9 @@ function readingProblem({ problems, script, scriptSections }: Component): Proble
   return unreadable(file.range(start, start), 'The script does not parse.')
 }
 
-function changesOf({ edits }: Migration): Change[] {
-  const files = new Set(edits.map(({ range }) => range.file))
-  return [...files].map(before => {
-    const text = applyEdits(
-      before.text,
-      edits.filter(({ range }) => range.file === before),
-    )
-    return { before, after: new SourceFile(before.path, text, before.encoding) }
-  })
-}
-
 /** Parses the new texts as the build will. Gives a reason if the result is not what we planned. */
 async function faultIn(
-  changes: Change[],
+  changes: FileChange[],
   { component: old, block }: ComponentToMigrate,
   { converted, addsOption }: Migration,
   { options, view }: CheckContext,
@@ -136,7 +120,7 @@ async function migrateSfc(
   }
   const vote = voteOf(uses, component.block.name)
   const migration = migrateComponent(subject, options)
-  const changes = changesOf(migration)
+  const changes = changesOf(migration.edits)
   if (!changes.length) return { ...migration, changes, vote }
 
   const reason =

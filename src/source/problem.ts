@@ -1,5 +1,6 @@
+import { addTo } from './lists'
 import { identityOf } from './paths'
-import type { Range } from './source-file'
+import { type Range, SourceFile } from './source-file'
 
 export type Severity = 'warn' | 'error'
 
@@ -22,6 +23,25 @@ export function applyEdits(original: string, edits: Edit[]): string {
     offset = range.end
   }
   return output + original.slice(offset)
+}
+
+/** A file, and the same file with some edits made. */
+export interface FileChange {
+  before: SourceFile
+  after: SourceFile
+}
+
+/** The files that some edits change, in the order of their first edits. */
+export function changesOf(edits: Edit[]): FileChange[] {
+  const byPath = new Map<string, Edit[]>()
+  for (const edit of edits) addTo(byPath, edit.range.file.path, edit)
+  return [...byPath.values()]
+    .map(own => {
+      const before = own[0].range.file
+      const text = applyEdits(before.text, own)
+      return { before, after: new SourceFile(before.path, text, before.encoding) }
+    })
+    .filter(({ before, after }) => before.text !== after.text)
 }
 
 /** A likely typo and its correction. An editor offers to change either name to the other. */

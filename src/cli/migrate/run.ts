@@ -1,12 +1,7 @@
 import { dirname } from 'node:path'
 import { ClassList } from '../../core/class-list/class-list'
 import { missingLine } from '../../core/class-list/missing-line'
-import {
-  type Change,
-  type MigrateContext,
-  type MigratedFile,
-  migrateFile,
-} from '../../core/migrate'
+import { type MigrateContext, type MigratedFile, migrateFile } from '../../core/migrate'
 import { hunksOf } from '../../migrate/line-diff'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
@@ -14,7 +9,7 @@ import { packageFolderOf } from '../../project/folders'
 import { findScanners } from '../../project/scanners'
 import { readSavedFile } from '../../source/disk'
 import { memoize } from '../../source/memoize'
-import { messageOf, type Problem, problemKey } from '../../source/problem'
+import { type FileChange, messageOf, type Problem, problemKey } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { isStylesheet } from '../../workspace/file-kinds'
 import { View } from '../../workspace/view'
@@ -53,7 +48,7 @@ function paintDiffLine(line: string): string {
 }
 
 /** A unified diff of one file. */
-function diffOf({ before, after }: Change): string {
+function diffOf({ before, after }: FileChange): string {
   const path = printable(shownPath(before.path))
   const [from, to] = [before, after].map(({ text }) => text.replace(/\r\n?/g, '\n'))
   const lines = hunksOf(from, to).flatMap(hunk => [
@@ -64,7 +59,7 @@ function diffOf({ before, after }: Change): string {
 }
 
 /** Writes the changes. Returns a problem if a file could not be written. */
-function save(changes: Change[]): Problem | undefined {
+function save(changes: FileChange[]): Problem | undefined {
   const readOnly = changes.find(({ before }) => !isWritable(before.path))
   if (readOnly) return fileProblem(readOnly.before.path, 'The file is read-only.')
   for (const { before, after } of changes) {
@@ -103,7 +98,7 @@ function convertedPackages(view: View, plans: PlannedFile[]): Map<string, Resolv
 async function lostCssWarnings(
   view: View,
   packages: Map<string, ResolvedOptions>,
-  changes: Change[],
+  changes: FileChange[],
 ): Promise<Problem[]> {
   const migrated = view.withTexts(changes.map(({ after }) => after))
   const warnings: Problem[] = []

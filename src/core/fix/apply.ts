@@ -1,7 +1,6 @@
-import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
-import { applyEdits, type Edit, type Problem } from '../../source/problem'
-import { SourceFile } from '../../source/source-file'
+import { changesOf, type Problem } from '../../source/problem'
+import type { SourceFile } from '../../source/source-file'
 
 /** The problems that have a fix, except where the fix overlaps an earlier fix. */
 export function withoutOverlaps(problems: Problem[]): Problem[] {
@@ -20,14 +19,6 @@ export function withoutOverlaps(problems: Problem[]): Problem[] {
 
 /** By path, the new text of each file that the fixes change. They must not overlap. */
 export function applyFixes(problems: Problem[]): Map<string, SourceFile> {
-  const editsByFile = new Map<SourceFile, Edit[]>()
-  for (const edit of problems.flatMap(({ fix = [] }) => fix)) {
-    addTo(editsByFile, edit.range.file, edit)
-  }
-  const changed = new Map<string, SourceFile>()
-  for (const [file, edits] of editsByFile) {
-    const text = applyEdits(file.text, edits)
-    if (text !== file.text) changed.set(file.path, new SourceFile(file.path, text, file.encoding))
-  }
-  return changed
+  const changes = changesOf(problems.flatMap(({ fix = [] }) => fix))
+  return new Map(changes.map(({ after }) => [after.path, after]))
 }

@@ -4,10 +4,8 @@ import type * as Postcss from 'postcss'
 import { type ClassRef, isInStyle } from '../../classes/class-ref'
 import { NAME } from '../../classes/text-classes'
 import { type Compiled, compileFileStyles } from '../../project/file-styles'
-import { addTo } from '../../source/lists'
-import { applyEdits, type Edit } from '../../source/problem'
+import { changesOf, type Edit } from '../../source/problem'
 import { lazy } from '../../source/require'
-import { SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { contains, shown } from '../cursor'
 import { builtRefusal, placeOf, Refusal } from './refusal'
@@ -23,14 +21,6 @@ interface PlannedRename extends RenameContext {
   edits: Edit[]
   /** By path, the CSS before the rename. */
   compiled: Map<string, Compiled>
-}
-
-function editedFiles(edits: Edit[]): SourceFile[] {
-  const byPath = new Map<string, Edit[]>()
-  for (const edit of edits) addTo(byPath, edit.range.file.path, edit)
-  return [...byPath].map(
-    ([path, own]) => new SourceFile(path, applyEdits(own[0].range.file.text, own)),
-  )
 }
 
 /** Whether a reference needs an edit and has none. `&--big` needs none: its parent has the name. */
@@ -110,7 +100,7 @@ function compareCss(path: string, before: string[], after: string[], plan: Plann
 
 /** Throws a `Refusal` if the edits change anything but the name, or leave the old name anywhere. */
 export async function verify(plan: PlannedRename): Promise<void> {
-  const reader = plan.reader.withTexts(editedFiles(plan.edits))
+  const reader = plan.reader.withTexts(changesOf(plan.edits).map(({ after }) => after))
   for (const before of plan.files) {
     const after = await readRelatedFile(before.model.file.path, plan.target.block, reader)
     compareClasses(before, after, plan)
