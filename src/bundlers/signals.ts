@@ -96,8 +96,10 @@ export class Signals {
   /** Makes the bundler build an SFC again. */
   send(sfcPath: string): void {
     const { folder } = this
-    // Write new content, because some watchers and caches compare content and not times.
-    if (folder) attempt(() => writeFileSync(signalIn(folder, sfcPath), randomUUID()))
+    // Write new content, because some watchers and caches compare content and not times. `r+` does
+    // not empty the file first, which a watcher would see as a second edit.
+    if (folder)
+      attempt(() => writeFileSync(signalIn(folder, sfcPath), randomUUID(), { flag: 'r+' }))
   }
 
   close(): void {
