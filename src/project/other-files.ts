@@ -66,7 +66,7 @@ export class OtherFiles {
     private readonly ownFiles: SourceFile[],
     private readonly naming: Naming,
   ) {
-    this.view = lazy(() => view.part())
+    this.view = lazy(() => view.inner())
   }
 
   /** The real path of the checked file. A source that is not on the disk has no other files. */

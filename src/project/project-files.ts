@@ -68,6 +68,7 @@ export class ProjectFiles {
 
   /** If so, no key gives any file. */
   get isTooLarge(): boolean {
+    // No file is under this key, so a new file does not make the caller's result outdated.
     return !this.view.filesUnder(this.table, 'none')
   }
 

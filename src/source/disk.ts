@@ -52,7 +52,7 @@ export const savedFileAt = (path: string): SourceFile | undefined =>
   attempt(() => readSavedFile(path))
 
 /** A version string that changes at every save. It is `undefined` for a file saved just now. */
-export function stampOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
+export function statKeyOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
   const isSettled = Math.abs(Date.now() - ctimeMs) > SETTLING_MS
   return isSettled ? `${mtimeMs}:${ctimeMs}:${size}:${ino}` : undefined
 }

@@ -1,4 +1,4 @@
-import { realPathOf, savedFileAt, stampOf, statOf } from '../source/disk'
+import { realPathOf, savedFileAt, statKeyOf, statOf } from '../source/disk'
 import { hash } from '../source/hash'
 import { identityOf } from '../source/paths'
 import { SourceFile } from '../source/source-file'
@@ -16,8 +16,8 @@ export interface StoredFile {
   file: SourceFile
   /** A hash of its content. */
   version: string
-  /** How the disk described it when we read it. */
-  stamp?: string
+  /** Its times and size when we read it. While those stay the same, we do not read it again. */
+  statKey?: string
 }
 
 const versionOf = ({ text, encoding }: SourceFile): string => hash(encoding, text)
@@ -76,13 +76,13 @@ export class FileStore {
     if (unsaved) return unsaved
     const stats = statOf(path)
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined
-    const stamp = stampOf(stats)
-    if (stamp && stamp === known?.stamp) return known
+    const statKey = statKeyOf(stats)
+    if (statKey && statKey === known?.statKey) return known
 
     const file = savedFileAt(path)
     if (!file) return undefined
     const version = versionOf(file)
-    return version === known?.version ? { ...known, stamp } : { file, version, stamp }
+    return version === known?.version ? { ...known, statKey } : { file, version, statKey }
   }
 
   clear(): void {

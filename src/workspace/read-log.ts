@@ -22,8 +22,8 @@ export interface Comparison {
 export class ReadLog {
   /** By the text of the query. */
   readonly reads: Map<string, Read> = new Map()
-  /** The logs of the cached results that it has used. Many checks share one of those. */
-  readonly parts: Set<ReadLog> = new Set()
+  /** The logs of the shared results that it has used, and of its searches of the project. */
+  readonly inner: Set<ReadLog> = new Set()
   /** False if the result depends on more than files, such as a time limit. */
   isRepeatable = true
   /** The last one, which holds until the workspace's next change. */
@@ -36,16 +36,19 @@ export class ReadLog {
 
   /** Whether it has asked the table of the project, so that any file may change the result. */
   get asksTable(): boolean {
-    return this.asksTableItself || [...this.parts].some(part => part.asksTable)
+    return this.asksTableItself || [...this.inner].some(log => log.asksTable)
   }
 
-  /** The real paths of the files that it has read, except for those that the table led it to. */
+  /**
+   * The real paths of the files for a bundler to watch. A log that has asked the table adds none,
+   * since our own watcher follows the whole project for it.
+   */
   files(found: Set<string> = new Set()): Set<string> {
     if (this.asksTableItself) return found
     for (const { query } of this.reads.values()) {
       if (query[0] === 'file') found.add(query[1])
     }
-    for (const part of this.parts) part.files(found)
+    for (const log of this.inner) log.files(found)
     return found
   }
 

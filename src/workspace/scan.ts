@@ -1,5 +1,6 @@
 // Works out the keys of a file from its text, without a parser. The scan only picks the files that
-// may matter for a question, and their parsed models give the answer. So it may pick too many.
+// may matter for a question, and their parsed models give the answer. Picking too many
+// files costs time, and missing one gives a false warning, so each pattern is generous.
 import { basename, dirname, parse } from 'node:path'
 import { hasDelimiter, isSuffix, parseClassName } from '../classes/class-name'
 import { withoutStyles } from '../classes/no-class'

@@ -15,7 +15,7 @@ export interface TableSpec extends Extent, ScanSettings {}
 /** What the table keeps of a file. It is plain data, so that `--cache` can store it. */
 export interface Row {
   version: string
-  stamp?: string
+  statKey?: string
   /** With spaces between them. One string takes far less memory than a list. */
   keys: string
 }
@@ -34,7 +34,7 @@ export interface TableAnswer {
 export class Table {
   /** How long the last comparison with the disk took, in milliseconds. */
   syncTime = 0
-  /** A file was scanned, or has a new stamp, since the table was opened. */
+  /** A file was scanned, or has a new `statKey`, since the table was opened. */
   hasNewRows = false
   /** By path. */
   readonly rows: Map<string, Row> = new Map()
@@ -131,8 +131,8 @@ export class Table {
     const current = this.files.peek(path, this.rows.get(path))
     this.hasNewRows ||= current !== this.rows.get(path)
     if (!current || 'keys' in current) return this.setRow(path, current)
-    const { file, version, stamp } = current
-    this.setRow(path, { version, stamp, keys: scanFile(file, this.spec).join(' ') })
+    const { file, version, statKey } = current
+    this.setRow(path, { version, statKey, keys: scanFile(file, this.spec).join(' ') })
   }
 
   private setRow(path: string, row: Row | undefined): void {

@@ -39,10 +39,10 @@ export class View {
     return new View(this.workspace, this.resolveInBundler, this.log, texts)
   }
 
-  /** A view whose reads are a separate part of this view's log. */
-  part(): View {
+  /** A view with an inner log, which keeps a search of the project apart from the other reads. */
+  inner(): View {
     const log = new ReadLog()
-    this.log.parts.add(log)
+    this.log.inner.add(log)
     return new View(this.workspace, this.resolveInBundler, log, this.texts)
   }
 
@@ -60,11 +60,11 @@ export class View {
     if (!result || (result.revision !== revision && !workspace.compare(result.log).isReusable)) {
       const view = new View(workspace, this.resolveInBundler)
       // It is added first, since a task that throws has read something too.
-      this.log.parts.add(view.log)
+      this.log.inner.add(view.log)
       result = { value: task(view), log: view.log, revision }
       workspace.results.set(id, result)
     }
-    this.log.parts.add(result.log)
+    this.log.inner.add(result.log)
     return result.value as Result
   }
 

@@ -125,13 +125,13 @@ export class Workspace {
   compare(log: ReadLog): Comparison {
     const { revision } = this
     if (log.comparison?.revision === revision) return log.comparison
-    const parts = [...log.parts]
+    const inner = [...log.inner]
     const hasChanged =
       [...log.reads].some(
         ([id, { query, version }]) => this.answer(query, id).version !== version,
-      ) || parts.some(part => this.compare(part).hasChanged)
+      ) || inner.some(other => this.compare(other).hasChanged)
     const isReusable =
-      !hasChanged && log.isRepeatable && parts.every(part => this.compare(part).isReusable)
+      !hasChanged && log.isRepeatable && inner.every(other => this.compare(other).isReusable)
     log.comparison = { revision, hasChanged, isReusable }
     return log.comparison
   }

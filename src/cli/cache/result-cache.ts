@@ -108,7 +108,7 @@ export class ResultCache {
 
   /** A hash of what a result depends on beside the project's files. */
   private setupOf(path: string, { options, checkedSfcs, isPartlyChecked }: CheckContext): string {
-    // A sheet is not checked again with the SFCs that the run has gone through.
+    // A sheet's result leaves out what this run's SFCs report, so it only holds for the same SFCs.
     const run = isStylesheet(path) ? this.runVersion(checkedSfcs) + isPartlyChecked : ''
     return hash(this.optionsVersion(options), this.installVersion(dirname(path)), run)
   }

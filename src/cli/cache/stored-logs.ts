@@ -4,8 +4,8 @@ import { type Read, ReadLog } from '../../workspace/read-log'
 
 export interface StoredLogs {
   reads: Read[]
-  /** Each log is the indexes of its reads, and those of its parts, which come before it. */
-  logs: [reads: number[], parts: number[]][]
+  /** Each log is the indexes of its reads, and those of its inner logs, which come before it. */
+  logs: [reads: number[], inner: number[]][]
 }
 
 /** A list without duplicates, which gives the index of each item. */
@@ -31,16 +31,16 @@ export class LogWriter {
   /** Adds a log, and gives its index. */
   readonly add: (log: ReadLog) => number = memoize(log => {
     const reads = [...log.reads.values()].map(read => this.reads.indexOf(read))
-    return this.logs.indexOf([reads, [...log.parts].map(this.add)])
+    return this.logs.indexOf([reads, [...log.inner].map(this.add)])
   })
 }
 
 export function restoreLogs(stored: StoredLogs): ReadLog[] {
   const logs: ReadLog[] = []
-  for (const [reads, parts] of stored.logs) {
+  for (const [reads, inner] of stored.logs) {
     const log = new ReadLog()
     for (const index of reads) log.add(stored.reads[index])
-    for (const index of parts) log.parts.add(logs[index])
+    for (const index of inner) log.inner.add(logs[index])
     logs.push(log)
   }
   return logs
