@@ -4,7 +4,7 @@ import type { ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
 import { identityOf } from '../source/paths'
-import { type Problem, problemKey } from '../source/problem'
+import { type Problem, problemKey, type Severity } from '../source/problem'
 import { isStylesheet } from '../workspace/file-kinds'
 import { View } from '../workspace/view'
 import { ResultCache } from './cache/result-cache'
@@ -45,13 +45,17 @@ function addToTotals(totals: Totals, { problems, written }: FileResult, shown: P
   totals.written += written
 }
 
-/** Each SFC that shares a stylesheet finds the same problems in it. The first one counts. */
-function isNew(problem: Problem, checkedPath: string, seen: Set<string>): boolean {
+/**
+ * Each SFC that shares a stylesheet finds the same problems in it. The first one counts, and
+ * so does the first error, since the SFCs may have different configs.
+ */
+function isNew(problem: Problem, checkedPath: string, seen: Map<string, Severity>): boolean {
   const isInSfc = problem.range.file.path === checkedPath && !isStylesheet(checkedPath)
   if (isInSfc) return true
   const key = problemKey(problem)
-  if (seen.has(key)) return false
-  seen.add(key)
+  const before = seen.get(key)
+  if (before === 'error' || before === problem.severity) return false
+  seen.set(key, problem.severity)
   return true
 }
 
@@ -83,7 +87,7 @@ async function checkFiles(
   const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
   const checkedWithAnSfc = new Set<string>()
   const partlyChecked = new Set<string>()
-  const inSharedFiles = new Set<string>()
+  const inSharedFiles = new Map<string, Severity>()
   const sfcs = files.filter(({ path }) => !isStylesheet(path))
   const sfcIdentities = new Set(sfcs.map(({ identity }) => identity))
   const progress = new Progress('Checking', files.length)
