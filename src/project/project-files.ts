@@ -5,7 +5,15 @@ import type { Naming } from '../runtime/types'
 import { addTo } from '../source/lists'
 import { foldersUpFrom, isWithin } from '../source/paths'
 import { isStylesheet, isTestFile } from '../workspace/file-kinds'
-import { ALL_FILES, makerKey, MAKES_ANY_BLOCK, nameEndings, normalName } from '../workspace/keys'
+import {
+  ALL_FILES,
+  linkKey,
+  loaderKey,
+  makerKey,
+  MAKES_ANY_BLOCK,
+  nameEndings,
+  normalName,
+} from '../workspace/keys'
 import { extentOf } from '../workspace/listing'
 import type { TableSpec } from '../workspace/table'
 import type { View } from '../workspace/view'
@@ -52,15 +60,13 @@ export class ProjectFiles {
 
   /** @param path A real path. The file need not exist. */
   static around(view: View, path: string, givenRoot?: string): ProjectFiles {
-    const { root: fallback, settings, directiveName, composableName } = view.settingsOf(path)
+    const { root: fallback, settings } = view.settingsOf(path)
     const folder = dirname(path)
     const root = givenRoot ?? projectRootOf(view, folder, view.locate(fallback) ?? fallback)
-    const { element, modifier, modifierValue, methodName } = settings
+    const { element, modifier, modifierValue } = settings
     const spec: TableSpec = {
       ...extentOf(root, folder),
-      settings: { element, modifier, modifierValue, methodName },
-      directiveName,
-      composableName,
+      delimiters: { element, modifier, modifierValue },
       isForEditor: view.host.isEditor,
     }
     return new ProjectFiles(view, root, JSON.stringify(spec), testFolderOf(view, root, path))
@@ -92,6 +98,11 @@ export class ProjectFiles {
   /** The files under any of these keys. By default, all files. */
   under(keys: string[] = [ALL_FILES]): string[] {
     return [...new Set(keys.flatMap(key => [...(this.view.filesUnder(this.table, key) ?? [])]))]
+  }
+
+  /** The keys of the files that may load a sheet, by its own name or by that of a link to it. */
+  loaderKeysOf(sheetPath: string): string[] {
+    return [...new Set([sheetPath, ...this.under([linkKey(sheetPath)])].map(loaderKey))]
   }
 
   /** As `under`, but only the files that can put a class on a page: no stylesheets and no tests. */

@@ -7,7 +7,7 @@ import { addTo } from '../source/lists'
 import { lazy } from '../source/require'
 import type { Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
-import { blockKey, loaderKey, LOADS_ANY_SHEET, wordKey } from '../workspace/keys'
+import { blockKey, LOADS_ANY_SHEET, wordKey } from '../workspace/keys'
 import type { View } from '../workspace/view'
 import { SourceGroup, sourcesAt } from './block-facts'
 import { type ClassSource, sheetsOf } from './class-source'
@@ -126,13 +126,13 @@ export function possibleUsers(
   block: string | undefined,
   naming: Naming,
 ): { direct: string[]; indirect: string[] } {
-  const key = loaderKey(sheetPath)
+  const keys = files.loaderKeysOf(sheetPath)
   const blockKeys = block ? [wordKey(block), blockKey(block), ...makerKeysOf(block, naming)] : []
   const loadsOther = (files: ProjectFiles, path: string): boolean =>
-    files.has(LOADS_ANY_SHEET, path) && !files.has(key, path)
+    files.has(LOADS_ANY_SHEET, path) && !keys.some(key => files.has(key, path))
   return {
-    direct: files.shared(['direct users', key], files => files.sourcesUnder([key])),
-    indirect: files.shared(['indirect users', key, blockKeys], files =>
+    direct: files.shared(['direct users', keys], files => files.sourcesUnder(keys)),
+    indirect: files.shared(['indirect users', keys, blockKeys], files =>
       files.sourcesUnder(blockKeys).filter(path => loadsOther(files, path)),
     ),
   }

@@ -31,6 +31,9 @@ export const suffixKey = (suffix: string): string => `suffix:${suffix}`
 export const loaderKey = (path: string): string =>
   `loads:${normalName(FILE_NAME.exec(path.slice(-200))?.[1] ?? '')}`
 
+/** The symlinks that lead to a stylesheet of this name. */
+export const linkKey = (path: string): string => `link:${loaderKey(path)}`
+
 /** The components that load any stylesheet. */
 export const LOADS_ANY_SHEET = 'loads:*'
 

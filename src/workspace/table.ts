@@ -1,21 +1,29 @@
 import { basename, dirname } from 'node:path'
+import type { OwnNames } from '../component/sfc/mentions'
+import type { Delimiters } from '../runtime/types'
 import { statOf } from '../source/disk'
 import { hash } from '../source/hash'
-import { sourceKindOf } from './file-kinds'
+import { identityOf } from '../source/paths'
+import { isStylesheet, sourceKindOf } from './file-kinds'
 import type { FileStore } from './file-store'
-import { ALL_FILES } from './keys'
+import { ALL_FILES, linkKey } from './keys'
 import { type Extent, type Listing, listProject } from './listing'
-import { scanFile, type ScanSettings } from './scan'
+import { scanFile } from './scan'
 
 export const MAX_PROJECT_FILES = 100_000
 
 /** Which files a table lists, and how it scans them. */
-export interface TableSpec extends Extent, ScanSettings {}
+export interface TableSpec extends Extent {
+  delimiters: Delimiters
+  isForEditor?: boolean
+}
 
 /** What the table keeps of a file. It is plain data, so that `--cache` can store it. */
 export interface Row {
   version: string
   statKey?: string
+  /** The `OwnNames` that it was scanned with. */
+  names: string
   /** With spaces between them. One string takes far less memory than a list. */
   keys: string
 }
@@ -45,10 +53,14 @@ export class Table {
   private readonly byKey = new Map<string, Set<string>>()
   private readonly answers = new Map<string, TableAnswer>()
 
-  /** @param rows Those of an earlier run, which spare us the scan of each unchanged file. */
+  /**
+   * @param namesIn Each package may have its own name for the directive.
+   * @param rows Those of an earlier run, which spare us the scan of each unchanged file.
+   */
   constructor(
     readonly spec: TableSpec,
     private readonly files: FileStore,
+    private readonly namesIn: (folder: string) => OwnNames,
     rows: [string, Row][] = [],
     private readonly limit: number = MAX_PROJECT_FILES,
   ) {
@@ -128,11 +140,20 @@ export class Table {
   }
 
   private scanFile(path: string): void {
-    const current = this.files.peek(path, this.rows.get(path))
-    this.hasNewRows ||= current !== this.rows.get(path)
+    const { directiveName, composableName, settings } = this.namesIn(dirname(path))
+    const { methodName } = settings
+    const names = [directiveName, composableName, methodName].join(' ')
+    const before = this.rows.get(path)
+    const current = this.files.peek(path, before?.names === names ? before : undefined)
+    this.hasNewRows ||= current !== before
     if (!current || 'keys' in current) return this.setRow(path, current)
+
     const { file, version, statKey } = current
-    this.setRow(path, { version, statKey, keys: scanFile(file, this.spec).join(' ') })
+    const { delimiters, isForEditor } = this.spec
+    const options = { directiveName, composableName, settings: { ...delimiters, methodName } }
+    const keys = scanFile(file, { ...options, isForEditor })
+    if (isStylesheet(path) && identityOf(path) !== path) keys.push(linkKey(identityOf(path)))
+    this.setRow(path, { version, statKey, names, keys: keys.join(' ') })
   }
 
   private setRow(path: string, row: Row | undefined): void {

@@ -169,7 +169,9 @@ export class Workspace {
   private tableOf(spec: string): Table {
     let table = this.tables.get(spec)
     if (!table) {
-      table = new Table(JSON.parse(spec), this.files, this.storedRows.get(spec))
+      const namesIn = (folder: string): ReadSettings =>
+        this.answer(['settings', folder], `settings\0${folder}`).value as ReadSettings
+      table = new Table(JSON.parse(spec), this.files, namesIn, this.storedRows.get(spec))
       this.tables.set(spec, table)
     }
     return table

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { check } from '../../src/entries/api.ts'
@@ -69,3 +70,38 @@ it.each([[['.']], [['Card.vue', 'all.css']], [['.', '!Tile.vue']]])(
     expect(diagnostics.map(({ line }) => line).sort()).toEqual([1, 2, 3, 4, 6])
   },
 )
+
+it('a user that loads the sheet through a link of another name counts', async () => {
+  const files = {
+    'Card.vue': user('<div v-bem />'),
+    'Tile.vue': user('<div v-bem />').replace('all.css', 'theme.css'),
+    'all.css': '.card { top: 0 }\n.tile { top: 0 }\n.tile__dead { top: 0 }',
+  }
+  const root = project(files)
+  symlinkSync('all.css', join(root, 'theme.css'))
+  const source = files['all.css']
+  expect(await reportsOf(root, 'all.css', { source, ...ESSENTIAL })).toEqual([
+    '3 bem/no-unused-selector',
+  ])
+})
+
+it("one package's warning does not hide the error that another gives for the same problem", async () => {
+  const component = user('<div v-bem />').replace('./all', '../all')
+  const root = project({
+    'all.css': '.card { top: 0; top: 0 }',
+    'a/Card.vue': component,
+    'b/Card.vue': component,
+    'b/vue-bem.config.json': '{ "check": { "rules": { "css/no-duplicate-properties": "error" } } }',
+  })
+  expect((await cli(root, ['check'])).code).toBe(1)
+})
+
+it("a package's own name for the directive is known when its files are scanned", async () => {
+  const source = '<template><p v-bem /></template><style>.card__badge { top: 0 }</style>'
+  const root = project({
+    'Card.vue': source,
+    'old/Card.vue': '<template><p v-block:badge /></template>',
+    'old/vue-bem.config.json': '{ "directiveName": "v-block" }',
+  })
+  expect(await reportsOf(root, 'Card.vue', { source })).toEqual([])
+})

@@ -98,7 +98,7 @@ it('follows a link out of the project, and none that loops', async () => {
 it('says once that a project is too large, and reports nothing that it could excuse', async () => {
   const root = realpathSync(shelfProject({ 'a.js': '', 'b.js': '', 'c.js': '' }))
   const context = open(root)
-  const table = new Table({ root }, new FileStore(), [], 3)
+  const table = new Table({ root }, new FileStore(), undefined, [], 3)
   context.workspace.tables.get = () => table
 
   const file = context.view.read(join(root, 'Shelf.vue'))

@@ -37,9 +37,9 @@ export async function sheetsOfFile(view: View, path: string): Promise<Sheet[]> {
   return sources.flatMap(source => sheetOfSource(source) ?? [])
 }
 
-/** Each style of the files under a key, with the real path of its file. */
-async function* sheetsUnder(files: ProjectFiles, key: string): AsyncGenerator<[string, Sheet]> {
-  const paths = files.under([key]).filter(isCheckable)
+/** Each style of the files under some keys, with the real path of its file. */
+async function* sheetsUnder(files: ProjectFiles, keys: string[]): AsyncGenerator<[string, Sheet]> {
+  const paths = files.under(keys).filter(isCheckable)
   for (const path of paths.flatMap(listed => files.view.locate(listed) ?? [])) {
     for (const sheet of await sheetsOfFile(files.view, path)) yield [path, sheet]
   }
@@ -48,15 +48,15 @@ async function* sheetsUnder(files: ProjectFiles, key: string): AsyncGenerator<[s
 /** Only finds the imports that spell the name of the sheet. It takes a real path. */
 export function loadsOf(files: ProjectFiles, sheetPath: string): Promise<ImportingFile[]> {
   return files.shared(['loads', sheetPath], async files => {
-    const key = loaderKey(sheetPath)
+    const keys = files.loaderKeysOf(sheetPath)
     const isTheSheet = ({ file }: Sheet): boolean => files.view.locate(file.path) === sheetPath
     const found: ImportingFile[] = []
-    for await (const [path, sheet] of sheetsUnder(files, key)) {
+    for await (const [path, sheet] of sheetsUnder(files, keys)) {
       if (isTheSheet(sheet)) found.push({ path, isCertain: true })
       const importer = new Importer(files.view, path)
       for (const item of sheet.imports) {
         const target = await importer.target(item, sheet)
-        const mayLoadIt = target ? isTheSheet(target) : loaderKey(item.request) === key
+        const mayLoadIt = target ? isTheSheet(target) : keys.includes(loaderKey(item.request))
         if (mayLoadIt) found.push({ path, isCertain: !!target })
       }
     }
@@ -68,7 +68,7 @@ export function loadsOf(files: ProjectFiles, sheetPath: string): Promise<Importi
 function nestedImports(files: ProjectFiles): Promise<(Closure & { path: string })[]> {
   return files.shared(['nested imports'], async files => {
     const found: (Closure & { path: string })[] = []
-    for await (const [path, sheet] of sheetsUnder(files, IMPORTS_IN_RULE)) {
+    for await (const [path, sheet] of sheetsUnder(files, [IMPORTS_IN_RULE])) {
       const imports = sheet.imports.filter(item => isNested(item, sheet.code, sheet.language))
       const importer = new Importer(files.view, path)
       const closure = await importer.closure({ ...sheet, imports }, item => !isRemote(item.request))
