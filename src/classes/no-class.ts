@@ -1,7 +1,14 @@
 // The one list of what looks like a class and is none. It holds for every file, with or without a
 // parser, and for the rules and the editor alike.
 import type { Node } from '@babel/types'
-import { calledName, isCall, isMember, lastName } from '../component/script/javascript'
+import {
+  calledName,
+  isCall,
+  isMember,
+  keyOf,
+  lastName,
+  literalText,
+} from '../component/script/javascript'
 import { blank } from '../stylesheet/syntaxes/statement'
 import type { Role } from './class-ref'
 
@@ -9,10 +16,18 @@ import type { Role } from './class-ref'
 export type TextKind = 'markup' | 'pug' | 'markdown' | 'data'
 
 /** The attributes that identify an element, or link to something. */
-const ID_ATTRIBUTES = 'key|id|for|ref|name|slot|href|src|data-(?:test|cy|qa)[\\w-]*|aria-[\\w-]+'
+const TEST_AND_ARIA = 'data-(?:test|cy|qa)[\\w-]*|aria-[\\w-]+'
+const ID_ATTRIBUTES = `key|id|for|ref|name|slot|href|src|${TEST_AND_ARIA}`
 const ID_ATTRIBUTE = new RegExp(`^(?:${ID_ATTRIBUTES})$`)
+/** As the key of an object, `id` or `name` may well hold a class. These do not. */
+const ID_KEY = new RegExp(`^(?:${TEST_AND_ARIA})$`)
 /** The text before a word in the value of such an attribute, in a selector too. */
-const BEFORE_ID = new RegExp(`[\\s[(]:?(?:${ID_ATTRIBUTES})=(?:["']['\`]?[\\w -]*)?$`)
+const BEFORE_ID = new RegExp(
+  `(?<!\\b(?:const|let|var))[\\s[(]:?(?:(?:${ID_ATTRIBUTES})=|(?:${TEST_AND_ARIA}) ?= ?)` +
+    "(?:[\"']['`]?[\\w :-]*)?$",
+)
+/** In data, the text after a key. */
+const AFTER_KEY = /^["']?\s*:(?!\w)/
 
 /** The first argument of these functions is a module, an id, an event, a message or a storage key. */
 const TAKES_ID =
@@ -27,10 +42,20 @@ const CONTEXT_LENGTH = 120
 
 /** A `<style>` with content that starts a line or follows a tag, and so is not quoted in prose. */
 const STYLE_START = /<style(?<=(?:^|>)[ \t]{0,40}<style)(?:\s[^<>]{0,400})?(?<!\/)>/gm
-const HTML_COMMENT_START = /<!--/g
-/** The spaces tell a comment from the `/*` of `accept="image/*"`. */
-const BLOCK_COMMENT_START = /\/\*(?<!\S..)[\s*]/g
-const LINE_COMMENT = /^[ \t]*\/\/.*/gm
+/** The start and the end of a comment, in HTML, in scripts and in the servers' templates. */
+const COMMENTS: [start: RegExp, end: string][] = [
+  [/<!--/g, '-->'],
+  // The spaces tell a comment from the `/*` of `accept="image/*"`.
+  [/\/\*(?<![^\s{]..)[\s*]/g, '*/'],
+  [/\{#[\s-]/g, '#}'],
+  [/\{\{!?--/g, '--}}'],
+  [/<%(?:#|--)/g, '%>'],
+  [/@\*\s/g, '*@'],
+  [/\{%-?\s*comment\b/g, 'endcomment'],
+]
+/** A whole line, with Haml's `-#`, or the end of a line after a statement. */
+const LINE_COMMENT = /^[ \t]*(?:\/\/|-#).*|(?<=[;)] )\/\/ .*/gm
+const DATA_COMMENT = /^[ \t]*(?:#|\/\/).*/gm
 /** Other fenced code counts, as a documentation site renders its demos from it. */
 const FENCED_STYLE_START = /^```(?:css|s[ac]ss|less|styl|postcss)/gm
 const INLINE_CODE = /(?<![`"'=])`[^`\n]+`/g
@@ -40,6 +65,11 @@ export const isIdAttribute = (prop: string): boolean => ID_ATTRIBUTE.test(prop)
 /** The part of a node whose strings are no classes: the path of an import, or the key of `$t()`. */
 export function idWithin(node: Node): Node | undefined {
   if (node.type === 'ImportDeclaration') return node
+  if (node.type === 'ObjectProperty') return ID_KEY.test(keyOf(node) ?? '') ? node : undefined
+  if (isCall(node) && calledName(node) === 'setAttribute') {
+    const [name, value] = node.arguments
+    return name && isIdAttribute(literalText(name) ?? '') ? value : undefined
+  }
   if (isCall(node)) return TAKES_ID.test(calledName(node)) ? node.arguments[0] : undefined
   return isMember(node) && HAS_IDS.has(lastName(node.object) ?? '') ? node : undefined
 }
@@ -59,9 +89,12 @@ export function roleAt(
   kind: TextKind = 'markup',
 ): Role | undefined {
   if (OTHER_SIGNS.has(text[start - 1]) || isIdAt(text, start)) return undefined
-  if (FILE_EXTENSION.test(text.slice(end, end + CONTEXT_LENGTH))) return undefined
+  const after = text.slice(end, end + CONTEXT_LENGTH)
+  if (kind === 'data' && AFTER_KEY.test(after)) return undefined
   // `.card__title` is a selector, except in Pug and in Markdown's `{.card__title}`.
   const isSelector = text[start - 1] === '.' && kind !== 'pug' && kind !== 'markdown'
+  if (text[start - 1] === '.' && !isSelector) return 'writes'
+  if (FILE_EXTENSION.test(after)) return undefined
   return isSelector ? 'names' : 'writes'
 }
 
@@ -82,10 +115,12 @@ export const withoutStyles = (markup: string): string =>
 
 /** Turns styles and comments into spaces, as they put no class on the page. */
 export function withoutComments(text: string, kind: TextKind = 'markup'): string {
+  if (kind === 'data') return text.replace(DATA_COMMENT, blank)
   const markup =
     kind === 'markdown'
       ? blankBetween(text, FENCED_STYLE_START, '```').replace(INLINE_CODE, blank)
       : text
-  const code = blankBetween(withoutStyles(markup), HTML_COMMENT_START, '-->')
-  return blankBetween(code, BLOCK_COMMENT_START, '*/').replace(LINE_COMMENT, blank)
+  let code = withoutStyles(markup)
+  for (const [start, end] of COMMENTS) code = blankBetween(code, start, end)
+  return code.replace(LINE_COMMENT, blank)
 }

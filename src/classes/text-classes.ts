@@ -30,8 +30,9 @@ const WORD_BREAK = /[\s"'`<>=]+/
 const QUOTED_NAMES = /["'`]([\w\u0080-\uFFFF -]{1,200})(?=["'`]|\$\{)/g
 const CLASS_ATTRIBUTE = /class=(?:"([^"]{1,2000})|'([^']{1,2000}))/gi
 const PUG_CLASS = /\.([\w\u0080-\uFFFF-]+)/g
-/** `class="a b"` in a string, or a key such as `cssClass: a b`. The group is the classes. */
-const CLASS_IN_DATA = /class(?:es|name)?["']?(?:=\\?["']|:[ \t]*["']?)([\w \t-]+)/gi
+/** `class="a b"` in a string, or a key such as `cssClass: a b`. Either group is the classes. */
+const CLASS_IN_DATA =
+  /class(?:es|name)?["']?(?::\s*\[([^\]]{1,2000})|(?:=\\?["']|:[ \t]*["']?)([\w \t-]+))/gi
 /** In data, the text before a class: `"class": "a `, `<p class=\"`, or the dot of a selector. */
 const BEFORE_CLASS_IN_DATA = /class(?:es|name)?["']?[=:][\s\\"']*[\w\s-]*$|["'\s]\.$/i
 
@@ -102,19 +103,24 @@ function addParts(text: string, words: Set<string>, delimiters: Delimiters, kind
 }
 
 /** The words that may be a class by where they stand: in a string of names, or in `class`. */
-export function listedNames(text: string, isPug: boolean): Set<string> {
+export function listedNames(text: string, kind: TextKind): Set<string> {
   const found = new Set<string>()
-  for (const pattern of [QUOTED_NAMES, CLASS_ATTRIBUTE, ...(isPug ? [PUG_CLASS] : [])]) {
-    for (const [, list, otherList] of text.matchAll(pattern)) {
+  // Data is full of plain words, so only those count that it calls a class.
+  const code = kind === 'data' ? classValuesIn(text) : text
+  for (const pattern of [QUOTED_NAMES, CLASS_ATTRIBUTE, ...(kind === 'pug' ? [PUG_CLASS] : [])]) {
+    for (const [, list, otherList] of code.matchAll(pattern)) {
       for (const name of (list ?? otherList).match(NAME) ?? []) found.add(name)
     }
   }
   return found
 }
 
-/** In data, only what is called a class counts. This gives each such value as a quoted string. */
-export const classValuesIn = (data: string): string =>
-  Array.from(data.matchAll(CLASS_IN_DATA), ([, classes]) => `"${classes}"`).join('\n')
+/** The values that data calls a class, each as a quoted string. */
+const classValuesIn = (data: string): string =>
+  Array.from(
+    data.matchAll(CLASS_IN_DATA),
+    ([, list, classes]) => `"${list?.replace(/[^\w-]+/g, ' ') ?? classes}"`,
+  ).join('\n')
 
 /** Adds the classes that a text which we cannot parse may put on the page. */
 export function addWordsOfText(
@@ -123,8 +129,8 @@ export function addWordsOfText(
   words: Set<string>,
   delimiters: Delimiters,
 ): void {
-  const code = kind === 'data' ? classValuesIn(text) : withoutComments(text, kind)
-  for (const name of listedNames(code, kind === 'pug')) {
+  const code = withoutComments(text, kind)
+  for (const name of listedNames(code, kind)) {
     // `ui-` is the start of `ui-{{ kind }}`.
     if (!hasDelimiter(name, delimiters)) words.add(name.endsWith('-') ? name + UNKNOWN : name)
   }

@@ -9,11 +9,12 @@ const EXTENSIONS: Record<Exclude<SourceKind, 'sheet'>, string> = {
   sfc: 'vue nvue uvue',
   script: 'js jsx mjs cjs ts tsx mts cts uts wxs',
   markup:
-    'html htm svg xml astro svelte php phtml twig latte erb hbs handlebars mustache ejs njk ' +
-    'liquid cshtml razor jinja jinja2 j2 tpl tmpl gohtml jsp ftl heex',
+    'html htm xhtml svg xml astro svelte php phtml twig latte erb hbs handlebars mustache ejs ' +
+    'njk liquid cshtml razor aspx ascx jinja jinja2 j2 tpl tmpl gohtml templ jsp ftl vm eex ' +
+    'heex edge coffee',
   pug: 'pug jade haml slim',
-  markdown: 'md mdx mdc',
-  data: 'json json5 yaml yml po',
+  markdown: 'md markdown mdx mdc',
+  data: 'json json5 yaml yml toml po',
 }
 
 const KIND_BY_EXTENSION = new Map(

@@ -4,7 +4,7 @@
 import { basename, dirname, parse } from 'node:path'
 import { hasDelimiter, isSuffix, parseClassName } from '../classes/class-name'
 import { withoutStyles } from '../classes/no-class'
-import { classValuesIn, delimitedWords, listedNames } from '../classes/text-classes'
+import { delimitedWords, listedNames } from '../classes/text-classes'
 import { nameFromPath } from '../component/script/block-name'
 import { mightCallBem, mightHaveDirective, type OwnNames } from '../component/sfc/mentions'
 import type { Delimiters } from '../runtime/types'
@@ -85,7 +85,8 @@ function spellingKeys(code: string, kind: SourceKind, delimiters: Delimiters): s
     const { block } = parseClassName(name, delimiters)
     keys.push(blockKey(block), isExact(name) ? wordKey(name) : makerKey(block))
   }
-  for (const name of listedNames(code, kind === 'pug' || PUG_TEMPLATE.test(code))) {
+  const isPug = kind === 'pug' || PUG_TEMPLATE.test(code)
+  for (const name of listedNames(code, kind === 'data' ? kind : isPug ? 'pug' : 'markup')) {
     if (!hasDelimiter(name, delimiters)) keys.push(wordKey(name))
   }
   return keys
@@ -156,9 +157,7 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
     if (isForEditor) keys.push(...styleKeys(path, styles, settings))
   }
   if (kind === 'sheet') return keys
-
-  // In data, only what is called a class counts. A rename has to know of any other spelling too.
-  if (kind === 'data') return spellingKeys(isForEditor ? text : classValuesIn(text), kind, settings)
+  if (kind === 'data') return spellingKeys(text, kind, settings)
 
   const code = kind === 'sfc' ? withoutStyles(text) : text
   if (kind === 'markdown' && code.includes(directiveName)) {

@@ -34,6 +34,10 @@ it.each([
   [false, { script: 'run() // not card__badge' }],
   [false, { script: `document.querySelector('ul .card__badge')` }],
   [false, { script: `document.getElementById('card__badge')` }],
+  [false, { script: `const attrs = { 'data-cy': 'card__badge' }` }],
+  [false, { script: `el.setAttribute('data-cy', 'card__badge')` }],
+  [false, { markup: '<p data-cy="list:card__badge" />' }],
+  [false, { markup: '<p data-cy = "card__badge" />' }],
   [false, { script: `emit('card__badge')` }],
   [false, { script: `const icon = './icons/card__badge.svg'` }],
   [false, { script: `const html = '<b id="card__badge">'` }],
@@ -49,4 +53,29 @@ it.each([
     otherSfc: await isInUse(plainCard, { 'Page.vue': component('page', snippet) }),
     otherKind: isPlainHtml ? await isInUse(plainCard, outsideSfc) : expected,
   }).toEqual({ own: expected, otherSfc: expected, otherKind: expected })
+})
+
+it.each([
+  [true, 'a.json', '{ "class": ["wide", "card__badge"] }'],
+  [true, 'a.json', '[{ "kind": "card__badge" }]'],
+  [true, 'a.yaml', 'classes:\n  - card__badge'],
+  [true, 'a.toml', 'look = "card__badge"'],
+  [true, 'a.html', '<script>const name="card__badge"</script>'],
+  [true, 'a.pug', 'i.card__badge.js'],
+  [true, 'a.xhtml', '<i class="card__badge" />'],
+  [true, 'a.svelte', '{#if on}<i class="card__badge" />{/if} {# a #}'],
+  [false, 'a.json', '{ "card__badge": "New" }'],
+  [false, 'a.yaml', '# class: card__badge'],
+  [false, 'a.twig', '{# <i class="card__badge" /> #}'],
+  [false, 'a.hbs', '{{!-- <i class="card__badge" /> --}}'],
+  [false, 'a.blade.php', '{{-- <i class="card__badge" /> --}}'],
+  [false, 'a.erb', '<%# card__badge %>'],
+  [false, 'a.cshtml', '@* <i class="card__badge" /> *@'],
+  [false, 'a.liquid', '{% comment %}<i class="card__badge" />{% endcomment %}'],
+  [false, 'a.haml', '-# .card__badge'],
+  [false, 'a.astro', '{/* <i class="card__badge" /> */}'],
+  [false, 'a.html', '<script>run() // not card__badge\n</script>'],
+])('in use is %s for %s with %j', async (expected, name, text) => {
+  const card = component('card', { markup: '<p class="card__title" />' }) + STYLE
+  expect(await isInUse(card, { [name]: text })).toBe(expected)
 })

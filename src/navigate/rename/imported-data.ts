@@ -1,5 +1,5 @@
 // Finds the data files that the project imports but does not list: git ignores them, or they have
-// a format that no check reads, such as TOML.
+// a format that no check reads, such as CSV.
 import { dirname, resolve } from 'node:path'
 import { applyAliases, configAliases } from '../../project/sheets/aliases'
 import type { SourceFile } from '../../source/source-file'
