@@ -9,10 +9,12 @@ import type { VariableScope } from './selectors/variables'
 import type { Span } from './syntaxes/statement'
 import type { Syntax } from './syntaxes/types'
 
-/** What the imported mixins and the compiler's output show about a style's selectors. */
+/** What other files and the compiler's output show about a style's selectors. */
 export interface StyleHints {
   mixins?: Mixins
   emitted?: Emitted
+  /** The bare names of the variables that other code may give another value. */
+  overridden?: ReadonlySet<string>
 }
 
 /** Shared by all statements while the model of one style is built. */

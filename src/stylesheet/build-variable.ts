@@ -1,5 +1,6 @@
 import { UNKNOWN } from '../source/unknown'
 import { environmentAt, type StylePlace, rangeAt, textAt } from './build-state'
+import { bareName, isDefault } from './overridable'
 import { evaluate } from './selectors/evaluate'
 import { variableKey } from './selectors/variables'
 import type { Statement } from './syntaxes/statement'
@@ -19,6 +20,8 @@ export function setsVariable({ type, name, nameEnd, head }: Statement, place: St
 }
 
 function assignedValue(statement: Statement, place: StylePlace): string {
+  const isOverridden = place.state.hints.overridden?.has(bareName(statement.name))
+  if (isOverridden && (!place.parent || isDefault(textAt(place, statement)))) return UNKNOWN
   const [expression] = textAt(place, statement.head).split(FLAG)
   return evaluate(expression, environmentAt(place, rangeAt(place, statement)))
 }
@@ -35,10 +38,9 @@ export function hoistVariables(statements: Statement[], place: StylePlace): void
 export function assignVariable(statement: Statement, place: StylePlace): void {
   const key = variableKey(statement.name)
   const written = textAt(place, statement.head)
-  // `!default` and Stylus's `?=` only set a variable that has no value yet.
-  const isDefault = written.includes('!default') || textAt(place, statement).includes('?=')
-  if (isDefault && place.scope.has(key)) return
-  const mayBeSetByImport = isDefault && place.state.hasImported
+  const yields = isDefault(textAt(place, statement))
+  if (yields && place.scope.has(key)) return
+  const mayBeSetByImport = yields && place.state.hasImported
   const value = mayBeSetByImport ? UNKNOWN : assignedValue(statement, place)
   place.scope.assign(key, value, written.includes('!global'))
 }

@@ -67,7 +67,7 @@ export function readStyle(source: StyleSource): Style | Problem | undefined {
     const statements = parseStatements(style)
     if (!Array.isArray(statements)) return statements
     buildStyle(style, statements, {})
-    if (syntaxOf(language).compilers.length) statementsOf.set(style, statements)
+    if (syntaxOf(language).isPreprocessed) statementsOf.set(style, statements)
     return style
   } catch (error) {
     return limitProblem(error, style.range.file)

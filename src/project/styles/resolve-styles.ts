@@ -3,6 +3,7 @@
 import { type Problem, unreadable } from '../../source/problem'
 import { TIME_LIMIT_SECONDS } from '../../stylesheet/compile/compiler'
 import type { Obstacle } from '../../stylesheet/compile/job'
+import type { Emitted } from '../../stylesheet/compile/markers'
 import {
   mayHaveUnknowns,
   needsCompiler,
@@ -12,9 +13,10 @@ import { Mixins } from '../../stylesheet/mixins'
 import type { Style } from '../../stylesheet/model'
 import { rereadStyle } from '../../stylesheet/read-style'
 import { syntaxOf } from '../../stylesheet/syntaxes/syntax'
-import { compileSheet, type Questions, withText } from '../sheets/compile-sheet'
+import { compileSheet, type Questions } from '../sheets/compile-sheet'
 import type { Importer } from '../sheets/importer'
 import type { Sheet } from '../sheets/sheet'
+import { inputsOf, overridableOf, overridesFor } from './overrides'
 
 export interface Resolved {
   /** A new model for each sheet in which more selectors are known now. */
@@ -22,15 +24,8 @@ export interface Resolved {
   problems: Problem[]
 }
 
-/** The mixins that a sheet can use: its own, its imports' and those that the host adds. */
-async function mixinsFor(root: Sheet, importer: Importer): Promise<Mixins> {
-  const { additionalData } = importer.setup.languageSetup(root.language)
-  const added = additionalData ? [withText(root, await additionalData('', root.file.path))] : []
-  const sheets: Sheet[] = []
-  for (const start of [root, ...added])
-    sheets.push(start, ...(await importer.closure(start)).sheets)
-  return new Mixins(sheets)
-}
+/** A quick test, so that most themes need not be parsed. */
+const INTERPOLATED_CLASS = /[.&][\w-]*[#@]?\{[$\w]|^\s*[#@]\{/m
 
 function obstacleProblem(obstacle: Obstacle, style: Style): Problem {
   const range = { ...style.range, end: style.range.start }
@@ -47,19 +42,37 @@ function obstacleProblem(obstacle: Obstacle, style: Style): Problem {
   return { rule: 'vue-bem/limit', severity: 'warn', message, range }
 }
 
-async function resolve(root: Sheet, open: Sheet[], importer: Importer): Promise<Resolved> {
-  const mixins = await mixinsFor(root, importer)
-  const styles = new Map(open.map(sheet => [sheet, rereadStyle(sheet.style()!, { mixins })]))
+const canCompile = ({ language }: Sheet): boolean => syntaxOf(language).compilers.length > 0
+
+/** Whether other files may show more about a sheet's selectors than its own text does. */
+const dependsOnOthers = (sheet: Sheet): boolean =>
+  (canCompile(sheet) && mayHaveUnknowns(sheet.style()!)) || overridableOf(sheet).length > 0
+
+async function resolve(
+  root: Sheet,
+  open: Sheet[],
+  themes: Sheet[],
+  importer: Importer,
+): Promise<Resolved> {
+  const inputs = await inputsOf(root, importer)
+  const mixins = new Mixins(inputs.sheets)
+  const overrides = await overridesFor(root, inputs, importer)
+  const reread = (sheet: Sheet, emitted?: Emitted): Style =>
+    rereadStyle(sheet.style()!, { mixins, emitted, overridden: overrides.namesIn(sheet) })
+
+  const changed = [...open, ...themes.filter(sheet => overrides.namesIn(sheet).size)]
+  const styles = new Map(changed.map(sheet => [sheet, reread(sheet)]))
   const questions: Questions = new Map(
-    [...styles].filter(([, style]) => needsCompiler(style, mixins)),
+    [...styles].filter(([sheet, style]) => open.includes(sheet) && needsCompiler(style, mixins)),
   )
   const answers = questions.size ? await compileSheet(root, questions, importer) : undefined
   if (answers && !(answers instanceof Map)) {
     return { styles, problems: [obstacleProblem(answers, root.style()!)] }
   }
+  if (!answers || overrides.misleadCompiler()) return { styles, problems: [] }
 
-  for (const [sheet, emitted] of answers ?? []) {
-    if (questions.has(sheet)) styles.set(sheet, rereadStyle(sheet.style()!, { mixins, emitted }))
+  for (const [sheet, emitted] of answers) {
+    if (questions.has(sheet)) styles.set(sheet, reread(sheet, emitted))
   }
   return { styles, problems: [] }
 }
@@ -67,17 +80,23 @@ async function resolve(root: Sheet, open: Sheet[], importer: Importer): Promise<
 /**
  * @param root What the bundler would compile.
  * @param sheets Those to learn about: the root, or some that it imports. All of them parse.
+ * @param others Imports that are not worth compiling. Their overridden names only become unknown.
  */
 export async function resolveStyles(
   root: Sheet,
   sheets: Sheet[],
   importer: Importer,
+  others: Sheet[] = [],
 ): Promise<Resolved> {
-  const canCompile = ({ language }: Sheet): boolean => syntaxOf(language).compilers.length > 0
-  const open = sheets.filter(sheet => canCompile(sheet) && mayHaveUnknowns(sheet.style()!))
   const nothing: Resolved = { styles: new Map(), problems: [] }
-  if (!open.length || !canCompile(root) || !root.style()) return nothing
-  if (open.every(sheet => sheet === root) && onlyDefines(root.style()!)) return nothing
+  if (!syntaxOf(root.language).isPreprocessed) return nothing
+  const open = sheets.filter(dependsOnOthers)
+  const themes = others.filter(
+    sheet => INTERPOLATED_CLASS.test(sheet.code) && sheet.style() && overridableOf(sheet).length,
+  )
+  const all = [...open, ...themes]
+  if (!all.length || !root.style()) return nothing
+  if (all.every(sheet => sheet === root) && onlyDefines(root.style()!)) return nothing
   // The user's `additionalData` may throw, or the CSS may not parse. The bundler reports either.
-  return resolve(root, open, importer).catch(() => nothing)
+  return resolve(root, open, themes, importer).catch(() => nothing)
 }
