@@ -7,6 +7,7 @@ import type { Problem } from '../../source/problem'
 import { mayHaveUnknowns } from '../../stylesheet/compile/unknown-bodies'
 import { mightImport } from '../../stylesheet/imports'
 import type { Style } from '../../stylesheet/model'
+import { overridableIn } from '../../stylesheet/overridable'
 import { type Importer, styleImportsOf } from '../sheets/importer'
 import { isInstalled, type Sheet, sheetOfStyle } from '../sheets/sheet'
 import { isOwnSheet, mayBeOwnSheet, possibleBlocks } from './own-sheets'
@@ -75,6 +76,7 @@ async function readRoot(
   reading: ImportsRead,
 ): Promise<void> {
   const sheets = isSection ? [root] : []
+  const others: Sheet[] = []
   if (owner) {
     const closure = await reading.importer.closure(root, ({ emits }) => emits)
     reading.missesSome ||= closure.missesSome
@@ -83,12 +85,13 @@ async function readRoot(
     for (const sheet of imported) {
       reading.imported.add(sheet)
       if (isInstalled(sheet.file.path, owner.component.file.path)) continue
-      if (!mayBeOwnSheet(sheet, blocks, owner.naming)) continue
-      reading.candidates.add(sheet)
-      sheets.push(sheet)
+      const mayBeOwn = mayBeOwnSheet(sheet, blocks, owner.naming)
+      if (mayBeOwn) reading.candidates.add(sheet)
+      const list = mayBeOwn ? sheets : others
+      list.push(sheet)
     }
   }
-  const { styles, problems } = await resolveStyles(root, sheets, reading.importer)
+  const { styles, problems } = await resolveStyles(root, sheets, reading.importer, others)
   for (const [sheet, style] of styles) reading.resolved.set(sheet, style)
   reading.problems.push(...problems)
 }
@@ -124,7 +127,8 @@ export async function readWholeStyle(
 ): Promise<WholeStyle> {
   const fromScript = owner ? styleImportsOf(owner.component) : []
   const isOpen = (style: Style): boolean =>
-    !style.module && (mightImport(style.code) || mayHaveUnknowns(style))
+    !style.module &&
+    (mightImport(style.code) || mayHaveUnknowns(style) || overridableIn([style]).length > 0)
   if (!fromScript.length && !styles.some(isOpen)) return asWritten(styles)
 
   const reading: ImportsRead = {
