@@ -32,6 +32,8 @@ export interface ComponentModel extends PossibleClasses {
   places: () => Map<string, Range | undefined>
   /** A `<style>` could not be read, so we cannot know which classes have no style. */
   missesStyles: boolean
+  /** @internal The reading that this model was made from. */
+  uses: ClassUses
 }
 
 /**
@@ -92,6 +94,7 @@ export function modelComponent(
     htmlHosts: uses.htmlHosts,
     places: () => placesOf(uses, classes.exact, main, naming),
     missesStyles,
+    uses,
   }
 }
 
