@@ -3,6 +3,7 @@ import blockVariable from './bem/block-variable'
 import noBlockProperties from './bem/no-block-properties'
 import noChainedEntities from './bem/no-chained-entities'
 import noForeignClass from './bem/no-foreign-class'
+import noImpossibleSelector from './bem/no-impossible-selector'
 import noOrphanModifier from './bem/no-orphan-modifier'
 import noSideEffects from './bem/no-side-effects'
 import noUnstyledClass from './bem/no-unstyled-class'
@@ -32,6 +33,7 @@ import useTokens from './tokens/use-tokens'
 export const RULES = {
   recommended: [
     noUnusedSelector,
+    noImpossibleSelector,
     blockName,
     noOrphanModifier,
     noForeignClass,
