@@ -72,7 +72,8 @@ describe.each(FORMATS)('a config file of format version $version', format => {
 
   it('turns on each of its rules, with its severity and its messages', () => {
     const written = Object.entries(config.options.check.rules)
-    expect([written.length, resolved.rules.length]).toEqual([ruleCount, ruleCount])
+    // Its preset may also turn on rules that were added after the format's release.
+    expect(written).toHaveLength(ruleCount)
 
     for (const [key, setting] of written) {
       const [severity, { messages = {} } = {}] = [setting].flat()
