@@ -6,6 +6,7 @@ testProjects('a component with no <style> is still checked', {
     {
       description: 'for a modifier without its base',
       files: { 'Card.vue': sfc({ template: `<p class="card"><b class="«card__a--on»" /></p>` }) },
+      options: { check: { rules: { 'bem/no-orphan-modifier': ['warn', { always: true }] } } },
       says: 'bem/no-orphan-modifier',
     },
     {

@@ -1,6 +1,6 @@
 import type { ComponentModel } from '../../../classes/component-model'
 import { addTo } from '../../../source/lists'
-import { placeKey } from '../../../source/source-file'
+import { placeKey, type Range } from '../../../source/source-file'
 import type { Part, Selector, StyleRule } from '../../../stylesheet/model'
 import { bemRules, isEscape } from '../../../stylesheet/selectors/query'
 import { textOfParts } from '../../../stylesheet/selectors/resolve'
@@ -105,9 +105,16 @@ async function findMisfit(
   const { range } = group[0].selector
   if (!(await areOnlyInTemplate(classes, range.file, component, context))) return undefined
   const [conflict] = conflicts
+  // `bem/no-orphan-modifier` would report `.card__a.card__a--big` again, at the tag.
+  if (!conflict.combinator) context.explains(rangesOf(classes, component))
   const place = describePlace(conflict.tag.range, range)!
   return { cause: conflict.joint, message: describe(conflict, place, context) }
 }
+
+const rangesOf = (names: string[], { elements }: ComponentModel): Range[] =>
+  elements
+    .flatMap(({ classes }) => classes)
+    .flatMap(({ name, range }) => (range && names.includes(name) ? range : []))
 
 function describe(conflict: Conflict, place: string, { messages }: Context): string {
   const { combinator, shareTag } = conflict

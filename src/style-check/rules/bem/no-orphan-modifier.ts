@@ -1,26 +1,27 @@
+import * as v from 'valibot'
 import { type ClassName, isPlainName } from '../../../classes/class-name'
-import type { ComponentModel } from '../../../classes/component-model'
 import type { ElementClasses } from '../../../classes/element-classes'
-import { nameFromPath } from '../../../component/script/block-name'
-import type { Element } from '../../../component/template/template'
 import { isExact, mightBe, UNKNOWN } from '../../../source/unknown'
-import type { StyleRule } from '../../../stylesheet/model'
-import { emittedClasses } from '../../../stylesheet/selectors/query'
-import { normalName } from '../../../workspace/keys'
+import type { StyleChild, StyleRule } from '../../../stylesheet/model'
+import { allParts, subjectOf } from '../../../stylesheet/selectors/query'
 import { defineRule, type Names, type RuleContext } from '../../define-rule'
+import { keys } from '../../schemas'
+import { classesBeside } from '../../support/needed-classes'
 import { allRules } from '../../support/suggestions'
+import { pathOf } from '../../support/tag-relations'
 
 export default defineRule({
   name: 'bem/no-orphan-modifier',
   seesCompiled: true,
   kind: 'defect',
   description: 'Finds a modifier class on an element that lacks its base class.',
+  options: keys({ always: v.optional(v.boolean(), false) }),
   messages: {
     orphan: (modifier: string, base: string) =>
       `"${modifier}" is a modifier of "${base}", which this element does not have. Add it.`,
   },
   async check(context) {
-    const { component, messages, parseName, report } = context
+    const { component, options, messages, parseName, report } = context
     if (!component) return
 
     for (const found of component.elements) {
@@ -37,8 +38,7 @@ export default defineRule({
         if (mayBeUtility(parsed, component.blocks)) continue
         if (hasClass(found, parsed.base)) continue
         if (refinesAnother(name, found, context)) continue
-        if (worksAlone(name, found, component, context)) continue
-        if (bringsItsBase(name, parsed.base, context)) continue
+        if (!options.always && !needsBase(name, found, component.elements, context)) continue
         // A parent may put the base on our root.
         const isRoot = !found.element.parent && parsed.element !== undefined
         if (isRoot && (await context.otherFiles.mayWrite(parsed.base, component.block))) continue
@@ -66,75 +66,49 @@ function mayBeUtility({ block, element }: ClassName, ownBlocks: string[]): boole
 }
 
 /**
- * Hand-written code often names a child element like a modifier, as `bar--spacer` inside `bar`, and
- * styles it alone. That works as intended, and adding the base class would break it.
+ * Hand-written code often names a part, a whole variant or a hook like a modifier, and that works.
+ * So the styles or another tag must show that this class is meant to go with its base.
  */
-function worksAlone(
+function needsBase(
   name: string,
   found: ElementClasses,
-  component: ComponentModel,
+  tags: ElementClasses[],
   context: RuleContext<unknown, any>,
 ): boolean {
-  const { file, sharedStyles, parseName } = context
-  const { base, block } = parseName(name)
-  const styled = [...emittedClasses(allRules(context))]
-  const isStyled = styled.some(other => mightBe(name, other) || mightBe(other, name))
-  const hasOtherBase = found.classes.some(use => {
-    const other = parseName(use.name)
-    return other.block === block && other.modifier === undefined
-  })
-  if (!isStyled) {
-    // `table--column-${name}` is there for other code to select, and is no real modifier.
-    if (!isExact(name) && (base === block || hasOtherBase)) return true
-    // If one styled "modifier" is really a child element, the unstyled ones most likely are too.
-    const mayNamePart =
-      base !== block ||
-      orphansOf(base, component, context).some(({ name: other }) => styled.includes(other))
-    if (mayNamePart && isPartOfBase(base, component, context)) return true
-    if (styled.some(other => parseName(other).block === block)) return false
-    // The block's styles are elsewhere, so we cannot know whether the modifier needs its base.
-    const isNamedForFile = normalName(nameFromPath(file.path) ?? '') === normalName(block)
-    return component.missesStyles || sharedStyles.missesSome || !isNamedForFile
-  }
+  const { base } = context.parseName(name)
+  // Beside a class of another kind, the modifier may be borrowed as a utility or as a hook.
+  if (found.classes.some(use => context.parseName(use.name).base !== base)) return false
 
-  return hasOtherBase || !styled.includes(base) || isPartOfBase(base, component, context)
-}
-
-/** `.a, .a--big {}` and `.a--big { @extend .a }` both give the modifier its base's style. */
-function bringsItsBase(name: string, base: string, context: RuleContext<unknown, any>): boolean {
-  const rules = allRules(context)
-  const hasSelector = (rule: StyleRule, className: string): boolean =>
-    rule.selectors.some(({ parts }) => parts.at(-1)?.value === className)
-  const ownRules = rules.filter(rule => hasSelector(rule, name))
-  const extendsBase = ownRules.some(({ children }) =>
-    children.some(
-      child => child.type === 'at-rule' && (child.target ?? child.params).includes(`.${base}`),
-    ),
+  const rules = allRules(context).filter(({ emits }) => emits)
+  const inStyles = allParts(rules.flatMap(rule => rule.selectors)).filter(
+    ({ kind, value }) => kind === 'class' && mightBe(name, value),
   )
-  const baseRules = rules.filter(rule => rule.emits && hasSelector(rule, base))
-  return extendsBase || (baseRules.length > 0 && baseRules.every(rule => ownRules.includes(rule)))
+  if (!inStyles.length) return false
+  if (inStyles.every(part => classesBeside(part).includes(base))) return true
+
+  const bases = tags.filter(tag => hasClass(tag, base))
+  const isPaired = bases.some(({ classes }) => classes.some(use => use.name === name))
+  // A tag inside the base inherits from it.
+  const isInside = bases.some(({ element }) => pathOf(found.element).includes(element))
+  return isPaired && !isInside && missesProperty(rulesFor(name, rules), rulesFor(base, rules))
 }
 
-function isInside(element: Element | undefined, outer: Element): boolean {
-  return !!element && (element.parent === outer || isInside(element.parent, outer))
-}
-
-/** The modifiers of a base that stand on elements without it. */
-function orphansOf(
-  base: string,
-  { elements }: ComponentModel,
-  { parseName }: Names,
-): { name: string; element: Element }[] {
-  return elements
-    .filter(found => !hasClass(found, base))
-    .flatMap(({ classes, element }) => classes.map(({ name }) => ({ name, element })))
-    .filter(({ name }) => parseName(name).base === base)
-}
-
-/** Whether the template has a modifier of the base on an element inside that base, or around it. */
-function isPartOfBase(base: string, component: ComponentModel, names: Names): boolean {
-  const bases = component.elements.filter(found => hasClass(found, base))
-  return orphansOf(base, component, names).some(({ element }) =>
-    bases.some(other => isInside(element, other.element) || isInside(other.element, element)),
+const rulesFor = (name: string, rules: StyleRule[]): StyleRule[] =>
+  rules.filter(({ selectors }) =>
+    selectors.some(selector => subjectOf(selector).some(({ value }) => mightBe(name, value))),
   )
+
+/** `margin` for `margin-top`, since a shorthand may set it again. */
+const familyOf = (child: StyleChild): string | undefined =>
+  child.type === 'declaration' ? child.property.split('-')[0] : undefined
+
+/** Whether the base sets a property that the modifier does not. */
+function missesProperty(ofModifier: StyleRule[], ofBase: StyleRule[]): boolean {
+  const own = ofModifier.flatMap(({ children }) => children)
+  // `@extend` or a mixin may bring any property.
+  if (own.some(({ type }) => type === 'at-rule')) return false
+  const families = new Set(own.map(familyOf))
+  return ofBase
+    .flatMap(({ children }) => children.map(familyOf))
+    .some(family => family && !families.has(family))
 }

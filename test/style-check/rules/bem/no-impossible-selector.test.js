@@ -206,6 +206,16 @@ testProjects(`${RULE} in a project`, {
       says: 'line 2 of Card.vue',
     },
     {
+      description: 'gives one warning for a modifier that lacks the base of its selector',
+      files: {
+        'Card.vue': card(
+          `${SIBLINGS}<p class="card__text--big" />`,
+          '«.card__text.card__text--big» { top: 0 }',
+        ),
+      },
+      says: RULE,
+    },
+    {
       description: 'gives one warning for a typo',
       files: { 'Card.vue': card(SIBLINGS, '.card__title «.card__txet» { top: 0 }') },
       says: 'bem/no-unused-selector',

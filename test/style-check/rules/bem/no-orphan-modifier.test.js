@@ -1,6 +1,12 @@
 import { testRule } from '../../../support/rule.js'
 import { sfc } from '../../../support/sfc.js'
 
+const PAIRED = `<p class="card__text card__text--big" />`
+const STYLE = `.card__text { color: teal; &--big { top: 0 } }`
+
+const card = (content, style = STYLE) =>
+  sfc({ template: `<div class="card">${content}</div>`, style })
+
 testRule('bem/no-orphan-modifier', {
   accept: [
     {
@@ -33,6 +39,61 @@ testRule('bem/no-orphan-modifier', {
       }),
     },
     {
+      description: 'allows a hand-written modifier that names a part, also beside directives',
+      source: sfc({
+        template: `<p v-bem><i class="card--spacer" /></p>`,
+        style: `.card { top: 0 } .card--spacer { top: 1px }`,
+      }),
+    },
+    {
+      description: 'allows a modifier that is a part of its own, beside its base',
+      source: card(`<p class="card__text" /><i class="card__text--big" />`),
+    },
+    {
+      description: 'allows a modifier that sets every property of its base again',
+      source: card(
+        `${PAIRED}<p class="card__text--big" />`,
+        `.card__text { float: left; margin-top: 0; &--big { float: right; margin: 1px } }`,
+      ),
+    },
+    {
+      description: 'allows a modifier that takes properties from elsewhere',
+      source: card(
+        `${PAIRED}<p class="card__text--big" />`,
+        `.card__text { color: teal; &--big { @extend .card__text; top: 0 } }`,
+      ),
+    },
+    {
+      description: 'allows a hook with no style',
+      source: card(`${PAIRED}<p class="card__text--big" />`, `.card__text { color: teal }`),
+    },
+    {
+      description: 'allows a modifier that a tag with another class borrows',
+      source: card(`${PAIRED}<p class="card__title card__text--big" />`),
+    },
+    {
+      description: 'allows a modifier inside its base',
+      source: card(`${PAIRED}<p class="card__text"><b class="card__text--big" /></p>`),
+    },
+  ],
+
+  reject: [
+    {
+      description: 'reports a modifier that has its base on another tag, and misses its style',
+      source: card(`${PAIRED}<p class="«card__text--big»" />`),
+      says: '"card__text--big" is a modifier of "card__text"',
+    },
+    {
+      description: 'reports a modifier whose selector needs the base',
+      source: card(`<p class="«card__text--big»" />`, `.card__text.card__text--big { top: 0 }`),
+    },
+  ],
+})
+
+testRule('bem/no-orphan-modifier', {
+  options: { always: true },
+  accept: [
+    {
       description: 'allows a modifier whose base comes from v-bem or :class',
       source: sfc({
         template: `
@@ -60,13 +121,6 @@ testRule('bem/no-orphan-modifier', {
       source: sfc({
         template: `<Card v-bem:a class="card--flat" />`,
         style: `.card { top: 0 }`,
-      }),
-    },
-    {
-      description: 'allows a hand-written modifier that names a part, also beside directives',
-      source: sfc({
-        template: `<p v-bem><i class="card--spacer" /></p>`,
-        style: `.card { top: 0 } .card--spacer { top: 1px }`,
       }),
     },
     {
