@@ -15,6 +15,8 @@ const CHANGES_DOM =
 /** A line of Pug's own logic, or of HTML. The model of the template has neither of their shapes. */
 const PUG_LOGIC = /^\s*(?:\|\s*)?(?:[-+<]|(?:mixin|each|for|while|if|unless|case)\b)|!=\s|!\{/m
 const PUG_SECTION = /<template[^>]*\bpug\b[^>]*>([^]*)<\/template>/
+/** With `<!-- #ifdef H5 -->`, uni-app leaves tags out on some platforms. */
+const CONDITIONAL_COMMENT = /<!--\s*#ifn?def\b/
 const MOVES_CONTENT = /teleport|portal/i
 
 const refsOf = memoizeWeakly(({ uses }: ComponentModel) => uses.refs())
@@ -42,7 +44,7 @@ function hasPugLogic({ elements: [first] }: ComponentModel): boolean {
 function templateShowsAll(component: ComponentModel, code: string): boolean {
   const { htmlHosts, sharesHelper, helperCalls } = component.uses
   if (htmlHosts.length || sharesHelper || helperCalls.some(call => call.isForeign)) return false
-  return !CHANGES_DOM.test(code) && !hasPugLogic(component)
+  return !CHANGES_DOM.test(code) && !CONDITIONAL_COMMENT.test(code) && !hasPugLogic(component)
 }
 
 /** A child decides which of its elements gets a class, and a teleport can lead anywhere. */

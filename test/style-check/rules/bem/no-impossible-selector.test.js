@@ -58,6 +58,11 @@ testRule(RULE, {
       '<Transition v-bem:title><p v-bem:text /></Transition>',
       '.card__title.card__text { top: 0 }',
     ),
+    allows(
+      'siblings around a tag that only some platforms have',
+      '<h2 v-bem:title /><!-- #ifdef H5 --><hr><!-- #endif --><p v-bem:text />',
+      '.card__title + .card__text { top: 0 }',
+    ),
     allows('a teleport', '<h2 v-bem:title /><Teleport to="h2"><p v-bem:text /></Teleport>', NESTED),
     allows('v-html', '<h2 v-bem:title v-html="html" /><p v-bem:text />', NESTED, { scoped: false }),
     allows('a script that changes the DOM', SIBLINGS, NESTED, {
