@@ -25,7 +25,7 @@ const MESSAGES = {
     `Change it to fit the tag at ${place}, or remove it.`,
   sameTag: (outer: string, inner: string, place: string) =>
     `"${inner}" is on the same tag as "${outer}", at ${place}, and never inside it. ` +
-    `Join the two as "${outer}${inner}", or use a plain "&" in a nested rule.`,
+    `Join the two as "${outer}${inner}", with no space.`,
   dropped: (selector: string, kept: string) =>
     `Vue drops what follows :global(), so "${selector}" styles "${kept}" itself. ` +
     'Remove :global(), as only the last part of a selector is scoped, or put the whole selector in it.',
