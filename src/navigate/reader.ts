@@ -1,10 +1,10 @@
 import { parseClassName } from '../classes/class-name'
-import { type ClassRef, type FileNaming, isSelector, partsOf } from '../classes/class-ref'
+import { isSelector, partsOf, type ClassRef, type FileNaming } from '../classes/class-ref'
 import { readClassUses, scriptRangesOf } from '../classes/class-uses'
 import { refsInStyle } from '../classes/refs/in-styles'
 import { nameFromPath } from '../component/script/block-name'
 import { hasScriptSrc } from '../component/sfc/component'
-import { type FileModel, readModel } from '../project/file-model'
+import { readModel, type FileModel } from '../project/file-model'
 import { readFileStyles } from '../project/file-styles'
 import { makerKeysOf, ProjectFiles } from '../project/project-files'
 import { blockClass } from '../runtime/names'
@@ -15,7 +15,8 @@ import type { Range, SourceFile } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import type { Style } from '../stylesheet/model'
 import { isStylesheet, sourceKindOf } from '../workspace/file-kinds'
-import { blockKey, loaderKey, nameEndings, styleKey, wordKey } from '../workspace/keys'
+import { blockKey, loaderKey, nameEndings, wordKey } from '../workspace/keys'
+import { styleKeysOf } from '../workspace/keys'
 import type { View } from '../workspace/view'
 
 /** Thousands of components may import a sheet of variables. Reading a few of them is enough. */
@@ -140,7 +141,7 @@ export class Reader {
 
   /** The files that may have selectors for the block of a reference. */
   filesStyling(ref: ClassRef): string[] {
-    return this.filesUnder(nameEndings(partsOf(ref).block).map(styleKey))
+    return this.filesUnder(styleKeysOf(partsOf(ref).block))
   }
 
   /** The files that may write or name a class of the block of a reference. */

@@ -66,5 +66,8 @@ export function isSkippedFolder(name: string, isInPackageRoot: boolean): boolean
   return SKIPPED_FOLDERS.has(name) || (name === REPORT_FOLDER && isInPackageRoot)
 }
 
+/** The file of `--cache` may be called `.json`. It starts with a checksum, and names many classes. */
+export const isOwnCache = (text: string): boolean => /^[\w-]{27}\n/.test(text)
+
 /** Build output is skipped, because it has outdated classes and often the styles' text too. */
 export const isBuildOutput = (script: string): boolean => COMPILED_VUE.test(script)

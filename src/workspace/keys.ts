@@ -40,8 +40,29 @@ export const LOADS_ANY_SHEET = 'loads:*'
 /** The files that may import a stylesheet inside a rule, as in `.dark { @import 'theme' }`. */
 export const IMPORTS_IN_RULE = 'imports-in-rule'
 
-/** In an editor, the files whose styles may be about a block. */
+/** The files whose styles spell a class of a block. */
 export const styleKey = (block: string): string => `style:${normalName(block)}`
+
+/** The files whose styles may build a block, or the end of its name, as `@include b(card)` does. */
+export const styleWordKey = (word: string): string => `style-word:${normalName(word)}`
+
+/** The files whose styles spell an element in full, such as the `title` of `.card__title`. */
+export const styledElementKey = (element: string): string => `style-element:${normalName(element)}`
+
+/** The keys of all files that may have selectors for a block. */
+export const styleKeysOf = (block: string): string[] => [
+  styleKey(block),
+  ...nameEndings(block).map(styleWordKey),
+]
+
+/** The components whose directives make an element, such as the `title` of `v-bem:title`. */
+export const directiveKey = (element: string): string => `directive:${normalName(element)}`
+
+/** The files that may put HTML from elsewhere on the page, as `v-html` does. */
+export const INJECTS_HTML = 'injects-html'
+
+/** The files that import a package other than Vue and this one. */
+export const IMPORTS_PACKAGE = 'imports-package'
 
 const wordsOf = (name: string): string[] =>
   spell(name, true).split(NOT_A_LETTER_OR_DIGIT).filter(Boolean)

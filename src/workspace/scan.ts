@@ -13,7 +13,7 @@ import { memoize } from '../source/memoize'
 import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 import { isExact } from '../source/unknown'
-import { isBuildOutput, isTestFile, type SourceKind, sourceKindOf } from './file-kinds'
+import { isBuildOutput, isOwnCache, isTestFile, sourceKindOf, type SourceKind } from './file-kinds'
 import {
   blockKey,
   IMPORTS_IN_RULE,
@@ -22,14 +22,14 @@ import {
   makerKey,
   MAKES_ANY_BLOCK,
   nameStarts,
-  styleKey,
   suffixKey,
   wordKey,
 } from './keys'
+import { originKeys, styleKeys } from './scan-styles'
 
 export interface ScanSettings extends OwnNames {
   settings: Delimiters & OwnNames['settings']
-  /** Also scan tests, and find which blocks a style may be about. */
+  /** Also scan tests. */
   isForEditor?: boolean
 }
 
@@ -56,8 +56,6 @@ const LOADED_FILE =
   /<(?:style|template)\s[^<>]{0,200}?\bsrc\s*=\s*["']?([^"'\s>]+)|\bimport\s*["']([^"'\n]+\.(?:\w*ss|styl\w*))["']/g
 
 const STYLE_SECTION = /<style(?:\s[^<>]{0,400})?>([^]*?)(?:<\/style|$)/g
-/** The `card` of `.card`, `#{$prefix}card`, `&-card`, `b(card)`, `'card'` and `$block: card`. */
-const NAME_IN_STYLE = /(?:[.}&("']|[$@][\w-]{1,80}:\s?|=\s?)([\w\u0080-\uFFFF-]{1,200})/g
 /** The `\b` of `/\bcard__title/`, and the `\n` or `\u0022` of a string. */
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[a-z])/g
 /** Tailwind's `[&_.card\_\_title]:flex`. */
@@ -138,23 +136,14 @@ function mayImportInRule(style: string): boolean {
   return !!lastImport && /\{|\n[ \t]/.test(style.slice(0, lastImport.index))
 }
 
-function styleKeys(path: string, styles: string[], delimiters: Delimiters): string[] {
-  const names = styles.flatMap(style => [
-    ...groupsOf(NAME_IN_STYLE, style).filter(name => !isSuffix(name, delimiters)),
-    ...partNames(style, delimiters),
-  ])
-  const blocks = [...new Set(names)].map(name => parseClassName(name, delimiters).block)
-  return styles.length ? [...blocks, nameFromPath(path) ?? ''].map(styleKey) : []
-}
-
 function keysOf(path: string, text: string, kind: SourceKind, options: ScanSettings): string[] {
-  const { settings, isForEditor, directiveName } = options
+  const { settings, directiveName } = options
   const hasStyles = kind === 'sheet' || kind === 'sfc'
   const keys = hasStyles ? loaderKeys(text, kind === 'sfc') : []
-  if (hasStyles && (isForEditor || keys.length)) {
+  if (hasStyles) {
     const styles = kind === 'sheet' ? [text] : groupsOf(STYLE_SECTION, text)
     if (styles.some(mayImportInRule)) keys.push(IMPORTS_IN_RULE)
-    if (isForEditor) keys.push(...styleKeys(path, styles, settings))
+    keys.push(...styleKeys(path, styles, settings))
   }
   if (kind === 'sheet') return keys
   if (kind === 'data') return spellingKeys(text, kind, settings)
@@ -168,12 +157,14 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
     spellingKeys(code, kind, settings),
     suffixesOfUnknownBlocks(code, settings).map(suffixKey),
     hasCode ? makerKeys(path, code, kind === 'sfc', options) : [],
+    hasCode ? originKeys(code, directiveName) : [],
   )
 }
 
 export function scanFile({ path, text }: SourceFile, options: ScanSettings): string[] {
   const kind = sourceKindOf(path)!
   if (kind === 'script' && isBuildOutput(text)) return []
+  if (kind === 'data' && isOwnCache(text)) return []
   if (isTestFile(path) && !options.isForEditor) return []
   return [...new Set(keysOf(path, asAscii(text), kind, options))]
 }

@@ -3,7 +3,7 @@ import { extname, join, resolve } from 'node:path'
 import { savedText, statOf } from '../../source/disk'
 import { hash } from '../../source/hash'
 import type { Severity } from '../../source/problem'
-import { isCheckable, sourceKindOf } from '../../workspace/file-kinds'
+import { isCheckable, isOwnCache, sourceKindOf } from '../../workspace/file-kinds'
 import type { Row } from '../../workspace/table'
 import { UsageError } from '../usage-error'
 import { writeAtomically } from '../write'
@@ -37,7 +37,6 @@ export interface Content extends StoredLogs {
 const EMPTY: Content = { entries: [], reads: [], logs: [], tables: [] }
 
 const DEFAULT_NAME = '.vue-bem-cache'
-const STARTS_WITH_CHECKSUM = /^[\w-]{27}\n/
 const ENDS_IN_SLASH = /[\\/]$/
 
 /** As in ESLint, a folder holds one file for each working directory. */
@@ -63,7 +62,7 @@ export function readCache(path: string, version: string): Content {
 /** A typo in `--cache-location` must not overwrite the user's package.json or script. */
 function mayBeUsers(path: string): boolean {
   const text = extname(path) === '.json' || sourceKindOf(path) ? savedText(path) : ''
-  return text !== '' && !STARTS_WITH_CHECKSUM.test(text)
+  return text !== '' && !isOwnCache(text)
 }
 
 /** If two runs write at once, the later run's file stays. Either file is valid. */

@@ -1,0 +1,56 @@
+// The keys that match styles with templates. As in scan.ts, each pattern is generous.
+import { isSuffix, parseClassName } from '../classes/class-name'
+import { delimitedWords } from '../classes/text-classes'
+import { nameFromPath } from '../component/script/block-name'
+import type { Delimiters } from '../runtime/types'
+import { escapeRegExp } from '../source/text'
+import {
+  directiveKey,
+  IMPORTS_PACKAGE,
+  INJECTS_HTML,
+  styledElementKey,
+  styleKey,
+  styleWordKey,
+} from './keys'
+
+const CLASS_IN_STYLE = /\.((?!\d)[\w\u0080-\uFFFF-]{1,200})/g
+/** The `card` of `#{$prefix}card`, `&-card`, `&__card`, `b(card)`, `'card'` and `$block: card`. */
+const WORD_IN_STYLE =
+  /(?:[}&("']|[$@][\w-]{1,80}:\s?|=\s?|@apply\s)((?!\d|--\w[\w-]*[,)])[\w\u0080-\uFFFF-]{1,200})/g
+/** A translation comes from the project's own files, so it is left out. */
+const FOREIGN_HTML = /\b(?:v-(?:\w+-)*html\s*=\s*["']?(?!["']|\s*\$?t[cm]?\()|innerHTML\b)/
+const PACKAGE_IMPORT = /\b(?:from|import|require\()\s*["'](?!vue["']|unplugin-vue-bem\b|node:)@?\w/
+
+const firstGroups = (pattern: RegExp, text: string): string[] =>
+  Array.from(text.matchAll(pattern), ([, name]) => name)
+
+export function styleKeys(path: string, styles: string[], delimiters: Delimiters): string[] {
+  if (!styles.length) return []
+
+  const text = styles.join('\n')
+  const classes = new Set([
+    ...firstGroups(CLASS_IN_STYLE, text),
+    ...delimitedWords(text, delimiters).map(({ name }) => name),
+  ])
+  const parsed = [...classes]
+    .filter(name => !isSuffix(name, delimiters))
+    .map(name => parseClassName(name, delimiters))
+  const words = [...new Set(firstGroups(WORD_IN_STYLE, text))].map(
+    word => parseClassName(word, delimiters).block,
+  )
+  const elements = parsed.flatMap(({ element }) => element ?? [])
+  return [
+    ...parsed.map(({ block }) => styleKey(block)),
+    ...[...words, nameFromPath(path) ?? ''].map(styleWordKey),
+    ...elements.map(styledElementKey),
+  ]
+}
+
+/** The keys that tell where the classes on a file's page may come from. */
+export function originKeys(code: string, directiveName: string): string[] {
+  const directive = new RegExp(`${escapeRegExp(directiveName)}:([\\w-]+)`, 'g')
+  const keys = code.includes(directiveName) ? firstGroups(directive, code).map(directiveKey) : []
+  if (FOREIGN_HTML.test(code)) keys.push(INJECTS_HTML)
+  if (PACKAGE_IMPORT.test(code)) keys.push(IMPORTS_PACKAGE)
+  return keys
+}
