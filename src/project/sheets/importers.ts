@@ -64,6 +64,23 @@ export function loadsOf(files: ProjectFiles, sheetPath: string): Promise<Importi
   })
 }
 
+/**
+ * The files that a bundler compiles to get the CSS of a sheet: those that import it, directly or
+ * not, and that nothing imports. Stylesheets come before SFCs. It takes a real path.
+ */
+export async function entryFilesOf(files: ProjectFiles, sheetPath: string): Promise<string[]> {
+  const reached = new Set([sheetPath])
+  const entries: string[] = []
+  // The loop also visits the paths that it adds.
+  for (const path of reached) {
+    const loads = isStylesheet(path) ? await loadsOf(files, path) : []
+    const importers = loads.filter(({ isCertain }) => isCertain)
+    for (const importer of importers) reached.add(importer.path)
+    if (!importers.length && path !== sheetPath) entries.push(path)
+  }
+  return [...entries.filter(isStylesheet), ...entries.filter(path => !isStylesheet(path))]
+}
+
 /** For each style of the project, all the sheets that it imports inside a rule. */
 function nestedImports(files: ProjectFiles): Promise<(Closure & { path: string })[]> {
   return files.shared(['nested imports'], async files => {

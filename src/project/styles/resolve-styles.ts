@@ -1,6 +1,7 @@
 // Resolves the selectors that parsing left unknown: first from the mixins' definitions, then by
 // compiling.
-import { type Problem, unreadable } from '../../source/problem'
+import { unreadable, type Problem } from '../../source/problem'
+import type { StyleHints } from '../../stylesheet/build-state'
 import { TIME_LIMIT_SECONDS } from '../../stylesheet/compile/compiler'
 import type { Obstacle } from '../../stylesheet/compile/job'
 import type { Emitted } from '../../stylesheet/compile/markers'
@@ -21,6 +22,8 @@ import { inputsOf, overridableOf, overridesFor } from './overrides'
 export interface Resolved {
   /** A new model for each sheet in which more selectors are known now. */
   styles: Map<Sheet, Style>
+  /** What those models were built with. */
+  hints: Map<Sheet, StyleHints>
   problems: Problem[]
 }
 
@@ -45,7 +48,7 @@ function obstacleProblem(obstacle: Obstacle, style: Style): Problem {
 const canCompile = ({ language }: Sheet): boolean => syntaxOf(language).compilers.length > 0
 
 /** Whether other files may show more about a sheet's selectors than its own text does. */
-const dependsOnOthers = (sheet: Sheet): boolean =>
+export const dependsOnOthers = (sheet: Sheet): boolean =>
   (canCompile(sheet) && mayHaveUnknowns(sheet.style()!)) || overridableOf(sheet).length > 0
 
 async function resolve(
@@ -57,8 +60,11 @@ async function resolve(
   const inputs = await inputsOf(root, importer)
   const mixins = new Mixins(inputs.sheets)
   const overrides = await overridesFor(root, inputs, importer)
-  const reread = (sheet: Sheet, emitted?: Emitted): Style =>
-    rereadStyle(sheet.style()!, { mixins, emitted, overridden: overrides.namesIn(sheet) })
+  const hints = new Map<Sheet, StyleHints>()
+  function reread(sheet: Sheet, emitted?: Emitted): Style {
+    hints.set(sheet, { mixins, emitted, overridden: overrides.namesIn(sheet) })
+    return rereadStyle(sheet.style()!, hints.get(sheet)!)
+  }
 
   const changed = [...open, ...themes.filter(sheet => overrides.namesIn(sheet).size)]
   const styles = new Map(changed.map(sheet => [sheet, reread(sheet)]))
@@ -67,14 +73,14 @@ async function resolve(
   )
   const answers = questions.size ? await compileSheet(root, questions, importer) : undefined
   if (answers && !(answers instanceof Map)) {
-    return { styles, problems: [obstacleProblem(answers, root.style()!)] }
+    return { styles, hints, problems: [obstacleProblem(answers, root.style()!)] }
   }
-  if (!answers || overrides.misleadCompiler()) return { styles, problems: [] }
+  if (!answers || overrides.misleadCompiler()) return { styles, hints, problems: [] }
 
   for (const [sheet, emitted] of answers) {
     if (questions.has(sheet)) styles.set(sheet, reread(sheet, emitted))
   }
-  return { styles, problems: [] }
+  return { styles, hints, problems: [] }
 }
 
 /**
@@ -88,7 +94,7 @@ export async function resolveStyles(
   importer: Importer,
   others: Sheet[] = [],
 ): Promise<Resolved> {
-  const nothing: Resolved = { styles: new Map(), problems: [] }
+  const nothing: Resolved = { styles: new Map(), hints: new Map(), problems: [] }
   if (!syntaxOf(root.language).isPreprocessed) return nothing
   const open = sheets.filter(dependsOnOthers)
   const themes = others.filter(

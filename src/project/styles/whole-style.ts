@@ -8,8 +8,10 @@ import { mayHaveUnknowns } from '../../stylesheet/compile/unknown-bodies'
 import { mightImport } from '../../stylesheet/imports'
 import type { Style } from '../../stylesheet/model'
 import { overridableIn } from '../../stylesheet/overridable'
-import { type Importer, styleImportsOf } from '../sheets/importer'
-import { isInstalled, type Sheet, sheetOfStyle } from '../sheets/sheet'
+import { View } from '../../workspace/view'
+import { styleImportsOf, Importer } from '../sheets/importer'
+import { isInstalled, sheetOfStyle, type Sheet } from '../sheets/sheet'
+import { resolveInEntries } from './in-entries'
 import { isOwnSheet, mayBeOwnSheet, possibleBlocks } from './own-sheets'
 import { resolveStyles } from './resolve-styles'
 
@@ -117,6 +119,13 @@ function sharedStyles(sheets: Sheet[], userPath: string, reading: ImportsRead): 
     local: () => stylesOf(sheets.filter(({ file }) => !isInstalled(file.path, userPath))),
     missesSome: reading.missesSome,
   }
+}
+
+/** Resolves the selectors of a stylesheet as its entries give them, or else by itself. */
+export async function readLoneSheet(style: Style, view: View): Promise<WholeStyle> {
+  const inEntries = await resolveInEntries(view, style)
+  if (inEntries) return { ...asWritten([style]), resolved: [inEntries] }
+  return readWholeStyle([style], undefined, new Importer(view, style.range.file.path))
 }
 
 /** Follows the imports of a file's styles and script, and resolves their unknown selectors. */

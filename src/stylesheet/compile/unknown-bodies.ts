@@ -60,3 +60,6 @@ export function bodiesToMark({ rules, atRules }: Style): NodeWithBody[] {
   const bodies = [...rules.filter(isUnknownRule), ...atRules.filter(hasContent)]
   return bodies.sort((a, b) => a.range.start - b.range.start)
 }
+
+/** Whether a rule that gives CSS has a selector that we do not know. */
+export const hasUnresolved = ({ rules }: Style): boolean => rules.some(isUnknownRule)

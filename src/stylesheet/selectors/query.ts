@@ -53,7 +53,7 @@ export function emittedClasses(rules: StyleRule[]): Set<string> {
 }
 
 /** The parts after the last combinator: the element that the selector styles. */
-export const subjectOf = ({ parts }: Selector): Part[] =>
+export const subjectOf = ({ parts }: Pick<Selector, 'parts'>): Part[] =>
   parts.slice(parts.findLastIndex(part => part.kind === 'combinator') + 1)
 
 /**
