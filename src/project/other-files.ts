@@ -1,4 +1,5 @@
 import { parseClassName } from '../classes/class-name'
+import type { ClassUses } from '../classes/class-uses'
 import { withoutComments } from '../classes/no-class'
 import { transitionOf } from '../classes/possible-classes'
 import { NAME } from '../classes/text-classes'
@@ -6,15 +7,29 @@ import type { Naming } from '../runtime/types'
 import type { Problem } from '../source/problem'
 import { lazy } from '../source/require'
 import type { SourceFile } from '../source/source-file'
+import type { Style } from '../stylesheet/model'
 import { isStylesheet } from '../workspace/file-kinds'
-import { normalName, suffixKey, wordKey } from '../workspace/keys'
+import {
+  directiveKey,
+  INJECTS_HTML,
+  normalName,
+  styleKey,
+  styleKeysOf,
+  suffixKey,
+  wordKey,
+} from '../workspace/keys'
 import { MAX_PROJECT_FILES } from '../workspace/table'
 import type { View } from '../workspace/view'
-import { factsOfFile, factsOfMakers } from './block-facts'
-import { type ClassSource, sheetsOf } from './class-source'
+import { factsOfFile, factsOfMakers, sourcesAt } from './block-facts'
+import { knowsLibrariesOf, ownerOf, type BlockOwner } from './block-owner'
+import { RulesByBlock, stylesUnder, type BlockStyle } from './block-styles'
+import { writersOfBlock, type BlockWriter } from './block-writers'
+import { sheetsOf, type ClassSource } from './class-source'
+import { Libraries, librariesOf } from './libraries'
 import { ProjectFiles } from './project-files'
+import { publishesStyles } from './published'
 import { scopedStyleMayReach } from './scoped-reach'
-import { type OtherUsers, SheetUsers, usersOfSheet } from './sheet-users'
+import { SheetUsers, usersOfSheet, type OtherUsers } from './sheet-users'
 
 const STORY = /\.stor(?:y|ies)\.\w+$/
 
@@ -23,10 +38,11 @@ const STORY = /\.stor(?:y|ies)\.\w+$/
  * component uses that class, since pages often share names such as `form__row`.
  *
  * - `all`: every file
+ * - a function: every file that it accepts
  * - `global`: no stories, and no unrelated component that has its own style for the class
  * - `scoped`: no stories, and no unrelated component at all
  */
-export type Reach = 'all' | 'global' | 'scoped'
+export type Reach = 'all' | 'global' | 'scoped' | ((source: ClassSource) => boolean)
 
 /** The words of a template or a script, which hold the names of all that it imports or renders. */
 export function normalNamesIn(text: string): Set<string> {
@@ -99,6 +115,68 @@ export class OtherFiles {
     return (await usersOfSheet(files, sheetPath, block, this.naming)).without(this.ownPath)
   }
 
+  /** All files that write a class of a block. The checked file counts as the disk holds it. */
+  async writersOf(block: string): Promise<BlockWriter[]> {
+    const files = this.files()
+    return files ? writersOfBlock(files, block, this.naming) : []
+  }
+
+  /** The components that have a directive for an element. */
+  async withDirectiveFor(element: string): Promise<ClassSource[]> {
+    return sourcesAt(this.view(), this.files()?.sourcesUnder([directiveKey(element)]) ?? [])
+  }
+
+  /**
+   * The styles of the files under some keys of the table.
+   *
+   * @param known The styles that the caller has. The disk's version of their files is left out.
+   */
+  async stylesUnder(keys: string[], known: Style[] = []): Promise<RulesByBlock[]> {
+    const files = this.files()
+    const knownPaths = known.map(({ range }) => this.view().locate(range.file.path))
+    const isOther = (path: string): boolean =>
+      !this.ownPaths().includes(path) && !knownPaths.includes(path)
+    return files ? stylesUnder(files, keys, this.naming, isOther) : []
+  }
+
+  /** What the other files' styles have for a block. */
+  async stylesOf(block: string, known?: Style[]): Promise<BlockStyle[]> {
+    const scanned = parseClassName(block, this.naming).block
+    const styles = await this.stylesUnder([styleKey(scanned), ...styleKeysOf(block)], known)
+    return styles.map(style => style.partFor(block))
+  }
+
+  /** Absent for a source that is not on the disk. */
+  libraries(): Libraries | undefined {
+    const files = this.files()
+    return files && librariesOf(files, this.ownPath!, this.naming)
+  }
+
+  async ownerOf(block: string): Promise<BlockOwner> {
+    const files = this.files()
+    return files ? ownerOf(block, files, this.libraries()!, this.naming) : 'unknown'
+  }
+
+  /** Whether we know the classes of every library that may put one among a template's tags. */
+  knowsLibrariesOf(uses: ClassUses): boolean {
+    const files = this.files()
+    return !!files && knowsLibrariesOf(uses, this.libraries()!, files)
+  }
+
+  get publishesStyles(): boolean {
+    return !!this.ownPath && publishesStyles(this.view(), this.ownPath)
+  }
+
+  /** Whether some file of the project shows HTML that may come from a server. */
+  get showsForeignHtml(): boolean {
+    return !!this.files()?.sourcesUnder([INJECTS_HTML]).length
+  }
+
+  /** Whether a file may be written so that a scoped style of the checked SFC reaches all its tags. */
+  isFunctional({ path }: ClassSource): boolean {
+    return /\bfunctional\b/.test(this.view().textAt(path))
+  }
+
   /** The warning that the project has too many files. Only the first check that needs them gets it. */
   limitNotice(): Problem[] {
     if (!this.hasMetLimit) return []
@@ -135,7 +213,7 @@ export class OtherFiles {
     const makers = await factsOfMakers(files, block, naming, this.ownPath!)
     for (const facts of makers) yield* facts.sourcesOf(name)
     yield* among(files.helpersNamed(this.ownNames))
-    if (reach !== 'all') return
+    if (reach === 'global' || reach === 'scoped') return
 
     // These may serve any block, so they do not excuse a likely typo.
     for (const facts of makers) yield* facts.exporters
@@ -149,6 +227,7 @@ export class OtherFiles {
     reach: Reach,
   ): Promise<boolean> {
     if (reach === 'all') return true
+    if (typeof reach === 'function') return reach(source)
     if (STORY.test(source.path)) return false
     const styled = { path: this.ownFiles[0].path, names: this.ownNames() }
     if (!source.sfc || scopedStyleMayReach(styled, name, source)) return true

@@ -5,6 +5,7 @@ import type { Naming } from '../runtime/types'
 import { addTo } from '../source/lists'
 import { foldersUpFrom, isWithin } from '../source/paths'
 import { isStylesheet, isTestFile } from '../workspace/file-kinds'
+import { isCheckable } from '../workspace/file-kinds'
 import {
   ALL_FILES,
   linkKey,
@@ -107,11 +108,12 @@ export class ProjectFiles {
 
   /** As `under`, but only the files that can put a class on a page: no stylesheets and no tests. */
   sourcesUnder(keys?: string[]): string[] {
-    return this.under(keys).filter(path => {
-      if (isStylesheet(path) || isTestFile(path)) return false
-      const folder = testFolderOf(this.view, this.root, path)
-      return !folder || isWithin(this.testFolder, folder)
-    })
+    return this.under(keys).filter(path => !isStylesheet(path) && !this.isForTests(path))
+  }
+
+  /** As `under`, but only the stylesheets and SFCs that are no part of the tests. */
+  stylesUnder(keys: string[]): string[] {
+    return this.under(keys).filter(path => isCheckable(path) && !this.isForTests(path))
   }
 
   /**
@@ -127,5 +129,10 @@ export class ProjectFiles {
       return paths
     })
     return byName.size ? [...normalNames()].flatMap(name => byName.get(name) ?? []) : []
+  }
+
+  private isForTests(path: string): boolean {
+    const folder = testFolderOf(this.view, this.root, path)
+    return isTestFile(path) || (!!folder && !isWithin(this.testFolder, folder))
   }
 }

@@ -1,6 +1,8 @@
 // A scoped style applies to its own template, and to three places that other files write: the root
 // of each child, the classes that a parent puts on its own root and, in Vue 2, the content of its
 // slots.
+import type { ClassUses } from '../classes/class-uses'
+import type { ElementClasses } from '../classes/element-classes'
 import { nameFromPath } from '../component/script/block-name'
 import type { Element } from '../component/template/template'
 import { mightBe } from '../source/unknown'
@@ -38,11 +40,9 @@ function mayBeRoot({ parent }: Element): boolean {
 export function scopedStyleMayReach(
   styled: ScopedSfc,
   name: string,
-  { path, uses: { elements } }: ClassSource,
+  { path, uses }: ClassSource,
 ): boolean {
-  const places = elements
-    .filter(({ classes }) => classes.some(use => mightBe(use.name, name)))
-    .map(({ element }) => element)
+  const places = tagsWith(name, uses).map(({ element }) => element)
   // The script sets it, and may do so on any element.
   if (!places.length) return true
   if (places.some(element => isOrIsInTagOf(element, styled.path))) return true
@@ -51,3 +51,33 @@ export function scopedStyleMayReach(
     mayName(word, path) || (word !== 'component' && ANY_COMPONENT.test(word))
   return places.some(mayBeRoot) && [...styled.names].some(mayRenderIt)
 }
+
+/**
+ * As `scopedStyleMayReach`, but false only where that is certain. A wrapper may stand between the
+ * two components, so any child, and any slot, counts.
+ */
+export function scopedStyleCannotReach(
+  styled: ClassUses,
+  name: string,
+  { uses }: ClassSource,
+): boolean {
+  const places = tagsWith(name, uses).map(({ element }) => element)
+  if (!places.length) return false
+
+  const hasChild = styled.elements.some(({ element }) => element.isComponent)
+  const hasSlot = styled.elements.some(({ element }) => element.tag === 'slot')
+  const isInSlot = ({ parent }: Element): boolean =>
+    !!parent && (parent.isComponent || isInSlot(parent))
+  // A parent may also pass the class as a prop.
+  const takesClasses = styled.elements.some(({ open }) => open)
+  if (takesClasses && uses.elements.some(({ element }) => element.isComponent)) return false
+
+  return !places.some(
+    element =>
+      element.isComponent || (hasChild && mayBeRoot(element)) || (hasSlot && isInSlot(element)),
+  )
+}
+
+/** The tags of a template that may have a class. */
+export const tagsWith = (name: string, { elements }: ClassUses): ElementClasses[] =>
+  elements.filter(({ classes }) => classes.some(use => mightBe(use.name, name)))

@@ -33,8 +33,8 @@ export interface OtherUsers {
   hasBlock: (block: string) => boolean
   /** A user that we could not read in full may write any class. */
   mayWrite: (name: string, block: string) => boolean
-  /** One of them has `v-html`, or passes its BEM helper to other code. */
-  hasUnseenMarkup: boolean
+  /** Those that have `v-html`, or pass their BEM helper to other code. */
+  withUnseenMarkup: ClassSource[]
   /** Their classes and the component's. All users get the same order, and so the same warnings. */
   placesWith: (own: Places) => Places
 }
@@ -68,7 +68,7 @@ export class SheetUsers {
       mayWrite: (name, block) =>
         hasOther(this.incomplete, ownPath) ||
         hasOther(this.group().factsOf(block).sourcesOf(name), ownPath),
-      hasUnseenMarkup: hasOther(this.withUnseenMarkup, ownPath),
+      withUnseenMarkup: this.withUnseenMarkup.filter(({ path }) => path !== ownPath),
       placesWith: own => this.placesWith(own, ownPath),
     }
   }

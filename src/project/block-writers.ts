@@ -1,0 +1,70 @@
+// The files that write a block, and what their markup shows about whose block it is.
+import { gatherEvidence, type Evidence } from '../classes/blocks/evidence'
+import { parseClassName } from '../classes/class-name'
+import type { ClassUses } from '../classes/class-uses'
+import type { Naming } from '../runtime/types'
+import { isExact } from '../source/unknown'
+import { blockKey, wordKey } from '../workspace/keys'
+import { sourcesAt } from './block-facts'
+import { classesOfBlock, type ClassSource } from './class-source'
+import { makerKeysOf, ProjectFiles } from './project-files'
+
+/** A file that writes some class of a block. */
+export interface BlockWriter {
+  source: ClassSource
+  /** The classes of the block that it is known to write. */
+  classes: Set<string>
+  /** What its tags show of the block, if they have any of its classes. */
+  evidence?: Evidence
+}
+
+function writerAt(source: ClassSource, block: string, naming: Naming): BlockWriter | undefined {
+  const { uses } = source
+  const classes = classesOfBlock(uses, block, naming).filter(
+    name => isExact(name) && parseClassName(name, naming, block).block === block,
+  )
+  const evidence = evidenceOf(uses, naming).get(block)
+  return classes.length || evidence ? { source, classes: new Set(classes), evidence } : undefined
+}
+
+const evidenceByUses = new WeakMap<ClassUses, Map<string, Evidence>>()
+
+function evidenceOf(uses: ClassUses, naming: Naming): Map<string, Evidence> {
+  if (!evidenceByUses.has(uses)) {
+    const all = gatherEvidence(uses, [], naming)
+    evidenceByUses.set(uses, new Map(all.map(evidence => [evidence.block, evidence])))
+  }
+  return evidenceByUses.get(uses)!
+}
+
+/** Sorted by path. */
+export function writersOfBlock(
+  files: ProjectFiles,
+  block: string,
+  naming: Naming,
+): Promise<BlockWriter[]> {
+  return files.shared(['writers', block, naming.namespace], async files => {
+    const scanned = parseClassName(block, naming).block
+    const keys = [wordKey(block), blockKey(scanned), ...makerKeysOf(block, naming)]
+    const sources = await sourcesAt(files.view, files.sourcesUnder(keys).sort())
+    return sources.flatMap(source => writerAt(source, block, naming) ?? [])
+  })
+}
+
+/** Whether a file makes a block with the directive, `useBem()` or `b()`. */
+export function makesBlock({ source: { uses }, classes }: BlockWriter, block: string): boolean {
+  if (uses.hasDirectives && uses.block.name === block) return true
+  return [...uses.made].some(name => classes.has(name))
+}
+
+/**
+ * Whether a file builds a block's markup. Giving a modifier to a child, or an element to a child's
+ * slot, is not enough, since a library's block is used in that way too.
+ */
+export function rendersBlock({ classes, evidence }: BlockWriter, block: string): boolean {
+  // A render function or a server's template has no tags for us to look at. The block's name alone
+  // may be any string, and one of its parts alone may be handed to a library.
+  if (!evidence) return classes.has(block) && classes.size > 1
+  if (evidence.isChild) return false
+  return evidence.writesOwnElement || (evidence.isWritten && classes.has(block))
+}
