@@ -1,7 +1,8 @@
-import { type Component, readComponent } from '../component/sfc/component'
+import { readComponent, type Component } from '../component/sfc/component'
 import { withScriptFile } from '../component/sfc/script-file'
 import type { ResolvedOptions } from '../options/resolve'
 import { readHooksFor } from '../project/file-model'
+import type { Gap } from '../source/gap'
 import { MISUSE_RULE, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { checkStyles } from '../style-check/engine'
@@ -16,6 +17,7 @@ export interface Analysis {
   problems: Problem[]
   /** The paths of the shared sheets that have rules for other components too. */
   partlyChecked?: string[]
+  gaps?: Gap[]
 }
 
 /** What the check of one file is given by its host. */
@@ -56,5 +58,5 @@ export async function analyseSfc(file: SourceFile, context: CheckContext): Promi
     ({ rule, severity }) => wantsWarnings || severity === 'error' || rule === MISUSE_RULE,
   )
   const problems = [...readingProblems, ...clashes, ...reports]
-  return { component, problems, partlyChecked: styles.partlyChecked }
+  return { component, problems, partlyChecked: styles.partlyChecked, gaps: styles.gaps }
 }

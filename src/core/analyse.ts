@@ -2,7 +2,7 @@ import { mightCallBem, mightHaveDirective } from '../component/sfc/mentions'
 import type { ResolvedOptions } from '../options/resolve'
 import { undecodedEncoding } from '../source/encoding'
 import { limitProblem, refusal } from '../source/limits'
-import type { Problem } from '../source/problem'
+import { problemKey, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { isStylesheet } from '../workspace/file-kinds'
 import { analyseSfc, type Analysis, type CheckContext } from './analyse-sfc'
@@ -31,6 +31,43 @@ function giveUp(problem: Problem, file: SourceFile, hasDirective: boolean): Anal
   return { problems: [{ ...problem, severity }] }
 }
 
+const analyseFile = (file: SourceFile, context: CheckContext): Promise<Analysis> =>
+  isStylesheet(file.path) ? analyseStylesheet(file, context) : analyseSfc(file, context)
+
+/** The report that another file's style gets for a slip in a template, if the slip left it unused. */
+async function reportInStyle(
+  { rule, suggestion: slip }: Problem,
+  { options, view }: CheckContext,
+): Promise<Problem | undefined> {
+  const rules = options.rules.filter(({ rule }) => rule.name === 'bem/no-unused-selector')
+  if (rule !== 'bem/no-unknown-class' || !slip?.place || !rules.length) return undefined
+
+  const context = { options: { ...options, rules, scope: 'all' as const }, view: view.inner() }
+  const { problems } = await analyseFile(slip.place.file, context)
+  return problems.find(
+    ({ suggestion }) => suggestion?.written === slip.meant && suggestion.meant === slip.written,
+  )
+}
+
+/**
+ * A typo in a template leaves a global selector unused, and the check of that style reports it. The
+ * component gives the same report, so that one mistake is one warning from whichever side.
+ */
+async function withTyposInStyles(
+  { component, problems }: Analysis,
+  context: CheckContext,
+): Promise<Problem[]> {
+  const ownFiles = [component?.file, ...(component?.externals ?? [])]
+  const result: Problem[] = []
+  for (const problem of problems) {
+    const isElsewhere = !ownFiles.includes(problem.suggestion?.place?.file)
+    const inStyle = isElsewhere ? await reportInStyle(problem, context) : undefined
+    if (!inStyle) result.push(problem)
+    else if (!result.some(other => problemKey(other) === problemKey(inStyle))) result.push(inStyle)
+  }
+  return result
+}
+
 /** The one pass over a file: it is parsed once, for the transform and the checks. */
 export async function analyse(file: SourceFile, context: CheckContext): Promise<Analysis> {
   const { options } = context
@@ -41,9 +78,8 @@ export async function analyse(file: SourceFile, context: CheckContext): Promise<
   const refused = refusal(file)
   if (refused) return giveUp(refused, file, hasDirective)
   try {
-    const analysis = isSfc
-      ? await analyseSfc(file, context)
-      : await analyseStylesheet(file, context)
+    const analysis = await analyseFile(file, context)
+    analysis.problems = await withTyposInStyles(analysis, context)
     sortProblems(analysis.problems, file)
     return analysis
   } catch (error) {

@@ -4,7 +4,7 @@ import { distance } from 'fastest-levenshtein'
 export const MAX_SEARCHES = 100
 
 /** The edit distance, where two swapped letters, as in `titel`, count as one edit. */
-function editsBetween(a: string, b: string): number {
+export function editsBetween(a: string, b: string): number {
   const edits = distance(a, b)
   if (edits !== 2 || a.length !== b.length) return edits
   const at = a.split('').findIndex((letter, index) => letter !== b[index])

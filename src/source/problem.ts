@@ -50,6 +50,8 @@ export interface Suggestion {
   isClass: boolean
   written: string
   meant: string
+  /** Where a style has the class that is meant. */
+  place?: Range
 }
 
 /** A warning or an error, with a range of offsets. `toDiagnostic` converts it for users. */
@@ -61,6 +63,8 @@ export interface Problem {
   /** Edits that are applied together or not at all. */
   fix?: Edit[]
   suggestion?: Suggestion
+  /** The classes whose own reports would follow from this mistake. */
+  explains?: Range[]
 }
 
 /**

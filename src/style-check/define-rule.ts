@@ -1,12 +1,15 @@
 import type { ClassName } from '../classes/class-name'
+import type { ClassUses } from '../classes/class-uses'
 import type { ComponentModel } from '../classes/component-model'
 import type { OtherFiles } from '../project/other-files'
 import type { Project } from '../project/project'
 import type { SharedStyles } from '../project/styles/whole-style'
 import type { Delimiters, Naming } from '../runtime/types'
+import type { Gap } from '../source/gap'
 import type { Edit, Suggestion } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
+import { Styling } from './support/styling'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {
@@ -57,12 +60,18 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   declarations: Declaration[]
   /** Absent for a stylesheet. */
   component?: ComponentModel
-  /** @internal Says that a report also covers what other rules find in these classes of a tag. */
+  /** @internal Says that the last report also covers what other rules find in these classes. */
   explains: (ranges: Range[]) => void
   /** @internal Adds to the report that was made last. */
   suggest: (suggestion: Suggestion) => void
+  /** @internal Notes that a place could not be judged. */
+  skips: (gap: Gap) => void
+  /** @internal Absent for a stylesheet. */
+  uses?: ClassUses
   /** @internal */
   otherFiles: OtherFiles
+  /** @internal */
+  styling: Styling
   /** @internal Those of `styles` that are imported. */
   ownSheets: Style[]
   /** @internal As `styles`, with the rules that a shared `<style src>` has for other components. */

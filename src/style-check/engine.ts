@@ -1,22 +1,29 @@
 import { styledBlock, type Styles } from '../classes/blocks/styled-block'
 import { parseClassName } from '../classes/class-name'
-import { type ClassUses, readClassUses } from '../classes/class-uses'
-import { type ComponentModel, modelComponent, styledClasses } from '../classes/component-model'
+import { readClassUses, type ClassUses } from '../classes/class-uses'
+import { modelComponent, styledClasses, type ComponentModel } from '../classes/component-model'
 import type { Component } from '../component/sfc/component'
 import { OtherFiles } from '../project/other-files'
 import { projectOf } from '../project/project'
 import { Importer } from '../project/sheets/importer'
 import { sourceOfFile } from '../project/sheets/sheet'
 import { hasSeveralBlocks, ownPartOf, readSharedStyle } from '../project/styles/own-part'
-import { asWritten, readWholeStyle, type WholeStyle } from '../project/styles/whole-style'
+import {
+  asWritten,
+  readLoneSheet,
+  readWholeStyle,
+  type StyleOwner,
+  type WholeStyle,
+} from '../project/styles/whole-style'
 import { importedTypesOf } from '../project/type-files'
 import { withOptions } from '../runtime/settings'
 import type { Delimiters, Naming } from '../runtime/types'
+import type { Gap } from '../source/gap'
 import { joined, toArray } from '../source/lists'
 import { memoize } from '../source/memoize'
 import { OptionError } from '../source/option-error'
 import { messageOf, type Problem, type Severity } from '../source/problem'
-import type { Range, SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
 import type { Style } from '../stylesheet/model'
 import { readStyle } from '../stylesheet/read-style'
@@ -27,6 +34,7 @@ import { withoutDisabled } from './disable-comments'
 import { hasNothingToCheck } from './nothing-to-check'
 import { RULES } from './rules'
 import { oneForEachMistake } from './same-mistake'
+import { Styling } from './support/styling'
 
 /** A rule that is turned on, with what the user has set for it. */
 export interface ActiveRule {
@@ -54,6 +62,7 @@ export interface StyleReport {
   partlyChecked: string[]
   /** The block that the styles are written for. */
   block?: string
+  gaps: Gap[]
 }
 
 /**
@@ -69,8 +78,7 @@ interface FileCheck {
   uses?: ClassUses
   missesStyles: boolean
   otherFiles: OtherFiles
-  /** The ranges of classes that some report has explained. */
-  explained: Set<Range>
+  gaps: Gap[]
 }
 
 const BUILT_IN = new Set<Rule>(Object.values(RULES).flat())
@@ -101,7 +109,7 @@ async function ownPartsOf(
 }
 
 async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<Contexts> {
-  const { file, view, options, uses, missesStyles, otherFiles, explained } = check
+  const { file, view, options, uses, missesStyles, otherFiles, gaps } = check
   const lists = listsOf(await ownPartsOf(whole.resolved, whole, check))
   const styles: Styles = { ...lists, path: file.path, styled: styledClasses(lists.rules) }
   const component = uses && modelComponent(uses, options.settings, styles.styled, missesStyles)
@@ -120,7 +128,10 @@ async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<Contexts
     project: projectOf(view, options.root),
     component,
     otherFiles,
-    explains: ranges => ranges.forEach(range => explained.add(range)),
+    explains: () => undefined,
+    skips: gap => gaps.push(gap),
+    uses,
+    styling: new Styling(() => resolved),
     ownSheets: whole.ownSheets,
     wholeStyles: whole.resolved,
     sharedStyles: whole.shared,
@@ -161,7 +172,7 @@ export async function checkStyles(
   options: CheckSettings,
 ): Promise<StyleReport> {
   const { settings: naming } = options
-  const nothing: StyleReport = { problems: [], ownSheets: [], partlyChecked: [] }
+  const nothing: StyleReport = { problems: [], ownSheets: [], partlyChecked: [], gaps: [] }
   if (!options.rules.length || (component && hasNothingToCheck(component, options))) return nothing
   const uses = component && readClassUses(component, options, importedTypesOf(view, component))
   if (options.scope !== 'all' && !uses?.usesBem) return nothing
@@ -169,13 +180,11 @@ export async function checkStyles(
   const sources = component?.styles ?? [sourceOfFile(file)]
   const { styles, syntaxProblems } = readStyles(sources, file)
   const owner = component && uses && { component, uses, naming }
-  const whole = options.rules.some(({ rule }) => rule.seesCompiled)
-    ? await readWholeStyle(styles, owner, new Importer(view, file.path))
-    : asWritten(styles)
+  const whole = await readWhole(styles, owner, file, view, options)
   const missesStyles = !!component?.missesStyles || styles.length < sources.length
   const otherFiles = new OtherFiles(view, [file, ...(component?.externals ?? [])], naming)
-  const explained = new Set<Range>()
-  const check: FileCheck = { file, view, options, uses, missesStyles, otherFiles, explained }
+  const gaps: Gap[] = []
+  const check: FileCheck = { file, view, options, uses, missesStyles, otherFiles, gaps }
   const contexts = await contextsOf(whole, check)
 
   const reports: Problem[][] = []
@@ -184,14 +193,27 @@ export async function checkStyles(
   }
   const found = joined(reports)
   const commented = found.length ? [...whole.written, ...whole.shared.local()] : []
-  const enabled = oneForEachMistake(withoutDisabled(found, commented, component), explained)
+  const enabled = oneForEachMistake(withoutDisabled(found, commented, component), found)
   const partlyChecked = contexts.resolved.styles.filter(style => !whole.resolved.includes(style))
   return {
     problems: [...syntaxProblems, ...whole.problems, ...enabled, ...otherFiles.limitNotice()],
     ownSheets: whole.ownSheets.map(({ range }) => range.file),
     partlyChecked: partlyChecked.map(({ range }) => range.file.path),
     block: contexts.resolved.block,
+    gaps,
   }
+}
+
+async function readWhole(
+  styles: Style[],
+  owner: StyleOwner | undefined,
+  file: SourceFile,
+  view: View,
+  { rules }: CheckSettings,
+): Promise<WholeStyle> {
+  if (!rules.some(({ rule }) => rule.seesCompiled)) return asWritten(styles)
+  if (!owner && styles.length) return readLoneSheet(styles[0], view)
+  return readWholeStyle(styles, owner, new Importer(view, file.path))
 }
 
 /** A source in a language that we do not read gives neither a style nor a problem. */
@@ -238,9 +260,12 @@ async function runRule(active: ActiveRule, shared: SharedContext): Promise<Probl
   const suggest: RuleContext['suggest'] = suggestion => {
     last.suggestion = suggestion
   }
+  const explains: RuleContext['explains'] = ranges => {
+    last.explains = ranges
+  }
 
   try {
-    await rule.check({ ...shared, options, messages, report, suggest })
+    await rule.check({ ...shared, options, messages, report, suggest, explains })
     return [...problems.values()]
   } catch (error) {
     if (error instanceof OptionError) throw error

@@ -10,14 +10,24 @@ const HIDDEN_BY: Record<string, string[] | undefined> = {
   'bem/no-chained-entities': ['bem/no-unused-selector', 'bem/selector-pattern'],
   'bem/selector-pattern': ['bem/no-unused-selector'],
   'bem/no-side-effects': ['bem/no-unused-selector', 'bem/block-name', 'bem/no-chained-entities'],
+  'bem/no-unstyled-class': ['bem/no-unknown-class'],
   'css/no-duplicate-selectors': ['css/no-suffix-nesting'],
 }
 
 /**
- * A typo also triggers these rules. With `card__titel`, the class `card__title--big` has no base
- * class, and `crad__a` looks like an element of another block.
+ * By rule, the rules that its mistake also triggers. With `card__titel`, the class
+ * `card__title--big` has no base class, and `crad__a` looks like an element of another block.
  */
-const FOLLOW_FROM_TYPOS = new Set(['bem/no-orphan-modifier', 'bem/no-foreign-class'])
+const FOLLOWERS: Record<string, string[] | undefined> = {
+  'bem/no-unused-selector': [
+    'bem/no-unknown-class',
+    'bem/no-orphan-modifier',
+    'bem/no-foreign-class',
+  ],
+  'bem/no-unknown-class': ['bem/no-orphan-modifier', 'bem/no-foreign-class'],
+  'bem/no-impossible-selector': ['bem/no-orphan-modifier'],
+  'bem/block-name': ['bem/no-unused-selector', 'bem/no-unknown-class'],
+}
 
 const lineKey = ({ rule, range }: Pick<Problem, 'rule' | 'range'>): string =>
   `${rule} ${range.file.position(range.start).line} ${range.file.path}`
@@ -31,12 +41,17 @@ function covers(stronger: Problem, { range, severity }: Problem): boolean {
 /**
  * Drops each problem that another rule has already reported.
  *
- * @param explained The classes in the template that a warning about a typo already covers.
+ * @param found These problems, and those that a comment disables.
  */
-export function oneForEachMistake(all: Problem[], explained: Set<Range>): Problem[] {
-  const followsFromTypo = ({ rule, range, severity }: Problem): boolean =>
-    FOLLOW_FROM_TYPOS.has(rule) && explained.has(range) && severity !== 'error'
-  const problems = all.filter(problem => !followsFromTypo(problem))
+export function oneForEachMistake(all: Problem[], found: Problem[]): Problem[] {
+  const followers = new Map<Range, string[]>()
+  for (const { rule, explains = [] } of found) {
+    for (const range of explains) FOLLOWERS[rule]?.forEach(name => addTo(followers, range, name))
+  }
+
+  const follows = ({ rule, range, severity }: Problem): boolean =>
+    severity !== 'error' && !!followers.get(range)?.includes(rule)
+  const problems = all.filter(problem => !follows(problem))
   if (!problems.some(({ rule }) => HIDDEN_BY[rule])) return problems
   const byLine = new Map<string, Problem[]>()
   for (const problem of problems) addTo(byLine, lineKey(problem), problem)

@@ -6,6 +6,7 @@ import noForeignClass from './bem/no-foreign-class'
 import noImpossibleSelector from './bem/no-impossible-selector'
 import noOrphanModifier from './bem/no-orphan-modifier'
 import noSideEffects from './bem/no-side-effects'
+import noUnknownClass from './bem/no-unknown-class'
 import noUnstyledClass from './bem/no-unstyled-class'
 import noUnusedSelector from './bem/no-unused-selector'
 import selectorPattern from './bem/selector-pattern'
@@ -34,6 +35,7 @@ export const RULES = {
   recommended: [
     noUnusedSelector,
     noImpossibleSelector,
+    noUnknownClass,
     blockName,
     noOrphanModifier,
     noForeignClass,

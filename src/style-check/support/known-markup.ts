@@ -84,7 +84,7 @@ export async function areOnlyInTemplate(
   if (classes.some(name => extended.some(pattern => mightBe(pattern, name)))) return false
 
   const users = await otherFiles.usersOf(sheet, component.block)
-  if (users.hasUnseenMarkup) return false
+  if (users.withUnseenMarkup.length > 0) return false
   for (const name of classes) {
     if (users.mayWrite(name, parseName(name).block)) return false
     if (await otherFiles.mayWrite(name, component.block)) return false

@@ -1,5 +1,5 @@
 // What a misspelt class of the styles may have been meant to be.
-import { basename } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { classesOfStyle } from '../../classes/component-model'
 import type { Places } from '../../project/sheet-users'
 import { didYouMean } from '../../source/nearest'
@@ -22,10 +22,23 @@ export function unstyledClasses(written: Places, context: RuleContext<unknown, a
 export function describePlace(place: Range | undefined, reported: Range): string | undefined {
   if (!place) return undefined
   const line = `line ${place.file.position(place.start).line}`
-  return place.file.path === reported.file.path ? line : `${line} of ${basename(place.file.path)}`
+  return place.file.path === reported.file.path ? line : `${line} of ${shortName(place.file.path)}`
+}
+
+/** A project has many files called `index.vue`, so such a name gets its folder. */
+function shortName(path: string): string {
+  const name = basename(path)
+  return /^_?(?:index|main|styles?)\./.test(name) ? `${basename(dirname(path))}/${name}` : name
 }
 
 /** The place is given because the typo may be there, and not in the style. */
 export function suggestionText(suggestion: string | undefined, place: string | undefined): string {
   return didYouMean(suggestion) + (place ? ` It is at ${place}, and has no style.` : '')
+}
+
+/** The places of all classes on the tags that have a misspelt class. They follow from that typo. */
+export function classesOfTagsWith(typo: string, { component }: RuleContext<unknown, any>): Range[] {
+  return (component?.elements ?? [])
+    .filter(({ classes }) => classes.some(({ name }) => name === typo))
+    .flatMap(({ classes }) => classes.flatMap(({ range }) => range ?? []))
 }

@@ -1,50 +1,80 @@
-// Finds the class that a misspelt name may mean. Each function has its own level of strictness.
-import { nearest } from '../../source/nearest'
+// Whether one class is a typo of another. How strict the test is depends on the other evidence.
+import { spell } from '../../runtime/names'
+import { editsBetween } from '../../source/nearest'
+import { normalName } from '../../workspace/keys'
+import { COMMON_WORDS } from './common-words'
 
-const DIGITS = /\d+/g
+/** Two edits make another word of a shorter one, as `title` and `table` show. */
+const MIN_LENGTH_FOR_TWO_EDITS = 8
+const OPPOSITE_PREFIX = /^(?:in|un|de|re|no)/
+/** `items`, `closed` and `slider` are words of their own beside `item`, `close` and `slide`. */
+const WORD_ENDING = /^[sdry]$/
 
-/** `col-1` is not a typo for `col-2`. */
-function withoutNumberVariants(name: string, candidates: Iterable<string>): string[] {
-  const pattern = name.replace(DIGITS, '0')
-  return [...candidates].filter(candidate => candidate.replace(DIGITS, '0') !== pattern)
-}
+const wordsOf = (name: string): string[] => spell(name, true).split(/-+/)
+const haveSameLetters = (a: string, b: string): boolean => normalName(a) === normalName(b)
 
-/** Almost surely a typo. Allows one edit from 5 characters after the block, and two from 7. */
-export function nearlyIdentical(
-  name: string,
-  block: string,
-  candidates: Iterable<string>,
-): string | undefined {
-  const length = name.length - block.length
-  return nearest(name, withoutNumberVariants(name, candidates), Math.min(2, (length - 3) / 2))
-}
+/** The one word in which two names differ, as each of them has it. `col-1` and `col-2` have none. */
+function differingWords(a: string, b: string): [string, string] | undefined {
+  const [ofA, ofB] = [wordsOf(a), wordsOf(b)]
+  if (ofA.length !== ofB.length) return undefined
 
-/** Allows only one edit in the whole name, so `is-active` is not a typo for `is-inactive`. */
-export function oneSlipAway(
-  name: string,
-  candidates: Iterable<string>,
-  minLength: number,
-): string | undefined {
-  return name.length < minLength
-    ? undefined
-    : nearest(name, withoutNumberVariants(name, candidates), 1)
-}
+  const pairs = ofA.map((word, index): [string, string] => [word, ofB[index]])
+  const differing = pairs.filter(([first, second]) => first !== second)
+  if (differing.length !== 1) return undefined
 
-/** `card__title` for `card-title` and for `card_title`. */
-export function withOtherDelimiter(name: string, candidates: string[]): string | undefined {
-  const wordsOf = (text: string): string => text.replace(/[-_]+/g, '-')
-  return candidates.find(candidate => wordsOf(candidate) === wordsOf(name))
+  const [first, second] = differing[0].map(word => word.replace(/\d+/g, ''))
+  return first === second ? undefined : differing[0]
 }
 
 /**
- * Good enough for a suggestion. Allows one edit per 4 characters after the block, and at least two
- * edits from 6 characters.
+ * For two classes of which one has no style and the other is not written. Together that is strong
+ * evidence, so `item` may be a typo of `items`, and `card-title` of `card__title`.
  */
-export function similar(
-  name: string,
-  block: string,
-  candidates: Iterable<string>,
-): string | undefined {
-  const length = name.length - block.length
-  return nearest(name, candidates, length < 6 ? length / 4 : Math.max(2, length / 4))
+export function looksLikeTypo(a: string, b: string): boolean {
+  if (a === b || Math.abs(a.length - b.length) > 2) return false
+  if (haveSameLetters(a, b)) return true
+
+  const words = differingWords(a, b)
+  if (!words) return false
+  const [shorter, longer] = words.sort((first, second) => first.length - second.length)
+  if (
+    longer.length < 3 ||
+    (longer.length === 3 && shorter.length === 3 && !isSwap(shorter, longer))
+  )
+    return false
+  if (longer.replace(OPPOSITE_PREFIX, '') === shorter) return false
+  return editsBetween(shorter, longer) <= (longer.length >= MIN_LENGTH_FOR_TWO_EDITS ? 2 : 1)
+}
+
+/** `bnt` for `btn`. Any other edit of so short a word gives a word of its own: `min`, `mid`. */
+const isSwap = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join()
+
+/**
+ * For a class that may well be meant as it is, such as a hook or a library's class. It has to be
+ * one slip of the finger away, and no word of its own.
+ *
+ * @param isWord Whether the code around uses a word, which is then no slip.
+ */
+export function isSlipOf(
+  written: string,
+  meant: string,
+  isWord: (word: string) => boolean = () => false,
+): boolean {
+  if (!looksLikeTypo(written, meant)) return false
+  if (haveSameLetters(written, meant)) return withoutRepeats(written) === withoutRepeats(meant)
+
+  const [slip, word] = differingWords(written, meant)!
+  const [shorter, longer] = slip.length < word.length ? [slip, word] : [word, slip]
+  if (longer.startsWith(shorter) && WORD_ENDING.test(longer.slice(shorter.length))) return false
+  if (shorter.length < 3 || editsBetween(slip, word) > 1) return false
+  return !COMMON_WORDS.has(slip) && !isWord(slip)
+}
+
+/** The same for `card__title`, `card_title` and `card__Title`, but not for the block `card-title`. */
+const withoutRepeats = (name: string): string => name.toLowerCase().replace(/([-_])\1+/g, '$1')
+
+/** The candidate that a class is most likely a typo of. */
+export function likelyTypoOf(name: string, candidates: Iterable<string>): string | undefined {
+  const alike = [...candidates].filter(candidate => looksLikeTypo(name, candidate))
+  return alike.sort((a, b) => editsBetween(name, a) - editsBetween(name, b))[0]
 }

@@ -38,17 +38,18 @@ testProjects('an imported sheet', {
       },
     },
     {
-      description: 'that is a theme may have more than the component needs',
+      description: 'that is a theme is compared with the whole project',
       files: {
         'Card.vue': card(`@use 'theme';`),
-        '_theme.scss': `${OTHERS}.card__title, .card__footer { top: 0 }`,
+        'Page.vue': sfc({ template: '<p class="card__footer" />' }),
+        '_theme.scss': `${OTHERS}.card__title, .card__footer, «.card__badge» { top: 0 }`,
       },
     },
     {
       description: 'that is a theme still shows a typo',
       files: {
         'Card.vue': card(`@use 'theme';`),
-        '_theme.scss': `${OTHERS}«.card__titel», .card__footer { top: 0 }`,
+        '_theme.scss': `${OTHERS}«.card__titel» { top: 0 }`,
       },
     },
     {
@@ -80,15 +81,17 @@ testProjects('a state class', {
       says: 'Did you mean ".is-active"? It is at line 2',
     },
     {
-      description: 'may be set from outside',
-      files: stateful(`{ 'is-active': on }`, `.card.is-inactive, .card.is-open { top: 0 }`),
+      description: 'is no typo of its opposite',
+      files: stateful(`{ 'is-active': on }`, `.card«.is-inactive» { top: 0 }`),
+      says: 'matches nothing in the project. (bem',
     },
     {
       description: 'is no typo of a styled one, or of a numbered one',
       files: stateful(
         `['is-step', 'level-1']`,
-        `.card { &.is-step, &.is-stop, &.level-2 { top: 0 } }`,
+        `.card { &.is-step, &«.is-stop», &.level-2 { top: 0 } }`,
       ),
+      says: 'matches nothing in the project. (bem',
     },
     {
       description: 'is none where another file sets it',

@@ -1,8 +1,12 @@
 import { childNamesOf } from '../../../classes/blocks/evidence'
 import { unknownTopLevel } from '../../../classes/blocks/styled-block'
-import { type ComponentModel, styledClasses } from '../../../classes/component-model'
+import { styledClasses, type ComponentModel } from '../../../classes/component-model'
+import type { Settings } from '../../../runtime/types'
 import type { Part } from '../../../stylesheet/model'
 import { defineRule, type RuleContext } from '../../define-rule'
+import { findFormerBlock } from '../../support/renamed-block'
+import { classesOfBlockIn } from '../../support/styling'
+import { describePlace } from '../../support/suggestions'
 
 export default defineRule({
   name: 'bem/block-name',
@@ -13,6 +17,9 @@ export default defineRule({
     mismatch: (styled: string, own: string) =>
       `The style is written for ".${styled}", but this component's block is "${own}". ` +
       'Rename the style or the block.',
+    renamed: (styled: string, own: string, place: string, remedy: string) =>
+      `This component's block is "${own}", which has no style. Its elements are styled for ` +
+      `".${styled}", at ${place}. Rename that style, or keep the old block with ${remedy}.`,
   },
   async check(context) {
     const { rules, component, messages, parseName, report } = context
@@ -23,19 +30,45 @@ export default defineRule({
 
     const styled = styledClasses(rules)
     const blockOf = (part: Part): string => parseName(part.value).block
-    if (!styled.length || styled.some(part => component.blocks.includes(blockOf(part)))) return
+    if (styled.some(part => component.blocks.includes(blockOf(part)))) return
 
-    const styledBlock = blockOf(styled[0])
-    const classes = styled.filter(part => blockOf(part) === styledBlock)
-    // `.tooltip-theme` in Tooltip.vue is named after the component, for a library to set.
-    const isKin = styledBlock.startsWith(`${component.block}-`)
-    if (isKin && !hasTemplatesElements(styledBlock, classes, component, context)) return
-    if (mayBeLibrarys(styledBlock, classes, component, context)) return
-    if (await mayBeInUse(classes, component, context)) return
+    const classes = styled.filter(part => blockOf(part) === blockOf(styled[0]))
+    if (classes.length && (await isMismatch(classes, component, context))) {
+      report(classes[0].range, messages.mismatch(blockOf(classes[0]), component.block))
+      context.explains(classes.map(({ range }) => range))
+      return
+    }
 
-    report(classes[0].range, messages.mismatch(styledBlock, component.block))
+    const isStyledByImport = classesOfBlockIn(component.block, context.styling.local()).length > 0
+    const former = !isStyledByImport && (await findFormerBlock(context))
+    if (!former) return
+
+    const written = component.elements.flatMap(({ classes }) => classes)
+    const directives = written.flatMap(
+      ({ origin, range }) => (origin === 'directive' && range) || [],
+    )
+    const { namespace, priorityBlockName } = context.naming as Settings
+    const name = blockOf(former).replace(namespace, '')
+    const remedy = `defineOptions({ ${priorityBlockName}: '${name}' })`
+    const place = describePlace(former.range, directives[0])!
+    report(directives[0], messages.renamed(blockOf(former), component.block, place, remedy))
+    context.explains(directives)
   },
 })
+
+/** @param classes Those of the first block in the component's styles, which is none of its own. */
+async function isMismatch(
+  classes: Part[],
+  component: ComponentModel,
+  context: RuleContext<unknown, any>,
+): Promise<boolean> {
+  const { block } = context.parseName(classes[0].value)
+  // `.tooltip-theme` in Tooltip.vue is named after the component, for a library to set.
+  const isKin = block.startsWith(`${component.block}-`)
+  if (isKin && !hasTemplatesElements(block, classes, component, context)) return false
+  if (mayBeLibrarys(block, classes, component, context)) return false
+  return !(await mayBeInUse(classes, component, context))
+}
 
 /**
  * Whether a block may be a library's, whose classes we cannot see. It is if it is named like a

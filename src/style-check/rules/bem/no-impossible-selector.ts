@@ -55,6 +55,7 @@ export default defineRule({
       if (!mistake || reported.has(placeKey(mistake.cause.range))) continue
       reported.add(placeKey(mistake.cause.range))
       context.report(group[0].selector.range, mistake.message)
+      context.explains(mistake.explains ?? [])
     }
   },
 })
@@ -73,6 +74,7 @@ interface Mistake {
   /** Nested rules inherit this part, and are not reported again. */
   cause: Part
   message: string
+  explains?: Range[]
 }
 
 /** In a scoped style, Vue replaces the whole selector with the argument of `:global()`. */
@@ -106,9 +108,9 @@ async function findMisfit(
   if (!(await areOnlyInTemplate(classes, range.file, component, context))) return undefined
   const [conflict] = conflicts
   // `bem/no-orphan-modifier` would report `.card__a.card__a--big` again, at the tag.
-  if (!conflict.combinator) context.explains(rangesOf(classes, component))
+  const explains = conflict.combinator ? [] : rangesOf(classes, component)
   const place = describePlace(conflict.tag.range, range)!
-  return { cause: conflict.joint, message: describe(conflict, place, context) }
+  return { cause: conflict.joint, message: describe(conflict, place, context), explains }
 }
 
 const rangesOf = (names: string[], { elements }: ComponentModel): Range[] =>

@@ -1,49 +1,77 @@
 import * as v from 'valibot'
+import { showsBem } from '../../../classes/blocks/styled-block'
 import { matchesAny } from '../../../source/patterns'
 import type { Part } from '../../../stylesheet/model'
-import { lineage } from '../../../stylesheet/selectors/query'
-import { defineRule, type Names } from '../../define-rule'
+import { bemRules, lineage } from '../../../stylesheet/selectors/query'
+import { defineRule, type Names, type RuleContext } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
-import { describePlace, suggestionText } from '../../support/suggestions'
-import { findUnusedClasses } from '../../support/unused-classes'
+import { classesOfTagsWith, describePlace, suggestionText } from '../../support/suggestions'
+import { findUnusedClasses } from '../../unused/unused-classes'
 
 export default defineRule({
   name: 'bem/no-unused-selector',
   seesCompiled: true,
   kind: 'defect',
-  description: "Finds selectors of the component's blocks that nothing in the project can match.",
+  description: 'Finds BEM selectors that nothing in the project can match.',
   options: keys({ ignore: v.optional(patterns(), []) }),
   messages: {
-    unused: (selector: string, suggestion: string | undefined, place: string | undefined) =>
-      `"${selector}" matches nothing in the template.${suggestionText(suggestion, place)}`,
+    unused: (
+      selector: string,
+      suggestion: string | undefined,
+      place: string | undefined,
+      where: string = 'the template',
+    ) => `"${selector}" matches nothing in ${where}.${suggestionText(suggestion, place)}`,
+    unusedBlock: (selector: string, block: string) =>
+      `"${selector}" matches nothing, as no file of the project writes any class of "${block}". ` +
+      'Remove the rules of that block.',
   },
+
   async check(context) {
     const { component, options, messages, parseName, report } = context
-    if (!component?.complete) return
+    if (component && !component.complete) {
+      const [rule] = bemRules(context.rules)
+      if (rule && showsBem(component, context.block))
+        context.skips({ cause: 'unread code', range: rule.range })
+      return
+    }
 
     // A pattern may name a class with or without its dot.
     const isIgnored = (name: string): boolean =>
       matchesAny(options.ignore, name) || matchesAny(options.ignore, `.${name}`)
-    const findings = await findUnusedClasses(context, component, isIgnored)
+    const findings = await findUnusedClasses(context, isIgnored)
 
-    const missingBases = new Set<string>()
-    for (const { part, meant, meantPlace } of findings.values()) {
-      // The modifiers of a misspelt element are the same mistake.
-      if (basesOf(part, parseName).some(base => findings.has(base))) continue
+    const covered = new Set<string>()
+    for (const { part, typo, isWholeBlock } of findings.values()) {
       const { base, block } = parseName(part.value)
-      if (missingBases.has(base)) continue
-      if (base !== block && !component.mightWrite(base)) missingBases.add(base)
+      const selector = `.${part.value}`
+      if (isWholeBlock) {
+        if (!covered.has(block)) report(part.range, messages.unusedBlock(selector, block))
+        covered.add(block)
+        continue
+      }
 
-      const misspelt = component.elements.find(({ classes }) =>
-        classes.some(({ name }) => name === meant),
-      )
-      if (misspelt) context.explains(misspelt.classes.flatMap(({ range }) => range ?? []))
-      const place = describePlace(meantPlace, part.range)
-      report(part.range, messages.unused(`.${part.value}`, meant && `.${meant}`, place))
-      if (meant) context.suggest({ isClass: true, written: part.value, meant })
+      // The modifiers of a misspelt element are the same mistake.
+      if (basesOf(part, parseName).some(name => findings.has(name)) || covered.has(base)) continue
+      if (base !== block && !(await isWritten(base, context))) covered.add(base)
+
+      const where =
+        component?.blocks.includes(block) || (component && typo) ? undefined : 'the project'
+      const place = describePlace(typo?.place, part.range)
+      report(part.range, messages.unused(selector, typo && `.${typo.name}`, place, where))
+      if (!typo) continue
+      context.suggest({ isClass: true, written: part.value, meant: typo.name })
+      context.explains(classesOfTagsWith(typo.name, context))
     }
   },
 })
+
+async function isWritten(
+  name: string,
+  { component, otherFiles, block, parseName }: RuleContext<unknown, any>,
+): Promise<boolean> {
+  if (component?.blocks.includes(parseName(name).block)) return component.mightWrite(name)
+  return !!component?.mightWrite(name) || otherFiles.mayWrite(name, block)
+}
 
 /**
  * The classes that a class extends: `card__title` for `card__title--big`, or the parent of a `&-a`.

@@ -1,0 +1,124 @@
+// The classes of a global sheet, and those of other blocks in a component's style. Any file of the
+// project may write them, and so may a library or a server. So we first settle whose block it is.
+import { hasDelimiter } from '../../classes/class-name'
+import { classesOfStyle } from '../../classes/component-model'
+import { isNamedLikeImport, type BlockOwner } from '../../project/block-owner'
+import { rendersBlock, type BlockWriter } from '../../project/block-writers'
+import type { Places } from '../../project/sheet-users'
+import { memoizeWeakly } from '../../source/memoize'
+import { isExact } from '../../source/unknown'
+import { findRenamedComponent } from '../support/renamed-block'
+import { isSlipOf, looksLikeTypo } from '../support/typos'
+import {
+  isWrittenElsewhere,
+  reachOf,
+  type Suspect,
+  type Typo,
+  type UnusedClass,
+  type UnusedSearch,
+} from './search'
+import { mayBeInUnseenMarkup } from './unseen-markup'
+
+/** The classes that the writers of a block have, each with its place if it is in a template. */
+const placesIn = memoizeWeakly((writers: BlockWriter[]): Places => {
+  const places: Places = new Map()
+  for (const { source, classes } of writers) {
+    for (const { name, range } of source.uses.elements.flatMap(({ classes }) => classes)) {
+      if (isExact(name) && !places.get(name)) places.set(name, range)
+    }
+    for (const name of classes) places.set(name, places.get(name))
+  }
+  return places
+})
+
+/** A class without a style, in a file that writes the suspect's block or that of its sheet. */
+async function typoInProject(
+  { part, block }: Suspect,
+  isStrict: boolean,
+  { context }: UnusedSearch,
+): Promise<Typo | undefined> {
+  const { otherFiles, styling, parseName, naming } = context
+  for (const near of new Set([block, context.block ?? block])) {
+    for (const [name, place] of placesIn(await otherFiles.writersOf(near))) {
+      if (!looksLikeTypo(part.value, name)) continue
+      // In a library's block, or across two blocks, either name may be right as it is.
+      const needsSlip = isStrict || parseName(name).block !== block
+      if (needsSlip && !isSlipOf(part.value, name) && !isSlipOf(name, part.value)) continue
+      if (!hasDelimiter(name + part.value, naming) && isStrict) continue
+      if (otherFiles.libraries()?.hasClass(name, parseName(name).block)) continue
+      if (!(await styling.has(name))) return { name, place }
+    }
+  }
+  return undefined
+}
+
+/**
+ * A scoped rule can only match the component's own tags and the roots of its children. A root has
+ * the class of a block or of its modifier, and hardly ever that of an element.
+ */
+function scopeRulesOutLibraries(
+  { part, block, isScoped }: Suspect,
+  { context }: UnusedSearch,
+): boolean {
+  const { uses, parseName, otherFiles } = context
+  if (!uses || !isScoped || isNamedLikeImport(block, uses)) return false
+  if (parseName(part.value).element !== undefined) return true
+
+  const hasOpenTag = uses.elements.some(({ open }) => open)
+  const hasChild = uses.elements.some(({ element }) => element.isComponent)
+  return !hasOpenTag && (!hasChild || otherFiles.knowsLibrariesOf(uses))
+}
+
+/** A rule that only restyles a part of some widget says too little. A block's own sheet has its root. */
+function definesBlock({ block, escaped }: Suspect, { context }: UnusedSearch): boolean {
+  return !escaped && context.styling.local().classes.has(block)
+}
+
+/** Whether a class that no file of the project writes is certain to be dead. */
+async function isDead(suspect: Suspect, owner: BlockOwner, search: UnusedSearch): Promise<boolean> {
+  const { part, block } = suspect
+  const { otherFiles, uses, skips } = search.context
+  const writers = (await otherFiles.writersOf(block)).map(({ source }) => source.uses)
+  if (owner === 'library' || suspect.needsTypo) return false
+  if (scopeRulesOutLibraries(suspect, search)) return !mayBeInUnseenMarkup(suspect, writers, search)
+  if (otherFiles.publishesStyles && !part.rule.style.scoped) return false
+  if (owner === 'project') return !mayBeInUnseenMarkup(suspect, writers, search)
+  if (!definesBlock(suspect, search) || (uses && isNamedLikeImport(block, uses))) return false
+
+  const knowsLibraries = owner === 'nobody' && (!uses || otherFiles.knowsLibrariesOf(uses))
+  if (!knowsLibraries) skips({ cause: 'dependencies', range: part.range })
+  else if (otherFiles.showsForeignHtml) skips({ cause: 'v-html', range: part.range })
+  else return !(await findRenamedComponent(block, search.context))
+  return false
+}
+
+/** One report is enough, and it goes to the component that renders the block and styles the class. */
+async function isStyledByItsComponent(
+  { part, block }: Suspect,
+  { context }: UnusedSearch,
+): Promise<boolean> {
+  const writers = await context.otherFiles.writersOf(block)
+  const paths = writers
+    .filter(writer => rendersBlock(writer, block))
+    .map(({ source }) => source.path)
+  const others = await context.styling.others(block)
+  return others.some(
+    ({ style }) => paths.includes(style.range.file.path) && classesOfStyle(style).has(part.value),
+  )
+}
+
+export async function judgeInOtherBlock(
+  suspect: Suspect,
+  search: UnusedSearch,
+): Promise<UnusedClass | undefined> {
+  const { part, block } = suspect
+  const { otherFiles } = search.context
+  if (await isWrittenElsewhere(suspect, reachOf(suspect, search), search)) return undefined
+  if (otherFiles.libraries()?.hasClass(part.value, block)) return undefined
+
+  const owner = await search.ownerOf(block)
+  const isCertain = await isDead(suspect, owner, search)
+  const typo = await typoInProject(suspect, !isCertain, search)
+  if ((!typo && !isCertain) || (await isStyledByItsComponent(suspect, search))) return undefined
+  return { part, typo, isWholeBlock: !typo && !(await otherFiles.writersOf(block)).length }
+}

@@ -1,0 +1,128 @@
+// The search for classes that a file's styles need and that nothing writes. It decides what is
+// dead, and rules only report it.
+import { looksLikeBlock } from '../../classes/class-name'
+import { classesOfStyle } from '../../classes/component-model'
+import { tagsWith } from '../../project/scoped-reach'
+import { memoize } from '../../source/memoize'
+import { lazy } from '../../source/require'
+import type { Range } from '../../source/source-file'
+import type { Part } from '../../stylesheet/model'
+import type { RuleContext } from '../define-rule'
+import { classesBeside } from '../support/needed-classes'
+import { unstyledClasses } from '../support/suggestions'
+import { judgeInOtherBlock } from './other-blocks'
+import { judgeInOwnBlock, reachOfTypo, typoInComponent } from './own-blocks'
+import {
+  isExtendedElsewhere,
+  isWrittenElsewhere,
+  usersOf,
+  type Suspect,
+  type UnusedClass,
+  type UnusedSearch,
+} from './search'
+import { judgeState, ownerOfState } from './states'
+import { findSuspects } from './suspects'
+
+function startSearch(context: RuleContext<unknown, any>): UnusedSearch {
+  const { otherFiles, component } = context
+  const search: UnusedSearch = {
+    context,
+    ownerOf: memoize(block => otherFiles.ownerOf(block)),
+    unstyledFor: memoize(async file => {
+      const users = await usersOf(file, search)
+      return unstyledClasses(users.placesWith(component?.places() ?? new Map()), context)
+    }),
+  }
+  return search
+}
+
+/** The blocks that the styles show to be BEM, by an element or a modifier. */
+function blocksWithParts({ styles, parseName, naming }: RuleContext<unknown, any>): Set<string> {
+  const names = styles.flatMap(style => [...classesOfStyle(style)]).map(name => parseName(name))
+  const withParts = names.filter(({ element, modifier }) => element ?? modifier)
+  return new Set(withParts.map(({ block }) => block).filter(block => looksLikeBlock(block, naming)))
+}
+
+/** For `is-on` in `.card.is-on`, all classes of the template's tags that have `card`. */
+function classesOfSameTag(
+  part: Part,
+  { uses, component, parseName }: RuleContext<unknown, any>,
+): string[] {
+  return classesBeside(part)
+    .filter(name => component!.blocks.includes(parseName(name).block))
+    .flatMap(name => tagsWith(name, uses!))
+    .flatMap(({ classes }) => classes.map(({ name }) => name))
+}
+
+/** A class outside the component's blocks that is a typo: `card-title`, `crad__title`, `is-actve`. */
+async function judgeAsTypo(
+  suspect: Suspect,
+  search: UnusedSearch,
+): Promise<UnusedClass | undefined> {
+  const { component, parseName, block } = search.context
+  const { part } = suspect
+  // Styles that are all for another block are one mistake, which `bem/block-name` reports.
+  const isDoubtful = !!component?.doubtfulBlocks.includes(suspect.block)
+  if (!component || suspect.escaped || !(isDoubtful || component.blocks.includes(block ?? '')))
+    return undefined
+
+  const states = classesOfSameTag(part, search.context)
+  const blocks = isDoubtful ? [suspect.block, ...component.blocks] : component.blocks
+  const isOwnPart = (name: string): boolean =>
+    name !== parseName(name).block && blocks.includes(parseName(name).block)
+  const typo = await typoInComponent(
+    suspect,
+    search,
+    name => isOwnPart(name) || states.includes(name),
+  )
+  if (!typo || (await isWrittenElsewhere(suspect, reachOfTypo(suspect), search))) return undefined
+  return { part, typo }
+}
+
+async function judge(
+  suspect: Suspect,
+  bemBlocks: Set<string>,
+  search: UnusedSearch,
+): Promise<UnusedClass | undefined> {
+  const { component, parseName } = search.context
+  const { block, part, names, escaped } = suspect
+  if (component) {
+    const users = await usersOf(part.range.file, search)
+    if (names.some(name => users.mayWrite(name, parseName(name).block))) return undefined
+  }
+
+  const isOwn = component?.blocks.includes(block) && !component.doubtfulBlocks.includes(block)
+  if (isOwn && !escaped) return judgeInOwnBlock(suspect, search)
+
+  const asTypo = await judgeAsTypo(suspect, search)
+  if (asTypo) return asTypo
+  if (bemBlocks.has(block)) return judgeInOtherBlock(suspect, search)
+
+  const isBem = (name: string): boolean =>
+    bemBlocks.has(parseName(name).block) || !!component?.blocks.includes(parseName(name).block)
+  const beside = ownerOfState(suspect, isBem)
+  return beside ? judgeState(suspect, beside, search) : undefined
+}
+
+/** By class, each at the first selector that has it. */
+export async function findUnusedClasses(
+  context: RuleContext<unknown, any>,
+  isIgnored: (name: string) => boolean,
+): Promise<Map<string, UnusedClass>> {
+  const search = startSearch(context)
+  const bemBlocks = lazy(() => blocksWithParts(context))
+  const findings = new Map<string, UnusedClass>()
+  const reported = new Set<Range>()
+
+  for (const suspect of findSuspects(context, isIgnored)) {
+    const { value, range } = suspect.part
+    if (findings.has(value) || reported.has(range)) continue
+
+    const finding = await judge(suspect, bemBlocks(), search)
+    if (!finding || (await isExtendedElsewhere(suspect, search))) continue
+    findings.set(value, finding)
+    // Where all classes of a place are dead, its members need no reports of their own.
+    if (suspect.names.length > 1) reported.add(range)
+  }
+  return findings
+}
