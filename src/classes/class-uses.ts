@@ -1,9 +1,9 @@
 import { nameFromPath } from '../component/script/block-name'
 import { type Flows, OUTSIDE, readFlows } from '../component/script/flows'
 import { isCall, literalText } from '../component/script/javascript'
+import { knownValuesOf } from '../component/script/known-values'
 import type { TypeScope } from '../component/script/literal-types'
 import type { Script } from '../component/script/script'
-import { knownValuesOf, NO_KNOWN_VALUES } from '../component/script/typed-props'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
 import { aliasesOf, mightBeAliases } from '../component/template/aliases'
@@ -167,7 +167,7 @@ function packageWordsOf({ programs }: Script): Set<string> {
 
 /** What the names in a component's expressions mean, where `block` is the class of its block. */
 function readClassScope(
-  { script, template, typescript }: Component,
+  { script, template }: Component,
   block: string,
   options: ComponentSettings,
   importedTypes: TypeScope['imported'],
@@ -177,9 +177,7 @@ function readClassScope(
   const mayBeAlias = memoize((word: string) =>
     template.elements.some(element => mightBeAliases(element).includes(word)),
   )
-  const known = typescript
-    ? knownValuesOf(script, flows, mayBeAlias, importedTypes)
-    : NO_KNOWN_VALUES
+  const known = knownValuesOf(script, flows, mayBeAlias, importedTypes)
   return { flows, bem: new BemFunctions(script, flows, block, options, known) }
 }
 

@@ -1,4 +1,4 @@
-// The files from which a component imports the types of its props.
+// The files from which a component imports the types of its props, or a definition.
 import { dirname, extname, resolve } from 'node:path'
 import type { Program } from '@babel/types'
 import type { TypeScope } from '../component/script/literal-types'
@@ -11,8 +11,8 @@ import { type SourceFile, textOf } from '../source/source-file'
 import type { View } from '../workspace/view'
 import { applyAliases, configAliases } from './sheets/aliases'
 
-const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '/index.ts', '/index.d.ts']
-const CODE_FILE = /\.(?:[cm]?tsx?|vue)$/
+const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '.js', '/index.ts', '/index.d.ts', '/index.js']
+const CODE_FILE = /\.(?:[cm]?[jt]sx?|vue)$/
 /** TypeScript lets `./types.js` stand for `./types.ts`. */
 const JS_EXTENSION = /\.js$/
 
@@ -22,14 +22,14 @@ const programsOf = memoizeWeakly((file: SourceFile): Program[] => {
     const extension = extname(file.path)
     const scripts = extension === '.vue' ? splitSfc(file).scripts : undefined
     const texts = scripts?.map(({ content }) => textOf(content)) ?? [file.text]
-    return texts.flatMap(text => parseProgram(text, extension === '.tsx' ? 'tsx' : 'ts') ?? [])
+    return texts.flatMap(text => parseProgram(text, extension.endsWith('x') ? 'tsx' : 'ts') ?? [])
   } catch {
     // The types of a file that is past a limit may have any value.
     return []
   }
 })
 
-/** Follows a component's imports of types. Those from packages are not followed. */
+/** Follows a component's imports. Those from packages are not followed. */
 export function importedTypesOf(view: View, component: Component): TypeScope['imported'] {
   function startsOf(request: string, folder: string): string[] {
     if (request.startsWith('.')) return [resolve(folder, request)]

@@ -1,6 +1,6 @@
 // Evaluates TypeScript types far enough to list the values of a union such as `'s' | 'm'`.
 import type { Node, Program } from '@babel/types'
-import { keyOf, lastName, literal, unwrap } from './javascript'
+import { declaredValue, keyOf, lastName, literal, unwrap } from './javascript'
 
 export type LiteralValue = string | number | boolean | null | undefined
 
@@ -28,7 +28,8 @@ function declaredIn(statement: Node, name: string): Node[] {
     case 'TSTypeAliasDeclaration':
     case 'TSInterfaceDeclaration':
     case 'TSEnumDeclaration':
-      return node.id.name === name ? [node] : []
+    case 'FunctionDeclaration':
+      return node.id?.name === name ? [node] : []
     case 'VariableDeclaration':
       return node.declarations.filter(({ id }) => lastName(id) === name)
     default:
@@ -66,10 +67,18 @@ function declarationsOf(name: string, scope: TypeScope, depth: number): NodeInFi
   return []
 }
 
+/** The function or the first value that a name stands for, here or in an imported file. */
+export function definitionOf(name: string, scope: TypeScope): NodeInFile | undefined {
+  for (const declaration of declarationsOf(name, scope, 0)) {
+    const value = declaredValue(declaration.node)
+    if (value) return { node: unwrap(value), scope: declaration.scope }
+  }
+}
+
 function typesNamed(name: Node, scope: TypeScope, depth: number): NodeInFile[] {
   if (name.type !== 'Identifier') return []
   const declarations = declarationsOf(name.name, scope, depth)
-  return declarations.filter(({ node }) => node.type !== 'VariableDeclarator')
+  return declarations.filter(({ node }) => node.type.startsWith('TS'))
 }
 
 /** The members of an object type, with the type of each. Members that we cannot see are missing. */

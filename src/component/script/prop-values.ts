@@ -9,9 +9,10 @@ import {
   literal,
   membersOf,
   returnsOf,
+  someNode,
   unwrap,
 } from './javascript'
-import { literalsOf, type LiteralValue } from './literal-types'
+import { definitionOf, literalsOf, type LiteralValue, type NodeInFile } from './literal-types'
 import { type Props, typeOfProp } from './typed-props'
 
 function declarationOf(name: string, props: Props): Map<string | undefined, Node> {
@@ -32,8 +33,14 @@ function searchIn(node: Node): Node | undefined {
   return isFound && calledName(node.left) === 'indexOf' ? node.left : undefined
 }
 
-/** The list of `validator: value => ['a', 'b'].includes(value)`. */
-function valuesOfValidator(validator: Node | undefined): LiteralValue[] | undefined {
+const declaresVariables = (node: Node): boolean =>
+  someNode(node, ({ type }) => type === 'VariableDeclaration')
+
+/** The list of `validator: value => ['a', 'b'].includes(value)`. It may be in a constant. */
+function valuesOfValidator(
+  validator: Node | undefined,
+  { scope }: Props,
+): LiteralValue[] | undefined {
   if (!validator || !isFunction(validator)) return undefined
   const results = returnsOf(validator)
   const search = results.length === 1 ? searchIn(unwrap(results[0])) : undefined
@@ -42,28 +49,49 @@ function valuesOfValidator(validator: Node | undefined): LiteralValue[] | undefi
   const [parameter] = validator.params
   if (sought?.type !== 'Identifier' || !parameter || sought.name !== lastName(parameter)) return
 
-  const list = unwrap(search.callee.object)
-  if (list.type !== 'ArrayExpression') return undefined
+  const searched = unwrap(search.callee.object)
+  const isConstant = searched.type === 'Identifier' && !declaresVariables(validator)
+  const list = isConstant ? definitionOf(searched.name, scope)?.node : searched
+  // An empty list is filled by other code.
+  if (list?.type !== 'ArrayExpression' || !list.elements.length) return undefined
   const items = list.elements.map(item => (item ? literal(item) : undefined))
   return items.every(item => !!item) ? items.map(({ value }) => value) : undefined
+}
+
+/** If a prop may be a boolean, Vue gives it `true` for a bare attribute, and `false` for none. */
+function withCastValues(listed: LiteralValue[], runtimeType: Node | undefined): LiteralValue[] {
+  const isCast =
+    listed.some(value => typeof value === 'boolean') ||
+    (!!runtimeType && someNode(runtimeType, node => lastName(node) === 'Boolean'))
+  return isCast ? [...new Set([...listed, true, false])] : listed
+}
+
+/** Whether a default is `Size.Small`, for a prop of the type `Size`. */
+function isMemberOfType(value: Node, type: NodeInFile | undefined): boolean {
+  if (!isMember(value) || type?.node.type !== 'TSTypeReference') return false
+  return lastName(value.object) === lastName(type.node.typeName)
 }
 
 /** Every value that a prop may have, including its default. Undefined if they cannot be listed. */
 export function valuesOfProp(name: string, props: Props): LiteralValue[] | undefined {
   const declaration = declarationOf(name, props)
-  if (!props.type && !declaration.size) return undefined
+  if ((!props.type && !declaration.size) || !props.defaults.isCertain(name)) return undefined
   const type = typeOfProp(name, props)
   const runtimeType = declaration.get('type')
-  const listed =
+  const declared =
     runtimeType && lastName(runtimeType) === 'Boolean'
       ? [true, false]
-      : ((type && literalsOf(type)) ?? valuesOfValidator(declaration.get('validator')))
-  if (!listed) return undefined
+      : ((type && literalsOf(type)) ?? valuesOfValidator(declaration.get('validator'), props))
+  if (!declared) return undefined
+  const listed = withCastValues(declared, runtimeType)
 
-  const fallback = props.defaults.get(name) ?? declaration.get('default')
+  const fallback =
+    props.defaults.get(name) ?? declaration.get('default') ?? props.fallbacks.get(name)
   if (fallback) {
+    const present = listed.filter(value => value !== undefined)
     const known = literal(fallback)
-    return known && [...listed.filter(value => value !== undefined), known.value]
+    if (known) return [...present, known.value]
+    return isMemberOfType(fallback, type) ? present : undefined
   }
   const required = declaration.get('required')
   const isRequired = props.type ? !type?.isOptional : required && literal(required)?.value === true

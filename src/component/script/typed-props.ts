@@ -1,10 +1,7 @@
 // Reads a component's props. A prop of the type `'s' | 'm'` has a known list of values.
 import type { Node } from '@babel/types'
-import { memoize } from '../../source/memoize'
 import { lazy } from '../../source/require'
-import type { Flows } from './flows'
 import {
-  boundNames,
   calledName,
   isCall,
   isMember,
@@ -14,17 +11,11 @@ import {
   unwrap,
   walk,
 } from './javascript'
-import {
-  literalsOf,
-  type LiteralValue,
-  membersOfType,
-  type NodeInFile,
-  type TypeScope,
-} from './literal-types'
+import { type LiteralValue, membersOfType, type NodeInFile, type TypeScope } from './literal-types'
 import { Properties } from './properties'
 import { type Script, writtenOptions } from './script'
 
-/** The values that an expression may have, if it reads a prop whose type lists them. */
+/** The values that an expression may have, if the source lists them. */
 export type KnownValues = (node: Node) => LiteralValue[] | undefined
 
 export const NO_KNOWN_VALUES: KnownValues = () => undefined
@@ -42,10 +33,12 @@ export interface Props {
   scope: TypeScope
   /** The variables that hold all props: the `props` of `const props = defineProps()`. */
   objects: Set<string>
-  /** The `size` of `const { size } = defineProps()`. A renamed prop is not listed. */
-  destructured: Set<string>
-  /** The default values from `withDefaults` and from destructuring. */
-  defaults: Map<string | undefined, Node>
+  /** The prop that each variable holds: `scale` and `size` for `const { size: scale } = …`. */
+  destructured: Map<string, string>
+  /** The default values from `withDefaults`. */
+  defaults: Properties
+  /** The default values from destructuring. */
+  fallbacks: Map<string, Node>
 }
 
 function isPropsCall(wrapped: Node | null | undefined, props: Props): boolean {
@@ -62,9 +55,11 @@ function readVariable(id: Node, props: Props): void {
   if (id.type !== 'ObjectPattern') return
   for (const property of id.properties) {
     const name = keyOf(property)
-    if (name && boundNames(property).join() === name) props.destructured.add(name)
-    const pattern = property.type === 'ObjectProperty' ? property.value : undefined
-    if (pattern?.type === 'AssignmentPattern') props.defaults.set(name, pattern.right)
+    if (!name || property.type !== 'ObjectProperty') continue
+    const { value } = property
+    const variable = value.type === 'AssignmentPattern' ? value.left : value
+    if (variable.type === 'Identifier') props.destructured.set(variable.name, name)
+    if (value.type === 'AssignmentPattern') props.fallbacks.set(name, value.right)
   }
 }
 
@@ -72,7 +67,7 @@ function readMacro(node: Node, props: Props): void {
   if (node.type === 'VariableDeclarator' && isPropsCall(node.init, props)) {
     readVariable(node.id, props)
   } else if (isCall(node) && calledName(node) === 'withDefaults') {
-    for (const [name, value] of membersOf(node.arguments[1])) props.defaults.set(name, value)
+    props.defaults = new Properties(node.arguments[1])
   } else if (isCall(node) && calledName(node) === 'defineProps') {
     props.type = node.typeParameters?.params[0]
     props.runtime = node.arguments[0]
@@ -88,8 +83,9 @@ export function readProps(script: Script, imported: TypeScope['imported']): Prop
     typeMembers: lazy(() => (props.type ? membersOfType({ node: props.type, scope }) : new Map())),
     scope,
     objects: new Set(['$props']),
-    destructured: new Set(),
-    defaults: new Map(),
+    destructured: new Map(),
+    defaults: new Properties(),
+    fallbacks: new Map(),
   }
   for (const statement of script.programs.flatMap(({ body }) => body)) {
     if (statement.type === 'VariableDeclaration' || statement.type === 'ExpressionStatement') {
@@ -121,37 +117,12 @@ export function propReadBy(
   isHidden: (name: string) => boolean,
 ): string | undefined {
   const node = unwrap(wrapped)
-  if (node.type === 'Identifier') return isHidden(node.name) ? undefined : node.name
+  if (node.type === 'Identifier') {
+    return isHidden(node.name) ? undefined : (props.destructured.get(node.name) ?? node.name)
+  }
   if (!isMember(node)) return undefined
   const object = lastName(node.object) ?? ''
   if (node.object.type === 'ThisExpression' || props.objects.has(object)) return lastName(node)
   const isRef = lastName(node) === 'value' && props.destructured.has(object)
   return isRef ? propReadBy(node.object, props, isHidden) : undefined
-}
-
-/**
- * @param mayBeAlias Whether a `v-for` or a slot of the template may declare a name.
- * @param imported Reads a file that the script imports types from.
- */
-export function knownValuesOf(
-  script: Script,
-  flows: Flows,
-  mayBeAlias: (name: string) => boolean,
-  imported: TypeScope['imported'],
-): KnownValues {
-  const props = readProps(script, imported)
-  if (!props.type && !props.runtime) return NO_KNOWN_VALUES
-
-  const isHidden = (name: string): boolean => {
-    const ownBindings = props.destructured.has(name) ? 1 : 0
-    return (flows.get(name)?.length ?? 0) > ownBindings || mayBeAlias(name)
-  }
-  const valuesOf = memoize((name: string) => {
-    const type = typeOfProp(name, props)
-    return type && literalsOf(type)?.filter(value => value !== undefined && value !== null)
-  })
-  return node => {
-    const name = propReadBy(node, props, isHidden)
-    return name === undefined ? undefined : valuesOf(name)
-  }
 }
