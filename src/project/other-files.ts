@@ -62,6 +62,10 @@ function spellingKeysOf(name: string, block: string | undefined, naming: Naming)
   if (parts.element !== undefined) words.push(parts.base)
   // `ui-card` may be `ui-${kind}`.
   const dashes = name === parts.block ? [...name.matchAll(/-/g)] : []
+  // Code may add to a class that it spells, as `${base}-tl` does to `card__grip`.
+  for (const { index } of name.matchAll(/[-_]+/g)) {
+    if (index > parts.block.length || name === parts.block) words.push(name.slice(0, index))
+  }
   return [...words, ...dashes.map(({ index }) => name.slice(0, index + 1))].map(wordKey)
 }
 
