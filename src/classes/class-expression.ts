@@ -14,7 +14,7 @@ import {
   unwrap,
   valueOfMember,
 } from '../component/script/javascript'
-import { possibleTexts } from '../component/script/texts'
+import { isStringConcat, possibleTexts } from '../component/script/texts'
 import { VUE_WRAPPERS } from '../component/script/values'
 import { UNKNOWN } from '../source/unknown'
 import type { BemFunctions } from './bem-functions'
@@ -120,9 +120,10 @@ function visitCall(call: Call, state: ExpressionWalk): void {
     return
   }
 
-  if (name === 'concat') return visitAll([callee.object, ...call.arguments], state)
+  const joinsArrays = name === 'concat' && !isStringConcat(call)
+  if (joinsArrays) return visitAll([callee.object, ...call.arguments], state)
   if (PASSING_METHODS.has(name) || joinsWithSpace(call)) return visit(callee.object, state)
-  if (name !== 'join') state.result.calls.push(call)
+  if (name !== 'join' && name !== 'concat') state.result.calls.push(call)
   addTexts(possibleTexts(call, state.bem.known), call, state)
 }
 

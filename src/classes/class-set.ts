@@ -3,6 +3,9 @@ import { addTo } from '../source/lists'
 import { isExact, mightBe, UNKNOWN } from '../source/unknown'
 import { parseClassName } from './class-name'
 
+/** `${base}-tl`, where `base` may be an element. */
+const ADDS_WORD = new RegExp(`^${UNKNOWN}[-_][\\w-]+$`)
+
 /** A set of classes, some of which are only partly known, as `card--size-${size}` is. */
 export class ClassSet {
   /** The names that are known in full. */
@@ -53,7 +56,8 @@ export class ClassSet {
     return (
       pattern.includes(this.delimiters.element) ||
       this.blocks.some(block => pattern.startsWith(block + UNKNOWN)) ||
-      pattern.startsWith(UNKNOWN + this.delimiters.modifier)
+      pattern.startsWith(UNKNOWN + this.delimiters.modifier) ||
+      ADDS_WORD.test(pattern)
     )
   }
 }

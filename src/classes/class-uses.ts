@@ -20,6 +20,7 @@ import { type ClassScope, readClassExpression } from './class-expression'
 import { hasDelimiter } from './class-name'
 import type { ClassRef } from './class-ref'
 import { type CodeClasses, noCodeClasses, readCode } from './code-classes'
+import { continuedClasses } from './continued-classes'
 import {
   type ClassUse,
   type ElementClasses,
@@ -249,6 +250,7 @@ export function readClassUses(
     for (const call of readClassExpression(value, state).calls)
       state.classCalls.set(call, undefined)
   }
+  for (const name of continuedClasses(code, state)) code.words.add(name)
 
   const missesMarkup = !!templateSection && template.incomplete
   if (missesMarkup) addWordsOfText(component.file.text, 'markup', code.words, naming)

@@ -11,12 +11,13 @@ import {
   membersOf,
   walk,
 } from '../component/script/javascript'
-import { possibleTexts } from '../component/script/texts'
+import { isStringConcat, possibleTexts } from '../component/script/texts'
 import type { KnownValues } from '../component/script/typed-props'
 import { type Attribute, type Element, isClassProp } from '../component/template/template'
 import type { Range } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
 import type { BemFunctions } from './bem-functions'
+import type { HandedValue } from './continued-classes'
 import { idWithin, isIdAttribute, type TextKind } from './no-class'
 import { addWords } from './text-classes'
 
@@ -39,6 +40,10 @@ export interface CodeClasses {
   jsxClasses: Node[]
   /** The variables that it passes to a function, alone or in an object, or to a child or a slot. */
   handedOut: Set<string>
+  /** The expressions that add a suffix to a value, as `${base}-tl` does. */
+  joins: Node[]
+  /** The values that it gives to a child's props, to a composable or to `provide()`. */
+  handed: HandedValue[]
   /** It calls `useBem()` or `b()`. */
   callsBem: boolean
   /** It passes the result of `useBem()` to a function, which can make any class with it. */
@@ -61,6 +66,9 @@ const TYPES_OF_INTEREST = new Set([
   'JSXAttribute',
 ])
 
+const ADDS_SUFFIX = new RegExp(`${UNKNOWN}[-_]`)
+const HANDS_ON = /^(?:use[A-Z]|provide$)/
+
 export function noCodeClasses(): CodeClasses {
   return {
     made: new Set(),
@@ -70,21 +78,29 @@ export function noCodeClasses(): CodeClasses {
     calls: [],
     jsxClasses: [],
     handedOut: new Set(),
+    joins: [],
+    handed: [],
     callsBem: false,
     handsOutBem: false,
   }
 }
 
 const buildsText = (node: Node): boolean =>
-  node.type === 'TemplateLiteral' || isSum(node) || calledName(node) === 'join'
+  node.type === 'TemplateLiteral' ||
+  isSum(node) ||
+  calledName(node) === 'join' ||
+  isStringConcat(node)
+
+/** `a + b` for `a += b`. Any other node is given back. */
+function asSum(node: Node): Node {
+  if (node.type !== 'AssignmentExpression' || node.operator !== '+=') return node
+  return { ...node, type: 'BinaryExpression', operator: '+' } as Node
+}
 
 /** The strings that a node spells or builds. */
 export function textsOf(node: Node, known: KnownValues): string[] {
-  if (node.type === 'StringLiteral' || buildsText(node)) return possibleTexts(node, known)
-  if (node.type === 'AssignmentExpression' && node.operator === '+=') {
-    return possibleTexts(node.right, known).map(suffix => UNKNOWN + suffix)
-  }
-  return []
+  const text = asSum(node)
+  return text.type === 'StringLiteral' || buildsText(text) ? possibleTexts(text, known) : []
 }
 
 /** `ns`, `{ ns }` and `[ns]` each hand out `ns`. */
@@ -109,6 +125,7 @@ function readCall(call: Call, bem: BemFunctions, found: CodeClasses): boolean {
   )
   found.calls.push(call)
   for (const argument of call.arguments) noteHandedOut(argument, found)
+  if (HANDS_ON.test(calledName(call))) found.handed.push(...call.arguments.map(node => ({ node })))
   return false
 }
 
@@ -118,7 +135,10 @@ function readJsxAttribute({ name, value }: JSXAttribute, found: CodeClasses): bo
   if (value?.type === 'JSXExpressionContainer' && isClassProp(prop)) {
     found.jsxClasses.push(value.expression)
   }
-  return !isIdAttribute(prop)
+  if (isIdAttribute(prop)) return false
+  const node = value?.type === 'JSXExpressionContainer' ? value.expression : value
+  if (node && !/^class(?:Name)?$/.test(prop)) found.handed.push({ node, prop })
+  return true
 }
 
 /** Adds what a script, or an expression of the template, holds. */
@@ -149,6 +169,7 @@ export function readCode(
       texts.push(node.key.name)
     }
     for (const text of texts) addWords(text, found.words, bem.settings)
+    if (texts.some(text => ADDS_SUFFIX.test(text))) found.joins.push(asSum(node))
 
     const isOurCall = isCall(node) && readCall(node, bem, found)
     const isWholeText = node.type === 'RegExpLiteral' || (texts.length > 0 && !pieces.has(node))

@@ -118,6 +118,12 @@ function readText(text: string, range: Range | undefined, { code, bem }: Templat
   if (range) code.texts.push({ range })
 }
 
+/** A child may build on a class that it gets as a prop. Its `class` only goes to its root. */
+function noteProp({ element }: ElementClasses, prop: string, node: Node, code: CodeClasses): void {
+  const isProp = element.isComponent && prop !== 'class' && !/^(?:@|#|v-(?!bind$))/.test(prop)
+  if (isProp && !isIdAttribute(prop)) code.handed.push({ node, prop })
+}
+
 function readPlainAttribute(
   found: ElementClasses,
   prop: string,
@@ -136,6 +142,7 @@ function readPlainAttribute(
   } else if (element.isComponent || isClassProp(prop) || value.startsWith('.')) {
     // `data-target=".card__title"` is a selector, which a rename has to follow.
     readText(value, valueRange, state)
+    noteProp(found, prop, { type: 'StringLiteral', value }, state.code)
   }
 }
 
@@ -148,7 +155,10 @@ function readExpressionAttribute(
   const { value = '' } = attribute
   const isTransitionName = namesTransition(found.element, prop)
   const isHandedOn = found.element.isComponent || found.element.tag === 'slot'
-  if (isHandedOn && prop !== 'class' && NAME.test(value)) state.code.handedOut.add(value)
+  if (isHandedOn && prop !== 'class' && NAME.test(value)) {
+    state.code.handedOut.add(value)
+    noteProp(found, prop, { type: 'Identifier', name: value }, state.code)
+  }
   const isWorthParsing = !isIdAttribute(prop) && (isClassProp(prop) || mayHoldClass(value, state))
   if (!isWorthParsing && !isTransitionName) return
 
@@ -160,6 +170,7 @@ function readExpressionAttribute(
     return
   }
   if (isWorthParsing) readCode(node, { attribute, element: found.element }, state.bem, state.code)
+  noteProp(found, prop, node, state.code)
   if (isTransitionName) possibleTexts(node).forEach(name => state.transitions.add(name))
   if (prop === 'class') {
     readClassBinding(found, attribute, node, state)

@@ -39,6 +39,8 @@ const NAMING_STRING =
   /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g
 /** The block's name comes from other code: `block: NAME`, `useBem(name)`, a mixin. */
 const NAMED_BY_CODE = /\b(?:block\s*:|useBem\()\s*[\w$]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc/
+/** What joins a suffix to a value: the `}` of a template literal, `+ '` or `.concat(block, '`. */
+const BEFORE_SUFFIX = /\}|(?:\+|\.concat\((?:[\w$.]{1,80},)?)\s*["'`]/.source
 const CALL_IN_CLASS = /class=["{][^"]{0,200}?\w\(/i
 /** `= useNamespace('card')`, or `bem('card', 'title')` with two names. */
 const NAME_FOR_HELPER =
@@ -92,7 +94,7 @@ function spellingKeys(code: string, kind: SourceKind, delimiters: Delimiters): s
 
 /** The `__title` of `${block}__title` and of `block + '__title'`, unless the file sets `block`. */
 function suffixesOfUnknownBlocks(code: string, delimiters: Delimiters): string[] {
-  const joined = new RegExp(`(?:\\}|\\+\\s*["'\`])(${anyDelimiter(delimiters)}[\\w-]+)`, 'g')
+  const joined = new RegExp(`(?:${BEFORE_SUFFIX})(${anyDelimiter(delimiters)}[\\w-]+)`, 'g')
   const isSetHere = memoize((name: string) => new RegExp(`\\b${name}\\s*[:=]\\s*["'\`]`).test(code))
   return [...code.matchAll(joined)].flatMap(({ 1: suffix, index }) => {
     const before = code.slice(Math.max(0, index - 60), index)
@@ -106,8 +108,9 @@ function makerKeys(path: string, code: string, isSfc: boolean, options: ScanSett
   const forHelpers = CALL_IN_CLASS.test(code) ? groupsOf(NAME_FOR_HELPER, code) : []
   const keys = [...forHelpers, ...groupsOf(NAME_FOR_EXPORTED_HELPER, code)].map(makerKey)
 
-  const joining = `(?:\\}|(?:\\+=?|[?:]|join\\()\\s*["'\`])${anyDelimiter(options.settings)}`
-  const joinsParts = new RegExp(joining).test(code)
+  const delimiter = anyDelimiter(options.settings)
+  const joining = `(?:${BEFORE_SUFFIX}|(?:\\+=|[?:]|join\\()\\s*["'\`])${delimiter}`
+  const joinsParts = new RegExp(`${joining}|=\\s*["'\`]${delimiter}["'\`]`).test(code)
   const usesBem = (isSfc && mightHaveDirective(code, options)) || mightCallBem(code, options)
   if (!usesBem && !joinsParts) return keys
 

@@ -173,6 +173,11 @@ export function calledName(node: Node): string {
   return isCall(node) ? (lastName(node.callee) ?? '') : ''
 }
 
+/** `a` for `a.f()`. */
+export function receiverOf(node: Node): Node | undefined {
+  return isCall(node) && isMember(node.callee) ? unwrap(node.callee.object) : undefined
+}
+
 /**
  * The possible results of `on ? a : b`, `a || b` and `a ?? b`, which are `a` and `b`. For `on && a`
  * it is only `a`, because a falsy `on` adds no class. Undefined for any other node.

@@ -1,6 +1,6 @@
 import type { Node, TemplateLiteral } from '@babel/types'
 import { UNKNOWN } from '../../source/unknown'
-import { type Call, calledName, isCall, isMember, literalText, unwrap } from './javascript'
+import { type Call, calledName, isCall, literalText, receiverOf, unwrap } from './javascript'
 import { type KnownValues, NO_KNOWN_VALUES } from './typed-props'
 
 /** With more combinations than this, the next piece is replaced by `UNKNOWN`. */
@@ -25,19 +25,39 @@ function templateTexts({ quasis, expressions }: TemplateLiteral, known: KnownVal
   return concatenate(pieces)
 }
 
-/** Evaluates `['card', part].join('__')`. The result of any other call is unknown. */
-function callTexts(call: Call, known: KnownValues): string[] {
-  const array = isMember(call.callee) ? call.callee.object : undefined
-  if (array?.type !== 'ArrayExpression' || calledName(call) !== 'join') return [UNKNOWN]
+/** `['card', part].join('__')`, also with a `filter()` before the `join()`. */
+function joinedTexts(list: Node, separator: string, known: KnownValues): string[] {
+  const isFiltered = calledName(list) === 'filter'
+  const array = isFiltered ? receiverOf(list) : list
+  if (array?.type !== 'ArrayExpression') return [UNKNOWN, UNKNOWN + separator + UNKNOWN]
 
-  const [argument] = call.arguments
-  const separator = argument ? (literalText(argument) ?? UNKNOWN) : ','
-  const pieces: string[][] = []
-  for (const item of array.elements) {
-    if (pieces.length) pieces.push([separator])
-    pieces.push(item ? possibleTexts(item, known) : [''])
+  const pieces = array.elements.map(item => {
+    const texts = (item ? possibleTexts(item, known) : ['']).map(text => separator + text)
+    return isFiltered && !(item && literalText(item)) ? ['', ...texts] : texts
+  })
+  return concatenate(pieces).map(text =>
+    text.startsWith(separator) ? text.slice(separator.length) : text,
+  )
+}
+
+/** Whether a call is the `concat()` of a string. An array has one too. */
+export function isStringConcat(node: Node): boolean {
+  const receiver = calledName(node) === 'concat' ? receiverOf(node) : undefined
+  if (!receiver || !isCall(node)) return false
+  const isText = receiver.type === 'StringLiteral' || receiver.type === 'TemplateLiteral'
+  const addsSuffix = node.arguments.some(item => /^[-_]/.test(possibleTexts(item)[0]))
+  return isText || addsSuffix || isStringConcat(receiver)
+}
+
+/** Evaluates `join()` and `concat()`. The result of any other call is unknown. */
+function callTexts(call: Call, known: KnownValues): string[] {
+  const receiver = receiverOf(call)
+  if (receiver && isStringConcat(call)) {
+    return concatenate([receiver, ...call.arguments].map(piece => possibleTexts(piece, known)))
   }
-  return concatenate(pieces)
+  if (!receiver || calledName(call) !== 'join') return [UNKNOWN]
+  const separators = call.arguments.length ? possibleTexts(call.arguments[0], known) : [',']
+  return separators.flatMap(separator => joinedTexts(receiver, separator, known))
 }
 
 /** The strings that an expression may give, with `UNKNOWN` for the parts that we cannot know. */

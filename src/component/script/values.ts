@@ -24,7 +24,7 @@ export const VUE_WRAPPERS: ReadonlySet<string> = new Set([
 /**
  * Follows a node one step back, as from a variable to its values. Undefined if the node is a value.
  */
-function originsOf(node: Node, flows: Flows, followed: Set<string>): Node[] | undefined {
+export function originsOf(node: Node, flows: Flows, followed: Set<string>): Node[] | undefined {
   if (isFunction(node)) return returnsOf(node)
   if (isCall(node) && VUE_WRAPPERS.has(calledName(node))) return node.arguments
 
