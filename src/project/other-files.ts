@@ -205,7 +205,7 @@ export class OtherFiles {
     files: ProjectFiles,
   ): AsyncGenerator<ClassSource> {
     const { naming } = this
-    const { block } = parseClassName(name, naming, ownBlock)
+    const { block, base } = parseClassName(name, naming, ownBlock)
     const isOther = (path: string): boolean => !this.ownPaths().includes(path)
     async function* among(paths: string[]): AsyncGenerator<ClassSource> {
       for (const path of paths.filter(isOther)) {
@@ -221,7 +221,9 @@ export class OtherFiles {
 
     // These may serve any block, so they do not excuse a likely typo.
     for (const facts of makers) yield* facts.exporters
-    yield* among(files.sourcesUnder([suffixKey(name.slice(block.length))]))
+    yield* among(
+      files.sourcesUnder([name, base].map(whole => suffixKey(whole.slice(block.length)))),
+    )
   }
 
   private async isInReach(
