@@ -10,6 +10,7 @@ import {
   itemsOf,
   keyOf,
   literal,
+  receiverOf,
   returnsOf,
   unwrap,
   valueOfMember,
@@ -18,11 +19,13 @@ import { isStringConcat, possibleTexts } from '../component/script/texts'
 import { VUE_WRAPPERS } from '../component/script/values'
 import { UNKNOWN } from '../source/unknown'
 import type { BemFunctions } from './bem-functions'
+import type { FileHelpers } from './helpers/file-helpers'
 
 /** What the names in an expression mean. */
 export interface ClassScope {
   flows: Flows
   bem: BemFunctions
+  helpers?: FileHelpers
 }
 
 export interface ExpressionClasses {
@@ -58,7 +61,7 @@ const PASSING_FUNCTIONS = new Set([
 ])
 
 /** Methods that give no class that their array or string did not have. */
-const PASSING_METHODS = new Set(['filter', 'flat', 'trim'])
+const PASSING_METHODS = new Set(['filter', 'flat', 'trim', 'toString'])
 
 function addTexts(texts: string[], node: Node, { result, inScript }: ExpressionWalk): void {
   for (const name of new Set(texts.flatMap(text => text.split(/\s+/)))) {
@@ -108,7 +111,15 @@ function visitCall(call: Call, state: ExpressionWalk): void {
 
   const { callee } = call
   const name = calledName(call)
-  if (PASSING_FUNCTIONS.has(name)) return visitAll(call.arguments, state)
+  const passesOn = PASSING_FUNCTIONS.has(name) || state.helpers?.passesOn(call)
+  if (passesOn) return visitAll(call.arguments, state)
+
+  const states = state.helpers?.statesOf(call)
+  if (states) {
+    const receiver = receiverOf(call)
+    if (receiver && isCall(receiver)) visit(receiver, state)
+    return addTexts(states, call, state)
+  }
 
   const isComponentFunction = !isMember(callee) || callee.object.type === 'ThisExpression'
   if (isComponentFunction) {
@@ -149,8 +160,11 @@ function visit(wrapped: Node, state: ExpressionWalk): void {
 }
 
 /** The classes that the value of a `:class` may give. Its names are followed into the script. */
-export function readClassExpression(root: Node, { flows, bem }: ClassScope): ExpressionClasses {
+export function readClassExpression(
+  root: Node,
+  { flows, bem, helpers }: ClassScope,
+): ExpressionClasses {
   const result: ExpressionClasses = { classes: [], open: false, calls: [] }
-  visit(root, { flows, bem, result, followed: new Set(), inScript: false })
+  visit(root, { flows, bem, helpers, result, followed: new Set(), inScript: false })
   return result
 }

@@ -4,7 +4,7 @@ import { isExact, mightBe, UNKNOWN } from '../source/unknown'
 import { parseClassName } from './class-name'
 
 /** `${base}-tl`, where `base` may be an element. */
-const ADDS_WORD = new RegExp(`^${UNKNOWN}[-_][\\w-]+$`)
+export const ADDS_WORD: RegExp = new RegExp(`^${UNKNOWN}[-_][\\w-]+$`)
 
 /** A set of classes, some of which are only partly known, as `card--size-${size}` is. */
 export class ClassSet {

@@ -1,6 +1,5 @@
 import { nameFromPath } from '../component/script/block-name'
 import { type Flows, OUTSIDE, readFlows } from '../component/script/flows'
-import { isCall, literalText } from '../component/script/javascript'
 import { knownValuesOf } from '../component/script/known-values'
 import type { TypeScope } from '../component/script/literal-types'
 import type { Script } from '../component/script/script'
@@ -20,14 +19,16 @@ import { type ClassScope, readClassExpression } from './class-expression'
 import { hasDelimiter } from './class-name'
 import type { ClassRef } from './class-ref'
 import { type CodeClasses, noCodeClasses, readCode } from './code-classes'
-import { continuedClasses } from './continued-classes'
 import {
   type ClassUse,
   type ElementClasses,
   readAttributes,
   type TemplateState,
 } from './element-classes'
-import { exportedHelpersOf, type HelperCall, helperNameOf, readHelperCall } from './helper-calls'
+import type { HelperCall } from './helper-calls'
+import { FileHelpers } from './helpers/file-helpers'
+import type { Helper } from './helpers/helper'
+import { readHelperUses } from './helpers/helper-uses'
 import { refsInComponent } from './refs/in-component'
 import { addWordsOfText } from './text-classes'
 
@@ -45,7 +46,7 @@ export interface ClassUses {
   block: { name?: string; settled: boolean }
   /** The component's other names: its file's name, and each name that it passes to a helper. */
   aliases: string[]
-  /** The names that it gives to a helper which it exports: `export const b = block('card')`. */
+  /** The names that it gives to a helper which other files may call, such as an exported one. */
   exportedHelpers: string[]
   /** The words in the names of the packages that it imports: `glide` for `@glidejs/glide`. */
   packageWords: Set<string>
@@ -60,6 +61,8 @@ export interface ClassUses {
   unbounded: boolean
   /** The elements that have `v-html`. */
   htmlHosts: Element[]
+  /** The helpers that it makes for a block, as with `useNamespace('card')`. */
+  helpers: Helper[]
   helperCalls: HelperCall[]
   /** It passes a BEM helper, ours or another library's, to other code. */
   sharesHelper: boolean
@@ -112,49 +115,6 @@ function readElements(
     readAttributes(found, others, state)
     return found
   })
-}
-
-/**
- * The calls in class bindings, and all other calls of the same functions. The results of the others
- * may reach the page in some other way.
- */
-function readHelperCalls(
-  elements: ElementClasses[],
-  { classCalls, code, flows }: TemplateState,
-): HelperCall[] {
-  if (!classCalls.size) return []
-  const helpers = new Set([...classCalls.keys()].map(helperNameOf))
-  const withClass = new Set(
-    elements.filter(({ classes }) => classes.length).map(({ element }) => element),
-  )
-  const calls = code.calls.filter(call => helpers.has(helperNameOf(call)))
-  return calls.map(call => {
-    const binding = classCalls.get(call)
-    const helperCall = readHelperCall(call, flows)
-    // In `class="card__row" :class="rowClass(item)"`, the call is for the row and not for the
-    // block.
-    const isAboutOwnClass = !!binding && withClass.has(binding.element) && !helperCall.isForeign
-    return { ...helperCall, mayGiveBlock: !isAboutOwnClass, range: binding?.range }
-  })
-}
-
-/** `card` for `useNamespace('card')`, in a component that has calls in its class bindings. */
-function namesGivenToHelpers({ classCalls, code }: TemplateState): string[] {
-  if (!classCalls.size) return []
-  return code.calls
-    .filter(call => !classCalls.has(call))
-    .flatMap(({ arguments: [first] }) => (first && literalText(first)) || [])
-}
-
-/**
- * A helper is our `b`, or a function that a class binding calls and that another call has returned.
- */
-function sharesHelper({ classCalls, bemNames, flows, code }: TemplateState): boolean {
-  const isMade = (name: string): boolean =>
-    !!flows.get(name)?.some(value => !value || isCall(value))
-  const foreign = [...classCalls.keys()].flatMap(call => helperNameOf(call) ?? [])
-  const ours = code.callsBem ? bemNames : []
-  return [...ours, ...foreign].some(name => code.handedOut.has(name) && isMade(name))
 }
 
 function packageWordsOf({ programs }: Script): Set<string> {
@@ -239,6 +199,7 @@ export function readClassUses(
     flows,
     bem,
     bemNames: bem.names(),
+    helpers: new FileHelpers(component, code.calls, { flows, bem }, importedTypes),
     typescript,
     code,
     transitions: new Set(),
@@ -250,14 +211,14 @@ export function readClassUses(
     for (const call of readClassExpression(value, state).calls)
       state.classCalls.set(call, undefined)
   }
-  for (const name of continuedClasses(code, state)) code.words.add(name)
+  const helperUses = readHelperUses(script, elements, state)
 
   const missesMarkup = !!templateSection && template.incomplete
   if (missesMarkup) addWordsOfText(component.file.text, 'markup', code.words, naming)
   const uses: ClassUses = {
+    ...helperUses,
     block: { name: named, settled },
-    aliases: [nameFromPath(component.file.path) ?? [], namesGivenToHelpers(state)].flat(),
-    exportedHelpers: exportedHelpersOf(script),
+    aliases: [nameFromPath(component.file.path) ?? [], helperUses.aliases].flat(),
     packageWords: packageWordsOf(script),
     hasDirectives: directives.length > 0,
     elements,
@@ -266,8 +227,6 @@ export function readClassUses(
     transitions: state.transitions,
     unbounded: script.incomplete || missesMarkup || code.handsOutBem,
     htmlHosts: state.htmlHosts,
-    helperCalls: readHelperCalls(elements, state),
-    sharesHelper: sharesHelper(state),
     usesBem: directives.length > 0 || code.callsBem,
     refs: () => refsInComponent(component, uses, state, { naming, block: named }, importedTypes),
   }

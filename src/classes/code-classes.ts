@@ -8,6 +8,7 @@ import {
   isCall,
   isSum,
   itemsOf,
+  keyOf,
   membersOf,
   walk,
 } from '../component/script/javascript'
@@ -36,7 +37,7 @@ export interface CodeClasses {
   texts: { range: Range; kind?: TextKind }[]
   /** The calls of functions that are not ours. */
   calls: Call[]
-  /** The values of `class={…}` in JSX. */
+  /** The values of `class={…}` in JSX, and of `{ class: … }` in a render function. */
   jsxClasses: Node[]
   /** The variables that it passes to a function, alone or in an object, or to a child or a slot. */
   handedOut: Set<string>
@@ -168,6 +169,7 @@ export function readCode(
     if (node.type === 'ObjectProperty' && node.key.type === 'Identifier' && !node.computed) {
       texts.push(node.key.name)
     }
+    if (node.type === 'ObjectProperty' && keyOf(node) === 'class') found.jsxClasses.push(node.value)
     for (const text of texts) addWords(text, found.words, bem.settings)
     if (texts.some(text => ADDS_SUFFIX.test(text))) found.joins.push(asSum(node))
 

@@ -55,7 +55,7 @@ export function styledClasses(rules: StyleRule[]): Part[] {
 
 function placesOf(
   { elements, helperCalls }: ClassUses,
-  exact: Set<string>,
+  { exact, mightWrite }: PossibleClasses,
   block: string | undefined,
   naming: Naming,
 ): Map<string, Range | undefined> {
@@ -68,7 +68,9 @@ function placesOf(
   }
   for (const { words, range, isForeign } of helperCalls) {
     if (!block || !isForeign) continue
-    for (const name of elementsNamedBy(words.slice(0, 1), block, naming)) add(name, range)
+    for (const name of elementsNamedBy(words.slice(0, 1), block, naming)) {
+      if (mightWrite(name)) add(name, range)
+    }
   }
   for (const name of exact) add(name, undefined)
   return places
@@ -92,7 +94,7 @@ export function modelComponent(
     elements: uses.elements,
     packageWords: uses.packageWords,
     htmlHosts: uses.htmlHosts,
-    places: () => placesOf(uses, classes.exact, main, naming),
+    places: () => placesOf(uses, classes, main, naming),
     missesStyles,
     uses,
   }

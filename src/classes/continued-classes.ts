@@ -10,6 +10,7 @@ import { UNKNOWN } from '../source/unknown'
 import type { ClassScope } from './class-expression'
 import { hasDelimiter, isPlainName, isSuffix } from './class-name'
 import type { CodeClasses } from './code-classes'
+import { BLOCK } from './helpers/helper'
 
 /** A value that goes to a child or a composable, and the prop that takes it. */
 export interface HandedValue {
@@ -44,14 +45,15 @@ function leavesOf(wrapped: Node): Node[] {
 /** We do not read the code that gets a class, so it may add anything to the name. */
 function continuationsOf(word: string, prop: string, delimiters: Delimiters): string[] {
   const isPart = hasDelimiter(word, delimiters) && !isSuffix(word, delimiters)
-  if (!isPlainName(word) || !(isPart || TAKES_BLOCK.test(prop))) return []
+  if (!isPlainName(word.replace(BLOCK, 'block')) || !(isPart || TAKES_BLOCK.test(prop))) return []
   return ['-', delimiters.element, delimiters.modifier].map(sign => word + sign + UNKNOWN)
 }
 
 /** What the file makes from its own classes, and what the code that it hands them to may make. */
 export function continuedClasses({ joins, handed }: CodeClasses, scope: ClassScope): string[] {
-  const { flows, bem } = scope
-  const given: KnownValues = node => (isCall(node) ? bem.classesOf(node) : bem.known(node))
+  const { flows, bem, helpers } = scope
+  const given: KnownValues = node =>
+    helpers?.classesOf(node) ?? (isCall(node) ? bem.classesOf(node) : bem.known(node))
   const wordsOf = (node: Node): string[] => followedWords(node, flows, given)
   const byOthers = handed.flatMap(({ node, prop = '' }) =>
     leavesOf(node)

@@ -14,6 +14,7 @@ import { type Range, textOf } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
 import { type ClassScope, readClassExpression } from './class-expression'
 import { type CodeClasses, readCode } from './code-classes'
+import type { FileHelpers } from './helpers/file-helpers'
 import { isIdAttribute } from './no-class'
 import { addWords } from './text-classes'
 
@@ -37,6 +38,7 @@ export interface ElementClasses {
  */
 export interface TemplateState extends ClassScope {
   typescript: boolean
+  helpers: FileHelpers
   /** The names whose calls may make BEM classes. */
   bemNames: string[]
   code: CodeClasses
@@ -69,8 +71,10 @@ function mayAddAnyClass(prop: string, attribute: Attribute): boolean {
 }
 
 /** A test on the text, which spares us parsing most expressions of a template. */
-function mayHoldClass(code: string, { bemNames }: TemplateState): boolean {
-  return STRING_OR_CLASS_KEY.test(code) || bemNames.some(name => code.includes(`${name}(`))
+function mayHoldClass(code: string, { bemNames, helpers }: TemplateState): boolean {
+  if (STRING_OR_CLASS_KEY.test(code) || helpers.names().some(name => code.includes(name)))
+    return true
+  return bemNames.some(name => code.includes(`${name}(`))
 }
 
 function staticClasses(attribute: Attribute): ClassUse[] {

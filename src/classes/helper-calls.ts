@@ -1,5 +1,5 @@
-// Other BEM helpers, such as `ns.e('title')` and `bem('title', { big })`. We know none of them by
-// name: any call in a class binding may give the parts that its string arguments name.
+// Any call in a class binding may be of a BEM helper. Where `helpers/` cannot tell which block it is
+// for, we guess: it may give the parts that its string arguments name.
 import type { Node } from '@babel/types'
 import type { Flows } from '../component/script/flows'
 import {
@@ -30,6 +30,8 @@ export interface HelperCall {
   mayGiveBlock: boolean
   /** The file does not define the function, so this may be a library's helper. */
   isForeign: boolean
+  /** It is of one of the file's `helpers`, which holds its classes. */
+  isFollowed?: boolean
   /** Where the template has the call, or the binding that leads to it. */
   range?: Range
 }

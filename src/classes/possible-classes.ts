@@ -4,6 +4,7 @@ import { hasDelimiter, parseClassName } from './class-name'
 import { ClassSet } from './class-set'
 import type { ClassUses } from './class-uses'
 import { addHelperClasses } from './helper-calls'
+import { classesFromHelpers, givesBlock } from './helpers/helper'
 
 /** What Vue adds to a transition's name: `-enter-active`, `-leave-to`, `-move`. */
 const TRANSITION_SUFFIX = /-(?:(?:enter|leave|appear)(?:-(?:from|to|active))?|move)$/
@@ -76,7 +77,12 @@ function comesFromTransition(name: string, { transitions, words }: ClassUses): b
 function helperClasses(uses: ClassUses, naming: Naming, blocks: string[]): ClassSet {
   const classes = new ClassSet(naming, blocks)
   for (const block of blocks) {
-    for (const call of uses.helperCalls) addHelperClasses(classes, call, block, uses.words, naming)
+    for (const name of classesFromHelpers(uses.helpers, block)) classes.add(name)
+    // A helper's argument may be something else than its block, such as a prefix.
+    const hasHelper = uses.helpers.some(helper => givesBlock(helper, block))
+    for (const call of uses.helperCalls) {
+      if (!hasHelper || !call.isFollowed) addHelperClasses(classes, call, block, uses.words, naming)
+    }
   }
   return classes
 }

@@ -34,6 +34,7 @@ export function noClassUses(): ClassUses {
     transitions: new Set(),
     unbounded: false,
     htmlHosts: [],
+    helpers: [],
     helperCalls: [],
     sharesHelper: false,
     usesBem: false,

@@ -1,6 +1,7 @@
 // Another file of the project, and the classes of one block that it may write.
 import type { ClassUses } from '../classes/class-uses'
 import { addHelperClasses } from '../classes/helper-calls'
+import { classesFromHelpers } from '../classes/helpers/helper'
 import { anyClassOf, writtenNames } from '../classes/possible-classes'
 import { readTextUses } from '../classes/text-uses'
 import { mightUseBem } from '../component/sfc/mentions'
@@ -95,11 +96,11 @@ function underAnyBlock({ block, made, elements }: ClassUses): string[] {
 
 /** What another BEM helper may make, if the file or the call gives it the block's name. */
 function fromHelpers(uses: ClassUses, block: string, naming: Naming): Set<string> {
-  const classes = new Set<string>()
+  const classes = new Set(classesFromHelpers(uses.helpers, block))
   const namesBlock = (name: string): boolean => mayGiveBlock(name, block)
   const isTold = uses.helperCalls.length > 0 && uses.aliases.some(namesBlock)
   for (const call of uses.helperCalls) {
-    if (isTold || call.words.some(namesBlock)) {
+    if (!call.isFollowed && (isTold || call.words.some(namesBlock))) {
       addHelperClasses(classes, call, block, uses.words, naming)
     }
   }

@@ -21,6 +21,9 @@ export const blockKey = (block: string): string => `block:${normalName(block)}`
 /** The files that may make classes of a block without spelling them, as a directive does. */
 export const makerKey = (block: string): string => `makes:${normalName(block)}`
 
+/** The files that give a name to a helper, as in `useNamespace('tag')`. */
+export const helperKey = (name: string): string => `helper:${normalName(name)}`
+
 /** The files that make classes for a block which other code gives them, as a mixin does. */
 export const MAKES_ANY_BLOCK = 'makes:*'
 
@@ -77,4 +80,10 @@ export function nameStarts(name: string): string[] {
 export function nameEndings(name: string): string[] {
   const words = wordsOf(name)
   return words.map((_, index) => words.slice(index).join(''))
+}
+
+/** A helper may add a prefix and a suffix, so `el-tag-group` may come from any run of its words. */
+export function helperKeysOf(block: string): string[] {
+  const words = wordsOf(block)
+  return words.flatMap((_, index) => nameStarts(words.slice(index).join('-'))).map(helperKey)
 }

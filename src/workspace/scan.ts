@@ -3,6 +3,7 @@
 // files costs time, and missing one gives a false warning, so each pattern is generous.
 import { basename, dirname, parse } from 'node:path'
 import { hasDelimiter, isSuffix, parseClassName } from '../classes/class-name'
+import { MAKER, SURE_MAKER } from '../classes/helpers/helper'
 import { withoutStyles } from '../classes/no-class'
 import { delimitedWords, listedNames } from '../classes/text-classes'
 import { nameFromPath } from '../component/script/block-name'
@@ -16,6 +17,7 @@ import { isExact } from '../source/unknown'
 import { isBuildOutput, isOwnCache, isTestFile, sourceKindOf, type SourceKind } from './file-kinds'
 import {
   blockKey,
+  helperKey,
   IMPORTS_IN_RULE,
   loaderKey,
   LOADS_ANY_SHEET,
@@ -39,15 +41,28 @@ const NAMING_STRING =
   /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g
 /** The block's name comes from other code: `block: NAME`, `useBem(name)`, a mixin. */
 const NAMED_BY_CODE = /\b(?:block\s*:|useBem\()\s*[\w$]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc/
-/** What joins a suffix to a value: the `}` of a template literal, `+ '` or `.concat(block, '`. */
-const BEFORE_SUFFIX = /\}|(?:\+|\.concat\((?:[\w$.]{1,80},)?)\s*["'`]/.source
-const CALL_IN_CLASS = /class=["{][^"]{0,200}?\w\(/i
+/** What joins a suffix to a value: the `}` of a template literal, `+ '`, `.concat(block, '`, or Varlet's `'$`. */
+const BEFORE_SUFFIX = /\}|["'`]\$|(?:\+|\.concat\((?:[\w$.]{1,80},)?)\s*["'`]/.source
+const CALL_IN_CLASS = /class(?:=["{]|"?:)[^"]{0,200}?\w\(/i
 /** `= useNamespace('card')`, or `bem('card', 'title')` with two names. */
 const NAME_FOR_HELPER =
   /=\s*(?!ref\b|inject\b|useBem\b)[\w$.]+\(\s*["'`]([\w-]+)["'`]|\(['"]([\w-]+)['"],\s*['"]/g
 /** `export const b = block('card')` */
 const NAME_FOR_EXPORTED_HELPER =
   /\bexport\s+(?:default|const\s[^=;]{1,80}=)\s*[\w$.]{0,40}(?:bem|block|namespace|cn)\w{0,20}\(\s*["'`]([\w-]+)["'`]/gi
+
+/** `useNamespace('tag')`. The groups are a name that the call spells, or else a variable. */
+const MAKER_CALL = new RegExp(
+  `(?<!function )\\b${MAKER}(?:<[^()]{0,80}>)?\\(\\s*(?:["'\`]([\\w-]+)["'\`]\\s*[,)]|(\\w+)\\s*[,)]|[^\\s)])`,
+  'g',
+)
+/** The groups are a variable, and the string that it is set to. */
+const STRING_VARIABLE = /\b(\w{1,80})\s*=\s*["'`]([\w-]+)["'`]/g
+const CALLS_SURE_MAKER = new RegExp(`^${SURE_MAKER}`)
+/** The `icon` of `${ns.namespace.value}-icon`, and of Varlet's `n('$-icon')`. */
+const AFTER_PREFIX = /(?:namespace(?:\.value)?\}|["'`]\$)-([\w-]+)/g
+/** `ns.is('open')` and `b().has({ icon })`. The group is the method. */
+const STATE_CALL = /\b(is|state|has(?=\(\s*\{))\(/g
 
 /** The group is the list of requests. */
 const STYLE_IMPORT = /(?:@(?:use|forward|import|require)\b|\bload-css\()\s*([^;\n]{1,2000})/g
@@ -127,6 +142,41 @@ function makerKeys(path: string, code: string, isSfc: boolean, options: ScanSett
   return [...keys, ...names.map(makerKey)]
 }
 
+/** The block may be named in the file or its path. For any other, each string may be a part. */
+function unnamedHelperKeys(
+  path: string,
+  code: string,
+  { element, modifier }: Delimiters,
+): string[] {
+  const strings = groupsOf(NAMING_STRING, code)
+  const names = [...strings, basename(dirname(path)), ...nameStarts(nameFromPath(path) ?? '')]
+  const suffixes = strings.flatMap(name => [element + name, modifier + name])
+  return [MAKES_ANY_BLOCK, ...names.map(helperKey), ...suffixes.map(suffixKey)]
+}
+
+/** The keys of a file that makes a helper, or that has one give a state. */
+function helperKeys(path: string, code: string, delimiters: Delimiters): string[] {
+  const keys = groupsOf(STATE_CALL, code).map(method => wordKey(method === 'has' ? 'has-' : 'is-'))
+  const calls = [...code.matchAll(MAKER_CALL)]
+  if (!calls.length) return keys
+
+  const constants = new Map(
+    Array.from(code.matchAll(STRING_VARIABLE), ([, key, text]) => [key, text]),
+  )
+  const names = groupsOf(AFTER_PREFIX, code).map(name => parseClassName(name, delimiters).block)
+  let hasUnnamed = false
+  for (const [call, spelt, variable] of calls) {
+    const name = spelt ?? constants.get(variable)
+    if (name) names.push(name)
+    else hasUnnamed ||= CALLS_SURE_MAKER.test(call)
+  }
+  return [
+    ...keys,
+    ...names.map(helperKey),
+    ...(hasUnnamed ? unnamedHelperKeys(path, code, delimiters) : []),
+  ]
+}
+
 function loaderKeys(text: string, isSfc: boolean): string[] {
   const imports = groupsOf(STYLE_IMPORT, text).flatMap(list => list.match(REQUEST) ?? [])
   const keys = [...imports, ...(isSfc ? groupsOf(LOADED_FILE, text) : [])].map(loaderKey)
@@ -161,6 +211,7 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
     suffixesOfUnknownBlocks(code, settings).map(suffixKey),
     hasCode ? makerKeys(path, code, kind === 'sfc', options) : [],
     hasCode ? originKeys(code, directiveName) : [],
+    hasCode ? helperKeys(path, code, settings) : [],
   )
 }
 

@@ -10,7 +10,7 @@ testProjects("another library's BEM helper", {
       files: card({
         template: `<p :class="ns.b()"><i :class="ns.e('icon')" /></p>`,
         script: `const ns = useNamespace('card')`,
-        style: `.ui-card { top: 0; &__icon, &--big { top: 0 } }`,
+        style: `.ui-card { top: 0; &__icon, «&--big» { top: 0 } }`,
       }),
     },
     {
@@ -34,9 +34,9 @@ testProjects("another library's BEM helper", {
       files: card({
         template: `<p class="card"><i :class="bem('title')" /><i :class="bem('mainIcon')" /></p>`,
         script: `const [, bem] = createNamespace('card')\nemit('footer')`,
-        style: `.card { &__main-icon, &__main-icon--on, «&__titel», «&__footer» { top: 0 } }`,
+        style: `.card { &__main-icon, «&__main-icon--on», «&__titel», «&__footer» { top: 0 } }`,
       }),
-      says: ['Did you mean ".card__title"?', '".card__footer"'],
+      says: ['".card__main-icon--on"', 'Did you mean ".card__title"?', '".card__footer"'],
     },
     {
       description: 'has the block that it is told, whatever the file is named',

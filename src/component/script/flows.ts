@@ -10,6 +10,7 @@ import {
   isFunction,
   isMember,
   lastName,
+  literalText,
   membersOf,
   unwrap,
   walk,
@@ -45,7 +46,7 @@ function bindToOutside(flows: Flows, pattern: Node): void {
   for (const name of boundNames(pattern)) add(flows, name, OUTSIDE)
 }
 
-function readOptions(flows: Flows, script: Script): void {
+function readOptions(flows: Flows, script: Pick<Script, 'definitions'>): void {
   const options = new Map(writtenOptions(script))
   for (const option of OPTIONS_WITH_VALUES) {
     for (const [name, value] of membersOf(options.get(option))) add(flows, name, value)
@@ -96,9 +97,15 @@ function readNode(flows: Flows, node: Node): void {
   for (const name of declaredNames(node)) add(flows, name, declaredValue(node) ?? OUTSIDE)
 }
 
-export function readFlows(script: Script): Flows {
+export function readFlows(script: Pick<Script, 'programs' | 'definitions'>): Flows {
   const flows: Flows = new Map()
   readOptions(flows, script)
   for (const program of script.programs) walk(program, node => readNode(flows, node))
   return flows
+}
+
+/** The text of a variable that has one value in the whole script, which is a string. */
+export function constantText(name: string, flows: Flows): string | undefined {
+  const [value, ...others] = flows.get(name) ?? []
+  return value && !others.length ? literalText(value) : undefined
 }

@@ -109,6 +109,24 @@ export function optionsObject(definition: Node): ObjectExpression | undefined {
 }
 
 /** Each option that is written directly in a definition, with its name. */
-export function writtenOptions({ definitions }: Script): [string | undefined, Node][] {
+export function writtenOptions({
+  definitions,
+}: Pick<Script, 'definitions'>): [string | undefined, Node][] {
   return definitions.flatMap(definition => membersOf(optionsObject(definition)))
+}
+
+/** The variables that a script exports. */
+export function exportedNames({ programs }: Script): Set<string | undefined> {
+  const names = programs
+    .flatMap(({ body }) => body)
+    .flatMap(statement => {
+      if (statement.type === 'ExportDefaultDeclaration') return lastName(statement.declaration)
+      if (statement.type !== 'ExportNamedDeclaration') return []
+      const { declaration, specifiers } = statement
+      if (declaration?.type === 'VariableDeclaration') {
+        return declaration.declarations.flatMap(declaredNames)
+      }
+      return specifiers.flatMap(item => ('local' in item ? item.local.name : []))
+    })
+  return new Set(names)
 }
