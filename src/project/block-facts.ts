@@ -64,7 +64,9 @@ export class SourceGroup {
   })
 }
 
-function hasUnseenBlocks({ block, unbounded, helperCalls, exportedHelpers }: ClassUses): boolean {
+function hasUnseenBlocks(uses: ClassUses): boolean {
+  const { block, unbounded, helpers, helperCalls, exportedHelpers } = uses
+  if (helpers.length) return true
   const mayBeRenamed = block.name !== undefined && !block.settled
   return mayBeRenamed || unbounded || helperCalls.length > 0 || exportedHelpers.length > 0
 }

@@ -8,6 +8,7 @@ import { isStylesheet, isTestFile } from '../workspace/file-kinds'
 import { isCheckable } from '../workspace/file-kinds'
 import {
   ALL_FILES,
+  helperKeysOf,
   linkKey,
   loaderKey,
   makerKey,
@@ -41,7 +42,7 @@ export function makerKeysOf(block: string, naming: Naming): string[] {
   // The scan does not know the block, and may have split a class at an earlier delimiter.
   const scanned = parseClassName(block, naming).block
   const names = [...nameEndings(block), block.slice(naming.namespace.length), scanned]
-  return [...new Set(names.map(makerKey))]
+  return [...new Set([...names.map(makerKey), ...helperKeysOf(block)])]
 }
 
 /** Finds files in the table of one project. */

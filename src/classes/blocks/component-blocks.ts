@@ -2,9 +2,11 @@
 import { distance } from 'fastest-levenshtein'
 import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
+import { isExact } from '../../source/unknown'
 import type { Part } from '../../stylesheet/model'
 import { looksLikeBlock, parseClassName } from '../class-name'
 import type { ClassUses } from '../class-uses'
+import { givesBlock } from '../helpers/helper'
 import { type Evidence, gatherEvidence } from './evidence'
 
 export interface ComponentBlocks {
@@ -55,9 +57,12 @@ function isWrittenBlock(evidence: Evidence, { naming }: Clues): boolean {
 
 /** `ui-card`, if another library's helper gets the name `card` or is called in Card.vue. */
 function isHelperBlock({ block, stylesParts, isChild }: Evidence, { uses, names }: Clues): boolean {
-  if (!stylesParts || isChild || !uses.helperCalls.some(({ isForeign }) => isForeign)) return false
+  if (!stylesParts || isChild) return false
+  if (uses.helpers.some(helper => isExact(helper.name) && givesBlock(helper, block))) return true
+  if (!uses.helperCalls.some(({ isForeign, isFollowed }) => isForeign && !isFollowed)) return false
   const told = [...names, ...uses.aliases.map(alias => spell(alias, true))]
-  return told.some(name => block === name || block.endsWith(`-${name}`))
+  const spelt = spell(block, true)
+  return told.some(name => block === name || `-${spelt}`.endsWith(`-${name}`))
 }
 
 function isOwn(evidence: Evidence, clues: Clues): boolean {
