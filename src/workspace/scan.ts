@@ -13,7 +13,7 @@ import { asAscii } from '../source/encoding'
 import { memoize } from '../source/memoize'
 import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
-import { isExact } from '../source/unknown'
+import { isExact, UNKNOWN } from '../source/unknown'
 import { isBuildOutput, isOwnCache, isTestFile, sourceKindOf, type SourceKind } from './file-kinds'
 import {
   blockKey,
@@ -114,7 +114,11 @@ function suffixesOfUnknownBlocks(code: string, delimiters: Delimiters): string[]
   return [...code.matchAll(joined)].flatMap(({ 1: suffix, index }) => {
     const before = code.slice(Math.max(0, index - 60), index)
     const variable = /(\w+)(?:\.value)?\s*$/.exec(before)?.[1]
-    return variable && isSetHere(variable) ? [] : suffix
+    // In `ui-${kind}__title`, what the file sets is only a part of the block.
+    const hasPrefix = /[\w-]\$\{[^}]*$/.test(before)
+    if (variable && !hasPrefix && isSetHere(variable)) return []
+    const { base } = parseClassName(UNKNOWN + suffix, delimiters)
+    return [suffix, base.slice(UNKNOWN.length) || suffix]
   })
 }
 
