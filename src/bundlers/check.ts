@@ -33,7 +33,8 @@ export interface CheckHooks {
   dropsRepeats?: boolean
 }
 
-export async function checkSfc(
+/** Checks an SFC or a stylesheet that the build loads, with the sheets that it imports. */
+export async function checkModule(
   pipeline: Pipeline,
   file: SourceFile,
   { resolve, dropsRepeats }: CheckHooks,

@@ -2,7 +2,7 @@
 // two passes.
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Metafile, OnEndResult } from 'esbuild'
+import type { Metafile, OnEndResult, PartialMessage } from 'esbuild'
 import {
   createEsbuildPlugin,
   type EsbuildPlugin,
@@ -13,9 +13,9 @@ import { mightHaveDirective } from '../component/sfc/mentions'
 import type { Options } from '../options/types'
 import { savedText } from '../source/disk'
 import type { VuePluginOptions } from './compiler-options'
-import { type Bundler, rewrite, shouldRewrite } from './first-pass'
+import { rewrite, shouldCheckSheet, shouldRewrite, type Bundler } from './first-pass'
 import { PACKAGE, resolveVuePlugin, SECOND_PASS_NAME } from './package'
-import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
+import { createPipeline, startBuild, startWatching, stopWatching, type Pipeline } from './pipeline'
 import { link, shouldLink } from './second-pass'
 
 const HOW_TO_SET_UP =
@@ -58,6 +58,7 @@ export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPl
 
       const rival = plugins.find(({ name }) => VUE_PLUGIN_NAME.test(name))
       build.initialOptions.metafile = true
+      build.onEnd(({ metafile }) => checkSheets(pipeline, inputPaths(metafile, root)))
       build.onEnd(({ metafile }) => {
         const missed = inputPaths(metafile, root).find(path => wasMissed(pipeline, seen, path))
         return reportSetUp(missed, rival?.name)
@@ -96,6 +97,21 @@ function secondPass(pipeline: Pipeline): UnpluginOptions {
       return link(pipeline, code, id, this)?.code
     },
   }
+}
+
+/** Another plugin may have loaded a sheet before we were asked, so we go by the build's inputs. */
+async function checkSheets(pipeline: Pipeline, paths: string[]): Promise<OnEndResult> {
+  const warnings: PartialMessage[] = []
+  const errors: PartialMessage[] = []
+  const bundler: Bundler = {
+    warn: ({ message }) => warnings.push({ text: message }),
+    error: ({ message }) => errors.push({ text: message }),
+    watch: () => undefined,
+  }
+  for (const path of new Set(paths)) {
+    if (shouldCheckSheet(pipeline, path)) await rewrite(pipeline, '', path, bundler)
+  }
+  return { warnings, errors }
 }
 
 function inputPaths(metafile: Metafile | undefined, root: string): string[] {

@@ -2,10 +2,11 @@ import { MagicString } from 'magic-string'
 import type { Component } from '../component/sfc/component'
 import { readDirectives } from '../component/template/directive'
 import { readTemplate } from '../component/template/read-template'
-import { type Output, rewriteComponent } from '../core/rewrite'
+import { rewriteComponent, type Output } from '../core/rewrite'
 import { SourceFile } from '../source/source-file'
 import { rewriteDirectives, summarize, type TransformSettings } from '../transform/transform'
-import { type CheckHooks, checkSfc } from './check'
+import { isStylesheet } from '../workspace/file-kinds'
+import { checkModule, type CheckHooks } from './check'
 import type { BuildConfig } from './config'
 import type { Log } from './format'
 import { toOutput } from './output'
@@ -32,7 +33,17 @@ export function shouldRewrite({ config }: Pipeline, id: string): boolean {
   return !!note || config.options.includes(path)
 }
 
-/** The pass before Vue's compiler. It checks an SFC, and turns its directives into classes. */
+/** A `<style src>` has a query, and is checked with its SFC. */
+export function shouldCheckSheet({ config: { options } }: Pipeline, id: string): boolean {
+  const { path, section, isAsset } = parseRequest(id)
+  if (section || isAsset || id.startsWith('\0')) return false
+  return options.rules.length > 0 && options.includesSheet(path)
+}
+
+export const needsFirstPass = (pipeline: Pipeline, id: string): boolean =>
+  shouldRewrite(pipeline, id) || shouldCheckSheet(pipeline, id)
+
+/** The pass before Vue's compiler. It checks an SFC or a sheet, and turns directives into classes. */
 export async function rewrite(
   pipeline: Pipeline,
   code: string,
@@ -41,6 +52,13 @@ export async function rewrite(
 ): Promise<Output | undefined> {
   const { config } = pipeline
   const { path, section, note } = parseRequest(id)
+  if (!note && isStylesheet(path)) {
+    // The disk's text is what the user can edit, and another plugin may have changed `code`.
+    const sheet = config.view().read(path)
+    if (sheet) await checkAndReport(pipeline, sheet, bundler)
+    return undefined
+  }
+
   const file = new SourceFile(path, code)
 
   const isLoneTemplate = note && (note.external || !bundler.sectionsHoldSfc)
@@ -56,14 +74,14 @@ export async function rewrite(
   return rewriteSfc(pipeline, file, component)
 }
 
-/** Tells the bundler of an SFC's problems, and of the other files that its checks read. */
+/** Tells the bundler of a file's problems, and of the other files that its checks read. */
 async function checkAndReport(
   pipeline: Pipeline,
   file: SourceFile,
   bundler: Bundler,
 ): Promise<Component | undefined> {
-  const report = await checkSfc(pipeline, file, bundler)
-  if (report.component) report.dependencies.forEach(path => bundler.watch(path))
+  const report = await checkModule(pipeline, file, bundler)
+  report.dependencies.forEach(path => bundler.watch(path))
   if (report.asksTable) {
     const signal = pipeline.watch?.signalOf(file.path)
     if (signal) bundler.watch(signal)

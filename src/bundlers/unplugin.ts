@@ -10,12 +10,12 @@ import { validateInline } from '../options/resolve'
 import type { Options } from '../options/types'
 import { compilerOptionsOfPlugins } from './compiler-options'
 import { esbuildPlugin } from './esbuild'
-import { type Bundler, rewrite, shouldRewrite } from './first-pass'
+import { needsFirstPass, rewrite, type Bundler } from './first-pass'
 import type { Log } from './format'
 import { isOfUnknownKind } from './guard'
 import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
-import { createPipeline, type Pipeline, startBuild, startWatching, stopWatching } from './pipeline'
+import { createPipeline, startBuild, startWatching, stopWatching, type Pipeline } from './pipeline'
 import { parseRequest } from './request'
 import { stylePass } from './scanners/styles'
 import { link, shouldLink } from './second-pass'
@@ -27,7 +27,7 @@ import {
   type RspackCompiler,
   type WebpackCompiler,
 } from './webpack/bypassed-loaders'
-import { type Compiler, loaderBundler, setUpCompiler } from './webpack/hooks'
+import { loaderBundler, setUpCompiler, type Compiler } from './webpack/hooks'
 
 type BundlerName = UnpluginContextMeta['framework']
 
@@ -40,15 +40,15 @@ type TransformContext = UnpluginBuildContext &
 /** The `this` of any hook. Only Vite, Rollup and Rolldown have `meta`. */
 type RollupContext = { meta?: { watchMode?: boolean }; environment?: { name: string } }
 
-/** A script, data or a stylesheet, with no query. The runtime's settings are the one exception. */
-const PLAIN_FILE = /^[^?]*(?<!vue-bem-settings)\.(?:[cm]?[jt]s|json|css|s[ac]ss|less|styl)$/
+/** A script or data, with no query. The runtime's settings are the one exception. */
+const PLAIN_SCRIPT = /^[^?]*(?<!vue-bem-settings)\.(?:[cm]?[jt]s|json)$/
+const PLAIN_SHEET = /^[^?]*\.(?:css|s[ac]ss|less|styl)$/
 const STYLE_SECTION = /\?(?:.*&)?vue&type=style&/
 
-/**
- * Leaves out the requests that neither pass needs. Rolldown tests the filter in Rust, which saves a
- * call to JavaScript for each script and style.
- */
-const PASS_FILTER = { id: { exclude: [PLAIN_FILE, STYLE_SECTION] } }
+// These leave out the requests that a pass does not need. Rolldown tests a filter in Rust, which
+// saves a call to JavaScript for each script and style.
+const FIRST_PASS_FILTER = { id: { exclude: [PLAIN_SCRIPT, STYLE_SECTION] } }
+const SECOND_PASS_FILTER = { id: { exclude: [PLAIN_SCRIPT, PLAIN_SHEET, STYLE_SECTION] } }
 
 const hasLoaders = (name: BundlerName): boolean => name === 'webpack' || name === 'rspack'
 
@@ -86,10 +86,10 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
       await pipeline.scanners.refresh()
     },
     watchChange: path => pipeline.watch?.notice(path),
-    transformInclude: id => shouldRewrite(pipeline, id),
+    transformInclude: id => needsFirstPass(pipeline, id),
     transform: {
       ...order,
-      filter: hasLoaders(bundlerName) ? undefined : PASS_FILTER,
+      filter: hasLoaders(bundlerName) ? undefined : FIRST_PASS_FILTER,
       handler(code, id) {
         const bundler = bundlerOf(this, pipeline)
         const namesModule = !hasLoaders(bundlerName) && !pipeline.config.developing
@@ -124,7 +124,7 @@ function secondPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOptio
     transformInclude: id => shouldLink(pipeline, id) || (guardsAnyFile && isOfUnknownKind(id)),
     transform: {
       ...order,
-      filter: hasLoaders(bundlerName) ? undefined : PASS_FILTER,
+      filter: hasLoaders(bundlerName) ? undefined : SECOND_PASS_FILTER,
       handler(code, id) {
         return link(pipeline, code, id, bundlerOf(this, pipeline))
       },

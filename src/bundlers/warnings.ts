@@ -1,7 +1,8 @@
 import { hash } from '../source/hash'
-import { type Problem, problemKey } from '../source/problem'
+import { problemKey, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
+import { isStylesheet } from '../workspace/file-kinds'
 
 /** The warnings of an SFC's last check. */
 interface SfcWarnings {
@@ -72,7 +73,7 @@ export function claimWarnings(
 ): Problem[] {
   const { claimed } = memory.bySfc.get(toPosix(file.path))!
   return warnings.filter(warning => {
-    if (warning.range.file === file) return true
+    if (warning.range.file === file && !isStylesheet(file.path)) return true
     const key = hash(problemKey(warning), warning.range.file.text)
     if (memory.claimed.has(key)) return false
     memory.claimed.add(key)

@@ -1,5 +1,5 @@
 // Keeps the reports of a watching host true while the project's other files change.
-import { analyse } from '../core/analyse'
+import { analyseLoaded } from '../core/analyse-loaded'
 import type { Analysis } from '../core/analyse-sfc'
 import { identityOf } from '../source/paths'
 import { problemKey } from '../source/problem'
@@ -43,7 +43,7 @@ export async function analyseLogged(
 ): Promise<LoggedAnalysis> {
   const view = config.view(resolve)
   const options = rules ? { ...config.options, rules } : config.options
-  return { ...(await analyse(file, { options, view })), log: view.log }
+  return { ...(await analyseLoaded(file, { options, view })), log: view.log }
 }
 
 /** Lasts from a host's first build until it closes. It watches nothing until a check asks the table. */

@@ -17,6 +17,8 @@ export interface Analysis {
   problems: Problem[]
   /** The paths of the shared sheets that have rules for other components too. */
   partlyChecked?: string[]
+  /** The paths of the sheets whose rules were checked as the component's own. */
+  checkedSheets?: string[]
   gaps?: Gap[]
 }
 
@@ -58,5 +60,6 @@ export async function analyseSfc(file: SourceFile, context: CheckContext): Promi
     ({ rule, severity }) => wantsWarnings || severity === 'error' || rule === MISUSE_RULE,
   )
   const problems = [...readingProblems, ...clashes, ...reports]
-  return { component, problems, partlyChecked: styles.partlyChecked, gaps: styles.gaps }
+  const { partlyChecked, checkedSheets, gaps } = styles
+  return { component, problems, partlyChecked, checkedSheets, gaps }
 }

@@ -86,11 +86,14 @@ export async function analyseStylesheet(
   const isBemRule = (name: string): boolean => name.startsWith('bem/')
   const mayFindMore =
     !checkedSfcs &&
+    // In a build, each component checks its own sheets.
+    !view.host.isBuild &&
     options.rules.some(({ rule }) => isBemRule(rule.name)) &&
     (!!block || mightHaveParts(file.text, options.settings))
   const ownersMatter =
     mayFindMore || gaps.length > 0 || problems.some(({ rule }) => isBemRule(rule))
 
+  const misread = options.scope === 'all' || problems.length ? misreading(file) : []
   const withOwners = ownersMatter ? await checkWithOwners(file, block, context) : undefined
-  return withOwners ?? { problems: distinct([...misreading(file), ...problems]), gaps }
+  return withOwners ?? { problems: distinct([...misread, ...problems]), gaps }
 }

@@ -19,7 +19,7 @@ function sortProblems(problems: Problem[], file: SourceFile): void {
 
 function mightNeedChecks(file: SourceFile, options: ResolvedOptions): boolean {
   if (!options.rules.length) return false
-  return options.scope === 'all' || mightCallBem(file.text, options)
+  return options.scope === 'all' || isStylesheet(file.path) || mightCallBem(file.text, options)
 }
 
 /**

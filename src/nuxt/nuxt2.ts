@@ -1,11 +1,11 @@
 import { writeSync } from 'node:fs'
-import { rewrite, shouldRewrite } from '../bundlers/first-pass'
+import { needsFirstPass, rewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
-import { type Pipeline, startWatching } from '../bundlers/pipeline'
+import { startWatching, type Pipeline } from '../bundlers/pipeline'
 import { link, shouldLink } from '../bundlers/second-pass'
 import { createWarningMemory } from '../bundlers/warnings'
 import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
-import { type Compiler, readLoaderOptions, refreshScannersIn } from '../bundlers/webpack/hooks'
+import { readLoaderOptions, refreshScannersIn, type Compiler } from '../bundlers/webpack/hooks'
 import type { Nuxt } from './nuxt'
 import type { PassLoaderOptions } from './webpack4-loader'
 
@@ -25,10 +25,10 @@ interface NuxtBuildResult {
 
 const BEFORE_VUE: PassRule = {
   enforce: 'pre',
-  applies: shouldRewrite,
+  applies: needsFirstPass,
   // The rule saw the path or the query alone, so the whole request is tested again: `Card.vue?raw`.
   pass: async (pipeline, code, id, bundler) =>
-    shouldRewrite(pipeline, id) ? rewrite(pipeline, code, id, bundler) : undefined,
+    needsFirstPass(pipeline, id) ? rewrite(pipeline, code, id, bundler) : undefined,
 }
 
 const AFTER_VUE: PassRule = {

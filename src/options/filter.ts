@@ -4,6 +4,7 @@ import { toArray } from '../source/lists'
 import { leadsOutside, spellingsOf } from '../source/paths'
 import { toPattern } from '../source/patterns'
 import { toPosix } from '../source/text'
+import { sourceKindOf } from '../workspace/file-kinds'
 import type { FilePatterns, Options } from './types'
 
 type PathTest = (path: string) => boolean
@@ -78,6 +79,8 @@ export interface Filter {
   includes: PathTest
   /** Whether a path is a Markdown page that we handle after a tool like VitePress compiles it. */
   includesPage: PathTest
+  /** Whether a path is a stylesheet that a build checks. `include` only chooses among SFCs. */
+  includesSheet: PathTest
 }
 
 /** @param layers Folders that count as the app's own source, even in node_modules. */
@@ -92,5 +95,7 @@ export function createFilter(options: Options, roots: string[], layers: string[]
   return {
     includes: path => !NEVER_AN_SFC.test(path) && isSfc(path) && isKept(path),
     includesPage: path => MARKDOWN_FILE.test(path) && isPage(path) && isKept(path),
+    includesSheet: path =>
+      sourceKindOf(path) === 'sheet' && !IN_NODE_MODULES.test(toPosix(path)) && isKept(path),
   }
 }

@@ -60,7 +60,7 @@ export async function ownerOf(
   naming: Naming,
 ): Promise<BlockOwner> {
   const writers = await writersOfBlock(files, block, naming)
-  if (writers.some(writer => makesBlock(writer, block))) return 'project'
+  if (writers.some(({ source }) => makesBlock(source.uses, block, naming))) return 'project'
   if (libraries.hasBlock(block)) return 'library'
 
   const rendering = writers.filter(writer => rendersBlock(writer, block))

@@ -52,9 +52,9 @@ export function writersOfBlock(
 }
 
 /** Whether a file makes a block with the directive, `useBem()` or `b()`. */
-export function makesBlock({ source: { uses }, classes }: BlockWriter, block: string): boolean {
+export function makesBlock(uses: ClassUses, block: string, naming: Naming): boolean {
   if (uses.hasDirectives && uses.block.name === block) return true
-  return [...uses.made].some(name => classes.has(name))
+  return [...uses.made].some(name => parseClassName(name, naming, block).block === block)
 }
 
 /**

@@ -23,10 +23,10 @@ import type { View } from '../workspace/view'
 import { factsOfFile, factsOfMakers, sourcesAt } from './block-facts'
 import { knowsLibrariesOf, ownerOf, type BlockOwner } from './block-owner'
 import { RulesByBlock, stylesUnder, type BlockStyle } from './block-styles'
-import { writersOfBlock, type BlockWriter } from './block-writers'
+import { makesBlock, writersOfBlock, type BlockWriter } from './block-writers'
 import { sheetsOf, type ClassSource } from './class-source'
 import { Libraries, librariesOf } from './libraries'
-import { ProjectFiles } from './project-files'
+import { makerKeysOf, ProjectFiles } from './project-files'
 import { publishesStyles } from './published'
 import { scopedStyleMayReach } from './scoped-reach'
 import { SheetUsers, usersOfSheet, type OtherUsers } from './sheet-users'
@@ -123,6 +123,15 @@ export class OtherFiles {
   async writersOf(block: string): Promise<BlockWriter[]> {
     const files = this.files()
     return files ? writersOfBlock(files, block, this.naming) : []
+  }
+
+  /** Whether some file makes a block with the directive, `useBem()` or `b()`. */
+  async isMadeByUs(block: string): Promise<boolean> {
+    const files = this.files()
+    const makers = files?.sourcesUnder(makerKeysOf(block, this.naming)) ?? []
+    return (await sourcesAt(this.view(), makers)).some(({ uses }) =>
+      makesBlock(uses, block, this.naming),
+    )
   }
 
   /** The components that have a directive for an element. */

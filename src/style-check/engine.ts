@@ -7,6 +7,7 @@ import { OtherFiles } from '../project/other-files'
 import { projectOf } from '../project/project'
 import { Importer } from '../project/sheets/importer'
 import { sourceOfFile } from '../project/sheets/sheet'
+import { mayStyleDirectives, treesInScope, withOnlyTrees } from '../project/styles/directive-scope'
 import { hasSeveralBlocks, ownPartOf, readSharedStyle } from '../project/styles/own-part'
 import {
   asWritten,
@@ -47,7 +48,7 @@ export interface ActiveRule {
 
 export interface CheckSettings extends ReadSettings {
   rules: ActiveRule[]
-  /** `directive` checks only the components that use `v-bem`, `useBem()` or `b()`. */
+  /** `directive` checks only the components and blocks that use `v-bem`, `useBem()` or `b()`. */
   scope: 'directive' | 'all'
 }
 
@@ -58,6 +59,8 @@ export interface StyleReport {
   problems: Problem[]
   /** The imported files that were checked as the component's own. */
   ownSheets: SourceFile[]
+  /** The paths of all files whose rules were checked. */
+  checkedSheets: string[]
   /** The paths of the shared sheets of which only the component's own part was checked. */
   partlyChecked: string[]
   /** The block that the styles are written for. */
@@ -79,6 +82,8 @@ interface FileCheck {
   missesStyles: boolean
   otherFiles: OtherFiles
   gaps: Gap[]
+  /** For a stylesheet under the scope `directive`, the outermost rules to check. */
+  trees?: Set<number>
 }
 
 const BUILT_IN = new Set<Rule>(Object.values(RULES).flat())
@@ -92,8 +97,10 @@ function contextFor(active: ActiveRule, contexts: Contexts): SharedContext {
 async function ownPartsOf(
   styles: Style[],
   { ownSheets }: WholeStyle,
-  { file, uses, otherFiles, options }: FileCheck,
+  { file, uses, otherFiles, options, trees }: FileCheck,
 ): Promise<Style[]> {
+  if (trees) return styles.map(style => withOnlyTrees(style, trees))
+
   const parts: Style[] = []
   for (const style of styles) {
     const sheet = style.range.file
@@ -172,10 +179,17 @@ export async function checkStyles(
   options: CheckSettings,
 ): Promise<StyleReport> {
   const { settings: naming } = options
-  const nothing: StyleReport = { problems: [], ownSheets: [], partlyChecked: [], gaps: [] }
+  const nothing: StyleReport = {
+    problems: [],
+    ownSheets: [],
+    checkedSheets: [],
+    partlyChecked: [],
+    gaps: [],
+  }
   if (!options.rules.length || (component && hasNothingToCheck(component, options))) return nothing
   const uses = component && readClassUses(component, options, importedTypesOf(view, component))
-  if (options.scope !== 'all' && !uses?.usesBem) return nothing
+  const isLimited = options.scope !== 'all'
+  if (isLimited && !(uses ? uses.usesBem : mayStyleDirectives(view, file, naming))) return nothing
 
   const sources = component?.styles ?? [sourceOfFile(file)]
   const { styles, syntaxProblems } = readStyles(sources, file)
@@ -185,6 +199,12 @@ export async function checkStyles(
   const otherFiles = new OtherFiles(view, [file, ...(component?.externals ?? [])], naming)
   const gaps: Gap[] = []
   const check: FileCheck = { file, view, options, uses, missesStyles, otherFiles, gaps }
+  if (isLimited && !component) {
+    check.trees = styles.length
+      ? await treesInScope(whole.resolved[0], otherFiles, naming)
+      : undefined
+    if (!check.trees?.size) return nothing
+  }
   const contexts = await contextsOf(whole, check)
 
   const reports: Problem[][] = []
@@ -198,6 +218,7 @@ export async function checkStyles(
   return {
     problems: [...syntaxProblems, ...whole.problems, ...enabled, ...otherFiles.limitNotice()],
     ownSheets: whole.ownSheets.map(({ range }) => range.file),
+    checkedSheets: whole.written.map(({ range }) => range.file.path),
     partlyChecked: partlyChecked.map(({ range }) => range.file.path),
     block: contexts.resolved.block,
     gaps,

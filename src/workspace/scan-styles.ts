@@ -1,5 +1,5 @@
 // The keys that match styles with templates. As in scan.ts, each pattern is generous.
-import { isSuffix, parseClassName } from '../classes/class-name'
+import { isSuffix, parseClassName, type ClassName } from '../classes/class-name'
 import { delimitedWords } from '../classes/text-classes'
 import { nameFromPath } from '../component/script/block-name'
 import type { Delimiters } from '../runtime/types'
@@ -24,25 +24,35 @@ const PACKAGE_IMPORT = /\b(?:from|import|require\()\s*["'](?!vue["']|unplugin-vu
 const firstGroups = (pattern: RegExp, text: string): string[] =>
   Array.from(text.matchAll(pattern), ([, name]) => name)
 
-export function styleKeys(path: string, styles: string[], delimiters: Delimiters): string[] {
-  if (!styles.length) return []
+/** What the text of a style may be about. */
+interface StyleNames {
+  classes: ClassName[]
+  /** The words that a mixin or an interpolation may make a block of, and the name of the file. */
+  words: string[]
+}
 
-  const text = styles.join('\n')
-  const classes = new Set([
+export function namesInStyle(path: string, text: string, delimiters: Delimiters): StyleNames {
+  const spelled = new Set([
     ...firstGroups(CLASS_IN_STYLE, text),
     ...delimitedWords(text, delimiters).map(({ name }) => name),
   ])
-  const parsed = [...classes]
+  const classes = [...spelled]
     .filter(name => !isSuffix(name, delimiters))
     .map(name => parseClassName(name, delimiters))
   const words = [...new Set(firstGroups(WORD_IN_STYLE, text))].map(
     word => parseClassName(word, delimiters).block,
   )
-  const elements = parsed.flatMap(({ element }) => element ?? [])
+  return { classes, words: [...words, nameFromPath(path) ?? ''] }
+}
+
+export function styleKeys(path: string, styles: string[], delimiters: Delimiters): string[] {
+  if (!styles.length) return []
+
+  const { classes, words } = namesInStyle(path, styles.join('\n'), delimiters)
   return [
-    ...parsed.map(({ block }) => styleKey(block)),
-    ...[...words, nameFromPath(path) ?? ''].map(styleWordKey),
-    ...elements.map(styledElementKey),
+    ...classes.map(({ block }) => styleKey(block)),
+    ...classes.flatMap(({ element }) => (element ? styledElementKey(element) : [])),
+    ...words.map(styleWordKey),
   ]
 }
 

@@ -10,21 +10,21 @@ const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
 
 /** What the API reports for all components and stylesheets of a project, each diagnostic once. */
-async function diagnosticsOf(root, files, options) {
+async function diagnosticsOf(root, files, options, checked = /./) {
   const found = new Map()
   for (const [path, source] of Object.entries(files)) {
-    if (!isCheckable(path) || path.includes('node_modules')) continue
+    if (!isCheckable(path) || path.includes('node_modules') || !checked.test(path)) continue
     const { diagnostics } = await check(source, { filename: join(root, path), ...options })
     for (const diagnostic of diagnostics) found.set(JSON.stringify(diagnostic), diagnostic)
   }
   return [...found.values()]
 }
 
-async function runCase({ files, rules, options, says }) {
+async function runCase({ files, rules, options, says, checked }) {
   const marked = mapValues(files, dedent)
   const sources = mapValues(marked, unmark)
   const root = project(sources)
-  const all = await diagnosticsOf(root, sources, options)
+  const all = await diagnosticsOf(root, sources, options, checked)
   const diagnostics = all.filter(({ rule }) => !rules || rules.includes(rule))
 
   const inFile = path => diagnostics.filter(({ file }) => relative(root, file) === path)
@@ -41,6 +41,7 @@ async function runCase({ files, rules, options, says }) {
  * - `description`: what is expected, as a short sentence
  * - `files`: the text of each, which is dedented
  * - `rules`: the rules whose reports count. By default all do.
+ * - `checked`: a pattern for the paths of the files to check. By default all are.
  * - `options`: the options of the plugin
  * - `says`: a piece of the message and its rule, or a list with a piece of each
  */

@@ -3,6 +3,7 @@
 import { MagicString } from 'magic-string'
 import type { Component } from '../../component/sfc/component'
 import type { CompilerOptions } from '../../component/sfc/settings'
+import { analyse } from '../../core/analyse'
 import { rewriteComponent } from '../../core/rewrite'
 import type { Options } from '../../options/types'
 import { toDiagnostic } from '../../source/problem'
@@ -12,7 +13,6 @@ import { rewriteDirectives, summarize, type TransformSettings } from '../../tran
 import { toLog } from '../format'
 import { createPipeline, type Pipeline } from '../pipeline'
 import { plannedStamp, planStamp } from '../stamps'
-import { analyseLogged } from '../watch'
 
 /** An SFC to transform, with the settings from Jest's config. */
 export interface JestJob {
@@ -49,7 +49,11 @@ export async function rewriteForJest(job: JestJob): Promise<RewrittenSfc> {
   const pipeline = pipelineFor(job)
   const { options } = pipeline.config
   const file = new SourceFile(job.path, job.source)
-  const { component, problems } = await analyseLogged(pipeline.config, file)
+  const { config } = pipeline
+  const { component, problems } = await analyse(file, {
+    options: config.options,
+    view: config.view(),
+  })
   const errors = problems.filter(({ severity }) => severity === 'error')
   if (errors.length) throw new Error(toLog(errors.map(toDiagnostic), job.root).message)
 

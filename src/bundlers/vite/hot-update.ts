@@ -2,7 +2,7 @@ import type { DevEnvironment, HmrContext, ViteDevServer } from 'vite'
 import { readSavedFile } from '../../source/disk'
 import { SourceFile } from '../../source/source-file'
 import { sourceKindOf } from '../../workspace/file-kinds'
-import { checkSfc, type Report } from '../check'
+import { checkModule, type Report } from '../check'
 import { shouldRewrite } from '../first-pass'
 import { PACKAGE } from '../package'
 import type { Pipeline } from '../pipeline'
@@ -68,7 +68,7 @@ async function checkAndShow(
   const { pluginContainer } = server.environments?.client ?? server
   const resolve = async (source: string, importer: string): Promise<string | undefined> =>
     (await pluginContainer.resolveId(source, importer))?.id
-  const report = await checkSfc(pipeline, sfc, { resolve })
+  const report = await checkModule(pipeline, sfc, { resolve })
   showReport(server, report)
   return report
 }
