@@ -1,13 +1,15 @@
 import { enforce } from '../source/limits'
 import type { Range } from '../source/source-file'
+import { isExact } from '../source/unknown'
 import { environmentAt, type StylePlace, rangeAt, textAt } from './build-state'
 import { alignEmitted } from './compile/align'
 import type { AtRule, StyleRule } from './model'
 import { findInterpolations } from './selectors/evaluate'
 import { parseSelectors } from './selectors/parse'
-import { resolveSelectors } from './selectors/resolve'
+import { type ParentSelectors, resolveSelectors } from './selectors/resolve'
+import { findReferences, resolveReferences } from './selectors/stylus-references'
 import { VariableScope } from './selectors/variables'
-import type { Statement } from './syntaxes/statement'
+import { replaceSpans, type Statement } from './syntaxes/statement'
 
 /** `%name`, which ends up wherever it is extended. */
 const PLACEHOLDER = /(?:^|[\s,])%[\w#-]/
@@ -49,6 +51,14 @@ export function addMixinRule(
   return enterRule(rule, place)
 }
 
+/** Resolves Stylus's `^[0]` and its like. Under an unknown selector, the levels cannot be counted. */
+function followReferences(rule: StyleRule, lists: string[], parents: ParentSelectors): void {
+  const texts = resolveReferences(lists, rule.range)
+  rule.unknown ||=
+    parents === 'unknown' || !!parents?.some(({ unknown }) => unknown) || !texts.every(isExact)
+  if (!rule.unknown) rule.selectors = alignEmitted(texts, rule, parents)
+}
+
 /** Returns the place of the rule's body. */
 export function addRule(statement: Statement, place: StylePlace): StylePlace {
   const { syntax, hints } = place.state
@@ -63,7 +73,10 @@ export function addRule(statement: Statement, place: StylePlace): StylePlace {
   rule.emits = !statement.children?.length
 
   const list = syntax.selectors.splitsAtLineBreaks ? text.replaceAll('\n', ',') : text
-  const written = parseSelectors(list, range, findInterpolations(list, environmentAt(place, range)))
+  const interpolations = findInterpolations(list, environmentAt(place, range))
+  const references = syntax.selectors.hasReferences ? findReferences(list) : []
+  const filledIn = [...interpolations, ...references].sort((a, b) => a.start - b.start)
+  const written = parseSelectors(list, range, filledIn)
   rule.selectors = resolveSelectors(written, place.parentSelectors, rule, !place.atRoot)
 
   // The compiler's output, if there is any, replaces what we could not resolve.
@@ -75,7 +88,13 @@ export function addRule(statement: Statement, place: StylePlace): StylePlace {
     rule.selectors = alignEmitted(emitted, rule, place.parentSelectors)
   }
 
+  const outerLists = syntax.selectors.hasReferences
+    ? [...(place.outerLists ?? []), replaceSpans(list, interpolations)]
+    : undefined
+  if (references.length) followReferences(rule, outerLists!, place.parentSelectors)
+
   place.parent?.children!.push(rule)
   const inside = enterRule(rule, place)
-  return { ...inside, parent: rule, scope: new VariableScope(place.scope), propertyPrefix: '' }
+  const scope = new VariableScope(place.scope)
+  return { ...inside, parent: rule, outerLists, scope, propertyPrefix: '' }
 }

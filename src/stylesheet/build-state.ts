@@ -39,6 +39,8 @@ export interface StylePlace {
   enclosingRule?: StyleRule
   /** What `&` stands for. */
   parentSelectors: ParentSelectors
+  /** In Stylus, the selector lists of the rules around it, outermost first. */
+  outerLists?: string[]
   /** Under `@at-root`, a selector without `&` is not nested in the parent selectors. */
   atRoot: boolean
   /** It is in a mixin, a loop or a placeholder, so we cannot tell where it ends up. */

@@ -82,7 +82,7 @@ testRule('bem/no-unused-selector', {
             for i in 1 2
               &--{i}
                 top 0
-            ^[0]__x
+            «^[0]__x»
               top 0
         `,
       }),

@@ -59,7 +59,9 @@ export function alignEmitted(
   const inherited = byKey(Array.isArray(parents) ? allParts(parents) : [])
   // Resolving repeats a written part for each parent selector, and one copy is enough.
   const written = byKey(allParts(rule.selectors).filter(part => part.rule === rule))
-  const origins: SourceParts = { rule, inherited, written: [...written.values()] }
+  // A part that is wholly unknown matches any name, so the parts that spell more are tried first.
+  const bestFirst = [...written.values()].sort((a, b) => b.value.length - a.value.length)
+  const origins: SourceParts = { rule, inherited, written: bestFirst }
 
   return [...texts].flatMap(text => {
     enforce('selectorLength', text.length, rule.range)

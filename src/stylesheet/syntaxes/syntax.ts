@@ -10,8 +10,7 @@ import type { Language, Syntax } from './types'
 
 const SASS_EXTENSION = /\.(?:s[ac]ss|css)$/
 const FILE_NAME = /[^/\\]*$/
-/** A `$placeholder`, or a reference to an outer selector: `/.a`, `~/`, `../`, `^[0]`. */
-const STYLUS_PLACEHOLDER_OR_REFERENCE = /(?:^|[\n,])\s*(?:\$|\/(?!deep\/)|~\/|\.\.\/)|\^\[/
+const STYLUS_PLACEHOLDER = /(?:^|[\n,])\s*\$/
 
 const withPartial = (path: string): string[] => [path, path.replace(FILE_NAME, '_$&')]
 
@@ -81,7 +80,7 @@ const stylus: Syntax = {
   comments: { pattern: COMMENTS.blockAndLine, mustBeClosed: true },
   interpolation: { opener: '{', closer: '}', prefix: '', worksInStrings: false },
   variables: { sigil: '$', allowsBareNames: true, areHoisted: false },
-  selectors: { splitsAtLineBreaks: true, unresolvable: STYLUS_PLACEHOLDER_OR_REFERENCE },
+  selectors: { splitsAtLineBreaks: true, hasReferences: true, unresolvable: STYLUS_PLACEHOLDER },
 }
 
 const SYNTAXES: Record<Language, Syntax> = { css, scss, sass, less, stylus }

@@ -42,6 +42,8 @@ export interface Syntax {
   selectors: {
     /** A line break separates selectors, as a comma does. */
     splitsAtLineBreaks: boolean
+    /** A selector can refer to the levels above its parent, as with `^[0]`. */
+    hasReferences?: boolean
     /** Matches the selector syntax of this language that we cannot resolve. */
     unresolvable?: RegExp
   }
