@@ -31,8 +31,14 @@ export interface HostConfig {
   addsToStyles: boolean
 }
 
+/** The group is a string, which may hold the `//` of a URL or the `/*` of a glob. `#` is YAML's. */
+const STRING_OR_COMMENT = /("[^"\n]*"|'[^'\n]*'|`[^`]*`)|\/\/.*|\/\*[^]*?(?:\*\/|$)|(?<!\S)#.*/g
+
+/** A config file in JavaScript, JSON or YAML, without its comments. */
+export const codeOfConfig = (text: string): string => text.replace(STRING_OR_COMMENT, '$1')
+
 function readConfig(view: View, host: HostConfig['host'], path: string): HostConfig {
-  const text = view.textAt(path)
+  const text = codeOfConfig(view.textAt(path))
   const hasPlugin = text.includes('unplugin-vue-bem')
   const hasNamingOption = hasPlugin && NAMING_OPTION.test(text)
   return { host, path, hasPlugin, hasNamingOption, addsToStyles: STYLE_DATA_OPTION.test(text) }

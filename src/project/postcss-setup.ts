@@ -3,6 +3,7 @@
 import { join } from 'node:path'
 import type { View } from '../workspace/view'
 import { foldersInRepository } from './folders'
+import { codeOfConfig } from './host-config'
 import { configIn } from './nuxt/config'
 
 /** Tailwind's nesting plugin, and its Nuxt module, run postcss-nested. postcss-nesting joins none. */
@@ -20,7 +21,7 @@ const IMPORTED_CONFIG =
 const ANY_CONFIG = new RegExp(`${POSTCSS_CONFIG.source}|${HOST_CONFIG.source}`)
 
 function hasJoiningPlugin(view: View, folder: string, name: string): boolean {
-  const text = view.textAt(join(folder, name))
+  const text = codeOfConfig(view.textAt(join(folder, name)))
   return JOINING_PLUGIN.test(text) || (POSTCSS_CONFIG.test(name) && IMPORTED_CONFIG.test(text))
 }
 
@@ -29,7 +30,7 @@ export function joinsNames(view: View, start: string): boolean {
     foldersInRepository(view, start).some(
       folder =>
         view.namesIn(folder, ANY_CONFIG).some(name => hasJoiningPlugin(view, folder, name)) ||
-        JOINING_PLUGIN.test(configIn(view, folder)?.text ?? ''),
+        JOINING_PLUGIN.test(codeOfConfig(configIn(view, folder)?.text ?? '')),
     ),
   )
 }

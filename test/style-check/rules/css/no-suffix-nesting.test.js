@@ -126,6 +126,24 @@ testProjects('css/no-suffix-nesting and PostCSS', {
       `require('@acme/postcss-config')`,
     ),
     withConfig(
+      'or a plugin after a glob and a URL',
+      'postcss.config.js',
+      `export default { a: './*.vue', b: 'https://example.com', plugins: ['postcss-nested'] } /**/`,
+    ),
+    ...[
+      ['postcss.config.mjs', `export default { plugins: {\n  // 'tailwindcss/nesting': {},\n} }`],
+      ['postcss.config.cjs', `module.exports = { plugins: [/* require('postcss-nested') */] }`],
+      ['.postcssrc.yml', `plugins:\n  # postcss-nested: {}`],
+      ['nuxt.config.ts', `export default { modules: [] } // '@nuxtjs/tailwindcss'`],
+    ].map(([name, text]) =>
+      withConfig(
+        `reports if ${name} has it in a comment`,
+        name,
+        text,
+        `.card { «&__a» { top: 0 } }`,
+      ),
+    ),
+    withConfig(
       'reports with postcss-nesting, which follows the standard',
       'postcss.config.js',
       `import nesting from 'postcss-nesting'\nimport env from 'postcss-preset-env'`,
