@@ -1,7 +1,8 @@
 // Runs the project's Sass or Less, to learn the selectors that we could not resolve ourselves.
+import { inTurn, type Obstacle } from '../../source/helper-process'
 import { SourceFile } from '../../source/source-file'
-import { compile, findCompiler, inTurn, type Outcome } from '../../stylesheet/compile/compiler'
-import { importId, type JobFile, type Obstacle } from '../../stylesheet/compile/job'
+import { compilerProcess, findCompiler, type Outcome } from '../../stylesheet/compile/compiler'
+import { importId, type JobFile } from '../../stylesheet/compile/job'
 import { type Emitted, readMarkers, withMarkers } from '../../stylesheet/compile/markers'
 import { bodiesToMark } from '../../stylesheet/compile/unknown-bodies'
 import { isRemote } from '../../stylesheet/imports'
@@ -102,7 +103,7 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
   // A bundler checks many components at once. Those in the queue must not repeat an endless loop.
   const outcome = await inTurn(async (): Promise<Outcome> => {
     if (runaways.some(texts => texts.every(hasText))) return { type: 'not run' }
-    const result = await compile({ compiler, files, variables })
+    const result = await compilerProcess.run({ compiler, files, variables })
     if (result.type === 'limit') runaways.push(suspectsAmong(sheets))
     return result
   })

@@ -1,9 +1,8 @@
 // Resolves the selectors that parsing left unknown: first from the mixins' definitions, then by
 // compiling.
+import { TIME_LIMIT_SECONDS, type Obstacle } from '../../source/helper-process'
 import { unreadable, type Problem } from '../../source/problem'
 import type { StyleHints } from '../../stylesheet/build-state'
-import { TIME_LIMIT_SECONDS } from '../../stylesheet/compile/compiler'
-import type { Obstacle } from '../../stylesheet/compile/job'
 import type { Emitted } from '../../stylesheet/compile/markers'
 import {
   mayHaveUnknowns,

@@ -15,15 +15,7 @@ export interface CompileJob {
   variables?: { globalVars?: object; modifyVars?: object }
 }
 
-/** Why a style was not compiled, although the bundler may find nothing wrong with it. */
-export type Obstacle = { type: 'limit' } | { type: 'cannot start'; reason: string }
-
-/** `loaded` comes first, so that the compiler's own start does not count towards the limit. */
-export type CompilerReply =
-  | { type: 'loaded' }
-  | { type: 'css'; css: string }
-  | { type: 'failed' }
-  | Obstacle
+export type CompilerReply = { type: 'css'; css: string } | { type: 'failed' } | { type: 'limit' }
 
 const IMPORT_ID = /vue-bem-file[:/-](\d+)\//
 
