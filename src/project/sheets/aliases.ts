@@ -1,10 +1,11 @@
 // The paths that a request may stand for, by the project's config files.
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import type * as Tsconfig from 'get-tsconfig'
 import { lazy } from '../../source/require'
 import type { View } from '../../workspace/view'
 import { parentOf } from '../folders'
-import { configIn, optionOf } from '../nuxt/config'
+import { withLayers } from '../nuxt/app'
+import { configIn, type NuxtConfig, optionOf } from '../nuxt/config'
 import { resolvePath, srcDirOf } from '../nuxt/layer'
 import { isObject } from '../nuxt/static-value'
 import { versionsOf } from '../nuxt/version'
@@ -43,6 +44,17 @@ function matchersOf(view: View, path: string, followsReferences: boolean): Match
   }
 }
 
+/** A layer has an alias if its `$meta` names it, or if it is in the app's `layers/`. */
+function layerAliases(layers: NuxtConfig[], appRoot: string): Record<string, string> {
+  const aliases: Record<string, string> = {}
+  for (const layer of layers) {
+    const isScanned = dirname(layer.root) === join(appRoot, 'layers')
+    const name = optionOf(layer, '$meta', 'name') ?? (isScanned && basename(layer.root))
+    if (typeof name === 'string') aliases[`#layers/${name}`] ??= layer.root
+  }
+  return aliases
+}
+
 function nuxtMatchers(view: View, folder: string): Matcher[] {
   const config = configIn(view, folder)
   if (!config) return []
@@ -50,11 +62,18 @@ function nuxtMatchers(view: View, folder: string): Matcher[] {
   const srcDirs = new Set(
     versionsOf(view, config).map(version => srcDirOf(view, config, version) ?? root),
   )
-  const given = optionOf(config, 'alias')
+  const layers = withLayers(view, config)
+  // The app's aliases come last, to override those of its layers.
+  const given = layers
+    .toReversed()
+    .map(layer => optionOf(layer, 'alias'))
+    .filter(isObject)
+    .flatMap(Object.entries)
 
   return [...srcDirs].map(srcDir => {
     const aliases: Record<string, string> = { '~~': root, '@@': root, '~': srcDir, '@': srcDir }
-    for (const [name, target] of Object.entries(isObject(given) ? given : {})) {
+    Object.assign(aliases, layerAliases(layers, root))
+    for (const [name, target] of given) {
       const path = resolvePath(target, root, { root, srcDir })
       if (path) aliases[name] = path
     }

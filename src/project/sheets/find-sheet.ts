@@ -6,7 +6,7 @@ import { isStylesheet } from '../../workspace/file-kinds'
 import type { StyleSetup } from '../../workspace/style-setup'
 import type { View } from '../../workspace/view'
 import { applyAliases, configAliases } from './aliases'
-import { packagePaths } from './packages'
+import { packagePaths, subpathImports } from './packages'
 
 /** One import, in a style of some language. */
 export interface Lookup {
@@ -48,6 +48,7 @@ async function search(view: View, request: string, lookup: Lookup): Promise<stri
     firstSheet(applyAliases(setup.alias, name)) ??
     firstSheet(loadPaths.map(loadPath => join(loadPath, name))) ??
     firstSheet([...new Set([request, name])].flatMap(form => configAliases(view, form, folder))) ??
+    firstSheet(subpathImports(view, name, folder)) ??
     firstSheet(packagePaths(view, name, folder))
   // We cannot tell where the bundler has looked, so any new file may be the missing one.
   if (!found && view.resolveInBundler) view.log.isRepeatable = false

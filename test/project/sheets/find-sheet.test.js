@@ -11,6 +11,7 @@ function finds(description, style, path, { lang = 'scss', files, options } = {})
 }
 
 const tsconfig = paths => JSON.stringify({ compilerOptions: { paths } })
+const nuxt = config => `export default defineNuxtConfig(${config})`
 
 testProjects('an import is followed', {
   says: 'Did you mean ".card__title"? It is at line 2 of Card.vue',
@@ -40,6 +41,31 @@ testProjects('an import is followed', {
     finds("by Nuxt's aliases", `@use '~/assets/card';`, 'assets/_card.scss', {
       files: { 'nuxt.config.ts': `export default defineNuxtConfig({})` },
     }),
+    finds("by a layer's folder", `@use '#layers/shop/card';`, 'layers/shop/_card.scss', {
+      files: { 'nuxt.config.ts': nuxt('{}'), 'layers/shop/nuxt.config.ts': nuxt('{}') },
+    }),
+    ...[
+      ["by a layer's name", '#layers/ui/look/card'],
+      ["by a layer's alias", '#look/card'],
+    ].map(([description, request]) =>
+      finds(description, `@use '${request}';`, 'base/look/_card.scss', {
+        files: {
+          'nuxt.config.ts': nuxt(`{ extends: ['./base'] }`),
+          'base/nuxt.config.ts': nuxt(
+            `{ $meta: { name: 'ui' }, alias: { '#look': '~~/base/look' } }`,
+          ),
+        },
+      }),
+    ),
+    ...[
+      ["by a pattern of package.json's imports", '#look/card', { '#look/*': './look/*' }],
+      ['by a name there', '#theme', { '#theme': './look/_card.scss' }],
+      ['by a condition there', '#ui', { '#ui': { sass: './look/_card.scss', default: './a.js' } }],
+    ].map(([description, request, imports]) =>
+      finds(description, `@use '${request}' as card;`, 'look/_card.scss', {
+        files: { 'package.json': JSON.stringify({ imports }) },
+      }),
+    ),
     finds('by check.alias', `@use '#ui/card';`, 'ui/_card.scss', {
       files: { 'vue-bem.config.json': `{ "check": { "alias": { "#ui": "ui" } } }` },
     }),
