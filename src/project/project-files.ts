@@ -20,6 +20,7 @@ import { extentOf } from '../workspace/listing'
 import type { TableSpec } from '../workspace/table'
 import type { View } from '../workspace/view'
 import { projectRootOf } from './folders'
+import { subpathNamesOf } from './sheets/packages'
 
 /** These only count at the top of a package or of `src`. `pages/tests` may be part of the app. */
 const TOP_TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'e2e', 'cypress'])
@@ -102,9 +103,13 @@ export class ProjectFiles {
     return [...new Set(keys.flatMap(key => [...(this.view.filesUnder(this.table, key) ?? [])]))]
   }
 
-  /** The keys of the files that may load a sheet, by its own name or by that of a link to it. */
+  /** The keys of the files that may load a sheet, by its own name, a link's or a `#name`. */
   loaderKeysOf(sheetPath: string): string[] {
-    return [...new Set([sheetPath, ...this.under([linkKey(sheetPath)])].map(loaderKey))]
+    const otherNames = [
+      ...this.under([linkKey(sheetPath)]),
+      ...subpathNamesOf(this.view, sheetPath),
+    ]
+    return [...new Set([sheetPath, ...otherNames].map(loaderKey))]
   }
 
   /** As `under`, but only the files that can put a class on a page: no stylesheets and no tests. */
