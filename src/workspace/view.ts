@@ -83,6 +83,11 @@ export class View {
     return file && !refusal(file) ? file.text : ''
   }
 
+  /** The text on the disk, for code that another process runs. It never sees an unsaved text. */
+  savedTextAt(path: string): string {
+    return this.ask(['saved', path])
+  }
+
   /** The real path of a file or a folder, if it exists. */
   locate(path: string): string | undefined {
     return this.entryAt(path)?.realPath

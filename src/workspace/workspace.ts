@@ -1,6 +1,6 @@
 import type * as Tsconfig from 'get-tsconfig'
 import type * as Globber from 'tinyglobby'
-import { entriesOf } from '../source/disk'
+import { entriesOf, savedText } from '../source/disk'
 import { hash } from '../source/hash'
 import { identityOf } from '../source/paths'
 import { lazy } from '../source/require'
@@ -95,7 +95,7 @@ export class Workspace {
     // Any JSON file may be a tsconfig, or be extended by one.
     if (path.endsWith('.json')) return this.forgetAnswers()
     this.revision++
-    this.answers.delete(`file\0${identityOf(path)}`)
+    for (const kind of ['file', 'saved']) this.answers.delete(`${kind}\0${identityOf(path)}`)
   }
 
   /** Has the disk asked again. A shared result stays in use if its own reads give the same answers. */
@@ -142,6 +142,8 @@ export class Workspace {
         const stored = this.files.read(first)
         return { value: stored?.file, version: stored?.version ?? '' }
       }
+      case 'saved':
+        return plainAnswer(savedText(first))
       case 'entry':
         return entryAnswer(first, this.files.entryAt(first))
       case 'names': {
