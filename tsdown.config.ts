@@ -39,7 +39,7 @@ const nuxt2Plugin: UserConfig = {
 
 const cli: UserConfig = {
   ...shared,
-  entry: entries('cli', 'compiler', 'lsp'),
+  entry: entries('cli', 'compiler', 'vite-config', 'lsp'),
   format: 'esm',
   dts: false,
   outDir: 'dist/cli',

@@ -10,13 +10,13 @@ function pathOf(file: fs.PathOrFileDescriptor): string | undefined {
 const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 
 /**
- * Runs a config file's code, and adds each of the user's files that it reads to `texts`.
+ * Adds each of the user's files that is read to `texts`, until the returned function is called.
  *
- * `fs.readFileSync` is replaced during the call, because no public API sees all of these reads.
+ * `fs.readFileSync` is replaced meanwhile, because no public API sees all of these reads.
  * jiti's `transform` option and `require.cache` miss a JSON import that does not parse, and a file
  * that the code reads by itself, such as a list of design tokens.
  */
-export function withFilesRead<Result>(run: () => Result, texts: Map<string, string>): Result {
+export function recordFilesRead(texts: Map<string, string>): () => void {
   const { readFileSync } = fs
   const readAndRecord = (...args: Parameters<typeof readFileSync>): string | Buffer => {
     const content = readFileSync(...args)
@@ -25,10 +25,16 @@ export function withFilesRead<Result>(run: () => Result, texts: Map<string, stri
     return content
   }
   fs.readFileSync = readAndRecord as typeof readFileSync
+  return () => (fs.readFileSync = readFileSync)
+}
+
+/** Runs a config file's code, and adds the files that it reads to `texts`. */
+export function withFilesRead<Result>(run: () => Result, texts: Map<string, string>): Result {
+  const stop = recordFilesRead(texts)
   try {
     return run()
   } finally {
-    fs.readFileSync = readFileSync
+    stop()
   }
 }
 

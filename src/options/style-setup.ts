@@ -9,14 +9,16 @@ export function styleSetupOf(check: CheckOptions, root: string): StyleSetup {
   const aliases = Object.entries(check.alias ?? {})
   const loadPaths = check.loadPaths?.map(path => resolve(root, path))
   const texts: Partial<Record<Language, string>> = check.additionalData ?? {}
+  const runsViteConfig = check.runViteConfig ?? true
 
   function languageSetup(language: Language): LanguageSetup {
     const text = texts[language]
     return { loadPaths, additionalData: text ? source => `${text}\n${source}` : undefined }
   }
   return {
-    id: hash(JSON.stringify([root, aliases, loadPaths, texts])),
+    id: hash(JSON.stringify([root, aliases, loadPaths, texts, runsViteConfig])),
     alias: Object.fromEntries(aliases.map(([name, path]) => [name, resolve(root, path)])),
     languageSetup,
+    runsViteConfig,
   }
 }

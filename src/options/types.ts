@@ -51,6 +51,12 @@ export interface CheckOptions<Custom extends Rule = Rule> {
   loadPaths?: readonly string[]
   /** Text that is put before each style of a language when it is compiled. */
   additionalData?: { scss?: string; sass?: string; less?: string }
+  /**
+   * Lets the tools that run without a bundler run `vite.config`, to learn its aliases and its options
+   * for Sass and Less. They only do so when an import is not found or a style does not compile.
+   * @default true
+   */
+  runViteConfig?: boolean
 }
 
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[]

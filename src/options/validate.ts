@@ -79,6 +79,7 @@ const check = keys({
   alias: v.optional(v.record(v.string(), v.string())),
   loadPaths: v.optional(v.array(v.string())),
   additionalData: v.optional(keys({ scss: anyText, sass: anyText, less: anyText })),
+  runViteConfig: v.optional(v.boolean()),
 })
 
 const mark = v.pipe(v.string(), v.nonEmpty('it must not be empty.'))

@@ -18,7 +18,7 @@ const HOSTS = [
 ] as const
 const NAMING_OPTION =
   /\b(?:bemOptions|directiveName|priorityBlockName|blockName)\b|\bcompat\s*:\s*["']v/
-const STYLE_DATA_OPTION = /\b(?:additionalData|prependData)\b/
+const STYLE_DATA_OPTION = /\b(?:additionalData|prependData|modifyVars)\b/
 
 /** The config file of a bundler or a framework. It is read as text, and never run. */
 export interface HostConfig {
@@ -27,7 +27,7 @@ export interface HostConfig {
   hasPlugin: boolean
   /** It gives our plugin an option that changes class names. The CLI does not see that option. */
   hasNamingOption: boolean
-  /** It adds code to each style, as `additionalData` does. */
+  /** It adds code or variables to each style, as `additionalData` does. */
   addsToStyles: boolean
 }
 

@@ -10,28 +10,40 @@ export interface LanguageSetup {
   variables?: { globalVars?: object; modifyVars?: object }
 }
 
+/** An entry of Vite's `resolve.alias`, with its `find` as the parts of a regular expression. */
+export interface ViteAlias {
+  pattern: string
+  flags: string
+  replacement: string
+}
+
 /** How a project's styles are found and compiled. */
 export interface StyleSetup {
-  /** The same for two setups that find and compile every style alike. */
+  /** The same for two setups that find every style alike. */
   id: string
   /** The start of a request, and the absolute path that takes its place. */
   alias: Record<string, string>
   languageSetup: (language: Language) => LanguageSetup
+  /** `check.runViteConfig` */
+  runsViteConfig: boolean
+  /** Outside a bundler, what the config of Vite or Nuxt says about imports. */
+  vite?: { root: string; aliases: ViteAlias[] }
+  /** The path of a Vite config that has only been read as text. */
+  viteConfig?: string
+  /** The bundler's config adds code or variables to styles, and we do not know which. */
+  missesData?: boolean
 }
 
-/** A bundler's own settings override those of our options. */
-export function withHostSetup(
-  fromOptions: StyleSetup,
-  hostSetup: StyleSetup['languageSetup'] | undefined,
-): StyleSetup {
-  function languageSetup(language: Language): LanguageSetup {
-    const given = fromOptions.languageSetup(language)
-    const host = hostSetup?.(language) ?? {}
+type SetupOf = StyleSetup['languageSetup']
+
+/** Takes each option from `first` if that has it. The load paths of both count. */
+export function layered(first: SetupOf, second: SetupOf): SetupOf {
+  return language => {
+    const [over, under] = [first(language), second(language)]
     return {
-      loadPaths: [...(host.loadPaths ?? []), ...(given.loadPaths ?? [])],
-      additionalData: host.additionalData ?? given.additionalData,
-      variables: host.variables,
+      loadPaths: [...(over.loadPaths ?? []), ...(under.loadPaths ?? [])],
+      additionalData: over.additionalData ?? under.additionalData,
+      variables: over.variables ?? under.variables,
     }
   }
-  return { ...fromOptions, languageSetup }
 }

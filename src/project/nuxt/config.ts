@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { parseProgram } from '../../component/script/parse'
 import type { View } from '../../workspace/view'
 import { COMPUTED, exportedValue, valueAt } from './static-value'
@@ -19,10 +19,11 @@ const NAMES = STEMS.flatMap(stem => EXTENSIONS.map(extension => `${stem}.${exten
 /** These keys hold options that override the others in one mode. */
 const MODE_KEYS = ['$production', '$development']
 
-function valueOf(text: string): unknown {
+/** The default export of a config file in a folder. */
+export function readConfigValue(text: string, folder: string): unknown {
   const program = parseProgram(text, 'ts')
   try {
-    return program ? exportedValue(program) : COMPUTED
+    return program ? exportedValue(program, folder) : COMPUTED
   } catch {
     // It is nested deeper than the call stack allows.
     return COMPUTED
@@ -39,7 +40,7 @@ export function configIn(view: View, root: string): NuxtConfig | undefined {
     const path = configPathIn(view, root)
     if (!path) return undefined
     const text = view.textAt(path)
-    return { root, text, value: valueOf(text) }
+    return { root, text, value: readConfigValue(text, dirname(path)) }
   })
 }
 

@@ -72,7 +72,7 @@ function nearestConfig(view: View, folder: string | undefined): NuxtConfig | und
 }
 
 /** The app that a config belongs to, once for each version of Nuxt that it may have. */
-function appsOf(view: View, root: string): NuxtApp[] {
+export function appsOf(view: View, root: string): NuxtApp[] {
   return view.shared(['nuxt apps', root], view => {
     const outer = nearestConfig(view, parentOf(root))
     const isLayer = outer && withLayers(view, outer).some(layer => layer.root === root)

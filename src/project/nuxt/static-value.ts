@@ -1,11 +1,15 @@
 // Evaluates the default export of a config file from its syntax tree, without running any code.
+import { join, resolve, sep } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Node, ObjectExpression, Program } from '@babel/types'
 import {
   branchesOf,
   calledName,
   isCall,
   keyOf,
+  lastName,
   literal,
+  literalText,
   unwrap,
   valueOfMember,
   walk,
@@ -21,6 +25,14 @@ type StaticObject = Record<string | symbol, unknown>
 
 /** The initial values of top-level constants. */
 type Constants = Map<string, Node>
+
+interface Scope {
+  constants: Constants
+  /** The folder of the config file. */
+  folder: string
+}
+
+const CONFIG_WRAPPERS = new Set(['defineNuxtConfig', 'defineConfig'])
 
 export const isObject = (value: unknown): value is StaticObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -65,23 +77,23 @@ function constantsOf(program: Program): Constants {
 }
 
 /** `...(isDev ? { ssr: false } : {})` makes `ssr` unknown, and no other key. */
-function spreadInto(object: StaticObject, argument: Node, constants: Constants): void {
+function spreadInto(object: StaticObject, argument: Node, scope: Scope): void {
   const branches = branchesOf(unwrap(argument))
   for (const branch of branches ?? [argument]) {
-    const value = evaluate(branch, constants)
+    const value = evaluate(branch, scope)
     if (hasHiddenKeys(value)) object[HIDDEN_KEYS] = true
     if (!isObject(value)) continue
     for (const key of Object.keys(value)) object[key] = branches ? COMPUTED : value[key]
   }
 }
 
-function evaluateObject({ properties }: ObjectExpression, constants: Constants): StaticObject {
+function evaluateObject({ properties }: ObjectExpression, scope: Scope): StaticObject {
   const object: StaticObject = Object.create(null)
   for (const property of properties) {
     if (property.type === 'SpreadElement') {
-      spreadInto(object, property.argument, constants)
+      spreadInto(object, property.argument, scope)
     } else {
-      object[keyOf(property) ?? HIDDEN_KEYS] = evaluate(valueOfMember(property), constants)
+      object[keyOf(property) ?? HIDDEN_KEYS] = evaluate(valueOfMember(property), scope)
     }
     // An unknown key may override any earlier key.
     const isHiding = property.type === 'SpreadElement' || keyOf(property) === undefined
@@ -92,19 +104,38 @@ function evaluateObject({ properties }: ObjectExpression, constants: Constants):
   return object
 }
 
-function evaluate(wrapped: Node, constants: Constants): unknown {
+const isImportMeta = (node: Node | undefined, key: string): boolean =>
+  node?.type === 'MemberExpression' && node.object.type === 'MetaProperty' && lastName(node) === key
+
+/** `fileURLToPath(new URL('./src', import.meta.url))`, and `resolve(__dirname, 'src')`. */
+function pathOf(called: string, [first, ...rest]: Node[], { folder }: Scope): string | undefined {
+  if (called === 'fileURLToPath' && first?.type === 'NewExpression') {
+    const [url, base] = first.arguments
+    const path = isImportMeta(base, 'url') && literalText(url)
+    return path ? fileURLToPath(new URL(path, pathToFileURL(folder + sep))) : undefined
+  }
+  const isFolder =
+    isImportMeta(first, 'dirname') || (first?.type === 'Identifier' && first.name === '__dirname')
+  const segments = rest.map(literalText)
+  if (!isFolder || !segments.every(segment => segment !== undefined)) return undefined
+  if (called === 'resolve') return resolve(folder, ...segments)
+  return called === 'join' ? join(folder, ...segments) : undefined
+}
+
+function evaluate(wrapped: Node, scope: Scope): unknown {
   const node = unwrap(wrapped)
   const known = literal(node)
   if (known) return known.value
-  if (node.type === 'ObjectExpression') return evaluateObject(node, constants)
+  if (node.type === 'ObjectExpression') return evaluateObject(node, scope)
   if (node.type === 'ArrayExpression') {
-    return node.elements.map(item => item && evaluate(item, constants))
+    return node.elements.map(item => item && evaluate(item, scope))
   }
-  if (isCall(node) && calledName(node) === 'defineNuxtConfig' && node.arguments.length) {
-    return evaluate(node.arguments[0], constants)
+  if (isCall(node) && CONFIG_WRAPPERS.has(calledName(node)) && node.arguments.length) {
+    return evaluate(node.arguments[0], scope)
   }
-  const constant = node.type === 'Identifier' && constants.get(node.name)
-  return constant ? evaluate(constant, constants) : COMPUTED
+  if (isCall(node)) return pathOf(calledName(node), node.arguments, scope) ?? COMPUTED
+  const constant = node.type === 'Identifier' && scope.constants.get(node.name)
+  return constant ? evaluate(constant, scope) : COMPUTED
 }
 
 /** `module.exports` */
@@ -123,7 +154,7 @@ function exportedBy(statement: Node): Node[] {
 }
 
 /** Plain data, with `COMPUTED` for each part that is only known at run time. */
-export function exportedValue(program: Program): unknown {
+export function exportedValue(program: Program, folder: string): unknown {
   const exported = program.body.flatMap(exportedBy).at(-1)
-  return exported ? evaluate(exported, constantsOf(program)) : COMPUTED
+  return exported ? evaluate(exported, { constants: constantsOf(program), folder }) : COMPUTED
 }

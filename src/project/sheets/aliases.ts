@@ -1,7 +1,8 @@
 // The paths that a request may stand for, by the project's config files.
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import type * as Tsconfig from 'get-tsconfig'
 import { lazy } from '../../source/require'
+import type { StyleSetup } from '../../workspace/style-setup'
 import type { View } from '../../workspace/view'
 import { parentOf } from '../folders'
 import { withLayers } from '../nuxt/app'
@@ -9,6 +10,7 @@ import { configIn, type NuxtConfig, optionOf } from '../nuxt/config'
 import { resolvePath, srcDirOf } from '../nuxt/layer'
 import { isObject } from '../nuxt/static-value'
 import { versionsOf } from '../nuxt/version'
+import { packagePaths } from './packages'
 
 type Matcher = (request: string) => string[]
 
@@ -25,6 +27,23 @@ export function applyAliases(aliases: Record<string, string>, request: string): 
     const applies = request === name || request.startsWith(`${name}/`)
     return applies ? join(target, request.slice(name.length)) : []
   })
+}
+
+/** The paths that a request may stand for in Vite: after its first matching alias, or from its root. */
+export function vitePaths(
+  view: View,
+  { vite }: StyleSetup,
+  request: string,
+  folder: string,
+): string[] {
+  if (!vite) return []
+  for (const { pattern, flags, replacement } of vite.aliases) {
+    const find = new RegExp(pattern, flags)
+    if (request.search(find) < 0) continue
+    const target = request.replace(find, replacement)
+    return [resolve(folder, target), join(vite.root, target), ...packagePaths(view, target, folder)]
+  }
+  return request.startsWith('/') ? [join(vite.root, request)] : []
 }
 
 /** The aliases of a tsconfig and of its `references`, which is where create-vue keeps `paths`. */

@@ -94,7 +94,8 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
   const [root] = sheets
   const compiler = findCompiler(root.language, root.file.path)
   if (!compiler) return undefined
-  const files = await pack(packing)
+  // The user's `additionalData` may throw, which the bundler reports.
+  const files = await pack(packing).catch(() => undefined)
   if (!files) return undefined
 
   const { runaways } = importer.view.workspace
@@ -108,12 +109,15 @@ async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
     return result
   })
   if (outcome.type !== 'css' && outcome.type !== 'failed') importer.view.log.isRepeatable = false
+  if (outcome.type === 'failed') await importer.project.complete()
   return outcome
 }
 
 /** The CSS that a sheet compiles to. Gives nothing if it does not compile, or has no compiler. */
 export async function cssOf(root: Sheet, importer: Importer): Promise<string | undefined> {
-  const outcome = await runCompiler({ importer, questions: new Map(), sheets: [root] })
+  const outcome = await importer.project.retrying(() =>
+    runCompiler({ importer, questions: new Map(), sheets: [root] }),
+  )
   return outcome?.type === 'css' ? outcome.css : undefined
 }
 

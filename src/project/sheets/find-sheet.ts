@@ -5,7 +5,8 @@ import type { Language } from '../../stylesheet/syntaxes/types'
 import { isStylesheet } from '../../workspace/file-kinds'
 import type { StyleSetup } from '../../workspace/style-setup'
 import type { View } from '../../workspace/view'
-import { applyAliases, configAliases } from './aliases'
+import { ProjectSetup } from '../setup/project-setup'
+import { applyAliases, configAliases, vitePaths } from './aliases'
 import { packagePaths, subpathImports } from './packages'
 
 /** One import, in a style of some language. */
@@ -13,12 +14,12 @@ export interface Lookup {
   request: string
   importer: string
   language: Language
-  setup: StyleSetup
 }
 
 /** webpack's `~` and Sass's `pkg:` mark a package or an alias. `~/` is an alias itself. */
 const MODULE_MARK = /^(?:~(?![~/])|pkg:)/
 const RELATIVE = /^\.\.?(?:\/|$)/
+const TEMPLATE_OR_SCRIPT = /\.(?:html?|pug|[cm]?[jt]sx?)$/
 const QUERY = /\?.*/
 
 const isSheet = (view: View, path: string): boolean => isStylesheet(path) && view.isFile(path)
@@ -33,8 +34,9 @@ async function askBundler(view: View, name: string, lookup: Lookup): Promise<str
   }
 }
 
-async function search(view: View, request: string, lookup: Lookup): Promise<string | undefined> {
-  const { importer, language, setup } = lookup
+async function search(view: View, lookup: Lookup, setup: StyleSetup): Promise<string | undefined> {
+  const { importer, language } = lookup
+  const request = lookup.request.replace(QUERY, '')
   const firstSheet = (paths: string[]): string | undefined =>
     paths.flatMap(path => syntaxOf(language).filesFor(path)).find(path => isSheet(view, path))
   const folder = dirname(resolve(importer))
@@ -42,12 +44,14 @@ async function search(view: View, request: string, lookup: Lookup): Promise<stri
   if (beside || RELATIVE.test(request)) return beside
 
   const name = request.replace(MODULE_MARK, '')
+  const forms = [...new Set([request, name])]
   const { loadPaths = [] } = setup.languageSetup(language)
   const found =
     (await askBundler(view, name, lookup)) ??
     firstSheet(applyAliases(setup.alias, name)) ??
+    firstSheet(forms.flatMap(form => vitePaths(view, setup, form, folder))) ??
     firstSheet(loadPaths.map(loadPath => join(loadPath, name))) ??
-    firstSheet([...new Set([request, name])].flatMap(form => configAliases(view, form, folder))) ??
+    firstSheet(forms.flatMap(form => configAliases(view, form, folder))) ??
     firstSheet(subpathImports(view, name, folder)) ??
     firstSheet(packagePaths(view, name, folder))
   // We cannot tell where the bundler has looked, so any new file may be the missing one.
@@ -55,14 +59,27 @@ async function search(view: View, request: string, lookup: Lookup): Promise<stri
   return found
 }
 
-/** The real path of the stylesheet that an import leads to. A URL leads to none. */
-export async function findSheet(view: View, lookup: Lookup): Promise<string | undefined> {
-  const { request, importer, language, setup } = lookup
-  if (isRemote(request)) return undefined
+function findWith(view: View, lookup: Lookup, setup: StyleSetup): Promise<string | undefined> {
+  const { request, importer, language } = lookup
   const key = ['sheet', request, dirname(importer), language, setup.id, !!view.resolveInBundler]
   return view.shared(key, async view => {
-    const path = await search(view, request.replace(QUERY, ''), lookup)
+    const path = await search(view, lookup, setup)
     return path && view.locate(path)
+  })
+}
+
+/** The real path of the stylesheet that an import leads to. A URL leads to none. */
+export async function findSheet(
+  view: View,
+  lookup: Lookup,
+  setup: ProjectSetup,
+): Promise<string | undefined> {
+  if (isRemote(lookup.request)) return undefined
+  return setup.retrying(async () => {
+    const path = await findWith(view, lookup, setup.current)
+    // No config changes where a relative path leads.
+    if (!path && !RELATIVE.test(lookup.request)) await setup.complete()
+    return path
   })
 }
 
@@ -73,8 +90,9 @@ export async function findSrc(
   importer: string,
 ): Promise<string | undefined> {
   if (!view.resolveInBundler) {
-    const setup = view.settingsOf(importer).styleSetup
-    return findSheet(view, { request, importer, language: 'css', setup })
+    // A template or a script would never be found, and is no reason to run a config.
+    if (TEMPLATE_OR_SCRIPT.test(request)) return undefined
+    return findSheet(view, { request, importer, language: 'css' }, new ProjectSetup(view, importer))
   }
   const path = await view.resolveInBundler(request, importer).catch(() => undefined)
   if (!path) view.log.isRepeatable = false

@@ -6,8 +6,9 @@ import type { SourceFile } from '../../source/source-file'
 import type { Import } from '../../stylesheet/imports'
 import { languageOf } from '../../stylesheet/syntaxes/syntax'
 import type { Language } from '../../stylesheet/syntaxes/types'
-import { type StyleSetup, withHostSetup } from '../../workspace/style-setup'
+import type { StyleSetup } from '../../workspace/style-setup'
 import type { View } from '../../workspace/view'
+import { ProjectSetup } from '../setup/project-setup'
 import { findSheet, findSheets } from './find-sheet'
 import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
 
@@ -25,14 +26,18 @@ export function styleImportsOf({ script }: Component): string[] {
 export class Importer {
   /** The real paths of all that it has read. */
   readonly paths: Set<string> = new Set()
-  readonly setup: StyleSetup
+  readonly project: ProjectSetup
 
   /** @param path That file's path. Its settings also hold for all that it imports. */
   constructor(
     readonly view: View,
     path: string,
   ) {
-    this.setup = withHostSetup(view.settingsOf(path).styleSetup, view.host.languageSetup)
+    this.project = new ProjectSetup(view, path)
+  }
+
+  get setup(): StyleSetup {
+    return this.project.current
   }
 
   async target({ request }: Import, { file, language }: Sheet): Promise<Sheet | undefined> {
@@ -71,7 +76,7 @@ export class Importer {
   private async targets(item: Import, sheet: Sheet): Promise<Sheet[]> {
     if (!item.request.includes('*')) return [(await this.target(item, sheet)) ?? []].flat()
     const { file, language } = sheet
-    const lookup = { request: item.request, importer: file.path, language, setup: this.setup }
+    const lookup = { request: item.request, importer: file.path, language }
     return findSheets(this.view, lookup).flatMap(path => this.read(path) ?? [])
   }
 
@@ -80,7 +85,7 @@ export class Importer {
     importer: string,
     language: Language,
   ): Promise<Sheet | undefined> {
-    const path = await findSheet(this.view, { request, importer, language, setup: this.setup })
+    const path = await findSheet(this.view, { request, importer, language }, this.project)
     return path ? this.read(path) : undefined
   }
 

@@ -76,7 +76,9 @@ export async function overridesFor(
   inputs: Closure,
   importer: Importer,
 ): Promise<Overrides> {
-  const { variables } = importer.setup.languageSetup(root.language)
+  const { variables, additionalData } = importer.setup.languageSetup(root.language)
+  // `check.additionalData` is how a user tells us what the bundler adds.
+  const missesData = !!importer.setup.missesData && !additionalData
   const modified = Object.keys(variables?.modifyVars ?? {}).map(bareName)
   const fromImporters = await setByImporters(root, importer)
 
@@ -84,6 +86,7 @@ export async function overridesFor(
     if (fromImporters.includes(variable) || modified.includes(bareName(variable.property))) {
       return true
     }
+    if (missesData && isConfigurable(variable)) return true
     if (inputs.missesSome && (sheet !== root || precedesImport(variable))) return true
     const others = inputs.sheets.filter(other => other !== sheet)
     return isSetIn(others, variable)
@@ -93,5 +96,11 @@ export async function overridesFor(
     const overridden = overridableOf(sheet).filter(variable => isOverridden(variable, sheet))
     return new Set(overridden.map(({ property }) => bareName(property)))
   }
-  return { namesIn, misleadCompiler: () => fromImporters.length > 0 }
+
+  function misleadCompiler(): boolean {
+    if (fromImporters.length) return true
+    const styles = missesData ? inputs.sheets.flatMap(sheet => sheet.style() ?? []) : []
+    return overridableIn(styles).some(isConfigurable)
+  }
+  return { namesIn, misleadCompiler }
 }

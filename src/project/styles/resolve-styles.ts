@@ -5,6 +5,7 @@ import { unreadable, type Problem } from '../../source/problem'
 import type { StyleHints } from '../../stylesheet/build-state'
 import type { Emitted } from '../../stylesheet/compile/markers'
 import {
+  lacksMixin,
   mayHaveUnknowns,
   needsCompiler,
   onlyDefines,
@@ -58,6 +59,9 @@ async function resolve(
 ): Promise<Resolved> {
   const inputs = await inputsOf(root, importer)
   const mixins = new Mixins(inputs.sheets)
+  if (open.some(sheet => canCompile(sheet) && lacksMixin(sheet.style()!, mixins))) {
+    await importer.project.complete()
+  }
   const overrides = await overridesFor(root, inputs, importer)
   const hints = new Map<Sheet, StyleHints>()
   function reread(sheet: Sheet, emitted?: Emitted): Style {
@@ -103,5 +107,5 @@ export async function resolveStyles(
   if (!all.length || !root.style()) return nothing
   if (all.every(sheet => sheet === root) && onlyDefines(root.style()!)) return nothing
   // The user's `additionalData` may throw, or the CSS may not parse. The bundler reports either.
-  return resolve(root, open, themes, importer).catch(() => nothing)
+  return importer.project.retrying(() => resolve(root, open, themes, importer)).catch(() => nothing)
 }

@@ -45,6 +45,11 @@ export function mayHaveUnknowns({ rules, atRules }: Style): boolean {
   return atRules.some(hasContent) || rules.some(isUnknownRule)
 }
 
+/** Whether the style gives content to a mixin that nothing defines, so that it cannot compile. */
+export function lacksMixin({ atRules }: Style, mixins: Mixins): boolean {
+  return atRules.filter(hasContent).some(include => mixins.effectOf(include) === 'undefined')
+}
+
 /**
  * Whether compiling would resolve more selectors. It would for `@include e(title) {}`, which makes
  * a class, but not for `@include wide { top: 0 }`, which only adds a media query.

@@ -1,0 +1,3 @@
+import { serve } from '../options/serve-vite-config'
+
+serve()
