@@ -42,10 +42,10 @@ function settingsIn(folder: string, inline: Options): ReadSettings {
 }
 
 function openFor(inline: Options): OpenWorkspace {
-  const { alias, loadPaths, additionalData } = inline.check || {}
+  const { alias, loadPaths, additionalData, runViteConfig } = inline.check || {}
   const key = JSON.stringify([
     process.cwd(),
-    { ...inline, check: [alias, loadPaths, additionalData] },
+    { ...inline, check: [alias, loadPaths, additionalData, runViteConfig] },
   ])
   let found = open.get(key)
   if (!found || found.workspace.tables.size > MAX_OPEN) {

@@ -9,7 +9,7 @@ import { load } from '../../source/require'
 
 const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
 /** The packages that a check uses if they are there. They may be installed without a lockfile. */
-const TOOLS = ['sass', 'sass-embedded', 'less', 'postcss-less', 'postcss-styl']
+const TOOLS = ['sass', 'sass-embedded', 'less', 'postcss-less', 'postcss-styl', 'vite']
 const INSTALL_FILES = [...LOCKFILES, ...TOOLS.map(name => `node_modules/${name}/package.json`)]
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null }
