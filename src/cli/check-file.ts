@@ -5,6 +5,7 @@ import { readSavedFile } from '../source/disk'
 import { identityOf } from '../source/paths'
 import { messageOf, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
+import { toGapLine, type GapLine } from './not-checked'
 import { isWritable, replaceFile } from './write'
 
 export interface FileResult {
@@ -13,16 +14,17 @@ export interface FileResult {
   externals: string[]
   /** Those of them that have rules for other components too, which were left out. */
   partlyChecked?: string[]
+  gaps: GapLine[]
   /** How many files `--fix` replaced. Fixes may also reach the file of a `<style src>`. */
   written: number
 }
 
 function toResult(
-  { component, problems, partlyChecked }: Analysis,
+  { component, problems, partlyChecked, gaps = [] }: Analysis,
   written: number = 0,
 ): FileResult {
   const externals = component?.externals.map(({ path }) => path) ?? []
-  return { problems, externals, partlyChecked, written }
+  return { problems, externals, partlyChecked, gaps: gaps.map(toGapLine), written }
 }
 
 export function fileProblem(path: string, message: string): Problem {

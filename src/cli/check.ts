@@ -4,16 +4,17 @@ import type { ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
 import { identityOf } from '../source/paths'
-import { type Problem, problemKey, type Severity } from '../source/problem'
+import { problemKey, type Problem, type Severity } from '../source/problem'
 import { isStylesheet } from '../workspace/file-kinds'
 import { View } from '../workspace/view'
 import { ResultCache } from './cache/result-cache'
 import { checkFile, type FileResult } from './check-file'
 import { filesToCheck, type FileToCheck } from './files'
-import { optionsByFolder, type OptionsFor, workspaceFor } from './folder-options'
-import { createFolding, fold, type Folding, release, unaskedConvention } from './folding'
-import { type Format, FORMATS } from './formats'
+import { optionsByFolder, workspaceFor, type OptionsFor } from './folder-options'
+import { createFolding, fold, release, unaskedConvention, type Folding } from './folding'
+import { FORMATS, type Format } from './formats'
 import { stopOnSignal } from './interrupt'
+import { notCheckedSummary } from './not-checked'
 import { overlap } from './overlap'
 import { Progress } from './progress'
 import { foldedSummary, summary, type Totals } from './summary'
@@ -23,6 +24,7 @@ import { tuneV8 } from './tune-v8'
 export interface CheckFlags {
   fix: boolean
   quiet: boolean
+  verbose: boolean
   format: Format
   maxWarnings: number
   config?: ConfigFile
@@ -36,13 +38,18 @@ const MAX_CHECKS_AT_ONCE = 200
 
 const isError = ({ severity }: Problem): boolean => severity === 'error'
 
-function addToTotals(totals: Totals, { problems, written }: FileResult, shown: Problem[]): void {
+function addToTotals(
+  totals: Totals,
+  { problems, written, gaps }: FileResult,
+  shown: Problem[],
+): void {
   const errors = problems.filter(isError).length
   totals.errors += errors
   totals.warnings += problems.length - errors
   totals.shown += shown.length
   totals.fixable += shown.filter(({ fix }) => fix).length
   totals.written += written
+  totals.gaps.push(...gaps)
 }
 
 /**
@@ -84,7 +91,15 @@ async function checkFiles(
 ): Promise<Totals> {
   const workspace = workspaceFor(optionsFor)
   const cache = cachePath ? new ResultCache(cachePath, workspace) : undefined
-  const totals = { files: files.length, errors: 0, warnings: 0, shown: 0, fixable: 0, written: 0 }
+  const totals: Totals = {
+    files: files.length,
+    errors: 0,
+    warnings: 0,
+    shown: 0,
+    fixable: 0,
+    written: 0,
+    gaps: [],
+  }
   const checkedWithAnSfc = new Set<string>()
   const partlyChecked = new Set<string>()
   const inSharedFiles = new Map<string, Severity>()
@@ -145,7 +160,14 @@ export async function runCheck(patterns: string[], flags: CheckFlags): Promise<n
     await print(release(folding))
   }
   await print(format.end ?? '')
-  if (format === FORMATS.pretty) await print(foldedSummary(folding.folded) + summary(totals, flags))
+  const notChecked =
+    flags.quiet && !flags.verbose ? '' : notCheckedSummary(totals.gaps, flags.verbose)
+  if (format === FORMATS.pretty) {
+    await print(foldedSummary(folding.folded) + notChecked + summary(totals, flags))
+  } else if (flags.verbose) {
+    // The other formats are for programs to read.
+    process.stderr.write(notChecked)
+  }
 
   if (totals.warnings > maxWarnings) {
     process.stderr.write(

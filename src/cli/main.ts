@@ -29,6 +29,7 @@ Options of check
   --format <name>          pretty (default), json or github
   --max-warnings <number>  fail when there are more warnings than this
   --quiet                  show errors only
+  --verbose                list the styles that could not be checked in full
   --cache                  check only what has changed since the last run with --cache
   --cache-location <path>  the cache's file or folder, in place of .vue-bem-cache
 
@@ -70,7 +71,6 @@ const COMMANDS = ['check', 'migrate', 'rules', 'lsp']
 /** An option that is not listed here belongs to `check` and `rules`. */
 const COMMAND_OF_OPTION: Record<string, string | undefined> = {
   write: 'migrate',
-  verbose: 'migrate',
   stdio: 'lsp',
   clientProcessId: 'lsp',
 }
@@ -103,6 +103,7 @@ function parse(args: string[]): ParsedArguments {
 function refuseForeignOptions(command: string, { tokens }: ParsedArguments): void {
   for (const token of tokens) {
     if (token.kind !== 'option' || (token.name === 'config' && command !== 'lsp')) continue
+    if (token.name === 'verbose' && command === 'migrate') continue
     const owner = COMMAND_OF_OPTION[token.name] ?? 'check'
     if (owner === (command === 'rules' ? 'check' : command)) continue
     throw new UsageError(`${token.rawName} is an option of ${owner}.`)
@@ -164,7 +165,16 @@ async function run(args: string[]): Promise<number> {
   }
   const { fix, quiet } = values
   const cachePath = values.cache ? cacheFileAt(values['cache-location']) : undefined
-  const flags = { fix, quiet, format, maxWarnings, config, preset, cachePath }
+  const flags = {
+    fix,
+    quiet,
+    verbose: !!values.verbose,
+    format,
+    maxWarnings,
+    config,
+    preset,
+    cachePath,
+  }
   return runCheck(paths, flags)
 }
 

@@ -1,4 +1,5 @@
 import type { Rule } from '../style-check/define-rule'
+import type { GapLine } from './not-checked'
 import { count, paint, type TextStyle } from './terminal'
 
 /** What a run of `vue-bem check` has counted. */
@@ -13,6 +14,7 @@ export interface Totals {
   fixable: number
   /** The files that `--fix` replaced. */
   written: number
+  gaps: GapLine[]
 }
 
 function colourOf(errors: number, warnings: number): TextStyle {

@@ -3,6 +3,7 @@ import type { Range } from './source-file'
 /** Why a style could not be judged in full. */
 export type GapCause =
   | 'missing import'
+  | 'missing mixin'
   | 'no compiler'
   | 'does not compile'
   | 'unknown selector'

@@ -50,7 +50,7 @@ export interface Suggestion {
   isClass: boolean
   written: string
   meant: string
-  /** Where a style has the class that is meant. */
+  /** Where the class that is meant is styled, or written. */
   place?: Range
 }
 

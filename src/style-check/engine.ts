@@ -197,7 +197,7 @@ export async function checkStyles(
   const whole = await readWhole(styles, owner, file, view, options)
   const missesStyles = !!component?.missesStyles || styles.length < sources.length
   const otherFiles = new OtherFiles(view, [file, ...(component?.externals ?? [])], naming)
-  const gaps: Gap[] = []
+  const gaps = [...whole.gaps]
   const check: FileCheck = { file, view, options, uses, missesStyles, otherFiles, gaps }
   if (isLimited && !component) {
     check.trees = styles.length

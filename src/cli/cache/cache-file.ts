@@ -5,6 +5,7 @@ import { hash } from '../../source/hash'
 import type { Severity } from '../../source/problem'
 import { isCheckable, isOwnCache, sourceKindOf } from '../../workspace/file-kinds'
 import type { Row } from '../../workspace/table'
+import type { GapLine } from '../not-checked'
 import { UsageError } from '../usage-error'
 import { writeAtomically } from '../write'
 import type { StoredLogs } from './stored-logs'
@@ -27,6 +28,7 @@ export interface Entry<Log> {
   problems: StoredProblem[]
   externals: string[]
   partlyChecked?: string[]
+  gaps: GapLine[]
 }
 
 export interface Content extends StoredLogs {

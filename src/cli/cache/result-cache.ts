@@ -21,7 +21,7 @@ function toStored({ rule, severity, message, range, fix }: Problem): StoredProbl
 
 /** A problem that has a fix gets an empty fix, as `--fix` checks its file again. */
 function toResult(entry: Entry<ReadLog>, view: View): FileResult | undefined {
-  const { problems, externals, partlyChecked } = entry
+  const { problems, externals, partlyChecked, gaps } = entry
   const fileAt = memoize((path: string) => view.read(path))
   if (!problems.every(({ path }) => fileAt(path))) return undefined
   const restored = problems.map(({ path, start, end, fixable, ...problem }) => ({
@@ -29,7 +29,7 @@ function toResult(entry: Entry<ReadLog>, view: View): FileResult | undefined {
     range: fileAt(path)!.range(start, end),
     fix: fixable ? [] : undefined,
   }))
-  return { problems: restored, externals, partlyChecked, written: 0 }
+  return { problems: restored, externals, partlyChecked, gaps, written: 0 }
 }
 
 /** A failure to read or write may pass, and a text that was fixed is no longer there. */
@@ -77,9 +77,9 @@ export class ResultCache {
     const result = await checkFile(path, fix, context)
     const { log } = view
     if (isLasting(result) && mayBeCached(context) && this.workspace.compare(log).isReusable) {
-      const { externals, partlyChecked } = result
+      const { externals, partlyChecked, gaps } = result
       const problems = result.problems.map(toStored)
-      this.entries.set(path, { setup, log, problems, externals, partlyChecked })
+      this.entries.set(path, { setup, log, problems, externals, partlyChecked, gaps })
     } else {
       this.entries.delete(path)
     }

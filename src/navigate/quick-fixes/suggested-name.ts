@@ -22,17 +22,18 @@ function editsOf(refs: ClassRef[], from: string, to: string): Edit[] {
 /** A fix with no edits is left out, as when the typo is in the block of `v-bem:title`. */
 async function classFixes(
   { range }: Problem,
-  { written, meant }: Suggestion,
+  { written, meant, place }: Suggestion,
   reader: Reader,
   checkedPath: string,
 ): Promise<QuickFix[]> {
   const { sources } = await reader.inFile(checkedPath)
-  const { refs } = await reader.stylesIn(sources)
+  const { refs } = await reader.stylesIn([...new Set([...sources, range.file.path])])
   const inStyles = refs.filter(ref => ref.range.file.path === range.file.path)
   if (!inStyles.some(ref => isSelector(ref) && ref.name === written)) return []
 
   const isSheet = (await reader.model(checkedPath))?.kind === 'sheet'
-  const users = isSheet ? [...sources, ...reader.ownersOf(checkedPath)] : sources
+  const owners = isSheet ? reader.ownersOf(checkedPath) : []
+  const users = [...new Set([...sources, ...owners, ...(place ? [place.file.path] : [])])]
   const edits = editsOf(await reader.usesIn(users), meant, written)
   const paths = new Set(edits.map(edit => edit.range.file.path))
   const isHere = paths.size === 1 && paths.has(range.file.path)
@@ -51,6 +52,12 @@ export async function suggestedNames(
 ): Promise<QuickFix[]> {
   const { suggestion, range } = problem
   if (!suggestion) return []
+  if (problem.rule === 'bem/no-unknown-class') {
+    const { refs } = await reader.inFile(range.file.path)
+    const written = refs.filter(ref => !isSelector(ref))
+    const edits = editsOf(written, suggestion.written, suggestion.meant)
+    return edits.length ? [{ title: `Change to "${suggestion.meant}"`, edits }] : []
+  }
   if (suggestion.isClass) return classFixes(problem, suggestion, reader, checkedPath)
   // In Sass's `font: { wieght: 1 }`, the range has only the end of the property's name.
   if (textOf(range).toLowerCase() !== suggestion.written.toLowerCase()) return []

@@ -1,6 +1,8 @@
-// How the styles of a file are found and compiled: by our options, and by the project's bundler.
-import { dirname, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
+import type { Gap, GapCause } from '../../source/gap'
 import { hash } from '../../source/hash'
+// How the styles of a file are found and compiled: by our options, and by the project's bundler.
+import type { Range } from '../../source/source-file'
 import { viteLanguageSetup } from '../../workspace/preprocessor-options'
 import { layered, type StyleSetup } from '../../workspace/style-setup'
 import type { View } from '../../workspace/view'
@@ -67,6 +69,14 @@ export class ProjectSetup {
     const before = this.current
     const result = await task()
     return this.current === before ? result : task()
+  }
+
+  /** A gap that the project's config might have closed. If running that failed, the gap says why. */
+  gapAt(range: Range, cause: GapCause, detail: string | undefined): Gap {
+    const { config = '', reason } = this.failure ?? {}
+    const note =
+      reason && cause !== 'no compiler' ? `(${basename(config)} was not read: ${reason})` : ''
+    return { cause, range, detail: `${detail ?? ''} ${note}`.trim() }
   }
 
   private async ask(): Promise<void> {

@@ -1,20 +1,25 @@
 // Runs the project's Sass or Less, to learn the selectors that we could not resolve ourselves.
+import type { Gap, GapCause } from '../../source/gap'
 import { inTurn, type Obstacle } from '../../source/helper-process'
 import { SourceFile } from '../../source/source-file'
 import { compilerProcess, findCompiler, type Outcome } from '../../stylesheet/compile/compiler'
 import { importId, type JobFile } from '../../stylesheet/compile/job'
-import { type Emitted, readMarkers, withMarkers } from '../../stylesheet/compile/markers'
+import { readMarkers, withMarkers, type Emitted } from '../../stylesheet/compile/markers'
 import { bodiesToMark } from '../../stylesheet/compile/unknown-bodies'
 import { isRemote } from '../../stylesheet/imports'
 import type { Style } from '../../stylesheet/model'
+import { syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import type { Importer } from './importer'
-import { type Sheet, sheetOfSource } from './sheet'
+import { sheetOfSource, type Sheet } from './sheet'
 
 /** The styles whose unknown selectors we want to learn, by their sheets. */
 export type Questions = Map<Sheet, Style>
 
-/** A limit is reported once for the files that cause it. Later checks get `undefined` for them. */
-export type Answers = Map<Sheet, Emitted> | Obstacle | undefined
+/** Why a style was not compiled. */
+export type NotCompiled = { type: 'not compiled' } & Omit<Gap, 'range'>
+
+/** A limit is reported once for the files that cause it. Later checks get `NotCompiled` for them. */
+export type Answers = Map<Sheet, Emitted> | Obstacle | NotCompiled
 
 /** What makes a style run for long: a loop, or a definition that may call itself. */
 const MAY_RUN_AWAY = /@(?:while|for|each|mixin|function)\b|^=|\bwhen\b|\beach\(/m
@@ -24,6 +29,8 @@ interface Packing {
   questions: Questions
   /** The sheets to compile. The compiler knows each one by its index here. */
   sheets: Sheet[]
+  /** The request of the import that was not found, if there is one. */
+  missing?: string
 }
 
 /** The same file with another text, whose imports are then found anew. */
@@ -56,7 +63,10 @@ async function packFile(original: Sheet, packing: Packing): Promise<JobFile | un
     let request = 'remote.css'
     if (!isRemote(item.request)) {
       const target = await importer.target(item, sheet)
-      if (!target) return undefined
+      if (!target) {
+        packing.missing = item.request
+        return undefined
+      }
       if (!sheets.includes(target)) sheets.push(target)
       request = importId(sheets.indexOf(target), item.request)
     }
@@ -88,15 +98,19 @@ function suspectsAmong([root, ...imported]: Sheet[]): string[] {
   return (suspects.length ? suspects : [root]).map(({ text }) => text)
 }
 
-/** Gives nothing where the compiler or an import is missing. */
-async function runCompiler(packing: Packing): Promise<Outcome | undefined> {
+function notCompiled(cause: GapCause, detail?: string): NotCompiled {
+  return { type: 'not compiled', cause, detail }
+}
+
+async function runCompiler(packing: Packing): Promise<Outcome | NotCompiled> {
   const { importer, sheets } = packing
   const [root] = sheets
   const compiler = findCompiler(root.language, root.file.path)
-  if (!compiler) return undefined
+  if (!compiler) return notCompiled('no compiler', syntaxOf(root.language).compilers.at(-1))
   // The user's `additionalData` may throw, which the bundler reports.
   const files = await pack(packing).catch(() => undefined)
-  if (!files) return undefined
+  if (!files)
+    return notCompiled(packing.missing ? 'missing import' : 'does not compile', packing.missing)
 
   const { runaways } = importer.view.workspace
   const hasText = (text: string): boolean => sheets.some(sheet => sheet.text === text)
@@ -118,7 +132,7 @@ export async function cssOf(root: Sheet, importer: Importer): Promise<string | u
   const outcome = await importer.project.retrying(() =>
     runCompiler({ importer, questions: new Map(), sheets: [root] }),
   )
-  return outcome?.type === 'css' ? outcome.css : undefined
+  return outcome.type === 'css' ? outcome.css : undefined
 }
 
 export async function compileSheet(
@@ -128,8 +142,10 @@ export async function compileSheet(
 ): Promise<Answers> {
   const sheets = [root]
   const outcome = await runCompiler({ importer, questions, sheets })
-  if (outcome?.type === 'limit' || outcome?.type === 'cannot start') return outcome
-  if (outcome?.type !== 'css') return undefined
+  if (outcome.type === 'failed') return notCompiled('does not compile', outcome.reason)
+  if (outcome.type === 'not run') return notCompiled('does not compile', 'It never ends.')
+  if (outcome.type !== 'css') return outcome
+
   return new Map(
     [...readMarkers(outcome.css)].map(([number, emitted]) => [sheets[number], emitted]),
   )

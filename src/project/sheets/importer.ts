@@ -54,12 +54,12 @@ export class Importer {
    * @param follows Which imports to follow.
    */
   async closure(root: Sheet, follows: (item: Import) => boolean = () => true): Promise<Closure> {
-    const closure: Closure = { sheets: [], missesSome: false }
+    const closure: Closure = { sheets: [], missing: [] }
     const seen = new Set([root])
     const visit = async (sheet: Sheet): Promise<void> => {
       for (const item of sheet.imports.filter(follows)) {
         const targets = await this.targets(item, sheet)
-        closure.missesSome ||= !targets.length
+        if (!targets.length) closure.missing.push({ ...item, sheet })
         for (const target of targets) {
           if (seen.has(target)) continue
           seen.add(target)
@@ -103,6 +103,6 @@ const sheetOfFile = memoizeWeakly((file: SourceFile): Sheet | undefined =>
 
 export interface Closure {
   sheets: Sheet[]
-  /** An import leads to no file that we can read. */
-  missesSome: boolean
+  /** The imports that lead to no file that we can read. */
+  missing: (Import & { sheet: Sheet })[]
 }

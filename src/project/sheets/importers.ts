@@ -113,7 +113,7 @@ export async function usageOf(view: View, path: string): Promise<SheetUsage> {
 
   // A partial is made to be imported, perhaps by a file that git ignores.
   const lacksImporter = basename(start).startsWith('_') && reached.size === 1
-  const isUnknown = files.isTooLarge || lacksImporter || nested.some(item => item.missesSome)
+  const isUnknown = files.isTooLarge || lacksImporter || nested.some(item => item.missing.length)
   if (isUnknown) return { entries, nesting: 'unknown' }
   return { entries, nesting: nestingIt.length ? 'nested' : 'top level' }
 }

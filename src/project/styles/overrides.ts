@@ -39,11 +39,11 @@ export const overridableOf: (sheet: Sheet) => Declaration[] = memoizeWeakly((she
 export async function inputsOf(root: Sheet, importer: Importer): Promise<Closure> {
   const { additionalData } = importer.setup.languageSetup(root.language)
   const added = additionalData ? [withText(root, await additionalData('', root.file.path))] : []
-  const inputs: Closure = { sheets: [], missesSome: false }
+  const inputs: Closure = { sheets: [], missing: [] }
   for (const start of [root, ...added]) {
-    const { sheets, missesSome } = await importer.closure(start, item => !isRemote(item.request))
+    const { sheets, missing } = await importer.closure(start, item => !isRemote(item.request))
     inputs.sheets.push(start, ...sheets)
-    inputs.missesSome ||= missesSome
+    inputs.missing.push(...missing)
   }
   return inputs
 }
@@ -87,7 +87,7 @@ export async function overridesFor(
       return true
     }
     if (missesData && isConfigurable(variable)) return true
-    if (inputs.missesSome && (sheet !== root || precedesImport(variable))) return true
+    if (inputs.missing.length && (sheet !== root || precedesImport(variable))) return true
     const others = inputs.sheets.filter(other => other !== sheet)
     return isSetIn(others, variable)
   }

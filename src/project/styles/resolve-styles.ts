@@ -1,21 +1,24 @@
 // Resolves the selectors that parsing left unknown: first from the mixins' definitions, then by
 // compiling.
+import type { Gap } from '../../source/gap'
 import { TIME_LIMIT_SECONDS, type Obstacle } from '../../source/helper-process'
 import { unreadable, type Problem } from '../../source/problem'
 import type { StyleHints } from '../../stylesheet/build-state'
 import type { Emitted } from '../../stylesheet/compile/markers'
 import {
-  lacksMixin,
+  bodiesToMark,
+  firstUnresolved,
   mayHaveUnknowns,
   needsCompiler,
   onlyDefines,
+  undefinedInclude,
 } from '../../stylesheet/compile/unknown-bodies'
 import { Mixins } from '../../stylesheet/mixins'
 import type { Style } from '../../stylesheet/model'
 import { rereadStyle } from '../../stylesheet/read-style'
 import { syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import { compileSheet, type Questions } from '../sheets/compile-sheet'
-import type { Importer } from '../sheets/importer'
+import type { Closure, Importer } from '../sheets/importer'
 import type { Sheet } from '../sheets/sheet'
 import { inputsOf, overridableOf, overridesFor } from './overrides'
 
@@ -24,6 +27,8 @@ export interface Resolved {
   styles: Map<Sheet, Style>
   /** What those models were built with. */
   hints: Map<Sheet, StyleHints>
+  /** Why the compiler could not show the selectors of a sheet. */
+  gaps: Map<Sheet, Gap>
   problems: Problem[]
 }
 
@@ -59,7 +64,7 @@ async function resolve(
 ): Promise<Resolved> {
   const inputs = await inputsOf(root, importer)
   const mixins = new Mixins(inputs.sheets)
-  if (open.some(sheet => canCompile(sheet) && lacksMixin(sheet.style()!, mixins))) {
+  if (open.some(sheet => canCompile(sheet) && undefinedInclude(sheet.style()!, mixins))) {
     await importer.project.complete()
   }
   const overrides = await overridesFor(root, inputs, importer)
@@ -75,15 +80,38 @@ async function resolve(
     [...styles].filter(([sheet, style]) => open.includes(sheet) && needsCompiler(style, mixins)),
   )
   const answers = questions.size ? await compileSheet(root, questions, importer) : undefined
-  if (answers && !(answers instanceof Map)) {
-    return { styles, hints, problems: [obstacleProblem(answers, root.style()!)] }
+  const gaps = missingMixins(open, inputs, mixins, importer)
+  const resolved: Resolved = { styles, hints, gaps, problems: [] }
+  if (answers instanceof Map) {
+    for (const [sheet, emitted] of overrides.misleadCompiler() ? [] : answers) {
+      if (questions.has(sheet)) styles.set(sheet, reread(sheet, emitted))
+    }
+  } else if (answers?.type === 'not compiled') {
+    for (const [sheet, style] of questions) {
+      const { range } = firstUnresolved(style) ?? bodiesToMark(style)[0]
+      gaps.set(sheet, importer.project.gapAt(range, answers.cause, answers.detail))
+    }
+  } else if (answers) {
+    resolved.problems.push(obstacleProblem(answers, root.style()!))
   }
-  if (!answers || overrides.misleadCompiler()) return { styles, hints, problems: [] }
+  return resolved
+}
 
-  for (const [sheet, emitted] of answers) {
-    if (questions.has(sheet)) styles.set(sheet, reread(sheet, emitted))
+function missingMixins(
+  sheets: Sheet[],
+  { missing: [lost] }: Closure,
+  mixins: Mixins,
+  { project }: Importer,
+): Map<Sheet, Gap> {
+  const gaps = new Map<Sheet, Gap>()
+  for (const sheet of sheets.filter(canCompile)) {
+    const include = undefinedInclude(sheet.style()!, mixins)
+    if (!include) continue
+    const [name] = include.params.split(/[\s(]/)
+    const cause = lost ? 'missing import' : 'missing mixin'
+    gaps.set(sheet, project.gapAt(include.range, cause, lost?.request ?? name))
   }
-  return { styles, hints, problems: [] }
+  return gaps
 }
 
 /**
@@ -97,7 +125,7 @@ export async function resolveStyles(
   importer: Importer,
   others: Sheet[] = [],
 ): Promise<Resolved> {
-  const nothing: Resolved = { styles: new Map(), hints: new Map(), problems: [] }
+  const nothing: Resolved = { styles: new Map(), hints: new Map(), gaps: new Map(), problems: [] }
   if (!syntaxOf(root.language).isPreprocessed) return nothing
   const open = sheets.filter(dependsOnOthers)
   const themes = others.filter(

@@ -2,14 +2,15 @@ import type { ClassUses } from '../../classes/class-uses'
 import { styledClasses } from '../../classes/component-model'
 import type { Component } from '../../component/sfc/component'
 import type { Naming } from '../../runtime/types'
+import type { Gap } from '../../source/gap'
 import { identityOf } from '../../source/paths'
 import type { Problem } from '../../source/problem'
-import { mayHaveUnknowns } from '../../stylesheet/compile/unknown-bodies'
-import { mightImport } from '../../stylesheet/imports'
+import { firstUnresolved, mayHaveUnknowns } from '../../stylesheet/compile/unknown-bodies'
+import { isRemote, mightImport } from '../../stylesheet/imports'
 import type { Style } from '../../stylesheet/model'
 import { overridableIn } from '../../stylesheet/overridable'
 import { View } from '../../workspace/view'
-import { styleImportsOf, Importer } from '../sheets/importer'
+import { Importer, styleImportsOf } from '../sheets/importer'
 import { isInstalled, sheetOfStyle, type Sheet } from '../sheets/sheet'
 import { resolveInEntries } from './in-entries'
 import { isOwnSheet, mayBeOwnSheet, possibleBlocks } from './own-sheets'
@@ -17,7 +18,6 @@ import { resolveStyles } from './resolve-styles'
 
 /** What a file imports besides its own sheets: themes, kits and packages. */
 export interface SharedStyles {
-  exist: boolean
   /** All of them. They are parsed at the first call. */
   all: () => Style[]
   /** Only the sheets outside node_modules, since we report nothing in a package. */
@@ -36,6 +36,7 @@ export interface WholeStyle {
   ownSheets: Style[]
   shared: SharedStyles
   problems: Problem[]
+  gaps: Gap[]
 }
 
 /** The component that the styles belong to. */
@@ -54,17 +55,26 @@ interface ImportsRead {
   resolved: Map<Sheet, Style>
   missesSome: boolean
   problems: Problem[]
+  /** The imports that were not found. */
+  lost: Gap[]
+  uncompiled: Map<Sheet, Gap>
 }
 
 const NOTHING_SHARED: SharedStyles = {
-  exist: false,
   all: () => [],
   local: () => [],
   missesSome: false,
 }
 
 export function asWritten(styles: Style[]): WholeStyle {
-  return { written: styles, resolved: styles, ownSheets: [], shared: NOTHING_SHARED, problems: [] }
+  return {
+    written: styles,
+    resolved: styles,
+    ownSheets: [],
+    shared: NOTHING_SHARED,
+    problems: [],
+    gaps: [],
+  }
 }
 
 const modelOf = (sheet: Sheet, { resolved }: ImportsRead): Style | undefined =>
@@ -81,7 +91,15 @@ async function readRoot(
   const others: Sheet[] = []
   if (owner) {
     const closure = await reading.importer.closure(root, ({ emits }) => emits)
-    reading.missesSome ||= closure.missesSome
+    reading.missesSome ||= closure.missing.length > 0
+    for (const { request, sheet, start } of closure.missing.filter(
+      item => !isRemote(item.request),
+    )) {
+      const at = (sheet.style()?.range.start ?? 0) + start
+      reading.lost.push(
+        reading.importer.project.gapAt(sheet.file.range(at, at), 'missing import', request),
+      )
+    }
     const imported = isSection ? closure.sheets : [...closure.sheets, root]
     const blocks = imported.length ? possibleBlocks(owner.uses, owner.naming) : []
     for (const sheet of imported) {
@@ -93,8 +111,9 @@ async function readRoot(
       list.push(sheet)
     }
   }
-  const { styles, problems } = await resolveStyles(root, sheets, reading.importer, others)
+  const { styles, gaps, problems } = await resolveStyles(root, sheets, reading.importer, others)
   for (const [sheet, style] of styles) reading.resolved.set(sheet, style)
+  for (const [sheet, gap] of gaps) reading.uncompiled.set(sheet, gap)
   reading.problems.push(...problems)
 }
 
@@ -114,18 +133,31 @@ function ownSheetsAmong(
 function sharedStyles(sheets: Sheet[], userPath: string, reading: ImportsRead): SharedStyles {
   const stylesOf = (list: Sheet[]): Style[] => list.flatMap(sheet => modelOf(sheet, reading) ?? [])
   return {
-    exist: sheets.length > 0,
     all: () => stylesOf(sheets),
     local: () => stylesOf(sheets.filter(({ file }) => !isInstalled(file.path, userPath))),
     missesSome: reading.missesSome,
   }
 }
 
+function gapsIn(sheets: Sheet[], reading: ImportsRead): Gap[] {
+  return sheets.flatMap(sheet => {
+    const unresolved = firstUnresolved(modelOf(sheet, reading)!)
+    const leftOpen: Gap | undefined = unresolved && {
+      cause: 'unknown selector',
+      range: unresolved.range,
+    }
+    return reading.uncompiled.get(sheet) ?? (reading.problems.length ? [] : (leftOpen ?? []))
+  })
+}
+
 /** Resolves the selectors of a stylesheet as its entries give them, or else by itself. */
 export async function readLoneSheet(style: Style, view: View): Promise<WholeStyle> {
   const inEntries = await resolveInEntries(view, style)
-  if (inEntries) return { ...asWritten([style]), resolved: [inEntries] }
-  return readWholeStyle([style], undefined, new Importer(view, style.range.file.path))
+  if (inEntries.style) return { ...asWritten([style]), resolved: [inEntries.style] }
+
+  const alone = await readWholeStyle([style], undefined, new Importer(view, style.range.file.path))
+  // A partial that lacks its mixins is only the result. The cause is what stopped its entry.
+  return alone.gaps.length && inEntries.gap ? { ...alone, gaps: [inEntries.gap] } : alone
 }
 
 /** Follows the imports of a file's styles and script, and resolves their unknown selectors. */
@@ -147,20 +179,34 @@ export async function readWholeStyle(
     resolved: new Map(),
     missesSome: false,
     problems: [],
+    lost: [],
+    uncompiled: new Map(),
   }
   const sections = styles.map(sheetOfStyle)
   for (const request of fromScript) {
     const { file, scriptFile = file } = owner!.component
     const sheet = await importer.scriptTarget(request, scriptFile.path)
-    if (sheet) await readRoot(sheet, false, owner, reading)
-    else reading.missesSome = true
+    if (sheet) {
+      await readRoot(sheet, false, owner, reading)
+    } else {
+      const at = Math.max(0, scriptFile.text.indexOf(request))
+      reading.lost.push(importer.project.gapAt(scriptFile.range(at, at), 'missing import', request))
+      reading.missesSome = true
+    }
   }
   for (const section of sections) {
     if (isOpen(section.style()!)) await readRoot(section, true, owner, reading)
   }
 
   const resolved = sections.map(section => modelOf(section, reading)!)
-  if (!owner) return { ...asWritten(styles), resolved, problems: reading.problems }
+  if (!owner) {
+    return {
+      ...asWritten(styles),
+      resolved,
+      problems: reading.problems,
+      gaps: gapsIn(sections, reading),
+    }
+  }
 
   const own = ownSheetsAmong(reading, resolved, owner)
   const ownSheets = own.map(sheet => sheet.style()!)
@@ -171,5 +217,6 @@ export async function readWholeStyle(
     ownSheets,
     shared: sharedStyles(others, owner.component.file.path, reading),
     problems: reading.problems,
+    gaps: [...reading.lost, ...gapsIn([...own, ...sections], reading)],
   }
 }

@@ -15,7 +15,10 @@ export interface CompileJob {
   variables?: { globalVars?: object; modifyVars?: object }
 }
 
-export type CompilerReply = { type: 'css'; css: string } | { type: 'failed' } | { type: 'limit' }
+export type CompilerReply =
+  | { type: 'css'; css: string }
+  | { type: 'failed'; reason: string }
+  | { type: 'limit' }
 
 const IMPORT_ID = /vue-bem-file[:/-](\d+)\//
 

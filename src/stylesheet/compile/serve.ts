@@ -15,7 +15,10 @@ async function compile(compiler: Less & Sass, job: CompileJob): Promise<Compiler
     const css = isLess ? await compileWithLess(compiler, job) : compileWithSass(compiler, job)
     return css.length > MAX_CSS_LENGTH ? { type: 'limit' } : { type: 'css', css }
   } catch (error) {
-    return { type: OVERFLOW.test(String((error as Error)?.message)) ? 'limit' : 'failed' }
+    const message = String((error as Error)?.message)
+    return OVERFLOW.test(message)
+      ? { type: 'limit' }
+      : { type: 'failed', reason: message.split('\n')[0] }
   }
 }
 

@@ -1,8 +1,10 @@
 // Finds the selectors that only Sass or Less can resolve.
 import { textOf } from '../../source/source-file'
+import { isExact, UNKNOWN } from '../../source/unknown'
 import { DEFINITIONS } from '../at-rule-names'
 import { holdsContent, type Mixins } from '../mixins'
-import { ancestorsOf, type AtRule, type Style, type StyleRule } from '../model'
+import { ancestorsOf, type AtRule, type Part, type Style, type StyleRule } from '../model'
+import { allParts } from '../selectors/query'
 import type { NodeWithBody } from './markers'
 
 const HAS_PARAMETERS = /\(\s*[^\s)]/
@@ -45,9 +47,9 @@ export function mayHaveUnknowns({ rules, atRules }: Style): boolean {
   return atRules.some(hasContent) || rules.some(isUnknownRule)
 }
 
-/** Whether the style gives content to a mixin that nothing defines, so that it cannot compile. */
-export function lacksMixin({ atRules }: Style, mixins: Mixins): boolean {
-  return atRules.filter(hasContent).some(include => mixins.effectOf(include) === 'undefined')
+/** The first `@include` that gives content to a mixin which nothing defines. It cannot compile. */
+export function undefinedInclude({ atRules }: Style, mixins: Mixins): AtRule | undefined {
+  return atRules.filter(hasContent).find(include => mixins.effectOf(include) === 'undefined')
 }
 
 /**
@@ -66,5 +68,11 @@ export function bodiesToMark({ rules, atRules }: Style): NodeWithBody[] {
   return bodies.sort((a, b) => a.range.start - b.range.start)
 }
 
-/** Whether a rule that gives CSS has a selector that we do not know. */
-export const hasUnresolved = ({ rules }: Style): boolean => rules.some(isUnknownRule)
+/** The first rule that gives CSS and has a class whose name we do not know in full. */
+export function firstUnresolved({ rules }: Style): StyleRule | undefined {
+  const hasUnknownName = ({ kind, value }: Part): boolean =>
+    !isExact(value) && (kind === 'class' || (kind === 'unknown' && value !== UNKNOWN))
+  return rules.find(
+    rule => rule.emits && isUnknownRule(rule) && allParts(rule.selectors).some(hasUnknownName),
+  )
+}

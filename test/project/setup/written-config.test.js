@@ -1,7 +1,6 @@
 import { relative } from 'node:path'
 import { expect, it } from 'vitest'
 import { viewWithoutRun } from '../../../src/core/open-workspace.ts'
-import { nuxtSheetsIn } from '../../../src/project/nuxt/global-css.ts'
 import { toPosix } from '../../../src/source/text.ts'
 import { KIT, TITLE } from '../../support/kit.js'
 import { testProjects } from '../../support/project-cases.js'
@@ -105,20 +104,4 @@ testProjects('a default is not trusted', {
       files: { ...WITH_DEFAULTS, 'vue.config.js': `scss = { additionalData: '$part: title;' }` },
     },
   ],
-})
-
-it("lists the sheets of Nuxt's css option", async () => {
-  const root = project({
-    ...nuxt(`{ css: ['~/assets/main.scss', { src: '@/assets/print' }, 'missing.css', other] }`),
-    'layers/ui/nuxt.config.ts': `export default { css: [join(__dirname, 'ui.css')] }`,
-    'layers/ui/ui.css': '',
-    'assets/main.scss': '',
-    'assets/print.less': '',
-  })
-  const paths = await nuxtSheetsIn(viewWithoutRun(root), root)
-  expect(paths.map(path => toPosix(relative(root, path)))).toEqual([
-    'assets/main.scss',
-    'assets/print.less',
-    'layers/ui/ui.css',
-  ])
 })

@@ -5,15 +5,26 @@ import { sfc } from '../../support/sfc.js'
 const TYPO = `«.card__titel» { top: 0 }`
 
 /** src/Card.vue has this style, which leads to the sheet at `path`. */
+/** With these, a sheet only gets a report if the component is found to import it. */
+const throughImports = ({ check, ...options } = {}) => ({
+  checked: /\.vue$/,
+  options: { ...options, check: { ...check, rules: { 'bem/no-unknown-class': 'off' } } },
+})
+
 function finds(description, style, path, { lang = 'scss', files, options } = {}) {
   const card = sfc({ template: TITLE, style, lang })
-  return { description, options, files: { 'src/Card.vue': card, [path]: TYPO, ...files } }
+  return {
+    description,
+    ...throughImports(options),
+    files: { 'src/Card.vue': card, [path]: TYPO, ...files },
+  }
 }
 
 const tsconfig = paths => JSON.stringify({ compilerOptions: { paths } })
 const nuxt = config => `export default defineNuxtConfig(${config})`
 
 testProjects('an import is followed', {
+  ...throughImports(),
   says: 'Did you mean ".card__title"? It is at line 2 of Card.vue',
   cases: [
     finds('to a partial', `@use './card';`, 'src/_card.scss'),
@@ -121,7 +132,8 @@ testProjects("a package's sheet is found", {
   ],
 })
 
-testProjects('a sheet is left alone', {
+testProjects("a sheet is not the component's", {
+  ...throughImports(),
   cases: [
     leaves('in node_modules', { style: `@use '~kit/card';` }, 'node_modules/kit/_card.scss'),
     leaves('behind a comment', { style: `// @use 'card';` }, '_card.scss'),

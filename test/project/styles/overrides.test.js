@@ -80,6 +80,7 @@ testProjects('a name stays unknown', {
     },
     {
       description: 'in a theme',
+      rules: ['bem/no-unused-selector'],
       files: {
         'Card.vue': card(`@use 'theme' with ($part: 'title');\n.card { top: 0 }`),
         '_theme.scss': `$part: 'titel' !default;\n.page { top: 0 }\n.card__#{$part} { top: 0 }`,

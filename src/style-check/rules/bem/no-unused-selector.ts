@@ -59,7 +59,7 @@ export default defineRule({
       const place = describePlace(typo?.place, part.range)
       report(part.range, messages.unused(selector, typo && `.${typo.name}`, place, where))
       if (!typo) continue
-      context.suggest({ isClass: true, written: part.value, meant: typo.name })
+      context.suggest({ isClass: true, written: part.value, meant: typo.name, place: typo.place })
       context.explains(classesOfTagsWith(typo.name, context))
     }
   },
