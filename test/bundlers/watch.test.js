@@ -78,6 +78,25 @@ it('a warning comes when the file of a <script src> stops writing the class', as
   await expectWarned(host, ['.card__badge'])
 })
 
+it.each([
+  ['the entry', { 'entry.js': `import './app.scss'\n${entryOf('Card')}` }],
+  ['a component without the directive', { 'entry.js': entryOf('App', 'Card') }],
+])('a warning comes from either side of a partial that %s loads', async (_, entry) => {
+  const { host, folder } = await start({
+    ...entry,
+    'App.vue': `<template><p /></template><style lang="scss">@use './app';</style>`,
+    'Card.vue': '<template><p v-bem><b v-bem:title /><i v-bem:icon /></p></template>',
+    'app.scss': `@use './card';`,
+    '_card.scss': '.card { &__title { top: 0 } &__icon { top: 0 } }',
+    'vue-bem.config.js': 'export default {}',
+  })
+  expect(selectorsIn(host.log)).toEqual([])
+  edit(join(folder, '_card.scss'), '__title', '__titel')
+  await expectWarned(host, ['.card__titel'])
+  edit(join(folder, 'Card.vue'), '<i v-bem:icon />', '')
+  await poll(() => selectorsIn(host.log)).toContain('.card__icon')
+})
+
 it('a warning that went with a new file comes back without it', async () => {
   const { host, folder } = await start({})
   await expectWarned(host, ['.card__badge'])

@@ -83,6 +83,30 @@ describe.each(Object.entries(WATCH_SCRIPTS))('%s in watch mode', (name, script) 
     await expectLatest(host, [])
   })
 
+  it('a warning in a global sheet comes and goes with an edit on either side', async () => {
+    const { root, folder } = create({
+      'watch.mjs': script,
+      'entry.js': `import './app.css'\n${entryOf('Card', 'Menu')}`,
+      'Card.vue': '<template><p v-bem:title /></template>',
+      'Menu.vue': '<template><p class="menu" /></template>',
+      'app.css': `@import './card.css';\n.menu__outside-the-scope { top: 0 }`,
+      'card.css': '.card__title { top: 0 }',
+      'unloaded.css': '.card__unloaded { top: 0 }',
+      'vue-bem.config.js': 'export default {}',
+    })
+    const host = startHost(root, 'watch.mjs')
+    await expectLatest(host, [])
+
+    edit(join(folder, 'Card.vue'), 'title', 'titel')
+    await expectLatest(host, ['.card__title'])
+    edit(join(folder, 'card.css'), 'title', 'titel')
+    await expectLatest(host, [])
+    edit(join(folder, 'card.css'), '.card__titel', '.card__titel, .card__badge')
+    await expectLatest(host, ['.card__badge'])
+    edit(join(folder, 'Menu.vue'), 'menu', 'menu card__badge')
+    await expectLatest(host, [])
+  })
+
   it('a project with no report to make has no watcher and no signal', async () => {
     const { root } = create({
       'watch.mjs': script,

@@ -137,3 +137,21 @@ it('has no action for an error of the directive', async () => {
   const editor = await editorWith({ 'Card.vue': sfc('<slot v-bem />') })
   expect(await actionsIn(editor, 'Card.vue')).toEqual([])
 })
+
+it('mends a typo on either side of a global sheet', async () => {
+  const files = {
+    'Card.vue': '<template><p v-bem:titel /></template>',
+    'app.css': '.card__title { top: 0 }',
+  }
+  const editor = await editorWith(files)
+  expect((await take(editor, 'app.css', 'Change "'))['Card.vue']).toContain('v-bem:title ')
+  await editor.set('Card.vue', files['Card.vue'])
+  expect((await take(editor, 'app.css', 'Change the selector'))['app.css']).toContain('__titel')
+})
+
+it('mends a slip in a template, and leaves the right name as it is', async () => {
+  const source = sfc('<p v-bem:title /><p v-bem:titel />', '.card__title { top: 0 }')
+  const editor = await editorWith({ 'Card.vue': source })
+  const texts = await take(editor, 'Card.vue', 'Change to "card__title"')
+  expect(texts['Card.vue']).toBe(source.replace('titel', 'title'))
+})

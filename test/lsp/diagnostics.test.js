@@ -127,3 +127,13 @@ it('answers under the paths of a workspace that is behind a link', async () => {
   await editor.replace('Page.vue', 'badge', 'x')
   await soon(() => editor.warningsIn('Card.vue')).toHaveLength(1)
 })
+
+it('a global sheet follows the unsaved text of a template', async () => {
+  const card = '<template><p v-bem:title /></template>'
+  const editor = await editorWith({ 'Card.vue': card, 'app.css': '.card__title { top: 0 }' })
+  expect(await editor.set('app.css')).toEqual([])
+  await editor.set('Card.vue', card.replace('title', 'titel'))
+  await soon(() => editor.warningsIn('app.css')).toEqual([`${UNUSED} .card__title`])
+  await editor.set('Card.vue', card)
+  await soon(() => editor.warningsIn('app.css')).toEqual([])
+})

@@ -1,10 +1,5 @@
-import { relative } from 'node:path'
-import { expect, it } from 'vitest'
-import { viewWithoutRun } from '../../../src/core/open-workspace.ts'
-import { toPosix } from '../../../src/source/text.ts'
 import { KIT, TITLE } from '../../support/kit.js'
 import { testProjects } from '../../support/project-cases.js'
-import { project } from '../../support/project.js'
 import { sfc } from '../../support/sfc.js'
 
 const card = (style, lang) => sfc({ template: TITLE, style, lang })
