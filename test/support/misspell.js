@@ -11,7 +11,7 @@ const DROPPED_SELECTORS = /#\{|:$|%/
 const FILLER = { prop: 'top', value: '0' }
 
 /** SCSS with nothing left but the nesting of its rules, so that it compiles without its imports. */
-function skeletonOf(content) {
+export function skeletonOf(content) {
   const root = scss.parse(content)
   root.walkComments(comment => void comment.remove())
   root.walkAtRules(DROPPED_AT_RULES, rule => void rule.remove())
