@@ -38,7 +38,8 @@ export default defineRule({
         if (mayBeUtility(parsed, component.blocks)) continue
         if (hasClass(found, parsed.base)) continue
         if (refinesAnother(name, found, context)) continue
-        if (!options.always && !needsBase(name, found, component.elements, context)) continue
+        if (!options.always && !(await needsBase(name, found, component.elements, context)))
+          continue
         // A parent may put the base on our root.
         const isRoot = !found.element.parent && parsed.element !== undefined
         if (isRoot && (await context.otherFiles.mayWrite(parsed.base, component.block))) continue
@@ -69,12 +70,12 @@ function mayBeUtility({ block, element }: ClassName, ownBlocks: string[]): boole
  * Hand-written code often names a part, a whole variant or a hook like a modifier, and that works.
  * So the styles or another tag must show that this class is meant to go with its base.
  */
-function needsBase(
+async function needsBase(
   name: string,
   found: ElementClasses,
   tags: ElementClasses[],
   context: RuleContext<unknown, any>,
-): boolean {
+): Promise<boolean> {
   const { base } = context.parseName(name)
   // Beside a class of another kind, the modifier may be borrowed as a utility or as a hook.
   if (found.classes.some(use => context.parseName(use.name).base !== base)) return false
@@ -83,7 +84,8 @@ function needsBase(
   const inStyles = allParts(rules.flatMap(rule => rule.selectors)).filter(
     ({ kind, value }) => kind === 'class' && mightBe(name, value),
   )
-  if (!inStyles.length) return false
+  // The directive always writes the base, so where it is used, this is no way to name a hook.
+  if (!inStyles.length) return context.component!.usesBem && !(await context.styling.has(name))
   if (inStyles.every(part => classesBeside(part).includes(base))) return true
 
   const bases = tags.filter(tag => hasClass(tag, base))
