@@ -1,5 +1,5 @@
 // Where a project, a package and a repository start.
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, relative } from 'node:path'
 import type { View } from '../workspace/view'
 
 /** Files that make their folder the root of a monorepo. */
@@ -44,6 +44,14 @@ function isMonorepo(view: View, folder: string): boolean {
   )
 }
 
+/** A package of nothing but styles, as in `src/theme`, is for the components of the one around it. */
+function packageAroundStyles(view: View, inner: string): string | undefined {
+  const above = foldersInRepository(view, inner).slice(1, 4)
+  const outer = above.find(folder => view.isFile(join(folder, 'package.json')))
+  if (!outer || !/^(?:src|packages|assets)[\\/]/.test(relative(outer, inner))) return undefined
+  return view.glob(inner, '**/*.{vue,jsx,tsx}', ['**/node_modules/**']).length ? undefined : outer
+}
+
 /**
  * The root of the project that a folder belongs to: that of its monorepo, or else of its package.
  *
@@ -52,7 +60,8 @@ function isMonorepo(view: View, folder: string): boolean {
 export function projectRootOf(view: View, folder: string, fallback: string): string {
   return view.shared(['project root', folder, fallback], view => {
     const monorepo = foldersInRepository(view, folder).find(item => isMonorepo(view, item))
-    const marked = monorepo ?? packageFolderOf(view, folder)
+    const inner = packageFolderOf(view, folder)
+    const marked = monorepo ?? (inner && (packageAroundStyles(view, inner) ?? inner))
     return marked ?? (withParents(folder).includes(fallback) ? fallback : folder)
   })
 }
