@@ -48,20 +48,37 @@ function isCovered(name, defects) {
   })
 }
 
-function measureTypos(side, placesByFile, { root, sources, defects }) {
+/** A typo in a selector counts if a source spells its class. Only a browser knows the other names. */
+function ofSpelledClasses(typos, { root, sources, styled, entries }) {
+  const spelled = new Set(
+    placesInMarkup(sources, styled).flatMap(places => places.map(({ name }) => name)),
+  )
+  const misspelt = [...styledClasses(root, sources, entries).keys()].filter(
+    name => !styled.has(name),
+  )
+  return typos.filter(({ name, typo }) =>
+    misspelt.some(
+      other => other.endsWith(typo) && spelled.has(other.slice(0, -typo.length) + name),
+    ),
+  )
+}
+
+function measureTypos(side, placesByFile, { root, sources, styled, entries, defects }) {
   const before = new Set(defects.map(lineOf))
   const missed = []
   let planted = 0
   for (let round = 0; round < Number(flags.rounds); round++) {
-    const typos = plant(placesByFile, sources, round)
-    for (const { path, text } of typos) writeFileSync(join(root, path), text)
+    const all = plant(placesByFile, sources, round)
+    for (const { path, text } of all) writeFileSync(join(root, path), text)
     const added = defectsIn(root).filter(defect => !before.has(lineOf(defect)))
-    for (const { path } of typos) writeFileSync(join(root, path), sources.get(path))
+    const typos =
+      side === 'sheets' ? ofSpelledClasses(all, { root, sources, styled, entries }) : all
+    for (const { path } of all) writeFileSync(join(root, path), sources.get(path))
 
     const isCaught = ({ path, line, name, typo }) =>
       added.some(({ file, message, ...place }) =>
         side === 'sheets'
-          ? file === path && place.line === line
+          ? (file === path && place.line === line) || message.includes(`${typo}"`)
           : message.includes(`${typo}"`) || message.startsWith(`".${name}"`),
       )
     planted += typos.length
@@ -86,8 +103,14 @@ for (const name of positionals.length ? positionals : Object.keys(PACKAGES)) {
   list(missed.map(([className, path]) => `missed ${path} ${className}`))
 
   if (entries) {
-    measureTypos('markup', placesInMarkup(sources, styled), { root, sources, defects })
-    measureTypos('sheets', placesInSheets(sources), { root, sources, defects })
+    measureTypos('markup', placesInMarkup(sources, styled), {
+      root,
+      sources,
+      styled,
+      entries,
+      defects,
+    })
+    measureTypos('sheets', placesInSheets(sources), { root, sources, styled, entries, defects })
   }
   remove()
 }

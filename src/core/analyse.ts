@@ -60,7 +60,7 @@ async function withTyposInStyles(
   const ownFiles = [component?.file, ...(component?.externals ?? [])]
   const result: Problem[] = []
   for (const problem of problems) {
-    const isElsewhere = !ownFiles.includes(problem.suggestion?.place?.file)
+    const isElsewhere = !!component && !ownFiles.includes(problem.suggestion?.place?.file)
     const inStyle = isElsewhere ? await reportInStyle(problem, context) : undefined
     if (!inStyle) result.push(problem)
     else if (!result.some(other => problemKey(other) === problemKey(inStyle))) result.push(inStyle)

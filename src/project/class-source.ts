@@ -7,7 +7,7 @@ import { readTextUses } from '../classes/text-uses'
 import { mightUseBem } from '../component/sfc/mentions'
 import type { Naming } from '../runtime/types'
 import { asAscii } from '../source/encoding'
-import { SourceFile } from '../source/source-file'
+import { SourceFile, type Range } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
 import { isExact, UNKNOWN } from '../source/unknown'
 import { sourceKindOf } from '../workspace/file-kinds'
@@ -15,7 +15,7 @@ import { nameEndings, normalName } from '../workspace/keys'
 import type { View } from '../workspace/view'
 import { readModel } from './file-model'
 import { Importer, styleImportsOf } from './sheets/importer'
-import { type Sheet, sheetOfSource } from './sheets/sheet'
+import { sheetOfSource, type Sheet } from './sheets/sheet'
 
 /** What we keep of a file's model for the checks of other files. It holds no syntax tree. */
 export interface ClassSource {
@@ -35,17 +35,23 @@ const noRefs: ClassUses['refs'] = () => []
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
 const TRANSITION_PHASES = ['enter', 'leave', 'appear', 'move']
 
+export const isBundle = ({ path, text }: SourceFile): boolean =>
+  text.length > MAX_PARSED_SCRIPT && sourceKindOf(path) === 'script'
+
+export function firstPlaceOf(name: string, uses: ClassUses): Range | undefined {
+  return uses.refs().find(ref => ref.name === name && ref.role === 'writes')?.range
+}
+
 async function readSource(view: View, path: string): Promise<ClassSource | undefined> {
   const file = view.read(path)
   if (!file) return undefined
   const realPath = view.locate(path)!
-  const isBundle = file.text.length > MAX_PARSED_SCRIPT && sourceKindOf(path) === 'script'
-  const model = isBundle ? undefined : await readModel(view, file)
+  const model = isBundle(file) ? undefined : await readModel(view, file)
   if (!model) {
     const options = view.settingsOf(path)
     const text = asAscii(file.text)
     const uses = readTextUses(new SourceFile(path, text), 'markup', options)
-    uses.unbounded = !isBundle && mightUseBem(text, options)
+    uses.unbounded = !isBundle(file) && mightUseBem(text, options)
     return { path: realPath, uses }
   }
 

@@ -6,7 +6,7 @@ import { NAME } from '../classes/text-classes'
 import type { Naming } from '../runtime/types'
 import type { Problem } from '../source/problem'
 import { lazy } from '../source/require'
-import type { SourceFile } from '../source/source-file'
+import type { Range, SourceFile } from '../source/source-file'
 import type { Style } from '../stylesheet/model'
 import { isStylesheet } from '../workspace/file-kinds'
 import {
@@ -24,7 +24,8 @@ import { factsOfFile, factsOfMakers, sourcesAt } from './block-facts'
 import { knowsLibrariesOf, ownerOf, type BlockOwner } from './block-owner'
 import { RulesByBlock, stylesUnder, type BlockStyle } from './block-styles'
 import { makesBlock, writersOfBlock, type BlockWriter } from './block-writers'
-import { sheetsOf, type ClassSource } from './class-source'
+import { firstPlaceOf, isBundle, sheetsOf, type ClassSource } from './class-source'
+import { readModel } from './file-model'
 import { Libraries, librariesOf } from './libraries'
 import { makerKeysOf, ProjectFiles } from './project-files'
 import { publishesStyles } from './published'
@@ -123,6 +124,13 @@ export class OtherFiles {
   async writersOf(block: string): Promise<BlockWriter[]> {
     const files = this.files()
     return files ? writersOfBlock(files, block, this.naming) : []
+  }
+
+  /** Where a file first writes a class. It parses the file again, so ask only for a report. */
+  async placeOf(name: string, { path }: ClassSource): Promise<Range | undefined> {
+    const file = this.view().read(path)
+    const model = file && !isBundle(file) ? await readModel(this.view(), file) : undefined
+    return model && firstPlaceOf(name, model.uses)
   }
 
   /** Whether some file makes a block with the directive, `useBem()` or `b()`. */

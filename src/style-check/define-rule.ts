@@ -1,5 +1,4 @@
 import type { ClassName } from '../classes/class-name'
-import type { ClassUses } from '../classes/class-uses'
 import type { ComponentModel } from '../classes/component-model'
 import type { OtherFiles } from '../project/other-files'
 import type { Project } from '../project/project'
@@ -66,8 +65,6 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   suggest: (suggestion: Suggestion) => void
   /** @internal Notes that a place could not be judged. */
   skips: (gap: Gap) => void
-  /** @internal Absent for a stylesheet. */
-  uses?: ClassUses
   /** @internal */
   otherFiles: OtherFiles
   /** @internal */

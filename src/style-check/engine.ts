@@ -137,7 +137,6 @@ async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<Contexts
     otherFiles,
     explains: () => undefined,
     skips: gap => gaps.push(gap),
-    uses,
     styling: new Styling(() => resolved),
     ownSheets: whole.ownSheets,
     wholeStyles: whole.resolved,

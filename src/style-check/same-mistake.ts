@@ -51,7 +51,15 @@ export function oneForEachMistake(all: Problem[], found: Problem[]): Problem[] {
 
   const follows = ({ rule, range, severity }: Problem): boolean =>
     severity !== 'error' && !!followers.get(range)?.includes(rule)
-  const problems = all.filter(problem => !follows(problem))
+  // A slip in a script is on no tag, so it is matched by its name.
+  const pointedTo = found.flatMap(
+    ({ rule, suggestion }) => (rule === 'bem/no-unused-selector' && suggestion?.meant) || [],
+  )
+  const isPointedTo = ({ rule, suggestion, severity }: Problem): boolean =>
+    rule === 'bem/no-unknown-class' &&
+    severity !== 'error' &&
+    pointedTo.includes(suggestion?.written ?? '')
+  const problems = all.filter(problem => !follows(problem) && !isPointedTo(problem))
   if (!problems.some(({ rule }) => HIDDEN_BY[rule])) return problems
   const byLine = new Map<string, Problem[]>()
   for (const problem of problems) addTo(byLine, lineKey(problem), problem)

@@ -153,6 +153,60 @@ testProjects('a typo is one warning, at the selector', {
   ],
 })
 
+testProjects('a slip outside a template', {
+  rules: DEFECTS,
+  cases: [
+    {
+      description: 'is reported in a render function, once for all sheets',
+      files: {
+        'chip.js': `export default () => h('b', { class: 'chip chip--dense' }, h('i', { class: '«chip--dnese»' }))`,
+        'a.css': '.chip--dense { top: 0 }',
+        'b.css': '.chip--dense { left: 0 }',
+      },
+      says: 'Did you mean "chip--dense"? It is styled at line 1 of a.css.',
+    },
+    {
+      description: "is reported in a component's script",
+      files: {
+        'Card.vue': sfc({
+          template: '<p v-bem:title />',
+          script: `el.classList.add('«card__titel»')`,
+        }),
+        'app.css': '.card__title { top: 0 }',
+      },
+    },
+    {
+      description: 'is one warning at the selector that it leaves unused',
+      files: {
+        'chip.js': `\nexport default () => h('b', { class: 'chip chip--dnese' })`,
+        'a.css': '«.chip--dense» { top: 0 }',
+      },
+      says: 'of chip.js, and has no style',
+    },
+    {
+      description: 'is not excused by a dynamic modifier',
+      files: {
+        'Chip.vue': page('<b class="chip chip--dark" :class="`chip--${kind}`" />'),
+        'a.css': '«.chip--drak», .chip--info { top: 0 }',
+      },
+    },
+  ],
+})
+
+testProjects('a package of styles inside a project', {
+  rules: DEFECTS,
+  cases: [
+    {
+      description: 'is compared with the components around it',
+      files: {
+        'src/Card.vue': CARD,
+        'src/theme/package.json': '{}',
+        'src/theme/card.css': '.card__title, «.card__badge» { top: 0 }',
+      },
+    },
+  ],
+})
+
 const GLIDE = page('<div><div class="glide"><ul class="glide__track" /></div></div>')
 
 testProjects("a library's block", {

@@ -52,7 +52,8 @@ async function globalClassesOf(
 export async function findFormerBlock(
   context: RuleContext<unknown, any>,
 ): Promise<Part | undefined> {
-  const { uses, naming, otherFiles } = context
+  const { naming, otherFiles } = context
+  const uses = context.component?.uses
   const written = elementsOfDirectives(uses!, naming)
   if (!written.length || (await globalClassesOf(uses!.block.name!, context)).length)
     return undefined

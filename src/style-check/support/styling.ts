@@ -1,4 +1,5 @@
 // Whether a class has a style: in the checked file, in what it imports, or anywhere in the project.
+import { looksLikeBlock } from '../../classes/class-name'
 import type { BlockStyle } from '../../project/block-styles'
 import { addTo } from '../../source/lists'
 import { memoize, memoizeWeakly } from '../../source/memoize'
@@ -131,4 +132,11 @@ function mayCover(pattern: string, name: string): boolean {
   if (mightBe(pattern, name)) return true
   const [knownStart] = pattern.split(UNKNOWN)
   return knownStart !== '' && name.startsWith(knownStart)
+}
+
+/** The blocks of the elements and modifiers among some classes. */
+export function blocksWithParts(classes: Iterable<string>, { parseName, naming }: Names): string[] {
+  const parts = [...classes].filter(name => name !== parseName(name).block)
+  const blocks = new Set(parts.map(name => parseName(name).block))
+  return [...blocks].filter(block => looksLikeBlock(block, naming))
 }

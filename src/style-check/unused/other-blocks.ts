@@ -2,9 +2,10 @@
 // project may write them, and so may a library or a server. So we first settle whose block it is.
 import { hasDelimiter } from '../../classes/class-name'
 import { classesOfStyle } from '../../classes/component-model'
+import { looksLikeTransition } from '../../classes/possible-classes'
 import { isNamedLikeImport, type BlockOwner } from '../../project/block-owner'
 import { rendersBlock, type BlockWriter } from '../../project/block-writers'
-import type { Places } from '../../project/sheet-users'
+import type { ClassSource } from '../../project/class-source'
 import { memoizeWeakly } from '../../source/memoize'
 import { isExact } from '../../source/unknown'
 import { findRenamedComponent } from '../support/renamed-block'
@@ -19,16 +20,16 @@ import {
 } from './search'
 import { mayBeInUnseenMarkup } from './unseen-markup'
 
-/** The classes that the writers of a block have, each with its place if it is in a template. */
-const placesIn = memoizeWeakly((writers: BlockWriter[]): Places => {
-  const places: Places = new Map()
+/** All classes in the files that write a block, each with the first file that has it. */
+const classesOfWriters = memoizeWeakly((writers: BlockWriter[]): Map<string, ClassSource> => {
+  const sources = new Map<string, ClassSource>()
   for (const { source, classes } of writers) {
-    for (const { name, range } of source.uses.elements.flatMap(({ classes }) => classes)) {
-      if (isExact(name) && !places.get(name)) places.set(name, range)
+    const onTags = source.uses.elements.flatMap(({ classes }) => classes.map(({ name }) => name))
+    for (const name of [...onTags.filter(isExact), ...classes]) {
+      if (!sources.has(name)) sources.set(name, source)
     }
-    for (const name of classes) places.set(name, places.get(name))
   }
-  return places
+  return sources
 })
 
 /** A class without a style, in a file that writes the suspect's block or that of its sheet. */
@@ -39,14 +40,14 @@ async function typoInProject(
 ): Promise<Typo | undefined> {
   const { otherFiles, styling, parseName, naming } = context
   for (const near of new Set([block, context.block ?? block])) {
-    for (const [name, place] of placesIn(await otherFiles.writersOf(near))) {
+    for (const [name, source] of classesOfWriters(await otherFiles.writersOf(near))) {
       if (!looksLikeTypo(part.value, name)) continue
       // In a library's block, or across two blocks, either name may be right as it is.
       const needsSlip = isStrict || parseName(name).block !== block
       if (needsSlip && !isSlipOf(part.value, name) && !isSlipOf(name, part.value)) continue
       if (!hasDelimiter(name + part.value, naming) && isStrict) continue
       if (otherFiles.libraries()?.hasClass(name, parseName(name).block)) continue
-      if (!(await styling.has(name))) return { name, place }
+      if (!(await styling.has(name))) return { name, place: await otherFiles.placeOf(name, source) }
     }
   }
   return undefined
@@ -60,7 +61,8 @@ function scopeRulesOutLibraries(
   { part, block, isScoped }: Suspect,
   { context }: UnusedSearch,
 ): boolean {
-  const { uses, parseName, otherFiles } = context
+  const { parseName, otherFiles } = context
+  const uses = context.component?.uses
   if (!uses || !isScoped || isNamedLikeImport(block, uses)) return false
   if (parseName(part.value).element !== undefined) return true
 
@@ -77,7 +79,8 @@ function definesBlock({ block, escaped }: Suspect, { context }: UnusedSearch): b
 /** Whether a class that no file of the project writes is certain to be dead. */
 async function isDead(suspect: Suspect, owner: BlockOwner, search: UnusedSearch): Promise<boolean> {
   const { part, block } = suspect
-  const { otherFiles, uses, skips } = search.context
+  const { otherFiles, skips } = search.context
+  const uses = search.context.component?.uses
   const writers = (await otherFiles.writersOf(block)).map(({ source }) => source.uses)
   if (owner === 'library' || suspect.needsTypo) return false
   if (scopeRulesOutLibraries(suspect, search)) return !mayBeInUnseenMarkup(suspect, writers, search)
@@ -107,13 +110,28 @@ async function isStyledByItsComponent(
   )
 }
 
+/** `btn--${kind}` may make `.btn--drak`. But beside a `btn--dark` that has no style, it is a slip. */
+async function judgeBesidePattern(
+  suspect: Suspect,
+  search: UnusedSearch,
+): Promise<UnusedClass | undefined> {
+  const { part, block, names } = suspect
+  const spelled = classesOfWriters(await search.context.otherFiles.writersOf(block))
+  if (names.some(name => spelled.has(name) || looksLikeTransition(name))) return undefined
+
+  const typo = await typoInProject(suspect, true, search)
+  return typo && { part, typo }
+}
+
 export async function judgeInOtherBlock(
   suspect: Suspect,
   search: UnusedSearch,
 ): Promise<UnusedClass | undefined> {
   const { part, block } = suspect
   const { otherFiles } = search.context
-  if (await isWrittenElsewhere(suspect, reachOf(suspect, search), search)) return undefined
+  if (await isWrittenElsewhere(suspect, reachOf(suspect, search), search)) {
+    return search.context.component ? undefined : judgeBesidePattern(suspect, search)
+  }
   if (otherFiles.libraries()?.hasClass(part.value, block)) return undefined
 
   const owner = await search.ownerOf(block)

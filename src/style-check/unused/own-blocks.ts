@@ -32,7 +32,8 @@ export async function judgeInOwnBlock(
   search: UnusedSearch,
 ): Promise<UnusedClass | undefined> {
   const { part, block, needsTypo } = suspect
-  const { parseName, uses } = search.context
+  const { parseName } = search.context
+  const uses = search.context.component?.uses
   const unstyled = await search.unstyledFor(part.range.file)
   // The typo may be in the block's name too: `crad__title`.
   const isCandidate = (name: string): boolean =>

@@ -59,7 +59,8 @@ export async function isWrittenElsewhere(
 
 /** The files whose classes a selector can match. For a scoped style, those are only a few. */
 export function reachOf({ part, names, isScoped }: Suspect, { context }: UnusedSearch): Reach {
-  const { uses, file, otherFiles } = context
+  const { file, otherFiles } = context
+  const uses = context.component?.uses
   // The other users of a `<style src>` have other children.
   if (!uses || !isScoped || part.range.file !== file) return 'all'
   return source =>

@@ -40,7 +40,8 @@ async function carriersOf(
   suspect: Suspect,
   search: UnusedSearch,
 ): Promise<Carriers[]> {
-  const { uses, file, otherFiles, parseName, component } = search.context
+  const { file, otherFiles, parseName, component } = search.context
+  const uses = search.context.component?.uses
   const { block } = parseName(name)
   const own = uses ? [{ uses, tags: tagsWith(name, uses) }] : []
   const isOwn = !!component?.blocks.includes(block) && !component.doubtfulBlocks.includes(block)

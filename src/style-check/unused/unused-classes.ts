@@ -1,6 +1,5 @@
 // The search for classes that a file's styles need and that nothing writes. It decides what is
 // dead, and rules only report it.
-import { looksLikeBlock } from '../../classes/class-name'
 import { classesOfStyle } from '../../classes/component-model'
 import { tagsWith } from '../../project/scoped-reach'
 import { memoize } from '../../source/memoize'
@@ -9,6 +8,7 @@ import type { Range } from '../../source/source-file'
 import type { Part } from '../../stylesheet/model'
 import type { RuleContext } from '../define-rule'
 import { classesBeside } from '../support/needed-classes'
+import { blocksWithParts } from '../support/styling'
 import { unstyledClasses } from '../support/suggestions'
 import { judgeInOtherBlock } from './other-blocks'
 import { judgeInOwnBlock, reachOfTypo, typoInComponent } from './own-blocks'
@@ -36,21 +36,14 @@ function startSearch(context: RuleContext<unknown, any>): UnusedSearch {
   return search
 }
 
-/** The blocks that the styles show to be BEM, by an element or a modifier. */
-function blocksWithParts({ styles, parseName, naming }: RuleContext<unknown, any>): Set<string> {
-  const names = styles.flatMap(style => [...classesOfStyle(style)]).map(name => parseName(name))
-  const withParts = names.filter(({ element, modifier }) => element ?? modifier)
-  return new Set(withParts.map(({ block }) => block).filter(block => looksLikeBlock(block, naming)))
-}
-
 /** For `is-on` in `.card.is-on`, all classes of the template's tags that have `card`. */
 function classesOfSameTag(
   part: Part,
-  { uses, component, parseName }: RuleContext<unknown, any>,
+  { component, parseName }: RuleContext<unknown, any>,
 ): string[] {
   return classesBeside(part)
     .filter(name => component!.blocks.includes(parseName(name).block))
-    .flatMap(name => tagsWith(name, uses!))
+    .flatMap(name => tagsWith(name, component!.uses))
     .flatMap(({ classes }) => classes.map(({ name }) => name))
 }
 
@@ -110,7 +103,15 @@ export async function findUnusedClasses(
   isIgnored: (name: string) => boolean,
 ): Promise<Map<string, UnusedClass>> {
   const search = startSearch(context)
-  const bemBlocks = lazy(() => blocksWithParts(context))
+  const bemBlocks = lazy(
+    () =>
+      new Set(
+        blocksWithParts(
+          context.styles.flatMap(style => [...classesOfStyle(style)]),
+          context,
+        ),
+      ),
+  )
   const findings = new Map<string, UnusedClass>()
   const reported = new Set<Range>()
 
