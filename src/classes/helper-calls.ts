@@ -1,5 +1,5 @@
-// Any call in a class binding may be of a BEM helper. Where `helpers/` cannot tell which block it is
-// for, we guess: it may give the parts that its string arguments name.
+// Any call in a class binding may be of a BEM helper. Where `helpers/` cannot tell which block it
+// is for, we guess: it may give the parts that its string arguments name.
 import type { Node } from '@babel/types'
 import type { Flows } from '../component/script/flows'
 import {

@@ -41,7 +41,7 @@ const NAMING_STRING =
   /(?:[:(,[]\s*|\s=\s*|\b(?:const|let|var) \w+=|\b(?:name|block)=)["'`]([\w-]+)["'`]|["'`]([\w-]+)(?:\$\{|["'`]\s*\+)/g
 /** The block's name comes from other code: `block: NAME`, `useBem(name)`, a mixin. */
 const NAMED_BY_CODE = /\b(?:block\s*:|useBem\()\s*[\w$]|\b(?:mixins|extends)\s*:|<script[^<>]*\ssrc/
-/** What joins a suffix to a value: the `}` of a template literal, `+ '`, `.concat(block, '`, or Varlet's `'$`. */
+/** What joins a suffix to a value: `}`, `+ '`, `.concat(block, '`, or Varlet's `'$`. */
 const BEFORE_SUFFIX = /\}|["'`]\$|(?:\+|\.concat\((?:[\w$.]{1,80},)?)\s*["'`]/.source
 const CALL_IN_CLASS = /class(?:=["{]|"?:)[^"]{0,200}?\w\(/i
 /** `= useNamespace('card')`, or `bem('card', 'title')` with two names. */

@@ -43,8 +43,8 @@ export function namesIn(wrapped: Node, scope: ClassScope, followed?: Set<string>
   const seen = followed ?? new Set()
   const inner = (item: Node): string[] => namesIn(item, scope, seen)
   const fixed = literal(node)
-  if (isBoolean(node) || (fixed && fixed.value == null)) return []
-  if (fixed) return [String(fixed.value)]
+  if (isBoolean(node)) return []
+  if (fixed) return [String(fixed.value ?? '')]
 
   const items = itemsOf(node)
   if (items) return items.flatMap(inner)

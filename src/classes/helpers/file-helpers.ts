@@ -86,7 +86,9 @@ export class FileHelpers {
     const isOfHelper =
       !!called || (method === 'is' && variableName(receiverOf(call) ?? call) !== 'Object')
     if (!prefix || !first || !isOfHelper) return undefined
-    return namesIn(first, this.scope).map(name => prefix + name)
+    return namesIn(first, this.scope)
+      .filter(Boolean)
+      .map(name => prefix + name)
   }
 
   /** The classes that a helper's call, or its `name`, may give. They have `BLOCK` for the block. */

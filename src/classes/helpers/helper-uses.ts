@@ -74,8 +74,8 @@ function addIndirectClasses(helpers: Helper[], state: TemplateState): void {
     // `${ns.namespace.value}-icon` is another block with the helper's prefix.
     for (const word of words) if (ADDS_WORD.test(word)) classes.add(word)
     // The code that has the helper may call `ns.b('group')`.
-    if (isShared)
-      for (const name of anyClassOf(`${BLOCK}-${UNKNOWN}`, state.bem.settings)) classes.add(name)
+    const ofGroups = isShared ? anyClassOf(`${BLOCK}-${UNKNOWN}`, state.bem.settings) : []
+    for (const name of ofGroups) classes.add(name)
   }
 }
 
