@@ -63,6 +63,9 @@ const PASSING_FUNCTIONS = new Set([
 /** Methods that give no class that their array or string did not have. */
 const PASSING_METHODS = new Set(['filter', 'flat', 'trim', 'toString'])
 
+/** Methods of strings and arrays, which are no BEM helpers. */
+const STRING_METHOD = /^(?:join|concat|to(?:Lower|Upper)Case|replace(?:All)?|slice|split)$/
+
 function addTexts(texts: string[], node: Node, { result, inScript }: ExpressionWalk): void {
   for (const name of new Set(texts.flatMap(text => text.split(/\s+/)))) {
     if (name.startsWith(UNKNOWN)) result.open = true
@@ -105,6 +108,18 @@ function joinsWithSpace(call: Call): boolean {
   return calledName(call) === 'join' && !!separator && literal(separator)?.value === ' '
 }
 
+/** A function whose results the file shows in full gives those, and is no helper to guess at. */
+function visitFunction(call: Call, state: ExpressionWalk): void {
+  // The argument of `const bem = useHelper('card')` is not a class that `bem()` returns.
+  const values = state.flows.get(calledName(call))
+  const isMadeByCall = !!values?.every(value => value && isCall(unwrap(value)))
+  const result = { ...state.result, open: isMadeByCall }
+  if (!isMadeByCall) followVariable(call.callee, { ...state, result })
+  if (!result.open) return
+  state.result.open = true
+  state.result.calls.push(call)
+}
+
 function visitCall(call: Call, state: ExpressionWalk): void {
   const made = state.bem.classesOf(call)
   if (made) return addTexts(made, call, state)
@@ -123,18 +138,13 @@ function visitCall(call: Call, state: ExpressionWalk): void {
 
   const isComponentFunction = !isMember(callee) || callee.object.type === 'ThisExpression'
   if (isComponentFunction) {
-    state.result.calls.push(call)
-    // The argument of `const bem = useHelper('card')` is not a class that `bem()` returns.
-    const isMadeByCall = state.flows.get(name)?.every(value => value && isCall(unwrap(value)))
-    if (isMadeByCall) state.result.open = true
-    else followVariable(callee, state)
-    return
+    return visitFunction(call, state)
   }
 
   const joinsArrays = name === 'concat' && !isStringConcat(call)
   if (joinsArrays) return visitAll([callee.object, ...call.arguments], state)
   if (PASSING_METHODS.has(name) || joinsWithSpace(call)) return visit(callee.object, state)
-  if (name !== 'join' && name !== 'concat') state.result.calls.push(call)
+  if (!STRING_METHOD.test(name)) state.result.calls.push(call)
   addTexts(possibleTexts(call, state.bem.known), call, state)
 }
 
@@ -152,7 +162,14 @@ function visit(wrapped: Node, state: ExpressionWalk): void {
   if (givesNoClass(node)) return
 
   const items = isFunction(node) ? returnsOf(node) : itemsOf(node)
+  const listed = state.bem.known(node)
   if (items) visitAll(items, state)
+  else if (listed)
+    addTexts(
+      listed.filter(value => typeof value === 'string'),
+      node,
+      { ...state, inScript: true },
+    )
   else if (node.type === 'Identifier' || isMember(node)) followVariable(node, state)
   else if (node.type === 'ObjectExpression') visitObject(node, state)
   else if (isCall(node)) visitCall(node, state)

@@ -40,7 +40,15 @@ export class ClassSet {
       ...(this.patternsByBase.get(base) ?? []),
       ...(element === undefined ? this.blockPatterns : this.elementPatterns),
     ]
-    return candidates.filter(pattern => mightBe(pattern, name))
+    return candidates.filter(
+      pattern => mightBe(pattern, name) && !this.splitsDelimiter(pattern, base),
+    )
+  }
+
+  /** `card-${kind}` only gives `card--big` for a `kind` of `-big`, and nobody writes that. */
+  private splitsDelimiter(pattern: string, base: string): boolean {
+    const { modifier } = this.delimiters
+    return modifier.length > 1 && pattern.startsWith(base + modifier[0] + UNKNOWN)
   }
 
   private addPattern(pattern: string): void {

@@ -1,6 +1,5 @@
 // The exact places of the classes that the reading of a component has found. Only an editor needs
 // them, so they are worked out on demand.
-import { literalText } from '../../component/script/javascript'
 import type { TypeScope } from '../../component/script/literal-types'
 import type { KnownValues } from '../../component/script/typed-props'
 import type { Component } from '../../component/sfc/component'
@@ -23,22 +22,15 @@ const TRANSITION_SUFFIXES = ['enter', 'leave', 'appear']
   .flatMap(phase => ['', '-from', '-to', '-active'].map(step => `-${phase}${step}`))
   .concat('-move')
 
-/** An editor also goes by constants, and by the values that a prop's validator lists. */
 function codeAt(
   origin: CodeOrigin,
-  { script }: Component,
-  { flows, bem }: TemplateState,
+  { bem }: TemplateState,
   values: TemplateValues,
   names: FileNaming,
 ): Code {
   const element = 'element' in origin ? origin.element : undefined
-  const known: KnownValues = node => {
-    const isSetOnce = node.type === 'Identifier' && flows.get(node.name)?.length === 1
-    const constant = isSetOnce ? script.bindings.get(node.name) : undefined
-    const text = constant && literalText(constant)
-    if (text !== undefined) return [text]
-    return bem.known(node) ?? values.listOf(node, element)?.filter(value => value !== undefined)
-  }
+  const known: KnownValues = node =>
+    bem.known(node) ?? values.listOf(node, element)?.filter(value => value !== undefined)
   const isFlag: Code['isFlag'] = node => values.isFlag(node, element)
 
   if ('script' in origin) {
@@ -94,7 +86,7 @@ export function refsInComponent(
   importedTypes: TypeScope['imported'],
 ): ClassRef[] {
   const values = new TemplateValues(component, importedTypes)
-  const codeOf = (origin: CodeOrigin): Code => codeAt(origin, component, state, values, names)
+  const codeOf = (origin: CodeOrigin): Code => codeAt(origin, state, values, names)
 
   const found = [
     ...component.directives.flatMap(directive => {

@@ -1,11 +1,15 @@
 import { memoize } from '../../source/memoize'
-import type { Flows } from './flows'
+import { constantText, type Flows } from './flows'
+import { lastName } from './javascript'
 import type { TypeScope } from './literal-types'
+import { scriptOffers } from './own-names'
 import { valuesOfProp } from './prop-values'
 import type { Script } from './script'
-import { type KnownValues, NO_KNOWN_VALUES, propReadBy, readProps } from './typed-props'
+import { type KnownValues, propReadBy, readProps } from './typed-props'
 
 /**
+ * Knows the values of props that list them, and of the script's constant strings.
+ *
  * @param mayBeAlias Whether a `v-for` or a slot of the template may declare a name.
  * @param imported Reads a file that the script imports.
  */
@@ -16,8 +20,6 @@ export function knownValuesOf(
   imported: TypeScope['imported'],
 ): KnownValues {
   const props = readProps(script, imported)
-  if (!props.type && !props.runtime) return NO_KNOWN_VALUES
-
   const isHidden = (name: string): boolean => {
     const ownBindings = props.destructured.has(name) ? 1 : 0
     return (flows.get(name)?.length ?? 0) > ownBindings || mayBeAlias(name)
@@ -25,7 +27,14 @@ export function knownValuesOf(
   const valuesOf = memoize((name: string) =>
     valuesOfProp(name, props)?.filter(value => value !== undefined && value !== null),
   )
+  // Without `<script setup>`, a template sees the prop of that name, and not the constant.
+  const isOtherInTemplate = (name: string): boolean =>
+    !script.hasSetup && scriptOffers(script, name)
   return node => {
+    const isConstant = node.type === 'Identifier' && script.bindings.get(node.name)
+    const text = isConstant ? constantText(node.name, flows) : undefined
+    if (text !== undefined && !isOtherInTemplate(lastName(node)!)) return [text]
+    if (!props.type && !props.runtime) return undefined
     const name = propReadBy(node, props, isHidden)
     return name === undefined ? undefined : valuesOf(name)
   }
