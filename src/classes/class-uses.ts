@@ -40,6 +40,11 @@ const PUG_CODE = /^[ \t]*[-+].*/gm
 
 const OWN_PACKAGES = new Set(['vue', 'unplugin-vue-bem'])
 
+interface ClassSettings extends ComponentSettings {
+  /** Let a prop with a validator have any value. Vue only warns of a value that it rejects. */
+  ignoresValidators?: boolean
+}
+
 /** Everything in a component that is, or may become, a class. */
 export interface ClassUses {
   /** The class of the component's block. It is `settled` if nothing can change it at run time. */
@@ -130,7 +135,7 @@ function packageWordsOf({ programs }: Script): Set<string> {
 function readClassScope(
   { script, template }: Component,
   block: string,
-  options: ComponentSettings,
+  options: ClassSettings,
   importedTypes: TypeScope['imported'],
 ): ClassScope {
   const flows = readFlows(script)
@@ -138,7 +143,7 @@ function readClassScope(
   const mayBeAlias = memoize((word: string) =>
     template.elements.some(element => mightBeAliases(element).includes(word)),
   )
-  const known = knownValuesOf(script, flows, mayBeAlias, importedTypes)
+  const known = knownValuesOf(script, flows, mayBeAlias, importedTypes, options.ignoresValidators)
   return { flows, bem: new BemFunctions(script, flows, block, options, known) }
 }
 
@@ -183,7 +188,7 @@ function readScripts(component: Component, bem: BemFunctions): CodeClasses {
  */
 export function readClassUses(
   component: Component,
-  options: ComponentSettings,
+  options: ClassSettings,
   importedTypes: TypeScope['imported'] = () => undefined,
   assumedBlock?: string,
 ): ClassUses {

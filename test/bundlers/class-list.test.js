@@ -41,6 +41,16 @@ describe('the list', () => {
       { 'Card.vue': vue('<p v-bem="{ size }" />', `defineProps<{ size: 's' | 'm' }>()`) },
       'card card--size-m card--size-s',
     ],
+    [
+      'a value that may break its validator',
+      {
+        'Card.vue': vue(
+          '<p v-bem="{ size }" />',
+          `defineProps({ size: { validator: v => ['s'].includes(v) } })`,
+        ),
+      },
+      'card card--size card--size-l card--size-s',
+    ],
     ['any modifier', { 'Tile.vue': vue('<p v-bem="mods" />') }, 'tile tile--on'],
     [
       'any element',

@@ -18,6 +18,7 @@ export function knownValuesOf(
   flows: Flows,
   mayBeAlias: (name: string) => boolean,
   imported: TypeScope['imported'],
+  ignoresValidators?: boolean,
 ): KnownValues {
   const props = readProps(script, imported)
   const isHidden = (name: string): boolean => {
@@ -25,7 +26,9 @@ export function knownValuesOf(
     return (flows.get(name)?.length ?? 0) > ownBindings || mayBeAlias(name)
   }
   const valuesOf = memoize((name: string) =>
-    valuesOfProp(name, props)?.filter(value => value !== undefined && value !== null),
+    valuesOfProp(name, props, ignoresValidators)?.filter(
+      value => value !== undefined && value !== null,
+    ),
   )
   // Without `<script setup>`, a template sees the prop of that name, and not the constant.
   const isOtherInTemplate = (name: string): boolean =>

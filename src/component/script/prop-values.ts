@@ -73,15 +73,20 @@ function isMemberOfType(value: Node, type: NodeInFile | undefined): boolean {
 }
 
 /** Every value that a prop may have, including its default. Undefined if they cannot be listed. */
-export function valuesOfProp(name: string, props: Props): LiteralValue[] | undefined {
+export function valuesOfProp(
+  name: string,
+  props: Props,
+  ignoresValidator?: boolean,
+): LiteralValue[] | undefined {
   const declaration = declarationOf(name, props)
   if ((!props.type && !declaration.size) || !props.defaults.isCertain(name)) return undefined
   const type = typeOfProp(name, props)
   const runtimeType = declaration.get('type')
+  const validator = ignoresValidator ? undefined : declaration.get('validator')
   const declared =
     runtimeType && lastName(runtimeType) === 'Boolean'
       ? [true, false]
-      : ((type && literalsOf(type)) ?? valuesOfValidator(declaration.get('validator'), props))
+      : ((type && literalsOf(type)) ?? valuesOfValidator(validator, props))
   if (!declared) return undefined
   const listed = withCastValues(declared, runtimeType)
 

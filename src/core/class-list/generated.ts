@@ -1,11 +1,11 @@
 // Finds the classes that one file's directives and `b()` calls generate.
 import { directiveClasses } from '../../classes/bem-call'
-import type { ClassUses } from '../../classes/class-uses'
+import { readClassUses, type ClassUses } from '../../classes/class-uses'
 import { anyClassOf } from '../../classes/possible-classes'
 import { nameFromPath } from '../../component/script/block-name'
 import { NO_KNOWN_VALUES } from '../../component/script/typed-props'
 import { mightUseBem } from '../../component/sfc/mentions'
-import { type FileModel, readModel } from '../../project/file-model'
+import { readModel, type FileModel } from '../../project/file-model'
 import { blockClass } from '../../runtime/names'
 import type { Settings } from '../../runtime/types'
 import { SourceFile } from '../../source/source-file'
@@ -61,7 +61,11 @@ function blocksToKeepWhole(file: SourceFile, uses: ClassUses, settings: Settings
 export async function readGenerated(view: View, file: SourceFile): Promise<string[]> {
   const model = await modelOf(view, file)
   if (!model?.component) return []
-  const { component, uses } = model
+  // A value that breaks its validator still reaches the page, and must keep its CSS.
+  const { component, options, importedTypes } = model
+  const uses = file.text.includes('validator')
+    ? readClassUses(component, { ...options, ignoresValidators: true }, importedTypes)
+    : model.uses
   const naming = model.options.settings
 
   const names = [...uses.made]
