@@ -46,7 +46,7 @@ function isMonorepo(view: View, folder: string): boolean {
 
 /** A package of nothing but styles, as in `src/theme`, is for the components of the one around it. */
 function packageAroundStyles(view: View, inner: string): string | undefined {
-  const above = foldersInRepository(view, inner).slice(1, 4)
+  const above = withParents(inner).slice(1, 4)
   const outer = above.find(folder => view.isFile(join(folder, 'package.json')))
   if (!outer || !/^(?:src|packages|assets)[\\/]/.test(relative(outer, inner))) return undefined
   return view.glob(inner, '**/*.{vue,jsx,tsx}', ['**/node_modules/**']).length ? undefined : outer

@@ -20,6 +20,14 @@ testProjects("another block in a component's style", {
       says: 'no file of the project writes any class of "coupon"',
     },
     {
+      description: 'may lack :deep()',
+      files: {
+        'Total.vue': '<template><p class="total"><b class="total__sum" /></p></template>',
+        'Bill.vue': component('<p class="bill"><Total /></p>', '.total, «.total__sum» { top: 0 }'),
+      },
+      says: 'use :deep() if it is inside a child',
+    },
+    {
       description: "may be on the root of a library's component",
       files: {
         ...WITH_KIT,

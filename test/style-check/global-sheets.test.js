@@ -339,6 +339,14 @@ testProjects('a global sheet stays quiet on', {
       },
     },
     {
+      description: 'what it offers beside a slip of a class that is styled too',
+      files: {
+        'package.json': manifest({ name: 'kit', style: 'card.css' }),
+        'Card.vue': page('<p class="card card--light"><b class="card__title" /></p>'),
+        'card.css': '.card__title, «.card__tilte», .card--light, .card--night { top: 0 }',
+      },
+    },
+    {
       description: 'utilities and other classes that are not BEM',
       files: { 'Card.vue': CARD, 'app.css': '.mt-2, .clearfix, .card .note { top: 0 }' },
     },

@@ -66,8 +66,18 @@ export function isSlipOf(
   const [slip, word] = differingWords(written, meant)!
   const [shorter, longer] = slip.length < word.length ? [slip, word] : [word, slip]
   if (longer.startsWith(shorter) && WORD_ENDING.test(longer.slice(shorter.length))) return false
+  if (longer === `x${shorter}`) return false
   if (shorter.length < 3 || editsBetween(slip, word) > 1) return false
   return !COMMON_WORDS.has(slip) && !isWord(slip)
+}
+
+/**
+ * For a selector beside a class that is both written and styled, so that nothing else points to a
+ * mistake. Real words most often differ in their first letter, as `light` and `right` do.
+ */
+export function isPlainSlipOf(selector: string, written: string): boolean {
+  const [slip, word] = differingWords(selector, written) ?? ['', '']
+  return slip[0] === word[0] && word.length >= 4 && isSlipOf(selector, written)
 }
 
 /** The same for `card__title`, `card_title` and `card__Title`, but not for the block `card-title`. */

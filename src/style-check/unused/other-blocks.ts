@@ -9,7 +9,7 @@ import type { ClassSource } from '../../project/class-source'
 import { memoizeWeakly } from '../../source/memoize'
 import { isExact } from '../../source/unknown'
 import { findRenamedComponent } from '../support/renamed-block'
-import { isSlipOf, looksLikeTypo } from '../support/typos'
+import { isPlainSlipOf, isSlipOf, looksLikeTypo } from '../support/typos'
 import {
   isWrittenElsewhere,
   reachOf,
@@ -51,6 +51,16 @@ async function typoInProject(
     }
   }
   return undefined
+}
+
+/** A class of the suspect's block that is written, and that another rule styles rightly. */
+async function slipOfStyled(
+  { part, block }: Suspect,
+  { context }: UnusedSearch,
+): Promise<Typo | undefined> {
+  const written = classesOfWriters(await context.otherFiles.writersOf(block))
+  const name = [...written.keys()].find(other => isPlainSlipOf(part.value, other))
+  return name === undefined ? undefined : { name }
 }
 
 /**
@@ -136,7 +146,13 @@ export async function judgeInOtherBlock(
 
   const owner = await search.ownerOf(block)
   const isCertain = await isDead(suspect, owner, search)
-  const typo = await typoInProject(suspect, !isCertain, search)
+  const typo =
+    (await typoInProject(suspect, !isCertain, search)) ??
+    (owner === 'project' ? await slipOfStyled(suspect, search) : undefined)
   if ((!typo && !isCertain) || (await isStyledByItsComponent(suspect, search))) return undefined
-  return { part, typo, isWholeBlock: !typo && !(await otherFiles.writersOf(block)).length }
+  if (typo) return { part, typo }
+
+  const hasChild = !!search.context.component?.elements.some(({ element }) => element.isComponent)
+  const isWholeBlock = !(await otherFiles.writersOf(block)).length
+  return { part, isWholeBlock, mayNeedDeep: suspect.isScoped && hasChild }
 }

@@ -17,9 +17,11 @@ export interface UnusedClass {
   typo?: Typo
   /** Nothing writes any class of its block. */
   isWholeBlock?: boolean
+  /** It may be meant for the inside of a child, which a scoped rule does not reach. */
+  mayNeedDeep?: boolean
 }
 
-/** A class that is written and has no style. */
+/** The class that was meant. It has a place if it has no style, as the typo may then be there. */
 export interface Typo {
   name: string
   place?: Range

@@ -21,9 +21,12 @@ export default defineRule({
       place: string | undefined,
       where: string = 'the template',
     ) => `"${selector}" matches nothing in ${where}.${suggestionText(suggestion, place)}`,
-    unusedBlock: (selector: string, block: string) =>
+    unusedBlock: (selector: string, block: string, mayNeedDeep: boolean) =>
       `"${selector}" matches nothing, as no file of the project writes any class of "${block}". ` +
-      'Remove the rules of that block.',
+      `Remove the rules of that block${mayNeedDeep ? ", or use :deep() if it is a library's" : ''}.`,
+    outOfScope: (selector: string) =>
+      `"${selector}" matches nothing that this scoped style reaches. ` +
+      'Remove it, or use :deep() if it is inside a child component.',
   },
 
   async check(context) {
@@ -41,11 +44,12 @@ export default defineRule({
     const findings = await findUnusedClasses(context, isIgnored)
 
     const covered = new Set<string>()
-    for (const { part, typo, isWholeBlock } of findings.values()) {
+    for (const { part, typo, isWholeBlock, mayNeedDeep } of findings.values()) {
       const { base, block } = parseName(part.value)
       const selector = `.${part.value}`
       if (isWholeBlock) {
-        if (!covered.has(block)) report(part.range, messages.unusedBlock(selector, block))
+        if (!covered.has(block))
+          report(part.range, messages.unusedBlock(selector, block, !!mayNeedDeep))
         covered.add(block)
         continue
       }
@@ -53,6 +57,11 @@ export default defineRule({
       // The modifiers of a misspelt element are the same mistake.
       if (basesOf(part, parseName).some(name => findings.has(name)) || covered.has(base)) continue
       if (base !== block && !(await isWritten(base, context))) covered.add(base)
+
+      if (mayNeedDeep) {
+        report(part.range, messages.outOfScope(selector))
+        continue
+      }
 
       const where =
         component?.blocks.includes(block) || (component && typo) ? undefined : 'the project'
