@@ -14,7 +14,7 @@ import { REPOSITORY } from '../../test/support/project.js'
 import { unpacked } from '../../test/support/registry.js'
 
 /**
- * - `folders`: its sources, without builds of them
+ * - `folders`: its sources, under `from`. `drop` lists the builds among them.
  * - `entries`: the stylesheets that hold its global styles
  * - `foreign`: the classes of the libraries that it restyles
  */
@@ -50,8 +50,8 @@ export const PACKAGES = {
   'vue-multiselect': { spec: 'vue-multiselect@3.5.0', folders: ['src'] },
   'shopware': {
     spec: '@shopware-pwa/default-theme@1.6.2',
+    from: 'dist',
     folders: ['.'],
-    drop: ['dist'],
     foreign: /^(?:sf-|glide)/,
   },
   'apostrophe': {
@@ -63,12 +63,12 @@ export const PACKAGES = {
 }
 
 /** A copy without its dependencies, in which our own Sass and parsers resolve. */
-export function copyAsApp({ spec, folders, drop = [] }) {
+export function copyAsApp({ spec, from = '.', folders, drop = [] }) {
   const parent = mkdtempSync(join(tmpdir(), 'vue-bem-accuracy-'))
   const root = join(parent, 'app')
   symlinkSync(join(REPOSITORY, 'node_modules'), join(parent, 'node_modules'), 'junction')
   for (const folder of folders)
-    cpSync(join(unpacked(spec), folder), join(root, folder), { recursive: true })
+    cpSync(join(unpacked(spec), from, folder), join(root, folder), { recursive: true })
   for (const path of drop) rmSync(join(root, path), { recursive: true, force: true })
   writeFileSync(join(root, 'package.json'), '{ "private": true }')
   return { root, remove: () => rmSync(parent, { recursive: true }) }

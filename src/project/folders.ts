@@ -44,12 +44,29 @@ function isMonorepo(view: View, folder: string): boolean {
   )
 }
 
-/** A package of nothing but styles, as in `src/theme`, is for the components of the one around it. */
-function packageAroundStyles(view: View, inner: string): string | undefined {
-  const above = withParents(inner).slice(1, 4)
-  const outer = above.find(folder => view.isFile(join(folder, 'package.json')))
-  if (!outer || !/^(?:src|packages|assets)[\\/]/.test(relative(outer, inner))) return undefined
-  return view.glob(inner, '**/*.{vue,jsx,tsx}', ['**/node_modules/**']).length ? undefined : outer
+/** Such a package.json only says how Node should load the scripts of its folder. */
+function isMarker(view: View, folder: string): boolean {
+  const { name, dependencies, devDependencies, scripts } = manifestIn(view, folder)
+  return !name && !dependencies && !devDependencies && !scripts
+}
+
+/** A package of nothing but styles, as in `src/theme`, is for the components around it. */
+function isThemeOf(view: View, outer: string, inner: string): boolean {
+  if (!/^(?:src|packages|assets)[\\/]/.test(relative(outer, inner))) return false
+  return !view.glob(inner, '**/*.{vue,jsx,tsx}', ['**/node_modules/**']).length
+}
+
+/** The folder of the nearest package that is no mere part of the package around it. */
+export function wholePackageOf(view: View, folder: string): string | undefined {
+  const inner = packageFolderOf(view, folder)
+  const above = inner && parentOf(inner)
+  const outer = above && packageFolderOf(view, above)
+  // A folder such as `.tmp` holds other projects.
+  if (!inner || !outer || /(?:^|[\\/])\./.test(relative(outer, inner))) return inner
+
+  const isInRepository = foldersInRepository(view, inner).includes(outer)
+  const isPart = (isInRepository && isMarker(view, inner)) || isThemeOf(view, outer, inner)
+  return isPart ? wholePackageOf(view, outer) : inner
 }
 
 /**
@@ -60,8 +77,7 @@ function packageAroundStyles(view: View, inner: string): string | undefined {
 export function projectRootOf(view: View, folder: string, fallback: string): string {
   return view.shared(['project root', folder, fallback], view => {
     const monorepo = foldersInRepository(view, folder).find(item => isMonorepo(view, item))
-    const inner = packageFolderOf(view, folder)
-    const marked = monorepo ?? (inner && (packageAroundStyles(view, inner) ?? inner))
+    const marked = monorepo ?? wholePackageOf(view, folder)
     return marked ?? (withParents(folder).includes(fallback) ? fallback : folder)
   })
 }

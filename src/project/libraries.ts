@@ -10,7 +10,7 @@ import { isExact, mightBe } from '../source/unknown'
 import { classesInPackage } from '../workspace/installed-classes'
 import { IMPORTS_PACKAGE } from '../workspace/keys'
 import { View } from '../workspace/view'
-import { manifestIn, packageFolderOf } from './folders'
+import { manifestIn, wholePackageOf } from './folders'
 import { ProjectFiles } from './project-files'
 
 /** Tools that put no class on a page. They are large, and bring hundreds of other packages. */
@@ -133,6 +133,6 @@ function readLibraries(files: ProjectFiles, folder: string, delimiters: Delimite
 
 /** @param path The real path of a file of the package. */
 export function librariesOf(files: ProjectFiles, path: string, delimiters: Delimiters): Libraries {
-  const folder = packageFolderOf(files.view, dirname(path)) ?? files.root
+  const folder = wholePackageOf(files.view, dirname(path)) ?? files.root
   return files.shared(['libraries', folder], files => readLibraries(files, folder, delimiters))
 }

@@ -207,6 +207,21 @@ testProjects('a package of styles inside a project', {
   ],
 })
 
+testProjects('a package.json that only sets the type of modules', {
+  rules: DEFECTS,
+  cases: [
+    {
+      description: 'starts no project of its own',
+      files: {
+        'modules/form/Field.vue': page('<p class="card__label" />'),
+        'modules/ui/package.json': '{ "type": "module" }',
+        'modules/ui/Card.vue': CARD,
+        'modules/ui/app.css': '.card__label, «.card__badge» { top: 0 }',
+      },
+    },
+  ],
+})
+
 const GLIDE = page('<div><div class="glide"><ul class="glide__track" /></div></div>')
 
 testProjects("a library's block", {

@@ -35,7 +35,7 @@ export function looksLikeTypo(a: string, b: string): boolean {
   if (haveSameLetters(a, b)) return true
 
   const words = differingWords(a, b)
-  if (!words) return false
+  if (!words || words.every(word => COMMON_WORDS.has(word))) return false
   const [shorter, longer] = words.sort((first, second) => first.length - second.length)
   if (
     longer.length < 3 ||

@@ -125,6 +125,7 @@ it.each([
 
 it.each([
   ['table', 'title'],
+  ['row', 'grow'],
   ['selected', 'disabled'],
   ['unchecked', 'checked'],
   ['desc--dark', 'text--dark'],
