@@ -99,6 +99,41 @@ const packages = {
     ),
 }
 
+const globalCard = n => ({
+  [`src/Card${n}.vue`]: sfc('<div v-bem><p v-bem:title /><a v-bem:hook /></div>', ''),
+})
+const deadOfEach = size => times(size, n => `.card${n}__dead`)
+
+const globalSheet = {
+  description: 'blocks in one global sheet, each with a dead element',
+  size: 400,
+  files: size => ({
+    'src/app.css': times(
+      size,
+      n => `.card${n}__title { top: 0 }\n.card${n}__dead { top: 0 }\n`,
+    ).join(''),
+    ...filesOf(size, globalCard),
+  }),
+  command: CHECK,
+  verify: (stdout, size) => assertUnused(stdout, deadOfEach(size)),
+}
+
+const partials = {
+  description: 'partials that take their mixin from one entry',
+  size: 100,
+  files: size => ({
+    'src/app.scss':
+      '@mixin e($name) { &__#{$name} { @content } }\n' +
+      times(size, n => `@import 'card${n}';\n`).join(''),
+    ...filesOf(size, n => ({
+      ...globalCard(n),
+      [`src/_card${n}.scss`]: `.card${n} { @include e(title) { top: 0 } @include e(dead) { top: 0 } }`,
+    })),
+  }),
+  command: CHECK,
+  verify: (stdout, size) => assertUnused(stdout, deadOfEach(size)),
+}
+
 const flaggedElement = n => `<p class="card__part${n}" :class="{ 'card__part${n}--on': on${n} }" />`
 
 /** The flag gets no `!!`, so the migration had to prove that it is a boolean. */
@@ -133,5 +168,7 @@ export const SHAPES = {
   'shared-sheet': sharedSheet,
   'same-name': sameName,
   packages,
+  'global-sheet': globalSheet,
+  partials,
   migrate,
 }

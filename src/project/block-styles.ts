@@ -1,7 +1,9 @@
 // Which rules of the project style a block, in any stylesheet or SFC.
 import { parseClassName } from '../classes/class-name'
+import { classesOfStyle } from '../classes/component-model'
 import type { Delimiters } from '../runtime/types'
 import { addTo } from '../source/lists'
+import { lazy } from '../source/require'
 import { isExact } from '../source/unknown'
 import type { Part, Style, StyleRule } from '../stylesheet/model'
 import { allParts } from '../stylesheet/selectors/query'
@@ -37,14 +39,24 @@ export class RulesByBlock {
     }
   }
 
-  get blocks(): string[] {
-    return [...this.byBlock.keys()]
+  /** The blocks that have a selector for an element, such as `title`. */
+  blocksWith(element: string): string[] {
+    return this.blocksByElement().get(element) ?? []
   }
 
   partFor(block: string): BlockStyle {
     const spelling = this.byBlock.get(parseClassName(block, this.delimiters).block) ?? []
     return { style: this.style, rules: [...spelling, ...this.forAnyBlock] }
   }
+
+  private readonly blocksByElement = lazy(() => {
+    const blocks = new Map<string, string[]>()
+    for (const name of classesOfStyle(this.style)) {
+      const { block, element, modifier } = parseClassName(name, this.delimiters)
+      if (element && !modifier) addTo(blocks, element, block)
+    }
+    return blocks
+  })
 }
 
 const mayBeOfAnyBlock = ({ kind, value }: Part): boolean =>
@@ -61,15 +73,14 @@ async function resolvedStylesAt(view: View, path: string): Promise<Style[]> {
   return whole.resolved
 }
 
-/** The styles of the files under some keys of the table, with their selectors resolved. */
-export async function stylesUnder(
+/** The styles of some files, with their selectors resolved. */
+export async function stylesAt(
   files: ProjectFiles,
-  keys: string[],
+  paths: string[],
   delimiters: Delimiters,
-  isWanted: (path: string) => boolean,
 ): Promise<RulesByBlock[]> {
   const found: RulesByBlock[] = []
-  for (const path of files.stylesUnder(keys).filter(isWanted)) {
+  for (const path of paths) {
     const styles = await files.shared(['styles by block', path], async ({ view }) => {
       const resolved = await resolvedStylesAt(view, path)
       return resolved.map(style => new RulesByBlock(style, delimiters))

@@ -4,6 +4,7 @@ import { withoutComments } from '../classes/no-class'
 import { transitionOf } from '../classes/possible-classes'
 import { NAME } from '../classes/text-classes'
 import type { Naming } from '../runtime/types'
+import { occurring } from '../source/lists'
 import type { Problem } from '../source/problem'
 import { lazy } from '../source/require'
 import type { Range, SourceFile } from '../source/source-file'
@@ -13,8 +14,10 @@ import {
   directiveKey,
   INJECTS_HTML,
   normalName,
+  styledElementKey,
   styleKey,
   styleKeysOf,
+  styleWordKey,
   suffixKey,
   wordKey,
 } from '../workspace/keys'
@@ -22,7 +25,7 @@ import { MAX_PROJECT_FILES } from '../workspace/table'
 import type { View } from '../workspace/view'
 import { factsOfFile, factsOfMakers, sourcesAt } from './block-facts'
 import { knowsLibrariesOf, ownerOf, type BlockOwner } from './block-owner'
-import { RulesByBlock, stylesUnder, type BlockStyle } from './block-styles'
+import { RulesByBlock, stylesAt, type BlockStyle } from './block-styles'
 import { makesBlock, writersOfBlock, type BlockWriter } from './block-writers'
 import { firstPlaceOf, isBundle, sheetsOf, type ClassSource } from './class-source'
 import { readModel } from './file-model'
@@ -148,23 +151,31 @@ export class OtherFiles {
   }
 
   /**
-   * The styles of the files under some keys of the table.
+   * What the other files' styles have for a block.
    *
    * @param known The styles that the caller has. The disk's version of their files is left out.
    */
-  async stylesUnder(keys: string[], known: Style[] = []): Promise<RulesByBlock[]> {
-    const files = this.files()
+  async stylesOf(block: string, known: Style[]): Promise<BlockStyle[]> {
+    const scanned = parseClassName(block, this.naming).block
     const knownPaths = known.map(({ range }) => this.view().locate(range.file.path))
-    const isOther = (path: string): boolean =>
-      !this.ownPaths().includes(path) && !knownPaths.includes(path)
-    return files ? stylesUnder(files, keys, this.naming, isOther) : []
+    const paths = this.files()?.stylesUnder([styleKey(scanned), ...styleKeysOf(block)]) ?? []
+    const styles = await this.stylesAt(paths.filter(path => !knownPaths.includes(path)))
+    return styles.map(style => style.partFor(block))
   }
 
-  /** What the other files' styles have for a block. */
-  async stylesOf(block: string, known?: Style[]): Promise<BlockStyle[]> {
-    const scanned = parseClassName(block, this.naming).block
-    const styles = await this.stylesUnder([styleKey(scanned), ...styleKeysOf(block)], known)
-    return styles.map(style => style.partFor(block))
+  /** The blocks for which one style that is not scoped has at least `count` of these elements. */
+  async blocksStyling(elements: string[], count: number): Promise<string[]> {
+    const keysOf = (element: string): string[] => [styledElementKey(element), styleWordKey(element)]
+    const paths = elements.flatMap(element => this.files()?.stylesUnder(keysOf(element)) ?? [])
+    const styles = await this.stylesAt(occurring(paths, count))
+    return styles
+      .filter(({ style }) => !style.scoped)
+      .flatMap(style =>
+        occurring(
+          elements.flatMap(element => style.blocksWith(element)),
+          count,
+        ),
+      )
   }
 
   /** Absent for a source that is not on the disk. */
@@ -241,6 +252,11 @@ export class OtherFiles {
     yield* among(
       files.sourcesUnder([name, base].map(whole => suffixKey(whole.slice(block.length)))),
     )
+  }
+
+  private async stylesAt(paths: string[]): Promise<RulesByBlock[]> {
+    const others = paths.filter(path => !this.ownPaths().includes(path))
+    return others.length ? stylesAt(this.files()!, others, this.naming) : []
   }
 
   private async isInReach(

@@ -13,3 +13,10 @@ export const toArray = <T>(value: T | readonly T[]): T[] =>
 
 /** The same as `lists.flat()`, but ten times as fast. */
 export const joined = <T>(lists: T[][]): T[] => ([] as T[]).concat(...lists)
+
+/** The values that a list has at least `count` times, each once. */
+export function occurring<T>(list: T[], count: number): T[] {
+  const counts = new Map<T, number>()
+  for (const value of list) counts.set(value, (counts.get(value) ?? 0) + 1)
+  return [...counts.keys()].filter(value => counts.get(value)! >= count)
+}

@@ -8,7 +8,6 @@ import { spell } from '../../runtime/names'
 import type { Naming } from '../../runtime/types'
 import { isExact } from '../../source/unknown'
 import type { Part } from '../../stylesheet/model'
-import { styledElementKey, styleWordKey } from '../../workspace/keys'
 import type { RuleContext } from '../define-rule'
 import { classesOfBlockIn } from './styling'
 
@@ -58,8 +57,8 @@ export async function findFormerBlock(
   if (!written.length || (await globalClassesOf(uses!.block.name!, context)).length)
     return undefined
 
-  const keys = written.flatMap(element => [styledElementKey(element), styleWordKey(element)])
-  const blocks = (await otherFiles.stylesUnder(keys)).flatMap(({ blocks }) => blocks)
+  const count = Math.min(written.length, MIN_COMMON_ELEMENTS)
+  const blocks = await otherFiles.blocksStyling(written, count)
   for (const block of new Set(blocks)) {
     const classes = await globalClassesOf(block, context)
     const styled = elementsAmong(
@@ -84,7 +83,11 @@ export async function findRenamedComponent(
   context: RuleContext<unknown, any>,
 ): Promise<ClassSource | undefined> {
   const { styling, naming, otherFiles } = context
-  const styled = elementsAmong([...styling.local().classes.keys()], block, naming)
+  const styled = elementsAmong(
+    classesOfBlockIn(block, styling.local()).map(({ value }) => value),
+    block,
+    naming,
+  )
   for (const element of styled) {
     for (const source of await otherFiles.withDirectiveFor(element)) {
       if (!fits(source.uses, block, styled, naming)) continue

@@ -18,6 +18,8 @@ export interface StyleIndex {
   parseName: Names['parseName']
   /** The classes in selectors, each at its first place. */
   classes: Map<string, Part>
+  /** The same classes, by their block. */
+  byBlock: Map<string, Part[]>
   /** The same classes, by their name without a modifier. */
   byBase: Map<string, string[]>
   /** Names that are only partly known, as a loop's `&--#{$size}` or a mixin's `&__a` are. */
@@ -78,10 +80,12 @@ function indexStyles(
   const parts = selectors.flatMap(selector => selector.parts)
 
   const classes = new Map<string, Part>()
+  const byBlock = new Map<string, Part[]>()
   const byBase = new Map<string, string[]>()
   for (const { part } of selectors.flatMap(selector => classesIn(selector))) {
     if (classes.has(part.value)) continue
     classes.set(part.value, part)
+    addTo(byBlock, parseName(part.value).block, part)
     addTo(byBase, parseName(part.value).base, part.value)
   }
 
@@ -91,6 +95,7 @@ function indexStyles(
   return {
     parseName,
     classes,
+    byBlock,
     byBase,
     partlyKnown: [...classes.keys(), ...unresolved].filter(name => !isExact(name)),
     attributeTexts: parts.flatMap(part => classAttributeText(part) ?? []),
@@ -99,9 +104,8 @@ function indexStyles(
 }
 
 /** The classes of one block that have a selector. */
-export function classesOfBlockIn(block: string, { classes, parseName }: StyleIndex): Part[] {
-  return [...classes.values()].filter(({ value }) => parseName(value).block === block)
-}
+export const classesOfBlockIn = (block: string, { byBlock }: StyleIndex): Part[] =>
+  byBlock.get(block) ?? []
 
 function isOutsideMixins({ parent }: StyleRule | AtRule): boolean {
   if (!parent) return true
