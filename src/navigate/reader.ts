@@ -15,8 +15,7 @@ import type { Range, SourceFile } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import type { Style } from '../stylesheet/model'
 import { isStylesheet, sourceKindOf } from '../workspace/file-kinds'
-import { blockKey, loaderKey, nameEndings, wordKey } from '../workspace/keys'
-import { styleKeysOf } from '../workspace/keys'
+import { blockKey, loaderKey, nameEndings, wordKey, styleKeysOf } from '../workspace/keys'
 import type { View } from '../workspace/view'
 
 /** Thousands of components may import a sheet of variables. Reading a few of them is enough. */

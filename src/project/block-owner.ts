@@ -7,8 +7,8 @@ import { spell } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import { normalName } from '../workspace/keys'
 import { makesBlock, rendersBlock, writersOfBlock, type BlockWriter } from './block-writers'
-import { Libraries } from './libraries'
-import { ProjectFiles } from './project-files'
+import type { Libraries } from './libraries'
+import type { ProjectFiles } from './project-files'
 
 /**
  * - `project`: the project's templates render it, and no dependency has it

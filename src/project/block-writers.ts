@@ -7,7 +7,8 @@ import { isExact } from '../source/unknown'
 import { blockKey, wordKey } from '../workspace/keys'
 import { sourcesAt } from './block-facts'
 import { classesOfBlock, type ClassSource } from './class-source'
-import { makerKeysOf, ProjectFiles } from './project-files'
+import type { ProjectFiles } from './project-files'
+import { makerKeysOf } from './project-files'
 
 /** A file that writes some class of a block. */
 export interface BlockWriter {

@@ -44,15 +44,16 @@ function isMonorepo(view: View, folder: string): boolean {
   )
 }
 
-/** Such a package.json only says how Node should load the scripts of its folder. */
-function isMarker(view: View, folder: string): boolean {
-  const { name, dependencies, devDependencies, scripts } = manifestIn(view, folder)
-  return !name && !dependencies && !devDependencies && !scripts
-}
+/** A package.json below one of these may be a part of the package around it. */
+const SOURCE_FOLDER = /^(?:src|lib|modules|assets|resources)[\\/]/
+const PACKAGES_FOLDER = /^packages[\\/]/
 
-/** A package of nothing but styles, as in `src/theme`, is for the components around it. */
-function isThemeOf(view: View, outer: string, inner: string): boolean {
-  if (!/^(?:src|packages|assets)[\\/]/.test(relative(outer, inner))) return false
+/** Whether a package only says how Node should load its scripts, or has nothing but styles. */
+function isPartOf(view: View, outer: string, inner: string): boolean {
+  const path = relative(outer, inner)
+  const { name, dependencies, devDependencies, scripts } = manifestIn(view, inner)
+  if (SOURCE_FOLDER.test(path) && !(name || dependencies || devDependencies || scripts)) return true
+  if (!SOURCE_FOLDER.test(path) && !PACKAGES_FOLDER.test(path)) return false
   return !view.glob(inner, '**/*.{vue,jsx,tsx}', ['**/node_modules/**']).length
 }
 
@@ -61,12 +62,7 @@ export function wholePackageOf(view: View, folder: string): string | undefined {
   const inner = packageFolderOf(view, folder)
   const above = inner && parentOf(inner)
   const outer = above && packageFolderOf(view, above)
-  // A folder such as `.tmp` holds other projects.
-  if (!inner || !outer || /(?:^|[\\/])\./.test(relative(outer, inner))) return inner
-
-  const isInRepository = foldersInRepository(view, inner).includes(outer)
-  const isPart = (isInRepository && isMarker(view, inner)) || isThemeOf(view, outer, inner)
-  return isPart ? wholePackageOf(view, outer) : inner
+  return inner && outer && isPartOf(view, outer, inner) ? wholePackageOf(view, outer) : inner
 }
 
 /**

@@ -9,9 +9,9 @@ import { foldersUpFrom, isWithin } from '../source/paths'
 import { isExact, mightBe } from '../source/unknown'
 import { classesInPackage } from '../workspace/installed-classes'
 import { IMPORTS_PACKAGE } from '../workspace/keys'
-import { View } from '../workspace/view'
+import type { View } from '../workspace/view'
 import { manifestIn, wholePackageOf } from './folders'
-import { ProjectFiles } from './project-files'
+import type { ProjectFiles } from './project-files'
 
 /** Tools that put no class on a page. They are large, and bring hundreds of other packages. */
 const TOOL =

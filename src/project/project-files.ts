@@ -4,8 +4,7 @@ import { nameFromPath } from '../component/script/block-name'
 import type { Naming } from '../runtime/types'
 import { addTo } from '../source/lists'
 import { foldersUpFrom, isWithin } from '../source/paths'
-import { isStylesheet, isTestFile } from '../workspace/file-kinds'
-import { isCheckable } from '../workspace/file-kinds'
+import { isStylesheet, isTestFile, isCheckable } from '../workspace/file-kinds'
 import {
   ALL_FILES,
   helperKeysOf,

@@ -1,7 +1,7 @@
 // Whether a package offers its styles to other projects, whose templates we cannot see.
 import { dirname } from 'node:path'
 import { isStylesheet } from '../workspace/file-kinds'
-import { View } from '../workspace/view'
+import type { View } from '../workspace/view'
 import { manifestIn, packageFolderOf } from './folders'
 
 /** Every path in `exports`, however its conditions are nested. */

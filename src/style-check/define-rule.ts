@@ -8,7 +8,7 @@ import type { Gap } from '../source/gap'
 import type { Edit, Suggestion } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
-import { Styling } from './support/styling'
+import type { Styling } from './support/styling'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
 export interface OptionsSchema<Input = unknown, Output = Input> {

@@ -3,7 +3,7 @@
 import { parseClassName } from '../../classes/class-name'
 import type { Naming } from '../../runtime/types'
 import { memoize } from '../../source/memoize'
-import { SourceFile } from '../../source/source-file'
+import type { SourceFile } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
 import {
   ancestorsOf,
@@ -14,8 +14,8 @@ import {
 } from '../../stylesheet/model'
 import { emittedClasses } from '../../stylesheet/selectors/query'
 import { namesInStyle } from '../../workspace/scan-styles'
-import { View } from '../../workspace/view'
-import { OtherFiles } from '../other-files'
+import type { View } from '../../workspace/view'
+import type { OtherFiles } from '../other-files'
 import { makerKeysOf, ProjectFiles } from '../project-files'
 
 type StyleNode = StyleRule | AtRule | Declaration

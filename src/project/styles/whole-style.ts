@@ -9,7 +9,7 @@ import { firstUnresolved, mayHaveUnknowns } from '../../stylesheet/compile/unkno
 import { isRemote, mightImport } from '../../stylesheet/imports'
 import type { Style } from '../../stylesheet/model'
 import { overridableIn } from '../../stylesheet/overridable'
-import { View } from '../../workspace/view'
+import type { View } from '../../workspace/view'
 import { Importer, styleImportsOf } from '../sheets/importer'
 import { isInstalled, sheetOfStyle, type Sheet } from '../sheets/sheet'
 import { resolveInEntries } from './in-entries'
