@@ -13,7 +13,7 @@ import { isExact, UNKNOWN } from '../source/unknown'
 import { sourceKindOf } from '../workspace/file-kinds'
 import { nameEndings, normalName } from '../workspace/keys'
 import type { View } from '../workspace/view'
-import { readModel } from './file-model'
+import { readModel, type FileModel } from './file-model'
 import { Importer, styleImportsOf } from './sheets/importer'
 import { sheetOfSource, type Sheet } from './sheets/sheet'
 
@@ -38,8 +38,17 @@ const TRANSITION_PHASES = ['enter', 'leave', 'appear', 'move']
 export const isBundle = ({ path, text }: SourceFile): boolean =>
   text.length > MAX_PARSED_SCRIPT && sourceKindOf(path) === 'script'
 
-export function firstPlaceOf(name: string, uses: ClassUses): Range | undefined {
-  return uses.refs().find(ref => ref.name === name && ref.role === 'writes')?.range
+/** Where a file first writes a class, or gives the last word of it to a helper. */
+export function firstPlaceOf(
+  name: string,
+  { file, uses }: Pick<FileModel, 'file' | 'uses'>,
+): Range | undefined {
+  const ref = uses.refs().find(ref => ref.name === name && ref.role === 'writes')
+  if (ref) return ref.range
+
+  const word = /[a-z\d]*$/i.exec(name)![0]
+  const start = file.text.search(new RegExp(`${word}["'\`]`))
+  return start < 0 ? undefined : file.range(start, start + word.length)
 }
 
 async function readSource(view: View, path: string): Promise<ClassSource | undefined> {

@@ -56,8 +56,12 @@ export class Libraries {
     this.missingWords = new Set(words.filter(word => !COMMON_WORD.test(word)))
   }
 
+  classesOf(block: string): string[] {
+    return this.classes.get(block) ?? []
+  }
+
   hasClass(name: string, block: string): boolean {
-    return !!this.classes.get(block)?.includes(name)
+    return this.classesOf(block).includes(name)
   }
 
   /** For a package that is not installed, we go by its name: `multiselect` of `vue-multiselect`. */

@@ -7,7 +7,7 @@ import type { Naming } from '../runtime/types'
 import { occurring } from '../source/lists'
 import type { Problem } from '../source/problem'
 import { lazy } from '../source/require'
-import type { Range, SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import type { Style } from '../stylesheet/model'
 import { isStylesheet } from '../workspace/file-kinds'
 import {
@@ -27,8 +27,8 @@ import { factsOfFile, factsOfMakers, sourcesAt } from './block-facts'
 import { knowsLibrariesOf, ownerOf, type BlockOwner } from './block-owner'
 import { stylesAt, type BlockStyle, type RulesByBlock } from './block-styles'
 import { makesBlock, writersOfBlock, type BlockWriter } from './block-writers'
-import { firstPlaceOf, isBundle, sheetsOf, type ClassSource } from './class-source'
-import { readModel } from './file-model'
+import { isBundle, sheetsOf, type ClassSource } from './class-source'
+import { readModel, type FileModel } from './file-model'
 import { librariesOf, type Libraries } from './libraries'
 import { makerKeysOf, ProjectFiles } from './project-files'
 import { publishesStyles } from './published'
@@ -129,11 +129,10 @@ export class OtherFiles {
     return files ? writersOfBlock(files, block, this.naming) : []
   }
 
-  /** Where a file first writes a class. It parses the file again, so ask only for a report. */
-  async placeOf(name: string, { path }: ClassSource): Promise<Range | undefined> {
+  /** A file's whole model. This parses the file again, so ask only for a report. */
+  async modelOf({ path }: ClassSource): Promise<FileModel | undefined> {
     const file = this.view().read(path)
-    const model = file && !isBundle(file) ? await readModel(this.view(), file) : undefined
-    return model && firstPlaceOf(name, model.uses)
+    return file && !isBundle(file) ? readModel(this.view(), file) : undefined
   }
 
   /** Whether some file makes a block with the directive, `useBem()` or `b()`. */

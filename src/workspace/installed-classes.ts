@@ -56,7 +56,9 @@ export function classesInPackage(
   for (const path of filesWithClasses(root, entries)) {
     const text = savedText(path)
     for (const { name } of delimitedWords(text, delimiters)) {
-      if (!isSuffix(name, delimiters)) classes.add(name)
+      if (isSuffix(name, delimiters)) continue
+      // In minified CSS, the `{` after a class starts no interpolation.
+      classes.add(path.endsWith('.css') ? name.replaceAll(UNKNOWN, '') : name)
     }
     if (isCheckable(path) && nestedPart.test(text)) {
       for (const [, block] of text.matchAll(/^\.([\w-]+)/gm)) {

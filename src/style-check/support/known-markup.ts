@@ -7,6 +7,7 @@ import type { Range } from '../../source/source-file'
 import { mightBe } from '../../source/unknown'
 import type { Names, RuleContext } from '../define-rule'
 import { extendedClasses } from './needed-classes'
+import type { Renderer } from './sole-renderer'
 import { isNative, pathOf } from './tag-relations'
 
 /** Code that sets classes on elements, or moves or copies elements. */
@@ -88,6 +89,32 @@ export async function areOnlyInTemplate(
   for (const name of classes) {
     if (users.mayWrite(name, parseName(name).block)) return false
     if (await otherFiles.mayWrite(name, component.block)) return false
+  }
+  return true
+}
+
+/** As `areOnlyInTemplate`, for the classes of a global sheet and the component that renders them. */
+export async function areOnlyInRenderer(
+  classes: string[],
+  { source, component }: Renderer,
+  context: RuleContext<unknown, any>,
+): Promise<boolean> {
+  const { otherFiles, styling, wholeStyles, parseName } = context
+  const model = await otherFiles.modelOf(source)
+  if (!model) return false
+
+  // Only the whole model knows the places of the classes.
+  const whole = { ...component, uses: model.uses, elements: model.uses.elements }
+  if (!templateShowsAll(whole, model.file.text)) return false
+  for (const name of classes) {
+    const { block } = parseName(name)
+    const others = (await styling.others(block)).map(({ style }) => style)
+    const isExtended = extendedClasses([...wholeStyles, ...others]).some(pattern =>
+      mightBe(pattern, name),
+    )
+    if (isExtended || !isOnlyOnTags(name, whole, context)) return false
+    if ((await otherFiles.ownerOf(block)) !== 'project') return false
+    if (await otherFiles.mayWrite(name, block, ({ path }) => path !== source.path)) return false
   }
   return true
 }

@@ -89,7 +89,9 @@ export async function slipsInComponent(
     if (!meant || (await isStyledAnywhere(name, context))) continue
 
     const ranges = onTags.flatMap(use => (use.name === name && use.range) || [])
-    const places = ranges.length ? ranges : [firstPlaceOf(name, component.uses) ?? []].flat()
+    const places = ranges.length
+      ? ranges
+      : [firstPlaceOf(name, { file, uses: component.uses }) ?? []].flat()
     slips.push(...places.map(range => ({ name, range, meant })))
   }
   return slips
@@ -119,13 +121,18 @@ export async function slipsForSheet(context: Context): Promise<Slip[]> {
     )
 
     for (const { source, classes } of writers) {
-      if (!['script', 'markup', 'pug'].includes(sourceKindOf(source.path)!)) continue
+      // A component finds its own slips, unless it takes this sheet to know its helper's block.
+      const isCode = ['script', 'markup', 'pug'].includes(sourceKindOf(source.path)!)
+      if (!isCode && !source.uses.helpers.length) continue
+
+      const onTags = source.uses.elements.flatMap(tag => tag.classes.map(use => use.name))
       for (const name of classes) {
-        if (isStyledIn(name, styling.local())) continue
+        if (onTags.includes(name) || isStyledIn(name, styling.local())) continue
         const meant = inUse.find(({ value }) => isSlipOf(name, value))
         if (!meant || (await isStyledAnywhere(name, context))) continue
 
-        const range = await otherFiles.placeOf(name, source)
+        const model = await otherFiles.modelOf(source)
+        const range = model && firstPlaceOf(name, model)
         if (!range || !isSlipOf(name, meant.value, wordTestFor(name, range.file, [range]))) continue
         if (await isFirstToStyle(meant, context)) slips.push({ name, range, meant })
       }

@@ -5,9 +5,10 @@ import { classesOfStyle } from '../../classes/component-model'
 import { looksLikeTransition } from '../../classes/possible-classes'
 import { isNamedLikeImport, type BlockOwner } from '../../project/block-owner'
 import { rendersBlock, type BlockWriter } from '../../project/block-writers'
-import type { ClassSource } from '../../project/class-source'
+import { firstPlaceOf, type ClassSource } from '../../project/class-source'
 import { memoizeWeakly } from '../../source/memoize'
 import { isExact } from '../../source/unknown'
+import type { RuleContext } from '../define-rule'
 import { findRenamedComponent } from '../support/renamed-block'
 import { isPlainSlipOf, isSlipOf, looksLikeTypo } from '../support/typos'
 import {
@@ -18,7 +19,7 @@ import {
   type UnusedClass,
   type UnusedSearch,
 } from './search'
-import { mayBeInUnseenMarkup } from './unseen-markup'
+import { isInsideHtmlHost, mayBeInUnseenMarkup } from './unseen-markup'
 
 /** All classes in the files that write a block, each with the first file that has it. */
 const classesOfWriters = memoizeWeakly((writers: BlockWriter[]): Map<string, ClassSource> => {
@@ -32,6 +33,14 @@ const classesOfWriters = memoizeWeakly((writers: BlockWriter[]): Map<string, Cla
   return sources
 })
 
+/** A block, and the blocks of its sheet that it may be a typo of. */
+function blocksLike(block: string, { styling }: RuleContext<unknown, any>): string[] {
+  return [
+    block,
+    ...[...styling.local().byBlock.keys()].filter(other => looksLikeTypo(block, other)),
+  ]
+}
+
 /** A class without a style, in a file that writes the suspect's block or that of its sheet. */
 async function typoInProject(
   { part, block }: Suspect,
@@ -39,7 +48,7 @@ async function typoInProject(
   { context }: UnusedSearch,
 ): Promise<Typo | undefined> {
   const { otherFiles, styling, parseName, naming } = context
-  for (const near of new Set([block, context.block ?? block])) {
+  for (const near of new Set([...blocksLike(block, context), context.block ?? block])) {
     for (const [name, source] of classesOfWriters(await otherFiles.writersOf(near))) {
       if (!looksLikeTypo(part.value, name)) continue
       // In a library's block, or across two blocks, either name may be right as it is.
@@ -47,19 +56,29 @@ async function typoInProject(
       if (needsSlip && !isSlipOf(part.value, name) && !isSlipOf(name, part.value)) continue
       if (!hasDelimiter(name + part.value, naming) && isStrict) continue
       if (otherFiles.libraries()?.hasClass(name, parseName(name).block)) continue
-      if (!(await styling.has(name))) return { name, place: await otherFiles.placeOf(name, source) }
+      if (await styling.has(name)) continue
+
+      const model = await otherFiles.modelOf(source)
+      return { name, place: model && firstPlaceOf(name, model) }
     }
   }
   return undefined
 }
 
-/** A class of the suspect's block that is written, and that another rule styles rightly. */
-async function slipOfStyled(
+/** A class that is right as it is: a library has it, or the project writes it. */
+async function slipOfKnown(
   { part, block }: Suspect,
+  owner: BlockOwner,
   { context }: UnusedSearch,
 ): Promise<Typo | undefined> {
-  const written = classesOfWriters(await context.otherFiles.writersOf(block))
-  const name = [...written.keys()].find(other => isPlainSlipOf(part.value, other))
+  const { otherFiles } = context
+  const known = [...(otherFiles.libraries()?.classesOf(block) ?? [])].filter(isExact)
+  // A library that we could not read may have both names.
+  const blocks = blocksLike(block, context).filter(near => near !== block || owner === 'project')
+  for (const near of owner === 'library' ? [] : blocks) {
+    known.push(...classesOfWriters(await otherFiles.writersOf(near)).keys())
+  }
+  const name = known.find(other => isPlainSlipOf(part.value, other))
   return name === undefined ? undefined : { name }
 }
 
@@ -95,6 +114,7 @@ async function isDead(suspect: Suspect, owner: BlockOwner, search: UnusedSearch)
   if (owner === 'library' || suspect.needsTypo) return false
   if (scopeRulesOutLibraries(suspect, search)) return !mayBeInUnseenMarkup(suspect, writers, search)
   if (otherFiles.publishesStyles && !part.rule.style.scoped) return false
+  if (await isInsideHtmlHost(suspect, search)) return false
   if (owner === 'project') return !mayBeInUnseenMarkup(suspect, writers, search)
   if (!definesBlock(suspect, search) || (uses && isNamedLikeImport(block, uses))) return false
 
@@ -148,7 +168,7 @@ export async function judgeInOtherBlock(
   const isCertain = await isDead(suspect, owner, search)
   const typo =
     (await typoInProject(suspect, !isCertain, search)) ??
-    (owner === 'project' ? await slipOfStyled(suspect, search) : undefined)
+    (await slipOfKnown(suspect, owner, search))
   if ((!typo && !isCertain) || (await isStyledByItsComponent(suspect, search))) return undefined
   if (typo) return { part, typo }
 

@@ -15,6 +15,8 @@ import { extendedClasses, type NeededClass } from '../support/needed-classes'
 export interface UnusedClass {
   part: Part
   typo?: Typo
+  /** For a state, the BEM class that it is never beside. */
+  beside?: string
   /** Nothing writes any class of its block. */
   isWholeBlock?: boolean
   /** It may be meant for the inside of a child, which a scoped rule does not reach. */

@@ -31,7 +31,9 @@ function isClosed({ element, open, classes }: ElementClasses, uses: ClassUses): 
     ({ name, range }) =>
       name.startsWith('v-') && !VUES_DIRECTIVE.test(name) && !ours.includes(range),
   )
-  const mayGoToLibrary = uses.packageWords.size > 0 && isUnderRef(element)
+  // A library gets a tag through a `ref`, or finds it by a selector such as `'.menu a'`.
+  const hasSelector = [...uses.words].some(word => /^[.#][a-z]/i.test(word))
+  const mayGoToLibrary = uses.packageWords.size > 0 && (hasSelector || isUnderRef(element))
   return !open && !element.isComponent && !hasOtherDirective && !mayGoToLibrary
 }
 
@@ -90,5 +92,5 @@ export async function judgeState(
     const hasBoth = tagsWith(beside, uses).some(tag => tags.includes(tag))
     return !tags.length || hasBoth || tags.some(({ element }) => element.isComponent)
   }
-  return (await isWrittenElsewhere(suspect, mayLandBeside, search)) ? undefined : { part }
+  return (await isWrittenElsewhere(suspect, mayLandBeside, search)) ? undefined : { part, beside }
 }

@@ -47,3 +47,30 @@ export function mayBeInUnseenMarkup(
   if (mayHold) context.skips({ cause: 'v-html', range: part.range })
   return mayHold
 }
+
+/** Whether a selector puts a class inside a tag that has `v-html`, as `.content .table__info` may. */
+export async function isInsideHtmlHost(
+  { part }: Suspect,
+  { context }: UnusedSearch,
+): Promise<boolean> {
+  const { otherFiles, parseName } = context
+  const outer = part.rule.selectors
+    .filter(({ parts }) => parts.includes(part))
+    .flatMap(({ parts }) => parts.slice(0, parts.indexOf(part)))
+    .filter(
+      ({ kind, value }) =>
+        kind === 'class' && parseName(value).block !== parseName(part.value).block,
+    )
+
+  for (const { value } of outer) {
+    for (const {
+      source: { uses },
+    } of await otherFiles.writersOf(parseName(value).block)) {
+      const tags = new Set(tagsWith(value, uses).map(({ element }) => element))
+      if (!uses.htmlHosts.some(host => hasForeignHtml(host) && isInside(host, tags))) continue
+      context.skips({ cause: 'v-html', range: part.range })
+      return true
+    }
+  }
+  return false
+}

@@ -1,12 +1,15 @@
 import type { ComponentModel } from '../../../classes/component-model'
 import { addTo } from '../../../source/lists'
+import { memoize } from '../../../source/memoize'
 import { placeKey, type Range } from '../../../source/source-file'
 import type { Part, Selector, StyleRule } from '../../../stylesheet/model'
 import { bemRules, isEscape } from '../../../stylesheet/selectors/query'
 import { textOfParts } from '../../../stylesheet/selectors/resolve'
 import { defineRule, type RuleContext } from '../../define-rule'
-import { type Conflict, findConflict } from '../../support/impossible-selectors'
-import { areOnlyInTemplate } from '../../support/known-markup'
+import { findConflict, type Conflict } from '../../support/impossible-selectors'
+import { areOnlyInRenderer, areOnlyInTemplate } from '../../support/known-markup'
+import { soleRendererOf, type Renderer } from '../../support/sole-renderer'
+import { blocksWithParts } from '../../support/styling'
 import { describePlace } from '../../support/suggestions'
 
 const RELATIONS: Record<string, string> = {
@@ -47,11 +50,14 @@ export default defineRule({
   messages: MESSAGES,
   async check(context) {
     const { component } = context
-    if (!component?.blocks.length) return
+    if (component && !component.blocks.length) return
 
+    const rendererOf = memoize((block: string) => soleRendererOf(block, context))
     const reported = new Set<string>()
     for (const group of selectorsByPlace(context.rules)) {
-      const mistake = findDropped(group, context) ?? (await findMisfit(group, component, context))
+      const block = component ? undefined : blockToCompare(group, context)
+      const renderer = block === undefined ? undefined : await rendererOf(block)
+      const mistake = findDropped(group, context) ?? (await findMisfit(group, renderer, context))
       if (!mistake || reported.has(placeKey(mistake.cause.range))) continue
       reported.add(placeKey(mistake.cause.range))
       context.report(group[0].selector.range, mistake.message)
@@ -68,6 +74,12 @@ function selectorsByPlace(rules: StyleRule[]): Iterable<Resolved[]> {
       addTo(groups, placeKey(selector.range), { selector, rule })
   }
   return groups.values()
+}
+
+/** In a global sheet, the block of an element or a modifier that a selector has beside another class. */
+function blockToCompare([{ selector }]: Resolved[], context: Context): string | undefined {
+  const classes = selector.parts.filter(({ kind }) => kind === 'class').map(({ value }) => value)
+  return classes.length > 1 ? blocksWithParts(classes, context).at(-1) : undefined
 }
 
 interface Mistake {
@@ -91,10 +103,11 @@ function findDropped([{ selector, rule }]: Resolved[], { messages }: Context): M
 /** A written selector is in use if any selector that it resolves to may match. */
 async function findMisfit(
   group: Resolved[],
-  component: ComponentModel,
+  renderer: Renderer | undefined,
   context: Context,
 ): Promise<Mistake | undefined> {
-  if (!component.complete) return undefined
+  const component = renderer?.component ?? context.component
+  if (!component?.complete) return undefined
   const conflicts: Conflict[] = []
   for (const { selector, rule } of group) {
     const conflict = findConflict(selector, rule, component, context)
@@ -105,7 +118,10 @@ async function findMisfit(
   const parts = conflicts.flatMap(({ left, right }) => [...left, ...right])
   const classes = [...new Set(parts.map(({ value }) => value))]
   const { range } = group[0].selector
-  if (!(await areOnlyInTemplate(classes, range.file, component, context))) return undefined
+  const isKnown = renderer
+    ? await areOnlyInRenderer(classes, renderer, context)
+    : await areOnlyInTemplate(classes, range.file, component, context)
+  if (!isKnown) return undefined
   const [conflict] = conflicts
   // `bem/no-orphan-modifier` would report `.card__a.card__a--big` again, at the tag.
   const explains = conflict.combinator ? [] : rangesOf(classes, component)
