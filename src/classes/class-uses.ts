@@ -218,7 +218,8 @@ export function readClassUses(
   }
   const helperUses = readHelperUses(script, elements, state)
 
-  const missesMarkup = !!templateSection && template.incomplete
+  // While `<template>` is being typed, the SFC has no such section yet, but it has a problem.
+  const missesMarkup = template.incomplete && (!!templateSection || component.problems.length > 0)
   if (missesMarkup) addWordsOfText(component.file.text, 'markup', code.words, naming)
   const uses: ClassUses = {
     ...helperUses,

@@ -1,9 +1,10 @@
+import { nameFromPath } from '../component/script/block-name'
 import type { ComponentSettings } from '../component/sfc/settings'
-import { baseClass } from '../runtime/names'
+import { baseClass, blockClass } from '../runtime/names'
 import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 import { UNKNOWN } from '../source/unknown'
-import { type ClassRef, refOf } from './class-ref'
+import { refOf, type ClassRef } from './class-ref'
 import type { ClassUses } from './class-uses'
 import type { TextKind } from './no-class'
 import { addWordsOfText, refsInText } from './text-classes'
@@ -51,6 +52,11 @@ export function readTextUses(
   const { settings: naming } = options
   const uses = noClassUses()
   addWordsOfText(file.text, kind, uses.words, naming)
+  // A page's block is named after its file. We cannot tell its modifiers, so any counts.
+  const block = blockClass(nameFromPath(file.path) ?? '', naming)
+  for (const { name } of kind === 'markdown' ? directivesInPage(file, options) : []) {
+    uses.words.add(block + name.slice(UNKNOWN.length))
+  }
   uses.refs = () => [
     ...refsInText(file.range(0, file.text.length), { naming }, kind),
     ...(kind === 'markdown' ? directivesInPage(file, options) : []),

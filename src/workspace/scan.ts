@@ -184,7 +184,8 @@ function helperKeys(path: string, code: string, delimiters: Delimiters): string[
 function loaderKeys(text: string, isSfc: boolean): string[] {
   const imports = groupsOf(STYLE_IMPORT, text).flatMap(list => list.match(REQUEST) ?? [])
   const keys = [...imports, ...(isSfc ? groupsOf(LOADED_FILE, text) : [])].map(loaderKey)
-  return isSfc && keys.length ? [...keys, LOADS_ANY_SHEET] : keys
+  const mayLoadSheet = keys.length > 0 || /<script[^<>]*\ssrc/.test(text)
+  return isSfc && mayLoadSheet ? [...keys, LOADS_ANY_SHEET] : keys
 }
 
 /** An import can only be inside a rule if a `{` or an indented line comes before it. */
@@ -207,7 +208,7 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
 
   const code = kind === 'sfc' ? withoutStyles(text) : text
   if (kind === 'markdown' && code.includes(directiveName)) {
-    keys.push(blockKey(nameFromPath(path) ?? ''))
+    keys.push(...[blockKey, makerKey].map(keyOf => keyOf(nameFromPath(path) ?? '')))
   }
   const hasCode = kind === 'sfc' || kind === 'script'
   return keys.concat(

@@ -79,7 +79,10 @@ describe('checks again', () => {
 
     for (const name of readdirSync(folder).filter(name => name.endsWith('js'))) {
       const code = readFileSync(join(folder, name), 'utf8')
-      writeFileSync(join(folder, name), code.replaceAll('nothing in the', 'no element in the'))
+      writeFileSync(
+        join(folder, name),
+        code.replaceAll('matches nothing in', 'matches no element in'),
+      )
     }
     expect((await check()).stdout).toContain('matches no element in the template')
   })

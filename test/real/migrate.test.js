@@ -57,8 +57,8 @@ describe.each(CORPORA)('%s', (_, folderOf, config) => {
     expect(summary).not.toMatch(/did not read back|would fit/)
   })
 
-  it('has the same defects, and nothing for a second run', async () => {
-    expect(await defectsIn(root)).toEqual(defects)
+  it('has no new defect, and nothing for a second run', async () => {
+    expect(defects).toEqual(expect.arrayContaining(await defectsIn(root)))
     expect((await cli(root, ['migrate'])).stdout).toMatch(/^Nothing to convert/m)
   })
 

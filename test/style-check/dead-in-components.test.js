@@ -179,7 +179,11 @@ const card = (attributes, style, script) =>
 testProjects('a state class beside a BEM class', {
   rules,
   cases: [
-    { description: 'is dead if nothing sets it', files: { 'Card.vue': card('', DEAD_STATE) } },
+    {
+      description: 'is dead if nothing sets it',
+      files: { 'Card.vue': card('', DEAD_STATE) },
+      says: '".card.is-disabled"',
+    },
     {
       description: 'is dead if it is only set on other tags',
       files: {
@@ -207,6 +211,10 @@ testProjects('a state class beside a BEM class', {
     {
       description: 'may come from a library that gets the tag',
       files: { 'Card.vue': card('ref="root"', STATES, `import Slider from 'slider'`) },
+    },
+    {
+      description: 'may come from a library that finds the tag by a selector',
+      files: { 'Card.vue': card('', STATES, `import Spy from 'spy'\nnew Spy('.card a')`) },
     },
     {
       description: 'may come from the child that has the BEM class',

@@ -222,6 +222,64 @@ testProjects('a package.json that only sets the type of modules', {
   ],
 })
 
+testProjects('a slip beside the right name', {
+  rules: DEFECTS,
+  cases: [
+    {
+      description: 'is found in the name of the block',
+      files: {
+        'Card.vue': CARD,
+        'app.css': '.card, .card__title, p, a, «.crad__title» { top: 0 }',
+      },
+      says: 'Did you mean ".card__title"? (bem',
+    },
+    {
+      description: "is found in an installed library's class",
+      files: {
+        'package.json': manifest({ dependencies: { picker: '1' } }),
+        ...installed('picker', { 'a.css': '.vs__search{top:0}.vs__toggle{top:0}' }),
+        'Card.vue': CARD,
+        'app.css': '«.vs__serach», .vs__toggle, .vs__spinner { top: 0 }',
+      },
+    },
+    {
+      description: "is found in a helper's argument",
+      files: {
+        'Tag.vue': sfc({
+          template: `<b :class="ns.b()"><i :class="ns.e('icon')" /><i :class="ns.e('«icno»')" /></b>`,
+          script: `const ns = useNamespace('tag')`,
+        }),
+        'app.css': '.ui-tag, .ui-tag__icon { top: 0 }',
+      },
+    },
+  ],
+})
+
+const NAV = page('<nav v-bem="{ open }"><p v-bem:item><a v-bem:link /></p></nav>')
+
+testProjects('an impossible selector in a global sheet', {
+  rules: ['bem/no-impossible-selector'],
+  cases: [
+    {
+      description: 'is found where one component renders the block',
+      files: {
+        'Nav.vue': NAV,
+        '_nav.scss':
+          '«.nav__link > .nav__item», .nav__item > .nav__link { top: 0 }\n.nav { «#{&}--open» { top: 0 } }',
+      },
+      says: ['line 2 of Nav.vue', 'Join the two'],
+    },
+    {
+      description: 'is possible where another file writes one of its classes',
+      files: {
+        'Nav.vue': NAV,
+        'page.html': '<b class="nav__link"></b>',
+        'nav.css': '.nav__link > .nav__item { top: 0 }',
+      },
+    },
+  ],
+})
+
 const GLIDE = page('<div><div class="glide"><ul class="glide__track" /></div></div>')
 
 testProjects("a library's block", {
@@ -338,6 +396,22 @@ testProjects('a global sheet stays quiet on', {
       },
     },
     {
+      description: 'a class that its selector puts inside the v-html of another block',
+      files: {
+        'Card.vue': CARD,
+        'Content.vue': page('<div class="content" v-html="body" />'),
+        'app.css': '.content .card__note, «.card__badge» { top: 0 }',
+      },
+    },
+    {
+      description: 'the directives of a Markdown page',
+      files: {
+        'Card.vue': CARD,
+        'promo.md': '<p v-bem><b v-bem:title /></p>',
+        'app.css': '.promo, .promo__title { top: 0 }',
+      },
+    },
+    {
       description: 'a class that another sheet extends or applies',
       files: {
         'Card.vue': CARD,
@@ -404,6 +478,15 @@ testProjects('a file that was renamed', {
         '_deal.scss': '.deal { top: 0; &__title { top: 0 } &__price { top: 0 } }',
       },
       says: 'bem/block-name',
+    },
+    {
+      description: 'may be a typo in the style',
+      files: {
+        'Offer.vue': page(PARTS),
+        '_offer.scss': '.ofefr { &__title { top: 0 } &__price { top: 0 } }',
+      },
+      rules: ['bem/block-name'],
+      says: 'One of the two names has a typo.',
     },
     {
       description: 'is none while another component renders that block',

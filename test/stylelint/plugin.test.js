@@ -35,6 +35,7 @@ const CONFIG = dedent(`
       customRules: [noSpan],
       rules: {
         'team/no-span': 'warn',
+        'bem/no-orphan-modifier': ['warn', { always: true }],
         'bem/no-block-properties': ['warn', { messages: { unexpected: name => 'Shared: ' + name } }],
       },
     },

@@ -1,8 +1,10 @@
 // A partial may take its variables and mixins from the sheet that imports it. So we compile that
 // entry, once for all its partials.
 import type { Gap } from '../../source/gap'
+import { textOf } from '../../source/source-file'
 import type { StyleHints } from '../../stylesheet/build-state'
 import type { Emitted } from '../../stylesheet/compile/markers'
+import { bodiesToMark, onlyDefines } from '../../stylesheet/compile/unknown-bodies'
 import type { Style } from '../../stylesheet/model'
 import { rereadStyle } from '../../stylesheet/read-style'
 import type { View } from '../../workspace/view'
@@ -53,6 +55,10 @@ export async function resolveInEntries(
   const { file } = style.range
   const path = view.locate(file.path)
   if (!path || style.module || !dependsOnOthers(sheetOfStyle(style))) return {}
+
+  // A kit's mixins are not worth compiling for, unless one of them spells a block of its own.
+  const spellsClass = bodiesToMark(style).some(({ range }) => textOf(range).startsWith('.'))
+  if (style.rules.length && onlyDefines(style) && !spellsClass) return {}
 
   const search = view.inner()
   const isSaved = !view.hasOwnTexts && search.read(path)?.text === file.text

@@ -234,7 +234,7 @@ describe('a change is noticed', () => {
 
   it('by --cache, in the config and in what it imports or reads', async () => {
     const root = project({ ...FILES, 'folder.txt': 'look' })
-    const reports = () => reportsIn(root, '--cache')
+    const reports = () => reportsIn(root, '--cache', 'Card.vue')
     expect([await reports(), await reports()]).toEqual([['look/_card.scss'], ['look/_card.scss']])
     expect(runsIn(root)).toBe(1)
 

@@ -7,6 +7,7 @@ import { defineRule, type RuleContext } from '../../define-rule'
 import { findFormerBlock } from '../../support/renamed-block'
 import { classesOfBlockIn } from '../../support/styling'
 import { describePlace } from '../../support/suggestions'
+import { looksLikeTypo } from '../../support/typos'
 
 export default defineRule({
   name: 'bem/block-name',
@@ -17,6 +18,9 @@ export default defineRule({
     mismatch: (styled: string, own: string) =>
       `The style is written for ".${styled}", but this component's block is "${own}". ` +
       'Rename the style or the block.',
+    misspelt: (styled: string, own: string, place: string) =>
+      `This component's block is "${own}", which has no style. Its elements are styled for ` +
+      `".${styled}", at ${place}. One of the two names has a typo.`,
     renamed: (styled: string, own: string, place: string, remedy: string) =>
       `This component's block is "${own}", which has no style. Its elements are styled for ` +
       `".${styled}", at ${place}. Rename that style, or keep the old block with ${remedy}.`,
@@ -51,7 +55,9 @@ export default defineRule({
     const name = blockOf(former).replace(namespace, '')
     const remedy = `defineOptions({ ${priorityBlockName}: '${name}' })`
     const place = describePlace(former.range, directives[0])!
-    report(directives[0], messages.renamed(blockOf(former), component.block, place, remedy))
+    const isTypo = looksLikeTypo(blockOf(former), component.block)
+    const message = isTypo ? messages.misspelt : messages.renamed
+    report(directives[0], message(blockOf(former), component.block, place, remedy))
     context.explains(directives)
   },
 })

@@ -44,9 +44,9 @@ export default defineRule({
     const findings = await findUnusedClasses(context, isIgnored)
 
     const covered = new Set<string>()
-    for (const { part, typo, isWholeBlock, mayNeedDeep } of findings.values()) {
+    for (const { part, typo, beside, isWholeBlock, mayNeedDeep } of findings.values()) {
       const { base, block } = parseName(part.value)
-      const selector = `.${part.value}`
+      const selector = beside ? `.${beside}.${part.value}` : `.${part.value}`
       if (isWholeBlock) {
         if (!covered.has(block))
           report(part.range, messages.unusedBlock(selector, block, !!mayNeedDeep))
