@@ -1,6 +1,6 @@
 import { MagicString } from 'magic-string'
 import type { Component } from '../component/sfc/component'
-import { readDirectives } from '../component/template/directive'
+import { readDirectives } from '../component/template/read-directives'
 import { readTemplate } from '../component/template/read-template'
 import { rewriteComponent, type Output } from '../core/rewrite'
 import { SourceFile } from '../source/source-file'

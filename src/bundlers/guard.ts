@@ -1,16 +1,17 @@
 // A directive that reaches Vue's compiler adds no class, and a production build does not warn of
 // it. So the second pass searches the compiled code for directives that were left in.
+import { blockDirectiveName } from '../component/template/directive'
 import { matcher } from '../options/filter'
 import { registersLocally, registrationsFor } from '../project/own-directive'
 import { isInstalled } from '../project/sheets/sheet'
 import { savedFileAt } from '../source/disk'
-import { misuse, MISUSE_RULE, type Problem, toDiagnostic } from '../source/problem'
-import { type Range, SourceFile } from '../source/source-file'
+import { misuse, MISUSE_RULE, toDiagnostic, type Problem } from '../source/problem'
+import { SourceFile, type Range } from '../source/source-file'
 import { escapeRegExp, toPosix } from '../source/text'
 import type { BuildConfig } from './config'
-import { type Log, toLog } from './format'
+import { toLog, type Log } from './format'
 import type { Pipeline } from './pipeline'
-import { type ModuleRequest, parseRequest } from './request'
+import { parseRequest, type ModuleRequest } from './request'
 import { takeNewWarnings } from './warnings'
 
 /** The files that a Vue plugin may compile, whatever `include` says. */
@@ -57,15 +58,16 @@ function resolvesDirective(code: string, directiveName: string): boolean {
 /** The warning for a compiled module that still has our directive. It is returned only once. */
 export function guard(pipeline: Pipeline, code: string, id: string): Log | undefined {
   const { config, misused, warned } = pipeline
-  const { directiveName } = config.options
-  if (!resolvesDirective(code, directiveName)) return undefined
+  const names = [config.options.directiveName, blockDirectiveName(config.options.directiveName)]
+  const directiveName = names.find(name => resolvesDirective(code, name))
+  if (!directiveName) return undefined
   const request = parseRequest(id)
   if (misused.has(toPosix(request.path))) return undefined
 
   // A virtual module has no file.
   const file = savedFileAt(request.path) ?? new SourceFile(request.path, '')
   const isOurs = !!request.note || config.options.includes(request.path)
-  if (!isOurs && isAnotherDirective(pipeline, file)) return undefined
+  if (!isOurs && isAnotherDirective(pipeline, file, directiveName)) return undefined
 
   const cause = isOurs ? OUT_OF_SIGHT : whyLeftOut(config, request)
   const message = `${directiveName} was not compiled here, so it gives no class. ${cause}`
@@ -89,8 +91,12 @@ function isExcluded({ options, root }: BuildConfig, path: string): boolean {
 }
 
 /** Whether a file that we skip may use another run-time directive with the same name. */
-function isAnotherDirective({ config }: Pipeline, file: SourceFile): boolean {
-  const name = config.options.directiveName.slice(VUE_PREFIX.length)
+function isAnotherDirective(
+  { config }: Pipeline,
+  file: SourceFile,
+  directiveName: string,
+): boolean {
+  const name = directiveName.slice(VUE_PREFIX.length)
   if (registersLocally(file.text, name)) return true
 
   // A `<template src>` does not tell us its component, which may be the excluded file.

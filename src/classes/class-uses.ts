@@ -1,28 +1,29 @@
 import { nameFromPath } from '../component/script/block-name'
-import { type Flows, OUTSIDE, readFlows } from '../component/script/flows'
+import { OUTSIDE, readFlows, type Flows } from '../component/script/flows'
 import { knownValuesOf } from '../component/script/known-values'
 import type { TypeScope } from '../component/script/literal-types'
 import type { Script } from '../component/script/script'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
 import { aliasesOf, mightBeAliases } from '../component/template/aliases'
-import type { Directive } from '../component/template/directive'
+import { blockClassOf, givesClass, type Directive } from '../component/template/directive'
+import { directivesByTag } from '../component/template/read-directives'
 import type { Element } from '../component/template/template'
 import { blockClass } from '../runtime/names'
 import type { Naming } from '../runtime/types'
 import { memoize } from '../source/memoize'
-import { type Range, textOf } from '../source/source-file'
+import { textOf, type Range } from '../source/source-file'
 import { UNKNOWN } from '../source/unknown'
-import { type CallContext, directiveClasses } from './bem-call'
+import { directiveClasses, type CallContext } from './bem-call'
 import { BemFunctions } from './bem-functions'
-import { type ClassScope, readClassExpression } from './class-expression'
+import { readClassExpression, type ClassScope } from './class-expression'
 import { hasDelimiter } from './class-name'
 import type { ClassRef } from './class-ref'
-import { type CodeClasses, noCodeClasses, readCode } from './code-classes'
+import { noCodeClasses, readCode, type CodeClasses } from './code-classes'
 import {
+  readAttributes,
   type ClassUse,
   type ElementClasses,
-  readAttributes,
   type TemplateState,
 } from './element-classes'
 import type { HelperCall } from './helper-calls'
@@ -55,7 +56,10 @@ export interface ClassUses {
   exportedHelpers: string[]
   /** The words in the names of the packages that it imports: `glide` for `@glidejs/glide`. */
   packageWords: Set<string>
+  /** It has a `v-bem` for its own block, and so outside every `v-bem-block`. */
   hasDirectives: boolean
+  /** The classes of the blocks that `v-bem-block` names. */
+  declaredBlocks: Set<string>
   elements: ElementClasses[]
   /** The classes of every `b()` call. */
   made: Set<string>
@@ -71,6 +75,7 @@ export interface ClassUses {
   helperCalls: HelperCall[]
   /** It passes a BEM helper, ours or another library's, to other code. */
   sharesHelper: boolean
+  /** It has such a directive, or calls `useBem()` or `b()`. */
   usesBem: boolean
   /** The places of all these classes, and of those that the file only names. */
   refs: () => ClassRef[]
@@ -85,13 +90,15 @@ function openShadowedNames(elements: Element[], flows: Flows): void {
 }
 
 function classesOfDirective(directive: Directive, block: string, context: CallContext): ClassUse[] {
-  if (directive.targetsChild) return []
+  if (directive.targetsChild || !givesClass(directive)) return []
   const { range } = directive.attribute
-  return directiveClasses(block, directive, context).map(name => ({
-    name,
-    range,
-    origin: 'directive',
-  }))
+  return directiveClasses(blockClassOf(directive, block, context.naming), directive, context).map(
+    name => ({
+      name,
+      range,
+      origin: 'directive',
+    }),
+  )
 }
 
 /** `v-bem="['card__extra']"` spells a class in full, as any other string does. */
@@ -108,15 +115,16 @@ function readElements(
   naming: Naming,
   state: TemplateState,
 ): ElementClasses[] {
-  const directiveOf = new Map(directives.map(directive => [directive.element, directive]))
+  const byTag = directivesByTag(directives)
+  const context = { naming, known: state.bem.known }
   return template.elements.map(element => {
-    const directive = directiveOf.get(element)
-    const classes = directive
-      ? classesOfDirective(directive, block, { naming, known: state.bem.known })
-      : []
+    const onTag = byTag.get(element) ?? []
+    const classes = onTag.flatMap(directive => classesOfDirective(directive, block, context))
     const found: ElementClasses = { element, classes, open: false }
-    if (directive) readDirectiveValue(directive, state)
-    const others = element.attributes.filter(attribute => attribute !== directive?.attribute)
+    for (const directive of onTag) readDirectiveValue(directive, state)
+    const others = element.attributes.filter(
+      attribute => !onTag.some(item => item.attribute === attribute),
+    )
     readAttributes(found, others, state)
     return found
   })
@@ -221,19 +229,22 @@ export function readClassUses(
   // While `<template>` is being typed, the SFC has no such section yet, but it has a problem.
   const missesMarkup = template.incomplete && (!!templateSection || component.problems.length > 0)
   if (missesMarkup) addWordsOfText(component.file.text, 'markup', code.words, naming)
+  const hasDirectives = directives.some(directive => directive.block === undefined)
+  const declared = directives.flatMap(directive => directive.block ?? [])
   const uses: ClassUses = {
     ...helperUses,
     block: { name: named, settled },
     aliases: [nameFromPath(component.file.path) ?? [], helperUses.aliases].flat(),
     packageWords: packageWordsOf(script),
-    hasDirectives: directives.length > 0,
+    hasDirectives,
+    declaredBlocks: new Set(declared.map(name => blockClass(name, naming))),
     elements,
     made: code.made,
     words: code.words,
     transitions: state.transitions,
     unbounded: script.incomplete || missesMarkup || code.handsOutBem,
     htmlHosts: state.htmlHosts,
-    usesBem: directives.length > 0 || code.callsBem,
+    usesBem: hasDirectives || code.callsBem,
     refs: () => refsInComponent(component, uses, state, { naming, block: named }, importedTypes),
   }
   return uses

@@ -17,11 +17,13 @@ export interface ComponentModel extends PossibleClasses {
   block?: string
   /** The main block, and each other block that the component both writes and styles. */
   blocks: string[]
+  /** @internal Those, and the blocks that it renders without a style of its own. */
+  renderedBlocks: string[]
   /** Blocks that it styles and that may be its own, or a library's. */
   doubtfulBlocks: string[]
   /** The main block stands out from the others, and nothing outside the file can change it. */
   blockIsCertain: boolean
-  /** It uses the directive, `useBem()` or `b()`. Otherwise its BEM is written by hand. */
+  /** It uses `v-bem`, `useBem()` or `b()` for its own block. Otherwise it spells its blocks out. */
   usesBem: boolean
   elements: ElementClasses[]
   /** The words in the names of the packages that it imports. */
@@ -82,12 +84,13 @@ export function modelComponent(
   styled: Part[],
   missesStyles: boolean,
 ): ComponentModel {
-  const { main, own, doubtful, isCertain } = findBlocks(uses, styled, naming)
+  const { main, own, rendered, doubtful, isCertain } = findBlocks(uses, styled, naming)
   const classes = possibleClasses(uses, naming, [...own, ...doubtful])
   return {
     ...classes,
     block: main,
     blocks: own,
+    renderedBlocks: rendered,
     doubtfulBlocks: doubtful,
     blockIsCertain: isCertain,
     usesBem: uses.usesBem,

@@ -1,4 +1,5 @@
 import { nameFromPath } from '../component/script/block-name'
+import { declaredBlockNames } from '../component/sfc/mentions'
 import type { ComponentSettings } from '../component/sfc/settings'
 import { baseClass, blockClass } from '../runtime/names'
 import type { SourceFile } from '../source/source-file'
@@ -12,7 +13,10 @@ import { addWordsOfText, refsInText } from './text-classes'
 /** A Markdown page only becomes a component in its host, so we find its directives by their look. */
 function directivesInPage(file: SourceFile, options: ComponentSettings): ClassRef[] {
   const { directiveName, settings: naming } = options
-  const directive = new RegExp(String.raw`\s${escapeRegExp(directiveName)}(?::([\w-]+))?(=?)`, 'g')
+  const directive = new RegExp(
+    String.raw`[\s(]${escapeRegExp(directiveName)}(?:-block:[\w-]+|:([\w-]+))?(=?)`,
+    'g',
+  )
   return [...file.text.matchAll(directive)].flatMap(match => {
     const { 0: written, 1: element, 2: hasValue, index } = match
     const base = baseClass(UNKNOWN, element, naming)
@@ -29,6 +33,7 @@ export function noClassUses(): ClassUses {
     exportedHelpers: [],
     packageWords: new Set(),
     hasDirectives: false,
+    declaredBlocks: new Set(),
     elements: [],
     made: new Set(),
     words: new Set(),
@@ -52,10 +57,13 @@ export function readTextUses(
   const { settings: naming } = options
   const uses = noClassUses()
   addWordsOfText(file.text, kind, uses.words, naming)
-  // A page's block is named after its file. We cannot tell its modifiers, so any counts.
-  const block = blockClass(nameFromPath(file.path) ?? '', naming)
-  for (const { name } of kind === 'markdown' ? directivesInPage(file, options) : []) {
-    uses.words.add(block + name.slice(UNKNOWN.length))
+  // A page's own block is named after its file. Without a parser, we cannot tell which directive
+  // is in which block, so each counts for all.
+  const declared = declaredBlockNames(file.text, options.directiveName)
+  const own = kind === 'markdown' ? [nameFromPath(file.path) ?? ''] : []
+  for (const block of [...own, ...declared].map(name => blockClass(name, naming))) {
+    for (const { name } of directivesInPage(file, options))
+      uses.words.add(block + name.slice(UNKNOWN.length))
   }
   uses.refs = () => [
     ...refsInText(file.range(0, file.text.length), { naming }, kind),

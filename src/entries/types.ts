@@ -14,6 +14,7 @@ declare module '@vue/runtime-core' {
 declare module 'vue' {
   interface GlobalDirectives {
     vBem: Directive<Element, BemArgument>
+    vBemBlock: Directive<Element, BemArgument>
   }
 
   interface ComponentCustomProperties {

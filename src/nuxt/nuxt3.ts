@@ -80,7 +80,10 @@ function typesSource({ directiveName, settings }: ResolvedOptions): string {
 import type { BemArgument, BemFunction } from ${JSON.stringify(packageFile('dist/runtime/vue'))}
 
 declare module 'vue' {
-  interface GlobalDirectives { ${JSON.stringify(camelCased)}: Directive<Element, BemArgument> }
+  interface GlobalDirectives {
+    ${JSON.stringify(camelCased)}: Directive<Element, BemArgument>
+    ${JSON.stringify(`${camelCased}Block`)}: Directive<Element, BemArgument>
+  }
   interface ComponentCustomProperties { ${settings.methodName}: BemFunction }
 }
 `

@@ -2,14 +2,15 @@ import type { MagicString } from 'magic-string'
 import { parseExpression } from '../component/script/parse'
 import type { Directive } from '../component/template/directive'
 import {
-  type Attribute,
-  type Element,
   findAttribute,
   findBinding,
+  type Attribute,
+  type Element,
 } from '../component/template/template'
-import { type Range, textOf } from '../source/source-file'
-import { argument, type GeneratedCode, quote } from './code'
+import { textOf } from '../source/source-file'
+import { argument, quote, type GeneratedCode } from './code'
 import { expandFilters } from './filters'
+import type { ClassOutput } from './precompute'
 import { endPugValue, mendPugGap } from './pug-commas'
 import { breaksIn, replaceAttribute } from './replace-attribute'
 
@@ -18,49 +19,87 @@ const UNSAFE_IN_ATTRIBUTE = /["'`\\&<>{}\r\n]/
 const ONE_LOWERCASE_WORD = /^\s*[a-z]+\s*$/
 const ENDS_ATTRIBUTE = /[\s>/]/
 
-/** Replaces a directive with a `:class` binding, or adds the code to the element's own. */
-export function writeBinding(
+/** A directive, and the classes that it gives. */
+export interface DirectiveOutput {
+  directive: Directive
+  classes: ClassOutput
+}
+
+/** Replaces the one or two directives of a tag with `class` or `:class`. */
+export function writeDirectives(
   output: MagicString,
-  directive: Directive,
-  code: GeneratedCode,
+  outputs: DirectiveOutput[],
   typescript: boolean,
 ): void {
-  const { element, attribute } = directive
-  const { syntax } = element
-  removeEmptyClass(output, element)
-  const existing = findBinding(element, 'class')
-  if (!existing) {
-    replaceAttribute(output, attribute, syntax, { before: ':class="', code, after: '"' })
-    if (syntax === 'pug') endPugValue(output, attribute)
-    return
+  const all = outputs.map(({ directive }) => directive)
+  const text = outputs
+    .flatMap(({ classes }) => (typeof classes === 'string' ? classes : []))
+    .join(' ')
+  const computed = outputs.flatMap(({ directive, classes }) =>
+    typeof classes === 'string' ? [] : { directive, code: classes },
+  )
+
+  // The first directive that stays takes the classes of the ones that go.
+  const staying = computed.length ? computed.map(({ directive }) => directive) : [all[0]]
+  if (computed.length) {
+    if (text) computed[0].code = [quote(`${text} `), ' + ', ...computed[0].code]
+    writeBinding(output, computed, all, typescript)
+  } else if (UNSAFE_IN_ATTRIBUTE.test(text)) {
+    writeBinding(output, [{ directive: all[0], code: [quote(text)] }], all, typescript)
+  } else {
+    writeClasses(output, all[0], text)
   }
 
-  // Each attribute becomes one half of `:class="[own, ours]"`, and ours moves behind the other.
-  const own = existingCode(existing, typescript)
-  replaceAttribute(output, existing, syntax, { before: ':class="[', code: own, after: ', ' })
-  replaceAttribute(output, attribute, syntax, { before: '', code, after: ']"' })
-  const { start, end } = attribute.range
-  if (start !== existing.range.end) output.move(start, end, existing.range.end)
-  if (syntax === 'pug') {
-    endPugValue(output, existing)
-    mendPugGap(output, attribute)
-  }
+  const isGone = (directive: Directive): boolean => !staying.includes(directive)
+  const hasMoved = computed.length > 0 && !!findBinding(all[0].element, 'class')
+  for (const directive of all.filter(isGone))
+    removeDirective(output, directive, hasMoved ? all : [directive])
 }
 
 /**
- * Replaces a directive with a plain `class`, which Vue hoists, or adds the classes to the element's
- * own.
+ * Each attribute becomes one piece of `:class="[own, first + ' ' + second]"`, and moves behind the
+ * piece before it. The user's code stays in its own piece, so that source maps lead to it.
  */
-export function writeClasses(
+function writeBinding(
   output: MagicString,
-  directive: Directive,
-  classes: string,
+  computed: { directive: Directive; code: GeneratedCode }[],
+  all: Directive[],
   typescript: boolean,
 ): void {
-  if (UNSAFE_IN_ATTRIBUTE.test(classes)) {
-    writeBinding(output, directive, [quote(classes)], typescript)
-    return
+  const { element } = all[0]
+  const { syntax } = element
+  removeEmptyClass(output, element)
+
+  const existing = findBinding(element, 'class')
+  const pieces = computed.map(({ directive: { attribute }, code }) => ({ attribute, code }))
+  if (existing) pieces.unshift({ attribute: existing, code: existingCode(existing, typescript) })
+
+  const [first, ...others] = pieces
+  for (const piece of pieces) {
+    const opening = existing ? ':class="[' : ':class="'
+    const closing = existing ? ']"' : '"'
+    const joint = piece.attribute === existing ? ', ' : " + ' ' + "
+    const before = piece === first ? opening : ''
+    const after = piece === pieces.at(-1) ? closing : joint
+    replaceAttribute(output, piece.attribute, syntax, { before, code: piece.code, after })
   }
+
+  let bindingEnd = first.attribute.range.end
+  for (const { start, end } of others.map(({ attribute }) => attribute.range)) {
+    if (start === bindingEnd) bindingEnd = end
+    else output.move(start, end, bindingEnd)
+  }
+  if (syntax !== 'pug') return
+
+  endPugValue(output, first.attribute)
+  const gone = all
+    .map(({ attribute }) => attribute)
+    .filter(attribute => attribute !== first.attribute)
+  for (const { attribute } of others) mendPugGap(output, attribute, gone)
+}
+
+/** Replaces a directive with a plain `class`, which Vue hoists, or adds the classes to the element's own. */
+function writeClasses(output: MagicString, directive: Directive, classes: string): void {
   const { range } = directive.attribute
   const existing = findHtmlClass(directive.element)
   if (!existing) {
@@ -74,7 +113,7 @@ export function writeClasses(
     : []
   const code = [...own, classes]
   replaceAttribute(output, existing, 'html', { before: 'class="', code, after: '"' })
-  removeDirective(output, range)
+  removeDirective(output, directive, [directive])
 }
 
 /** A `class` in Pug is left alone, as Pug merges any number of them. */
@@ -89,8 +128,26 @@ function removeEmptyClass(output: MagicString, element: Element): void {
   output.update(plain.range.start, plain.range.end, breaksIn(textOf(plain.range)))
 }
 
-/** Also removes the space before it, if no other attribute needs it: `<p v-bem>` gives `<p>`. */
-function removeDirective(output: MagicString, range: Range): void {
+/**
+ * Also removes the space before it, if no other attribute needs it: `<p v-bem>` gives `<p>`.
+ *
+ * @param gone The directives of the tag that leave their places.
+ */
+export function removeDirective(
+  output: MagicString,
+  { element, attribute }: Directive,
+  gone: Directive[],
+): void {
+  const { range } = attribute
+  if (element.syntax === 'pug') {
+    output.update(range.start, range.end, breaksIn(textOf(range)))
+    return mendPugGap(
+      output,
+      attribute,
+      gone.map(directive => directive.attribute),
+    )
+  }
+
   const breaks = breaksIn(textOf(range))
   const followsSpace = output.original[range.start - 1] === ' '
   const takesSpace = !breaks && followsSpace && ENDS_ATTRIBUTE.test(output.original[range.end])

@@ -10,10 +10,16 @@ export function endPugValue(output: MagicString, { range }: Attribute): void {
   if (CONTINUES_VALUE.test(output.original.slice(range.end))) output.appendRight(range.end, ',')
 }
 
-/** After an attribute has moved, leaves exactly one separator between its old neighbours. */
-export function mendPugGap(output: MagicString, attribute: Attribute): void {
+/**
+ * After an attribute has moved, leaves exactly one separator between its old neighbours.
+ *
+ * @param gone All attributes of the tag that leave their places.
+ */
+export function mendPugGap(output: MagicString, attribute: Attribute, gone: Attribute[]): void {
   const { start, end } = attribute.range
-  const before = output.original.slice(0, start).trimEnd()
+  let before = output.original.slice(0, start).trimEnd()
+  const previous = gone.find(({ range }) => range.start < start && range.end >= before.length)
+  if (previous) before = output.original.slice(0, previous.range.start).trimEnd()
   if (!before.endsWith('(') && !before.endsWith(',')) {
     endPugValue(output, attribute)
     return

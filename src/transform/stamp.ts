@@ -90,7 +90,9 @@ export function expectedMethod(
   { precompute, settings: { methodName } }: TransformSettings,
 ): string | undefined {
   const directivesCallIt =
-    !precompute && !!component?.directives.length && !component.templateSection?.vapor
+    !precompute &&
+    !!component?.directives.some(({ block }) => block === undefined) &&
+    !component.templateSection?.vapor
   if (!directivesCallIt && !methodCallPattern(methodName).test(text)) return undefined
   const hasOwn = component ? bindsName(component, methodName) : mightBindName(text, methodName)
   return hasOwn ? undefined : methodName

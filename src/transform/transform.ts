@@ -3,13 +3,14 @@ import { scriptBinds } from '../component/script/own-names'
 import type { Component } from '../component/sfc/component'
 import type { ComponentSettings } from '../component/sfc/settings'
 import { templateBinds } from '../component/template/aliases'
-import type { Directive } from '../component/template/directive'
-import { type Element, findAttribute, findBinding } from '../component/template/template'
+import { givesClass, type Directive } from '../component/template/directive'
+import { directivesByTag } from '../component/template/read-directives'
+import { findAttribute, findBinding, type Element } from '../component/template/template'
 import { blockClass, spell } from '../runtime/names'
 import { misuse, type Problem } from '../source/problem'
-import { writeBinding, writeClasses } from './attributes'
+import { removeDirective, writeDirectives } from './attributes'
 import { callArguments } from './call'
-import { type GeneratedCode, quote } from './code'
+import { quote, type GeneratedCode } from './code'
 import { callHelper } from './helpers'
 import { precompute, type ClassOutput } from './precompute'
 
@@ -60,14 +61,14 @@ export function rewriteDirectives(
   summary: ComponentSummary,
   options: TransformSettings,
 ): void {
-  const typescript = !!summary.typescript
-  for (const directive of directives) {
-    const classes = classesOf(directive, summary, options)
-    if (typeof classes === 'string') {
-      writeClasses(output, directive, classes, typescript)
-    } else {
-      writeBinding(output, directive, classes, typescript)
-    }
+  for (const onTag of directivesByTag(directives).values()) {
+    const giving = onTag.filter(givesClass)
+    const outputs = giving.map(directive => ({
+      directive,
+      classes: classesOf(directive, summary, options),
+    }))
+    if (outputs.length) writeDirectives(output, outputs, !!summary.typescript)
+    else removeDirective(output, onTag[0], onTag)
   }
 }
 
@@ -83,19 +84,25 @@ function classesOf(
     const context = `${childOf(element, summary)}, ${quote(element.tag)}, $options, $root`
     return callHelper('child', [`${context}, [`, ...args(), ']'], settings)
   }
-  if (usesMixin(summary, options)) return [`${settings.methodName}(`, ...args(), ')']
+  const name = directive.block ?? summary.block
+  if (callsMixin(directive, summary, options)) return [`${settings.methodName}(`, ...args(), ')']
 
-  if (summary.block === undefined) {
+  if (name === undefined) {
     const blockAtRunTime = callHelper('block', ['$options'], settings)
     return callHelper('classes', [...blockAtRunTime, ', [', ...args(), ']'], settings)
   }
-  const block = blockClass(summary.block, settings)
+  const block = blockClass(name, settings)
   const precomputed = precompute(directive, block, settings)
   return precomputed ?? callHelper('classes', [`${quote(block)}, [`, ...args(), ']'], settings)
 }
 
-/** Whether directives become calls of the `b()` that `vuePlugin()` gives each component. */
-function usesMixin(summary: ComponentSummary, options: TransformSettings): boolean {
+/** Whether it becomes a call of the `b()` that `vuePlugin()` gives, which knows only one block. */
+function callsMixin(
+  directive: Directive,
+  summary: ComponentSummary,
+  options: TransformSettings,
+): boolean {
+  if (directive.targetsChild || directive.block !== undefined) return false
   return !options.precompute && !summary.lacksMixins
 }
 
@@ -123,10 +130,11 @@ export function findClashes(
 }
 
 function clashOf(
-  { element, attribute, targetsChild }: Directive,
+  directive: Directive,
   summary: ComponentSummary,
   options: TransformSettings,
 ): Problem | undefined {
+  const { element, attribute } = directive
   const { directiveName } = options
   const { methodName } = options.settings
   const binding = findBinding(element, 'class')
@@ -138,7 +146,7 @@ function clashOf(
     )
   }
 
-  if (targetsChild || !usesMixin(summary, options)) return undefined
+  if (!callsMixin(directive, summary, options)) return undefined
   const isShadowed = summary.shadowsMethod || templateBinds(element, methodName)
   if (!isShadowed) return undefined
   return misuse(

@@ -22,6 +22,12 @@ const WARNS = [
     warning: /^Card.vue:2:6 {2}v-bem was not compiled here.* "include" option does not cover/,
   },
   {
+    description: 'a v-bem-block outside include',
+    source: CARD.replace('v-bem:text', 'v-bem-block:menu'),
+    options: OUTSIDE,
+    warning: /^Card.vue:2:6 {2}v-bem-block was not compiled here/,
+  },
+  {
     description: 'a file of an installed package',
     path: IN_PACKAGE,
     files: PACKAGE,

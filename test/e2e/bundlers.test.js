@@ -295,6 +295,7 @@ describe('tools', () => {
       'Bad.vue(2',
       'Bad.vue(3',
       'Bad.vue(4',
+      'Bad.vue(5',
       'bad.ts(2',
       'bad.ts(3',
     ])

@@ -79,7 +79,8 @@ describe('VitePress', () => {
 
           </div>
         `),
-        'guide/index.md': '<p v-bem:lead>No script</p>\n',
+        'guide/index.md':
+          '<p v-bem:lead>No script</p>\n\n<ul v-bem-block:menu><li v-bem:item /></ul>\n',
         'samples.md': dedent(`
           Write \`<p v-bem:inline>\`, or:
 
@@ -106,7 +107,7 @@ describe('VitePress', () => {
         'ui-intro__word',
         'ui-intro__hint',
       ])
-      expect(namesIn(built('guide/index'))).toEqual(['ui-guide__lead'])
+      expect(namesIn(built('guide/index'))).toEqual(['ui-guide__lead', 'ui-menu', 'ui-menu__item'])
     })
 
     it('leaves code samples alone', () => {

@@ -52,6 +52,8 @@ export const TYPED_PROJECT = {
       <p v-bem>
         <i v-bem:a.c="{ on: true, size, n: null }" :id="b('x', [{ on: 1 }, 'y'])" />
         <i v-bem:[size]="[{ a: 1 }, size]" :class="own()" />
+        <i v-bem:a v-bem-block:menu="{ size }" />
+        <template v-if="size" v-bem-block:menu><i v-bem:a /></template>
       </p>
     </template>
     <script setup lang="ts">
@@ -64,6 +66,7 @@ export const TYPED_PROJECT = {
       <p v-bem="42" />
       <p v-bem="{ a: {} }" />
       <p :class="b(1)" />
+      <p v-bem-block:menu="42" />
     </template>
     <script setup lang="ts"></script>
   `),

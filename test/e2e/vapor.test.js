@@ -44,7 +44,7 @@ const COMPONENTS = {
     <template>
       <Frame>
         <p v-for="n in 2" v-bem:row="{ n }" />
-        <p v-bem:last="mods" />
+        <p v-bem:last="mods" v-bem-block:menu="mods" />
       </Frame>
     </template>
     <script setup vapor lang="ts">
@@ -111,7 +111,7 @@ const CLASSES = [
   'frame__inner',
   'tile__row tile__row--n-1',
   'tile__row tile__row--n-2',
-  'tile__last tile__last--on',
+  'tile__last tile__last--on menu menu--on',
   'tile-out__part',
   'bare bare--n-1',
   'virtual__text',
@@ -155,7 +155,7 @@ it('a hot update keeps the block that is read at run time', async () => {
   const page = await start(root, 'dev')
   await expect.poll(() => classesOn(page)).toEqual(CLASSES)
   edit(join(root, 'Imported.vue'), 'v-bem:last', 'v-bem:end')
-  await expect.poll(() => classesOn(page)).toContain('tile__end tile__end--on')
+  await expect.poll(() => classesOn(page)).toContain('tile__end tile__end--on menu menu--on')
 })
 
 it('the build warns of a directive that it was told to leave', async () => {

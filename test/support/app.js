@@ -1,12 +1,12 @@
 // The component that every host builds, in Vue 2.7 and 3 alike: static and dynamic classes,
-// useBem(), this.b() and one mistake.
+// a second block, useBem(), this.b() and one mistake.
 
 export const OPTIONS = `{ bemOptions: { namespace: 'ui-' } }`
 
 export const CARD = `<template>
   <div v-bem="{ open }" :title="own('hint', { size })" :id="fromMixin">
     <b class="plain" v-bem:title />
-    <i v-bem:text="{ size }" :class="'bound'" @click="open = !open">text</i>
+    <i v-bem:text="{ size }" :class="'bound'" @click="open = !open">text</i><u v-bem:tags="{ size }" v-bem-block:tag-list="{ size }"><s v-bem:item /></u>
   </div>
 </template>
 <script>
@@ -41,6 +41,8 @@ export const CARD_NAMES = [
   'ui-user-card__data',
   'plain ui-user-card__title',
   'bound ui-user-card__text ui-user-card__text--size-x-large',
+  'ui-tag-list ui-tag-list--size-x-large ui-user-card__tags ui-user-card__tags--size-x-large',
+  'ui-tag-list__item',
 ]
 
 export const WARNING =

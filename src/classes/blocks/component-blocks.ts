@@ -14,6 +14,8 @@ export interface ComponentBlocks {
   main?: string
   /** The main block, and each other block that the component both writes and styles. */
   own: string[]
+  /** Those, and the blocks that it renders and that are styled elsewhere or nowhere. */
+  rendered: string[]
   /**
    * Blocks that the component styles and that may belong to a library, whose classes we cannot see.
    * For example, it only writes their elements into a child's slot, or imports a package of that
@@ -66,6 +68,7 @@ function isHelperBlock({ block, stylesParts, isChild }: Evidence, { uses, names 
 }
 
 function isOwn(evidence: Evidence, clues: Clues): boolean {
+  if (clues.uses.declaredBlocks.has(evidence.block) && !evidence.isChild) return true
   return [isNamedBlock, isWrittenBlock, isHelperBlock].some(test => test(evidence, clues))
 }
 
@@ -132,6 +135,7 @@ export function findBlocks(uses: ClassUses, styled: Part[], naming: Naming): Com
   )
   return {
     main,
+    rendered: [...new Set([main ?? [], own.map(({ block }) => block)].flat())],
     own: [main ?? [], others.map(({ block }) => block)].flat(),
     doubtful: [...doubtful.filter(({ block }) => block !== main), ...ofPackages].map(
       ({ block }) => block,

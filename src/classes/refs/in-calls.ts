@@ -1,18 +1,18 @@
 // The words of a directive, or of a call of `b()`.
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
-import { type Call, itemsOf, keyOf, literalText, unwrap } from '../../component/script/javascript'
-import type { Directive } from '../../component/template/directive'
+import { itemsOf, keyOf, literalText, unwrap, type Call } from '../../component/script/javascript'
+import { givesClass, type Directive } from '../../component/template/directive'
 import { baseClass, flagClass, modifier } from '../../runtime/names'
-import { type Range, textOf } from '../../source/source-file'
+import { textOf, type Range } from '../../source/source-file'
 import {
   argumentClasses,
   callClasses,
-  type CallContext,
   directiveClasses,
   holdsModifiers,
+  type CallContext,
 } from '../bem-call'
-import { type ClassRef, parseWith, refOf } from '../class-ref'
-import { type Code, rangeInQuotes, rangeOfNode } from './code'
+import { parseWith, refOf, type ClassRef } from '../class-ref'
+import { rangeInQuotes, rangeOfNode, type Code } from './code'
 
 function contextOf({ names, known, isFlag }: Code): CallContext {
   return { naming: names.naming, known: node => known(node) ?? (isFlag(node) ? [true] : undefined) }
@@ -103,11 +103,12 @@ export function refsInCall(call: Call, block: string, args: Node[], code: Code):
 }
 
 /** Where `v-bem`, `title` and `wide` stand in `v-bem:title.wide`. */
-function rangesOfWords({ attribute, name, extras, targetsChild }: Directive): Range[] {
+function rangesOfWords(directive: Directive): Range[] {
+  const { attribute, name, extras, targetsChild, declaresBlock } = directive
   const { file } = attribute.range
   // Pug allows quotes around a name.
   let start = attribute.range.start + Math.max(textOf(attribute.range).indexOf(attribute.name), 0)
-  const headLength = attribute.name.search(targetsChild ? /\.|$/ : /[:.]|$/)
+  const headLength = attribute.name.search(targetsChild || declaresBlock ? /\.|$/ : /[:.]|$/)
   const words = name ? [name, ...extras] : extras
   const lengths = words.map(word => (word.text ?? `[${word.code}]`).length)
   return [headLength, ...lengths].map(length => {
@@ -115,6 +116,17 @@ function rangesOfWords({ attribute, name, extras, targetsChild }: Directive): Ra
     start += length + 1
     return range
   })
+}
+
+/** The `menu` of `v-bem-block:menu`. */
+function declaredBlockRef(
+  directive: Directive,
+  block: string,
+  head: Range,
+  { names }: Code,
+): ClassRef {
+  const range = head.file.range(head.end - directive.block!.length, head.end)
+  return { ...refOf(block, range, 'block', names), start: names.naming.namespace.length }
 }
 
 export function refsInDirective(directive: Directive, block: string, code: Code): ClassRef[] {
@@ -126,7 +138,9 @@ export function refsInDirective(directive: Directive, block: string, code: Code)
   const [head, ...ranges] = rangesOfWords(directive)
 
   const words: ClassRef[] = []
-  if (!name) words.push(refOf(block, head, 'block', names))
+  if (directive.declaresBlock) words.push(declaredBlockRef(directive, block, head, code))
+  else if (!name) words.push(refOf(block, head, 'block', names))
+  if (!givesClass(directive)) return words.map(ref => ({ ...ref, role: 'names' }))
   if (name?.text) words.push(elementRef(block, name.text, ranges[0], code))
   for (const [index, { text }] of extras.entries()) {
     const range = ranges[name ? index + 1 : index]

@@ -4,12 +4,13 @@ import type { TypeScope } from '../../component/script/literal-types'
 import type { KnownValues } from '../../component/script/typed-props'
 import type { Component } from '../../component/sfc/component'
 import { TemplateValues } from '../../component/sfc/template-values'
+import { blockClassOf } from '../../component/template/directive'
 import { isClassProp, propOf, rangeInValue } from '../../component/template/template'
 import { spell } from '../../runtime/names'
-import { placeKey, type SourceFile, textOf } from '../../source/source-file'
+import { placeKey, textOf, type SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { hasDelimiter } from '../class-name'
-import { type ClassRef, type FileNaming, refOf } from '../class-ref'
+import { refOf, type ClassRef, type FileNaming } from '../class-ref'
 import type { ClassUses } from '../class-uses'
 import type { CodeOrigin } from '../code-classes'
 import type { TemplateState } from '../element-classes'
@@ -90,8 +91,11 @@ export function refsInComponent(
 
   const found = [
     ...component.directives.flatMap(directive => {
-      const block = (!directive.targetsChild && names.block) || UNKNOWN
-      return refsInDirective(directive, block, codeOf(directive))
+      const own = (!directive.targetsChild && names.block) || UNKNOWN
+      const block = blockClassOf(directive, own, names.naming)
+      const code = codeOf(directive)
+      const inBlock = directive.block === undefined ? code : { ...code, names: { ...names, block } }
+      return refsInDirective(directive, block, inBlock)
     }),
     ...state.code.nodes.flatMap(({ node, origin }) => refsInNode(node, codeOf(origin), state.bem)),
     ...state.code.texts.flatMap(({ range, kind }) => refsInText(range, names, kind)),

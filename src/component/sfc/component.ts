@@ -1,20 +1,21 @@
 import { extname } from 'node:path'
 import { refusal } from '../../source/limits'
-import type { Problem } from '../../source/problem'
+import { misuse, type Problem } from '../../source/problem'
 import type { Range, SourceFile } from '../../source/source-file'
 import type { StyleSource } from '../../source/style-source'
-import { type BlockName, nameFromPath } from '../script/block-name'
+import { nameFromPath, type BlockName } from '../script/block-name'
 import { isTypeScript } from '../script/parse'
 import type { Script } from '../script/script'
-import { type Directive, readDirectives } from '../template/directive'
+import { blockDirectiveName, type Directive } from '../template/directive'
 import { toTemplate } from '../template/html'
 import { readIncluded } from '../template/pug-includes'
+import { readDirectives } from '../template/read-directives'
 import { readTemplate } from '../template/read-template'
 import { rootlessProblems } from '../template/rootless'
-import { type Comment, type Template, unknownTemplate } from '../template/template'
-import { type FileHooks, readExternal } from './externals'
-import { type DefaultName, LazyScript } from './lazy-script'
-import { type Section, type Sections, splitSfc } from './sections'
+import { unknownTemplate, type Comment, type Template } from '../template/template'
+import { readExternal, type FileHooks } from './externals'
+import { LazyScript, type DefaultName } from './lazy-script'
+import { splitSfc, type Section, type Sections } from './sections'
 import type { CompilerOptions, ComponentSettings } from './settings'
 
 export interface TemplateSection {
@@ -134,6 +135,23 @@ function stylesOf({ styles }: Sections, contents: Contents): StyleSource[] {
   })
 }
 
+/** Vue drops the attributes of the SFC's own `<template>`, so the block would be lost in silence. */
+function onTemplateSection(
+  { template }: Sections,
+  { directiveName }: ComponentSettings,
+): Problem[] {
+  if (!template) return []
+
+  const name = blockDirectiveName(directiveName)
+  const { file, start: contentStart } = template.content
+  const at = file.text.slice(template.tagStart, contentStart).indexOf(` ${name}`)
+  if (at < 0) return []
+
+  const start = template.tagStart + at + 1
+  const message = `${name} cannot be on the component's own <template>. Move it to the root element.`
+  return [misuse(file.range(start, start + name.length), message)]
+}
+
 export function hasScriptSrc({ scriptSections }: Component): boolean {
   return scriptSections.some(({ src }) => src)
 }
@@ -180,6 +198,7 @@ export async function readComponent(
       ...template.problems,
       ...problems,
       ...included.problems,
+      ...onTemplateSection(sections, options),
       ...rootlessProblems(directives, options.directiveName),
     ],
   })

@@ -27,3 +27,11 @@ export function mightCallBem(text: string, options: OwnNames): boolean {
 export function mightUseBem(text: string, options: OwnNames): boolean {
   return mightHaveDirective(text, options) || mightCallBem(text, options)
 }
+
+/** The names after each `v-bem-block:` of a text. */
+export function declaredBlockNames(text: string, directiveName: string): string[] {
+  const head = `${directiveName}-block:`
+  if (!text.includes(head)) return []
+  const declaration = new RegExp(`${escapeRegExp(head)}([^\\s"'=<>/.,()]+)`, 'g')
+  return Array.from(text.matchAll(declaration), ([, name]) => name)
+}

@@ -1,18 +1,24 @@
 import type { Node } from '@babel/types'
+import { blockClass } from '../../runtime/names'
+import type { Naming } from '../../runtime/types'
 import { misuse, type Problem } from '../../source/problem'
 import { parseExpression } from '../script/parse'
 import type { ComponentSettings } from '../sfc/settings'
-import { type Attribute, type Element, rangeInValue, type Template } from './template'
+import { rangeInValue, type Attribute, type Element } from './template'
 
 /** An argument or a modifier of a directive: the text `title`, or the code in `[part]`. */
 export type Word =
   | { text: string; code?: undefined }
   | { code: string; node: Node; text?: undefined }
 
-/** `v-bem:name.extras="value"` */
+/** `v-bem:name.extras="value"`, or `v-bem-block:block.extras="value"`. */
 export interface Directive {
   element: Element
   attribute: Attribute
+  /** The name that a `v-bem-block` gives its block. Without one, the block is the component's. */
+  block?: string
+  /** It is a `v-bem-block`. */
+  declaresBlock: boolean
   name?: Word
   extras: Word[]
   value?: Node
@@ -20,13 +26,27 @@ export interface Directive {
   targetsChild: boolean
 }
 
-const isProblem = (result: object): result is Problem => 'rule' in result
+export const isProblem = (result: object): result is Problem => 'rule' in result
 
 /** `v-bem`, `v-bem:title` and `v-bem.wide` are the directive, and `v-bemuse` is not. */
-export function isDirective({ name, inert }: Attribute, directiveName: string): boolean {
+export function isNamed({ name, inert }: Attribute, directiveName: string): boolean {
   if (inert || !name.startsWith(directiveName)) return false
   const next = name.charAt(directiveName.length)
   return next === '' || next === ':' || next === '.'
+}
+
+export const blockDirectiveName = (directiveName: string): string => `${directiveName}-block`
+
+/** Whether an attribute is `v-bem` or `v-bem-block`. */
+export const isDirective = (attribute: Attribute, directiveName: string): boolean =>
+  isNamed(attribute, directiveName) || isNamed(attribute, blockDirectiveName(directiveName))
+
+/** On a `<template>`, a `v-bem-block` only names the block of the tags inside. */
+export const givesClass = ({ element }: Directive): boolean => element.tag !== 'template'
+
+/** The class of the block that a directive is for. */
+export function blockClassOf({ block }: Directive, componentBlock: string, naming: Naming): string {
+  return block === undefined ? componentBlock : blockClass(block, naming)
 }
 
 /** The error message, if the directive is not allowed in this place. */
@@ -34,8 +54,9 @@ function misplacement(
   element: Element,
   attribute: Attribute,
   directiveName: string,
+  mayBeOnTemplate: boolean = false,
 ): string | undefined {
-  if (element.tag === 'template' || element.tag === 'slot') {
+  if ((element.tag === 'template' && !mayBeOnTemplate) || element.tag === 'slot') {
     return (
       `${directiveName} cannot be on <${element.tag}>, which renders no element to take the ` +
       'class. Move it to an element.'
@@ -118,7 +139,7 @@ function readValue(
   )
 }
 
-function readDirective(
+export function readDirective(
   element: Element,
   attribute: Attribute,
   { directiveName, settings }: ComponentSettings,
@@ -143,46 +164,55 @@ function readDirective(
     )
   }
   const name = targetsChild ? undefined : words.name
-  return { element, attribute, name, extras: words.extras, value: parsed.value, targetsChild }
+  const { extras } = words
+  return {
+    element,
+    attribute,
+    declaresBlock: false,
+    name,
+    extras,
+    value: parsed.value,
+    targetsChild,
+  }
 }
 
-function secondDirective({ range }: Attribute, directiveName: string): Problem {
-  return misuse(
-    range,
-    `An element takes one ${directiveName}, and this is a second. ` +
-      'Merge them, or add the other class with :class.',
-  )
-}
-
-function passedAsData({ range }: Attribute, directiveName: string): Problem {
-  return misuse(
-    range,
-    `${directiveName} cannot be handed to a Pug mixin or to &attributes, as it only becomes a ` +
-      'class where it is written on a tag. Move it there.',
-  )
-}
-
-export function readDirectives(
-  template: Template,
-  options: ComponentSettings,
+export function readBlockDirective(
+  element: Element,
+  attribute: Attribute,
+  directiveName: string,
   typescript: boolean,
-): { directives: Directive[]; problems: Problem[] } {
-  const { directiveName } = options
-  const directives: Directive[] = []
-  const problems: Problem[] = []
-  for (const element of template.elements) {
-    const [first, ...others] = element.attributes.filter(attribute =>
-      isDirective(attribute, directiveName),
-    )
-    if (!first) continue
+): Directive | Problem {
+  const misplaced = misplacement(element, attribute, directiveName, true)
+  if (misplaced) return misuse(attribute.range, misplaced)
 
-    const result = readDirective(element, first, options, typescript)
-    if (isProblem(result)) problems.push(result)
-    else directives.push(result)
-    for (const other of others) problems.push(secondDirective(other, directiveName))
+  const words = readWords(attribute, directiveName, typescript)
+  if (isProblem(words)) return words
+  const { name, extras } = words
+  if (name?.text === undefined) {
+    const fault = name ? 'cannot be dynamic, as the build settles it' : 'is missing'
+    return misuse(
+      attribute.range,
+      `The name of the block ${fault}. Write it as in ${directiveName}:menu.`,
+    )
   }
-  for (const attribute of template.passedAsData ?? []) {
-    if (isDirective(attribute, directiveName)) problems.push(passedAsData(attribute, directiveName))
+
+  const parsed = readValue(attribute, directiveName, typescript)
+  if (isProblem(parsed)) return parsed
+  if (element.tag === 'template' && (parsed.value || extras.length)) {
+    return misuse(
+      attribute.range,
+      `On <template>, ${directiveName} only names the block, and gives no class. ` +
+        'Remove the modifiers, or move it to an element.',
+    )
   }
-  return { directives, problems }
+  const { value } = parsed
+  return {
+    element,
+    attribute,
+    block: name.text,
+    declaresBlock: true,
+    extras,
+    value,
+    targetsChild: false,
+  }
 }

@@ -1,6 +1,6 @@
 // Vue's built-in components that render no element and do not pass `class` to their content.
 import { misuse, type Problem } from '../../source/problem'
-import type { Directive } from './directive'
+import { blockDirectiveName, type Directive } from './directive'
 
 export const ROOTLESS_TAGS: ReadonlySet<string> = new Set([
   'Teleport',
@@ -13,9 +13,10 @@ export const ROOTLESS_TAGS: ReadonlySet<string> = new Set([
 export function rootlessProblems(directives: Directive[], directiveName: string): Problem[] {
   return directives
     .filter(({ element }) => ROOTLESS_TAGS.has(element.tag))
-    .map(({ element, attribute }) => {
+    .map(({ element, attribute, declaresBlock }) => {
+      const name = declaresBlock ? blockDirectiveName(directiveName) : directiveName
       const message =
-        `${directiveName} gives no class on <${element.tag}>, which renders no element of its ` +
+        `${name} gives no class on <${element.tag}>, which renders no element of its ` +
         'own. Move it to an element inside.'
       return { ...misuse(attribute.range, message), severity: 'warn' }
     })
