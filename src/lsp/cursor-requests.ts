@@ -25,6 +25,7 @@ import type { Cursor } from './session'
 
 const COMPLETION_KINDS = {
   element: CompletionItemKind.Class,
+  block: CompletionItemKind.Module,
   modifier: CompletionItemKind.Property,
   value: CompletionItemKind.EnumMember,
 }

@@ -139,8 +139,8 @@ export class OtherFiles {
   async isMadeByUs(block: string): Promise<boolean> {
     const files = this.files()
     const makers = files?.sourcesUnder(makerKeysOf(block, this.naming)) ?? []
-    return (await sourcesAt(this.view(), makers)).some(({ uses }) =>
-      makesBlock(uses, block, this.naming),
+    return (await sourcesAt(this.view(), makers)).some(
+      ({ uses }) => uses.declaredBlocks.has(block) || makesBlock(uses, block, this.naming),
     )
   }
 

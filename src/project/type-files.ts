@@ -29,21 +29,30 @@ const programsOf = memoizeWeakly((file: SourceFile): Program[] => {
   }
 })
 
-/** Follows a component's imports. Those from packages are not followed. */
-export function importedTypesOf(view: View, component: Component): TypeScope['imported'] {
-  function startsOf(request: string, folder: string): string[] {
-    if (request.startsWith('.')) return [resolve(folder, request)]
-    const { alias } = view.settingsOf(component.file.path).styleSetup
-    return [...applyAliases(alias, request), ...configAliases(view, request, folder)]
-  }
+/** The file of the project that a script's import leads to. A package is not followed. */
+export function importedFile(
+  view: View,
+  request: string,
+  importer: string,
+): SourceFile | undefined {
+  const folder = dirname(resolve(importer))
+  const bare = request.replace(JS_EXTENSION, '')
+  const { alias } = view.settingsOf(importer).styleSetup
+  const starts = request.startsWith('.')
+    ? [resolve(folder, bare)]
+    : [...applyAliases(alias, bare), ...configAliases(view, bare, folder)]
+  const found = starts
+    .flatMap(start => ENDINGS.map(ending => start + ending))
+    .find(path => CODE_FILE.test(path) && view.isFile(path))
+  return found ? view.read(view.locate(found)!) : undefined
+}
 
+/** Follows a component's imports. */
+export function importedTypesOf(view: View, component: Component): TypeScope['imported'] {
   const importsOf = (importer: string): TypeScope['imported'] =>
     memoize(request => {
-      const found = startsOf(request.replace(JS_EXTENSION, ''), dirname(resolve(importer)))
-        .flatMap(start => ENDINGS.map(ending => start + ending))
-        .find(path => CODE_FILE.test(path) && view.isFile(path))
-      const file = found && view.read(view.locate(found)!)
-      return file ? { programs: programsOf(file), imported: importsOf(file.path) } : undefined
+      const file = importedFile(view, request, importer)
+      return file && { programs: programsOf(file), imported: importsOf(file.path) }
     })
   return importsOf((component.scriptFile ?? component.file).path)
 }

@@ -188,7 +188,9 @@ export async function checkStyles(
   if (!options.rules.length || (component && hasNothingToCheck(component, options))) return nothing
   const uses = component && readClassUses(component, options, importedTypesOf(view, component))
   const isLimited = options.scope !== 'all'
-  if (isLimited && !(uses ? uses.usesBem : mayStyleDirectives(view, file, naming))) return nothing
+  const usesOurs = (): boolean =>
+    uses ? uses.usesBem || uses.declaredBlocks.size > 0 : mayStyleDirectives(view, file, naming)
+  if (isLimited && !usesOurs()) return nothing
 
   const sources = component?.styles ?? [sourceOfFile(file)]
   const { styles, syntaxProblems } = readStyles(sources, file)

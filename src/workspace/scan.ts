@@ -7,7 +7,12 @@ import { MAKER, SURE_MAKER } from '../classes/helpers/helper'
 import { withoutStyles } from '../classes/no-class'
 import { delimitedWords, listedNames } from '../classes/text-classes'
 import { nameFromPath } from '../component/script/block-name'
-import { mightCallBem, mightHaveDirective, type OwnNames } from '../component/sfc/mentions'
+import {
+  declaredBlockNames,
+  mightCallBem,
+  mightHaveDirective,
+  type OwnNames,
+} from '../component/sfc/mentions'
 import type { Delimiters } from '../runtime/types'
 import { asAscii } from '../source/encoding'
 import { memoize } from '../source/memoize'
@@ -213,6 +218,7 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
   const hasCode = kind === 'sfc' || kind === 'script'
   return keys.concat(
     spellingKeys(code, kind, settings),
+    declaredBlockNames(code, directiveName).map(makerKey),
     suffixesOfUnknownBlocks(code, settings).map(suffixKey),
     hasCode ? makerKeys(path, code, kind === 'sfc', options) : [],
     hasCode ? originKeys(code, directiveName) : [],

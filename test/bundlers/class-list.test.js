@@ -51,6 +51,11 @@ describe('the list', () => {
       },
       'card card--size card--size-l card--size-s',
     ],
+    [
+      'a declared block',
+      { 'Card.vue': vue('<p v-bem-block:tile="{ on }"><b v-bem:a /></p>') },
+      'tile tile--on tile__a',
+    ],
     ['any modifier', { 'Tile.vue': vue('<p v-bem="mods" />') }, 'tile tile--on'],
     [
       'any element',

@@ -24,6 +24,9 @@ async function labelsIn(marked, files = {}, path = 'Card.vue') {
 
 it.each([
   ['<p v-bem:‸ />', ELEMENTS],
+  ['<p v-bem-block:‸ />', ['card', 'other']],
+  ['<p v-bem-block:other><b v-bem:‸ /></p>', ['thing']],
+  ['<p v-bem-block:card="{ o‸ }" />', ['open', 'fullWidth']],
   ['<div>\n<p v-bem:‸\n</div>', ELEMENTS],
   ['<p v-bem:ti‸="{ a }" />', ELEMENTS],
   [`<p :class="b('‸')" />`, ELEMENTS],

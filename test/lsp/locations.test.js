@@ -20,6 +20,15 @@ describe('definition', () => {
     expect(await definitionOf(editor, 'Card.vue', place)).toEqual([`Card.vue:${expected}`])
   })
 
+  it('leads from a declared block and its element to a global sheet', async () => {
+    const editor = await editorWith({
+      'Page.vue': '<template><p v-bem-block:tagList><b v-bem:item /></p></template>',
+      'tags.css': '.tag-list { top: 0 }\n.tag-list__item { top: 0 }',
+    })
+    expect(await definitionOf(editor, 'Page.vue', 'tag‸List')).toEqual(['tags.css:1 .tag-list'])
+    expect(await definitionOf(editor, 'Page.vue', 'it‸em')).toEqual(['tags.css:2 .tag-list__item'])
+  })
+
   it('leaves a variable to the server of Vue', async () => {
     const source = sfc('<p v-bem="{ open: isOpen }" />', '.card--open { top: 0 }')
     const editor = await editorWith({ 'Card.vue': source })

@@ -487,3 +487,14 @@ it('sees a file that was saved a moment ago, and gives the version of an open on
   expect(edit.documentChanges.map(({ textDocument }) => textDocument.version)).toEqual([1, null])
   expect(editor.textsAfter(edit)['new/a.css']).toBe('.card__head {}')
 })
+
+it('renames an element of a declared block, and not the one of that name around it', async () => {
+  const files = {
+    'Page.vue': sfc(
+      '<p v-bem:item v-bem-block:menu><b v-bem:«item→entry» /></p>',
+      '.page__item { top: 0 }',
+    ),
+    'menu.css': '.menu__«item→entry» { top: 0 }',
+  }
+  await expectRename(files, 'menu.css', '__it‸em', 'entry')
+})

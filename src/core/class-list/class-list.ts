@@ -57,7 +57,8 @@ async function readClasses(view: View, path: string, tools: Tool[]): Promise<Fil
   const entry: FileClasses = { path, generated: [], words: new Set() }
   const file = view.read(path)
   if (!file || refusal(file)) return entry
-  entry.words = wordsOf(file.text)
+  // To Tailwind, `v-bem-block:menu` is one word, and so does not keep `.menu`.
+  entry.words = wordsOf(file.text.replace(/(?<=\bv-[\w-]+-block:)[\w-]+/g, ''))
 
   const dropsItsRules = (tool: Tool): boolean =>
     tool === 'PurgeCSS' || (tool === 'Tailwind' && MAY_HAVE_LAYER.test(file.text))

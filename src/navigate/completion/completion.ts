@@ -73,7 +73,8 @@ async function findMarked(
 
 function typedNameOf({ marked, quote }: MarkedFile): TypedName | undefined {
   const { name, start, names } = marked
-  if (isWord(marked)) return { marked, prefix: name.slice(0, start), quote }
+  if (isWord(marked) || marked.form === 'block')
+    return { marked, prefix: name.slice(0, start), quote }
   const { block, base, element, modifier } = partsOf(marked)
   if (block.includes(MARKER)) return undefined
   if (element?.includes(MARKER)) return { marked, prefix: block + names.naming.element }
@@ -88,7 +89,8 @@ function replacedRange(
   if (quote) return file.range(offset, offset)
   const [after] = NAME_AFTER.exec(file.text.slice(offset, offset + MAX_NAME_LENGTH))!
   const typedLength = marked.name.indexOf(MARKER) - prefix.length
-  const start = isWord(marked) ? marked.range.start : offset - typedLength
+  const start =
+    isWord(marked) || marked.form === 'block' ? marked.range.start : offset - typedLength
   return file.range(start, offset + after.length)
 }
 

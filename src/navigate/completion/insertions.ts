@@ -1,5 +1,6 @@
 // While a name is being typed, its quotes, brackets and tag may be open. Completion inserts a
 // marker and closes them, so that the normal parsers can tell which class the name belongs to.
+import { blockDirectiveName } from '../../component/template/directive'
 
 /** Marks the cursor. It is in lower case, so that it is spelled the same in a class. */
 export const MARKER = 'xqzmarker'
@@ -45,7 +46,9 @@ export function insertionsInCode(text: string, offset: number, directiveName: st
   const openings = directiveAt < 0 ? [line] : [near.slice(directiveAt), line]
   const endings = [...new Set(openings.flatMap(endingsAfter))]
 
-  const isValue = AWAITS_VALUE.test(line) && !line.endsWith(`${directiveName}:`)
+  const isValue =
+    AWAITS_VALUE.test(line) &&
+    ![directiveName, blockDirectiveName(directiveName)].some(name => line.endsWith(`${name}:`))
   if (!isValue) return endings.map(ending => ({ inserted: MARKER + ending }))
   const quote = closersOf(openings[0]).includes("'") ? '"' : "'"
   return endings.map(ending => ({ inserted: quote + MARKER + quote + ending, quote }))

@@ -1,5 +1,6 @@
 // The names to offer: in a template those that have a style, and in a style those that have none.
-import { type ClassRef, isSelector, parseWith } from '../../classes/class-ref'
+import { isSelector, parseWith, partsOf, type ClassRef } from '../../classes/class-ref'
+import { blockClass } from '../../runtime/names'
 import { addTo } from '../../source/lists'
 import { isExact, UNKNOWN } from '../../source/unknown'
 import { asKey, inClass } from '../respell'
@@ -18,7 +19,7 @@ export interface Offer {
   text: string
   /** The classes that it stands for. */
   classes: string[]
-  kind: 'element' | 'modifier' | 'value'
+  kind: 'block' | 'element' | 'modifier' | 'value'
 }
 
 /** `is-open` and `is-big` are two modifiers, and not the values of `is`. */
@@ -82,6 +83,16 @@ function keyOffers(typed: TypedName, tails: string[], written: ClassRef[]): Offe
   })
 }
 
+/** After `v-bem-block:`, the blocks whose elements or modifiers have a style. */
+function blockOffers({ marked, prefix }: TypedName, selectors: ClassRef[]): Offer[] {
+  const blocks = selectors
+    .map(ref => partsOf(ref).block)
+    .filter((block, index) => block !== selectors[index].name)
+  return [...new Set(blocks)]
+    .map((block): Offer => ({ text: block.slice(prefix.length), classes: [block], kind: 'block' }))
+    .filter(({ text, classes }) => blockClass(text, marked.names.naming) === classes[0])
+}
+
 /** For `card--size-${size}`, offer `size-`. For `{ open }`, offer only `open`. */
 function unstyledNames(typed: TypedName, selectors: ClassRef[], written: ClassRef[]): string[] {
   const styled = new Set(namesAfter(typed, selectors))
@@ -100,6 +111,7 @@ export function offersFor(typed: TypedName, inStyles: ClassRef[], written: Class
   const { marked, prefix, quote = '' } = typed
   const { form, names } = marked
   const selectors = inStyles.filter(ref => isSelector(ref) && isExact(ref.name))
+  if (form === 'block') return blockOffers(typed, selectors)
   if (form === 'key') return keyOffers(typed, namesAfter(typed, selectors), written)
 
   let found = isSelector(marked)

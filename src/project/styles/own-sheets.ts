@@ -18,7 +18,9 @@ export function possibleBlocks(uses: ClassUses, naming: Naming): string[] {
   const onRoot = rootsOf(uses.elements).flatMap(({ classes }) => classes.map(({ name }) => name))
   const blocks = onRoot.map(name => parseClassName(name, naming, uses.block.name).block)
   const aliases = uses.aliases.map(alias => spell(alias, true))
-  return [...new Set([uses.block.name ?? [], aliases, blocks].flat())].filter(isExact)
+  return [
+    ...new Set([uses.block.name ?? [], aliases, blocks, [...uses.declaredBlocks]].flat()),
+  ].filter(isExact)
 }
 
 const lastWordOf = (block: string): string => block.slice(block.lastIndexOf('-') + 1)

@@ -22,10 +22,13 @@ function elementsAmong(classes: string[], block: string, naming: Naming): string
   return [...new Set(names.flatMap(name => (name.block === block && name.element) || []))]
 }
 
-function elementsOfDirectives({ elements, block }: ClassUses, naming: Naming): string[] {
+function elementsOfDirectives(
+  { elements, block, hasDirectives }: ClassUses,
+  naming: Naming,
+): string[] {
   const classes = elements.flatMap(({ classes }) => classes)
   const made = classes.filter(({ origin }) => origin === 'directive').map(({ name }) => name)
-  return block.settled ? elementsAmong(made, block.name!, naming) : []
+  return block.settled && hasDirectives ? elementsAmong(made, block.name!, naming) : []
 }
 
 /** Whether the elements that are styled for `block` are those of a component's directives. */

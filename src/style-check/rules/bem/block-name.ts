@@ -49,7 +49,8 @@ export default defineRule({
 
     const written = component.elements.flatMap(({ classes }) => classes)
     const directives = written.flatMap(
-      ({ origin, range }) => (origin === 'directive' && range) || [],
+      ({ name, origin, range }) =>
+        (origin === 'directive' && parseName(name).block === component.block && range) || [],
     )
     const { namespace, priorityBlockName } = context.naming as Settings
     const name = blockOf(former).replace(namespace, '')

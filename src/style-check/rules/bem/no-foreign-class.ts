@@ -29,7 +29,7 @@ export default defineRule({
         if (!parsed.element) continue
         // A block that this file styles is not foreign.
         if (component.blocks.includes(block) || component.doubtfulBlocks.includes(block)) continue
-        if (!looksLikeBlock(block, naming)) continue
+        if (component.uses.declaredBlocks.has(block) || !looksLikeBlock(block, naming)) continue
         if (matchesAny(options.ignoreBlocks, block)) continue
         // In `menu__item menu__item--active`, one report on `menu__item` is enough.
         if (isModifierBesideItsBase(parsed, classes)) continue

@@ -28,7 +28,7 @@ export default defineRule({
       for (const { name, range } of classes) {
         if (!range) continue
         const parsed = parseName(name)
-        if (!component.blocks.includes(parsed.block) || name === parsed.block) continue
+        if (!component.renderedBlocks.includes(parsed.block) || name === parsed.block) continue
         if (matchesAny(options.ignore, name)) continue
         if (!isExact(parsed.base) || parsed.modifier?.startsWith(UNKNOWN)) continue
         if (name.endsWith(anyValue) && hasClass(classes, name.slice(0, -anyValue.length))) continue
