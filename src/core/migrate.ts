@@ -1,30 +1,28 @@
 // One SFC's migration, from its text to the new texts. Nothing is written.
 import { dirname } from 'node:path'
-import { findBlocks } from '../classes/blocks/component-blocks'
-import { type ClassUses, readClassUses } from '../classes/class-uses'
-import { styledClasses } from '../classes/component-model'
-import { type Component, readComponent } from '../component/sfc/component'
-import { type Vote, voteOf } from '../migrate/fitting-config'
+import { readComponent, type Component } from '../component/sfc/component'
+import { voteOf, type Vote } from '../migrate/fitting-config'
 import {
-  type ComponentToMigrate,
   leaveAll,
   migrateComponent,
+  type Approach,
+  type ComponentToMigrate,
   type Migration,
 } from '../migrate/migrate'
 import type { Reason } from '../migrate/reasons'
-import type { ResolvedOptions } from '../options/resolve'
 import { readHooksFor } from '../project/file-model'
 import { hostConfigFor } from '../project/host-config'
 import { isBlockInherited, isTemplateShared } from '../project/shared-parts'
-import { importedTypesOf } from '../project/type-files'
-import { hasVue2 } from '../project/vue-version'
 import { blockClass } from '../runtime/names'
 import { limitProblem, refusal } from '../source/limits'
-import { changesOf, type FileChange, type Problem, unreadable } from '../source/problem'
+import { changesOf, unreadable, type FileChange, type Problem } from '../source/problem'
+import { lazy } from '../source/require'
 import type { SourceFile } from '../source/source-file'
-import { readStyle } from '../stylesheet/read-style'
+import type { ActiveRule } from '../style-check/engine'
 import { findClashes, summarize } from '../transform/transform'
+import { analyse } from './analyse'
 import type { CheckContext } from './analyse-sfc'
+import { readSubject } from './migrate-subject'
 
 export interface MigratedFile extends Omit<Migration, 'edits'> {
   /**
@@ -38,18 +36,12 @@ export interface MigratedFile extends Omit<Migration, 'edits'> {
 export interface MigrateContext extends CheckContext {
   /** The user gave `--config`, which then overrides the options in the bundler's config. */
   isConfigGiven: boolean
+  /** The rules whose warnings must not grow. Without them, the result is only an estimate. */
+  guardedRules?: ActiveRule[]
 }
 
-function mainBlockOf(
-  { styles }: Component,
-  uses: ClassUses,
-  { settings }: ResolvedOptions,
-): string | undefined {
-  const rules = styles
-    .map(readStyle)
-    .flatMap(style => (style && 'rules' in style ? style.rules : []))
-  return findBlocks(uses, styledClasses(rules), settings).main
-}
+/** The second is for a component whose warnings would grow once the checks are sure of its block. */
+const APPROACHES: Approach[] = ['both', 'declared', 'own']
 
 function readingProblem({ problems, script, scriptSections }: Component): Problem | undefined {
   const stopping = problems.find(
@@ -64,8 +56,8 @@ function readingProblem({ problems, script, scriptSections }: Component): Proble
 /** Parses the new texts as the build will. Gives a reason if the result is not what we planned. */
 async function faultIn(
   changes: FileChange[],
-  { component: old, block }: ComponentToMigrate,
-  { converted, addsOption }: Migration,
+  { component: old }: ComponentToMigrate,
+  { addedDirectives, optionBlock }: Migration,
   { options, view }: CheckContext,
 ): Promise<Reason | undefined> {
   const changed = changes.map(({ after }) => after)
@@ -75,11 +67,12 @@ async function faultIn(
   const isWhole =
     component.problems.length === old.problems.length &&
     component.template.elements.length === old.template.elements.length &&
-    component.directives.length === old.directives.length + converted
+    component.directives.length === old.directives.length + addedDirectives
   if (!isWhole) return 'unverified'
 
   const { name, settled } = component.block
-  if (addsOption && (!settled || blockClass(name!, options.settings) !== block)) return 'runTime'
+  if (optionBlock && (!settled || blockClass(name!, options.settings) !== optionBlock))
+    return 'runTime'
   return findClashes(component.directives, summarize(component, options), options).length
     ? 'ownMethod'
     : undefined
@@ -87,7 +80,7 @@ async function faultIn(
 
 function hindrance(
   { file, template }: Component,
-  { addsOption }: Migration,
+  { optionBlock }: Migration,
   { options, view, isConfigGiven }: MigrateContext,
 ): Reason | undefined {
   // With naming options in the bundler's config, the build's classes may not be the ones we expect.
@@ -97,7 +90,27 @@ function hindrance(
   const templateFile = template.elements[0].range.file
   if (templateFile !== file && isTemplateShared(view, file.path, templateFile.path))
     return 'sharedTemplate'
-  return addsOption && isBlockInherited(view, file.path) ? 'inherited' : undefined
+  return optionBlock && isBlockInherited(view, file.path) ? 'inherited' : undefined
+}
+
+/** The rule of each warning that a component gets after some changes. */
+async function warningsByRule(
+  file: SourceFile,
+  changes: FileChange[],
+  context: MigrateContext,
+): Promise<string[]> {
+  const changed = changes.map(({ after }) => after)
+  const options = { ...context.options, rules: context.guardedRules!, scope: 'all' as const }
+  const checked = changed.find(({ path }) => path === file.path) ?? file
+  const { problems } = await analyse(checked, { options, view: context.view.withTexts(changed) })
+  return problems.map(({ rule }) => rule)
+}
+
+/** No rule may warn more often, so that the total grows under no preset. */
+function whyNoisier(before: string[], after: string[]): Reason | undefined {
+  const countIn = (rules: string[], rule: string): number =>
+    rules.filter(other => other === rule).length
+  return after.some(rule => countIn(after, rule) > countIn(before, rule)) ? 'warnings' : undefined
 }
 
 async function migrateSfc(
@@ -109,26 +122,25 @@ async function migrateSfc(
   const problem = readingProblem(component)
   if (problem) return problem
 
-  const importedTypes = importedTypesOf(view, component)
-  const uses = readClassUses(component, options, importedTypes)
-  const subject: ComponentToMigrate = {
-    component,
-    uses,
-    block: mainBlockOf(component, uses, options),
-    importedTypes,
-    isVue2: hasVue2(view, dirname(file.path)),
-  }
-  const vote = voteOf(uses, component.block.name)
-  const migration = migrateComponent(subject, options)
-  const changes = changesOf(migration.edits)
-  if (!changes.length) return { ...migration, changes, vote }
+  const subject = await readSubject(component, context)
+  const vote = voteOf(subject.uses, component.block.name)
+  const warningsBefore = lazy(() => warningsByRule(file, [], context))
+  let firstReason: Reason | undefined
 
-  const reason =
-    hindrance(component, migration, context) ??
-    (await faultIn(changes, subject, migration, context))
-  return reason
-    ? { ...leaveAll(subject, options, reason), changes: [], vote }
-    : { ...migration, changes, vote }
+  for (const approach of APPROACHES) {
+    const migration = migrateComponent(subject, approach, options.directiveName)
+    const changes = changesOf(migration.edits)
+    if (!changes.length && firstReason) continue
+    if (!changes.length || !context.guardedRules) return { ...migration, changes, vote }
+
+    const reason =
+      hindrance(component, migration, context) ??
+      (await faultIn(changes, subject, migration, context)) ??
+      whyNoisier(await warningsBefore(), await warningsByRule(file, changes, context))
+    if (!reason) return { ...migration, changes, vote }
+    firstReason ??= reason
+  }
+  return { ...leaveAll(subject, firstReason!), changes: [], vote }
 }
 
 /** Gives a problem for a file that cannot be read. */

@@ -1,5 +1,6 @@
+import { blockDirectiveName } from '../component/template/directive'
 import { textOf } from '../source/source-file'
-import type { ElementPlan } from './plan-element'
+import { quoteOf, type ElementPlan, type PlannedDirective } from './plan-element'
 
 /** An object or array on several lines. The groups are the whitespace just inside its brackets. */
 const LAID_OUT_IN_LINES = /^[{[]([ \t]*\r?\n\s*)[^]*?(,?[ \t]*\r?\n[ \t]*)[}\]]$/
@@ -16,14 +17,20 @@ function objectText(properties: string[], binding: string): string {
   return `{${space}${properties.join(', ')}${space}}`
 }
 
-export function directiveText(
-  { directive, attributes }: ElementPlan,
+function directiveText(
+  { declaresBlock, name, modifiers }: PlannedDirective,
+  { attributes }: ElementPlan,
   directiveName: string,
 ): string {
-  const { name, modifiers, quote } = directive!
-  const head = name ? `${directiveName}:${name}` : directiveName
+  const keyword = declaresBlock ? blockDirectiveName(directiveName) : directiveName
+  const head = name ? `${keyword}:${name}` : keyword
   if (!modifiers.length) return head
+
+  const quote = quoteOf(attributes)
   const binding = attributes.find(({ attribute }) => attribute.name !== 'class')?.attribute
   const properties = modifiers.map(({ code }) => code)
   return `${head}=${quote}${objectText(properties, binding ? textOf(binding.valueRange!) : '')}${quote}`
 }
+
+export const directiveTexts = (plan: ElementPlan, directiveName: string): string[] =>
+  plan.directives.map(directive => directiveText(directive, plan, directiveName))

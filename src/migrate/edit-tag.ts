@@ -1,7 +1,7 @@
 // Adds a directive to a tag, and removes the classes that it replaces.
-import type { Attribute, Element } from '../component/template/template'
+import type { Attribute, Element, Template } from '../component/template/template'
 import type { Edit } from '../source/problem'
-import { type Range, textOf } from '../source/source-file'
+import { textOf, type Range } from '../source/source-file'
 import { leavesOf } from './pieces'
 import type { ElementPlan } from './plan-element'
 import { isGone, withoutPieces } from './remove-pieces'
@@ -12,6 +12,10 @@ const PUG_HEAD = /(?:\w(?:[-:\w]*\w)?)?(?:[.#][\w-]+)*/y
  * Pug reads such a name as part of the previous attribute's value, unless a comma comes between.
  */
 const CONTINUES_VALUE = /^[[(.]/
+
+/** What eslint-plugin-vue's `vue/attributes-order` wants before a custom directive. */
+const COMES_BEFORE_DIRECTIVES =
+  /^(?:(?:v-bind:|:)?(?:is|id|ref|key|slot|slot-scope)$|#|v-(?!(?:bind|on|html|text)\b))/
 
 /** Pug's `.card`, as opposed to an attribute in the parentheses. */
 const isShorthand = (attribute: Attribute): boolean =>
@@ -71,7 +75,43 @@ function inParentheses(element: Element, directive: string): Edit {
     : insertion(range, offset, `(${directive})`)
 }
 
-export function editTag({ element, attributes, taken }: ElementPlan, directive: string): Edit[] {
+/** In HTML, the first attribute that a directive should stand before. */
+function anchorOf(
+  { syntax }: Element,
+  listed: Attribute[],
+  touched: Attribute[],
+): Attribute | undefined {
+  if (syntax === 'html') return listed.find(({ name }) => !COMES_BEFORE_DIRECTIVES.test(name))
+  return touched.find(attribute => !isShorthand(attribute)) ?? listed[0]
+}
+
+/** A tag's new attributes, each on a line of its own. */
+function onOwnLines(element: Element, attributes: string[]): Edit {
+  const { file, start } = element.range
+  const [indent] = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf('\n', start) + 1))!
+  const lineBreak = (/\r?\n/.exec(file.text)?.[0] ?? '\n') + indent
+  const step = indent.startsWith('\t') ? '\t' : '  '
+  const { end } = element.attributes[0].range
+  const [spaces] = /^ */.exec(file.text.slice(end, end + 10))!
+  const text = attributes.map(attribute => lineBreak + step + attribute).join('') + lineBreak
+  return { range: file.range(start + `<${element.tag}`.length, end + spaces.length), text }
+}
+
+/** Whether the template never has two attributes on a line, as `vue/max-attributes-per-line` asks. */
+export function hasOneAttributePerLine({ elements }: Template): boolean {
+  const lineOf = ({ range }: Attribute): number => range.file.position(range.start).line
+  const withSeveral = elements.filter(({ attributes }) => attributes.length > 1)
+  const isSpread = ({ attributes, syntax }: Element): boolean =>
+    syntax === 'html' && new Set(attributes.map(lineOf)).size === attributes.length
+  return withSeveral.length > 0 && withSeveral.every(isSpread)
+}
+
+/** @param onePerLine Put each attribute on a line of its own, as the rest of the template does. */
+export function editTag(
+  { element, attributes, taken }: ElementPlan,
+  directives: string[],
+  onePerLine: boolean,
+): Edit[] {
   const touched = attributes.filter(({ root }) => leavesOf(root).some(piece => taken.has(piece)))
   const emptied = touched
     .filter(({ root }) => isGone(root, taken))
@@ -83,18 +123,37 @@ export function editTag({ element, attributes, taken }: ElementPlan, directive: 
       text: withoutPieces(attribute.value!, root, taken),
     }))
 
-  // The directive goes where the first of its classes was, or else first among Pug's attributes.
   const listed = element.attributes.filter(attribute => !isShorthand(attribute))
-  const anchor = touched.find(({ attribute }) => !isShorthand(attribute))?.attribute ?? listed[0]
-  if (!anchor) {
-    edits.push(inParentheses(element, directive))
-  } else if (emptied.includes(anchor)) {
-    edits.push({ range: trimmed(anchor), text: directive })
-  } else {
-    edits.push(
-      insertion(anchor.range, anchor.range.start, directive + separatorAt(anchor, listed, element)),
-    )
+  const anchor = anchorOf(
+    element,
+    listed,
+    touched.map(({ attribute }) => attribute),
+  )
+  const isOnTagsLine = listed.length === 1 && gapBefore(listed[0].range) === ' '
+  if (onePerLine && isOnTagsLine && directives.length - emptied.length > 0) {
+    const own = emptied.length ? [] : [editedText(listed[0].range, edits)]
+    return [onOwnLines(element, anchor ? [...directives, ...own] : [...own, ...directives])]
   }
+
+  const neighbour = anchor ?? listed.at(-1)
+  const separator = neighbour ? separatorAt(neighbour, listed, element) : ' '
+  const text = directives.join(separator)
+  if (!anchor && element.syntax === 'pug') {
+    edits.push(inParentheses(element, text))
+  } else if (!anchor) {
+    edits.push(insertion(element.range, neighbour!.range.end, separator + text))
+  } else if (emptied.includes(anchor)) {
+    edits.push({ range: trimmed(anchor), text })
+  } else {
+    edits.push(insertion(anchor.range, anchor.range.start, text + separator))
+  }
+
   edits.push(...emptied.filter(attribute => attribute !== anchor).map(removal))
   return element.syntax === 'pug' ? [...impliedTag(element, emptied), ...edits] : edits
+}
+
+/** The text of a range, after one edit inside it or none. */
+function editedText({ file, start, end }: Range, [edit]: Edit[]): string {
+  if (!edit) return file.text.slice(start, end)
+  return file.text.slice(start, edit.range.start) + edit.text + file.text.slice(edit.range.end, end)
 }

@@ -8,13 +8,9 @@ import { isExact } from '../source/unknown'
 type NamingKey = 'namespace' | 'element' | 'modifier' | 'modifierValue'
 
 /** The naming options that the classes of one component suggest. */
-export type Vote = Partial<Record<NamingKey, string>> & { hasOwnSpelling?: boolean }
+export type Vote = Partial<Record<NamingKey, string>>
 
 const DELIMITER = /^(?:__?|--?)(?=[a-z\d])/i
-/** `hyphenate` would change a name with a capital letter, or one like `card__list__item`. */
-const CHANGED_BY_HYPHENATION = /[A-Z]|__.+__/
-/** A minority is enough, because the other components convert with or without hyphenation. */
-const SHARE_FOR_NO_HYPHENATION = 0.2
 const VALUE_DELIMITER = /(?<=[a-z\d])(?:__?|--)(?=[a-z\d\uE000])/i
 
 function commonest(items: (string | undefined)[]): { value: string; count: number } | undefined {
@@ -32,9 +28,11 @@ function delimiterAfter(base: string, name: string): string | undefined {
 export function voteOf({ elements }: ClassUses, name: string | undefined): Vote {
   const word = spell(name ?? '', true)
   const lists = elements.map(({ classes }) => classes.map(use => use.name))
-  const block = lists
+  const named = lists
     .flat()
     .find(item => word && (item === word || item.endsWith(`-${word}`)) && isExact(item))
+  // A page's block is often not named after it. Its first class may still show the delimiters.
+  const block = named ?? lists.flat().find(isExact)
   if (!block) return {}
 
   // A modifier is on the same tag as its base, as in `card card--open`. An element is not.
@@ -52,20 +50,11 @@ export function voteOf({ elements }: ClassUses, name: string | undefined): Vote 
     }
   }
   return {
-    namespace: block.slice(0, -word.length),
-    hasOwnSpelling: lists
-      .flat()
-      .some(item => item.startsWith(block) && CHANGED_BY_HYPHENATION.test(item)),
+    namespace: named?.slice(0, -word.length),
     element: commonest(parts.element)?.value,
     modifier: commonest(parts.modifier)?.value,
     modifierValue: commonest(parts.value)?.value,
   }
-}
-
-function needsNoHyphenation(votes: Vote[]): boolean {
-  const cast = votes.filter(vote => vote.hasOwnSpelling !== undefined)
-  const against = cast.filter(vote => vote.hasOwnSpelling)
-  return against.length >= Math.max(2, cast.length * SHARE_FOR_NO_HYPHENATION)
 }
 
 /** The options on which most components agree, and which differ from the settings. */
@@ -85,7 +74,6 @@ export function fittingOptions(votes: Vote[], settings: Settings): BemOptions | 
   const modifierValue = areDistinct && modifier ? differing('modifierValue') : undefined
   const delimiters = { element, modifier: areDistinct ? modifier : undefined, modifierValue }
   const hasDelimiters = Object.values(delimiters).some(Boolean)
-  const hyphenate = settings.hyphenate && needsNoHyphenation(votes) ? false : undefined
-  if (namespace === undefined && hyphenate === undefined && !hasDelimiters) return undefined
-  return { namespace, hyphenate, delimiters: hasDelimiters ? delimiters : undefined }
+  if (namespace === undefined && !hasDelimiters) return undefined
+  return { namespace, delimiters: hasDelimiters ? delimiters : undefined }
 }

@@ -1,172 +1,180 @@
-// Replaces the hand-written classes of a component's block with directives that render them.
-import { isPlainName, looksLikeBlock, parseClassName } from '../classes/class-name'
+// Replaces the hand-written classes of a component's blocks with directives that render them.
+import type { ComponentBlocks } from '../classes/blocks/component-blocks'
+import { rootsOf } from '../classes/blocks/evidence'
+import { parseClassName, type ClassName } from '../classes/class-name'
 import type { ClassUses } from '../classes/class-uses'
 import type { ElementClasses } from '../classes/element-classes'
-import type { TypeScope } from '../component/script/literal-types'
-import { type Component, hasScriptSrc } from '../component/sfc/component'
-import type { ComponentSettings } from '../component/sfc/settings'
-import { TemplateValues } from '../component/sfc/template-values'
-import { blockClass } from '../runtime/names'
+import { hasScriptSrc, type Component } from '../component/sfc/component'
+import { directivesByTag } from '../component/template/read-directives'
+import type { Element } from '../component/template/template'
+import type { BlockOwner } from '../project/block-owner'
 import type { Edit } from '../source/problem'
-import { lazy } from '../source/require'
-import { isExact, UNKNOWN } from '../source/unknown'
+import { isExact } from '../source/unknown'
 import { addBlockOption } from './block-option'
-import { directiveText } from './directive-text'
-import { editTag } from './edit-tag'
+import { directiveTexts } from './directive-text'
+import { editTag, hasOneAttributePerLine } from './edit-tag'
+import { candidatesOf, leftClasses, outcomeIn } from './left-classes'
 import type { MigrationContext } from './modifiers'
-import { type ElementPlan, planElement } from './plan-element'
-import type { ClassOutcome, LeftClass, Reason } from './reasons'
-import { takesDirective } from './tags'
+import { chooseNesting, type Nesting } from './nesting'
+import { blockNameFor, planElement, type ClassTag, type ElementPlan } from './plan-element'
+import type { LeftClass, Reason } from './reasons'
 
 export interface ComponentToMigrate {
   component: Component
   uses: ClassUses
-  /** The class of the component's main block, if one was found. */
-  block: string | undefined
-  importedTypes: TypeScope['imported']
-  isVue2: boolean
+  /** Its blocks, as the checks see them. */
+  blocks: ComponentBlocks
+  /** Its own block has global styles, so the classes must not come from the name of its file. */
+  needsExplicitName: boolean
+  /** Whose each of those blocks is. A plain `v-bem` tells the checks that a block is the project's. */
+  owners: Map<string, BlockOwner>
+  context: MigrationContext
+  /** The tags that can take a directive. */
+  tags: Map<Element, ClassTag>
 }
+
+/** Which directives to write: `v-bem` for the component's own block, `v-bem-block`, or both. */
+export type Approach = 'both' | 'declared' | 'own'
 
 export interface Migration {
   edits: Edit[]
-  /** How many tags have a hand-written class of the block. */
+  /** How many tags have a hand-written class of a block that the component renders. */
   candidates: number
   /** How many of those get a directive. */
   converted: number
-  addsOption: boolean
+  addedDirectives: number
+  /** The class of the block that a new `block` option names. */
+  optionBlock?: string
+  /** Some call of a helper is replaced. */
+  replacesCalls: boolean
   left: LeftClass[]
 }
 
-type FindOutcome = (found: ElementClasses, name: string) => ClassOutcome | undefined
-
-/** Why a class of another block is not converted. Utilities such as `mt-2` are not reported. */
-function whyForeign(
-  name: string,
-  block: string | undefined,
-  { settings }: ComponentSettings,
-): Reason | undefined {
-  const parsed = parseClassName(name, settings, block)
-  if (parsed.block === name) return undefined
-  if (!isExact(parsed.block)) return 'runTime'
-  return parsed.element !== undefined && looksLikeBlock(parsed.block, settings)
-    ? 'otherBlock'
-    : undefined
+/** The block whose directives need no option, as the component has that name already. */
+function namedBlock({ uses, owners, needsExplicitName }: ComponentToMigrate): string | undefined {
+  // With existing directives and `b()` calls, the block has been chosen.
+  if (uses.usesBem) return uses.block.name
+  const { name = '', settled } = uses.block
+  return settled && !needsExplicitName && owners.get(name) !== 'library' ? name : undefined
 }
 
-function isOfBlock(
-  name: string,
-  { block }: ComponentToMigrate,
-  { settings }: ComponentSettings,
-): boolean {
-  return parseClassName(name, settings, block).block === block
-}
+/** The block that a `block` option would name: one with most of all elements, or else the root's. */
+function blockForOption({
+  uses,
+  tags,
+  blocks,
+  owners,
+  context,
+}: ComponentToMigrate): string | undefined {
+  const namesOn = ({ element, classes }: ElementClasses): string[] =>
+    [...classes, ...(tags.get(element)?.terms ?? [])].map(({ name }) => name).filter(isExact)
+  const parsed = (names: string[]): ClassName[] =>
+    names.map(name => parseClassName(name, context.settings, blocks.main))
 
-function leftClasses(
-  subject: ComponentToMigrate,
-  options: ComponentSettings,
-  outcomeOf: FindOutcome,
-): LeftClass[] {
-  const left: LeftClass[] = []
-  for (const found of subject.uses.elements) {
-    for (const { name, range, origin } of found.classes) {
-      if (origin === 'directive' || subject.uses.made.has(name)) continue
-      const isOwn = isOfBlock(name, subject, options)
-      const ownOutcome = range ? (outcomeOf(found, name) ?? 'expression') : 'script'
-      const reason = isOwn ? ownOutcome : whyForeign(name, subject.block, options)
-      if (!reason || reason === 'converted') continue
-      const shownName = name.replaceAll(UNKNOWN, '…')
-      left.push({ name: shownName, range: range ?? found.element.range, reason })
-    }
-  }
-  return left
-}
-
-function candidatesOf(subject: ComponentToMigrate, options: ComponentSettings): ElementClasses[] {
-  const isByHand = (name: string): boolean =>
-    isOfBlock(name, subject, options) && !subject.uses.made.has(name)
-  return subject.uses.elements.filter(
-    ({ classes }) =>
-      classes.some(({ name }) => isByHand(name)) &&
-      !classes.some(({ origin }) => origin === 'directive'),
+  const elements = parsed(uses.elements.flatMap(namesOn)).filter(
+    ({ element }) => element !== undefined,
   )
+  const countOf = (block: string): number => elements.filter(name => name.block === block).length
+  const onRoot = parsed(rootsOf(uses.elements).flatMap(namesOn)).map(({ block }) => block)
+  const isOurs = (block: string): boolean =>
+    owners.get(block) === 'project' ||
+    (owners.get(block) === 'nobody' && blocks.rendered.includes(block))
+  const ranked = [...owners.keys()]
+    .filter(block => isOurs(block) && countOf(block) > 0)
+    .toSorted((a, b) => countOf(b) - countOf(a))
+  const dominant = ranked.find(block => countOf(block) * 2 > elements.length)
+  return dominant ?? ranked.find(block => onRoot.includes(block))
 }
 
-/** The result for a component that is not converted at all. */
-export function leaveAll(
-  subject: ComponentToMigrate,
-  options: ComponentSettings,
-  reason: Reason,
-): Migration {
-  const left = leftClasses(subject, options, () => reason)
-  const candidates = candidatesOf(subject, options).length
-  return { edits: [], candidates, converted: 0, addsOption: false, left }
-}
-
-/** The edits that make the directive use the same block as the hand-written classes. */
-function nameBlock(
-  subject: ComponentToMigrate,
-  block: string,
-  { settings }: ComponentSettings,
-): Edit[] | Reason {
-  const { component, uses, isVue2 } = subject
-  if (uses.block.name === block && uses.block.settled) return []
-  // Changing the block would change the classes of existing directives and `b()` calls.
-  if (uses.usesBem) return uses.block.name === block ? [] : 'otherBlock'
+function optionEdit({ component, context }: ComponentToMigrate, block: string): Edit | Reason {
+  const { settings, isVue2 } = context
   if (hasScriptSrc(component)) return 'scriptFile'
   if (component.script.incomplete) return 'runTime'
-
-  const value = block.slice(settings.namespace.length)
-  if (!isPlainName(value) || blockClass(value, settings) !== block) return 'naming'
-  const edit = addBlockOption(component, {
-    key: settings.priorityBlockName,
-    value,
-    hasDefineOptions: !isVue2,
-  })
-  return edit ? [edit] : 'option'
+  const value = blockNameFor(block, settings)
+  if (!value) return 'naming'
+  const option = { key: settings.priorityBlockName, value, hasDefineOptions: !isVue2 }
+  return addBlockOption(component, option) ?? 'option'
 }
 
-/**
- * `name` may be `card--size-big` where the plan has `card--size-${size}`, so match the start too.
- */
-function outcomeIn({ outcomes }: ElementPlan, name: string): ClassOutcome | undefined {
-  const built = [...outcomes.keys()].find(key => !isExact(key) && name.startsWith(key.slice(0, -1)))
-  return outcomes.get(name) ?? outcomes.get(built ?? '')
+interface Layout {
+  nesting: Nesting
+  /** The option that would convert more, and its edit or the reason that it cannot be added. */
+  option?: { block: string; edit: Edit | Reason }
+}
+
+/** `v-bem-block` on the root is preferred, and the option is only added if it converts more. */
+function chooseLayout(subject: ComponentToMigrate, approach: Approach): Layout {
+  const { component, uses, blocks, tags, context } = subject
+  const nestingFor = (own: string | undefined): Nesting =>
+    chooseNesting({
+      elements: component.template.elements,
+      existing: directivesByTag(component.directives),
+      tags,
+      own,
+      main: blocks.main,
+      rendered: blocks.rendered,
+      mayDeclare: approach !== 'own',
+      context,
+    })
+  if (approach === 'declared') return { nesting: nestingFor(undefined) }
+
+  const named = namedBlock(subject)
+  const isOurs = !!named && blocks.rendered.includes(named)
+  const nesting = nestingFor(isOurs ? named : undefined)
+  const block = uses.usesBem ? undefined : blockForOption(subject)
+  if (block === undefined || (isOurs && block === named)) return { nesting }
+
+  const withOption = nestingFor(block)
+  if (withOption.elementCount <= nesting.elementCount) return { nesting }
+  const edit = optionEdit(subject, block)
+  return { nesting: typeof edit === 'string' ? nesting : withOption, option: { block, edit } }
 }
 
 export function migrateComponent(
   subject: ComponentToMigrate,
-  options: ComponentSettings,
+  approach: Approach,
+  directiveName: string,
 ): Migration {
-  const { component, block, importedTypes } = subject
-  if (block === undefined || !isExact(block)) return leaveAll(subject, options, 'runTime')
+  const { component, tags, context } = subject
+  const { nesting, option } = chooseLayout(subject, approach)
 
-  const values = lazy(() => new TemplateValues(component, importedTypes))
-  const context: MigrationContext = {
-    block,
-    settings: options.settings,
-    typescript: component.typescript,
-    isVue2: subject.isVue2,
-    values,
+  const plans = new Map<Element, ElementPlan>()
+  for (const [element, blocks] of nesting.blocks) {
+    const tag =
+      tags.get(element) ??
+      (blocks.declared && { element, attributes: [], terms: [], keptTerms: [] })
+    if (tag) plans.set(element, planElement(tag, blocks, context))
   }
-  const candidates = new Set(candidatesOf(subject, options))
-  const takers = [...candidates].filter(({ element }) => takesDirective(element))
-  const plans = new Map(takers.map(found => [found, planElement(found.element, context)]))
-  const converted = [...plans.values()].filter(({ directive }) => directive)
 
-  const optionEdits = converted.length ? nameBlock(subject, block, options) : []
-  if (typeof optionEdits === 'string') return leaveAll(subject, options, optionEdits)
-  const outcomeOf: FindOutcome = (found, name) => {
-    if (plans.has(found)) return outcomeIn(plans.get(found)!, name)
-    return candidates.has(found) ? 'tag' : 'besideDirective'
-  }
+  const changed = [...plans.values()].filter(({ directives }) => directives.length)
+  const onePerLine = hasOneAttributePerLine(component.template)
+  const edits = changed.flatMap(plan =>
+    editTag(plan, directiveTexts(plan, directiveName), onePerLine),
+  )
+  const addedOption = typeof option?.edit === 'object' ? option.edit : undefined
+  const refused =
+    typeof option?.edit === 'string' ? { block: option.block, reason: option.edit } : undefined
+  const converted = changed.filter(({ taken }) => taken.size)
   return {
-    edits: [
-      ...optionEdits,
-      ...converted.flatMap(plan => editTag(plan, directiveText(plan, options.directiveName))),
-    ],
-    candidates: candidates.size,
+    edits: addedOption ? [addedOption, ...edits] : edits,
+    candidates: new Set([...candidatesOf(subject), ...converted.map(({ element }) => element)])
+      .size,
     converted: converted.length,
-    addsOption: optionEdits.length > 0,
-    left: leftClasses(subject, options, outcomeOf),
+    addedDirectives: changed.flatMap(({ directives }) => directives).length,
+    optionBlock: addedOption && option!.block,
+    replacesCalls: converted.some(({ taken }) => [...taken].some(({ isCall }) => isCall)),
+    left: leftClasses(
+      subject,
+      (found, name, block) =>
+        outcomeIn(plans.get(found.element), name) ??
+        (block === refused?.block ? refused.reason : undefined),
+    ),
   }
+}
+
+/** The result for a component that is not converted at all. */
+export function leaveAll(subject: ComponentToMigrate, reason: Reason): Migration {
+  const left = leftClasses(subject, () => reason)
+  const candidates = candidatesOf(subject).length
+  return { edits: [], candidates, converted: 0, addedDirectives: 0, replacesCalls: false, left }
 }

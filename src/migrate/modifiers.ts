@@ -6,6 +6,7 @@ import type { TemplateValues } from '../component/sfc/template-values'
 import type { Element } from '../component/template/template'
 import { flagClass, modifier } from '../runtime/names'
 import type { Settings } from '../runtime/types'
+import type { HelperCalls } from './helpers/helper-calls'
 import type { ClassCondition, WrittenClass } from './pieces'
 import type { Reason } from './reasons'
 
@@ -18,12 +19,11 @@ export interface ModifierProperty {
 
 /** What the migration of each tag needs to know about the component. */
 export interface MigrationContext {
-  /** The class of the component's block. */
-  block: string
   settings: Settings
   typescript: boolean
   isVue2: boolean
   values: () => TemplateValues
+  helpers: HelperCalls
 }
 
 /** The tag and the attribute that a modifier's class is written in. */
@@ -55,12 +55,12 @@ function operand(node: Node, site: ModifierSite): string {
 /**
  * The condition as code that is never a string or a number. `{ open: 1 }` would give `--open-1`.
  */
-function flagCode({ node, isNegated }: ClassCondition, site: ModifierSite): string {
+function flagCode({ node, isNegated, givesValue }: ClassCondition, site: ModifierSite): string {
   if (isNegated && node.type === 'UnaryExpression' && node.operator === '!') {
     return flagCode({ node: node.argument, isNegated: false }, site)
   }
   if (isNegated) return `!${operand(node, site)}`
-  const isFlag = site.settings.flagsOnly || site.values().isFlag(node, site.element)
+  const isFlag = givesValue || site.settings.flagsOnly || site.values().isFlag(node, site.element)
   return isFlag && node.type !== 'SequenceExpression'
     ? codeOf(node, site)
     : `!!${operand(node, site)}`

@@ -1,7 +1,14 @@
 // Splits the value of `class` or `:class` into pieces that can be removed one by one. A piece is a
 // word of a string, an item of an array or a property of an object.
 import type { Node, TemplateLiteral } from '@babel/types'
-import { isCall, keyOf, literal, literalText, someNode } from '../component/script/javascript'
+import {
+  isCall,
+  keyOf,
+  literal,
+  literalText,
+  someNode,
+  type Call,
+} from '../component/script/javascript'
 import { parseExpression } from '../component/script/parse'
 import { possibleTexts } from '../component/script/texts'
 import { mightBe, UNKNOWN } from '../source/unknown'
@@ -9,7 +16,12 @@ import { mightBe, UNKNOWN } from '../source/unknown'
 export interface ClassCondition {
   node: Node
   isNegated: boolean
+  /** A string or a number in it becomes the modifier's value, just as in a directive. */
+  givesValue?: boolean
 }
+
+/** The classes of a helper's call, if they are certain. */
+export type TermsOfCall = (call: Call) => WrittenClass[] | undefined
 
 /** One class that a piece gives. */
 export interface WrittenClass {
@@ -29,6 +41,7 @@ export interface Piece {
   /** The words of a string, or the items of an array or an object. */
   items?: Piece[]
   isArray?: boolean
+  isCall?: boolean
 }
 
 type Offsets = Pick<Piece, 'start' | 'end'>
@@ -120,8 +133,10 @@ function mayShareKey(property: Node, all: Node[]): boolean {
   return key === undefined || all.some(other => other !== property && mayHaveKey(other, key))
 }
 
-function toPiece(node: Node, code: string): Piece {
+function toPiece(node: Node, code: string, termsOfCall: TermsOfCall): Piece {
   const span = spanOf(node, code)
+  if (isCall(node)) return { ...span, isCall: true, terms: termsOfCall(node) }
+
   switch (node.type) {
     case 'StringLiteral':
       return { ...span, items: wordsIn(node.value, node.start! + 1) }
@@ -129,11 +144,15 @@ function toPiece(node: Node, code: string): Piece {
       return { ...span, items: wordsInTemplate(node, code) }
     case 'ArrayExpression':
       if (node.elements.includes(null)) return span
-      return { ...span, isArray: true, items: node.elements.map(item => toPiece(item!, code)) }
+      return {
+        ...span,
+        isArray: true,
+        items: node.elements.map(item => toPiece(item!, code, termsOfCall)),
+      }
     case 'ObjectExpression': {
       const { properties } = node
       const items = properties.map(item =>
-        mayShareKey(item, properties) ? spanOf(item, code) : toPiece(item, code),
+        mayShareKey(item, properties) ? spanOf(item, code) : toPiece(item, code, termsOfCall),
       )
       return { ...span, items }
     }
@@ -145,9 +164,13 @@ function toPiece(node: Node, code: string): Piece {
 }
 
 /** A binding with a comment or an escape is not split, so that the migration cannot damage it. */
-export function piecesOfBinding(code: string, typescript: boolean): Piece {
+export function piecesOfBinding(
+  code: string,
+  typescript: boolean,
+  termsOfCall: TermsOfCall,
+): Piece {
   const { node } = parseExpression(code, typescript)
   return node && !COMMENT_OR_ESCAPE.test(code)
-    ? toPiece(node, code)
+    ? toPiece(node, code, termsOfCall)
     : { start: 0, end: code.length }
 }

@@ -1,20 +1,28 @@
 // Decides which classes of a tag move into its directive.
-import { type ClassName, isPlainName, parseClassName } from '../classes/class-name'
+import { isPlainName, parseClassName, type ClassName } from '../classes/class-name'
 import {
-  type Attribute,
-  type Element,
   findBinding,
   isVerbatim,
+  type Attribute,
+  type Element,
 } from '../component/template/template'
-import { baseClass } from '../runtime/names'
+import { baseClass, blockClass } from '../runtime/names'
+import type { Settings } from '../runtime/types'
 import { UNKNOWN } from '../source/unknown'
 import {
+  readModifier,
   type MigrationContext,
   type ModifierProperty,
   type ModifierSite,
-  readModifier,
 } from './modifiers'
-import { leavesOf, type Piece, piecesOfBinding, piecesOfClass, type WrittenClass } from './pieces'
+import {
+  leavesOf,
+  piecesOfBinding,
+  piecesOfClass,
+  type Piece,
+  type TermsOfCall,
+  type WrittenClass,
+} from './pieces'
 import type { ClassOutcome, Reason } from './reasons'
 
 /** A `class` or a `:class` attribute, and its parsed value. */
@@ -23,22 +31,49 @@ interface ClassAttribute {
   root: Piece
 }
 
-export interface ElementPlan {
+/** A tag's hand-written classes. */
+export interface ClassTag {
   element: Element
+  /** Those that a directive may take classes from. */
   attributes: ClassAttribute[]
-  /** Absent where the tag gets no directive. */
-  directive?: { name: string | undefined; modifiers: ModifierProperty[]; quote: string }
+  terms: WrittenClass[]
+  /** The classes of the other attributes. */
+  keptTerms: WrittenClass[]
+}
+
+export interface PlannedDirective {
+  /** It is a `v-bem-block`, and `name` is its block. Otherwise `name` is the element, if any. */
+  declaresBlock: boolean
+  name: string | undefined
+  modifiers: ModifierProperty[]
+}
+
+export interface ElementPlan extends ClassTag {
+  directives: PlannedDirective[]
   taken: Set<Piece>
-  /** The outcome for each class of the block. In a class, `UNKNOWN` replaces a `${value}`. */
+  /** The outcome for each class of its blocks. In a class, `UNKNOWN` replaces a `${value}`. */
   outcomes: Map<string, ClassOutcome>
 }
 
+/** The blocks that the directives of a tag may be for. */
+export interface TagBlocks {
+  /** The block of a `v-bem`. */
+  around?: string
+  /** The block to declare with `v-bem-block`. */
+  declared?: string
+}
+
+type BlockContext = MigrationContext & { block: string }
+
 const nameOf = ({ name, value }: WrittenClass): string => (value ? name + UNKNOWN : name)
 
-const parseTerm = (term: WrittenClass, { settings, block }: MigrationContext): ClassName =>
+const parseTerm = (term: WrittenClass, { settings, block }: BlockContext): ClassName =>
   parseClassName(nameOf(term), settings, block)
 
-function classAttributesOf(element: Element, typescript: boolean): ClassAttribute[] {
+function classAttributesOf(
+  element: Element,
+  { typescript, helpers }: MigrationContext,
+): ClassAttribute[] {
   const binding = findBinding(element, 'class')
   return element.attributes
     .filter(
@@ -46,25 +81,29 @@ function classAttributesOf(element: Element, typescript: boolean): ClassAttribut
     )
     .map(attribute => {
       const value = attribute.value!
+      const termsOfCall: TermsOfCall = call => helpers.termsOf(call, element, attribute)
       return {
         attribute,
-        root: attribute === binding ? piecesOfBinding(value, typescript) : piecesOfClass(value),
+        root:
+          attribute === binding
+            ? piecesOfBinding(value, typescript, termsOfCall)
+            : piecesOfClass(value),
       }
     })
 }
 
-const termsIn = (attributes: ClassAttribute[]): WrittenClass[] =>
+const termsIn = (attributes: Pick<ClassAttribute, 'root'>[]): WrittenClass[] =>
   attributes.flatMap(({ root }) => leavesOf(root)).flatMap(({ terms }) => terms ?? [])
 
 /** Uses the same quote as `:class`, because the code that we copy from there cannot contain it. */
-function quoteOf(attributes: ClassAttribute[]): string {
+export function quoteOf(attributes: ClassAttribute[]): string {
   const { attribute } = attributes.find(item => item.attribute.name !== 'class') ?? attributes[0]
   const { file, start } = attribute.valueRange!
   return /["'`]/.test(file.text[start - 1]) ? file.text[start - 1] : '"'
 }
 
 /** The directive's argument for a class: `title` for `card__title`, and `''` for `card`. */
-function argumentFor(base: string, { block, settings }: MigrationContext): string | undefined {
+function argumentFor(base: string, { block, settings }: BlockContext): string | undefined {
   if (base === block) return ''
   const name = base.slice((block + settings.element).length)
   const targetsChild = settings.flagsOnly && name === 'self'
@@ -73,19 +112,30 @@ function argumentFor(base: string, { block, settings }: MigrationContext): strin
     : undefined
 }
 
-/** Chooses the directive's block or element: the unconditional one with the most modifiers. */
-function chooseBase(terms: WrittenClass[], context: MigrationContext): string | undefined {
+/** The block's class and elements that a tag always has. The one with the most modifiers is first. */
+export function basesOf(
+  { terms: all, attributes, element }: ClassTag,
+  context: BlockContext,
+): string[] {
+  const terms = all.filter(term => parseTerm(term, context).block === context.block)
   const baseOf = (term: WrittenClass): string => parseTerm(term, context).base
+  // A helper's call gives a base together with its modifiers, and can only be taken whole.
+  const canBeTaken = (term: WrittenClass): boolean => {
+    const { root, attribute } = attributes.find(({ root }) => termsIn([{ root }]).includes(term))!
+    const together = leavesOf(root).find(({ terms }) => terms?.includes(term))!.terms!
+    const site = { ...context, element, base: term.name, code: attribute.value!, quote: "'" }
+    return typeof modifiersFor(together, site, []) !== 'string'
+  }
   const weight = (base: string): number => terms.filter(term => baseOf(term) === base).length
   return terms
-    .filter(term => !term.condition && baseOf(term) === term.name)
+    .filter(term => !term.condition && baseOf(term) === term.name && canBeTaken(term))
     .map(({ name }) => name)
     .filter(name => argumentFor(name, context) !== undefined)
-    .toSorted((a, b) => weight(b) - weight(a))[0]
+    .toSorted((a, b) => weight(b) - weight(a))
 }
 
 /** Why a class is not converted, if it is neither the chosen base nor one of its modifiers. */
-function whyLeft(term: WrittenClass, terms: WrittenClass[], context: MigrationContext): Reason {
+function whyLeft(term: WrittenClass, terms: WrittenClass[], context: BlockContext): Reason {
   const { base } = parseTerm(term, context)
   if (base.includes(UNKNOWN)) return 'expression'
   if (argumentFor(base, context) === undefined) return 'naming'
@@ -118,7 +168,7 @@ function modifiersFor(
 /** Moves each piece whose classes all belong to the site's base into the directive. */
 function takePieces(
   root: Piece,
-  site: ModifierSite,
+  site: ModifierSite & BlockContext,
   modifiers: ModifierProperty[],
   plan: ElementPlan,
 ): void {
@@ -135,29 +185,68 @@ function takePieces(
   }
 }
 
-export function planElement(element: Element, context: MigrationContext): ElementPlan {
-  const all = classAttributesOf(element, context.typescript)
+export function readTag(element: Element, context: MigrationContext): ClassTag {
+  const all = classAttributesOf(element, context)
   // In Vue 2, converting `:class` would move the static classes from `staticClass` to `class`. A
   // functional child can see that difference.
   const keepsBinding = context.isVue2 && element.isComponent
   const attributes = all.filter(({ attribute }) => !keepsBinding || attribute.name === 'class')
-  const own = termsIn(attributes).filter(term => parseTerm(term, context).block === context.block)
+  const kept = all.filter(item => !attributes.includes(item))
+  return { element, attributes, terms: termsIn(attributes), keptTerms: termsIn(kept) }
+}
 
-  const plan: ElementPlan = { element, attributes, taken: new Set(), outcomes: new Map() }
-  for (const term of own) plan.outcomes.set(nameOf(term), whyLeft(term, own, context))
-  for (const term of termsIn(all.filter(item => !attributes.includes(item)))) {
-    plan.outcomes.set(nameOf(term), 'vue2Child')
-  }
-  const base = chooseBase(own, context)
-  if (base === undefined) return plan
+/** The name that `v-bem-block` or the `block` option needs for a class, if any name gives it. */
+export function blockNameFor(block: string, settings: Settings): string | undefined {
+  const name = block.slice(settings.namespace.length)
+  return isPlainName(name) && blockClass(name, settings) === block ? name : undefined
+}
 
-  const quote = quoteOf(attributes)
-  const innerQuote = quote === "'" ? '"' : "'"
+/** Takes a base and its modifiers out of the attributes. */
+function takeBase(base: string, plan: ElementPlan, context: BlockContext): ModifierProperty[] {
+  const quote = quoteOf(plan.attributes) === "'" ? '"' : "'"
   const modifiers: ModifierProperty[] = []
-  for (const { attribute, root } of attributes) {
-    const site = { ...context, element, base, code: attribute.value!, quote: innerQuote }
+  for (const { attribute, root } of plan.attributes) {
+    const site = { ...context, element: plan.element, base, code: attribute.value!, quote }
     takePieces(root, site, modifiers, plan)
   }
-  plan.directive = { name: argumentFor(base, context) || undefined, modifiers, quote }
+  return modifiers
+}
+
+export function planElement(
+  tag: ClassTag,
+  { around, declared }: TagBlocks,
+  shared: MigrationContext,
+): ElementPlan {
+  const plan: ElementPlan = { ...tag, directives: [], taken: new Set(), outcomes: new Map() }
+  for (const block of [around, declared].filter(block => block !== undefined)) {
+    const context = { ...shared, block }
+    const terms = tag.terms.filter(term => parseTerm(term, context).block === block)
+    for (const term of terms) plan.outcomes.set(nameOf(term), whyLeft(term, terms, context))
+  }
+  for (const term of tag.keptTerms) plan.outcomes.set(nameOf(term), 'vue2Child')
+
+  function convert(
+    base: string,
+    context: BlockContext,
+    directive: Omit<PlannedDirective, 'modifiers'>,
+  ): void {
+    const modifiers = takeBase(base, plan, context)
+    plan.directives.push({ ...directive, modifiers })
+  }
+
+  if (around !== undefined) {
+    const context = { ...shared, block: around }
+    const base = basesOf(tag, context).find(name => name !== declared)
+    if (base)
+      convert(base, context, {
+        declaresBlock: false,
+        name: argumentFor(base, context) || undefined,
+      })
+  }
+  if (declared !== undefined) {
+    const directive = { declaresBlock: true, name: blockNameFor(declared, shared.settings) }
+    if (tag.element.tag === 'template') plan.directives.push({ ...directive, modifiers: [] })
+    else convert(declared, { ...shared, block: declared }, directive)
+  }
   return plan
 }

@@ -1,5 +1,5 @@
 import { ROOTLESS_TAGS } from '../component/template/rootless'
-import { type Element, findBinding } from '../component/template/template'
+import { findBinding, type Attribute, type Element } from '../component/template/template'
 
 const V_PRE = /[\s(,]v-pre(?![\w-])/
 
@@ -22,4 +22,10 @@ export function takesDirective(element: Element): boolean {
   return (
     !findBinding(element, 'class')?.computed && !followsPugCode(element) && !isUnderPre(element)
   )
+}
+
+/** A `<template>` that renders no element can name the block of the tags inside it. */
+export function takesBlockOnly(element: Element): boolean {
+  const isFragment = ({ name }: Attribute): boolean => /^(?:#|v-(?:slot|if|else|for)\b)/.test(name)
+  return element.tag === 'template' && element.attributes.some(isFragment) && !isUnderPre(element)
 }

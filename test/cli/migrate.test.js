@@ -144,7 +144,7 @@ it.each([[['src']], [['.']]])(
     const root = project({ 'shared/BaseCard.vue': CARD, 'src/main.js': '' })
     symlinkSync('../shared/BaseCard.vue', join(root, 'src/Card.vue'))
     await cli(root, ['migrate', '--write', ...paths])
-    expect(read(root, 'shared/BaseCard.vue')).toContain('<p v-bem>')
+    expect(read(root, 'shared/BaseCard.vue')).toContain('<p v-bem-block:card>')
 
     // Vite names a module after the file that the link leads to.
     const files = {

@@ -1,8 +1,9 @@
 // The cases that are about a whole file or its project, in the shape of cases.js.
 import { file } from './cases.js'
 
-const TILE = '<template><p class="tile"><b class="tile__a" /></p></template>'
-const TILED = '<template><p v-bem><b v-bem:a /></p></template>'
+/** No tag has the class `tile`, so only the `block` option can name that block. */
+const TILE = '<template><p class="tile__a"><b class="tile__b" /></p></template>'
+const TILED = '<template><p v-bem:a><b v-bem:b /></p></template>'
 const script = (description, from, to, more) =>
   file(description, `${TILE}\n${from}`, `${TILED}\n${to}`, more)
 const refused = (description, text, left) =>
@@ -149,8 +150,8 @@ export const FILES = [
     '<template src="./tile.html" />',
     `<template src="./tile.html" />\n\n<script>\nexport default { block: 'tile' }\n</script>`,
     {
-      files: { 'tile.html': '<p class="tile"><b class="tile__a"></b></p>' },
-      expected: { 'tile.html': '<p v-bem><b v-bem:a></b></p>' },
+      files: { 'tile.html': '<p class="tile__a"><b class="tile__b"></b></p>' },
+      expected: { 'tile.html': '<p v-bem:a><b v-bem:b></b></p>' },
     },
   ),
   file('but not one that another component has too', '<template src="./card.html" />', undefined, {

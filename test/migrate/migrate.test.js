@@ -1,10 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { cli } from '../support/cli.js'
 import { migrated } from '../support/migrate.js'
+import { BLOCKS, HELPERS } from './block-cases.js'
 import { PUG, TAGS } from './cases.js'
 import { FILES } from './file-cases.js'
 
-const CASES = [...TAGS, ...PUG, ...FILES]
+const CASES = [...TAGS, ...PUG, ...FILES, ...BLOCKS, ...HELPERS]
 const folderOf = item => `case${CASES.indexOf(item)}`
 
 /** One run serves all cases, each in a folder of its own. */
@@ -29,6 +30,8 @@ describe.each([
   ['a tag', TAGS],
   ['Pug', PUG],
   ['a file', FILES],
+  ['several blocks', BLOCKS],
+  ['a helper', HELPERS],
 ])('%s', (_, cases) => {
   it.each(cases)('$description', item => {
     for (const [path, text] of Object.entries({ ...item.files, ...item.expected })) {

@@ -76,6 +76,65 @@ const state = fc.record({
   size: fc.constantFrom('s', 'x-l', 0, undefined),
 })
 
+const inBlocks = fc.constantFrom(
+  ...`card card__a card__b menu menu__a menu__b menu--on tab tab__a tab__a--on wide`.split(' '),
+)
+const helperCall = fc.constantFrom(
+  `m()`,
+  `m('a')`,
+  `m('b', { on: a, off: !c })`,
+  `m('', { wide: flag })`,
+  `[m('a', { on: c }), c]`,
+  `m('a', { on: a, 'is-x': true })`,
+)
+const { tree } = fc.letrec(tie => ({
+  tree: fc
+    .record({
+      classes: fc.array(inBlocks, { minLength: 1, maxLength: 3 }),
+      binding: fc.option(
+        fc.oneof(
+          helperCall,
+          fc.tuple(inBlocks, test).map(([name, when]) => `{ '${name}': ${when} }`),
+        ),
+      ),
+      isFragment: fc.integer({ min: 0, max: 4 }).map(n => n === 0),
+      children: fc.oneof(
+        { maxDepth: 3 },
+        fc.constant([]),
+        fc.array(tie('tree'), { minLength: 1, maxLength: 3 }),
+      ),
+    })
+    .map(({ classes, binding, isFragment, children }) => {
+      const tag = `<i class="${classes.join(' ')}"${binding ? ` :class="${binding}"` : ''}>${children.join('')}</i>`
+      return isFragment ? `<template v-if="true">${tag}</template>` : tag
+    }),
+}))
+const HELPER = `const m = (element, mods = {}) => {
+  const base = element ? 'menu__' + element : 'menu'
+  return [base, ...Object.keys(mods).map(key => ({ [base + '--' + key]: mods[key] }))]
+}
+export default { methods: { m },`
+
+it('each element has the same classes, with several blocks and a helper', async () => {
+  const script = SCRIPT.replace('export default {', HELPER)
+  const forests = fc.sample(fc.array(tree, { minLength: 6, maxLength: 6 }), {
+    seed,
+    numRuns: COMPONENTS,
+  })
+  const before = Object.fromEntries(
+    forests.map((trees, n) => [
+      `c${n}/Card.vue`,
+      `<template><p class="card">${trees.join('\n')}</p></template>\n${script}`,
+    ]),
+  )
+  const { files: after, stdout } = await migrated(before)
+  const count = (files, text) => Object.values(files).join().split(text).length - 1
+  expect(count(after, 'v-bem-block')).toBeGreaterThan(COMPONENTS)
+  expect(count(after, ` :class="m(`)).toBeLessThan(count(before, ` :class="m(`))
+  expect(stdout).not.toMatch(/Skipped|did not read back/)
+  await expectSameClasses(before, after)
+})
+
 it('each element has the same classes in every state', async () => {
   const lists = fc.sample(fc.array(tag, { minLength: 20, maxLength: 20 }), {
     seed,
@@ -87,7 +146,10 @@ it('each element has the same classes in every state', async () => {
   const { files: after, stdout } = await migrated(before)
   expect(Number(/Converted (\d+)/.exec(stdout)[1])).toBeGreaterThan(COMPONENTS * 12)
   expect(stdout).not.toMatch(/Skipped|did not read back/)
+  await expectSameClasses(before, after)
+})
 
+async function expectSameClasses(before, after) {
   const states = fc.sample(state, { seed, numRuns: 24 })
   const renders = Object.keys(before).flatMap(path => states.map(props => ({ path, props })))
   const jobs = [before, after].map(files => ({
@@ -102,4 +164,4 @@ it('each element has the same classes in every state', async () => {
       normalize(old.result[index]),
     )
   }
-})
+}

@@ -20,6 +20,7 @@ const CORPORA = [
   ['uview-plus', installed('uview-plus/components'), NO_HYPHENATION],
   ['vue-multiselect', installed('vue-multiselect/src')],
   ['nuxt-theme', () => unpacked('@vue-storefront/nuxt-theme@2.8.0')],
+  ['shopware', () => join(unpacked('@shopware-pwa/default-theme@1.6.2'), 'dist')],
 ]
 
 function copyOf(folder, config = {}) {
@@ -28,9 +29,10 @@ function copyOf(folder, config = {}) {
   return root
 }
 
-async function defectsIn(root) {
-  const { stdout } = await cli(root, ['check', '--preset', 'essential', '--format', 'json'])
-  return JSON.parse(stdout).map(({ file, message }) => `${file} ${message.replace(/line \d+/, '')}`)
+/** The file and the rule of each warning. */
+async function warningsIn(root) {
+  const { stdout } = await cli(root, ['check', '--preset', 'strict', '--format', 'json'])
+  return JSON.parse(stdout).map(({ file, rule }) => `${file} ${rule}`)
 }
 
 /** What lost its `!!` is taken to be a boolean here. test/migrate/cases.js tests that choice. */
@@ -44,10 +46,10 @@ function valuesIn(after) {
 }
 
 describe.each(CORPORA)('%s', (_, folderOf, config) => {
-  let root, defects, summary
+  let root, warnings, summary
   beforeAll(async () => {
     root = copyOf(folderOf(), config)
-    defects = await defectsIn(root)
+    warnings = await warningsIn(root)
     summary = (await cli(root, ['migrate', '--write'])).stdout
   })
 
@@ -57,8 +59,10 @@ describe.each(CORPORA)('%s', (_, folderOf, config) => {
     expect(summary).not.toMatch(/did not read back|would fit/)
   })
 
-  it('has no new defect, and nothing for a second run', async () => {
-    expect(defects).toEqual(expect.arrayContaining(await defectsIn(root)))
+  it('has no new warning, and nothing for a second run', async () => {
+    const after = await warningsIn(root)
+    const countIn = (list, key) => list.filter(other => other === key).length
+    expect(after.filter(key => countIn(after, key) > countIn(warnings, key))).toEqual([])
     expect((await cli(root, ['migrate'])).stdout).toMatch(/^Nothing to convert/m)
   })
 

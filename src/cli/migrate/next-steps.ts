@@ -1,11 +1,10 @@
 // The last output of `vue-bem migrate`: a suggested config, and the steps that are left to do.
 import { extname } from 'node:path'
 import { inspect } from 'node:util'
-import { fittingOptions } from '../../migrate/fitting-config'
 import type { ConfigFile } from '../../options/config-file'
 import { mergeOptions, type ResolvedOptions } from '../../options/resolve'
 import { foldersInRepository, manifestIn } from '../../project/folders'
-import { type HostConfig, hostConfigFor } from '../../project/host-config'
+import { hostConfigFor, type HostConfig } from '../../project/host-config'
 import { hasTooOldVue } from '../../project/vue-version'
 import type { BemOptions } from '../../runtime/types'
 import type { Problem } from '../../source/problem'
@@ -56,6 +55,7 @@ export function nextSteps(
   view: View,
   converted: Map<string, ResolvedOptions>,
   lostCss: Problem[],
+  { replacesCalls }: Tally,
   write: boolean,
 ): string {
   if (!converted.size) return ''
@@ -64,6 +64,7 @@ export function nextSteps(
     for (const step of setUpSteps(view, folder, options)) steps.add(step)
   }
   for (const { message } of lostCss) steps.add(printable(message))
+  if (replacesCalls) steps.add('Remove each BEM helper that its component no longer calls.')
   steps.add('Review the changes, and run your formatter and your tests.')
   const lines = [...steps].map((step, index) => `  ${index + 1}. ${step}\n`)
   return `\n${paint('bold', 'Left to do:')}\n${lines.join('')}`
@@ -92,12 +93,14 @@ function configToWrite(fitting: BemOptions, config: ConfigFile | undefined): str
   return `This would fit, as the whole of ${path}:\n\n${json.replace(/^/gm, '  ')}`
 }
 
-/** Suggests a config that converts more classes, or that makes the `block` option unnecessary. */
-export function configAdvice({ votes, converted }: Tally, write: boolean): string {
+/** Suggests a config that converts more classes, or that gives shorter directives. */
+export function configAdvice(
+  better: Map<ResolvedOptions, BemOptions>,
+  { converted }: Tally,
+  write: boolean,
+): string {
   let advice = ''
-  for (const [{ settings, config }, cast] of votes) {
-    const bemOptions = fittingOptions(cast, settings)
-    if (!bemOptions) continue
+  for (const [{ config }, bemOptions] of better) {
     advice += `\nThis project names its classes in a way of its own. ${configToWrite(bemOptions, config)}\n`
     const changesBlocks = bemOptions.namespace !== undefined || bemOptions.hyphenate !== undefined
     if (!converted || (write && !changesBlocks)) continue

@@ -1,15 +1,17 @@
 import { dirname } from 'node:path'
 import { ClassList } from '../../core/class-list/class-list'
 import { missingLine } from '../../core/class-list/missing-line'
-import { type MigrateContext, type MigratedFile, migrateFile } from '../../core/migrate'
+import { migrateFile, type MigrateContext, type MigratedFile } from '../../core/migrate'
 import { hunksOf } from '../../migrate/line-diff'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
 import { packageFolderOf } from '../../project/folders'
 import { findScanners } from '../../project/scanners'
+import type { BemOptions } from '../../runtime/types'
 import { readSavedFile } from '../../source/disk'
+import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
-import { type FileChange, messageOf, type Problem, problemKey } from '../../source/problem'
+import { messageOf, problemKey, type FileChange, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { isStylesheet } from '../../workspace/file-kinds'
 import { View } from '../../workspace/view'
@@ -23,8 +25,9 @@ import { paint, print, printable, shownPath, type TextStyle } from '../terminal'
 import { tuneV8 } from '../tune-v8'
 import { UsageError } from '../usage-error'
 import { isWritable, replaceFile } from '../write'
+import { betterOptions } from './better-config'
 import { configAdvice, nextSteps } from './next-steps'
-import { addToTally, createTally, type Tally, tallySummary } from './tally'
+import { addToTally, createTally, tallySummary, type Tally } from './tally'
 
 export interface MigrateFlags {
   write: boolean
@@ -112,12 +115,37 @@ async function lostCssWarnings(
   return [...new Map(warnings.map(warning => [problemKey(warning), warning])).values()]
 }
 
+/** For each config in use, the naming options that would fit its files better. */
+async function betterConfigs(
+  view: View,
+  plans: PlannedFile[],
+): Promise<Map<ResolvedOptions, BemOptions>> {
+  const byOptions = new Map<ResolvedOptions, PlannedFile[]>()
+  for (const plan of plans) addTo(byOptions, plan.options, plan)
+
+  const better = new Map<ResolvedOptions, BemOptions>()
+  for (const [options, group] of byOptions) {
+    const results = group.flatMap(({ result }) => ('changes' in result ? result : []))
+    const hasNamingLeft = results.some(({ left }) =>
+      left.some(({ reason }) => reason === 'naming' || reason === 'value'),
+    )
+    const files = {
+      options,
+      paths: group.map(({ path }) => path),
+      votes: results.map(({ vote }) => vote),
+    }
+    const found = await betterOptions(files, hasNamingLeft, view)
+    if (found) better.set(options, found)
+  }
+  return better
+}
+
 /** Writes the file under `--write`, and adds it to the totals. Returns the text to print. */
 function carryOut(plan: PlannedFile, write: boolean, tally: Tally): string {
   if (write && 'changes' in plan.result) plan.result = save(plan.result.changes) ?? plan.result
-  const { result, options } = plan
+  const { result } = plan
   if ('changes' in result) {
-    addToTally(tally, result, options)
+    addToTally(tally, result)
     return result.changes.map(diffOf).join('')
   }
   tally.skippedFiles++
@@ -130,6 +158,7 @@ export async function runMigrate(
   { write, verbose, config }: MigrateFlags,
 ): Promise<number> {
   const optionsFor = optionsByFolder(config)
+  const strictOptionsFor = optionsByFolder(config, 'strict')
   const files = (await filesToCheck(patterns, optionsFor)).filter(({ path }) => !isStylesheet(path))
   if (!files.length) throw new UsageError('No .vue file matches. Stylesheets need no migration.')
   tuneV8(files.length)
@@ -142,9 +171,14 @@ export async function runMigrate(
   for (const { path } of files) {
     await progress.advanceTo(plans.length)
     const options = optionsFor(dirname(path))
-    const result = await planFile(path, { options, view, isConfigGiven: !!config })
+    // Only the BEM rules look at a template.
+    const guardedRules = strictOptionsFor(dirname(path)).rules.filter(({ rule }) =>
+      rule.name.startsWith('bem/'),
+    )
+    const result = await planFile(path, { options, view, isConfigGiven: !!config, guardedRules })
     plans.push({ path, options, result })
   }
+  const better = await betterConfigs(view, plans)
   const changes = plans.flatMap(({ result }) => ('changes' in result ? result.changes : []))
   const lostCss = await lostCssWarnings(view, convertedPackages(view, plans), changes)
   progress.clear()
@@ -161,8 +195,8 @@ export async function runMigrate(
 
   await print(
     tallySummary(tally, write, verbose) +
-      configAdvice(tally, write) +
-      nextSteps(view, convertedPackages(view, plans), lostCss, write),
+      configAdvice(better, tally, write) +
+      nextSteps(view, convertedPackages(view, plans), lostCss, tally, write),
   )
   return plans.some(({ result }) => 'severity' in result && result.severity === 'error') ? 1 : 0
 }

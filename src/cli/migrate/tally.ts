@@ -1,8 +1,6 @@
 // What a run of `vue-bem migrate` has counted, and its summary.
 import type { MigratedFile } from '../../core/migrate'
-import type { Vote } from '../../migrate/fitting-config'
-import { type Reason, REASONS } from '../../migrate/reasons'
-import type { ResolvedOptions } from '../../options/resolve'
+import { REASONS, type Reason } from '../../migrate/reasons'
 import { addTo } from '../../source/lists'
 import { count, paint, printable, shownPath } from '../terminal'
 
@@ -12,23 +10,22 @@ export interface Tally {
   changedFiles: number
   addedOptions: number
   skippedFiles: number
+  replacesCalls: boolean
   /** The classes that stay unconverted, by reason. Each is a line with its position and name. */
   left: Map<Reason, string[]>
-  /** The naming style that each file suggests, grouped by the file's options. */
-  votes: Map<ResolvedOptions, Vote[]>
 }
 
 export function createTally(): Tally {
   const counts = { candidates: 0, converted: 0, changedFiles: 0, addedOptions: 0, skippedFiles: 0 }
-  return { ...counts, left: new Map(), votes: new Map() }
+  return { ...counts, replacesCalls: false, left: new Map() }
 }
 
-export function addToTally(tally: Tally, file: MigratedFile, options: ResolvedOptions): void {
+export function addToTally(tally: Tally, file: MigratedFile): void {
   tally.candidates += file.candidates
   tally.converted += file.converted
   tally.changedFiles += file.changes.length
-  if (file.addsOption) tally.addedOptions++
-  addTo(tally.votes, options, file.vote)
+  if (file.optionBlock) tally.addedOptions++
+  tally.replacesCalls ||= file.replacesCalls
   for (const { name, range, reason } of file.left) {
     const { line, column } = range.file.position(range.start)
     addTo(tally.left, reason, printable(`${shownPath(range.file.path)}:${line}:${column}  ${name}`))
