@@ -270,6 +270,13 @@ testProjects('an impossible selector in a global sheet', {
       says: ['line 2 of Nav.vue', 'Join the two'],
     },
     {
+      description: 'is left to bem/no-unused-selector where nothing writes one of its classes',
+      files: {
+        'Nav.vue': page('<nav class="nav"><p class="nav__item" :class="extra" /></nav>'),
+        'nav.css': '.nav--wide .nav__item { top: 0 }',
+      },
+    },
+    {
       description: 'is possible where another file writes one of its classes',
       files: {
         'Nav.vue': NAV,

@@ -63,7 +63,7 @@ function impliedCombinator({ combinators }: Compound): string | undefined {
 export function findConflict(
   selector: Selector,
   rule: StyleRule,
-  { blocks, elements }: ComponentModel,
+  { blocks, elements, mightWrite }: ComponentModel,
   names: Names,
 ): Conflict | undefined {
   const compounds = compoundsOf(selector, name => blocks.includes(names.parseName(name).block))
@@ -75,7 +75,7 @@ export function findConflict(
       .filter(tag => parts.every(({ value }) => mayHaveClass(tag, value, names)))
       .map(({ element }) => element)
   // A class that no tag has is for `bem/no-unused-selector` to judge.
-  if (classes.some(part => !tagsWith([part]).length)) return undefined
+  if (classes.some(part => !mightWrite(part.value) || !tagsWith([part]).length)) return undefined
 
   const allTags = elements.map(({ element }) => element)
   for (const [index, compound] of compounds.entries()) {
