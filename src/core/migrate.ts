@@ -143,13 +143,41 @@ async function migrateSfc(
   return { ...leaveAll(subject, firstReason!), changes: [], vote }
 }
 
+/** A declared block may make more classes convertible, so we go on until a run changes nothing. */
+async function migrateFully(
+  file: SourceFile,
+  context: MigrateContext,
+): Promise<MigratedFile | Problem> {
+  const first = await migrateSfc(file, context)
+  if (!('changes' in first) || !first.changes.length || !context.guardedRules) return first
+
+  const changed = first.changes.map(({ after }) => after)
+  const next = changed.find(({ path }) => path === file.path) ?? file
+  const rest = await migrateFully(next, { ...context, view: context.view.withTexts(changed) })
+  if (!('changes' in rest) || !rest.changes.length) return first
+
+  const changes = new Map(first.changes.map(change => [change.before.path, change]))
+  for (const { before, after } of rest.changes) {
+    changes.set(before.path, { before: changes.get(before.path)?.before ?? before, after })
+  }
+  const converted = first.converted + rest.converted
+  return {
+    ...first,
+    changes: [...changes.values()],
+    converted,
+    candidates: Math.max(first.candidates, converted),
+    optionBlock: first.optionBlock ?? rest.optionBlock,
+    left: rest.left,
+  }
+}
+
 /** Gives a problem for a file that cannot be read. */
 export async function migrateFile(
   file: SourceFile,
   context: MigrateContext,
 ): Promise<MigratedFile | Problem> {
   try {
-    return refusal(file) ?? (await migrateSfc(file, context))
+    return refusal(file) ?? (await migrateFully(file, context))
   } catch (error) {
     return limitProblem(error, file)
   }

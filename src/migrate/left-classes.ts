@@ -1,7 +1,7 @@
 // The hand-written classes that a migration leaves as they are, each with its reason.
 import { looksLikeBlock, parseClassName } from '../classes/class-name'
 import type { ClassUse, ElementClasses } from '../classes/element-classes'
-import type { Attribute, Element } from '../component/template/template'
+import type { Element } from '../component/template/template'
 import { isExact, UNKNOWN } from '../source/unknown'
 import type { ComponentToMigrate } from './migrate'
 import { leavesOf } from './pieces'
@@ -9,6 +9,9 @@ import { blockNameFor, type ElementPlan } from './plan-element'
 import type { ClassOutcome, LeftClass, Reason } from './reasons'
 
 type FindOutcome = (found: ElementClasses, name: string, block: string) => ClassOutcome | undefined
+
+/** `b('title')`, `b({ on })` or `ns.b()`, as opposed to `rowClass(item)`. */
+const CALL_WITH_LITERAL = /\w\(\s*["'`{[)]/
 
 /** The classes that a tag spells, and those that the calls of helpers are known to give it. */
 function handWritten(
@@ -84,14 +87,18 @@ function whyLeft(
 }
 
 /** The calls of other BEM helpers whose classes are not certain. Any other function is not listed. */
-function leftCalls({ uses, context }: ComponentToMigrate): LeftClass[] {
-  const isOfHelper = ({ range, value = '' }: Attribute): boolean =>
-    /\(\s*["'`{[)]/.test(value) &&
-    uses.helperCalls.some(call => call.range === range && (call.isForeign || call.isFollowed))
-  return [...context.helpers.left]
-    .filter(([attribute]) => isOfHelper(attribute))
-    .flatMap(([{ range, value }, reasons]) =>
-      reasons.map(reason => ({ name: value!.replace(/\s+/g, ' '), range, reason })),
+function leftCalls({ uses, tags }: ComponentToMigrate): LeftClass[] {
+  const helperRanges = new Set(
+    uses.helperCalls.filter(call => call.isForeign || call.isFollowed).map(({ range }) => range),
+  )
+  return [...tags.values()]
+    .flatMap(({ attributes }) => attributes)
+    .filter(({ attribute }) => helperRanges.has(attribute.range))
+    .flatMap(({ attribute: { range, value }, root }) =>
+      leavesOf(root).flatMap(({ start, end, terms, reason = 'expression' }) => {
+        const name = value!.slice(start, end).replace(/\s+/g, ' ')
+        return !terms && CALL_WITH_LITERAL.test(name) ? { name, range, reason } : []
+      }),
     )
 }
 

@@ -12,6 +12,7 @@ import {
 import { parseExpression } from '../component/script/parse'
 import { possibleTexts } from '../component/script/texts'
 import { mightBe, UNKNOWN } from '../source/unknown'
+import type { Reason } from './reasons'
 
 export interface ClassCondition {
   node: Node
@@ -20,8 +21,8 @@ export interface ClassCondition {
   givesValue?: boolean
 }
 
-/** The classes of a helper's call, if they are certain. */
-export type TermsOfCall = (call: Call) => WrittenClass[] | undefined
+/** The classes of a helper's call, or why they are not certain. */
+export type TermsOfCall = (call: Call) => WrittenClass[] | Reason
 
 /** One class that a piece gives. */
 export interface WrittenClass {
@@ -42,6 +43,8 @@ export interface Piece {
   items?: Piece[]
   isArray?: boolean
   isCall?: boolean
+  /** Why a call has no `terms`. */
+  reason?: Reason
 }
 
 type Offsets = Pick<Piece, 'start' | 'end'>
@@ -135,7 +138,12 @@ function mayShareKey(property: Node, all: Node[]): boolean {
 
 function toPiece(node: Node, code: string, termsOfCall: TermsOfCall): Piece {
   const span = spanOf(node, code)
-  if (isCall(node)) return { ...span, isCall: true, terms: termsOfCall(node) }
+  if (isCall(node)) {
+    const found = termsOfCall(node)
+    return typeof found === 'string'
+      ? { ...span, reason: found }
+      : { ...span, isCall: true, terms: found }
+  }
 
   switch (node.type) {
     case 'StringLiteral':

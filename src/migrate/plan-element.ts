@@ -81,7 +81,7 @@ function classAttributesOf(
     )
     .map(attribute => {
       const value = attribute.value!
-      const termsOfCall: TermsOfCall = call => helpers.termsOf(call, element, attribute)
+      const termsOfCall: TermsOfCall = call => helpers.termsOf(call, element)
       return {
         attribute,
         root:
@@ -135,13 +135,19 @@ export function basesOf(
 }
 
 /** Why a class is not converted, if it is neither the chosen base nor one of its modifiers. */
-function whyLeft(term: WrittenClass, terms: WrittenClass[], context: BlockContext): Reason {
+function whyLeft(
+  term: WrittenClass,
+  terms: WrittenClass[],
+  bases: string[],
+  context: BlockContext,
+): Reason {
   const { base } = parseTerm(term, context)
   if (base.includes(UNKNOWN)) return 'expression'
   if (argumentFor(base, context) === undefined) return 'naming'
   const asBase = terms.filter(other => nameOf(other) === base)
   if (!asBase.length) return 'orphan'
-  return asBase.every(({ condition }) => condition) ? 'conditional' : 'second'
+  if (asBase.every(({ condition }) => condition)) return 'conditional'
+  return bases.includes(base) ? 'second' : 'helperArgument'
 }
 
 /** The modifiers that replace a piece. If one of its classes cannot be converted, none is. */
@@ -221,7 +227,8 @@ export function planElement(
   for (const block of [around, declared].filter(block => block !== undefined)) {
     const context = { ...shared, block }
     const terms = tag.terms.filter(term => parseTerm(term, context).block === block)
-    for (const term of terms) plan.outcomes.set(nameOf(term), whyLeft(term, terms, context))
+    const bases = basesOf(tag, context)
+    for (const term of terms) plan.outcomes.set(nameOf(term), whyLeft(term, terms, bases, context))
   }
   for (const term of tag.keptTerms) plan.outcomes.set(nameOf(term), 'vue2Child')
 

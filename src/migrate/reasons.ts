@@ -11,7 +11,7 @@ export const REASONS = {
   second: 'a second name of the block on a tag, which takes one directive',
   besideDirective: 'on a tag that has a directive already',
   vue2Child: 'bound on a child in Vue 2, where a functional one can tell class from :class',
-  otherBlock: 'of a second block whose own class is on no tag around it, or behind a third block',
+  otherBlock: 'of a second block, which no tag around it can declare without hiding another block',
   helperSource:
     'a call of a helper that depends on a package, on state or on code that is not found',
   helperArgument: 'a call of a helper with an argument that has no exact form as a directive',

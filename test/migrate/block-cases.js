@@ -152,6 +152,38 @@ export const HELPERS = [
     NAMESPACE.replace('n => (', `(m, n = typeof window === 'object' ? 'x' : m) => (`),
   ),
   isLeft(
+    'is left if it keeps state in a closure',
+    `export function useNamespace(n) {
+      const state = { prefix: '' }
+      return { b: () => state.prefix + n, e: e => state.prefix + n + '__' + e, use: text => { state.prefix = text } }
+    }`,
+  ),
+  isLeft(
+    'is left if it reads a set that its module changes',
+    `const off = new Set()
+    export const turnOff = n => off.add(n)
+    export const useNamespace = n => ({ b: () => !off.has(n) && n, e: e => !off.has(n) && n + '__' + e })`,
+  ),
+  converts(
+    'that builds its result in a variable, with an enum',
+    BY_NAMESPACE,
+    '<p v-bem><i v-bem:icon /></p>',
+    {
+      ...withNamespace(''),
+      files: {
+        'ns.ts': `enum Sign { Element = '__' }
+        function join(...parts: string[]) { let text = ''; parts.forEach(part => { text += part }); return text }
+        export const useNamespace = (n: string) => ({ b: () => n, e: (e: string) => join(n, Sign.Element, e) })`,
+      },
+    },
+  ),
+  converts(
+    'is left, and counted, under a condition',
+    `<p :class="ns.b()"><i :class="on ? ns.e('a') : ns.e('b')" /></p>`,
+    `<p v-bem><i :class="on ? ns.e('a') : ns.e('b')" /></p>`,
+    withNamespace(NAMESPACE, { left: 'in an expression' }),
+  ),
+  isLeft(
     'is left if it never ends',
     `const wait = () => { for (;;); }\n${NAMESPACE.replace('n => (', 'n => wait() ?? (')}`,
   ),

@@ -14,10 +14,9 @@ import {
 import type { Component } from '../../component/sfc/component'
 import type { TemplateValues } from '../../component/sfc/template-values'
 import { templateBinds } from '../../component/template/aliases'
-import type { Element, Attribute } from '../../component/template/template'
+import type { Element } from '../../component/template/template'
 import { modifier } from '../../runtime/names'
 import type { Settings } from '../../runtime/types'
-import { addTo } from '../../source/lists'
 import { lazy } from '../../source/require'
 import { textOf } from '../../source/source-file'
 import type { View } from '../../workspace/view'
@@ -84,9 +83,6 @@ function moduleTextsOf({ script, scriptSections }: Component): ModuleText[] {
 }
 
 export class HelperCalls {
-  /** The calls that look like a helper's and whose classes are not certain, by their attribute. */
-  readonly left: Map<Attribute, Reason[]> = new Map()
-
   constructor(
     private readonly view: View,
     private readonly component: Component,
@@ -94,14 +90,7 @@ export class HelperCalls {
     private readonly values: () => TemplateValues,
   ) {}
 
-  termsOf(call: Call, element: Element, attribute: Attribute): WrittenClass[] | undefined {
-    const terms = this.read(call, element)
-    if (typeof terms !== 'string') return terms
-    addTo(this.left, attribute, terms)
-    return undefined
-  }
-
-  private read(call: Call, element: Element): WrittenClass[] | Reason {
+  termsOf(call: Call, element: Element): WrittenClass[] | Reason {
     const conditions: Node[] = []
     const builders = call.arguments.map(argument => builderOf(argument, conditions))
     if (!builders.every(Boolean) || conditions.length > MAX_CONDITIONS) return 'helperArgument'

@@ -3,13 +3,14 @@
 // variable that changes, and no global such as `window`. Reaching for one throws.
 import { createContext, runInContext } from 'node:vm'
 import type { Node } from '@babel/types'
-import { declaredNames, isMember, keyOf, unwrap, walk } from '../../component/script/javascript'
+import { declaredNames, keyOf } from '../../component/script/javascript'
 import { parseProgram } from '../../component/script/parse'
 import { importedFile } from '../../project/type-files'
 import { refusal } from '../../source/limits'
 import { memoize } from '../../source/memoize'
 import { lazy, load } from '../../source/require'
 import type { View } from '../../workspace/view'
+import { namesWithState } from './state'
 
 /** A script, as its statements and the text that their offsets are in. */
 export interface ModuleText {
@@ -44,19 +45,6 @@ const compileStatement = memoize((code: string): ((scope: object) => Record<stri
   )
 })
 
-/** The names whose members some code sets, as in `config.prefix = 'ui'`. */
-function changedNames(statements: Node[]): Set<string> {
-  const names = new Set<string>()
-  for (const statement of statements) {
-    walk(statement, node => {
-      let target = node.type === 'AssignmentExpression' ? unwrap(node.left) : undefined
-      while (target && isMember(target)) target = unwrap(target.object)
-      if (target?.type === 'Identifier') names.add(target.name)
-    })
-  }
-  return names
-}
-
 export class PureModule {
   private readonly bindings = new Map<string, () => unknown>()
   private readonly exports = new Map<string, () => unknown>()
@@ -69,7 +57,7 @@ export class PureModule {
     private readonly path: string,
     texts: ModuleText[],
   ) {
-    this.changed = changedNames(texts.flatMap(({ statements }) => statements))
+    this.changed = namesWithState(texts.flatMap(({ statements }) => statements))
     for (const { code, statements } of texts) {
       for (const statement of statements) this.add(statement, code)
     }
@@ -111,6 +99,7 @@ export class PureModule {
         this.forwarded.push(statement.source.value)
         return
       case 'ExportDefaultDeclaration': {
+        if (this.changed.has('default')) return
         const value = this.lazily(`const value = ${textOfNode(statement.declaration)}`, ['value'])
         this.exports.set('default', () => value().value)
         return
@@ -135,16 +124,22 @@ export class PureModule {
     }
   }
 
-  /** Binds the names of a function or a `const`, and gives them. */
+  /** Binds the names of a function, an enum or a `const`, and gives them. */
   private declare(statement: Node, textOfNode: (node: Node) => string): string[] {
     const isConstant = statement.type === 'VariableDeclaration' && statement.kind === 'const'
     const declarations = isConstant
       ? statement.declarations
-      : statement.type === 'FunctionDeclaration'
+      : /^(?:Function|TSEnum)Declaration$/.test(statement.type)
         ? [statement]
         : []
     return declarations.flatMap(declaration => {
-      const names = declaredNames(declaration)
+      const names =
+        declaration.type === 'TSEnumDeclaration'
+          ? [declaration.id.name]
+          : declaredNames(declaration)
+      // The helper may read what is changed through another name of the same declaration.
+      if (names.some(name => this.changed.has(name))) return names
+
       const values = this.lazily((isConstant ? 'const ' : '') + textOfNode(declaration), names)
       for (const name of names) {
         // A name of `setup()` may hide one of the module.
