@@ -97,12 +97,12 @@ export const mayGiveBlock = (name: string, block: string): boolean =>
   nameEndings(block).includes(normalName(name))
 
 /** The classes of a component that a mixin may rename, with any block in place of its own. */
-function underAnyBlock({ block, made, elements }: ClassUses): string[] {
+function underAnyBlock({ block, made, elements, hasDirectives }: ClassUses): string[] {
   const { name: own, settled } = block
   if (own === undefined || settled) return []
   const fromDirectives = elements
     .flatMap(({ classes }) => classes)
-    .filter(({ origin }) => origin === 'directive')
+    .filter(({ origin }) => origin === 'directive' && hasDirectives)
     .map(({ name }) => name)
   return [...fromDirectives, ...made]
     .filter(name => name.startsWith(own) && name !== own)

@@ -82,7 +82,7 @@ it('Bun downloads no compiler for a project that has none', async () => {
   const [cwd, cache] = [outside(SHEET_PROJECT, 'vue-bem-'), outside({}, 'vue-bem-')]
   const env = { ...(await envFor('Bun')), BUN_INSTALL_CACHE_DIR: cache }
   const { stdout } = await shell(`bun --bun ${CLI} check`, cwd, env)
-  expect(stdout).toBe('No problems in 3 files.\n')
+  expect(stdout).toMatch(/no compiler is installed\n\nNo problems in 3 files/)
   expect(readdirSync(cache).filter(name => name.startsWith('sass'))).toEqual([])
 })
 

@@ -141,6 +141,14 @@ testProjects('the rules know a declared block', {
       },
     },
     {
+      description: 'which no mixin can rename',
+      files: {
+        'Menu.vue': `<template><ul v-bem-block:menu><li v-bem:item /></ul></template>
+          <script>export default { mixins: [base], data: () => ({ kind: 'tabs' }) }</script>`,
+        'Tabs.vue': sfc({ template: '<p v-bem />', style: '«.tabs__item» { top: 0 }' }),
+      },
+    },
+    {
       description: 'in a <template src> and in Markdown',
       files: {
         'Page.vue': '<template src="./page.html"></template>',
