@@ -33,10 +33,13 @@ export function keenUiJob(folder) {
   return { files: { ...files, 'entry.js': entryFor(renders) }, options: { check: false } }
 }
 
+/** A migration may move a tag's `class` among its attributes. */
+const withClassesFirst = html => html.replace(/(<[\w-]+)([^<>]*?)( class="[^"]*")/g, '$1$3$2')
+
 /** The HTML that such a job has rendered. */
 export function keenUiPages({ error, result }) {
   expect(error).toBeUndefined()
-  const pages = result.map(html => normalize(html).replace(RANDOM_ID, ''))
+  const pages = result.map(html => withClassesFirst(normalize(html).replace(RANDOM_ID, '')))
   expect(pages.filter(html => html.includes('class="ui-')).length).toBeGreaterThan(50)
   return pages
 }
