@@ -18,6 +18,8 @@ import { compileStyles } from '../support/sass.js'
 
 /** How many names of each library are tried. `RENAMES=1000` tries nearly all. */
 const RENAMES = Number(process.env.RENAMES ?? 25)
+/** Each rename in element-ui compiles its whole theme. */
+const countFor = library => (library === 'element-ui' && !process.env.RENAMES ? 6 : RENAMES)
 const MARK = 'zq'
 const COMMENT = /\/\*[^]*?\*\//g
 
@@ -77,9 +79,9 @@ async function renameSymbol(editor, name) {
 }
 
 /** Spreads the renames evenly over the classes of the CSS. Gives how many were made. */
-async function renameMany(root, css, label) {
+async function renameMany(root, css, label, count) {
   const classes = [...new Set(css.join().match(/(?<=\.)[\w-]+(?:__|--)[\w-]+/g))]
-  const step = Math.max(1, classes.length / RENAMES)
+  const step = Math.max(1, classes.length / count)
   const editor = await editorOn(root)
   const refusals = []
   let tried = 0
@@ -129,7 +131,9 @@ describe.each([
     const before = { css: cssOf(root), classes: await renderedClasses(root) }
     const jobs = library === 'keen-ui' ? [keenUiJob(root)] : []
 
-    expect(await renameMany(root, before.css, `${library}, ${way}`)).toBeGreaterThan(5)
+    const count = countFor(library)
+    const renamed = await renameMany(root, before.css, `${library}, ${way}`, count)
+    expect(renamed).toBeGreaterThan(count / 5)
     const after = { css: cssOf(root), classes: await renderedClasses(root) }
     expect(after.css.map(unmarked)).toEqual(before.css)
     expect(after.classes.join()).toContain(MARK)
