@@ -30,8 +30,7 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/e2e/*.test.js'],
           globalSetup: [install, 'test/support/pack.js'],
-          // Files that share a host would clear each other's projects.
-          fileParallelism: false,
+          maxWorkers: 2,
           testTimeout: 600_000,
           hookTimeout: 900_000,
           expect: { poll: { timeout: 30_000 } },

@@ -8,9 +8,9 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inject } from 'vitest'
+import { folderOfWorker } from './outside.js'
 import { project, REPOSITORY, succeed } from './project.js'
 
 /** Changes when the fixture's lockfile or our dependencies do. */
@@ -49,7 +49,7 @@ async function refresh(cwd) {
  */
 export async function installHost(name, npmFlags = []) {
   const fixture = join(REPOSITORY, 'test/e2e/hosts', name)
-  const cwd = join(tmpdir(), 'vue-bem-hosts', `${name}-${versionOf(fixture)}`)
+  const cwd = join(folderOfWorker('vue-bem-hosts'), `${name}-${versionOf(fixture)}`)
   if (existsSync(join(cwd, 'installed'))) {
     await refresh(cwd)
   } else {

@@ -10,3 +10,6 @@ export function outside(files, prefix = 'vue-bem [1] ') {
   onTestFinished(() => rmSync(root, { recursive: true, force: true }))
   return root
 }
+
+/** Where a worker keeps its installs. Two workers that shared one would clear each other's projects. */
+export const folderOfWorker = name => join(tmpdir(), name, process.env.VITEST_POOL_ID ?? '1')

@@ -1,8 +1,8 @@
 // Real programs from conda-forge: editors, and releases of Node. Each is installed once, in the
 // system's temporary folder.
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
+import { folderOfWorker } from './outside.js'
 import { run } from './project.js'
 
 /**
@@ -12,7 +12,7 @@ import { run } from './project.js'
  */
 export async function installProgram(spec, platform) {
   const name = [...spec.split('='), platform].filter(Boolean).join('-')
-  const prefix = join(tmpdir(), 'vue-bem-programs', name)
+  const prefix = join(folderOfWorker('vue-bem-programs'), name)
   if (existsSync(join(prefix, 'installed'))) return prefix
 
   rmSync(prefix, { recursive: true, force: true })
