@@ -10,11 +10,17 @@ import { defineRule, type RuleContext } from '../../define-rule'
 import { keys, patterns } from '../../schemas'
 import {
   belongsToBlock,
-  type BlockScope,
   reachesInjectedHtml,
   scopeOf,
   stylesBlock,
+  type BlockScope,
 } from '../../support/outside-the-block'
+import {
+  describeEffect,
+  remedyFor,
+  sideEffectOf,
+  type SideEffect,
+} from '../../support/side-effect-advice'
 import { describePlace, suggestionText, unstyledClasses } from '../../support/suggestions'
 
 /** How far a class may be from one of the block's own to count as a misspelling of it. */
@@ -23,9 +29,15 @@ const MAX_TYPO_EDITS = 2
 const schema = keys({ ignore: v.optional(patterns(), []) })
 
 const MESSAGES = {
-  rejected: (selector: string, suggestion: string | undefined, place: string | undefined) => {
-    const remedy = suggestionText(suggestion, place) || ' Give it an element class of the block.'
-    return `"${selector}" styles something outside this block.${remedy}`
+  rejected: (
+    selector: string,
+    suggestion: string | undefined,
+    place: string | undefined,
+    effect?: SideEffect,
+  ) => {
+    const typo = suggestionText(suggestion, place)
+    if (typo) return `"${selector}" ${describeEffect(undefined)}${typo}`
+    return `"${selector}" ${describeEffect(effect)}${remedyFor(effect)}`
   },
 }
 
@@ -70,7 +82,8 @@ export default defineRule({
       const maySuggest = first.kind === 'class' && reported.size < MAX_SEARCHES
       const meant = maySuggest ? nearest(first.value, unstyled.keys(), MAX_TYPO_EDITS) : undefined
       const place = meant && describePlace(unstyled.get(meant), range)
-      report(range, messages.rejected(textOfParts(written), meant && `.${meant}`, place))
+      const effect = await sideEffectOf(selector, lastOwn, first, context)
+      report(range, messages.rejected(textOfParts(written), meant && `.${meant}`, place, effect))
       if (meant) context.suggest({ isClass: true, written: first.value, meant })
     }
   },
