@@ -9,6 +9,7 @@ import { problemKey, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { escapeRegExp } from '../source/text'
 import { checkStyles } from '../style-check/engine'
+import { COMMENT_RULE } from '../style-check/useless-comments'
 import { analyseSfc, withTexts, type Analysis, type CheckContext } from './analyse-sfc'
 import { misreading } from './misreading'
 
@@ -83,7 +84,7 @@ export async function analyseStylesheet(
   if (isPartlyChecked) return (await checkWithOwners(file, undefined, context)) ?? { problems: [] }
 
   const { problems, gaps, block } = await checkStyles(file, undefined, view, options)
-  const isBemRule = (name: string): boolean => name.startsWith('bem/')
+  const isBemRule = (name: string): boolean => name.startsWith('bem/') || name === COMMENT_RULE
   const mayFindMore =
     !checkedSfcs &&
     // In a build, each component checks its own sheets.

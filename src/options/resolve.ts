@@ -7,7 +7,7 @@ import type { TransformSettings } from '../transform/transform'
 import type { ReadSettings } from '../workspace/host'
 import type { ConfigFile } from './config-file'
 import { createFilter, type Filter } from './filter'
-import { activeRules, ruleNameOf } from './rules'
+import { activeRules, allRules, ruleNameOf } from './rules'
 import { styleSetupOf } from './style-setup'
 import type { CheckOptions, Options } from './types'
 import { validateOptions } from './validate'
@@ -111,12 +111,15 @@ export function resolveOptions(
   const merged = mergeOptions(config?.options ?? {}, validateOptions(inline))
   const { compat, check = {} } = merged
   const projectFolder = config ? dirname(config.path) : root
+  const rules = check ? activeRules(check, { moreRulesMayCome: false }) : []
+  const offRules = allRules(check || {}).filter(rule => !rules.some(active => active.rule === rule))
   return {
     ...readSettingsOf(merged, projectFolder),
     precompute: merged.precompute ?? compat !== 'v-bem-transformer',
     ...createFilter(merged, [root, projectFolder], layers),
     config,
-    rules: check ? activeRules(check, { moreRulesMayCome: false }) : [],
+    rules,
+    offRules: offRules.map(({ name }) => name),
     scope: check && check.scope ? check.scope : scope,
     merged,
   }

@@ -20,3 +20,15 @@ export function occurring<T>(list: T[], count: number): T[] {
   for (const value of list) counts.set(value, (counts.get(value) ?? 0) + 1)
   return [...counts.keys()].filter(value => counts.get(value)! >= count)
 }
+
+/** A binary search for the last item that passes a test. All items that pass must come first. */
+export function lastWhere<T>(list: T[], passes: (item: T) => boolean): T | undefined {
+  let low = 0
+  let high = list.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (passes(list[middle])) low = middle + 1
+    else high = middle
+  }
+  return list[low - 1]
+}

@@ -65,6 +65,11 @@ export interface Problem {
   suggestion?: Suggestion
   /** The classes whose own reports would follow from this mistake. */
   explains?: Range[]
+  /**
+   * What it is about, such as `margin in .card`. With the file and the rule, this tells a problem
+   * from the others, wherever it moves. A problem without a topic cannot be suppressed.
+   */
+  topic?: string
 }
 
 /**

@@ -61,6 +61,8 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   component?: ComponentModel
   /** @internal Says that the last report also covers what other rules find in these classes. */
   explains: (ranges: Range[]) => void
+  /** @internal Gives the last report a topic, in place of the code at its range. */
+  isAbout: (topic: string) => void
   /** @internal Adds to the report that was made last. */
   suggest: (suggestion: Suggestion) => void
   /** @internal Notes that a place could not be judged. */

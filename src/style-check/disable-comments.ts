@@ -14,33 +14,44 @@ const RULE_SEPARATOR = /[\s,]+/
 const COMMENT_END = /(?<!\*)\*+\/$/
 
 /** A comment that turns rules off or on. */
-interface RuleSwitch {
+export interface RuleSwitch {
   kind: 'disable-next-line' | 'disable-line' | 'disable' | 'enable'
   /** The names of the rules. An empty list stands for all rules. */
   rules: string[]
   range: Range
 }
 
-/** Drops the problems that a `bem-disable` comment in the styles or the component covers. */
-export function withoutDisabled(
-  problems: Problem[],
-  styles: Style[],
-  component: Component | undefined,
-): Problem[] {
-  const switches = commentsIn(styles, component)
+/** The `bem-disable` and `bem-enable` comments of some styles and of their component. */
+export function switchesIn(styles: Style[], component: Component | undefined): RuleSwitch[] {
+  return commentsIn(styles, component)
     .flatMap(comment => parseSwitch(comment) ?? [])
     .sort((a, b) => a.range.start - b.range.start)
-  if (!switches.length) return problems
+}
+
+/** Gives the problems that no comment covers, and for each comment, the rules that it has silenced. */
+export function applySwitches(
+  problems: Problem[],
+  switches: RuleSwitch[],
+  component: Component | undefined,
+): { enabled: Problem[]; silenced: Map<RuleSwitch, string[]> } {
+  const silenced = new Map<RuleSwitch, string[]>()
+  if (!switches.length) return { enabled: problems, silenced }
 
   const byLine = indexByLine(switches.filter(isForOneLine), component)
   const regions = switches.filter(item => !isForOneLine(item))
-  return problems.filter(({ rule, range }) => {
+  const enabled: Problem[] = []
+  for (const problem of problems) {
+    const { rule, range } = problem
     const forLine = byLine.get(lineKey(range, firstLine(range))) ?? []
-    if (forLine.some(item => appliesTo(item, rule))) return false
+    const covering = forLine.filter(item => appliesTo(item, rule))
     // The last `bem-disable` or `bem-enable` before the problem decides.
     const latest = regions.findLast(item => isBefore(item.range, range) && appliesTo(item, rule))
-    return latest?.kind !== 'disable'
-  })
+    if (latest?.kind === 'disable') covering.push(latest)
+
+    for (const item of covering) addTo(silenced, item, rule)
+    if (!covering.length) enabled.push(problem)
+  }
+  return { enabled, silenced }
 }
 
 function commentsIn(styles: Style[], component: Component | undefined): Comment[] {

@@ -1,14 +1,10 @@
-import { styledBlock, type Styles } from '../classes/blocks/styled-block'
-import { parseClassName } from '../classes/class-name'
-import { readClassUses, type ClassUses } from '../classes/class-uses'
-import { modelComponent, styledClasses, type ComponentModel } from '../classes/component-model'
+import { readClassUses } from '../classes/class-uses'
 import type { Component } from '../component/sfc/component'
 import { OtherFiles } from '../project/other-files'
-import { projectOf } from '../project/project'
 import { Importer } from '../project/sheets/importer'
 import { sourceOfFile } from '../project/sheets/sheet'
-import { mayStyleDirectives, treesInScope, withOnlyTrees } from '../project/styles/directive-scope'
-import { hasSeveralBlocks, ownPartOf, readSharedStyle } from '../project/styles/own-part'
+import { mayStyleDirectives, treesInScope } from '../project/styles/directive-scope'
+import { readSharedStyle } from '../project/styles/own-part'
 import {
   asWritten,
   readLoneSheet,
@@ -17,43 +13,31 @@ import {
   type WholeStyle,
 } from '../project/styles/whole-style'
 import { importedTypesOf } from '../project/type-files'
-import { withOptions } from '../runtime/settings'
-import type { Delimiters, Naming } from '../runtime/types'
 import type { Gap } from '../source/gap'
-import { joined, toArray } from '../source/lists'
-import { memoize } from '../source/memoize'
-import { OptionError } from '../source/option-error'
-import { messageOf, type Problem, type Severity } from '../source/problem'
-import type { SourceFile } from '../source/source-file'
+import { joined } from '../source/lists'
+import type { Problem } from '../source/problem'
+import type { Range, SourceFile } from '../source/source-file'
 import type { StyleSource } from '../source/style-source'
 import type { Style } from '../stylesheet/model'
 import { readStyle } from '../stylesheet/read-style'
+import { isStylesheet } from '../workspace/file-kinds'
 import type { ReadSettings } from '../workspace/host'
 import type { View } from '../workspace/view'
-import type { Messages, Names, Rule, RuleContext } from './define-rule'
-import { withoutDisabled } from './disable-comments'
+import { contextFor, contextsOf, type FileCheck } from './contexts'
+import type { RuleContext } from './define-rule'
+import { applySwitches, switchesIn } from './disable-comments'
 import { hasNothingToCheck } from './nothing-to-check'
-import { RULES } from './rules'
+import { runRule, type ActiveRule } from './run-rule'
 import { oneForEachMistake } from './same-mistake'
-import { Styling } from './support/styling'
-
-/** A rule that is turned on, with what the user has set for it. */
-export interface ActiveRule {
-  rule: Rule
-  severity: Severity
-  options: unknown
-  messages: Messages
-  disableFix: boolean
-}
+import { unknownRulesIn, unusedRulesIn } from './useless-comments'
 
 export interface CheckSettings extends ReadSettings {
   rules: ActiveRule[]
+  /** The names of the other rules, built-in or custom. */
+  offRules: string[]
   /** `directive` checks only the components and blocks that use `v-bem`, `useBem()` or `b()`. */
   scope: 'directive' | 'all'
 }
-
-/** A context whose `options`, `messages`, `report` and `suggest` are still to be set, for each rule. */
-type SharedContext = RuleContext
 
 export interface StyleReport {
   problems: Problem[]
@@ -66,108 +50,6 @@ export interface StyleReport {
   /** The block that the styles are written for. */
   block?: string
   gaps: Gap[]
-}
-
-/**
- * The three versions of the styles that rules see. Only `whole` has all of a shared `<style src>`.
- */
-type Contexts = Record<'written' | 'resolved' | 'whole', SharedContext>
-
-/** One file's check, before any rule has run. */
-interface FileCheck {
-  file: SourceFile
-  view: View
-  options: CheckSettings
-  uses?: ClassUses
-  missesStyles: boolean
-  otherFiles: OtherFiles
-  gaps: Gap[]
-  /** For a stylesheet under the scope `directive`, the outermost rules to check. */
-  trees?: Set<number>
-}
-
-const BUILT_IN = new Set<Rule>(Object.values(RULES).flat())
-
-function contextFor(active: ActiveRule, contexts: Contexts): SharedContext {
-  if (active.rule.seesCompiled) return contexts.resolved
-  return BUILT_IN.has(active.rule) ? contexts.written : contexts.whole
-}
-
-/** From each `<style src>`, leaves out the rules that are for the other components that share it. */
-async function ownPartsOf(
-  styles: Style[],
-  { ownSheets }: WholeStyle,
-  { file, uses, otherFiles, options, trees }: FileCheck,
-): Promise<Style[]> {
-  if (trees) return styles.map(style => withOnlyTrees(style, trees))
-
-  const parts: Style[] = []
-  for (const style of styles) {
-    const sheet = style.range.file
-    const isSrc = sheet !== file && !ownSheets.some(({ range }) => range.file === sheet)
-    if (uses && isSrc && hasSeveralBlocks(style, options.settings)) {
-      const users = await otherFiles.usersOf(sheet, undefined)
-      parts.push(ownPartOf(style, uses, users.all, otherFiles.ownPath))
-    } else {
-      parts.push(style)
-    }
-  }
-  return parts
-}
-
-async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<Contexts> {
-  const { file, view, options, uses, missesStyles, otherFiles, gaps } = check
-  const lists = listsOf(await ownPartsOf(whole.resolved, whole, check))
-  const styles: Styles = { ...lists, path: file.path, styled: styledClasses(lists.rules) }
-  const component = uses && modelComponent(uses, options.settings, styles.styled, missesStyles)
-  const readNames = (delimiters?: Partial<Delimiters>): Names =>
-    namesOf(styles, component, withOptions(options.settings, { bemOptions: { delimiters } }))
-  const names = readNames()
-
-  // All keys are listed here, as V8 copies an object quickly only if the copy gains no key.
-  const resolved: SharedContext = {
-    options: undefined,
-    messages: {},
-    report: () => undefined,
-    suggest: () => undefined,
-    file,
-    root: options.root,
-    project: projectOf(view, options.root),
-    component,
-    otherFiles,
-    explains: () => undefined,
-    skips: gap => gaps.push(gap),
-    styling: new Styling(() => resolved),
-    ownSheets: whole.ownSheets,
-    wholeStyles: whole.resolved,
-    sharedStyles: whole.shared,
-    namesWith: delimiters => (delimiters ? readNames(delimiters) : names),
-    naming: names.naming,
-    block: names.block,
-    parseName: names.parseName,
-    styles: lists.styles,
-    rules: lists.rules,
-    atRules: lists.atRules,
-    declarations: lists.declarations,
-  }
-  const seeing = (seen: Style[]): SharedContext =>
-    seen.every((style, index) => style === lists.styles[index])
-      ? resolved
-      : { ...resolved, ...listsOf(seen) }
-  const hasCustomRule = options.rules.some(({ rule }) => !BUILT_IN.has(rule))
-  const written = seeing(await ownPartsOf(whole.written, whole, check))
-  return { resolved, written, whole: hasCustomRule ? seeing(whole.written) : written }
-}
-
-function listsOf(
-  styles: Style[],
-): Pick<RuleContext, 'styles' | 'rules' | 'atRules' | 'declarations'> {
-  return {
-    styles,
-    rules: joined(styles.map(style => style.rules)),
-    atRules: joined(styles.map(style => style.atRules)),
-    declarations: joined(styles.map(style => style.declarations)),
-  }
 }
 
 /** Runs the active rules on a stylesheet, or on the styles of a component. */
@@ -213,11 +95,19 @@ export async function checkStyles(
     reports.push(await runRule(active, contextFor(active, contexts)))
   }
   const found = joined(reports)
-  const commented = found.length ? [...whole.written, ...whole.shared.local()] : []
-  const enabled = oneForEachMistake(withoutDisabled(found, commented, component), found)
+  const commented = [...whole.written, ...(found.length ? whole.shared.local() : [])]
+  const switches = switchesIn(commented, component)
+  const { enabled, silenced } = applySwitches(found, switches, component)
+  const reported = oneForEachMistake(enabled, found)
+  for (const item of switches.filter(({ range }) => isInChecked(range, whole))) {
+    reported.push(...unknownRulesIn(item, options))
+    if (await hasSeenAllIn(item.range.file, contexts.resolved, check)) {
+      reported.push(...unusedRulesIn(item, silenced.get(item) ?? [], options))
+    }
+  }
   const partlyChecked = contexts.resolved.styles.filter(style => !whole.resolved.includes(style))
   return {
-    problems: [...syntaxProblems, ...whole.problems, ...enabled, ...otherFiles.limitNotice()],
+    problems: [...syntaxProblems, ...whole.problems, ...reported, ...otherFiles.limitNotice()],
     ownSheets: whole.ownSheets.map(({ range }) => range.file),
     checkedSheets: whole.written.map(({ range }) => range.file.path),
     partlyChecked: partlyChecked.map(({ range }) => range.file.path),
@@ -257,41 +147,21 @@ function readStyles(
   return { styles, syntaxProblems }
 }
 
-function namesOf(styles: Styles, component: ComponentModel | undefined, naming: Naming): Names {
-  const block = styledBlock(styles, component, naming)
-  const wholeBlock = block ?? component?.block
-  return { naming, block, parseName: memoize(name => parseClassName(name, naming, wholeBlock)) }
-}
+/** A sheet that is imported but not checked gets the warnings for its comments in its own check. */
+const isInChecked = ({ file }: Range, { written }: WholeStyle): boolean =>
+  !isStylesheet(file.path) || written.some(({ range }) => range.file === file)
 
-/** A rule that throws gives one problem that says so, and the other rules still run. */
-async function runRule(active: ActiveRule, shared: SharedContext): Promise<Problem[]> {
-  const { rule, severity, options, messages, disableFix } = active
-  const problems = new Map<string, Problem>()
-  let last: Problem
+/** Whether this check has found every problem that a disable comment in a file may be there for. */
+async function hasSeenAllIn(
+  file: SourceFile,
+  { component, otherFiles, atRules }: RuleContext,
+  { gaps, missesStyles, trees }: FileCheck,
+): Promise<boolean> {
+  if (gaps.length || missesStyles || trees || component?.complete === false) return false
+  if (!isStylesheet(file.path)) return true
 
-  const report: RuleContext['report'] = (range, message, fix) => {
-    if (!range?.file || typeof message !== 'string') {
-      throw new TypeError('report() takes a range from the model, and then a message.')
-    }
-    const edits = fix && !disableFix ? toArray(fix) : []
-    // `.a, .b { p {} }` resolves to two selectors, but the same report on `p` is made only once.
-    const key = `${range.file.path}:${range.start}:${range.end}:${message}`
-    last = { rule: rule.name, severity, message, range, fix: edits.length ? edits : undefined }
-    problems.set(key, last)
-  }
-  const suggest: RuleContext['suggest'] = suggestion => {
-    last.suggestion = suggestion
-  }
-  const explains: RuleContext['explains'] = ranges => {
-    last.explains = ranges
-  }
-
-  try {
-    await rule.check({ ...shared, options, messages, report, suggest, explains })
-    return [...problems.values()]
-  } catch (error) {
-    if (error instanceof OptionError) throw error
-    const message = `The rule "${rule.name}" failed on this file: ${messageOf(error)}`
-    return [{ rule: rule.name, severity, message, range: shared.file.range(0, 0) }]
-  }
+  // A mixin's rules are checked where it is included.
+  if (atRules.some(({ name, range }) => name === 'mixin' && range.file === file)) return false
+  const users = await otherFiles.usersOf(file, component?.block)
+  return users.all.sources.every(({ path }) => path === otherFiles.ownPath)
 }

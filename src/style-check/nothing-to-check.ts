@@ -25,6 +25,7 @@ function mightHaveParts(text: string, { element, modifier }: Delimiters): boolea
 export function hasNothingToCheck(component: Component, options: CheckSettings): boolean {
   const { text } = component.file
   if (component.styles.length || component.externals.length) return false
+  if (text.includes('bem-disable')) return false
   if (!options.rules.every(({ rule }) => NEED_STYLES_OR_PARTS.has(rule))) return false
   // The type of a prop, from another file, may spell out a class.
   if (component.typescript && text.includes(':class')) return false

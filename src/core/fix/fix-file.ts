@@ -1,7 +1,8 @@
 import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
+import { COMMENT_RULE } from '../../style-check/useless-comments'
 import { analyse } from '../analyse'
-import { type Analysis, type CheckContext, withTexts } from '../analyse-sfc'
+import { withTexts, type Analysis, type CheckContext } from '../analyse-sfc'
 import { applyFixes } from './apply'
 import { FixVerifier } from './verify'
 
@@ -17,7 +18,7 @@ export interface FixedAnalysis extends Analysis {
 
 /** Counts the problems such as `vue-bem/syntax`, which come from reading and not from a rule. */
 function countReadingProblems({ problems }: Analysis): number {
-  return problems.filter(({ rule }) => rule.startsWith('vue-bem/')).length
+  return problems.filter(({ rule }) => rule.startsWith('vue-bem/') && rule !== COMMENT_RULE).length
 }
 
 /**

@@ -39,6 +39,7 @@ export default defineRule({
     const classes = styled.filter(part => blockOf(part) === blockOf(styled[0]))
     if (classes.length && (await isMismatch(classes, component, context))) {
       report(classes[0].range, messages.mismatch(blockOf(classes[0]), component.block))
+      context.isAbout(`.${blockOf(classes[0])}`)
       context.explains(classes.map(({ range }) => range))
       return
     }
@@ -59,6 +60,7 @@ export default defineRule({
     const isTypo = looksLikeTypo(blockOf(former), component.block)
     const message = isTypo ? messages.misspelt : messages.renamed
     report(directives[0], message(blockOf(former), component.block, place, remedy))
+    context.isAbout(`.${blockOf(former)}`)
     context.explains(directives)
   },
 })

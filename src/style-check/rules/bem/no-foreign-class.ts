@@ -15,9 +15,9 @@ export default defineRule({
   messages: {
     foreign: (name: string, block: string, own: string) =>
       `"${name}" is an element of "${block}", and this component's block is "${own}". ` +
-      'Use an element of its own.',
+      `Use an element of its own, or declare "${block}" with v-bem-block if this template renders it.`,
   },
-  check({ component, naming, options, messages, parseName, report }) {
+  check({ component, naming, options, messages, parseName, report, isAbout }) {
     if (!component?.block || !component.blockIsCertain) return
     const classesOf = new Map(component.elements.map(({ element, classes }) => [element, classes]))
 
@@ -37,6 +37,7 @@ export default defineRule({
         if (!component.usesBem && isInsideBlock(element, block, classesOf)) continue
 
         report(range, messages.foreign(name.replaceAll(UNKNOWN, '…'), block, component.block))
+        isAbout(`.${name}`)
       }
     }
   },

@@ -45,6 +45,7 @@ export default defineRule({
         if (isRoot && (await context.otherFiles.mayWrite(parsed.base, component.block))) continue
 
         report(range, messages.orphan(name.replaceAll(UNKNOWN, '…'), parsed.base))
+        context.isAbout(`.${name}`)
       }
     }
   },

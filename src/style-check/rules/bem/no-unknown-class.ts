@@ -31,6 +31,7 @@ export default defineRule({
       if (matchesAny(options.ignore, name)) continue
 
       report(range, messages.unknown(name, meant.value, describePlace(meant.range, range)!))
+      context.isAbout(`.${name}`)
       context.suggest({ isClass: true, written: name, meant: meant.value, place: meant.range })
       context.explains(classesOfTagsWith(name, context))
     }

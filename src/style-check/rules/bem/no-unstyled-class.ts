@@ -41,6 +41,7 @@ export default defineRule({
 
         if (await isJudged(parsed.block)) {
           report(range, messages.unstyled(name.replaceAll(UNKNOWN, '…')))
+          context.isAbout(`.${name}`)
         }
       }
     }

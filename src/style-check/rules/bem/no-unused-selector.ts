@@ -48,9 +48,10 @@ export default defineRule({
       const { base, block } = parseName(part.value)
       const selector = beside ? `.${beside}.${part.value}` : `.${part.value}`
       if (isWholeBlock) {
-        if (!covered.has(block))
-          report(part.range, messages.unusedBlock(selector, block, !!mayNeedDeep))
+        if (covered.has(block)) continue
         covered.add(block)
+        report(part.range, messages.unusedBlock(selector, block, !!mayNeedDeep))
+        context.isAbout(`.${block}`)
         continue
       }
 
@@ -58,8 +59,10 @@ export default defineRule({
       if (basesOf(part, parseName).some(name => findings.has(name)) || covered.has(base)) continue
       if (base !== block && !(await isWritten(base, context))) covered.add(base)
 
+      const topic = covered.has(base) ? `.${base}` : selector
       if (mayNeedDeep) {
         report(part.range, messages.outOfScope(selector))
+        context.isAbout(topic)
         continue
       }
 
@@ -67,6 +70,7 @@ export default defineRule({
         component?.blocks.includes(block) || (component && typo) ? undefined : 'the project'
       const place = describePlace(typo?.place, part.range)
       report(part.range, messages.unused(selector, typo && `.${typo.name}`, place, where))
+      context.isAbout(topic)
       if (!typo) continue
       context.suggest({ isClass: true, written: part.value, meant: typo.name, place: typo.place })
       context.explains(classesOfTagsWith(typo.name, context))
