@@ -4,7 +4,7 @@ import type { Component } from '../component/sfc/component'
 import { Importer } from '../project/sheets/importer'
 import { sheetsOfFile } from '../project/sheets/importers'
 import { sheetOfSource } from '../project/sheets/sheet'
-import { problemKey, type Problem } from '../source/problem'
+import { problemKey } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { View } from '../workspace/view'
 import { analyse } from './analyse'
@@ -14,10 +14,10 @@ import type { Analysis, CheckContext } from './analyse-sfc'
 const MAY_LOAD_SHEETS = /@(?:use|forward|import|require)\b|\bload-css\(|<style\s[^<>]*\bsrc\b/
 
 /** Many components may import one theme, which is checked once. */
-function problemsOfSheet(path: string, { view, options }: CheckContext): Promise<Problem[]> {
+function analyseSheet(path: string, { view, options }: CheckContext): Promise<Analysis> {
   return view.shared(['loaded sheet', path], async view => {
     const file = view.read(path)
-    return file ? (await analyse(file, { options, view })).problems : []
+    return file ? analyse(file, { options, view }) : { problems: [] }
   })
 }
 
@@ -50,8 +50,10 @@ export async function analyseLoaded(file: SourceFile, context: CheckContext): Pr
   const seen = new Set(problems.map(problemKey))
   for (const path of await sheetsLoadedBy(file, component, view)) {
     if (own.includes(path) || !options.includesSheet(path)) continue
-    const found = await problemsOfSheet(path, context)
-    problems.push(...found.filter(problem => !seen.has(problemKey(problem))))
+    const found = await analyseSheet(path, context)
+    problems.push(...found.problems.filter(problem => !seen.has(problemKey(problem))))
+    if (found.suppressed)
+      analysis.suppressed = [...(analysis.suppressed ?? []), ...found.suppressed]
   }
   return analysis
 }

@@ -15,6 +15,8 @@ export interface Analysis {
   component?: Component
   /** In source order, the file's own first. */
   problems: Problem[]
+  /** The problems that were left out, because vue-bem-suppressions.json has them. */
+  suppressed?: Problem[]
   /** The paths of the shared sheets that have rules for other components too. */
   partlyChecked?: string[]
   /** The paths of the sheets whose rules were checked as the component's own. */

@@ -7,6 +7,7 @@ import type { SourceFile } from '../source/source-file'
 import { isStylesheet } from '../workspace/file-kinds'
 import { analyseSfc, type Analysis, type CheckContext } from './analyse-sfc'
 import { analyseStylesheet } from './analyse-stylesheet'
+import { splitSuppressed } from './suppressions/suppress'
 
 /** Sorts in place: the problems of `file` first, then other files by path, and each by offset. */
 function sortProblems(problems: Problem[], file: SourceFile): void {
@@ -68,8 +69,7 @@ async function withTyposInStyles(
   return result
 }
 
-/** The one pass over a file: it is parsed once, for the transform and the checks. */
-export async function analyse(file: SourceFile, context: CheckContext): Promise<Analysis> {
+async function findProblems(file: SourceFile, context: CheckContext): Promise<Analysis> {
   const { options } = context
   const isSfc = !isStylesheet(file.path)
   const hasDirective = isSfc && mightHaveDirective(file.text, options)
@@ -85,4 +85,11 @@ export async function analyse(file: SourceFile, context: CheckContext): Promise<
   } catch (error) {
     return giveUp(limitProblem(error, file), file, hasDirective)
   }
+}
+
+/** The one pass over a file: it is parsed once, for the transform and the checks. */
+export async function analyse(file: SourceFile, context: CheckContext): Promise<Analysis> {
+  const analysis = await findProblems(file, context)
+  if (!analysis.problems.length) return analysis
+  return { ...analysis, ...splitSuppressed(analysis.problems, context.view) }
 }

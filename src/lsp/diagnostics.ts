@@ -1,8 +1,10 @@
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver/node'
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver/node'
 import { analyseOpen, type Finding } from '../core/analyse-open'
+import { describeDamage, SUPPRESSIONS_RULE } from '../core/suppressions/format'
 import { addTo } from '../source/lists'
 import { OptionError } from '../source/option-error'
 import { identityOf } from '../source/paths'
+import type { Problem } from '../source/problem'
 import type { ReadLog } from '../workspace/read-log'
 import type { OpenDocument } from './documents'
 import { toRange } from './positions'
@@ -22,6 +24,7 @@ export class Diagnostics {
   private readonly logs = new Map<string, ReadLog>()
   /** By URI, what the editor was sent last, as JSON. */
   private readonly sent = new Map<string, string>()
+  private lastDamage?: Problem
 
   constructor(private readonly session: Session) {}
 
@@ -82,12 +85,22 @@ export class Diagnostics {
     try {
       const current = context.view.read(file.path) ?? file
       this.logs.set(file.path, context.view.log)
-      return await analyseOpen(current, documents.rootOf(file.path), context)
+      const findings = await analyseOpen(current, documents.rootOf(file.path), context)
+      this.tellOfDamage(findings)
+      return findings
     } catch (error) {
       if (!(error instanceof OptionError)) throw error
       configs.complain(file.path, error)
       return []
     }
+  }
+
+  /** The error's own file is hardly ever open, so the user would only see old warnings come back. */
+  private tellOfDamage(findings: Finding[]): void {
+    const damage = findings.find(({ problem }) => problem.rule === SUPPRESSIONS_RULE)?.problem
+    if (!damage || damage === this.lastDamage) return
+    this.lastDamage = damage
+    this.session.showError(`vue-bem: ${describeDamage(damage)}`)
   }
 
   /**

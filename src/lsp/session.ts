@@ -36,8 +36,12 @@ export class Session {
   ) {
     this.configs = new Configs(
       path => this.documents.rootOf(path),
-      message => void connection.sendNotification('window/showMessage', { type: 1, message }),
+      message => this.showError(message),
     )
+  }
+
+  showError(message: string): void {
+    void this.connection.sendNotification('window/showMessage', { type: 1, message })
   }
 
   /**

@@ -21,7 +21,7 @@ const OTHERS_DELAY_MS = 250
 
 /** The files that say how a project is read: its options, its packages, its aliases. */
 const SETTINGS_FILE =
-  /^(?:(?:vue-bem|nuxt|postcss)\.config\.|\.config$|nuxt\.[cm]?[jt]s$|\.postcssrc|[jt]sconfig.*\.json$|package(?:-lock)?\.json$|pnpm-.*\.yaml$|(?:yarn|bun)\.lock)/i
+  /^(?:(?:vue-bem|nuxt|postcss)\.config\.|vue-bem-suppressions\.json$|\.config$|nuxt\.[cm]?[jt]s$|\.postcssrc|[jt]sconfig.*\.json$|package(?:-lock)?\.json$|pnpm-.*\.yaml$|(?:yarn|bun)\.lock)/i
 
 export class Sync {
   readonly session: Session

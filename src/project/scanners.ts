@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import { identityOf, isWithin } from '../source/paths'
 import { SourceFile } from '../source/source-file'
 import { pastClosing } from '../source/text'
-import { isCheckable } from '../workspace/file-kinds'
+import { isCheckable, sourceKindOf } from '../workspace/file-kinds'
 import type { View } from '../workspace/view'
 import { foldersInRepository, manifestIn, packageFolderOf } from './folders'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
@@ -224,4 +224,22 @@ export function findScanners(view: View, appFolder: string): Scanners {
     found.push(scannerOf('PurgeCSS', option, withLocalImports(view, purge)))
   }
   return { manual: found, hasTailwind4: !!tailwind && tailwind >= 4 }
+}
+
+/** Tells the user how to add the line. */
+export function adviceFor({ tool, option, config, line }: ManualScanner): string {
+  const name = basename(config.path)
+  const path = `'./${CLASS_LIST}'`
+  if (line === 'in a glob') {
+    return `In ${name}, move ${path} out of the glob, which runs before that file is written.`
+  }
+  const isData = sourceKindOf(config.path) !== 'script'
+  // JSON allows no single quotes, and no comma after the last item.
+  if (isData) return `Add this item to "${option}" in ${name}: "./${CLASS_LIST}"`
+  if (config.text) return `Add this line to "${option}" in ${name}: ${path},`
+  const options = option.split('.').reduceRight((value, key) => `{ ${key}: ${value} }`, `[${path}]`)
+  return (
+    `Add ${path} to "${option}" in your ${tool} config. If you have no config, ` +
+    `create ${name} with this, and add your own sources to the list: export default ${options}`
+  )
 }

@@ -5,7 +5,9 @@ import { applyFixes } from '../core/fix/apply'
 import { fixFile } from '../core/fix/fix-file'
 import { FixVerifier } from '../core/fix/verify'
 import { viewWithoutRun } from '../core/open-workspace'
+import { describeDamage, SUPPRESSIONS_RULE } from '../core/suppressions/format'
 import { hasLostBytes } from '../source/disk'
+import { OptionError } from '../source/option-error'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { originalLines } from './disabled-lines'
@@ -59,6 +61,9 @@ export async function lint(result: PostcssResult): Promise<void> {
   if (!file) return
   const context = { options: optionsFor(file, result), view: viewWithoutRun(file.path) }
   const analysis = await analyse(file, context)
+  const damage = analysis.problems.find(({ rule }) => rule === SUPPRESSIONS_RULE)
+  if (damage) throw new OptionError(describeDamage(damage))
+
   const found = withSavableFixes(problemsIn(file, analysis.problems), file)
   const verifier = new FixVerifier(withTexts(context, [file]))
   const { fix: isFixing, computeEditInfo } = result.stylelint.config ?? {}

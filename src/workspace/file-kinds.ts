@@ -24,8 +24,9 @@ const KIND_BY_EXTENSION = new Map(
 )
 
 const TEST_FILE = /\.(?:test|spec|cy|e2e)\.\w+$/
-/** Skipped, because a class in a linter's `ignore` option is not a use of that class. */
-const LINTER_CONFIG = /^(?:vue-bem\.config|stylelint\.config|\.stylelintrc)\./
+export const SUPPRESSIONS_FILE = 'vue-bem-suppressions.json'
+/** Skipped, because a class in a linter's `ignore` option or suppressions is no use of that class. */
+const LINTER_CONFIG = /^(?:vue-bem\.config|vue-bem-suppressions|stylelint\.config|\.stylelintrc)\./
 const LOCK_FILE = /^(?:package-lock\.json|pnpm-lock\.yaml)$/
 
 /** Dependencies, build output, mocks and snapshots. Skipped even if git does not ignore them. */

@@ -137,3 +137,17 @@ it('a global sheet follows the unsaved text of a template', async () => {
   await editor.set('Card.vue', card)
   await soon(() => editor.warningsIn('app.css')).toEqual([])
 })
+
+it('follows the suppressions as they come, break and go', async () => {
+  const editor = await editorWith({ 'Card.vue': BADGE })
+  const path = 'vue-bem-suppressions.json'
+  expect(await editor.set('Card.vue')).toHaveLength(1)
+  await cli(editor.root, ['check', '--suppress'])
+  await soon(() => editor.warningsIn('Card.vue')).toEqual([])
+
+  write(editor.root, { [path]: '{ oops' })
+  await soon(() => editor.warningsIn(path)).toEqual(['vue-bem/suppressions o'])
+  expect(editor.warningsIn('Card.vue')).toHaveLength(1)
+  rmSync(join(editor.root, path))
+  await soon(() => editor.warningsIn(path)).toEqual([])
+})

@@ -1,11 +1,10 @@
 // Warns that a scanner drops CSS because its config does not name the class list.
-import { basename } from 'node:path'
-import { bracketsAfter, CLASS_LIST, type ManualScanner, type Tool } from '../../project/scanners'
+import { adviceFor, bracketsAfter, type ManualScanner, type Tool } from '../../project/scanners'
 import { identityOf } from '../../source/paths'
-import { matchesAny, type Pattern, toPattern } from '../../source/patterns'
+import { matchesAny, toPattern, type Pattern } from '../../source/patterns'
 import type { Problem } from '../../source/problem'
 import { isTestFile, sourceKindOf } from '../../workspace/file-kinds'
-import { type ClassList, wordsOf } from './class-list'
+import { wordsOf, type ClassList } from './class-list'
 import { droppableBy } from './styled'
 
 /** We assume that the scanner reads these kinds of file. */
@@ -58,24 +57,6 @@ function lostClasses(list: ClassList, scanner: ManualScanner): string[] {
 
 function definitionOf(name: string, tool: Tool): RegExp {
   return new RegExp(tool === 'Tailwind' ? `["']\\.${name}\\b` : `["'\\s{,]${name}["']?\\s*[:,]`)
-}
-
-/** Tells the user how to add the line. */
-function adviceFor({ tool, option, config, line }: ManualScanner): string {
-  const name = basename(config.path)
-  const path = `'./${CLASS_LIST}'`
-  if (line === 'in a glob') {
-    return `In ${name}, move ${path} out of the glob, which runs before that file is written.`
-  }
-  const isData = sourceKindOf(config.path) !== 'script'
-  // JSON allows no single quotes, and no comma after the last item.
-  if (isData) return `Add this item to "${option}" in ${name}: "./${CLASS_LIST}"`
-  if (config.text) return `Add this line to "${option}" in ${name}: ${path},`
-  const options = option.split('.').reduceRight((value, key) => `{ ${key}: ${value} }`, `[${path}]`)
-  return (
-    `Add ${path} to "${option}" in your ${tool} config. If you have no config, ` +
-    `create ${name} with this, and add your own sources to the list: export default ${options}`
-  )
 }
 
 export function missingLine(list: ClassList, scanner: ManualScanner): Problem | undefined {

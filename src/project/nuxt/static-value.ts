@@ -145,7 +145,7 @@ function isModuleExports(node: Node): boolean {
   return isModule && node.property.type === 'Identifier' && node.property.name === 'exports'
 }
 
-function exportedBy(statement: Node): Node[] {
+export function exportedBy(statement: Node): Node[] {
   if (statement.type === 'ExportDefaultDeclaration') return [statement.declaration]
   if (statement.type !== 'ExpressionStatement') return []
   const { expression } = statement
