@@ -1,11 +1,13 @@
 import type { Component } from '../component/sfc/component'
+import { unaskedConvention } from '../core/conventions'
 import { isSourceOf } from '../options/filter'
 import { isInstalled } from '../project/sheets/sheet'
-import { type Problem, toDiagnostic } from '../source/problem'
+import { memoize } from '../source/memoize'
+import { toDiagnostic, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Resolve } from '../workspace/host'
 import type { BuildConfig } from './config'
-import { type Log, toLog } from './format'
+import { toLog, type Log } from './format'
 import { recordMisuses } from './guard'
 import { otherConfigWarnings } from './other-config'
 import type { Pipeline } from './pipeline'
@@ -16,8 +18,8 @@ export interface Report {
   component?: Component
   /** The paths of the SFC's `src` files, and of the other files that its check has read. */
   dependencies: string[]
-  /** The check has searched the project's index, so any file may change its result. */
-  asksTable: boolean
+  /** A file that is not among `dependencies` may change the result. */
+  needsWatcher: boolean
   /** Only the warnings that the user has not seen yet. */
   warnings: Log[]
   /** All errors in one log, since a bundler may stop at the first. */
@@ -31,16 +33,18 @@ export interface CheckHooks {
    * warnings of a shared stylesheet, because any other SFC may stop using that stylesheet.
    */
   dropsRepeats?: boolean
+  /** The host collects the warnings of all modules, so a flood is summed up there. */
+  collectsWarnings?: boolean
 }
 
 /** Checks an SFC or a stylesheet that the build loads, with the sheets that it imports. */
 export async function checkModule(
   pipeline: Pipeline,
   file: SourceFile,
-  { resolve, dropsRepeats }: CheckHooks,
+  { resolve, dropsRepeats, collectsWarnings }: CheckHooks,
 ): Promise<Report> {
   const { config } = pipeline
-  const { component, problems, log } = await analyseIn(pipeline, file, resolve)
+  const { component, problems, log, needsWatcher } = await analyseIn(pipeline, file, resolve)
   const notices = [...configNotices(config, file), ...(await pipeline.scanners.findings).warnings]
   const externals = component?.externals ?? []
   // An installed file only changes with an install, which restarts the host.
@@ -56,10 +60,35 @@ export async function checkModule(
   return {
     component,
     dependencies,
-    asksTable: log.asksTable,
-    warnings: shown.map(warning => toLog([toDiagnostic(warning)], config.root)),
+    needsWatcher,
+    warnings: logsToShowNow(pipeline, file, shown, collectsWarnings),
     error: errors.length ? toLog(errors.map(toDiagnostic), config.root) : undefined,
   }
+}
+
+function logsToShowNow(
+  { config, conventions, watch }: Pipeline,
+  file: SourceFile,
+  warnings: Problem[],
+  collectsWarnings: boolean | undefined,
+): Log[] {
+  const isEdited = memoize((one: SourceFile) => !!watch && conventions.isEdited(one))
+  const logs: Log[] = []
+  for (const warning of warnings) {
+    const log = toLog([toDiagnostic(warning)], config.root)
+    const rule = unaskedConvention(warning, config.options)
+    if (!rule || isEdited(file) || isEdited(warning.range.file)) {
+      conventions.emitted.delete(log.message)
+      logs.push(log)
+    } else if (collectsWarnings) {
+      conventions.emitted.set(log.message, rule)
+      logs.push(log)
+    } else {
+      conventions.hold(log, rule)
+    }
+  }
+  conventions.postpone()
+  return logs
 }
 
 function analyseIn(

@@ -14,6 +14,7 @@ import type { Options } from '../options/types'
 import { savedText } from '../source/disk'
 import type { VuePluginOptions } from './compiler-options'
 import { rewrite, shouldCheckSheet, shouldRewrite, type Bundler } from './first-pass'
+import type { Log } from './format'
 import { PACKAGE, resolveVuePlugin, SECOND_PASS_NAME } from './package'
 import { createPipeline, startBuild, startWatching, stopWatching, type Pipeline } from './pipeline'
 import { link, shouldLink } from './second-pass'
@@ -111,8 +112,11 @@ async function checkSheets(pipeline: Pipeline, paths: string[]): Promise<OnEndRe
   for (const path of new Set(paths)) {
     if (shouldCheckSheet(pipeline, path)) await rewrite(pipeline, '', path, bundler)
   }
+  warnings.push(...pipeline.conventions.release().map(toMessage))
   return { warnings, errors }
 }
+
+const toMessage = ({ message, loc }: Log): PartialMessage => ({ text: message, location: loc })
 
 function inputPaths(metafile: Metafile | undefined, root: string): string[] {
   const inputs = Object.keys(metafile?.inputs ?? {})

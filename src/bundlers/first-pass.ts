@@ -82,7 +82,7 @@ async function checkAndReport(
 ): Promise<Component | undefined> {
   const report = await checkModule(pipeline, file, bundler)
   report.dependencies.forEach(path => bundler.watch(path))
-  if (report.asksTable) {
+  if (report.needsWatcher) {
     const signal = pipeline.watch?.signalOf(file.path)
     if (signal) bundler.watch(signal)
     else bundler.skipCache?.()

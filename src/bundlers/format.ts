@@ -4,7 +4,7 @@ import type { Diagnostic } from '../source/problem'
 /** A warning or an error, in the shape that Rollup takes. Its column starts at 0. */
 export interface Log {
   message: string
-  id: string
+  id?: string
   loc?: { file: string; line: number; column: number }
 }
 

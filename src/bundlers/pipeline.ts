@@ -1,11 +1,12 @@
 import type { Output } from '../core/rewrite'
 import type { Options } from '../options/types'
 import { BuildConfig, type Framework } from './config'
+import { HeldConventions } from './conventions'
 import { packageFile, RUNTIME_FILE } from './package'
 import { ScannerSupport } from './scanners/support'
 import type { Stamps } from './stamps'
 import { createWarningMemory, sharedWarningMemory, type WarningMemory } from './warnings'
-import { type Revisit, Watch } from './watch'
+import { Watch, type Revisit } from './watch'
 
 /**
  * The state that the two passes share, in any bundler. `rewrite` (first-pass.ts) runs before Vue's
@@ -18,6 +19,7 @@ export interface Pipeline {
   /** False if the host says that it builds an app. Rollup and esbuild never say so. */
   mayBeLibrary: boolean
   warned: WarningMemory
+  conventions: HeldConventions
   stamps: Stamps
   /** The files where the first pass reported a wrong directive, so that guard.ts skips them. */
   misused: Set<string>
@@ -35,6 +37,7 @@ export function createPipeline(options?: Options, framework?: Framework): Pipeli
     runtimePath: packageFile(RUNTIME_FILE),
     mayBeLibrary: !framework,
     warned: createWarningMemory(),
+    conventions: new HeldConventions(),
     stamps: new Map(),
     misused: new Set(),
     maps: new Map(),
@@ -51,6 +54,7 @@ export function startBuild(pipeline: Pipeline, environment?: string): void {
     pipeline.warned = config.viteBuild
       ? sharedWarningMemory(config.root, environment ?? config.viteBuild)
       : createWarningMemory()
+    pipeline.conventions.startBuild()
   }
   config.lookAgain()
 }

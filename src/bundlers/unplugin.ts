@@ -85,6 +85,9 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
       pipeline.scanners.resolve = resolverOf(this as TransformContext)
       await pipeline.scanners.refresh()
     },
+    buildEnd() {
+      for (const log of pipeline.conventions.release()) buildContext?.warn?.(log)
+    },
     watchChange: path => pipeline.watch?.notice(path),
     transformInclude: id => needsFirstPass(pipeline, id),
     transform: {

@@ -1,14 +1,19 @@
 // Keeps the reports of a watching host true while the project's other files change.
+import { basename, dirname } from 'node:path'
 import { analyseLoaded } from '../core/analyse-loaded'
 import type { Analysis } from '../core/analyse-sfc'
+import { suppressionsFor } from '../core/suppressions/suppress'
+import { projectRootOf } from '../project/folders'
 import { identityOf } from '../source/paths'
 import { problemKey } from '../source/problem'
+import { lazy } from '../source/require'
 import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
-import type { ActiveRule } from '../style-check/engine'
+import type { ActiveRule } from '../style-check/run-rule'
+import { SUPPRESSIONS_FILE } from '../workspace/file-kinds'
 import type { Resolve } from '../workspace/host'
 import type { ReadLog } from '../workspace/read-log'
-import { Watcher } from '../workspace/watcher'
+import { Watcher, type ExtraWatches } from '../workspace/watcher'
 import type { BuildConfig } from './config'
 import { Signals } from './signals'
 
@@ -17,6 +22,11 @@ export type Revisit = (path: string, hadError: boolean) => Promise<void>
 
 export interface LoggedAnalysis extends Analysis {
   log: ReadLog
+  /**
+   * A file that the bundler does not watch may change the result: any file if the check has asked
+   * the table, and a new file of suppressions if it has found a problem.
+   */
+  needsWatcher: boolean
 }
 
 /** What we keep of an SFC's last check. */
@@ -26,6 +36,7 @@ interface LastCheck {
   /** Its problems, as one text. */
   outcome: string
   hasError: boolean
+  needsWatcher: boolean
   /** What the host's resolver answered. It cannot be asked between two builds. */
   resolved: Map<string, string | undefined>
 }
@@ -43,10 +54,12 @@ export async function analyseLogged(
 ): Promise<LoggedAnalysis> {
   const view = config.view(resolve)
   const options = rules ? { ...config.options, rules } : config.options
-  return { ...(await analyseLoaded(file, { options, view })), log: view.log }
+  const analysis = await analyseLoaded(file, { options, view })
+  const hasFound = analysis.problems.length > 0 || !!analysis.suppressed?.length
+  return { ...analysis, log: view.log, needsWatcher: hasFound || view.log.asksTable }
 }
 
-/** Lasts from a host's first build until it closes. It watches nothing until a check asks the table. */
+/** Lasts from a host's first build until it closes. It watches nothing until a check needs that. */
 export class Watch {
   /** By path. */
   private readonly checks = new Map<string, LastCheck>()
@@ -83,7 +96,7 @@ export class Watch {
     return dependents.map(([sfc]) => sfc).filter(sfc => sfc !== toPosix(path))
   }
 
-  /** The file that an SFC which has asked the table should depend on, if any. */
+  /** The file that an SFC which needs our watcher should depend on, if any. */
   signalOf(path: string): string | undefined {
     return this.revisit || this.isClosed ? undefined : this.signals.of(toPosix(path))
   }
@@ -120,16 +133,24 @@ export class Watch {
     resolved: LastCheck['resolved'],
   ): void {
     if (this.isClosed) return
-    const { log, problems } = analysis
+    const { log, problems, needsWatcher } = analysis
     const hasError = problems.some(({ severity }) => severity === 'error')
     const outcome = outcomeOf(analysis)
-    this.checks.set(toPosix(file.path), { file, log, outcome, hasError, resolved })
-    if (log.asksTable) this.watcher.follow()
+    this.checks.set(toPosix(file.path), { file, log, outcome, hasError, needsWatcher, resolved })
+    if (needsWatcher) this.watcher.follow(this.suppressionWatches())
   }
 
-  /** The host watches the files that an SFC imports, so this is only for those that asked the table. */
+  private readonly suppressionWatches = lazy((): ExtraWatches => {
+    const view = this.config.view()
+    const root = identityOf(this.config.root)
+    const existing = suppressionsFor(view, root)?.file.path
+    const folders = [root, projectRootOf(view, root, root), existing ? dirname(existing) : root]
+    return { roots: [], folders, matters: path => basename(path) === SUPPRESSIONS_FILE }
+  })
+
+  /** The host watches the files that an SFC imports, so this is only for the other causes. */
   private async recheckOutdated(): Promise<void> {
-    for (const [path, check] of this.outdated().filter(([, { log }]) => log.asksTable)) {
+    for (const [path, check] of this.outdated().filter(([, { needsWatcher }]) => needsWatcher)) {
       // A check that throws here, in a custom rule say, has no build to fail. Its next build will.
       await this.recheck(path, check).catch(() => this.signals.send(path))
     }

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs'
+import { SUMMARY } from '../bundlers/conventions'
 import { needsFirstPass, rewrite } from '../bundlers/first-pass'
 import { PACKAGE, packageFile } from '../bundlers/package'
 import { startWatching, type Pipeline } from '../bundlers/pipeline'
@@ -6,6 +7,7 @@ import { link, shouldLink } from '../bundlers/second-pass'
 import { createWarningMemory } from '../bundlers/warnings'
 import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
 import { readLoaderOptions, refreshScannersIn, type Compiler } from '../bundlers/webpack/hooks'
+import { foldConventions } from '../bundlers/webpack/warnings'
 import type { Nuxt } from './nuxt'
 import type { PassLoaderOptions } from './webpack4-loader'
 
@@ -53,7 +55,12 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
       // that the server build does not mark them as already shown.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline
       config.module.rules.push(loaderRule(own, BEFORE_VUE), loaderRule(own, AFTER_VUE))
-      const apply = (compiler: Compiler): void => refreshScannersIn(compiler, pipeline)
+      const apply = (compiler: Compiler): void => {
+        refreshScannersIn(compiler, pipeline)
+        compiler.hooks.afterCompile.tap(PACKAGE, compilation =>
+          foldConventions(compilation, pipeline),
+        )
+      }
       config.plugins.push({ apply: bypassInWebpack }, { apply })
     }
   })
@@ -86,6 +93,7 @@ function loaderRule(pipeline: Pipeline, { enforce, applies, pass }: PassRule): o
 /** Bypasses the muted console, and drops the first line, where webpack names the loader. */
 function printOurWarnings(warnings: Error[]): void {
   for (const { message } of warnings) {
+    if (SUMMARY.test(message)) writeSync(2, `${message}\n`)
     if (!message.includes(LOADER)) continue
     const text = message.slice(message.indexOf('\n') + 1)
     writeSync(2, `${text}\n`)

@@ -5,15 +5,13 @@ import {
   createWebpackPlugin,
   type UnpluginFactory,
 } from 'unplugin'
+import { SUMMARY } from '../bundlers/conventions'
 import { PACKAGE, packageFile } from '../bundlers/package'
 import type { Pipeline } from '../bundlers/pipeline'
 import { createPlugins } from '../bundlers/unplugin'
-import { OUR_WARNING } from '../bundlers/webpack/hooks'
+import { ourLineIn } from '../bundlers/webpack/warnings'
 import type { ResolvedOptions } from '../options/resolve'
 import type { Nuxt } from './nuxt'
-
-/** What Rspack draws before each line of a warning. */
-const RSPACK_MARGIN = /^[\s│⚠]+/
 
 /** Sets up Nuxt 3 and 4. */
 export function setUpNuxt3(nuxt: Nuxt, pipeline: Pipeline): void {
@@ -50,8 +48,8 @@ function addBundlerPlugins(nuxt: Nuxt, pipeline: Pipeline): void {
 
 function printOurWarnings({ stats }: { stats: { compilation: { warnings: Error[] } } }): void {
   for (const { message } of stats.compilation.warnings) {
-    const [line] = OUR_WARNING.exec(message) ?? []
-    if (line) console.warn(line.replace(RSPACK_MARGIN, ''))
+    const text = ourLineIn(message) ?? SUMMARY.exec(message)?.[0]
+    if (text) console.warn(text)
   }
 }
 

@@ -2,7 +2,9 @@
 import { renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { cli } from '../support/cli.js'
 import { dedent } from '../support/dedent.js'
+import { noisyComponent, SUPPRESSIONS } from '../support/old-app.js'
 import { edit, project, write } from '../support/project.js'
 import {
   APP,
@@ -229,4 +231,32 @@ it.each([
   const plain = withBadge('plain').replace('v-bem', 'v-bem:badge')
   const { host } = await start({ 'Plain.vue': plain, ...files }, options)
   expect(await host.close()).toEqual({ started: 0, open: 0 })
+})
+
+it('a warning comes when its suppression goes', async () => {
+  const root = project(workspace({ 'server.js': serverScript(), ...CARDS }))
+  await cli(root, ['check', '--suppress'])
+  const host = startHost(root, 'server.js')
+  await poll(() => host.log).toContain('loaded')
+  expect(selectorsIn(host.log)).toEqual([])
+
+  edit(join(root, SUPPRESSIONS), '__badge', '__label')
+  await expectWarned(host, ['.card__badge'])
+})
+
+it('sums up a flood of conventions at its start, and lists those of an edited file', async () => {
+  const { host, folder } = await start({
+    'vue-bem.config.js': 'export default {}',
+    'Card.vue': noisyComponent('card', 2),
+    'Tile.vue': noisyComponent('tile', 60),
+  })
+  await poll(() => host.log).toContain('Not listed: 62 convention warnings')
+  expect(selectorsIn(host.log)).toEqual(['.card__gone', '.tile__gone'])
+
+  edit(join(folder, 'Card.vue'), 'top: 0', 'top: 1px')
+  await poll(() => selectorsIn(host.log).slice(2)).toEqual([
+    '.card__gone',
+    'i:nth-child(0)',
+    'i:nth-child(1)',
+  ])
 })

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, rmSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
+import { cli } from '../support/cli.js'
 import { installHost } from '../support/host.js'
+import { noisyComponent, SUPPRESSIONS } from '../support/old-app.js'
 import { edit, write } from '../support/project.js'
 import {
   APP,
@@ -41,6 +43,24 @@ const sharing = (classes = '') =>
   `<template><p v-bem class="field ${classes}" /></template>\n<style src="./field.css"></style>`
 
 describe.each(Object.entries(WATCH_SCRIPTS))('%s in watch mode', (name, script) => {
+  it('sums up a flood of conventions, and follows the suppressions', async () => {
+    const { root, folder } = create({
+      'watch.mjs': script,
+      'vue-bem.config.js': 'export default {}',
+      'entry.js': entryOf('Card', 'Tile'),
+      'Card.vue': noisyComponent('card', 30),
+      'Tile.vue': noisyComponent('tile', 30),
+    })
+    const host = startHost(root, 'watch.mjs')
+    await expect.poll(() => buildsOf(host)[0]?.sort()).toEqual(['.card__gone', '.tile__gone'])
+    expect(host.log).toContain('Not listed: 60 convention warnings')
+
+    await cli(folder, ['check', '--suppress'])
+    await expectLatest(host, [])
+    edit(join(folder, SUPPRESSIONS), '.card i:nth-child(7)', '.card b')
+    await expectLatest(host, ['i:nth-child(7)'])
+  })
+
   it('a warning comes and goes with files outside the module graph and the root', async () => {
     const { root, folder } = create({
       'watch.mjs': script,

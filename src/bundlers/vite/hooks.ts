@@ -7,10 +7,10 @@ import { sourceKindOf } from '../../workspace/file-kinds'
 import { compilerOptionsOfPlugins } from '../compiler-options'
 import type { BuildConfig } from '../config'
 import { PACKAGE, SECOND_PASS_NAME } from '../package'
-import { type Pipeline, startWatching, stopWatching } from '../pipeline'
+import { startWatching, stopWatching, type Pipeline } from '../pipeline'
 import { connectUnoCss } from '../scanners/unocss'
 import { viteStyleSetup } from '../style-setup'
-import { checkEdit, revisit } from './hot-update'
+import { checkEdit, revisit, showReport } from './hot-update'
 import { addMarkdownPlugin } from './markdown'
 import { sectionLoader } from './section-maps'
 
@@ -41,6 +41,7 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
     },
     configureServer(server) {
       devServer = server
+      pipeline.conventions.onQuiet = warnings => showReport(server, { warnings })
       // These events do not reach the hot-update hook.
       for (const event of ['add', 'unlink']) {
         server.watcher.on(event, (path: string) => {

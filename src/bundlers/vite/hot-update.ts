@@ -83,7 +83,10 @@ function readIfPresent({ warned }: Pipeline, path: string): SourceFile[] {
   }
 }
 
-function showReport(server: ViteDevServer, { warnings, error }: Report): void {
+export function showReport(
+  server: ViteDevServer,
+  { warnings, error }: Pick<Report, 'warnings' | 'error'>,
+): void {
   const { logger } = server.config
   for (const { message } of warnings) logger.warn(`warning: ${message}`, { timestamp: true })
   if (!error) return

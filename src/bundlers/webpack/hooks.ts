@@ -4,12 +4,12 @@ import { cacheVersion } from '../cache-version'
 import { compilerOptionsOfRules } from '../compiler-options'
 import type { BuildConfig } from '../config'
 import type { Bundler } from '../first-pass'
-import type { Log } from '../format'
 import { PACKAGE } from '../package'
-import { type Pipeline, startWatching, stopWatching } from '../pipeline'
+import { startWatching, stopWatching, type Pipeline } from '../pipeline'
 import { discardSignals } from '../signals'
 import { webpackStyleSetup } from '../style-setup'
 import type { Hook } from './bypassed-loaders'
+import { foldConventions, toError, withoutRepeats } from './warnings'
 
 type WebpackCache = boolean | { type?: string; version?: string }
 
@@ -18,6 +18,7 @@ interface AsyncHook {
 }
 
 interface Compilation {
+  warnings: Error[]
   hooks: { processWarnings?: Hook<(warnings: Error[]) => Error[]> }
 }
 
@@ -33,9 +34,6 @@ interface WebpackResolver {
   ) => void
 }
 
-/** The line of a warning that we wrote: `src/card.css:3:1  The message.  (bem/block-name)`. */
-export const OUR_WARNING = /^.*:\d+:\d+ {2}.* {2}\(\S+\)$/m
-
 /** What the compilers of webpack and Rspack have in common. */
 export interface Compiler {
   context: string
@@ -50,6 +48,7 @@ export interface Compiler {
     run: AsyncHook
     watchRun: AsyncHook & Hook<() => void>
     watchClose: Hook<() => void>
+    afterCompile: Hook<(compilation: Compilation) => void>
     thisCompilation: Hook<(compilation: Compilation) => void>
   }
 }
@@ -82,6 +81,7 @@ export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
   refreshScannersIn(compiler, pipeline)
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))
+  hooks.afterCompile.tap(PACKAGE, compilation => foldConventions(compilation, pipeline))
   hooks.thisCompilation.tap(PACKAGE, compilation => {
     compilation.hooks.processWarnings?.tap(PACKAGE, withoutRepeats)
   })
@@ -106,32 +106,16 @@ export function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void 
   }
 }
 
-/** All SFCs that share a `<style src>` report its warnings. Keep the first copy of each. */
-function withoutRepeats(warnings: Error[]): Error[] {
-  const seen = new Set<string>()
-  return warnings.filter(({ message }) => {
-    const [line] = OUR_WARNING.exec(message) ?? []
-    if (!line) return true
-    const isNew = !seen.has(line)
-    seen.add(line)
-    return isNew
-  })
-}
-
 export function loaderBundler(loader: LoaderContext): Bundler {
   return {
     sectionsHoldSfc: true,
+    collectsWarnings: true,
     warn: log => loader.emitWarning(toError(log)),
     error: log => loader.emitError(toError(log)),
     watch: path => loader.addDependency(path),
     skipCache: () => loader.cacheable(false),
     resolve: (source, importer) => resolveSource(loader, source, importer),
   }
-}
-
-/** The stack is empty, because a stack trace of our code would only hide the message. */
-function toError({ message }: Log): Error {
-  return Object.assign(new Error(message), { stack: '' })
 }
 
 function resolveSource(
