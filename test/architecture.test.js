@@ -11,7 +11,7 @@ const LAYERS = [
   ['bundlers', 'nuxt', 'cli', 'stylelint', 'lsp'],
   ['core'],
   ['options'],
-  ['transform', 'style-check', 'migrate', 'navigate'],
+  ['transform', 'style-check', 'migrate', 'navigate', 'init'],
   ['project'],
   ['workspace'],
   ['classes'],
@@ -62,7 +62,7 @@ it('only a few files import node:fs, and no feature or model does', () => {
 })
 
 it('features and models read the disk only through a view', () => {
-  const aboveWorkspace = ['transform', 'style-check', 'migrate', 'navigate', 'project']
+  const aboveWorkspace = ['transform', 'style-check', 'migrate', 'navigate', 'init', 'project']
   const folders = [...aboveWorkspace, 'classes', 'component', 'stylesheet']
   const readers = files.filter(file => importsOf(file).includes(join('source', 'disk')))
   expect(readers).not.toEqual([])
