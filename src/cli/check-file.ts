@@ -10,6 +10,7 @@ import { isWritable, replaceFile } from './write'
 
 export interface FileResult {
   problems: Problem[]
+  suppressed: Problem[]
   /** The paths of the files that the SFC loads through `src`, which were checked with it. */
   externals: string[]
   /** Those of them that have rules for other components too, which were left out. */
@@ -20,11 +21,11 @@ export interface FileResult {
 }
 
 function toResult(
-  { component, problems, partlyChecked, gaps = [] }: Analysis,
+  { component, problems, suppressed = [], partlyChecked, gaps = [] }: Analysis,
   written: number = 0,
 ): FileResult {
   const externals = component?.externals.map(({ path }) => path) ?? []
-  return { problems, externals, partlyChecked, gaps: gaps.map(toGapLine), written }
+  return { problems, suppressed, externals, partlyChecked, gaps: gaps.map(toGapLine), written }
 }
 
 export function fileProblem(path: string, message: string): Problem {

@@ -18,10 +18,15 @@ export function optionsOf(config: ConfigFile | undefined, preset?: Preset): Reso
  *
  * @param given The file of `--config`, which replaces all other config files.
  * @param preset The value of `--preset`, which overrides the preset of each config file.
+ * @param planned A config file that is not written yet, for the files that have none.
  */
-export function optionsByFolder(given: ConfigFile | undefined, preset?: Preset): OptionsFor {
+export function optionsByFolder(
+  given: ConfigFile | undefined,
+  preset?: Preset,
+  planned?: ConfigFile,
+): OptionsFor {
   const optionsByConfig = memoize((path: string | undefined) =>
-    optionsOf(path ? loadConfig(path) : given, preset),
+    optionsOf(path ? loadConfig(path) : (given ?? planned), preset),
   )
   if (given) return () => optionsByConfig(undefined)
   const nearestConfig = memoize((folder: string): string | undefined => {

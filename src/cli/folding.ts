@@ -1,12 +1,8 @@
-// A first run on an app can give thousands of convention warnings, which hide its defects. If there
-// are many, the pretty format *folds* them: it prints only a count for each rule.
+// The pretty format *folds* a flood of convention warnings: it prints only a count for each rule.
 
-import type { ResolvedOptions } from '../options/resolve'
-import type { Problem } from '../source/problem'
-import { kindOf, type Rule } from '../style-check/define-rule'
-import { isAboutWholeFile } from './formats'
+import { MAX_LISTED_CONVENTIONS } from '../core/conventions'
+import type { Rule } from '../style-check/define-rule'
 
-const MAX_LISTED_CONVENTIONS = 50
 /** About 10,000 problems. Beyond this size the held text is printed, to limit memory use. */
 const MAX_HELD_BYTES = 4_000_000
 
@@ -29,20 +25,6 @@ export interface Folding {
 
 export function createFolding(): Folding {
   return { conventions: 0, held: [], heldBytes: 0, folded: new Map() }
-}
-
-function hasChosenRules({ merged }: ResolvedOptions): boolean {
-  const { preset, rules = {} } = merged.check || {}
-  return preset !== undefined || Object.keys(rules).length > 0
-}
-
-/** The problem's rule, if the problem is a convention warning that the user did not ask for. */
-export function unaskedConvention(problem: Problem, options: ResolvedOptions): Rule | undefined {
-  if (problem.severity === 'error' || hasChosenRules(options)) return undefined
-  // A rule's crash is reported under the rule's name, but it is not a convention warning.
-  if (isAboutWholeFile(problem)) return undefined
-  const rule = options.rules.find(active => active.rule.name === problem.rule)?.rule
-  return rule && kindOf(rule) === 'convention' ? rule : undefined
 }
 
 const hasTooMany = ({ conventions }: Folding): boolean => conventions > MAX_LISTED_CONVENTIONS

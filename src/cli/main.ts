@@ -1,137 +1,81 @@
-import { parseArgs } from 'node:util'
-import { configFor, loadConfig } from '../options/config-file'
-import { type Preset, PRESET_NAMES } from '../options/presets'
-import { expectedOneOf } from '../source/nearest'
+import { configFor, loadConfig, type ConfigFile } from '../options/config-file'
 import { OptionError } from '../source/option-error'
-import { messageOf } from '../source/problem'
 import { load } from '../source/require'
+import {
+  parseArguments,
+  parseCommand,
+  parseFormat,
+  parseMaxWarnings,
+  parsePreset,
+  type Command,
+  type ParsedArguments,
+} from './arguments'
 import { cacheFileAt } from './cache/cache-file'
 import { runCheck } from './check'
 import { optionsOf } from './folder-options'
-import { type Format, FORMATS } from './formats'
+import { HELP } from './help'
+import { runInit } from './init/run'
+import type { SuppressionUpdate } from './ledger'
 import { runLanguageServer } from './lsp'
 import { runMigrate } from './migrate/run'
 import { listRules } from './rules'
 import { outliveClosedPipes } from './terminal'
 import { UsageError } from './usage-error'
 
-const HELP = `Checks the BEM of Vue components and stylesheets, and turns hand-written classes into v-bem.
+type Values = ParsedArguments['values']
 
-Usage
-  vue-bem check [files, folders, globs]     check them, or the current folder
-  vue-bem migrate [files, folders, globs]   show how they would be converted
-  vue-bem rules                             list the rules
-  vue-bem lsp --stdio                       run the language server, for an editor
+/** Runs one command, and gives its exit code. */
+type Runner = (operands: string[], values: Values) => Promise<number> | number
 
-Options of check
-  --fix                    mend what can be mended, in place
-  --preset <name>          essential (defects only), recommended (default), strict or none
-  --format <name>          pretty (default), json or github
-  --max-warnings <number>  fail when there are more warnings than this
-  --quiet                  show errors only
-  --verbose                list the styles that could not be checked in full
-  --cache                  check only what has changed since the last run with --cache
-  --cache-location <path>  the cache's file or folder, in place of .vue-bem-cache
+const configOf = ({ config }: Values): ConfigFile | undefined =>
+  config === undefined ? undefined : loadConfig(config)
 
-Options of migrate
-  --write                  convert the files, in place
-  --verbose                list the place of each class that stays as it is
-
-Options of check, migrate and rules
-  --config <file>          use this config file, not the nearest vue-bem.config.*
-
-Options of all
-  -h, --help               show this help
-  -v, --version            show the version
-
-Exit code
-  0  no errors    1  errors, or too many warnings    2  a wrong call, or no matching file
-`
-
-const OPTIONS = {
-  'fix': { type: 'boolean', default: false },
-  'preset': { type: 'string' },
-  'format': { type: 'string', short: 'f', default: 'pretty' },
-  'max-warnings': { type: 'string' },
-  'quiet': { type: 'boolean', default: false },
-  'cache': { type: 'boolean', default: false },
-  'cache-location': { type: 'string' },
-  'write': { type: 'boolean' },
-  'verbose': { type: 'boolean' },
-  'stdio': { type: 'boolean' },
-  // Some editors add it. The protocol tells the server the same.
-  'clientProcessId': { type: 'string' },
-  'config': { type: 'string', short: 'c' },
-  'help': { type: 'boolean', short: 'h' },
-  'version': { type: 'boolean', short: 'v' },
-} as const
-
-const COMMANDS = ['check', 'migrate', 'rules', 'lsp']
-
-/** An option that is not listed here belongs to `check` and `rules`. */
-const COMMAND_OF_OPTION: Record<string, string | undefined> = {
-  write: 'migrate',
-  stdio: 'lsp',
-  clientProcessId: 'lsp',
+function updateOf(values: Values): SuppressionUpdate | undefined {
+  if (values.suppress) return 'suppress'
+  return values['prune-suppressions'] ? 'prune' : undefined
 }
 
-/** How the error of Node's `parseArgs` starts. */
-const UNKNOWN_OPTION = /^Unknown option '([^']*)'/
+const RUNNERS: Record<Command, Runner> = {
+  check: (paths, values) =>
+    runCheck(paths, {
+      fix: values.fix,
+      quiet: values.quiet,
+      verbose: !!values.verbose,
+      format: parseFormat(values.format),
+      preset: parsePreset(values.preset),
+      maxWarnings: parseMaxWarnings(values['max-warnings']),
+      config: configOf(values),
+      cachePath: values.cache ? cacheFileAt(values['cache-location']) : undefined,
+      update: updateOf(values),
+    }),
 
-type ParsedArguments = ReturnType<
-  typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>
->
+  migrate: (paths, values) =>
+    runMigrate(paths, {
+      write: !!values.write,
+      verbose: !!values.verbose,
+      config: configOf(values),
+    }),
 
-function noSuch(kind: string, given: string, allowed: string[]): UsageError {
-  return new UsageError(`There is no ${kind} "${given}".${expectedOneOf(given, allowed)}`)
-}
+  init(paths, { write }) {
+    if (paths.length) throw new UsageError("init takes no path. Run it in the project's folder.")
+    return runInit(!!write)
+  },
 
-function parse(args: string[]): ParsedArguments {
-  try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true })
-  } catch (error) {
-    const unknown = UNKNOWN_OPTION.exec(messageOf(error))?.[1]
-    if (!unknown) throw new UsageError(messageOf(error))
-    const known = Object.keys(OPTIONS).map(name => `--${name}`)
-    throw new UsageError(`There is no option ${unknown}.${expectedOneOf(unknown, known)}`)
-  }
-}
+  rules(_, values) {
+    parseFormat(values.format)
+    const options = optionsOf(configOf(values) ?? configFor('.'), parsePreset(values.preset))
+    process.stdout.write(listRules(options, values.format === 'json'))
+    return 0
+  },
 
-/**
- * Rejects the options of other commands. Otherwise `migrate --fix` would silently write nothing.
- */
-function refuseForeignOptions(command: string, { tokens }: ParsedArguments): void {
-  for (const token of tokens) {
-    if (token.kind !== 'option' || (token.name === 'config' && command !== 'lsp')) continue
-    if (token.name === 'verbose' && command === 'migrate') continue
-    const owner = COMMAND_OF_OPTION[token.name] ?? 'check'
-    if (owner === (command === 'rules' ? 'check' : command)) continue
-    throw new UsageError(`${token.rawName} is an option of ${owner}.`)
-  }
-}
-
-function parseFormat(name: string): Format {
-  if (!Object.hasOwn(FORMATS, name)) throw noSuch('format', name, Object.keys(FORMATS))
-  return FORMATS[name]
-}
-
-function parsePreset(name: string | undefined): Preset | undefined {
-  if (name === undefined) return undefined
-  const preset = PRESET_NAMES.find(known => known === name)
-  if (!preset) throw noSuch('preset', name, [...PRESET_NAMES])
-  return preset
-}
-
-function parseMaxWarnings(text: string | undefined): number {
-  if (text === undefined) return Infinity
-  if (!/^\d+$/.test(text)) {
-    throw new UsageError(`--max-warnings takes a whole number from 0 up, not "${text}".`)
-  }
-  return Number(text)
+  lsp(paths, { stdio }) {
+    if (stdio && !paths.length) return runLanguageServer()
+    throw new UsageError('Run it as "vue-bem lsp --stdio". It is for an editor to start.')
+  },
 }
 
 async function run(args: string[]): Promise<number> {
-  const parsed = parse(args)
+  const parsed = parseArguments(args)
   const { values, positionals } = parsed
   if (values.help) {
     process.stdout.write(HELP)
@@ -142,40 +86,9 @@ async function run(args: string[]): Promise<number> {
     return 0
   }
 
-  const [command, ...paths] = positionals
-  if (!command) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
-  if (!COMMANDS.includes(command)) throw noSuch('command', command, COMMANDS)
-  refuseForeignOptions(command, parsed)
-  if (command === 'lsp') {
-    if (values.stdio && !paths.length) return runLanguageServer()
-    throw new UsageError('Run it as "vue-bem lsp --stdio". It is for an editor to start.')
-  }
-  const format = parseFormat(values.format)
-  const preset = parsePreset(values.preset)
-  const maxWarnings = parseMaxWarnings(values['max-warnings'])
-  const config = values.config === undefined ? undefined : loadConfig(values.config)
-
-  if (command === 'rules') {
-    const options = optionsOf(config ?? configFor('.'), preset)
-    process.stdout.write(listRules(options, format === FORMATS.json))
-    return 0
-  }
-  if (command === 'migrate') {
-    return runMigrate(paths, { write: !!values.write, verbose: !!values.verbose, config })
-  }
-  const { fix, quiet } = values
-  const cachePath = values.cache ? cacheFileAt(values['cache-location']) : undefined
-  const flags = {
-    fix,
-    quiet,
-    verbose: !!values.verbose,
-    format,
-    maxWarnings,
-    config,
-    preset,
-    cachePath,
-  }
-  return runCheck(paths, flags)
+  const [name, ...operands] = positionals
+  if (!name) throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
+  return RUNNERS[parseCommand(name, parsed)](operands, values)
 }
 
 /** A user's mistake needs only its message. Anything else is a bug, and shows its stack. */

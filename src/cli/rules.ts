@@ -1,9 +1,9 @@
-import { type Preset, PRESET_NAMES, PRESETS } from '../options/presets'
+import { PRESET_NAMES, PRESETS, type Preset } from '../options/presets'
 import type { ResolvedOptions } from '../options/resolve'
 import { allRules } from '../options/rules'
 import { kindOf, type Rule } from '../style-check/define-rule'
-import type { ActiveRule } from '../style-check/engine'
 import { RULES } from '../style-check/rules'
+import type { ActiveRule } from '../style-check/run-rule'
 import { paint } from './terminal'
 
 interface RuleRow {

@@ -1,6 +1,9 @@
+import { describeFolded } from '../core/conventions'
+import type { FileChange } from '../source/problem'
 import type { Rule } from '../style-check/define-rule'
+import type { SuppressionUpdate } from './ledger'
 import type { GapLine } from './not-checked'
-import { count, paint, type TextStyle } from './terminal'
+import { count, paint, shownPath, type TextStyle } from './terminal'
 
 /** What a run of `vue-bem check` has counted. */
 export interface Totals {
@@ -15,6 +18,14 @@ export interface Totals {
   /** The files that `--fix` replaced. */
   written: number
   gaps: GapLine[]
+  suppressed: number
+  /** How many suppressed problems are gone from the code. */
+  stale: number
+}
+
+export function createTotals(files: number): Totals {
+  const problems = { errors: 0, warnings: 0, shown: 0, fixable: 0, suppressed: 0, stale: 0 }
+  return { ...problems, files, written: 0, gaps: [] }
 }
 
 function colourOf(errors: number, warnings: number): TextStyle {
@@ -23,24 +34,11 @@ function colourOf(errors: number, warnings: number): TextStyle {
 }
 
 const FOLDING_HINT = `To list them, add --preset recommended.
-To silence them, add --preset essential, or set check.preset to 'essential' in vue-bem.config.ts.`
+To silence them, add --preset essential, or set check.preset to 'essential' in vue-bem.config.ts.
+To accept them and see only new ones, add --suppress.`
 
-/** One line for each rule whose warnings were folded, the most frequent first. */
-export function foldedSummary(folded: Map<Rule, number>): string {
-  if (!folded.size) return ''
-  const rows = [...folded].sort(([, a], [, b]) => b - a)
-  const total = rows.reduce((sum, [, warnings]) => sum + warnings, 0)
-  const countWidth = String(total).length
-  const nameWidth = Math.max(...rows.map(([{ name }]) => name.length))
-
-  const counted = count(total, 'convention warning')
-  const heading = `Not listed: ${counted}, on code that works but breaks a rule of style.`
-  const lines = rows.map(([{ name, description }, warnings]) => {
-    const number = paint('yellow', String(warnings).padStart(countWidth))
-    return `  ${number}  ${name.padEnd(nameWidth)}  ${paint('dim', description)}\n`
-  })
-  return `${paint('bold', heading)}\n\n${lines.join('')}\n${FOLDING_HINT}\n\n`
-}
+export const foldedSummary = (folded: Map<Rule, number>): string =>
+  folded.size ? `${describeFolded(folded)}\n${FOLDING_HINT}\n\n` : ''
 
 /** The end of the pretty format: `1 error and 2 warnings in 9 files. --fix mends 2 of them.` */
 export function summary(totals: Totals, { fix, quiet }: { fix: boolean; quiet: boolean }): string {
@@ -57,4 +55,23 @@ export function summary(totals: Totals, { fix, quiet }: { fix: boolean; quiet: b
   if (written) line += ` Fixed ${count(written, 'file')}.`
   if (fixable && !fix) line += ` --fix mends ${fixable} of them.`
   return `${line}\n`
+}
+
+/** The line that counts what was suppressed and what is stale. */
+export function suppressionSummary(
+  { suppressed, stale }: Totals,
+  { quiet, update }: { quiet: boolean; update?: SuppressionUpdate },
+  changes: FileChange[],
+): string {
+  if (!update && (quiet || suppressed + stale === 0)) return ''
+
+  const sentences = [`${suppressed} suppressed${stale && !update ? `, and ${stale} stale` : ''}.`]
+  if (stale) {
+    sentences.push(
+      update ? `Dropped ${stale} stale.` : '--prune-suppressions drops the entries that are stale.',
+    )
+  }
+  const paths = changes.map(({ after }) => shownPath(after.path))
+  if (update) sentences.push(paths.length ? `Wrote ${paths.join(', ')}.` : 'Nothing to write.')
+  return `${sentences.join(' ')}\n`
 }

@@ -18,6 +18,7 @@ export interface StoredProblem {
   start: number
   end: number
   fixable: boolean
+  topic?: string
 }
 
 /** What the check of one file gave, and what that depended on. */
@@ -26,6 +27,7 @@ export interface Entry<Log> {
   /** A hash of the options and the installed packages. */
   setup: string
   problems: StoredProblem[]
+  suppressed: StoredProblem[]
   externals: string[]
   partlyChecked?: string[]
   gaps: GapLine[]
@@ -38,18 +40,18 @@ export interface Content extends StoredLogs {
 
 const EMPTY: Content = { entries: [], reads: [], logs: [], tables: [] }
 
-const DEFAULT_NAME = '.vue-bem-cache'
+export const CACHE_NAME = '.vue-bem-cache'
 const ENDS_IN_SLASH = /[\\/]$/
 
 /** As in ESLint, a folder holds one file for each working directory. */
-export function cacheFileAt(location: string = DEFAULT_NAME): string {
+export function cacheFileAt(location: string = CACHE_NAME): string {
   if (isCheckable(location)) {
     throw new UsageError(
       `--cache-location takes the cache's own path, and "${location}" is source.`,
     )
   }
   const isFolder = ENDS_IN_SLASH.test(location) || statOf(location)?.isDirectory()
-  return resolve(isFolder ? join(location, `${DEFAULT_NAME}_${hash(process.cwd())}`) : location)
+  return resolve(isFolder ? join(location, `${CACHE_NAME}_${hash(process.cwd())}`) : location)
 }
 
 /** A device, such as /dev/null, must not be replaced. */

@@ -14,22 +14,24 @@ import { type Entry, readCache, type StoredProblem, writeCache } from './cache-f
 import { LogWriter, restoreLogs } from './stored-logs'
 import { createInstallVersions, ownVersion, versionOfOptions } from './versions'
 
-function toStored({ rule, severity, message, range, fix }: Problem): StoredProblem {
+function toStored({ rule, severity, message, range, fix, topic }: Problem): StoredProblem {
   const { file, start, end } = range
-  return { rule, severity, message, path: file.path, start, end, fixable: !!fix }
+  return { rule, severity, message, path: file.path, start, end, fixable: !!fix, topic }
 }
 
 /** A problem that has a fix gets an empty fix, as `--fix` checks its file again. */
 function toResult(entry: Entry<ReadLog>, view: View): FileResult | undefined {
-  const { problems, externals, partlyChecked, gaps } = entry
+  const { externals, partlyChecked, gaps } = entry
   const fileAt = memoize((path: string) => view.read(path))
-  if (!problems.every(({ path }) => fileAt(path))) return undefined
-  const restored = problems.map(({ path, start, end, fixable, ...problem }) => ({
+  if (![...entry.problems, ...entry.suppressed].every(({ path }) => fileAt(path))) return undefined
+
+  const restore = ({ path, start, end, fixable, ...problem }: StoredProblem): Problem => ({
     ...problem,
     range: fileAt(path)!.range(start, end),
     fix: fixable ? [] : undefined,
-  }))
-  return { problems: restored, externals, partlyChecked, gaps, written: 0 }
+  })
+  const [problems, suppressed] = [entry.problems.map(restore), entry.suppressed.map(restore)]
+  return { problems, suppressed, externals, partlyChecked, gaps, written: 0 }
 }
 
 /** A failure to read or write may pass, and a text that was fixed is no longer there. */
@@ -79,7 +81,8 @@ export class ResultCache {
     if (isLasting(result) && mayBeCached(context) && this.workspace.compare(log).isReusable) {
       const { externals, partlyChecked, gaps } = result
       const problems = result.problems.map(toStored)
-      this.entries.set(path, { setup, log, problems, externals, partlyChecked, gaps })
+      const suppressed = result.suppressed.map(toStored)
+      this.entries.set(path, { setup, log, problems, suppressed, externals, partlyChecked, gaps })
     } else {
       this.entries.delete(path)
     }

@@ -1,6 +1,6 @@
 // Finds naming options under which clearly more classes would be converted, by trying them.
-import { migrateFile } from '../../core/migrate'
-import { fittingOptions, type Vote } from '../../migrate/fitting-config'
+import { migrateFile, type MigratedFile } from '../../core/migrate'
+import { fittingOptions } from '../../migrate/fitting-config'
 import { resolveOptions, type ResolvedOptions } from '../../options/resolve'
 import type { BemOptions } from '../../runtime/types'
 import type { View } from '../../workspace/view'
@@ -9,11 +9,11 @@ import type { View } from '../../workspace/view'
 const MIN_GAIN = 2
 const MIN_GAIN_SHARE = 0.05
 
-/** The files that share one config, and what each of them suggests. */
+/** The files that share one config, and the migration of each. */
 export interface ConfigGroup {
   options: ResolvedOptions
   paths: string[]
-  votes: Vote[]
+  results: MigratedFile[]
 }
 
 /** How many tags would get a directive, with these options laid over the group's. */
@@ -34,14 +34,18 @@ async function convertedWith(
   return converted
 }
 
-/** @param hasNamingLeft Some class stays because our naming would change it. */
 export async function betterOptions(
   group: ConfigGroup,
-  hasNamingLeft: boolean,
   view: View,
 ): Promise<BemOptions | undefined> {
   const { settings } = group.options
-  const voted = fittingOptions(group.votes, settings)
+  const voted = fittingOptions(
+    group.results.map(({ vote }) => vote),
+    settings,
+  )
+  const hasNamingLeft = group.results.some(({ left }) =>
+    left.some(({ reason }) => reason === 'naming' || reason === 'value'),
+  )
   if (!voted && !(hasNamingLeft && settings.hyphenate)) return undefined
 
   let best: BemOptions = {}

@@ -1,54 +1,18 @@
 // The last output of `vue-bem migrate`: a suggested config, and the steps that are left to do.
 import { extname } from 'node:path'
 import { inspect } from 'node:util'
+import { setUpSteps } from '../../init/set-up'
 import type { ConfigFile } from '../../options/config-file'
 import { mergeOptions, type ResolvedOptions } from '../../options/resolve'
-import { foldersInRepository, manifestIn } from '../../project/folders'
-import { hostConfigFor, type HostConfig } from '../../project/host-config'
-import { hasTooOldVue } from '../../project/vue-version'
 import type { BemOptions } from '../../runtime/types'
 import type { Problem } from '../../source/problem'
 import type { View } from '../../workspace/view'
 import { paint, printable, shownPath } from '../terminal'
 import type { Tally } from './tally'
 
-const PACKAGE = 'unplugin-vue-bem'
-
-const pluginFrom = (entry: string): string => `add bem() from '${PACKAGE}/${entry}' to the plugins`
-
-const SET_UPS: Partial<Record<HostConfig['host'], string>> = {
-  nuxt: `add '${PACKAGE}/nuxt' to the modules`,
-  quasar: `add ['${PACKAGE}/vite', {}] to build.vitePlugins`,
-  astro: `${pluginFrom('vite')} under vite`,
-  vue: `${pluginFrom('webpack')} under configureWebpack`,
-}
-
-function bundlerStep(config: HostConfig | undefined): string | undefined {
-  if (config?.hasPlugin) return undefined
-  const step = config
-    ? `In ${shownPath(config.path)}, ${SET_UPS[config.host] ?? pluginFrom(config.host)}.`
-    : `Add the plugin to your bundler, such as '${PACKAGE}/vite'.`
-  return `${step} Without it, v-bem gives no class.`
-}
-
-/** @param folder The folder of a package with converted components. */
-function setUpSteps(view: View, folder: string, { precompute }: ResolvedOptions): string[] {
-  const manifests = foldersInRepository(view, folder).map(item => manifestIn(view, item))
-  const packages = manifests.flatMap(item =>
-    Object.keys({ ...item.dependencies, ...item.devDependencies }),
-  )
-  const has = (name: string): boolean => packages.some(other => other.includes(name))
-  const steps = [
-    !has(PACKAGE) && `Install ${PACKAGE} as a development dependency.`,
-    hasTooOldVue(view, folder) && 'Use Vue 2.7, or 3.3 or later.',
-    bundlerStep(hostConfigFor(view, folder)),
-    !precompute && `Install vuePlugin() from '${PACKAGE}/vue', as precompute is off.`,
-    has('vue3-jest') && `In Jest's config, transform .vue files with '${PACKAGE}/jest'.`,
-    has('vue-tsc') &&
-      !has('nuxt') &&
-      `For types, add /// <reference types="${PACKAGE}/types" /> to env.d.ts.`,
-  ]
-  return steps.filter(step => typeof step === 'string')
+export function numberedSteps(steps: Iterable<string>): string {
+  const lines = [...steps].map((step, index) => `  ${index + 1}. ${printable(step)}\n`)
+  return lines.length ? `\n${paint('bold', 'Left to do:')}\n${lines.join('')}` : ''
 }
 
 export function nextSteps(
@@ -61,13 +25,12 @@ export function nextSteps(
   if (!converted.size) return ''
   const steps = new Set(write ? [] : ['Run this again with --write. Nothing has changed yet.'])
   for (const [folder, options] of converted) {
-    for (const step of setUpSteps(view, folder, options)) steps.add(step)
+    for (const { text } of setUpSteps(view, folder, options.precompute)) steps.add(text)
   }
-  for (const { message } of lostCss) steps.add(printable(message))
+  for (const { message } of lostCss) steps.add(message)
   if (replacesCalls) steps.add('Remove each BEM helper that its component no longer calls.')
   steps.add('Review the changes, and run your formatter and your tests.')
-  const lines = [...steps].map((step, index) => `  ${index + 1}. ${step}\n`)
-  return `\n${paint('bold', 'Left to do:')}\n${lines.join('')}`
+  return numberedSteps(steps)
 }
 
 /** On one line, and without the keys that are `undefined`. */

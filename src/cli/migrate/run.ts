@@ -2,7 +2,6 @@ import { dirname } from 'node:path'
 import { ClassList } from '../../core/class-list/class-list'
 import { missingLine } from '../../core/class-list/missing-line'
 import { migrateFile, type MigrateContext, type MigratedFile } from '../../core/migrate'
-import { hunksOf } from '../../migrate/line-diff'
 import type { ConfigFile } from '../../options/config-file'
 import type { ResolvedOptions } from '../../options/resolve'
 import { packageFolderOf } from '../../project/folders'
@@ -15,16 +14,16 @@ import { messageOf, problemKey, type FileChange, type Problem } from '../../sour
 import type { SourceFile } from '../../source/source-file'
 import { isStylesheet } from '../../workspace/file-kinds'
 import { View } from '../../workspace/view'
+import { diffOf, save } from '../changes'
 import { fileProblem } from '../check-file'
 import { filesToCheck } from '../files'
 import { optionsByFolder, workspaceFor } from '../folder-options'
-import { FORMATS } from '../formats'
+import { prettyItem } from '../formats'
 import { stopOnSignal } from '../interrupt'
 import { Progress } from '../progress'
-import { paint, print, printable, shownPath, type TextStyle } from '../terminal'
+import { print } from '../terminal'
 import { tuneV8 } from '../tune-v8'
 import { UsageError } from '../usage-error'
-import { isWritable, replaceFile } from '../write'
 import { betterOptions } from './better-config'
 import { configAdvice, nextSteps } from './next-steps'
 import { addToTally, createTally, tallySummary, type Tally } from './tally'
@@ -40,38 +39,6 @@ interface PlannedFile {
   options: ResolvedOptions
   /** A `Problem` if the file is skipped. */
   result: MigratedFile | Problem
-}
-
-const DIFF_COLOURS: Record<string, TextStyle | undefined> = { '-': 'red', '+': 'green' }
-
-function paintDiffLine(line: string): string {
-  const text = printable(line)
-  const colour = DIFF_COLOURS[line[0]]
-  return colour ? paint(colour, text) : text
-}
-
-/** A unified diff of one file. */
-function diffOf({ before, after }: FileChange): string {
-  const path = printable(shownPath(before.path))
-  const [from, to] = [before, after].map(({ text }) => text.replace(/\r\n?/g, '\n'))
-  const lines = hunksOf(from, to).flatMap(hunk => [
-    paint('cyan', `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),
-    ...hunk.lines.map(paintDiffLine),
-  ])
-  return `${[paint('bold', `--- ${path}`), paint('bold', `+++ ${path}`), ...lines].join('\n')}\n\n`
-}
-
-/** Writes the changes. Returns a problem if a file could not be written. */
-function save(changes: FileChange[]): Problem | undefined {
-  const readOnly = changes.find(({ before }) => !isWritable(before.path))
-  if (readOnly) return fileProblem(readOnly.before.path, 'The file is read-only.')
-  for (const { before, after } of changes) {
-    try {
-      replaceFile(after, before.text)
-    } catch (error) {
-      return fileProblem(before.path, `The file cannot be written: ${messageOf(error)}.`)
-    }
-  }
 }
 
 async function planFile(path: string, context: MigrateContext): Promise<MigratedFile | Problem> {
@@ -126,15 +93,8 @@ async function betterConfigs(
   const better = new Map<ResolvedOptions, BemOptions>()
   for (const [options, group] of byOptions) {
     const results = group.flatMap(({ result }) => ('changes' in result ? result : []))
-    const hasNamingLeft = results.some(({ left }) =>
-      left.some(({ reason }) => reason === 'naming' || reason === 'value'),
-    )
-    const files = {
-      options,
-      paths: group.map(({ path }) => path),
-      votes: results.map(({ vote }) => vote),
-    }
-    const found = await betterOptions(files, hasNamingLeft, view)
+    const paths = group.map(({ path }) => path)
+    const found = await betterOptions({ options, paths, results }, view)
     if (found) better.set(options, found)
   }
   return better
@@ -149,7 +109,7 @@ function carryOut(plan: PlannedFile, write: boolean, tally: Tally): string {
     return result.changes.map(diffOf).join('')
   }
   tally.skippedFiles++
-  return FORMATS.pretty.item({ ...result, message: `Skipped. ${result.message}` }, 0)
+  return prettyItem({ ...result, message: `Skipped. ${result.message}` })
 }
 
 /** Runs `vue-bem migrate`, and gives its exit code. */
@@ -182,7 +142,7 @@ export async function runMigrate(
   const changes = plans.flatMap(({ result }) => ('changes' in result ? result.changes : []))
   const lostCss = await lostCssWarnings(view, convertedPackages(view, plans), changes)
   progress.clear()
-  await print(lostCss.map(FORMATS.pretty.item).join(''))
+  await print(lostCss.map(prettyItem).join(''))
 
   const tally = createTally()
   for (const [index, plan] of plans.entries()) {
