@@ -108,7 +108,7 @@ it.each([
 })
 
 it('the disable comment of docs/checks.md silences its rule', async () => {
-  const [{ code }] = examplesIn(read('docs/checks.md'))
+  const { code } = examplesIn(read('docs/checks.md')).find(item => item.code.includes('disable'))
   const diagnosticsOf = async text => (await check(text, { filename: 'card.scss' })).diagnostics
   expect(await diagnosticsOf(code)).toHaveLength(0)
   expect(await diagnosticsOf(code.replace('bem-disable', ''))).toHaveLength(1)
