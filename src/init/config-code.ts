@@ -18,7 +18,7 @@ import {
 import { parseProgram } from '../component/script/parse'
 import { exportedBy } from '../project/nuxt/static-value'
 import type { Edit } from '../source/problem'
-import { SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import { indentBefore, lineEndOf } from '../stylesheet/edits'
 
 type ObjectNode = Extract<Node, { type: 'ObjectExpression' }>

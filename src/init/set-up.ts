@@ -2,14 +2,20 @@
 // `init` makes these edits, and `migrate` lists those that are missing.
 import { join } from 'node:path'
 import { foldersInRepository, manifestIn } from '../project/folders'
-import { hostConfigFor, type HostConfig } from '../project/host-config'
+import {
+  codeOfConfig,
+  hostConfigFor,
+  importedPluginName,
+  usesPlugin,
+  type HostConfig,
+} from '../project/host-config'
 import { adviceFor, CLASS_LIST, findScanners } from '../project/scanners'
 import { hasTooOldVue } from '../project/vue-version'
 import { pathFrom } from '../source/paths'
 import type { Edit } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { lineEndOf } from '../stylesheet/edits'
-import { View } from '../workspace/view'
+import type { View } from '../workspace/view'
 import { ConfigCode } from './config-code'
 
 const PACKAGE = 'unplugin-vue-bem'
@@ -64,6 +70,9 @@ function pluginEdits(
       listed(text => code.quote(text)),
     )
 
+  const imported = importedPluginName(codeOfConfig(file.text))
+  if (imported) return code.addToConfig(keys, `${imported}()`)
+
   const name = code.freeName(['bem', 'vueBem'])
   const edits = name && code.addToConfig(keys, `${name}()`)
   return edits ? [code.addImport(name, `${PACKAGE}/${entry}`), ...edits] : undefined
@@ -90,6 +99,27 @@ function pluginStep(
     text: `${start} ${item} to ${list}. ${reason}`,
     edits: pluginEdits(view.read(config.path), place),
   }
+}
+
+/** Vue CLI needs no config file, so a project may have none yet. */
+function newVueConfigStep(folder: string): SetUpStep {
+  const file = new SourceFile(join(folder, 'vue.config.js'), '')
+  const code = `const bem = require('${PACKAGE}/webpack')\n\nmodule.exports = { configureWebpack: { plugins: [bem()] } }\n`
+  const text = `Create vue.config.js, with bem() from '${PACKAGE}/webpack' in configureWebpack.plugins.`
+  return { text, edits: [{ range: file.range(0, 0), text: code }] }
+}
+
+/** A config of Vitest that lists Vue's plugin itself does not take ours from the app's config. */
+function vitestSteps(view: View, folder: string): SetUpStep[] {
+  const files = view
+    .namesIn(folder, /^vitest\.config\..*[jt]s$/)
+    .flatMap(name => view.read(join(folder, name)) ?? [])
+  return files.flatMap(file => {
+    const code = codeOfConfig(file.text)
+    if (!code.includes('@vitejs/plugin-vue') || usesPlugin(code)) return []
+    const text = `In ${shown(file.path)}, add bem() from '${PACKAGE}/vite' to the plugins.`
+    return { text, edits: pluginEdits(file, PLACES.vite) }
+  })
 }
 
 function typesStep(view: View, folder: string): SetUpStep | undefined {
@@ -134,7 +164,11 @@ export function setUpSteps(view: View, folder: string, precompute: boolean): Set
   const steps = [
     !has(PACKAGE) && { text: `Install ${PACKAGE} as a development dependency.` },
     hasTooOldVue(view, folder) && { text: 'Use Vue 2.7, or 3.3 or later.' },
-    pluginStep(view, config, has),
+    !config && has('@vue/cli-service') ? newVueConfigStep(folder) : pluginStep(view, config, has),
+    config?.hasNamingOption && {
+      text: `Move the plugin's options from ${shown(config.path)} to vue-bem.config.js, where the CLI and the editor see them too.`,
+    },
+    ...vitestSteps(view, folder),
     !precompute && { text: `Install vuePlugin() from '${PACKAGE}/vue', as precompute is off.` },
     has('vue3-jest') && { text: `In Jest's config, transform .vue files with '${PACKAGE}/jest'.` },
     // Nuxt's module generates the types.

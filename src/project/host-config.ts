@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { toArray } from '../source/lists'
+import { escapeRegExp } from '../source/text'
 import type { View } from '../workspace/view'
 import { foldersInRepository } from './folders'
 import { configPathIn as nuxtConfigPathIn } from './nuxt/config'
@@ -18,6 +19,8 @@ const HOSTS = [
 ] as const
 const NAMING_OPTION =
   /\b(?:bemOptions|directiveName|priorityBlockName|blockName)\b|\bcompat\s*:\s*["']v/
+const PLUGIN_IMPORT =
+  /([\w$]+)\s*(?:from|=\s*require\()\s*["']unplugin-vue-bem\/(?:vite|webpack|rspack|rollup|rolldown)["']/
 const STYLE_DATA_OPTION = /\b(?:additionalData|prependData|modifyVars)\b/
 
 /** The config file of a bundler or a framework. It is read as text, and never run. */
@@ -37,9 +40,20 @@ const STRING_OR_COMMENT = /("[^"\n]*"|'[^'\n]*'|`[^`]*`)|\/\/.*|\/\*[^]*?(?:\*\/
 /** A config file in JavaScript, JSON or YAML, without its comments. */
 export const codeOfConfig = (text: string): string => text.replace(STRING_OR_COMMENT, '$1')
 
+/** The name that a config imports our plugin under. */
+export const importedPluginName = (code: string): string | undefined =>
+  PLUGIN_IMPORT.exec(code)?.[1]
+
+/** An import alone, beside a `bem()` that is commented out, does not count. */
+export function usesPlugin(code: string): boolean {
+  const name = importedPluginName(code)
+  if (!name) return code.includes('unplugin-vue-bem')
+  return code.split(new RegExp(`(?<![\\w$-])${escapeRegExp(name)}(?![\\w$-])`)).length > 2
+}
+
 function readConfig(view: View, host: HostConfig['host'], path: string): HostConfig {
   const text = codeOfConfig(view.textAt(path))
-  const hasPlugin = text.includes('unplugin-vue-bem')
+  const hasPlugin = usesPlugin(text)
   const hasNamingOption = hasPlugin && NAMING_OPTION.test(text)
   return { host, path, hasPlugin, hasNamingOption, addsToStyles: STYLE_DATA_OPTION.test(text) }
 }

@@ -72,3 +72,20 @@ it('leaves a config file that is there', async () => {
   expect(readdirSync(root)).not.toContain(CONFIG)
   expect(suppressedIn(root)['src/Card.vue']).toHaveProperty(['bem/no-side-effects'])
 })
+
+it("suppresses nothing while the naming is in the bundler's config", async () => {
+  const config =
+    "import bem from 'unplugin-vue-bem/vite'\nexport default { plugins: [bem({ bemOptions: {} })] }"
+  const root = outside({ ...appWith(), 'vite.config.js': config })
+  expect((await cli(root, ['init', '--write'])).stdout).toContain("Move the plugin's options")
+  expect(readdirSync(root).filter(name => name.startsWith('vue-bem'))).toEqual([])
+})
+
+it('sets up a project that has no component yet', async () => {
+  const root = outside({
+    'package.json': '{}',
+    'nuxt.config.ts': 'export default defineNuxtConfig({})',
+  })
+  await cli(root, ['init', '--write'])
+  expect(textIn(root, 'nuxt.config.ts')).toContain("{ modules: ['unplugin-vue-bem/nuxt'] }")
+})

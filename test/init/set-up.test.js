@@ -22,7 +22,7 @@ function setUp(files, dependencies = {}) {
 
 const IMPORT = "«\nimport bem from 'unplugin-vue-bem/vite'»"
 const VUE = `import vue from '@vitejs/plugin-vue'${IMPORT}\n`
-const HAS_PLUGIN = { 'vite.config.js': "import bem from 'unplugin-vue-bem/vite'" }
+const HAS_PLUGIN = { 'vite.config.js': "import bem from 'unplugin-vue-bem/vite'\nbem()" }
 
 describe.each([
   ['LF', text => text],
@@ -30,6 +30,10 @@ describe.each([
 ])('with %s', (_, saved) => {
   it.each([
     ['vite.config.js', `${VUE}export default { plugins: [vue()«, bem()»] }`],
+    [
+      'vite.config.js',
+      "import bem from 'unplugin-vue-bem/vite'\nexport default { plugins: [vue()«, bem()» /* bem() */] }",
+    ],
     [
       'vite.config.ts',
       `${VUE}export default defineConfig({\n  plugins: [\n    vue(), // Vue, first«\n    bem(),»\n  ],\n} as Config)`,
@@ -120,4 +124,14 @@ it.each([
     texts: [],
     left: [expect.stringContaining(`${name}, add bem()`)],
   })
+})
+
+it('adds the plugin to a config of Vitest that has its own', () => {
+  const text = `${VUE}export default { plugins: [vue()«, bem()»] }`
+  expect(setUp({ ...HAS_PLUGIN, 'vitest.config.ts': before(text) }).texts).toEqual([after(text)])
+})
+
+it('creates the config of Vue CLI', () => {
+  const { texts } = setUp({}, { '@vue/cli-service': '5' })
+  expect(texts).toEqual([expect.stringContaining('configureWebpack: { plugins: [bem()] }')])
 })

@@ -6,6 +6,7 @@ import { scannerSteps, setUpSteps, type SetUpStep } from '../../init/set-up'
 import { configPathFor, type ConfigFile } from '../../options/config-file'
 import { packageFolderOf } from '../../project/folders'
 import { hostConfigFor } from '../../project/host-config'
+import { statOf } from '../../source/disk'
 import { identityOf } from '../../source/paths'
 import { changesOf, type Edit, type FileChange, type Problem } from '../../source/problem'
 import { placeKey, SourceFile } from '../../source/source-file'
@@ -24,6 +25,7 @@ import { asSuppressed, Ledger } from '../ledger'
 import { numberedSteps } from '../migrate/next-steps'
 import { Progress } from '../progress'
 import { count, paint, print } from '../terminal'
+import { UsageError } from '../usage-error'
 import { configWith, namingOfCode, rulesToDrop, type DroppedRule } from './new-config'
 
 interface Findings {
@@ -49,15 +51,10 @@ async function checkProject(files: FileToCheck[], optionsFor: OptionsFor): Promi
   return { ledger, problems }
 }
 
-/** Gives nothing if the project has its options already, in a config file or in the bundler's. */
-async function planConfig(
-  files: FileToCheck[],
-  apps: string[],
-  view: View,
-): Promise<NewConfig | undefined> {
-  const hasInlineNaming = apps.some(folder => hostConfigFor(view, folder)?.hasNamingOption)
+/** Gives nothing if the project has a config file already. */
+async function planConfig(files: FileToCheck[], view: View): Promise<NewConfig | undefined> {
   const own = files.filter(({ path }) => !configPathFor(dirname(path)))
-  if (hasInlineNaming || !own.length) return undefined
+  if (!own.length) return undefined
 
   const sources = own.flatMap(({ path }) => view.read(path) ?? [])
   const sfcs = sources.filter(({ path }) => !isStylesheet(path))
@@ -81,6 +78,16 @@ function appFolders(files: FileToCheck[], view: View): string[] {
   )
   const folders = configs.map(({ path }) => packageFolderOf(view, dirname(path)) ?? dirname(path))
   return folders.length ? [...new Set(folders)] : [process.cwd()]
+}
+
+/** A new project may have no component yet. */
+async function filesOfProject(optionsFor: OptionsFor): Promise<FileToCheck[]> {
+  try {
+    return await filesToCheck([], optionsFor)
+  } catch (error) {
+    if (error instanceof UsageError && statOf('package.json')) return []
+    throw error
+  }
 }
 
 function ignoreCache(view: View): Edit[] {
@@ -132,7 +139,7 @@ function outcome(changes: FileChange[], write: boolean): string {
 /** Runs `vue-bem init`, and gives its exit code. */
 export async function runInit(write: boolean): Promise<number> {
   const savedOptions = optionsByFolder(undefined)
-  const files = await filesToCheck([], savedOptions)
+  const files = await filesOfProject(savedOptions)
   const view = new View(workspaceFor(savedOptions))
   const apps = appFolders(files, view)
   const steps = apps.flatMap(folder => [
@@ -141,7 +148,9 @@ export async function runInit(write: boolean): Promise<number> {
   ])
   const changes = changesOf([...distinctEdits(steps), ...ignoreCache(view)])
 
-  const planned = await planConfig(files, apps, view)
+  // With other names than the build's, the checks would find false defects.
+  const knowsNaming = !apps.some(folder => hostConfigFor(view, folder)?.hasNamingOption)
+  const planned = knowsNaming ? await planConfig(files, view) : undefined
   if (planned) {
     const { path, text } = planned.config
     changes.push({ before: new SourceFile(path, ''), after: new SourceFile(path, text) })
@@ -149,15 +158,15 @@ export async function runInit(write: boolean): Promise<number> {
 
   // A team that has suppressions does not want the warnings since then accepted in passing.
   const optionsFor = optionsByFolder(undefined, undefined, planned?.config)
-  const findings = suppressionsFor(view, identityOf('.'))
-    ? undefined
-    : await checkProject(files, optionsFor)
+  const maySuppress = knowsNaming && !suppressionsFor(view, identityOf('.'))
+  const findings = maySuppress ? await checkProject(files, optionsFor) : undefined
   const problems = findings?.problems ?? []
   const all = [...changes, ...(findings?.ledger.changesFor('suppress') ?? [])]
   if (write) saveAll(all)
 
   const errors = problems.filter(problem => topicOf(problem) === undefined)
   const left = steps.filter(({ edits }) => !edits).map(({ text }) => text)
+  if (!knowsNaming) left.push('Then run this again, to suppress the warnings that you have today.')
   if (errors.length)
     left.push(
       `Mend the ${count(errors.length, 'problem')} that cannot be suppressed. "vue-bem check" lists each.`,

@@ -3,12 +3,12 @@
 import { parseExpression } from '../../component/script/parse'
 import { addTo } from '../../source/lists'
 import { messageOf, toDiagnostic, type Problem } from '../../source/problem'
-import { SourceFile } from '../../source/source-file'
+import type { SourceFile } from '../../source/source-file'
 
 const VERSION = 1
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7})(?: |\r?$)/m
 const JSON_POSITION = /at position (\d+)/
-const REMEDY = 'Mend it, or delete it and run "vue-bem check --suppress".'
+const REMEDY = 'Correct it, or restore it from git.'
 
 export const SUPPRESSIONS_RULE = 'vue-bem/suppressions'
 
@@ -85,8 +85,8 @@ export function parseSuppressions(file: SourceFile): Counts | Problem {
   const markerAt = file.text.search(CONFLICT_MARKER)
   if (markerAt >= 0) {
     const message =
-      'The file has a merge conflict. Keep the entries of both sides, and then run ' +
-      '"vue-bem check --prune-suppressions".'
+      'The file has a merge conflict. Take the file of either side, run "vue-bem check --suppress", ' +
+      'and review what that adds.'
     return damage(file, markerAt, message)
   }
 
