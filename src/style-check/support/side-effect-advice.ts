@@ -4,6 +4,7 @@ import type { ClassUses } from '../../classes/class-uses'
 import type { Element } from '../../component/template/template'
 import { tagsWith } from '../../project/scoped-reach'
 import type { Part, Selector } from '../../stylesheet/model'
+import { subjectOf } from '../../stylesheet/selectors/query'
 import type { RuleContext } from '../define-rule'
 import { pathOf } from './tag-relations'
 
@@ -20,9 +21,12 @@ export type Leak = 'app' | 'children'
  *
  * - `own`: a plain tag of the template, or we cannot tell
  * - `child`: the root of a child component, which takes a class from its parent
- * - `inner`: a tag that the template does not have, so it is inside a child or from a library
+ * - `inner`: a tag that the template does not have, so it may be a child's, a slot's or a library's
+ * - `page`: `:root`, `html` or `body`
  */
-export type Target = 'own' | 'child' | 'inner'
+export type Target = 'own' | 'child' | 'inner' | 'page'
+
+const PAGE = new Set([':root', 'html', 'body'])
 
 export interface SideEffect {
   leak?: Leak
@@ -43,11 +47,16 @@ export function remedyFor(effect: SideEffect | undefined): string {
   if (effect.target === 'child') {
     return " It is a child component's root. Put an element class on that component, and style that."
   }
-  const cause = ' The template does not write it, so it is from a child component or a library.'
-  if (effect.isScoped) return `${cause} If you mean to restyle it, wrap it in :deep().`
-  if (effect.leak === 'app')
-    return `${cause} Move the rule to a global stylesheet, or nest it in the block.`
-  return `${cause} If you mean to restyle it, list it in this rule's "ignore" option.`
+  if (effect.target === 'page') return ' Move the rule to a global stylesheet.'
+
+  const cause =
+    " The template does not have it. If it is a child's root, put an element class on that child."
+  return `${cause} If it is a library's or a slot's, ${wayOut(effect)}.`
+}
+
+function wayOut({ isScoped, leak }: SideEffect): string {
+  if (isScoped) return 'use :deep()'
+  return leak === 'app' ? 'move the rule to a global stylesheet' : 'list it in the "ignore" option'
 }
 
 const holdsOtherMarkup = ({ isComponent, tag }: Element): boolean => isComponent || tag === 'slot'
@@ -79,7 +88,7 @@ function targetOf(selector: Selector, first: Part, templates: ClassUses[]): Targ
   if (part.kind !== 'class') return 'own'
 
   const carriers = templates.flatMap(uses => tagsWith(part.value, uses))
-  if (carriers.length) return carriers.every(({ element }) => element.isComponent) ? 'child' : 'own'
+  if (carriers.length) return carriers.every(tag => childNamesOf([tag]).size) ? 'child' : 'own'
   return childNamesOf(tags).has(part.value) ? 'child' : 'inner'
 }
 
@@ -94,5 +103,7 @@ export async function sideEffectOf(
   const writers = component ? [] : await otherFiles.writersOf(block!)
   const templates = component ? [component.uses] : writers.map(({ source }) => source.uses)
   const leak = component && !isScoped ? leakOf(selector, lastOwn, component.uses) : undefined
+  if (subjectOf(selector).some(({ value }) => PAGE.has(value)))
+    return { leak, isScoped, target: 'page' }
   return { leak, isScoped, target: templates.length ? targetOf(selector, first, templates) : 'own' }
 }
