@@ -1,7 +1,7 @@
 import type { DevEnvironment, HmrContext, ViteDevServer } from 'vite'
 import { readSavedFile } from '../../source/disk'
 import { SourceFile } from '../../source/source-file'
-import { sourceKindOf } from '../../workspace/file-kinds'
+import { sourceKindOf, SUPPRESSIONS_FILE } from '../../workspace/file-kinds'
 import { checkModule, type Report } from '../check'
 import { shouldRewrite } from '../first-pass'
 import { PACKAGE } from '../package'
@@ -9,6 +9,8 @@ import type { Pipeline } from '../pipeline'
 import { forgetWarnings } from '../warnings'
 
 const OVERLAY_DELAY_MS = 100
+
+const lastErrors = new WeakMap<ViteDevServer, string | undefined>()
 
 /**
  * Checks an edited SFC, and the SFCs that read an edited file. The first pass cannot do that, as a
@@ -89,8 +91,12 @@ export function showReport(
 ): void {
   const { logger } = server.config
   for (const { message } of warnings) logger.warn(`warning: ${message}`, { timestamp: true })
+  const lastError = lastErrors.get(server)
+  lastErrors.set(server, error?.message)
   if (!error) return
-  logger.error(error.message, { timestamp: true })
+  // Every component with a warning finds the same damaged file of suppressions.
+  const isRepeat = error.id?.endsWith(SUPPRESSIONS_FILE) && lastError === error.message
+  if (!isRepeat) logger.error(error.message, { timestamp: true })
   // Throwing here would lose the edit, and an update closes the browser's overlay. So the error is
   // sent after the update.
   const err = { ...error, stack: '', plugin: PACKAGE }
