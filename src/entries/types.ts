@@ -1,5 +1,6 @@
 import type { Directive } from 'vue'
 import type * as Vue from 'vue'
+import type { Element } from '../component/template/template'
 import type { BemArgument, BemFunction } from '../runtime/types'
 
 // Packages add their properties, such as `$t`, through either 'vue' or '@vue/runtime-core'. If

@@ -4,7 +4,7 @@ import { nameFromPath } from '../component/script/block-name'
 import type { Naming } from '../runtime/types'
 import { addTo } from '../source/lists'
 import { foldersUpFrom, isWithin } from '../source/paths'
-import { isStylesheet, isTestFile, isCheckable } from '../workspace/file-kinds'
+import { isCheckable, isStylesheet, isTestFile } from '../workspace/file-kinds'
 import {
   ALL_FILES,
   helperKeysOf,
@@ -14,6 +14,7 @@ import {
   MAKES_ANY_BLOCK,
   nameEndings,
   normalName,
+  STYLED_BLOCK,
 } from '../workspace/keys'
 import { extentOf } from '../workspace/listing'
 import type { TableSpec } from '../workspace/table'
@@ -100,6 +101,11 @@ export class ProjectFiles {
   /** The files under any of these keys. By default, all files. */
   under(keys: string[] = [ALL_FILES]): string[] {
     return [...new Set(keys.flatMap(key => [...(this.view.filesUnder(this.table, key) ?? [])]))]
+  }
+
+  /** The blocks that the project's styles spell out. Only an editor's table has them. */
+  styledBlocks(): string[] {
+    return this.view.keysAfter(this.table, STYLED_BLOCK)
   }
 
   /** The keys of the files that may load a sheet, by its own name, a link's or a `#name`. */

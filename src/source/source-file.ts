@@ -45,6 +45,9 @@ export class SourceFile {
 
 export const textOf = ({ file, start, end }: Range): string => file.text.slice(start, end)
 
+export const contains = (outer: Range, inner: Range): boolean =>
+  outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end
+
 /** A key that is equal for two ranges with the same path and offsets. */
 export const placeKey = ({ file, start, end }: Range): string => `${file.path}:${start}:${end}`
 

@@ -3,7 +3,7 @@ import { styledBlock, type Styles } from '../classes/blocks/styled-block'
 import { parseClassName } from '../classes/class-name'
 import type { ClassUses } from '../classes/class-uses'
 import { modelComponent, styledClasses, type ComponentModel } from '../classes/component-model'
-import { OtherFiles } from '../project/other-files'
+import type { OtherFiles } from '../project/other-files'
 import { projectOf } from '../project/project'
 import { withOnlyTrees } from '../project/styles/directive-scope'
 import { hasSeveralBlocks, ownPartOf } from '../project/styles/own-part'
@@ -94,6 +94,7 @@ export async function contextsOf(whole: WholeStyle, check: FileCheck): Promise<C
     otherFiles,
     explains: () => undefined,
     isAbout: () => undefined,
+    marksDead: () => undefined,
     skips: gap => gaps.push(gap),
     styling: new Styling(() => resolved),
     ownSheets: whole.ownSheets,

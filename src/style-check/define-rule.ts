@@ -8,6 +8,7 @@ import type { Gap } from '../source/gap'
 import type { Edit, Suggestion } from '../source/problem'
 import type { Range, SourceFile } from '../source/source-file'
 import type { AtRule, Declaration, Style, StyleRule } from '../stylesheet/model'
+import type { FindDead } from './dead-selectors'
 import type { Styling } from './support/styling'
 
 /** A schema of Valibot, Zod or any other library that implements Standard Schema. */
@@ -63,6 +64,8 @@ export interface RuleContext<Options = unknown, M extends Messages = Messages> e
   explains: (ranges: Range[]) => void
   /** @internal Gives the last report a topic, in place of the code at its range. */
   isAbout: (topic: string) => void
+  /** @internal Says how to find the selectors that the last report stands for. */
+  marksDead: (find: FindDead) => void
   /** @internal Adds to the report that was made last. */
   suggest: (suggestion: Suggestion) => void
   /** @internal Notes that a place could not be judged. */

@@ -24,6 +24,7 @@ import { isStylesheet } from '../workspace/file-kinds'
 import type { ReadSettings } from '../workspace/host'
 import type { View } from '../workspace/view'
 import { contextFor, contextsOf, type FileCheck } from './contexts'
+import { isDeadProblem, skipDisabledPlaces } from './dead-selectors'
 import type { RuleContext } from './define-rule'
 import { applySwitches, switchesIn } from './disable-comments'
 import { hasNothingToCheck } from './nothing-to-check'
@@ -99,6 +100,9 @@ export async function checkStyles(
   const switches = switchesIn(commented, component)
   const { enabled, silenced } = applySwitches(found, switches, component)
   const reported = oneForEachMistake(enabled, found)
+  const isDisabled = (problem: Problem): boolean =>
+    !applySwitches([problem], switches, component).enabled.length
+  for (const problem of reported.filter(isDeadProblem)) skipDisabledPlaces(problem, isDisabled)
   for (const item of switches.filter(({ range }) => isInChecked(range, whole))) {
     reported.push(...unknownRulesIn(item, options))
     if (await hasSeenAllIn(item.range.file, contexts.resolved, check)) {

@@ -30,6 +30,9 @@ export async function runRule(active: ActiveRule, shared: RuleContext): Promise<
     last = { rule: rule.name, severity, message, range, fix: edits.length ? edits : undefined }
     problems.set(key, last)
   }
+  const marksDead: RuleContext['marksDead'] = findDead => {
+    Object.assign(last, { findDead })
+  }
   const isAbout: RuleContext['isAbout'] = topic => {
     last.topic = topic
   }
@@ -41,7 +44,16 @@ export async function runRule(active: ActiveRule, shared: RuleContext): Promise<
   }
 
   try {
-    await rule.check({ ...shared, options, messages, report, suggest, explains, isAbout })
+    await rule.check({
+      ...shared,
+      options,
+      messages,
+      report,
+      suggest,
+      explains,
+      isAbout,
+      marksDead,
+    })
     for (const problem of problems.values()) {
       problem.topic = (problem.topic ?? topicAt(problem.range, shared.styles)).replaceAll(
         UNKNOWN,

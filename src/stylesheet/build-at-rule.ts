@@ -63,6 +63,7 @@ export function addAtRule(statement: Statement, place: StylePlace): StylePlace |
     params,
     range: rangeAt(place, { start, end: params ? head.end : nameEnd }),
     paramsRange: rangeAt(place, head),
+    fullRange: rangeAt(place, statement),
     children: children && [],
   }
   if (INCLUSIONS.has(name) && params.includes(place.state.syntax.interpolation.opener)) {

@@ -25,6 +25,7 @@ function toDeclaration(statement: Statement, place: StylePlace): Declaration {
     important,
     isVariable,
     range: rangeAt(place, { start, end: head.end }),
+    fullRange: rangeAt(place, statement),
     propertyRange: rangeAt(place, { start, end: nameEnd }),
     valueRange: rangeAt(place, { start: head.start, end: head.start + value.length }),
   }

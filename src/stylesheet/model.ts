@@ -65,6 +65,8 @@ export interface AtRule extends StyleNode {
   /** From the name to the end of the parameters. */
   range: Range
   paramsRange: Range
+  /** @internal With its body. */
+  fullRange: Range
   children?: StyleChild[]
 }
 
@@ -82,6 +84,8 @@ export interface Declaration extends StyleNode {
   isVariable: boolean
   /** Without the semicolon. */
   range: Range
+  /** @internal With any nested properties. */
+  fullRange: Range
   propertyRange: Range
   valueRange: Range
   /** The rule whose selectors it applies to, when that is certain. */

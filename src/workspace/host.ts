@@ -14,7 +14,7 @@ export interface Host {
   settingsIn: (folder: string) => ReadSettings
   /** It is a bundler. */
   isBuild?: boolean
-  /** It is an editor, which also looks for classes in tests. */
+  /** It is an editor or a rename, which also looks for classes in tests. */
   isEditor?: boolean
   /** Names a component that has no name, as Nuxt makes `BaseCard` of `components/base/Card.vue`. */
   nameOf?: (path: string) => string | undefined

@@ -52,6 +52,9 @@ export const styleWordKey = (word: string): string => `style-word:${normalName(w
 /** The files whose styles spell an element in full, such as the `title` of `.card__title`. */
 export const styledElementKey = (element: string): string => `style-element:${normalName(element)}`
 
+/** With a block as it is spelled after it: the files that have elements or modifiers for it. */
+export const STYLED_BLOCK = 'styled-block:'
+
 /** The keys of all files that may have selectors for a block. */
 export const styleKeysOf = (block: string): string[] => [
   styleKey(block),

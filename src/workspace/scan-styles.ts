@@ -8,6 +8,7 @@ import {
   directiveKey,
   IMPORTS_PACKAGE,
   INJECTS_HTML,
+  STYLED_BLOCK,
   styledElementKey,
   styleKey,
   styleWordKey,
@@ -17,6 +18,7 @@ const CLASS_IN_STYLE = /\.((?!\d)[\w\u0080-\uFFFF-]{1,200})/g
 /** The `card` of `#{$prefix}card`, `&-card`, `&__card`, `b(card)`, `'card'` and `$block: card`. */
 const WORD_IN_STYLE =
   /(?:[}&("']|[$@][\w-]{1,80}:\s?|=\s?|@apply\s)((?!\d|--\w[\w-]*[,)])[\w\u0080-\uFFFF-]{1,200})/g
+const OUTERMOST_CLASS = /(?:^|>)\.([\w\u0080-\uFFFF-]{1,200})\s*(?:\{|$)/gm
 /** A translation comes from the project's own files, so it is left out. */
 const FOREIGN_HTML = /\b(?:v-(?:\w+-)*html\s*=\s*["']?(?!["']|\s*\$?t[cm]?\()|innerHTML\b)/
 const PACKAGE_IMPORT = /\b(?:from|import|require\()\s*["'](?!vue["']|unplugin-vue-bem\b|node:)@?\w/
@@ -63,4 +65,16 @@ export function originKeys(code: string, directiveName: string): string[] {
   if (FOREIGN_HTML.test(code)) keys.push(INJECTS_HTML)
   if (PACKAGE_IMPORT.test(code)) keys.push(IMPORTS_PACKAGE)
   return keys
+}
+
+/** The names that an editor offers as blocks: `card` for `.card__title`, and for `.card { &__title`. */
+export function styledBlockKeys(styles: string[], delimiters: Delimiters): string[] {
+  const text = styles.join('\n')
+  const spelled = firstGroups(CLASS_IN_STYLE, text).map(name => parseClassName(name, delimiters))
+  const withParts = spelled.filter(({ element, modifier }) => element ?? modifier)
+  const nests = [delimiters.element, delimiters.modifier].some(sign => text.includes(`&${sign}`))
+  const outermost = nests
+    ? firstGroups(OUTERMOST_CLASS, text).map(name => parseClassName(name, delimiters))
+    : []
+  return [...withParts, ...outermost].map(({ block }) => STYLED_BLOCK + block)
 }

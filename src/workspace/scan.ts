@@ -32,7 +32,7 @@ import {
   suffixKey,
   wordKey,
 } from './keys'
-import { originKeys, styleKeys } from './scan-styles'
+import { originKeys, styledBlockKeys, styleKeys } from './scan-styles'
 
 export interface ScanSettings extends OwnNames {
   settings: Delimiters & OwnNames['settings']
@@ -207,6 +207,7 @@ function keysOf(path: string, text: string, kind: SourceKind, options: ScanSetti
     const styles = kind === 'sheet' ? [text] : groupsOf(STYLE_SECTION, text)
     if (styles.some(mayImportInRule)) keys.push(IMPORTS_IN_RULE)
     keys.push(...styleKeys(path, styles, settings))
+    if (options.isForEditor) keys.push(...styledBlockKeys(styles, settings))
   }
   if (kind === 'sheet') return keys
   if (kind === 'data') return spellingKeys(text, kind, settings)

@@ -93,6 +93,14 @@ export class Table {
     return answer
   }
 
+  /** What follows a prefix in each key that has it. */
+  keysAfter(prefix: string): string[] {
+    if (this.list().isCut) return []
+    this.scan()
+    const keys = [...this.byKey.keys()].filter(key => key.startsWith(prefix))
+    return keys.map(key => key.slice(prefix.length)).sort()
+  }
+
   /** What a change at a path makes outdated, if anything. */
   effectOf(path: string): 'listing' | 'file' | undefined {
     const { listing } = this

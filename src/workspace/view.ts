@@ -131,6 +131,11 @@ export class View {
     return this.ask(['table', table, key])
   }
 
+  /** What follows a prefix in each key of a table that has it. */
+  keysAfter(table: string, prefix: string): string[] {
+    return this.ask(['table keys', table, prefix])
+  }
+
   private entryAt(path: string): PathEntry | undefined {
     return this.ask(['entry', resolve(path)])
   }

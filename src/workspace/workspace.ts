@@ -4,10 +4,11 @@ import { entriesOf, savedText } from '../source/disk'
 import { hash } from '../source/hash'
 import { identityOf } from '../source/paths'
 import { lazy } from '../source/require'
-import { type PathEntry, FileStore } from './file-store'
+import type { SourceFile } from '../source/source-file'
+import { FileStore, type PathEntry } from './file-store'
 import type { Host, ReadSettings } from './host'
 import type { Comparison, Query, ReadLog } from './read-log'
-import { type Row, Table } from './table'
+import { Table, type Row } from './table'
 
 const globber = lazy<typeof Globber>(() => require('tinyglobby'))
 const tsconfig = lazy<typeof Tsconfig>(() => require('get-tsconfig'))
@@ -104,6 +105,14 @@ export class Workspace {
     this.answers.clear()
   }
 
+  /** A workspace of the project as it would be with these texts. Unlike a view's, all results see them. */
+  withTexts(files: SourceFile[]): Workspace {
+    const copy = new Workspace(this.host)
+    const unsaved = this.files.unsavedPaths.map(path => this.files.read(path)!.file)
+    for (const { path, text } of [...unsaved, ...files]) copy.setUnsaved(identityOf(path), text)
+    return copy
+  }
+
   /** Drops all that it has cached. */
   close(): void {
     this.forgetAnswers()
@@ -117,7 +126,7 @@ export class Workspace {
     const answer = this.ask(query)
     if (known && known.version !== answer.version) this.revision++
     // A table keeps its own answers, and Nuxt may rename a component at any time.
-    if (query[0] !== 'table' && query[0] !== 'name') this.answers.set(id, answer)
+    if (!query[0].startsWith('table') && query[0] !== 'name') this.answers.set(id, answer)
     return answer
   }
 
@@ -159,6 +168,8 @@ export class Workspace {
         return plainAnswer(parseTsconfig(first))
       case 'table':
         return this.tableOf(first).filesUnder(rest[0])
+      case 'table keys':
+        return plainAnswer(this.tableOf(first).keysAfter(rest[0]))
       case 'name':
         return plainAnswer(this.host.nameOf?.(first))
       default: {

@@ -26,7 +26,9 @@ const needsProof = ({ fix = [] }: Problem): boolean => fix.some(edit => edit.nee
 
 /** The CSS of each Sass or Less style of a file. It is absent if the style does not compile. */
 async function compile(view: View, path: string): Promise<(string | undefined)[]> {
-  const sheets = (await sheetsOfFile(view, path)).filter(({ language }) => language !== 'css')
+  const sheets = (await sheetsOfFile(view, path)).filter(
+    ({ language }) => language !== 'css' && language !== 'stylus',
+  )
   return Promise.all(sheets.map(sheet => cssOf(sheet, new Importer(view, path))))
 }
 

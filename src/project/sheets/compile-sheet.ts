@@ -127,12 +127,25 @@ async function runCompiler(packing: Packing): Promise<Outcome | NotCompiled> {
   return outcome
 }
 
-/** The CSS that a sheet compiles to. Gives nothing if it does not compile, or has no compiler. */
-export async function cssOf(root: Sheet, importer: Importer): Promise<string | undefined> {
+/** The CSS that a sheet compiles to, or why it does not compile. */
+export async function compileToCss(
+  root: Sheet,
+  importer: Importer,
+): Promise<{ css: string } | { reason: string }> {
   const outcome = await importer.project.retrying(() =>
     runCompiler({ importer, questions: new Map(), sheets: [root] }),
   )
-  return outcome.type === 'css' ? outcome.css : undefined
+  if ('css' in outcome || 'reason' in outcome) return outcome
+  if (outcome.type !== 'not compiled') return { reason: 'It takes too long.' }
+  if (outcome.cause === 'no compiler') return { reason: `${outcome.detail} is not installed.` }
+  return {
+    reason: outcome.detail ? `"${outcome.detail}" is not found.` : 'additionalData has failed.',
+  }
+}
+
+export async function cssOf(root: Sheet, importer: Importer): Promise<string | undefined> {
+  const result = await compileToCss(root, importer)
+  return 'css' in result ? result.css : undefined
 }
 
 export async function compileSheet(

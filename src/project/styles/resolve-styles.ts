@@ -50,7 +50,8 @@ function obstacleProblem(obstacle: Obstacle, style: Style): Problem {
   return { rule: 'vue-bem/limit', severity: 'warn', message, range }
 }
 
-const canCompile = ({ language }: Sheet): boolean => syntaxOf(language).compilers.length > 0
+/** We have no markers for Stylus, so its compiler only verifies a rename or a prune. */
+const canCompile = ({ language }: Sheet): boolean => language !== 'css' && language !== 'stylus'
 
 /** Whether other files may show more about a sheet's selectors than its own text does. */
 export const dependsOnOthers = (sheet: Sheet): boolean =>

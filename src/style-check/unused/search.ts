@@ -40,6 +40,8 @@ export interface Suspect extends NeededClass {
 
 export interface UnusedSearch {
   context: RuleContext<unknown, any>
+  /** The blocks whose elements or modifiers the styles have. */
+  bemBlocks: () => Set<string>
   /** Whose block it is, by all files of the project. */
   ownerOf: (block: string) => Promise<BlockOwner>
   /** The classes without a style that the component writes, or another user of one of its files. */

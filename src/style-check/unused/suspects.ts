@@ -31,6 +31,7 @@ function suspectsAt(
   group: NeededClass[],
   isUnwritten: (name: string) => boolean,
   context: RuleContext<unknown, any>,
+  splitsSuffixes: boolean,
 ): Suspect[] {
   const suspectOf = (members: NeededClass[], needsTypo: boolean): Suspect => ({
     ...members[0],
@@ -46,13 +47,18 @@ function suspectsAt(
   const isList =
     group.some(({ part }) => part.value !== first.value) &&
     group.every(({ part }) => part.extended?.value === first.extended?.value)
+  if (splitsSuffixes && !isList && !whole.length)
+    return missing.map(item => suspectOf([item], false))
+
   const members = isList ? missing : []
   return [...whole, ...members.map(item => suspectOf([item], !isNamedInPlace(item.part, context)))]
 }
 
+/** @param splitsSuffixes Also suspect the `.a--on` of `.a, .b { &--on {} }`, where `.b--on` is in use. */
 export function findSuspects(
   context: RuleContext<unknown, any>,
   isIgnored: (name: string) => boolean,
+  splitsSuffixes: boolean = false,
 ): Suspect[] {
   const { component, rules, wholeStyles, sharedStyles } = context
   const extended = lazy(() => extendedClasses([...wholeStyles, ...sharedStyles.local()]))
@@ -66,5 +72,7 @@ export function findSuspects(
 
   const byPlace = new Map<Range, NeededClass[]>()
   for (const needed of neededClasses(rules)) addTo(byPlace, needed.part.range, needed)
-  return [...byPlace.values()].flatMap(group => suspectsAt(group, isUnwritten, context))
+  return [...byPlace.values()].flatMap(group =>
+    suspectsAt(group, isUnwritten, context, splitsSuffixes),
+  )
 }

@@ -2,10 +2,13 @@
 // dead, and rules only report it.
 import { classesOfStyle } from '../../classes/component-model'
 import { tagsWith } from '../../project/scoped-reach'
+import { addTo } from '../../source/lists'
 import { memoize } from '../../source/memoize'
 import { lazy } from '../../source/require'
 import type { Range } from '../../source/source-file'
 import type { Part } from '../../stylesheet/model'
+import { bemRules } from '../../stylesheet/selectors/query'
+import { deadPartOf, type DeadSelector } from '../dead-selectors'
 import type { RuleContext } from '../define-rule'
 import { classesBeside } from '../support/needed-classes'
 import { blocksWithParts } from '../support/styling'
@@ -15,6 +18,7 @@ import { judgeInOwnBlock, reachOfTypo, typoInComponent } from './own-blocks'
 import {
   isExtendedElsewhere,
   isWrittenElsewhere,
+  reachOf,
   usersOf,
   type Suspect,
   type UnusedClass,
@@ -27,6 +31,10 @@ function startSearch(context: RuleContext<unknown, any>): UnusedSearch {
   const { otherFiles, component } = context
   const search: UnusedSearch = {
     context,
+    bemBlocks: lazy(() => {
+      const classes = context.styles.flatMap(style => [...classesOfStyle(style)])
+      return new Set(blocksWithParts(classes, context))
+    }),
     ownerOf: memoize(block => otherFiles.ownerOf(block)),
     unstyledFor: memoize(async file => {
       const users = await usersOf(file, search)
@@ -72,11 +80,7 @@ async function judgeAsTypo(
   return { part, typo }
 }
 
-async function judge(
-  suspect: Suspect,
-  bemBlocks: Set<string>,
-  search: UnusedSearch,
-): Promise<UnusedClass | undefined> {
+async function judge(suspect: Suspect, search: UnusedSearch): Promise<UnusedClass | undefined> {
   const { component, parseName } = search.context
   const { block, part, names, escaped } = suspect
   if (component) {
@@ -89,6 +93,7 @@ async function judge(
 
   const asTypo = await judgeAsTypo(suspect, search)
   if (asTypo) return asTypo
+  const bemBlocks = search.bemBlocks()
   if (bemBlocks.has(block)) return judgeInOtherBlock(suspect, search)
 
   const isBem = (name: string): boolean =>
@@ -103,15 +108,6 @@ export async function findUnusedClasses(
   isIgnored: (name: string) => boolean,
 ): Promise<Map<string, UnusedClass>> {
   const search = startSearch(context)
-  const bemBlocks = lazy(
-    () =>
-      new Set(
-        blocksWithParts(
-          context.styles.flatMap(style => [...classesOfStyle(style)]),
-          context,
-        ),
-      ),
-  )
   const findings = new Map<string, UnusedClass>()
   const reported = new Set<Range>()
 
@@ -119,11 +115,42 @@ export async function findUnusedClasses(
     const { value, range } = suspect.part
     if (findings.has(value) || reported.has(range)) continue
 
-    const finding = await judge(suspect, bemBlocks(), search)
+    const finding = await judge(suspect, search)
     if (!finding || (await isExtendedElsewhere(suspect, search))) continue
     findings.set(value, finding)
     // Where all classes of a place are dead, its members need no reports of their own.
     if (suspect.names.length > 1) reported.add(range)
   }
   return findings
+}
+
+/** A typo is reported even if some file writes the class. Its rule may then still match there. */
+async function isSafeToRemove(suspect: Suspect, search: UnusedSearch): Promise<boolean> {
+  const finding = await judge(suspect, search)
+  if (!finding || (await isExtendedElsewhere(suspect, search))) return false
+  return !finding.typo || !(await isWrittenElsewhere(suspect, reachOf(suspect, search), search))
+}
+
+/**
+ * Every selector that needs a dead class. Each place is judged by itself, because a class that a
+ * scoped rule cannot reach may be alive behind `:deep()`.
+ */
+export async function findDeadSelectors(
+  context: RuleContext<unknown, any>,
+  isIgnored: (name: string) => boolean,
+): Promise<(DeadSelector & { part: Part })[]> {
+  const search = startSearch(context)
+  const deadAt = new Map<Range, string[]>()
+  const isDead = ({ range, value }: Part): boolean => !!deadAt.get(range)?.includes(value)
+
+  for (const suspect of findSuspects(context, isIgnored, true)) {
+    if (isDead(suspect.part) || !(await isSafeToRemove(suspect, search))) continue
+    for (const name of suspect.names) addTo(deadAt, suspect.part.range, name)
+  }
+  return bemRules(context.rules).flatMap(rule =>
+    rule.selectors.flatMap(selector => {
+      const part = deadPartOf(selector, isDead)
+      return part ? { selector, rule, part, range: part.range, className: part.value } : []
+    }),
+  )
 }

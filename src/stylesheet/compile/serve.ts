@@ -4,15 +4,23 @@ import { serveJobs } from '../../source/helper-process'
 import type { CompileJob, CompilerReply } from './job'
 import { compileWithLess, type Less } from './with-less'
 import { compileWithSass, type Sass } from './with-sass'
+import { compileWithStylus, type Stylus } from './with-stylus'
 
 const MAX_CSS_LENGTH = 20_000_000
 
 const OVERFLOW = /call stack|stack overflow|invalid (?:string|array) length|out of memory/i
 
-async function compile(compiler: Less & Sass, job: CompileJob): Promise<CompilerReply> {
+type Compiler = Less & Sass & Stylus
+
+function cssFrom(compiler: Compiler, job: CompileJob): Promise<string> | string {
+  const { language } = job.files[0]
+  if (language === 'less') return compileWithLess(compiler, job)
+  return language === 'stylus' ? compileWithStylus(compiler, job) : compileWithSass(compiler, job)
+}
+
+async function compile(compiler: Compiler, job: CompileJob): Promise<CompilerReply> {
   try {
-    const isLess = job.files[0].language === 'less'
-    const css = isLess ? await compileWithLess(compiler, job) : compileWithSass(compiler, job)
+    const css = await cssFrom(compiler, job)
     return css.length > MAX_CSS_LENGTH ? { type: 'limit' } : { type: 'css', css }
   } catch (error) {
     const message = String((error as Error)?.message)

@@ -75,7 +75,7 @@ const stylus: Syntax = {
   isPreprocessed: true,
   nestsByIndentation: true,
   loadParser: stylusParser,
-  compilers: [],
+  compilers: ['stylus'],
   filesFor: path => [`${path}.styl`, path, `${path}/index.styl`, `${path}/${basename(path)}.styl`],
   comments: { pattern: COMMENTS.blockAndLine, mustBeClosed: true },
   interpolation: { opener: '{', closer: '}', prefix: '', worksInStrings: false },

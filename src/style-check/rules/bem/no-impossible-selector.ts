@@ -5,6 +5,7 @@ import { placeKey, type Range } from '../../../source/source-file'
 import type { Part, Selector, StyleRule } from '../../../stylesheet/model'
 import { bemRules, isEscape } from '../../../stylesheet/selectors/query'
 import { textOfParts } from '../../../stylesheet/selectors/resolve'
+import type { DeadSelector } from '../../dead-selectors'
 import { defineRule, type RuleContext } from '../../define-rule'
 import { findConflict, type Conflict } from '../../support/impossible-selectors'
 import { areOnlyInRenderer, areOnlyInTemplate } from '../../support/known-markup'
@@ -53,14 +54,23 @@ export default defineRule({
     if (component && !component.blocks.length) return
 
     const rendererOf = memoize((block: string) => soleRendererOf(block, context))
-    const reported = new Set<string>()
+    const deadByCause = new Map<string, DeadSelector[]>()
     for (const group of selectorsByPlace(context.rules)) {
       const block = component ? undefined : blockToCompare(group, context)
       const renderer = block === undefined ? undefined : await rendererOf(block)
       const mistake = findDropped(group, context) ?? (await findMisfit(group, renderer, context))
-      if (!mistake || reported.has(placeKey(mistake.cause.range))) continue
-      reported.add(placeKey(mistake.cause.range))
+      if (!mistake) continue
+
+      const key = placeKey(mistake.cause.range)
+      const isReported = deadByCause.has(key)
+      const dead = deadByCause.get(key) ?? []
+      deadByCause.set(key, dead)
+      if (!mistake.stillMatches)
+        dead.push(...group.map(item => ({ ...item, range: item.selector.range })))
+      if (isReported) continue
+
       context.report(group[0].selector.range, mistake.message)
+      context.marksDead(async () => dead)
       context.explains(mistake.explains ?? [])
     }
   },
@@ -87,6 +97,8 @@ interface Mistake {
   cause: Part
   message: string
   explains?: Range[]
+  /** It styles another tag than its author meant, so removing it would change the page. */
+  stillMatches?: boolean
 }
 
 /** In a scoped style, Vue replaces the whole selector with the argument of `:global()`. */
@@ -97,7 +109,11 @@ function findDropped([{ selector, rule }]: Resolved[], { messages }: Context): M
   if (!cause.value.endsWith('global') || !cause.inner || !next) return undefined
   // Vue sees plain CSS before its nesting is resolved, and keeps the inner rules.
   if (rule.style.language === 'css' && cause.rule !== rule) return undefined
-  return { cause, message: messages.dropped(selector.text, cause.inner[0].text) }
+  return {
+    cause,
+    message: messages.dropped(selector.text, cause.inner[0].text),
+    stillMatches: true,
+  }
 }
 
 /** A written selector is in use if any selector that it resolves to may match. */

@@ -10,7 +10,7 @@ export default defineRule({
   name: 'bem/no-unknown-class',
   seesCompiled: true,
   kind: 'defect',
-  description: 'Finds a class that has no style, and is a slip away from one that has.',
+  description: 'Finds a class that has no style, and looks like a typo of one that has.',
   options: keys({ ignore: v.optional(patterns(), []) }),
   messages: {
     unknown: (name: string, suggestion: string, place: string) =>
