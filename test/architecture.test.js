@@ -10,7 +10,7 @@ const LAYERS = [
   ['entries'],
   ['bundlers', 'nuxt', 'cli', 'stylelint', 'lsp'],
   ['core'],
-  ['options'],
+  ['options', 'prune'],
   ['transform', 'style-check', 'migrate', 'navigate', 'init'],
   ['project'],
   ['workspace'],
@@ -62,7 +62,15 @@ it('only a few files import node:fs, and no feature or model does', () => {
 })
 
 it('features and models read the disk only through a view', () => {
-  const aboveWorkspace = ['transform', 'style-check', 'migrate', 'navigate', 'init', 'project']
+  const aboveWorkspace = [
+    'transform',
+    'style-check',
+    'migrate',
+    'navigate',
+    'init',
+    'prune',
+    'project',
+  ]
   const folders = [...aboveWorkspace, 'classes', 'component', 'stylesheet']
   const readers = files.filter(file => importsOf(file).includes(join('source', 'disk')))
   expect(readers).not.toEqual([])

@@ -7,7 +7,7 @@ import type { FileChange, Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import { lineEndOf } from '../../stylesheet/edits'
 import { SUPPRESSIONS_FILE } from '../../workspace/file-kinds'
-import { View } from '../../workspace/view'
+import type { View } from '../../workspace/view'
 import { damage, keyOfEntry, parseSuppressions, printSuppressions, type Counts } from './format'
 
 /** One vue-bem-suppressions.json. */
