@@ -7,9 +7,6 @@ import { isExact, mightBe, UNKNOWN } from '../source/unknown'
 export const touches = ({ start, end }: Range, offset: number): boolean =>
   start <= offset && offset <= end
 
-export const contains = (outer: Range, inner: Range): boolean =>
-  outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end
-
 /** The innermost references at an offset. */
 export function refsAt(refs: ClassRef[], offset: number): ClassRef[] {
   const here = refs.filter(({ range }) => touches(range, offset))

@@ -1,7 +1,7 @@
-import { type ClassRef, isSelector } from '../classes/class-ref'
-import type { Range } from '../source/source-file'
+import { isSelector, type ClassRef } from '../classes/class-ref'
+import { contains, type Range } from '../source/source-file'
 import { isExact } from '../source/unknown'
-import { byPlace, contains, mayBeSame, namesAt } from './cursor'
+import { byPlace, mayBeSame, namesAt } from './cursor'
 import type { Reader } from './reader'
 
 /** In `{ size: 'big' }` only the key is listed. `[class*=__title]` has only a part of a class. */

@@ -7,13 +7,14 @@ import { TemplateValues } from '../../component/sfc/template-values'
 import { blockClassOf } from '../../component/template/directive'
 import { isClassProp, propOf, rangeInValue } from '../../component/template/template'
 import { spell } from '../../runtime/names'
-import { placeKey, textOf, type SourceFile } from '../../source/source-file'
+import { placeKey, textOf, type Range, type SourceFile } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { hasDelimiter } from '../class-name'
 import { refOf, type ClassRef, type FileNaming } from '../class-ref'
 import type { ClassUses } from '../class-uses'
 import type { CodeOrigin } from '../code-classes'
 import type { TemplateState } from '../element-classes'
+import { textBefore } from '../no-class'
 import { refsInText } from '../text-classes'
 import type { Code } from './code'
 import { refsInDirective } from './in-calls'
@@ -56,9 +57,21 @@ function codeAt(
 function spelledOutClasses({ elements }: ClassUses, names: FileNaming): ClassRef[] {
   return elements
     .flatMap(({ classes }) => classes)
-    .flatMap(({ name, range }) =>
-      range && textOf(range) === name ? refOf(name, range, 'text', names) : [],
-    )
+    .flatMap(({ name, range, origin }) => {
+      if (!range || textOf(range) !== name) return []
+      return {
+        ...refOf(name, range, 'text', names),
+        bare: origin === 'binding' ? asBareKey(range) : undefined,
+      }
+    })
+}
+
+/** For the `card` of `{ card: on }` or of `{ card }`. */
+function asBareKey({ file: { text }, start, end }: Range): ClassRef['bare'] {
+  const before = textBefore(text, start)
+  const [, next] = /^\s*([:,}])/.exec(text.slice(end, end + 80)) ?? []
+  if (!next || !/[{,]\s*$/.test(before)) return undefined
+  return { quote: /class='[^']*$/.test(before) ? '"' : "'", isShorthand: next !== ':' }
 }
 
 /** What another BEM helper may make of its arguments, and what Vue makes of a transition's name. */

@@ -1,15 +1,16 @@
 import { hasDelimiter } from '../../classes/class-name'
-import { type ClassRef, isInStyle, isWord, partsOf } from '../../classes/class-ref'
+import { isInStyle, isWord, partsOf, type ClassRef } from '../../classes/class-ref'
 import { mightUseBem } from '../../component/sfc/mentions'
 import type { FileModel } from '../../project/file-model'
 import { styleSourcesOf } from '../../project/file-styles'
-import { type Range, SourceFile } from '../../source/source-file'
+import { SourceFile, type Range } from '../../source/source-file'
 import { UNKNOWN } from '../../source/unknown'
 import { languageOf, syntaxOf } from '../../stylesheet/syntaxes/syntax'
 import { touches } from '../cursor'
 import type { Reader } from '../reader'
-import { type Insertion, insertionsInCode, insertionsInStyle, MARKER } from './insertions'
-import { type Offer, offersFor, type TypedName } from './offers'
+import { insertionsInCode, insertionsInStyle, MARKER, type Insertion } from './insertions'
+import { offersFor, type Offer, type TypedName } from './offers'
+import { wholeNameOffers } from './whole-classes'
 
 export interface Completion {
   /** The text that an offer replaces. */
@@ -73,8 +74,7 @@ async function findMarked(
 
 function typedNameOf({ marked, quote }: MarkedFile): TypedName | undefined {
   const { name, start, names } = marked
-  if (isWord(marked) || marked.form === 'block')
-    return { marked, prefix: name.slice(0, start), quote }
+  if (isWord(marked)) return { marked, prefix: name.slice(0, start), quote }
   const { block, base, element, modifier } = partsOf(marked)
   if (block.includes(MARKER)) return undefined
   if (element?.includes(MARKER)) return { marked, prefix: block + names.naming.element }
@@ -89,9 +89,24 @@ function replacedRange(
   if (quote) return file.range(offset, offset)
   const [after] = NAME_AFTER.exec(file.text.slice(offset, offset + MAX_NAME_LENGTH))!
   const typedLength = marked.name.indexOf(MARKER) - prefix.length
-  const start =
-    isWord(marked) || marked.form === 'block' ? marked.range.start : offset - typedLength
+  const start = isWord(marked) ? marked.range.start : offset - typedLength
   return file.range(start, offset + after.length)
+}
+
+/** Gives nothing once a delimiter is typed, as the name then has its block. */
+async function completeWholeName(
+  model: FileModel,
+  offset: number,
+  reader: Reader,
+): Promise<Completion | undefined> {
+  const { file, options } = model
+  const [typed] = NAME_BEFORE.exec(file.text.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset))!
+  const [after] = NAME_AFTER.exec(file.text.slice(offset, offset + MAX_NAME_LENGTH))!
+  const start = offset - typed.length
+  const offers = hasDelimiter(typed, options.settings)
+    ? undefined
+    : await wholeNameOffers(model, start, reader)
+  return offers && { range: file.range(start, offset + after.length), offers }
 }
 
 export async function completeAt(
@@ -100,6 +115,9 @@ export async function completeAt(
   offset: number,
 ): Promise<Completion | undefined> {
   const model = await reader.model(path)
+  const whole = model && (await completeWholeName(model, offset, reader))
+  if (whole) return whole
+
   const attempt = model && (await findMarked(model, offset, reader))
   const typed = attempt && typedNameOf(attempt)
   if (!typed) return undefined

@@ -1,6 +1,5 @@
 // The names to offer: in a template those that have a style, and in a style those that have none.
-import { isSelector, parseWith, partsOf, type ClassRef } from '../../classes/class-ref'
-import { blockClass } from '../../runtime/names'
+import { isSelector, parseWith, type ClassRef } from '../../classes/class-ref'
 import { addTo } from '../../source/lists'
 import { isExact, UNKNOWN } from '../../source/unknown'
 import { asKey, inClass } from '../respell'
@@ -83,16 +82,6 @@ function keyOffers(typed: TypedName, tails: string[], written: ClassRef[]): Offe
   })
 }
 
-/** After `v-bem-block:`, the blocks whose elements or modifiers have a style. */
-function blockOffers({ marked, prefix }: TypedName, selectors: ClassRef[]): Offer[] {
-  const blocks = selectors
-    .map(ref => partsOf(ref).block)
-    .filter((block, index) => block !== selectors[index].name)
-  return [...new Set(blocks)]
-    .map((block): Offer => ({ text: block.slice(prefix.length), classes: [block], kind: 'block' }))
-    .filter(({ text, classes }) => blockClass(text, marked.names.naming) === classes[0])
-}
-
 /** For `card--size-${size}`, offer `size-`. For `{ open }`, offer only `open`. */
 function unstyledNames(typed: TypedName, selectors: ClassRef[], written: ClassRef[]): string[] {
   const styled = new Set(namesAfter(typed, selectors))
@@ -111,7 +100,6 @@ export function offersFor(typed: TypedName, inStyles: ClassRef[], written: Class
   const { marked, prefix, quote = '' } = typed
   const { form, names } = marked
   const selectors = inStyles.filter(ref => isSelector(ref) && isExact(ref.name))
-  if (form === 'block') return blockOffers(typed, selectors)
   if (form === 'key') return keyOffers(typed, namesAfter(typed, selectors), written)
 
   let found = isSelector(marked)

@@ -57,7 +57,7 @@ function offsetOfName({ file, options }: FileModel, target: RenameTarget): numbe
   const text = withoutComments(file.text)
   for (const { 0: word, index } of text.matchAll(WORD)) {
     if (normalName(word.split(modifier)[0]) !== normalName(oldNameOf(target))) continue
-    if (target.kind === 'modifier' || beforeElement.test(textBefore(text, index))) return index
+    if (target.kind !== 'element' || beforeElement.test(textBefore(text, index))) return index
   }
 }
 

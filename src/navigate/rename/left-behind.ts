@@ -1,13 +1,12 @@
 // Finds the uses of a class that a rename cannot edit safely.
-import { type ClassRef, isInStyle } from '../../classes/class-ref'
+import { isInStyle, type ClassRef } from '../../classes/class-ref'
 import { isTransition } from '../../classes/element-classes'
 import { partsIn } from '../../classes/text-classes'
 import { propOf } from '../../component/template/template'
 import { applyEdits, type Edit } from '../../source/problem'
-import { type SourceFile, textOf } from '../../source/source-file'
+import { contains, textOf, type SourceFile } from '../../source/source-file'
 import { escapeRegExp } from '../../source/text'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
-import { contains } from '../cursor'
 import { unlistedDataFiles } from './imported-data'
 import { placeOf, Refusal } from './refusal'
 import type { RelatedFile, RenameContext } from './related-files'
@@ -45,8 +44,10 @@ function findInBrackets(text: string, target: RenameTarget): number | undefined 
 
 /** `{ '.card': { '&__title': {} } }`, as in a Tailwind plugin. */
 function findInStyleObject(script: string, target: RenameTarget): number | undefined {
-  if (!script.includes(`.${target.block}`)) return undefined
-  const suffix = escapeRegExp(target.names.naming[target.kind] + oldNameOf(target))
+  const { kind, block, names } = target
+  if (kind === 'block' || !script.includes(`.${block}`)) return undefined
+  const delimiter = names.naming[kind === 'value' ? 'modifierValue' : kind]
+  const suffix = escapeRegExp(delimiter + oldNameOf(target))
   return new RegExp(`["']&${suffix}(?![\\p{L}\\p{N}])`, 'u').exec(script)?.index
 }
 

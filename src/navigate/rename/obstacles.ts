@@ -1,27 +1,31 @@
 // The reasons to refuse a rename that are known before any edit is made.
-import { type ClassRef, isInStyle, parseWith, partsOf } from '../../classes/class-ref'
+import { isInStyle, parseWith, partsOf, type ClassRef } from '../../classes/class-ref'
 import { isIdAt } from '../../classes/no-class'
 import { NAME as WORD } from '../../classes/text-classes'
+import { librariesOf } from '../../project/libraries'
 import { isInstalled } from '../../project/sheets/sheet'
 import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
 import { normalName } from '../../workspace/keys'
 import { shown } from '../cursor'
 import { builtRefusal, placeOf, Refusal } from './refusal'
-import { type RenameContext, usesBlock } from './related-files'
+import { usesBlock, type RenameContext } from './related-files'
 import { oldNameOf, renamed, type RenameTarget } from './target'
 
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}_-]*[\p{L}\p{N}])?$/u
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
 
-export function refuseInvalid(newName: string, { kind, names }: RenameTarget): void {
+export function refuseInvalid(newName: string, target: RenameTarget): void {
+  const { kind, names } = target
   if (!NAME.test(newName)) {
     throw new Refusal(
       `"${newName}" is not a valid name. Use letters and digits, with "-" or "_" between them.`,
     )
   }
   const { element, modifier, modifierValue } = names.naming
-  const delimiters = kind === 'element' || modifierValue === '-' ? [] : [modifierValue]
-  const held = [element, modifier, ...delimiters].find(delimiter => newName.includes(delimiter))
+  const delimiters = kind === 'modifier' && modifierValue !== '-' ? [modifierValue] : []
+  const held = [element, modifier, ...delimiters].find(
+    delimiter => newName.includes(delimiter) && !oldNameOf(target).includes(delimiter),
+  )
   if (!held) return
   throw new Refusal(`"${newName}" holds the delimiter "${held}". Give the ${kind}'s name alone.`)
 }
@@ -43,6 +47,25 @@ export function refuseConflicts({ target, refs }: RenameContext, newName: string
       )
     }
   }
+}
+
+/** Another block of the project or of a library has the name. */
+export async function refuseTakenBlock(
+  { reader, target }: RenameContext,
+  start: ClassRef,
+  newBlock: string,
+): Promise<void> {
+  const names = { ...target.names, block: newBlock }
+  const asked = { ...start, name: newBlock, names }
+  const uses = await reader.usesIn(reader.filesUsing(asked))
+  const { refs: styled } = await reader.stylesIn(reader.filesStyling(asked))
+  const taken = [...uses, ...styled].find(({ name }) => parseWith(name, names).block === newBlock)
+  if (taken)
+    throw new Refusal(`"${newBlock}" is taken: ${placeOf(taken.range)} has "${shown(taken.name)}".`)
+
+  const libraries = librariesOf(reader.files, start.range.file.path, names.naming)
+  const ofLibrary = [target.block, newBlock].find(block => libraries.classesOf(block).length)
+  if (ofLibrary) throw new Refusal(`An installed package has the block "${ofLibrary}" too.`)
 }
 
 /** A package would still write and style the old class. `path` is where the rename starts. */
@@ -70,7 +93,8 @@ export function refuseForeign({ target, files, refs }: RenameContext, path: stri
 
 /** If we could not read all of a file, and its text has the old name, it may use the class. */
 export function refuseDoubts({ target, files }: RenameContext): void {
-  const word = normalName(oldNameOf(target))
+  // A file may have a block by its name alone.
+  const word = target.kind === 'block' ? '' : normalName(oldNameOf(target))
   for (const { doubts } of files.filter(file => usesBlock(file, target))) {
     const doubt = doubts.find(({ range }) => normalName(range.file.text).includes(word))
     if (!doubt) continue
@@ -85,6 +109,7 @@ export function refuseDoubts({ target, files }: RenameContext): void {
 /** Whether a partly unknown class, such as `card__…`, is likely to give a class of the target. */
 function mayGive(pattern: string, target: RenameTarget, classes: Set<string>): boolean {
   const { element, modifier } = target.names.naming
+  if (target.kind === 'block') return [...classes].some(name => mightBe(pattern, name))
   if (target.kind === 'element') {
     const { base } = parseWith(pattern, target.names)
     const isElement = base.includes(element) || base.startsWith(target.block + UNKNOWN)
@@ -108,7 +133,12 @@ export function refuseBuilt({ target, files, refs }: RenameContext, compiled: st
   for (const file of files) {
     for (const ref of file.refs) {
       const { name, range, call } = ref
-      if (isExact(name) || target.has(name) || hasKnownKey(ref)) continue
+      if (
+        isExact(name) ||
+        target.has(name) ||
+        (hasKnownKey(ref) && target.kind !== 'value' && target.kind !== 'block')
+      )
+        continue
       if (isInStyle(ref) && compiled.includes(range.file.path)) continue
       // Every library of Sass mixins has `#{$a}--#{$b}`. In a composable, that is often an id.
       const isAllUnknown = !LETTER_OR_DIGIT.test(name)

@@ -1,35 +1,48 @@
-import { basename } from 'node:path'
-import { type ClassRef, isWord } from '../../classes/class-ref'
-import { type Compiled, compileFileStyles } from '../../project/file-styles'
+import type { ClassRef } from '../../classes/class-ref'
+import { compileFileStyles, type Compiled } from '../../project/file-styles'
 import type { Edit } from '../../source/problem'
-import type { Range } from '../../source/source-file'
+import { textOf } from '../../source/source-file'
 import { isExact } from '../../source/unknown'
 import { byPlace, namesAt } from '../cursor'
 import type { Reader } from '../reader'
-import { inClass, locate, respell } from '../respell'
+import { changeBetween, inClass, respell } from '../respell'
+import { blockEdits } from './block-edits'
 import { refuseIndirectUsers } from './indirect-users'
 import { refuseContinued, refuseUnedited } from './left-behind'
+import { withNestedNames } from './nested-names'
 import * as obstacles from './obstacles'
 import { builtRefusal, Refusal } from './refusal'
-import { readRelatedFiles, type RenameContext, usesBlock } from './related-files'
-import { oldNameOf, type RenameTarget, targetAt } from './target'
+import { readRelatedFiles, usesBlock, type RenameContext } from './related-files'
+import { oldNameOf, renamed, targetAt, type RenameTarget } from './target'
 import { verify } from './verify'
 
 /** A rename that has no new name yet. */
 export interface PendingRename extends Omit<RenameContext, 'reader'> {
-  /** The reference at the cursor. */
+  /** The reference that it starts from. */
   ref: ClassRef
-  /** The old name in that reference. Absent if the name is built by code. */
-  range?: Range
 }
 
 const CAPITAL = /\p{Lu}/u
-const BLOCK_REFUSAL =
-  'Only elements and modifiers are renamed. A block takes its name from its component.'
+
+/** The files and the references that a rename of any part of a class has to look at. */
+export async function readForRename(
+  ref: ClassRef,
+  sources: string[],
+  reader: Reader,
+): Promise<Omit<PendingRename, 'target'>> {
+  const files = await readRelatedFiles(ref, sources, reader)
+  return { ref, files, refs: files.flatMap(file => file.refs) }
+}
+
+/** A utility such as `is-open` is no block, and the `b` of `b()` is a variable for Vue's own server. */
+function isNameOfBlock(ref: ClassRef, { target, refs }: PendingRename): boolean {
+  if (ref.form === 'block') return textOf(ref.call ?? ref.range)[textOf(ref.range).length] !== '('
+  return refs.some(other => target.has(other.name) && (other.name !== target.block || !!other.call))
+}
 
 /**
- * Gives nothing if the cursor is not on an element or a modifier. Most refusals wait for `rename`,
- * because an editor that gets a refusal here asks Vue's own server instead.
+ * Gives nothing if the cursor is on no BEM name. Most refusals wait for `rename`, because an editor
+ * that gets a refusal here asks Vue's own server instead.
  */
 export async function prepareRename(
   reader: Reader,
@@ -39,15 +52,13 @@ export async function prepareRename(
   const { refs: inFile, sources } = await reader.inFile(path)
   const here = namesAt(inFile, offset)
   const ref = here.find(({ name }) => isExact(name)) ?? here[0]
-  if (ref && ref.name === ref.names.block) throw new Refusal(BLOCK_REFUSAL)
-  if (!ref || !targetAt(ref, offset, [])) return undefined
+  if (!ref || ref.form === 'fragment') return undefined
 
   // Look at the disk again: a file watcher may be late, and a rename must not miss a file.
   reader.view.workspace.changed()
-  const files = await readRelatedFiles(ref, sources, reader)
-  const refs = files.flatMap(file => file.refs)
-  const target = targetAt(ref, offset, refs)!
-  return { target, files, refs, ref, range: locate(ref, target) }
+  const related = await readForRename(ref, sources, reader)
+  const pending = { ...related, target: targetAt(ref, offset, related.refs) }
+  return pending.target.kind !== 'block' || isNameOfBlock(ref, pending) ? pending : undefined
 }
 
 /** Renaming `open` edits `{ open }`, but not `{ openWide }`. Both may give `card--open-wide`. */
@@ -61,28 +72,39 @@ function spellingOf(typed: string, members: ClassRef[], { target, refs }: Rename
   const { block, kind, names } = target
   const hasCapital = ({ name }: ClassRef): boolean =>
     name.startsWith(block) && CAPITAL.test(name.slice(block.length))
-  if (!members.some(isWord) && refs.some(hasCapital)) return typed
-  return inClass(typed, kind === 'element' ? 'element' : 'key', names.naming)
+  // A directive would turn the delimiter of `row__cell` into a hyphen.
+  const keepsSpelling =
+    CAPITAL.test(oldNameOf(target)) || refs.some(hasCapital) || !CAPITAL.test(typed)
+  if (!members.some(({ call }) => call) && keepsSpelling) return typed
+  return inClass(typed, kind === 'block' || kind === 'element' ? 'element' : 'key', names.naming)
 }
 
-/** An editor would read such a file as UTF-8, and lose its other characters when it saves. */
-function refuseOtherEncodings(edits: Edit[]): void {
-  for (const { path, encoding } of edits.map(({ range }) => range.file)) {
-    if (encoding !== 'legacy' && encoding !== 'mixed') continue
-    throw new Refusal(`${basename(path)} is not saved as UTF-8. Open it, or save it so.`)
-  }
+/** Each reference gets the whole new name or, if it spells only a piece, the words that differ. */
+async function editsFor(
+  context: RenameContext,
+  members: ClassRef[],
+  newName: string,
+  typed: string,
+): Promise<Edit[]> {
+  const { target } = context
+  const whole = { start: target.start, end: target.end, text: newName, typed }
+  const piece = changeBetween(target.className, renamed(target.className, target, newName))
+  const spelled = members.flatMap(member => respell(member, whole) ?? respell(member, piece) ?? [])
+  const ofBlock = target.kind === 'block' ? await blockEdits(context, newName, spelled) : []
+  return withNestedNames(byPlace([...spelled, ...ofBlock]), context, name =>
+    renamed(name, target, newName),
+  )
 }
 
-/** The edits that rename an element or a modifier in all files. Throws a `Refusal`. */
+/** The edits that rename a name in all files, and the class that it gives. Throws a `Refusal`. */
 export async function rename(
-  pending: PendingRename,
+  { target, files, refs, ref }: PendingRename,
   typed: string,
   reader: Reader,
-): Promise<Edit[]> {
-  const { target, files, refs, ref } = pending
+): Promise<{ edits: Edit[]; newClass: string }> {
   const context: RenameContext = { target, files, refs, reader }
   if (reader.files.isTooLarge) throw new Refusal('The project has too many files to search.')
-  if (!pending.range || !isExact(target.className)) throw builtRefusal(ref, target)
+  if (!isExact(target.className)) throw builtRefusal(ref, target)
   obstacles.refuseForeign(context, ref.range.file.path)
   obstacles.refuseDoubts(context)
   obstacles.refuseAlsoIds(context)
@@ -90,9 +112,11 @@ export async function rename(
 
   const members = refs.filter(item => isRenamed(item, target))
   const newName = spellingOf(typed, members, context)
+  const newClass = renamed(target.className, target, newName)
   for (const name of [typed, newName]) obstacles.refuseInvalid(name, target)
-  if (newName === oldNameOf(target)) return []
+  if (newName === oldNameOf(target)) return { edits: [], newClass }
   obstacles.refuseConflicts(context, newName)
+  if (target.kind === 'block') await obstacles.refuseTakenBlock(context, ref, newClass)
 
   const compiled = new Map<string, Compiled>()
   for (const { model } of files.filter(file => usesBlock(file, target))) {
@@ -100,12 +124,11 @@ export async function rename(
   }
   const compiledPaths = [...compiled.values()].flatMap(({ paths }) => paths)
   obstacles.refuseBuilt(context, compiledPaths)
-  await refuseIndirectUsers(context)
+  // A file that takes its helper from another file gets the new block with it.
+  if (target.kind !== 'block') await refuseIndirectUsers(context)
 
-  const change = { start: target.start, end: target.end, text: newName, typed }
-  const edits = byPlace(members.flatMap(member => respell(member, change) ?? []))
-  refuseOtherEncodings(edits)
+  const edits = await editsFor(context, members, newName, typed)
   refuseUnedited(context, edits)
   await verify({ ...context, newName, edits, compiled })
-  return edits
+  return { edits, newClass }
 }

@@ -1,11 +1,11 @@
-// The element or modifier that is renamed, and the classes that change with it.
-import { type ClassRef, type FileNaming, parseWith, partsOf } from '../../classes/class-ref'
-import { UNKNOWN } from '../../source/unknown'
-import { type ClassSlice, locate } from '../respell'
+// The block, element, modifier or value that is renamed, and the classes that change with it.
+import { parseWith, partsOf, type ClassRef, type FileNaming } from '../../classes/class-ref'
+import { isExact, UNKNOWN } from '../../source/unknown'
+import { locate, type ClassSlice } from '../respell'
 
 /** `start` and `end` are the offsets of its own name, such as `title`, in `className`. */
 export interface RenameTarget extends ClassSlice {
-  kind: 'element' | 'modifier'
+  kind: 'block' | 'element' | 'modifier' | 'value'
   /** `card__title`, or `card--size` for `card--size-big`. */
   className: string
   block: string
@@ -44,6 +44,15 @@ function flagsBy(refs: ClassRef[], names: FileNaming): (className: string) => st
   }
 }
 
+function blockOf(ref: ClassRef): RenameTarget {
+  const { block } = partsOf(ref)
+  const { naming } = ref.names
+  const names = { naming, block }
+  const has = (className: string): boolean => parseWith(className, names).block === block
+  const start = block.startsWith(naming.namespace) ? naming.namespace.length : 0
+  return { kind: 'block', className: block, block, names, start, end: block.length, has }
+}
+
 function elementOf(ref: ClassRef): RenameTarget | undefined {
   const { block, element, base } = partsOf(ref)
   if (!element) return undefined
@@ -55,7 +64,7 @@ function elementOf(ref: ClassRef): RenameTarget | undefined {
 
 function modifierOf(ref: ClassRef, related: ClassRef[]): RenameTarget | undefined {
   const { block, modifier, base } = partsOf(ref)
-  if (!modifier || ref.form === 'value') return undefined
+  if (!modifier) return undefined
   const names = { naming: ref.names.naming, block }
   const flagOf = flagsBy(related, names)
   const className = ref.form === 'key' ? keyOf(ref)!.flag : flagOf(ref.name)
@@ -64,21 +73,35 @@ function modifierOf(ref: ClassRef, related: ClassRef[]): RenameTarget | undefine
   return { kind: 'modifier', className, block, names, start, end: className.length, has }
 }
 
+/** The `big` of `card--size-big`, where the project shows that `size` is the modifier. */
+function valueOf({ name }: ClassRef, modifier: RenameTarget | undefined): RenameTarget | undefined {
+  if (!modifier || !isExact(name) || name.length <= modifier.end) return undefined
+  const start = modifier.end + modifier.names.naming.modifierValue.length
+  const has = (other: string): boolean => other === name
+  return { ...modifier, kind: 'value', className: name, start, end: name.length, has }
+}
+
 /**
- * In `card__title--big`, the part that the cursor is on or nearest to.
+ * Each part of a class that can be renamed, from its block to its value.
  *
  * @param related The references in all files that use or style the block.
  */
-export function targetAt(
-  ref: ClassRef,
-  offset: number,
-  related: ClassRef[],
-): RenameTarget | undefined {
-  const element = elementOf(ref)
+export function targetsIn(ref: ClassRef, related: ClassRef[]): RenameTarget[] {
   const modifier = modifierOf(ref, related)
-  const elementRange = element && locate(ref, element)
-  if (elementRange && (!modifier || offset <= elementRange.end)) return element
-  return ref.form === 'value' ? undefined : (modifier ?? element)
+  return [blockOf(ref), elementOf(ref), modifier, valueOf(ref, modifier)].filter(
+    item => item !== undefined,
+  )
+}
+
+/** In `card__title--big`, the part that the cursor is on or nearest to. */
+export function targetAt(ref: ClassRef, offset: number, related: ClassRef[]): RenameTarget {
+  // A value that only comes at run time cannot be renamed, so the user means its modifier.
+  const hasWrittenValue = related.some(({ name, form }) => name === ref.name && form === 'value')
+  const targets = targetsIn(ref, related).filter(({ kind }) => kind !== 'value' || hasWrittenValue)
+  // The key of `{ size }` stands for the classes of its values too, but does not spell them.
+  const spelled = targets.filter(({ start, end }) => start < ref.end && end > ref.start)
+  const isUpToCursor = (target: RenameTarget): boolean => offset <= (locate(ref, target)?.end ?? -1)
+  return spelled.find(isUpToCursor) ?? spelled.at(-1) ?? targets.at(-1)!
 }
 
 /** `title` for `card__title`. */

@@ -1,19 +1,21 @@
 // Reads the project as it would be after a rename. Only the name may differ in its classes and CSS.
 import { basename } from 'node:path'
 import type * as Postcss from 'postcss'
-import { type ClassRef, isInStyle } from '../../classes/class-ref'
+import { isInStyle, type ClassRef } from '../../classes/class-ref'
 import { NAME } from '../../classes/text-classes'
-import { type Compiled, compileFileStyles } from '../../project/file-styles'
+import { compileFileStyles, type Compiled } from '../../project/file-styles'
 import { changesOf, type Edit } from '../../source/problem'
 import { lazy } from '../../source/require'
-import { UNKNOWN } from '../../source/unknown'
-import { contains, shown } from '../cursor'
+import { contains } from '../../source/source-file'
+import { isExact, mightBe, UNKNOWN } from '../../source/unknown'
+import { shown } from '../cursor'
 import { builtRefusal, placeOf, Refusal } from './refusal'
 import { readRelatedFile, type RelatedFile, type RenameContext } from './related-files'
 import { renamed } from './target'
 
 const CLASS = new RegExp(String.raw`(?<=\.)${NAME.source}`, 'g')
 
+const BEFORE_CLASS = /(?:\.|\[class[^\]]*)$/
 const postcss = lazy<typeof Postcss>(() => require('postcss'))
 
 interface PlannedRename extends RenameContext {
@@ -75,9 +77,10 @@ function outline(css: string, mapName: (name: string) => string): string {
       if (node.type === 'decl') lines.push(`${node.prop}:${node.value}`)
       if (node.type === 'atrule') lines.push(`@${node.name} ${node.params.replace(CLASS, mapName)}`)
       if (node.type !== 'rule') return
-      const mapUnlessId = (name: string, at: number): string =>
-        node.selector[at - 1] === '#' ? name : mapName(name)
-      lines.push(node.selector.replace(NAME, mapUnlessId))
+      // A block may be named like a tag, as `button` is.
+      const mapClass = (name: string, at: number): string =>
+        BEFORE_CLASS.test(node.selector.slice(0, at)) ? mapName(name) : name
+      lines.push(node.selector.replace(NAME, mapClass).replace(/\s+/g, ' '))
     })
   return lines.join('\n')
 }
@@ -92,9 +95,13 @@ function compareCss(path: string, before: string[], after: string[], plan: Plann
   const expected = before.map(css => outline(css, rename))
   const actual = after.map(css => outline(css, name => name))
   if (actual.join() === expected.join()) return
+  const inFile = plan.refs.filter(ref => isInStyle(ref) && ref.range.file.path === path)
+  const suspect =
+    inFile.find(({ name }) => !isExact(name) && mightBe(name, target.className)) ??
+    inFile.find(({ name }) => target.has(name))
   throw new Refusal(
     `The CSS of ${basename(path)} would differ by more than the name, as a mixin or a variable ` +
-      `also makes or uses "${target.className}".`,
+      `also makes or uses "${target.className}".${suspect ? ` See ${placeOf(suspect.range)}.` : ''}`,
   )
 }
 

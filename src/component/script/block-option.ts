@@ -1,11 +1,11 @@
 // Adds the `block` option to a component, in the code style of its script.
 import type { ObjectExpression, Program } from '@babel/types'
-import { keyOf, someNode } from '../component/script/javascript'
-import { optionsObject } from '../component/script/script'
-import type { Component } from '../component/sfc/component'
-import type { Section } from '../component/sfc/sections'
-import type { Edit } from '../source/problem'
-import { textOf } from '../source/source-file'
+import type { Edit } from '../../source/problem'
+import { textOf } from '../../source/source-file'
+import type { Component } from '../sfc/component'
+import type { Section } from '../sfc/sections'
+import { keyOf, someNode } from './javascript'
+import { optionsObject } from './script'
 
 interface BlockOption {
   key: string
