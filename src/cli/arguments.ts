@@ -46,6 +46,9 @@ const COMMANDS = {
   check: [...CHECK_OPTIONS, 'suppress', 'prune-suppressions'],
   migrate: ['write', 'verbose', 'config'],
   init: ['write'],
+  prune: ['write', 'config'],
+  rename: ['write', 'config'],
+  explain: ['format', 'config'],
   rules: CHECK_OPTIONS,
   lsp: ['stdio', 'clientProcessId'],
 } satisfies Record<string, OptionName[]>
@@ -84,8 +87,9 @@ export function parseCommand(name: string, { tokens }: ParsedArguments): Command
 
   for (const token of tokens) {
     if (token.kind !== 'option' || takes(name, token.name)) continue
-    const owner = commands.find(command => takes(command, token.name))
-    throw new UsageError(`${token.rawName} is an option of ${owner}. ${name} does not take it.`)
+    // `rules` accepts the options of `check`, and ignores most of them.
+    const owners = commands.filter(command => command !== 'rules' && takes(command, token.name))
+    throw new UsageError(`${token.rawName} is an option of ${owners.join(', ')}.`)
   }
   return name as Command
 }

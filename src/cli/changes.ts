@@ -31,7 +31,10 @@ function writeChange({ before, after }: FileChange): void {
   else replaceFile(after, before.text)
 }
 
-/** Writes all changes or none. Returns a problem if a file could not be written. */
+/**
+ * Writes all changes or none, in one synchronous step that Ctrl-C cannot split. Returns a problem if
+ * a file could not be written.
+ */
 export function save(changes: FileChange[]): Problem | undefined {
   const readOnly = changes.find(({ before }) => statOf(before.path) && !isWritable(before.path))
   if (readOnly) return fileProblem(readOnly.before.path, 'The file is read-only.')

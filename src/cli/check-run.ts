@@ -5,13 +5,13 @@ import { identityOf } from '../source/paths'
 import { problemKey, type Problem, type Severity } from '../source/problem'
 import { isStylesheet } from '../workspace/file-kinds'
 import { View } from '../workspace/view'
-import { Workspace } from '../workspace/workspace'
-import { ResultCache } from './cache/result-cache'
+import type { Workspace } from '../workspace/workspace'
+import type { ResultCache } from './cache/result-cache'
 import { checkFile, type FileResult } from './check-file'
 import type { FileToCheck } from './files'
 import type { OptionsFor } from './folder-options'
 import { overlap } from './overlap'
-import { Progress } from './progress'
+import type { Progress } from './progress'
 
 /** While Sass starts for one file, this many others can be checked. */
 const MAX_CHECKS_AT_ONCE = 200

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path'
-import { type ConfigFile, configIn, loadConfig } from '../options/config-file'
+import { configIn, loadConfig, type ConfigFile } from '../options/config-file'
 import type { Preset } from '../options/presets'
-import { type ResolvedOptions, resolveOptions } from '../options/resolve'
+import { resolveOptions, type ResolvedOptions } from '../options/resolve'
 import { memoize } from '../source/memoize'
+import type { Host } from '../workspace/host'
 import { Workspace } from '../workspace/workspace'
 
 export type OptionsFor = (folder: string) => ResolvedOptions
@@ -36,8 +37,9 @@ export function optionsByFolder(
   return folder => optionsByConfig(nearestConfig(folder) ?? nearestConfig(process.cwd()))
 }
 
-export function workspaceFor(optionsFor: OptionsFor): Workspace {
+export function workspaceFor(optionsFor: OptionsFor, host: Pick<Host, 'isEditor'> = {}): Workspace {
   return new Workspace({
+    ...host,
     settingsIn(folder) {
       try {
         return optionsFor(folder)

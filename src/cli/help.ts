@@ -4,6 +4,9 @@ Usage
   vue-bem init                              show how this project would be set up
   vue-bem check [files, folders, globs]     check them, or the current folder
   vue-bem migrate [files, folders, globs]   show how they would be converted
+  vue-bem prune [files, folders, globs]     show the dead CSS that would be removed
+  vue-bem rename <class> <class>            show how a block, element or modifier would be renamed
+  vue-bem explain <class>                   say who writes and styles it, and if it is dead
   vue-bem rules                             list the rules
   vue-bem lsp --stdio                       run the language server, for an editor
 
@@ -19,13 +22,16 @@ Options of check
   --suppress               accept today's warnings, in vue-bem-suppressions.json
   --prune-suppressions     drop the suppressions whose warnings are gone
 
-Options of init and migrate
+Options of init, migrate, prune and rename
   --write                  make the changes, in place
 
 Options of migrate
   --verbose                list the place of each class that stays as it is
 
-Options of check, migrate and rules
+Options of explain and rules
+  --format <name>          pretty (default) or json
+
+Options of all but init and lsp
   --config <file>          use this config file, not the nearest vue-bem.config.*
 
 Options of all
@@ -33,5 +39,7 @@ Options of all
   -v, --version            show the version
 
 Exit code
-  0  no errors    1  errors, or too many warnings    2  a wrong call, or no matching file
+  0  no errors
+  1  errors, too many warnings, a refused rename, or an unknown class
+  2  a wrong call, or no matching file
 `

@@ -12,12 +12,15 @@ import {
 } from './arguments'
 import { cacheFileAt } from './cache/cache-file'
 import { runCheck } from './check'
+import { runExplain } from './explain'
 import { optionsOf } from './folder-options'
 import { HELP } from './help'
 import { runInit } from './init/run'
 import type { SuppressionUpdate } from './ledger'
 import { runLanguageServer } from './lsp'
 import { runMigrate } from './migrate/run'
+import { runPrune } from './prune'
+import { runRename } from './rename'
 import { listRules } from './rules'
 import { outliveClosedPipes } from './terminal'
 import { UsageError } from './usage-error'
@@ -60,6 +63,13 @@ const RUNNERS: Record<Command, Runner> = {
     if (paths.length) throw new UsageError("init takes no path. Run it in the project's folder.")
     return runInit(!!write)
   },
+
+  prune: (paths, values) => runPrune(paths, { write: !!values.write, config: configOf(values) }),
+
+  rename: (classes, values) =>
+    runRename(classes, { write: !!values.write, config: configOf(values) }),
+
+  explain: (classes, values) => runExplain(classes, values.format, configOf(values)),
 
   rules(_, values) {
     parseFormat(values.format)

@@ -37,7 +37,7 @@ const CAUSES: Record<GapCause, { what: string; remedy: string }> = {
   'unread code': {
     what: 'code that we cannot follow may write its classes',
     remedy:
-      'Mend a template or script that does not parse, or keep the BEM helper in its component.',
+      'Correct a template or script that does not parse, or keep the BEM helper in its component.',
   },
   'v-html': {
     what: 'HTML from elsewhere may have a class that no file writes',

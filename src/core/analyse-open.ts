@@ -6,6 +6,7 @@ import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { isCheckable } from '../workspace/file-kinds'
 import { ignoreTestFor } from '../workspace/listing'
+import type { View } from '../workspace/view'
 import { analyse } from './analyse'
 import type { CheckContext } from './analyse-sfc'
 
@@ -23,6 +24,11 @@ function isSkipped(path: string, root: string, options: ResolvedOptions): boolea
 }
 
 /** A `<template src>` is checked with its components. Scripts and other files get no check. */
+export function filesThatCheck(file: SourceFile, view: View): SourceFile[] {
+  if (isCheckable(file.path)) return [file]
+  return new Reader(view, file.path).ownersOf(file.path).flatMap(path => view.read(path) ?? [])
+}
+
 export async function analyseOpen(
   file: SourceFile,
   root: string,
@@ -30,10 +36,7 @@ export async function analyseOpen(
 ): Promise<Finding[]> {
   const { options, view } = context
   if (isSkipped(file.path, root, options)) return []
-  const checked = isCheckable(file.path)
-    ? [file]
-    : new Reader(view, file.path).ownersOf(file.path).flatMap(path => view.read(path) ?? [])
-
+  const checked = filesThatCheck(file, view)
   const findings: Finding[] = []
   for (const one of checked) {
     const { problems } = await analyse(one, context)

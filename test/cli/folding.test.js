@@ -60,6 +60,7 @@ describe('a run with no preset and no rules', () => {
 
         To list them, add --preset recommended.
         To silence them, add --preset essential, or set check.preset to 'essential' in vue-bem.config.ts.
+        To accept them and see only new ones, add --suppress.
 
         54 warnings in 6 files. --fix mends 3 of them.
       `).trimEnd(),

@@ -158,7 +158,7 @@ it.each([[['src']], [['.']]])(
 
 it.each([
   [['migrate', '--fix'], '--fix is an option of check.'],
-  [['check', '--write'], '--write is an option of migrate.'],
+  [['check', '--write'], '--write is an option of migrate, init, prune, rename.'],
   [['migrate', 'nowhere'], 'No .vue file or stylesheet matches "nowhere".'],
   [['migrate', 'card.css'], 'No .vue file matches. Stylesheets need no migration.'],
 ])('%j is a wrong call', async (args, message) => {
