@@ -1,42 +1,30 @@
-import { diffLines } from 'diff'
-import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver/node'
+import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver/node'
 import type { Finding } from '../core/analyse-open'
 import type { CheckContext } from '../core/analyse-sfc'
 import { fixFile } from '../core/fix/fix-file'
 import { FixVerifier } from '../core/fix/verify'
+import { addRuleFixes } from '../navigate/quick-fixes/add-rule'
 import { disableComment } from '../navigate/quick-fixes/disable-comment'
-import { type QuickFix, suggestedNames } from '../navigate/quick-fixes/suggested-name'
+import { suggestedNames, type QuickFix } from '../navigate/quick-fixes/suggested-name'
 import { Reader } from '../navigate/reader'
-import type { Edit } from '../source/problem'
+import { planPrune } from '../prune/prune'
+import type { Edit, Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
+import { isDeadProblem } from '../style-check/dead-selectors'
 import { isCheckable } from '../workspace/file-kinds'
 import type { Diagnostics } from './diagnostics'
+import { lineEdits } from './line-edits'
 import { toOffset } from './positions'
 import type { Session } from './session'
 
 export const FIX_ALL: string = `${CodeActionKind.SourceFixAll}.vue-bem`
 const FIX_ALL_TITLE = 'Fix all that vue-bem can fix in this file'
 
-/** One edit for each group of changed lines, so that the cursor stays where it is. */
-function editsBetween(file: SourceFile, text: string): Edit[] {
-  const edits: Edit[] = []
-  let offset = 0
-  for (const { added, removed, value } of diffLines(file.text, text)) {
-    const end = added ? offset : offset + value.length
-    const last = edits.at(-1)
-    if (added && last?.range.end === offset) last.text += value
-    else if (added || removed)
-      edits.push({ range: file.range(offset, end), text: added ? value : '' })
-    offset = end
-  }
-  return edits
-}
-
 /** What `vue-bem check --fix` would do to this one file. */
 async function fixAll(file: SourceFile, context: CheckContext): Promise<Edit[]> {
   if (!isCheckable(file.path)) return []
   const { outputs } = await fixFile(file, context, path => path === file.path)
-  return editsBetween(file, outputs.get(file.path)?.text ?? file.text)
+  return lineEdits(file, outputs.get(file.path)?.text ?? file.text)
 }
 
 async function withSafeFix(finding: Finding, session: Session): Promise<Finding> {
@@ -45,12 +33,36 @@ async function withSafeFix(finding: Finding, session: Session): Promise<Finding>
   return { ...finding, problem }
 }
 
-async function fixesFor({ problem, checkedPath }: Finding, reader: Reader): Promise<QuickFix[]> {
+/** It is no `fix` of the problem, so fix-all never removes CSS. */
+async function removeDeadCss(
+  problem: Problem,
+  reader: Reader,
+  session: Session,
+): Promise<QuickFix[]> {
+  if (!isDeadProblem(problem)) return []
+  const { edits } = await planPrune([problem], reader.view)
+  const isUnicode = edits.every(({ range }) => range.file.encoding.startsWith('UTF'))
+  return edits.length && isUnicode
+    ? [
+        {
+          title: `Remove the dead CSS of "${problem.topic}"`,
+          edits: await session.withSuppressions(edits),
+        },
+      ]
+    : []
+}
+
+async function fixesFor(
+  { problem, checkedPath }: Finding,
+  reader: Reader,
+  session: Session,
+): Promise<QuickFix[]> {
   const { rule, fix } = problem
   const comment = await disableComment(problem, reader, checkedPath)
   return [
     ...(fix ? [{ title: `Fix this ${rule} problem`, edits: fix }] : []),
     ...(await suggestedNames(problem, reader, checkedPath)),
+    ...(await removeDeadCss(problem, reader, session)),
     ...(comment ? [{ title: `Disable ${rule} for this line`, edits: [comment] }] : []),
   ]
 }
@@ -79,7 +91,7 @@ export async function codeActions(
   const reader = new Reader(check.view, file.path)
   for (const found of inRange) {
     const finding = await withSafeFix(found, session)
-    for (const [index, { title, edits }] of (await fixesFor(finding, reader)).entries()) {
+    for (const [index, { title, edits }] of (await fixesFor(finding, reader, session)).entries()) {
       actions.push({
         title,
         kind: CodeActionKind.QuickFix,
@@ -88,6 +100,13 @@ export async function codeActions(
         edit: session.toWorkspaceEdit(edits),
       })
     }
+  }
+
+  const additions = isAmong(CodeActionKind.QuickFix, only)
+    ? await addRuleFixes(reader, file.path, start)
+    : []
+  for (const { title, edits } of additions) {
+    actions.push({ title, kind: CodeActionKind.QuickFix, edit: session.toWorkspaceEdit(edits) })
   }
 
   const wantsFixAll = isAmong(FIX_ALL, only)

@@ -1,24 +1,29 @@
 // The requests about a position in a file. Each converts a result of `navigate` to the protocol.
+import { basename } from 'node:path'
 import {
-  type CompletionItem,
   CompletionItemKind,
+  LSPErrorCodes,
+  MarkupKind,
+  ResponseError,
+  type CompletionItem,
   type Hover,
   type Location,
   type LocationLink,
-  LSPErrorCodes,
-  MarkupKind,
   type PrepareRenameResult,
   type ReferenceParams,
   type RenameParams,
-  ResponseError,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node'
 import { completeAt } from '../navigate/completion/completion'
+import { shown } from '../navigate/cursor'
 import { findDefinition } from '../navigate/definition'
 import { hoverAt } from '../navigate/hover'
 import { findReferences } from '../navigate/references'
 import { Refusal } from '../navigate/rename/refusal'
 import { prepareRename, rename } from '../navigate/rename/rename'
+import { oldNameOf } from '../navigate/rename/target'
+import { locate } from '../navigate/respell'
+import type { Edit } from '../source/problem'
 import { textOf } from '../source/source-file'
 import { toRange } from './positions'
 import type { Cursor } from './session'
@@ -91,8 +96,21 @@ export async function nameToRename(cursor: Cursor): Promise<PrepareRenameResult 
   const { reader, path, offset } = cursor
   const pending = await prepareRename(reader, path, offset).catch(throwForEditor)
   if (!pending) return undefined
-  const range = pending.range ?? pending.ref.range
-  return { range: toRange(range), placeholder: textOf(range) }
+  // A name may be spread over rules, or come from the name of the file.
+  const { ref, target } = pending
+  const range = locate(ref, target)
+  return {
+    range: toRange(range ?? ref.range),
+    placeholder: range ? textOf(range) : shown(oldNameOf(target)),
+  }
+}
+
+/** An editor would read such a file as UTF-8, and lose its other characters when it saves. */
+function refuseOtherEncodings(edits: Edit[]): void {
+  for (const { path, encoding } of edits.map(({ range }) => range.file)) {
+    if (encoding !== 'legacy' && encoding !== 'mixed') continue
+    throwForEditor(new Refusal(`${basename(path)} is not saved as UTF-8. Open it, or save it so.`))
+  }
 }
 
 export async function renameEdits(
@@ -101,6 +119,7 @@ export async function renameEdits(
 ): Promise<WorkspaceEdit | undefined> {
   const pending = await prepareRename(reader, path, offset).catch(throwForEditor)
   if (!pending) return undefined
-  const edits = await rename(pending, newName.trim(), reader).catch(throwForEditor)
-  return session.toWorkspaceEdit(edits)
+  const { edits } = await rename(pending, newName.trim(), reader).catch(throwForEditor)
+  refuseOtherEncodings(edits)
+  return session.toWorkspaceEdit(await session.withSuppressions(edits, pending.target.block))
 }

@@ -1,21 +1,22 @@
 import type { Readable, Writable } from 'node:stream'
 import {
-  type ClientCapabilities,
   CodeActionKind,
-  type Connection,
   createConnection,
   ErrorCodes,
   Message,
-  type MessageStrategy,
-  type ResponseMessage,
-  type ServerCapabilities,
   StreamMessageReader,
   StreamMessageWriter,
   TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type MessageStrategy,
+  type ResponseMessage,
+  type ServerCapabilities,
   type WorkspaceFolder,
 } from 'vscode-languageserver/node'
 import { load } from '../source/require'
 import { codeActions, FIX_ALL } from './code-actions'
+import { codeLenses, resolveCodeLens } from './code-lenses'
 import {
   completion,
   definition,
@@ -27,6 +28,7 @@ import {
 import { workspaceSymbols } from './symbols'
 import { Sync } from './sync'
 
+const FILE_START = { line: 0, character: 0 }
 const SHUT_DOWN = { code: ErrorCodes.InvalidRequest, message: 'The server has been shut down.' }
 
 /** After `shutdown`, it refuses each request and drops each notification but `exit`. */
@@ -53,7 +55,10 @@ function connect(input: Readable, output: Writable): Connection {
 const urisOf = (folders: WorkspaceFolder[]): string[] => folders.map(({ uri }) => uri)
 
 /** The protocol allows the options of a feature only for a client that declares support for them. */
-function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabilities {
+function capabilitiesFor(
+  { textDocument }: ClientCapabilities,
+  hasCodeLens: boolean,
+): ServerCapabilities {
   const takesEditsInActions = !!textDocument?.codeAction?.codeActionLiteralSupport
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -61,6 +66,7 @@ function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabiliti
     codeActionProvider: takesEditsInActions && {
       codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL],
     },
+    codeLensProvider: hasCodeLens ? { resolveProvider: true } : undefined,
     hoverProvider: true,
     completionProvider: { triggerCharacters: [':', "'", '"', '_', '-', '{'] },
     definitionProvider: true,
@@ -79,12 +85,15 @@ export function serve(input: Readable, output: Writable): void {
   const sync = new Sync(connection)
   const { session, diagnostics } = sync
 
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
     session.capabilities = capabilities
     const folders = workspaceFolders ? urisOf(workspaceFolders) : [rootUri ?? '']
     session.documents.changeFolders(folders, [])
     const { version } = load('unplugin-vue-bem/package.json')
-    return { capabilities: capabilitiesFor(capabilities), serverInfo: { name: 'vue-bem', version } }
+    return {
+      capabilities: capabilitiesFor(capabilities, initializationOptions?.codeLens !== false),
+      serverInfo: { name: 'vue-bem', version },
+    }
   })
   connection.onInitialized(() => {
     if (!session.capabilities.workspace?.workspaceFolders) return
@@ -96,6 +105,10 @@ export function serve(input: Readable, output: Writable): void {
 
   connection.onCodeAction(params => session.inTurn(() => codeActions(params, session, diagnostics)))
   connection.onWorkspaceSymbol(({ query }, token) => workspaceSymbols(query, token, session))
+  connection.onCodeLens((params, token) =>
+    session.atCursor(codeLenses)({ ...params, position: FILE_START }, token),
+  )
+  connection.onCodeLensResolve((lens, token) => resolveCodeLens(lens, token, session))
   connection.onHover(session.atCursor(hover))
   connection.onCompletion(session.atCursor(completion))
   connection.onDefinition(session.atCursor(definition))

@@ -1,6 +1,8 @@
 import type * as Lsp from 'vscode-languageserver'
 import type { CheckContext } from '../core/analyse-sfc'
+import { carrySuppressions } from '../core/suppressions/carry'
 import { Reader } from '../navigate/reader'
+import type { ResolvedOptions } from '../options/resolve'
 import { addTo } from '../source/lists'
 import type { Edit } from '../source/problem'
 import type { Range } from '../source/source-file'
@@ -8,6 +10,7 @@ import { View } from '../workspace/view'
 import { Workspace } from '../workspace/workspace'
 import { Configs } from './configs'
 import { Documents } from './documents'
+import { lineEdits } from './line-edits'
 import { toOffset, toRange } from './positions'
 
 /** A cursor in an open file. */
@@ -72,6 +75,18 @@ export class Session {
         const offset = toOffset(file, params.position)
         return (await query({ session: this, reader, path: file.path, offset }, params)) ?? null
       })
+  }
+
+  /** The edits of a rename or a prune, and those that keep the suppressions true. */
+  async withSuppressions(edits: Edit[], renamedBlock?: string): Promise<Edit[]> {
+    const optionsOf = (path: string): ResolvedOptions | undefined => this.configs.optionsFor(path)
+    const changes = await carrySuppressions(
+      edits,
+      new View(this.workspace),
+      optionsOf,
+      renamedBlock,
+    )
+    return [...edits, ...changes.flatMap(({ before, after }) => lineEdits(before, after.text))]
   }
 
   toLocation(range: Range): Lsp.Location {

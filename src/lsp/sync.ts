@@ -119,6 +119,9 @@ export class Sync {
       await setImmediate()
       if (changes !== this.changes) return
     }
+    if (session.capabilities.workspace?.codeLens?.refreshSupport) {
+      session.connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined)
+    }
   }
 
   /** A check that fails is a bug of ours, and no reason to leave the other files unchecked. */

@@ -110,8 +110,8 @@ it.each([
   ],
   [
     'a line with a comment',
-    sfc('<p v-bem />', '// bem-disable-next-line a/b -- why\n.card__x { top: 0 }'),
-    'a/b, bem/no-unused-selector -- why',
+    sfc('<p v-bem />', '// bem-disable-next-line css/valid-syntax -- why\n.card__x { top: 0 }'),
+    'css/valid-syntax, bem/no-unused-selector -- why',
   ],
   [
     'a tag of several lines',
@@ -154,4 +154,38 @@ it('mends a slip in a template, and leaves the right name as it is', async () =>
   const editor = await editorWith({ 'Card.vue': source })
   const texts = await take(editor, 'Card.vue', 'Change to "card__title"')
   expect(texts['Card.vue']).toBe(source.replace('titel', 'title'))
+})
+
+it('removes dead CSS at every place, and not as a part of fix-all', async () => {
+  const style = '.card { top: 0; top: 0 }\n.card__old { top: 0 }\n.card__old:hover { top: 0 }'
+  const editor = await editorWith({
+    'Card.vue': sfc('<p v-bem />', style.split('\n').reverse().join('\n')),
+  })
+  const [fixAll] = await actionsIn(editor, 'Card.vue', ['source.fixAll'])
+  expect(editor.textsAfter(fixAll.edit)['Card.vue']).toContain('card__old')
+  const texts = await take(editor, 'Card.vue', 'Remove the dead CSS of ".card__old"')
+  expect(texts['Card.vue']).toBe(sfc('<p v-bem />', '.card { top: 0; top: 0 }'))
+})
+
+it.each([
+  ['nested', 'card.scss', '.card {\n  top: 0;\n\n  &__text { top: 0 }«\n\n  &__title {}»\n}\n'],
+  ['as the first element', 'card.scss', '.card {\n  top: 0; // Why«\n\n  &__title {}»\n}\n'],
+  ['on one line', 'card.scss', '.card { top: 0«; &__title {}» }\n'],
+  [
+    'flat',
+    'card.css',
+    '.card { top: 0 }\n.card__text { top: 0 }«\n.card__title {}»\n.menu { top: 0 }\n',
+  ],
+  ['indented', 'card.sass', '.card\n  top: 0\n  &__text\n    top: 0«\n  &__title»\n'],
+])('adds a missing rule, %s', async (_, path, marked) => {
+  const editor = await editorWith({
+    'Card.vue': sfc('<p v-bem><b v-bem:title /></p>'),
+    [path]: marked.replace(/«[^]*»/, ''),
+  })
+  const { position } = editor.at('Card.vue', 'v-bem:ti‸tle')
+  await editor.set('Card.vue')
+  const params = { range: { start: position, end: position }, context: { diagnostics: [] } }
+  const [action] = await editor.ask('codeAction', 'Card.vue', 0, params)
+  expect(action.title).toBe(`Add a rule for ".card__title" in ${path}`)
+  expect(editor.textsAfter(action.edit)).toEqual({ [path]: marked.replace(/[«»]/g, '') })
 })

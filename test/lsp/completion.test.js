@@ -92,3 +92,17 @@ it.each([
   const texts = editor.textsAfter({ changes: { [editor.uriOf('Card.vue')]: [textEdit] } })
   expect(texts['Card.vue']).toContain(result)
 })
+
+it.each([
+  ['<p v-bem class="‸" />', ['card__title', 'card__title--big', 'card', 'menu', 'tag-list']],
+  ['<p class="menu m‸" />', ['card__title', 'card__title--big', 'card', 'menu', 'tag-list']],
+  ['<p v-bem-block:‸ />', ['card', 'menu', 'tag-list']],
+  [`<p :class="useBem('‸')" />`, ['card', 'menu', 'tag-list']],
+])('offers whole names from global sheets: %s', async (template, labels) => {
+  const files = {
+    'card.css': '.card__title {} .card__title--big {} .mt-2 {}',
+    'menu.scss': '.menu {\n  &__item { top: 0 }\n}',
+    'tags.css': '.tag-list--dense {}',
+  }
+  expect(await labelsIn(sfc(template), files)).toEqual(labels)
+})

@@ -141,3 +141,28 @@ describe('references', () => {
     expect(await referencesOf(editor, '_parts.scss', '&__‸title')).toEqual(['Card.vue:2 title'])
   })
 })
+
+it.each([
+  [
+    'a component',
+    { 'Card.vue': sfc('<p v-bem:title />', '@include b(card) {\n@include e(title) { top: 0 }\n}') },
+    'Card.vue:6',
+  ],
+  [
+    'a global sheet',
+    {
+      'Card.vue': sfc('<p v-bem:title />'),
+      'main.scss': '@import "card";',
+      '_card.scss': '@include b(card) {\n@include e(title) { top: 0 }\n}',
+    },
+    '_card.scss:2',
+  ],
+])(
+  'finds a definition in %s, under a mixin that only the bundler adds',
+  async (_, files, place) => {
+    const config = `export default { css: { preprocessorOptions: { scss: { additionalData: '@import "./mixins";' } } } }`
+    const editor = await editorWith({ ...files, 'vite.config.js': config, '_mixins.scss': MIXINS })
+    const found = await editor.ask('definition', 'Card.vue', 'v-bem:ti‸tle')
+    expect(found.map(editor.describe)).toEqual([`${place} @include e(title)`])
+  },
+)

@@ -250,10 +250,13 @@ describe('a modifier', () => {
       (await editor.ask('prepareRename', 'Card.vue', place))?.placeholder
     expect(await nameAt('card__ic‸on--spin')).toBe('icon')
     expect(await nameAt('card__icon--s‸pin')).toBe('spin')
-    expect(await nameAt('&--size-l‸arge')).toBe('size')
+    expect(await nameAt('&--si‸ze-large')).toBe('size')
+    expect(await nameAt('&--size-l‸arge')).toBe('large')
+    expect(await nameAt("'lar‸ge'")).toBe('large')
     expect(await nameAt("'main‸Text'")).toBe('mainText')
     expect(await nameAt('Ni‸ght')).toBeUndefined()
-    await expect(nameAt('.ca‸rd {')).rejects.toThrow('A block takes its name from its component')
+    expect(await nameAt('.ca‸rd {')).toBe('card')
+    expect(await nameAt('v-‸bem="')).toBe('card')
   })
 
   it("is renamed as one of vue-simple-bem's flags", () =>
@@ -326,14 +329,14 @@ describe('refuses', () => {
       'The CSS of Card.vue would differ',
     ],
     [
-      'a suffix that lengthens the name',
-      card('', '.card { &__title { &-bar { top: 0 } } }'),
+      'a suffix that lengthens the name, in Less',
+      { ...card(), 'a.less': '.card { &__title { &-bar { top: 0 } } }' },
       'head',
       'would change "card__title-bar" too',
     ],
     [
-      'a suffix of two blocks',
-      card('', '.card, .row { &__title { top: 0 } }'),
+      'a suffix of two blocks, in Less',
+      { ...card(), 'a.less': '.card, .row { &__title { top: 0 } }' },
       'head',
       'would change "row__title" too',
     ],
@@ -382,11 +385,6 @@ describe('refuses', () => {
   const USES_B = `<p :class="b('title')" />`
 
   it.each([
-    [
-      'a root reference of Stylus',
-      { 'a.styl': '.card\n  &--on\n    & ^[0]__title\n      top 0' },
-      'a.styl:3',
-    ],
     ['a variable of Stylus', { 'a.styl': '$b = card\n.{$b}__title\n  top 0' }, 'a.styl:2'],
     [
       'a style that we do not read',
@@ -450,11 +448,6 @@ describe('refuses', () => {
       card('<i id="card__title" :aria-labelledby="id" />', STYLE, `const id = 'card__title'`),
       'is also an id or a key at Card.vue:3',
     ],
-    [
-      'a lengthened name that the template has too',
-      card('<i v-bem:title-bar />', '.card { &__title { &-bar { top: 0 } } }'),
-      'would change "card__title-bar" too, which shares its text at Card.vue:6',
-    ],
   ])('to leave behind or to break %s', (_, files, reason) =>
     expect(renamed({ ...card(), ...files }, 'Card.vue', 'v-bem:‸title', 'head')).rejects.toThrow(
       reason,
@@ -497,4 +490,23 @@ it('renames an element of a declared block, and not the one of that name around 
     'menu.css': '.menu__«item→entry» { top: 0 }',
   }
   await expectRename(files, 'menu.css', '__it‸em', 'entry')
+})
+
+it('renames a block from its directive, and updates the suppressions', async () => {
+  const entries = { 'Card.vue': { 'bem/no-unused-selector': { '.card__text': 1 } } }
+  const files = {
+    'Card.vue': CARD.replace('display: grid;', '&__text { top: 0 }'),
+    'vue-bem-suppressions.json': JSON.stringify({ version: 1, files: entries }),
+  }
+  const texts = await renamed(files, 'Card.vue', 'v-b‸em=', 'infoBox')
+  expect(texts['Card.vue']).toContain("block: 'info-box'")
+  expect(texts['Card.vue']).toContain('.info-box {')
+  expect(texts['vue-bem-suppressions.json']).toContain('".info-box__text": 1')
+})
+
+it('follows a root reference of Stylus, which its compiler verifies', async () => {
+  const files = { 'Card.vue': CARD, 'a.styl': '.card\n  &--on\n    & ^[0]__title\n      top 0' }
+  expect((await renamed(files, 'Card.vue', 'v-bem:‸title', 'head'))['a.styl']).toContain(
+    '^[0]__head',
+  )
 })

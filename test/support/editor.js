@@ -32,7 +32,10 @@ export class Editor {
    * @param folders The workspace's folders, from the root.
    * @param command What runs `vue-bem`, as a program and its arguments.
    */
-  static async start(root, { folders = [''], capabilities = CAPABILITIES, command } = {}) {
+  static async start(
+    root,
+    { folders = [''], capabilities = CAPABILITIES, command, initializationOptions } = {},
+  ) {
     const editor = new Editor(root, command)
     const workspaceFolders = folders.map(name => ({ name, uri: editor.uriOf(name) }))
     editor.initialized = await editor.connection.sendRequest('initialize', {
@@ -40,6 +43,7 @@ export class Editor {
       rootUri: null,
       workspaceFolders,
       capabilities,
+      initializationOptions,
     })
     await editor.connection.sendNotification('initialized', {})
     return editor

@@ -1,4 +1,10 @@
-import { type LogOutputChannel, window, WorkspaceEdit, type WorkspaceFolder } from 'vscode'
+import {
+  type LogOutputChannel,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type WorkspaceFolder,
+} from 'vscode'
 import {
   type Executable,
   LanguageClient,
@@ -46,6 +52,9 @@ export function createClient(
     documentSelector: [{ scheme: 'file', pattern }],
     workspaceFolder: folder,
     outputChannel,
+    initializationOptions: {
+      codeLens: workspace.getConfiguration('vueBem', folder).get('codeLens'),
+    },
     middleware: renameMiddleware(() => client),
   })
   return client

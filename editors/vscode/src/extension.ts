@@ -10,7 +10,7 @@ import {
   workspace,
   type WorkspaceFolder,
 } from 'vscode'
-import type { LanguageClient } from 'vscode-languageclient/node'
+import type { LanguageClient, Location, Position } from 'vscode-languageclient/node'
 import { createClient, FILES } from './client'
 import { findServer } from './find-server'
 
@@ -54,11 +54,24 @@ async function restart(): Promise<void> {
   workspace.textDocuments.forEach(startFor)
 }
 
+/** The command of a code lens. Its arguments come in the protocol's form. */
+async function showUses(uri: string, position: Position, locations: Location[]): Promise<void> {
+  const [{ protocol2CodeConverter: convert }] = clients.values()
+  const places = locations.map(location => convert.asLocation(location))
+  await commands.executeCommand(
+    'editor.action.showReferences',
+    convert.asUri(uri),
+    convert.asPosition(position),
+    places,
+  )
+}
+
 export function activate({ subscriptions }: ExtensionContext): void {
   output = window.createOutputChannel('Vue BEM', { log: true })
   subscriptions.push(
     output,
     commands.registerCommand('vueBem.restart', restart),
+    commands.registerCommand('vueBem.showUses', showUses),
     workspace.onDidOpenTextDocument(startFor),
     workspace.onDidChangeWorkspaceFolders(restart),
     workspace.onDidChangeConfiguration(event => event.affectsConfiguration('vueBem') && restart()),
