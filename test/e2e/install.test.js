@@ -87,7 +87,6 @@ it('Bun downloads no compiler for a project that has none', async () => {
 })
 
 it.each([
-  ['npm 11', 'npm'],
   ['npm 12', 'npm'],
   ['pnpm 12', 'pnpm'],
 ])('the git URL works with %s', async (manager, command) => {

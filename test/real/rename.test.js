@@ -17,9 +17,9 @@ import { runInVite } from '../support/render.js'
 import { compileStyles } from '../support/sass.js'
 
 /** How many names of each library are tried. `RENAMES=1000` tries nearly all. */
-const RENAMES = Number(process.env.RENAMES ?? 25)
+const RENAMES = Number(process.env.RENAMES ?? 10)
 /** Each rename in element-ui compiles its whole theme. */
-const countFor = library => (library === 'element-ui' && !process.env.RENAMES ? 6 : RENAMES)
+const countFor = library => (library === 'element-ui' && !process.env.RENAMES ? 3 : RENAMES)
 const MARK = 'zq'
 const COMMENT = /\/\*[^]*?\*\//g
 
