@@ -1,6 +1,6 @@
 import { describeFolded, MAX_LISTED_CONVENTIONS } from '../core/conventions'
 import { statOf } from '../source/disk'
-import { SourceFile } from '../source/source-file'
+import type { SourceFile } from '../source/source-file'
 import type { Rule } from '../style-check/define-rule'
 import type { Log } from './format'
 
