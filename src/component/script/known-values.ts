@@ -1,5 +1,6 @@
 import { memoize } from '../../source/memoize'
-import { constantText, type Flows } from './flows'
+import { valuesOfComputed } from './computed-values'
+import { constantText, type Flows, variableName } from './flows'
 import { lastName } from './javascript'
 import type { TypeScope } from './literal-types'
 import { scriptOffers } from './own-names'
@@ -8,7 +9,7 @@ import type { Script } from './script'
 import { type KnownValues, propReadBy, readProps } from './typed-props'
 
 /**
- * Knows the values of props that list them, and of the script's constant strings.
+ * Knows the values of props and computed properties that list them, and of constant strings.
  *
  * @param mayBeAlias Whether a `v-for` or a slot of the template may declare a name.
  * @param imported Reads a file that the script imports.
@@ -30,6 +31,9 @@ export function knownValuesOf(
       value => value !== undefined && value !== null,
     ),
   )
+  const computedValues = memoize((name: string | undefined) =>
+    name === undefined || mayBeAlias(name) ? undefined : valuesOfComputed(name, script, flows),
+  )
   // Without `<script setup>`, a template sees the prop of that name, and not the constant.
   const isOtherInTemplate = (name: string): boolean =>
     !script.hasSetup && scriptOffers(script, name)
@@ -37,6 +41,8 @@ export function knownValuesOf(
     const isConstant = node.type === 'Identifier' && script.bindings.get(node.name)
     const text = isConstant ? constantText(node.name, flows) : undefined
     if (text !== undefined && !isOtherInTemplate(lastName(node)!)) return [text]
+    const computed = computedValues(variableName(node))
+    if (computed) return computed
     if (!props.type && !props.runtime) return undefined
     const name = propReadBy(node, props, isHidden)
     return name === undefined ? undefined : valuesOf(name)
