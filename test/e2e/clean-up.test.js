@@ -46,7 +46,6 @@ const LIBRARIES = {
       { modelValue: '', options: ['a', 'c'], label: 'Label' },
       { modelValue: 'a', options: ['a'], disabled: true, invalid: true, error: 'No', icon: 'home' },
     ],
-    prunes: 'Nothing to prune',
   },
   'vue-multiselect': {
     folder: 'vue-multiselect/src',
@@ -56,7 +55,6 @@ const LIBRARIES = {
       { modelValue: 'a', options: ['a', 'b'], disabled: true },
       { modelValue: ['a', 'b'], options: ['a', 'b'], multiple: true, loading: true },
     ],
-    prunes: 'Pruned',
   },
   'wave-ui': {
     folder: 'wave-ui/src/wave-ui',
@@ -66,7 +64,6 @@ const LIBRARIES = {
       { items: [{ label: 'a', title: 'a' }], headers: [{ key: 'label' }], label: 'Label' },
       { items: [], headers: [], disabled: true, outline: true, round: true, title: 'Title' },
     ],
-    prunes: 'Pruned',
   },
 }
 
@@ -129,7 +126,7 @@ it.each(Object.keys(LIBRARIES))('%s looks the same after prune and rename', asyn
   const blocks = [...new Set(parts.map(part => part.split(/__|--/)[0]))]
   expect(parts.length).toBeGreaterThan(10)
 
-  expect((await cli(cwd, ['prune', '--write'])).stdout).toContain(library.prunes)
+  expect((await cli(cwd, ['prune', '--write'])).stdout).toContain('Pruned')
   expect(await renameSome(cwd, parts, RENAMES)).toBe(RENAMES)
   await renameSome(cwd, blocks, 1)
 
