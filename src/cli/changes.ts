@@ -5,7 +5,8 @@ import { messageOf, type FileChange, type Problem } from '../source/problem'
 import { fileProblem } from './check-file'
 import { paint, printable, shownPath, type TextStyle } from './terminal'
 import { UsageError } from './usage-error'
-import { isWritable, replaceFile, writeAtomically } from './write'
+import { writeAtomically } from '../source/write'
+import { isWritable, replaceFile } from './write'
 
 const DIFF_COLOURS: Record<string, TextStyle | undefined> = { '-': 'red', '+': 'green' }
 

@@ -10,7 +10,7 @@ import {
   type Command,
   type ParsedArguments,
 } from './arguments'
-import { cacheFileAt } from './cache/cache-file'
+import { cacheFileAt } from './cache/location'
 import { runCheck } from './check'
 import { runExplain } from './explain'
 import { optionsOf } from './folder-options'

@@ -1,12 +1,8 @@
-import { accessSync, constants, mkdirSync, statSync } from 'node:fs'
-import { dirname } from 'node:path'
-import type WriteFileAtomic from 'write-file-atomic'
+import { accessSync, constants, statSync } from 'node:fs'
 import { readSavedFile } from '../source/disk'
 import { encode } from '../source/encoding'
-import { lazy } from '../source/require'
 import type { SourceFile } from '../source/source-file'
-
-const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
+import { writeAtomically } from '../source/write'
 
 const ANY_WRITE_PERMISSION = 0o222
 
@@ -26,12 +22,6 @@ export function isWritable(path: string): boolean {
   } catch {
     return false
   }
-}
-
-/** Writes a file completely or not at all. It follows a symlink, and keeps the file's mode. */
-export function writeAtomically(path: string, content: string | Buffer): void {
-  mkdirSync(dirname(path), { recursive: true })
-  atomicWriter().sync(path, content)
 }
 
 /** Saves the new text in the file's encoding. Throws if the saved text is no longer `before`. */

@@ -18,7 +18,7 @@ export interface TableSpec extends Extent {
   isForEditor?: boolean
 }
 
-/** What the table keeps of a file. It is plain data, so that `--cache` can store it. */
+/** What the table keeps of a file. It is plain data, so that a cache can store it. */
 export interface Row {
   version: string
   statKey?: string
@@ -42,7 +42,7 @@ export interface TableAnswer {
 export class Table {
   /** How long the last comparison with the disk took, in milliseconds. */
   syncTime = 0
-  /** A file was scanned, or has a new `statKey`, since the table was opened. */
+  /** A file was scanned, or has a new `statKey`, since the rows were last stored. */
   hasNewRows = false
   /** By path. */
   readonly rows: Map<string, Row> = new Map()

@@ -63,7 +63,7 @@ export class Workspace {
   revision = 0
   /** By the JSON of their specs. */
   readonly tables: Map<string, Table> = new Map()
-  /** The rows that `--cache` has stored for the tables that are not open yet. */
+  /** The rows that a cache has stored for the tables that are not open yet. */
   storedRows: Map<string, [string, Row][]> = new Map()
   readonly results: Map<string, SharedResult> = new Map()
   /** The texts that were being compiled when a limit was met. Each list has an endless loop in it. */

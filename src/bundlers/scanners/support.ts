@@ -1,7 +1,5 @@
 // Keeps the class list up to date during a build, and writes it for Tailwind, UnoCSS and PurgeCSS.
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import type WriteFileAtomic from 'write-file-atomic'
 import { ClassList } from '../../core/class-list/class-list'
 import { missingLine } from '../../core/class-list/missing-line'
 import { unlistedClasses } from '../../core/class-list/unlisted'
@@ -10,13 +8,11 @@ import { CLASS_LIST, findScanners, type Scanners } from '../../project/scanners'
 import { savedText } from '../../source/disk'
 import { identityOf, isWithin } from '../../source/paths'
 import { messageOf, type Problem } from '../../source/problem'
-import { lazy } from '../../source/require'
 import { SourceFile } from '../../source/source-file'
+import { writeAtomically } from '../../source/write'
 import type { Resolve } from '../../workspace/host'
 import type { View } from '../../workspace/view'
 import type { BuildConfig } from '../config'
-
-const atomicWriter = lazy<typeof WriteFileAtomic>(() => require('write-file-atomic'))
 
 /** The list's path for Tailwind 4. No config names it, so it can stay out of the user's sight. */
 const HIDDEN_LIST = 'node_modules/.cache/vue-bem/classes.txt'
@@ -38,9 +34,8 @@ function writeList(path: string, list: ClassList): Problem[] {
   const text = `${[LIST_HEADER, ...list.classes].join('\n')}\n`
   if (savedText(path) === text) return []
   try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(join(dirname(path), '.gitignore'), '*\n')
-    atomicWriter().sync(path, text)
+    writeAtomically(join(dirname(path), '.gitignore'), '*\n')
+    writeAtomically(path, text)
     return []
   } catch (error) {
     const message = `The list of classes cannot be written, so their CSS may be lost: ${messageOf(error)}`

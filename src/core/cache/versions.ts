@@ -2,24 +2,42 @@
 import { dirname, join } from 'node:path'
 import { inspect } from 'node:util'
 import type { ResolvedOptions } from '../../options/resolve'
-import { bytesOf, statOf } from '../../source/disk'
+import { bytesOf, entriesOf, statOf } from '../../source/disk'
 import { hash } from '../../source/hash'
 import { memoize } from '../../source/memoize'
-import { load } from '../../source/require'
+import { lazy, pathInPackage } from '../../source/require'
 
 const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
 /** The packages that a check uses if they are there. They may be installed without a lockfile. */
 const TOOLS = ['sass', 'sass-embedded', 'less', 'postcss-less', 'postcss-styl', 'vite']
-const INSTALL_FILES = [...LOCKFILES, ...TOOLS.map(name => `node_modules/${name}/package.json`)]
+/** What npm and pnpm have really installed. After a pull, a lockfile is ahead of that. */
+const INSTALL_RECORDS = ['node_modules/.package-lock.json', 'node_modules/.pnpm/lock.yaml']
+const INSTALL_FILES = [
+  ...LOCKFILES,
+  ...INSTALL_RECORDS,
+  ...TOOLS.map(name => `node_modules/${name}/package.json`),
+]
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null }
 
 const contentOf = (path: string): Buffer | '' => bytesOf(path) ?? ''
 
-/** Two installs from git may have one version number, so the code itself counts too. */
-export function ownVersion(): string {
-  const manifest = load.resolve('unplugin-vue-bem/package.json')
-  return hash(process.version, contentOf(manifest), contentOf(import.meta.filename))
+/**
+ * Two installs from git may have one version number, so the code counts too. The names of the
+ * chunks contain a hash of their code, and the CLI is a single file.
+ */
+export const ownVersion: () => string = lazy(() => {
+  const chunkNames = entriesOf(pathInPackage('dist')).map(({ name }) => name)
+  const manifest = contentOf(pathInPackage('package.json'))
+  return hash(process.version, manifest, contentOf(import.meta.filename), ...chunkNames)
+})
+
+/** A cached result would not log for `verbose`, and we cannot track what an `autoFixFunc` imports. */
+export function mayCacheWith({ rules }: ResolvedOptions): boolean {
+  return rules.every(rule => {
+    const { verbose, autoFixFunc } = (rule.options ?? {}) as Record<string, unknown>
+    return verbose !== true && typeof autoFixFunc !== 'string'
+  })
 }
 
 /** The values are hashed as well as the files, as a config may take values from the environment. */
