@@ -1,6 +1,12 @@
 /** A question about the project, as plain data: its kind, and then its arguments. */
 export type Query = [kind: string, ...args: string[]]
 
+/**
+ * The kind of a question to the bundler's resolver. The workspace cannot ask it again. That is
+ * left to a bundler's cache, as only a new process has other aliases.
+ */
+export const BUNDLER_QUERY = 'bundler'
+
 /** One question, and the version of the answer that it got. */
 export interface Read {
   query: Query
@@ -17,7 +23,7 @@ export interface Comparison {
 
 /**
  * Everything that a check has read. While each question gets the same answer, so does the check.
- * `--cache`, watch mode and the editor all decide by this log what to check again.
+ * The caches, watch mode and the editor all decide by this log what to check again.
  */
 export class ReadLog {
   /** By the text of the query. */

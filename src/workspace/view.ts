@@ -5,7 +5,7 @@ import { identityOf } from '../source/paths'
 import { SourceFile } from '../source/source-file'
 import type { PathEntry } from './file-store'
 import type { Host, ReadSettings, Resolve } from './host'
-import { type Query, ReadLog } from './read-log'
+import { BUNDLER_QUERY, type Query, ReadLog } from './read-log'
 import type { Workspace } from './workspace'
 
 /**
@@ -16,12 +16,12 @@ export class View {
   readonly host: Host
 
   /**
-   * @param resolveInBundler Only bundlers have one.
+   * @param resolver Only bundlers have one.
    * @param texts By identity, the files that count in place of the workspace's.
    */
   constructor(
     readonly workspace: Workspace,
-    readonly resolveInBundler?: Resolve,
+    private readonly resolver?: Resolve,
     readonly log: ReadLog = new ReadLog(),
     private readonly texts: ReadonlyMap<string, SourceFile> = new Map(),
   ) {
@@ -32,18 +32,22 @@ export class View {
     return this.texts.size > 0
   }
 
+  get canAskBundler(): boolean {
+    return !!this.resolver
+  }
+
   /** The project as it would be with these texts, as after a fix. `shared` does not see them. */
   withTexts(files: SourceFile[]): View {
     const texts = new Map(this.texts)
     for (const file of files) texts.set(identityOf(file.path), file)
-    return new View(this.workspace, this.resolveInBundler, this.log, texts)
+    return new View(this.workspace, this.resolver, this.log, texts)
   }
 
   /** A view with an inner log, which keeps a search of the project apart from the other reads. */
   inner(): View {
     const log = new ReadLog()
     this.log.inner.add(log)
-    return new View(this.workspace, this.resolveInBundler, log, this.texts)
+    return new View(this.workspace, this.resolver, log, this.texts)
   }
 
   /**
@@ -58,7 +62,7 @@ export class View {
     let result = workspace.results.get(id)
     const { revision } = workspace
     if (!result || (result.revision !== revision && !workspace.compare(result.log).isReusable)) {
-      const view = new View(workspace, this.resolveInBundler)
+      const view = new View(workspace, this.resolver)
       // It is added first, since a task that throws has read something too.
       this.log.inner.add(view.log)
       result = { value: task(view), log: view.log, revision }
@@ -115,6 +119,13 @@ export class View {
 
   settingsOf(path: string): ReadSettings {
     return this.ask(['settings', dirname(resolve(path))])
+  }
+
+  /** Where the bundler says that an import leads. */
+  async askBundler(request: string, importer: string): Promise<string | undefined> {
+    const path = await this.resolver?.(request, importer).catch(() => undefined)
+    this.log.add({ query: [BUNDLER_QUERY, request, importer], version: path ?? '' })
+    return path
   }
 
   /** The name that the host gives to a component. */

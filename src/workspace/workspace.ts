@@ -7,7 +7,7 @@ import { lazy } from '../source/require'
 import type { SourceFile } from '../source/source-file'
 import { FileStore, type PathEntry } from './file-store'
 import type { Host, ReadSettings } from './host'
-import type { Comparison, Query, ReadLog } from './read-log'
+import { BUNDLER_QUERY, type Comparison, type Query, type ReadLog } from './read-log'
 import { Table, type Row } from './table'
 
 const globber = lazy<typeof Globber>(() => require('tinyglobby'))
@@ -137,7 +137,8 @@ export class Workspace {
     const inner = [...log.inner]
     const hasChanged =
       [...log.reads].some(
-        ([id, { query, version }]) => this.answer(query, id).version !== version,
+        ([id, { query, version }]) =>
+          query[0] !== BUNDLER_QUERY && this.answer(query, id).version !== version,
       ) || inner.some(other => this.compare(other).hasChanged)
     const isReusable =
       !hasChanged && log.isRepeatable && inner.every(other => this.compare(other).isReusable)

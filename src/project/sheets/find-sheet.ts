@@ -26,9 +26,9 @@ const isSheet = (view: View, path: string): boolean => isStylesheet(path) && vie
 
 /** A bundler's resolver knows nothing of partials, so it is asked for each spelling of the file. */
 async function askBundler(view: View, name: string, lookup: Lookup): Promise<string | undefined> {
-  if (!view.resolveInBundler) return undefined
+  if (!view.canAskBundler) return undefined
   for (const file of syntaxOf(lookup.language).filesFor(name).filter(isStylesheet)) {
-    const id = await view.resolveInBundler(file, lookup.importer).catch(() => undefined)
+    const id = await view.askBundler(file, lookup.importer)
     const path = id?.replace(QUERY, '')
     if (path && isAbsolute(path) && isSheet(view, path)) return path
   }
@@ -55,13 +55,13 @@ async function search(view: View, lookup: Lookup, setup: StyleSetup): Promise<st
     firstSheet(subpathImports(view, name, folder)) ??
     firstSheet(packagePaths(view, name, folder))
   // We cannot tell where the bundler has looked, so any new file may be the missing one.
-  if (!found && view.resolveInBundler) view.log.isRepeatable = false
+  if (!found && view.canAskBundler) view.log.isRepeatable = false
   return found
 }
 
 function findWith(view: View, lookup: Lookup, setup: StyleSetup): Promise<string | undefined> {
   const { request, importer, language } = lookup
-  const key = ['sheet', request, dirname(importer), language, setup.id, !!view.resolveInBundler]
+  const key = ['sheet', request, dirname(importer), language, setup.id, view.canAskBundler]
   return view.shared(key, async view => {
     const path = await search(view, lookup, setup)
     return path && view.locate(path)
@@ -89,12 +89,12 @@ export async function findSrc(
   request: string,
   importer: string,
 ): Promise<string | undefined> {
-  if (!view.resolveInBundler) {
+  if (!view.canAskBundler) {
     // A template or a script would never be found, and is no reason to run a config.
     if (TEMPLATE_OR_SCRIPT.test(request)) return undefined
     return findSheet(view, { request, importer, language: 'css' }, new ProjectSetup(view, importer))
   }
-  const path = await view.resolveInBundler(request, importer).catch(() => undefined)
+  const path = await view.askBundler(request, importer)
   if (!path) view.log.isRepeatable = false
   return path
 }
