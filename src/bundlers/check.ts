@@ -1,4 +1,3 @@
-import type { Component } from '../component/sfc/component'
 import { unaskedConvention } from '../core/conventions'
 import { isSourceOf } from '../options/filter'
 import { isInstalled } from '../project/sheets/sheet'
@@ -7,15 +6,15 @@ import { toDiagnostic, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Resolve } from '../workspace/host'
 import type { BuildConfig } from './config'
+import { examine, type Findings, type Job, type Rewritten } from './examine'
 import { toLog, type Log } from './format'
 import { recordMisuses } from './guard'
 import { otherConfigWarnings } from './other-config'
 import type { Pipeline } from './pipeline'
 import { claimWarnings, takeNewWarnings } from './warnings'
-import { analyseLogged, type LoggedAnalysis } from './watch'
 
 export interface Report {
-  component?: Component
+  rewritten?: Rewritten
   /** The paths of the SFC's `src` files, and of the other files that its check has read. */
   dependencies: string[]
   /** A file that is not among `dependencies` may change the result. */
@@ -40,13 +39,13 @@ export interface CheckHooks {
 /** Checks an SFC or a stylesheet that the build loads, with the sheets that it imports. */
 export async function checkModule(
   pipeline: Pipeline,
-  file: SourceFile,
+  { file, task }: Job,
   { resolve, dropsRepeats, collectsWarnings }: CheckHooks,
 ): Promise<Report> {
   const { config } = pipeline
-  const { component, problems, log, needsWatcher } = await analyseIn(pipeline, file, resolve)
+  const findings = await examineIn(pipeline, { file, task, resolve })
+  const { problems, externals, log, needsWatcher, rewritten } = findings
   const notices = [...configNotices(config, file), ...(await pipeline.scanners.findings).warnings]
-  const externals = component?.externals ?? []
   // An installed file only changes with an install, which restarts the host.
   const imported = [...log.files()].filter(path => !isInstalled(path, file.path))
   const filesRead = [...externals, ...notices.map(({ range }) => range.file)]
@@ -58,7 +57,7 @@ export async function checkModule(
   const unseen = takeNewWarnings(pipeline.warned, file, externals, warnings)
   const shown = dropsRepeats ? unseen : claimWarnings(pipeline.warned, file, unseen)
   return {
-    component,
+    rewritten,
     dependencies,
     needsWatcher,
     warnings: logsToShowNow(pipeline, file, shown, collectsWarnings),
@@ -91,14 +90,10 @@ function logsToShowNow(
   return logs
 }
 
-function analyseIn(
-  { config, watch }: Pipeline,
-  file: SourceFile,
-  resolve: CheckHooks['resolve'],
-): Promise<LoggedAnalysis> {
+function examineIn({ config, watch }: Pipeline, job: Job): Promise<Findings> {
   // The file belongs to an installed Nuxt layer, so the user cannot fix its styles.
-  if (isInInstalledLayer(config, file)) return analyseLogged(config, file, resolve, [])
-  return watch ? watch.analyse(file, resolve) : analyseLogged(config, file, resolve)
+  if (isInInstalledLayer(config, job.file)) return examine(config, { ...job, task: 'rewrite' })
+  return watch ? watch.examine(job) : examine(config, job)
 }
 
 function isInInstalledLayer({ framework, root }: BuildConfig, { path }: SourceFile): boolean {

@@ -7,6 +7,7 @@ import { identityOf } from '../source/paths'
 import type { Host, Resolve } from '../workspace/host'
 import { View } from '../workspace/view'
 import { Workspace } from '../workspace/workspace'
+import { BuildCache } from './cache/build-cache'
 import type { OtherConfigs } from './other-config'
 
 /** A framework, such as Nuxt, that runs the bundler and knows more than it does. */
@@ -32,6 +33,8 @@ export class BuildConfig {
   compilerOptions?: CompilerOptions
   readonly otherConfigs: OtherConfigs = new Map()
   readonly workspace: Workspace
+  /** Absent until the first pass has needed it. */
+  openCache?: BuildCache
   private resolved?: ResolvedOptions
 
   constructor(
@@ -54,6 +57,13 @@ export class BuildConfig {
     return this.resolved
   }
 
+  /** Absent with `cache: false`. */
+  get cache(): BuildCache | undefined {
+    if (this.options.merged.cache === false) return undefined
+    this.openCache ??= new BuildCache(this, this.inline)
+    return this.openCache
+  }
+
   /**
    * Takes the bundler's root and mode, unless a framework gave its own. Then reads the options for
    * that project, and throws if they are wrong.
@@ -66,6 +76,8 @@ export class BuildConfig {
       this.root = root
       this.developing = developing
       this.otherConfigs.clear()
+      this.openCache?.save()
+      this.openCache = undefined
       this.workspace.close()
     }
     return this.options

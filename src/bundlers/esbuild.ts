@@ -16,7 +16,14 @@ import type { VuePluginOptions } from './compiler-options'
 import { rewrite, shouldCheckSheet, shouldRewrite, type Bundler } from './first-pass'
 import type { Log } from './format'
 import { PACKAGE, resolveVuePlugin, SECOND_PASS_NAME } from './package'
-import { createPipeline, startBuild, startWatching, stopWatching, type Pipeline } from './pipeline'
+import {
+  createPipeline,
+  endBuild,
+  startBuild,
+  startWatching,
+  stopWatching,
+  type Pipeline,
+} from './pipeline'
 import { link, shouldLink } from './second-pass'
 
 const HOW_TO_SET_UP =
@@ -60,6 +67,7 @@ export function esbuildPlugin(options?: Options, vueOptions?: object): EsbuildPl
       const rival = plugins.find(({ name }) => VUE_PLUGIN_NAME.test(name))
       build.initialOptions.metafile = true
       build.onEnd(({ metafile }) => checkSheets(pipeline, inputPaths(metafile, root)))
+      build.onEnd(() => endBuild(pipeline))
       build.onEnd(({ metafile }) => {
         const missed = inputPaths(metafile, root).find(path => wasMissed(pipeline, seen, path))
         return reportSetUp(missed, rival?.name)

@@ -1,19 +1,19 @@
 import { MagicString } from 'magic-string'
-import type { Component } from '../component/sfc/component'
 import { readDirectives } from '../component/template/read-directives'
 import { readTemplate } from '../component/template/read-template'
-import { rewriteComponent, type Output } from '../core/rewrite'
+import type { Output } from '../core/rewrite'
 import { SourceFile } from '../source/source-file'
-import { rewriteDirectives, summarize, type TransformSettings } from '../transform/transform'
+import { rewriteDirectives } from '../transform/transform'
 import { isStylesheet } from '../workspace/file-kinds'
 import { checkModule, type CheckHooks } from './check'
 import type { BuildConfig } from './config'
+import { examine, type Job, type Rewritten } from './examine'
 import type { Log } from './format'
+import { recordMisuses } from './guard'
 import { toOutput } from './output'
 import type { Pipeline } from './pipeline'
-import { noteAttribute, parseRequest, type TemplateNote } from './request'
+import { parseRequest, type TemplateNote } from './request'
 import { planStamp } from './stamps'
-import { analyseLogged } from './watch'
 
 /** The bundler functions that the first pass calls. */
 export interface Bundler extends CheckHooks {
@@ -55,7 +55,8 @@ export async function rewrite(
   if (!note && isStylesheet(path)) {
     // The disk's text is what the user can edit, and another plugin may have changed `code`.
     const sheet = config.view().read(path)
-    if (sheet) await checkAndReport(pipeline, sheet, bundler)
+    if (sheet && pipeline.checkLater) pipeline.checkLater(sheet)
+    else if (sheet) await checkAndReport(pipeline, { file: sheet, task: 'check' }, bundler)
     return undefined
   }
 
@@ -66,60 +67,66 @@ export async function rewrite(
   if (section) {
     if (!bundler.sectionsHoldSfc) return undefined
     // Run no rules: the SFC's main request reports the problems, and sections must not repeat them.
-    return rewriteSfc(pipeline, file, (await analyseLogged(config, file, undefined, [])).component)
+    return (await examine(config, { file, task: 'rewrite' })).rewritten!.output
   }
 
-  const component = await checkAndReport(pipeline, file, bundler)
-  planStamp(pipeline, file, component)
-  return rewriteSfc(pipeline, file, component)
+  const rewritten =
+    (await rewriteUnchecked(pipeline, file, bundler)) ??
+    (await checkAndReport(pipeline, { file, task: 'check and rewrite' }, bundler))!
+  planStamp(pipeline, path, rewritten.stamp)
+  keepMap(pipeline, path, rewritten)
+  return rewritten.output
+}
+
+/**
+ * Rewrites an SFC and leaves its check for later, if the host allows that. Gives nothing for an SFC
+ * that would render wrong classes, which has to fail.
+ */
+async function rewriteUnchecked(
+  pipeline: Pipeline,
+  file: SourceFile,
+  { resolve }: Bundler,
+): Promise<Rewritten | undefined> {
+  const { config, checkLater } = pipeline
+  if (!checkLater) return undefined
+  const { problems, externals, rewritten } = await examine(config, {
+    file,
+    task: 'rewrite',
+    resolve,
+  })
+  if (problems.some(({ severity }) => severity === 'error')) return undefined
+  recordMisuses(pipeline, [file, ...externals], problems)
+  checkLater(file)
+  return rewritten
 }
 
 /** Tells the bundler of a file's problems, and of the other files that its checks read. */
 async function checkAndReport(
   pipeline: Pipeline,
-  file: SourceFile,
+  job: Job,
   bundler: Bundler,
-): Promise<Component | undefined> {
-  const report = await checkModule(pipeline, file, bundler)
+): Promise<Rewritten | undefined> {
+  const report = await checkModule(pipeline, job, bundler)
   report.dependencies.forEach(path => bundler.watch(path))
   if (report.needsWatcher) {
-    const signal = pipeline.watch?.signalOf(file.path)
+    const signal = pipeline.watch?.signalOf(job.file.path)
     if (signal) bundler.watch(signal)
     else bundler.skipCache?.()
   }
   for (const warning of report.warnings) bundler.warn(warning)
   if (report.error) bundler.error(report.error)
-  return report.component
+  return report.rewritten
 }
 
-function rewriteSfc(
+/** vite/section-maps.ts needs the map again when Vue loads the script as a module of its own. */
+function keepMap(
   { config, maps }: Pipeline,
-  file: SourceFile,
-  component: Component | undefined,
-): Output | undefined {
-  const edited = rewriteComponent(file, component, config.options)
-  if (component) addTemplateNote(edited, component, config.options)
-  const output = toOutput(edited, file.path, config)
-
-  // vite/section-maps.ts needs the map again when Vue loads the script as a module of its own.
-  const loadsScriptApart = component?.typescript && !config.developing
-  if (output && loadsScriptApart && !config.skipsMaps) maps.set(file.path, output.map)
-  else maps.delete(file.path)
-  return output
-}
-
-/** Adds a `TemplateNote` to a `<template>` that may reach `rewriteTemplate` without its SFC. */
-function addTemplateNote(
-  edited: MagicString,
-  component: Component,
-  options: TransformSettings,
+  path: string,
+  { output, hasTypeScript }: Rewritten,
 ): void {
-  if (!component.templateSection) return
-  const { lang, external, attributeOffset } = component.templateSection
-  const mayComeAlone = external || (lang !== 'html' && component.directives.length > 0)
-  if (!mayComeAlone) return
-  const note = { ...summarize(component, options), lang, external }
-  edited.appendLeft(attributeOffset, noteAttribute(note))
+  const loadsScriptApart = hasTypeScript && !config.developing
+  if (output && loadsScriptApart && !config.skipsMaps) maps.set(path, output.map)
+  else maps.delete(path)
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Output } from '../core/rewrite'
 import type { Options } from '../options/types'
+import type { SourceFile } from '../source/source-file'
 import { BuildConfig, type Framework } from './config'
 import { HeldConventions } from './conventions'
 import { packageFile, RUNTIME_FILE } from './package'
@@ -28,6 +29,8 @@ export interface Pipeline {
   scanners: ScannerSupport
   /** Present while the host watches for changes. */
   watch?: Watch
+  /** Present in Vite's dev server, which serves a module first and checks it afterwards. */
+  checkLater?: (file: SourceFile) => void
 }
 
 export function createPipeline(options?: Options, framework?: Framework): Pipeline {
@@ -59,6 +62,11 @@ export function startBuild(pipeline: Pipeline, environment?: string): void {
   config.lookAgain()
 }
 
+export function endBuild({ config, watch }: Pipeline): void {
+  if (watch) config.openCache?.saveSoon()
+  else config.openCache?.save()
+}
+
 export function startWatching(pipeline: Pipeline, revisit?: Revisit): void {
   pipeline.watch ??= new Watch(pipeline.config, revisit)
 }
@@ -66,4 +74,6 @@ export function startWatching(pipeline: Pipeline, revisit?: Revisit): void {
 export function stopWatching(pipeline: Pipeline): void {
   pipeline.watch?.close()
   pipeline.watch = undefined
+  pipeline.checkLater = undefined
+  pipeline.config.openCache?.save()
 }

@@ -45,10 +45,12 @@ function setupOfLoaders(loaders: LoaderRule<StyleLoaderOptions>[], root: string)
     loaders.find(({ loader, options }) => name.test(loader!) && options)?.options ?? {}
   const options = optionsOf(STYLE_LOADER)
   const contextFor = (resourcePath: string): object => ({ resourcePath, rootContext: root })
-  const addData = toAdditionalData(options.additionalData ?? options.prependData, contextFor)
+  const data = options.additionalData ?? options.prependData
+  const addData = toAdditionalData(data, contextFor)
   const resources = importsOfResources(optionsOf(RESOURCES_LOADER), root)
 
   const setup = toSetup(options.sassOptions ?? options.lessOptions ?? options, root)
+  setup.hasComputedData = typeof data === 'function'
   if (!resources) return { ...setup, additionalData: addData }
   return {
     ...setup,

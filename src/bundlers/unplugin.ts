@@ -15,7 +15,14 @@ import type { Log } from './format'
 import { isOfUnknownKind } from './guard'
 import { libraryHooks } from './library'
 import { PACKAGE, SECOND_PASS_NAME } from './package'
-import { createPipeline, startBuild, startWatching, stopWatching, type Pipeline } from './pipeline'
+import {
+  createPipeline,
+  endBuild,
+  startBuild,
+  startWatching,
+  stopWatching,
+  type Pipeline,
+} from './pipeline'
 import { parseRequest } from './request'
 import { stylePass } from './scanners/styles'
 import { link, shouldLink } from './second-pass'
@@ -87,6 +94,7 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
     },
     buildEnd() {
       for (const log of pipeline.conventions.release()) buildContext?.warn?.(log)
+      if (!hasLoaders(bundlerName)) endBuild(pipeline)
     },
     watchChange: path => pipeline.watch?.notice(path),
     transformInclude: id => needsFirstPass(pipeline, id),

@@ -1,41 +1,27 @@
 // Keeps the reports of a watching host true while the project's other files change.
 import { basename, dirname } from 'node:path'
-import { analyseLoaded } from '../core/analyse-loaded'
-import type { Analysis } from '../core/analyse-sfc'
 import { suppressionsFor } from '../core/suppressions/suppress'
 import { projectRootOf } from '../project/folders'
 import { identityOf } from '../source/paths'
 import { problemKey } from '../source/problem'
 import { lazy } from '../source/require'
-import type { SourceFile } from '../source/source-file'
 import { toPosix } from '../source/text'
-import type { ActiveRule } from '../style-check/run-rule'
 import { SUPPRESSIONS_FILE } from '../workspace/file-kinds'
 import type { Resolve } from '../workspace/host'
 import type { ReadLog } from '../workspace/read-log'
 import { Watcher, type ExtraWatches } from '../workspace/watcher'
 import type { BuildConfig } from './config'
+import { examine, type Findings, type Job } from './examine'
 import { Signals } from './signals'
 
 /** What a dev server does about an SFC whose problems are no longer those that it has shown. */
-export type Revisit = (path: string, hadError: boolean) => Promise<void>
-
-export interface LoggedAnalysis extends Analysis {
-  log: ReadLog
-  /**
-   * A file that the bundler does not watch may change the result: any file if the check has asked
-   * the table, and a new file of suppressions if it has found a problem.
-   */
-  needsWatcher: boolean
-}
+export type Revisit = (path: string) => void
 
 /** What we keep of an SFC's last check. */
-interface LastCheck {
-  file: SourceFile
+interface LastCheck extends Pick<Job, 'file' | 'task'> {
   log: ReadLog
   /** Its problems, as one text. */
   outcome: string
-  hasError: boolean
   needsWatcher: boolean
   /** What the host's resolver answered. It cannot be asked between two builds. */
   resolved: Map<string, string | undefined>
@@ -43,21 +29,7 @@ interface LastCheck {
 
 const requestKey = (source: string, importer: string): string => `${importer}\0${source}`
 
-const outcomeOf = ({ problems }: Analysis): string => problems.map(problemKey).join('\n')
-
-/** @param rules They take the place of those in the options. */
-export async function analyseLogged(
-  config: BuildConfig,
-  file: SourceFile,
-  resolve?: Resolve,
-  rules?: ActiveRule[],
-): Promise<LoggedAnalysis> {
-  const view = config.view(resolve)
-  const options = rules ? { ...config.options, rules } : config.options
-  const analysis = await analyseLoaded(file, { options, view })
-  const hasFound = analysis.problems.length > 0 || !!analysis.suppressed?.length
-  return { ...analysis, log: view.log, needsWatcher: hasFound || view.log.asksTable }
-}
+const outcomeOf = ({ problems }: Findings): string => problems.map(problemKey).join('\n')
 
 /** Lasts from a host's first build until it closes. It watches nothing until a check needs that. */
 export class Watch {
@@ -76,17 +48,18 @@ export class Watch {
     this.watcher = new Watcher(config.workspace, () => void this.recheckOutdated())
   }
 
-  /** Analyses an SFC, and from then on watches what the result depends on. */
-  async analyse(file: SourceFile, resolve: Resolve | undefined): Promise<LoggedAnalysis> {
+  /** Examines an SFC, and from then on watches what the result depends on. */
+  async examine(job: Job): Promise<Findings> {
+    const { resolve } = job
     const resolved: LastCheck['resolved'] = new Map()
     const resolveAndKeep: Resolve = async (source, importer) => {
       const path = await resolve!(source, importer)
       resolved.set(requestKey(source, importer), path)
       return path
     }
-    const analysis = await this.analyseSettled(file, resolve && resolveAndKeep)
-    this.remember(file, analysis, resolved)
-    return analysis
+    const findings = await this.examineSettled({ ...job, resolve: resolve && resolveAndKeep })
+    this.remember(job, findings, resolved)
+    return findings
   }
 
   /** The other SFCs that import an edited file, or read it through `src` or an index. */
@@ -118,25 +91,20 @@ export class Watch {
   }
 
   /** A report waits for a save that is under way, as the saved file may be about to excuse it. */
-  private async analyseSettled(file: SourceFile, resolve?: Resolve): Promise<LoggedAnalysis> {
+  private async examineSettled(job: Job): Promise<Findings> {
     const { config } = this
-    const analysis = await analyseLogged(config, file, resolve)
-    if (!analysis.log.asksTable) return analysis
-    if (config.developing && analysis.problems.length) await this.watcher.settle(file.path)
-    const { hasChanged } = config.workspace.compare(analysis.log)
-    return hasChanged ? analyseLogged(config, file, resolve) : analysis
+    const findings = await examine(config, job)
+    if (!findings.log.asksTable) return findings
+    if (config.developing && findings.problems.length) await this.watcher.settle(job.file.path)
+    const { hasChanged } = config.workspace.compare(findings.log)
+    return hasChanged ? examine(config, job) : findings
   }
 
-  private remember(
-    file: SourceFile,
-    analysis: LoggedAnalysis,
-    resolved: LastCheck['resolved'],
-  ): void {
+  private remember({ file, task }: Job, findings: Findings, resolved: LastCheck['resolved']): void {
     if (this.isClosed) return
-    const { log, problems, needsWatcher } = analysis
-    const hasError = problems.some(({ severity }) => severity === 'error')
-    const outcome = outcomeOf(analysis)
-    this.checks.set(toPosix(file.path), { file, log, outcome, hasError, needsWatcher, resolved })
+    const { log, needsWatcher } = findings
+    const outcome = outcomeOf(findings)
+    this.checks.set(toPosix(file.path), { file, task, log, outcome, needsWatcher, resolved })
     if (needsWatcher) this.watcher.follow(this.suppressionWatches())
   }
 
@@ -161,20 +129,21 @@ export class Watch {
    * the project would start the next, for ever.
    */
   private async recheck(path: string, last: LastCheck): Promise<void> {
-    const { file, resolved } = last
+    const { file, task, resolved } = last
     let needsResolver = false
-    const analysis = await this.analyseSettled(file, async (source, importer) => {
+    const resolve: Resolve = async (source, importer) => {
       needsResolver ||= !resolved.has(requestKey(source, importer))
       return resolved.get(requestKey(source, importer))
-    })
+    }
+    const findings = await this.examineSettled({ file, task, resolve })
     // What was worked out without the resolver's answer must not be used again.
     if (needsResolver) this.config.workspace.forgetAnswers()
     // The host has checked it in the meantime, or has closed.
     if (this.checks.get(path) !== last) return
 
-    this.remember(file, analysis, resolved)
-    if (!needsResolver && outcomeOf(analysis) === last.outcome) return
-    if (this.revisit) await this.revisit(path, last.hasError)
+    this.remember(last, findings, resolved)
+    if (!needsResolver && outcomeOf(findings) === last.outcome) return
+    if (this.revisit) this.revisit(path)
     else this.signals.send(path)
   }
 }

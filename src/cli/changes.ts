@@ -2,10 +2,10 @@
 import { hunksOf } from '../migrate/line-diff'
 import { attempt, statOf } from '../source/disk'
 import { messageOf, type FileChange, type Problem } from '../source/problem'
+import { writeAtomically } from '../source/write'
 import { fileProblem } from './check-file'
 import { paint, printable, shownPath, type TextStyle } from './terminal'
 import { UsageError } from './usage-error'
-import { writeAtomically } from '../source/write'
 import { isWritable, replaceFile } from './write'
 
 const DIFF_COLOURS: Record<string, TextStyle | undefined> = { '-': 'red', '+': 'green' }

@@ -6,8 +6,7 @@ import { startWatching, type Pipeline } from '../bundlers/pipeline'
 import { link, shouldLink } from '../bundlers/second-pass'
 import { createWarningMemory } from '../bundlers/warnings'
 import { bypassInWebpack } from '../bundlers/webpack/bypassed-loaders'
-import { readLoaderOptions, refreshScannersIn, type Compiler } from '../bundlers/webpack/hooks'
-import { foldConventions } from '../bundlers/webpack/warnings'
+import { followBuilds, readLoaderOptions, type Compiler } from '../bundlers/webpack/hooks'
 import type { Nuxt } from './nuxt'
 import type { PassLoaderOptions } from './webpack4-loader'
 
@@ -55,12 +54,7 @@ export function setUpNuxt2(nuxt: Nuxt, pipeline: Pipeline): void {
       // that the server build does not mark them as already shown.
       const own = nuxt.options.dev ? { ...pipeline, warned: createWarningMemory() } : pipeline
       config.module.rules.push(loaderRule(own, BEFORE_VUE), loaderRule(own, AFTER_VUE))
-      const apply = (compiler: Compiler): void => {
-        refreshScannersIn(compiler, pipeline)
-        compiler.hooks.afterCompile.tap(PACKAGE, compilation =>
-          foldConventions(compilation, pipeline),
-        )
-      }
+      const apply = (compiler: Compiler): void => followBuilds(compiler, pipeline)
       config.plugins.push({ apply: bypassInWebpack }, { apply })
     }
   })

@@ -83,6 +83,8 @@ export interface Options<Custom extends Rule = Rule> extends NamingOptions {
   /** The options of Vue's template compiler, for tools that cannot get them from a bundler. */
   compilerOptions?: CompilerOptions
   check?: false | CheckOptions<Custom>
+  /** Lets a bundler keep its results in `node_modules/.cache/vue-bem`. @default true */
+  cache?: boolean
 }
 
 /** Types the default export of `vue-bem.config.ts`, with the options of each rule. */

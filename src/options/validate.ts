@@ -100,6 +100,7 @@ const schema = keys({
   exclude: v.optional(namePatterns),
   transformInclude: v.optional(callback()),
   precompute: v.optional(v.boolean()),
+  cache: v.optional(v.boolean()),
   compat: v.optional(oneOf(['v-bem-transformer', 'vue-simple-bem'])),
   composableName: identifier,
   compilerOptions: v.optional(compilerOptions),

@@ -48,6 +48,7 @@ export function viteLanguageSetup(
   return memoize(language => {
     const options = byLanguage[language] ?? byLanguage[extensionOf(language)] ?? {}
     const additionalData = toAdditionalData(options.additionalData, path => path)
-    return { ...toSetup(options, root), additionalData }
+    const hasComputedData = typeof options.additionalData === 'function'
+    return { ...toSetup(options, root), additionalData, hasComputedData }
   })
 }

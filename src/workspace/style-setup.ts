@@ -6,6 +6,8 @@ export interface LanguageSetup {
   loadPaths?: string[]
   /** Gives the text that is compiled for a style: most often, some imports and then the style. */
   additionalData?: (source: string, path: string) => string | Promise<string>
+  /** `additionalData` calls a function of the user's, which may add anything to any style. */
+  hasComputedData?: boolean
   /** Less's options of these names. */
   variables?: { globalVars?: object; modifyVars?: object }
 }

@@ -6,6 +6,7 @@ import { cli } from '../support/cli.js'
 import { dedent } from '../support/dedent.js'
 import { noisyComponent, SUPPRESSIONS } from '../support/old-app.js'
 import { edit, project, write } from '../support/project.js'
+import { sfc } from '../support/sfc.js'
 import {
   APP,
   badgeOf,
@@ -16,19 +17,29 @@ import {
   workspace,
 } from '../support/watch.js'
 
-const serverScript = ({ server = '', before = '', after = '' } = {}) =>
+/** Checks run in the order of their modules. This one's check is seen when it resolves its import. */
+const LAST = sfc({ template: '<p v-bem />', style: `@use 'the-last';\n.last { top: 0 }` })
+
+const serverScript = ({ options = '', config = '', server = '', before = '', after = '' } = {}) =>
   dedent(`
     import vue from '@vitejs/plugin-vue'
     import bem from 'unplugin-vue-bem/vite'
     import { createServer } from 'vite'
 
+    const last = { name: 'last', enforce: 'pre' }
+    const checked = new Promise(resolve => {
+      last.resolveId = id => void (id.includes('the-last') && resolve())
+    })
     const server = await createServer({
-      plugins: [vue(), bem()],
+      plugins: [vue(), bem(${options}), last],
+      ${config}
       server: { middlewareMode: true, ws: false, ${server} },
       optimizeDeps: { noDiscovery: true },
     })
     ${before}
     await server.ssrLoadModule('/entry.js')
+    await server.transformRequest('/Last.vue', { ssr: true })
+    await checked
     console.log('loaded')
     ${after}
     process.stdin.resume().on('end', () => server.close())
@@ -38,6 +49,7 @@ const poll = read => expect.poll(read, { timeout: 30_000 })
 
 const CARDS = {
   'entry.js': entryOf('Card', 'Tile'),
+  'Last.vue': LAST,
   'Card.vue': withBadge('card'),
   'Tile.vue': withBadge('tile'),
   'tiles.md': badgeOf('tile'),
@@ -100,7 +112,8 @@ it.each([
 })
 
 it('a warning that went with a new file comes back without it', async () => {
-  const { host, folder } = await start({})
+  // Without the cache, the check that tells the server is one that can be counted.
+  const { host, folder } = await start({}, { options: '{ cache: false }' })
   await expectWarned(host, ['.card__badge'])
   write(folder, { 'new/deep/notes.md': badgeOf('card') })
   await poll(() => host.checksOf('.card__badge')).toBeGreaterThanOrEqual(3)
@@ -259,4 +272,52 @@ it('sums up a flood of conventions at its start, and lists those of an edited fi
     'i:nth-child(0)',
     'i:nth-child(1)',
   ])
+})
+
+describe('a module is served before it is checked', () => {
+  const asError = `export default { check: { rules: { 'bem/no-unused-selector': 'error' } } }`
+
+  it('and the warning follows', async () => {
+    // The check needs Sass, which cannot run until the module has been served.
+    const style = '.card { @each $part in badeg { &__#{$part} { top: 0 } } }'
+    const card = sfc({ template: '<p v-bem><b v-bem:badge /></p>', style })
+    const waiting = `source => served.then(() => source)`
+    const { host } = await start(
+      { 'Card.vue': card },
+      {
+        config: `css: { preprocessorOptions: { scss: { additionalData: ${waiting} } } },`,
+        before: `let done
+          globalThis.served = new Promise(resolve => (done = resolve))
+          await server.transformRequest('/Card.vue').then(done)`,
+      },
+    )
+    await expectWarned(host, ['.card__badeg'])
+  })
+
+  it("and a rule's error follows too", async () => {
+    const { host } = await start({ 'vue-bem.config.js': asError })
+    await expectWarned(host, ['.card__badge'])
+  })
+
+  it('unless its classes would be wrong', async () => {
+    const files = { 'server.js': serverScript(), ...CARDS }
+    const root = project(workspace({ ...files, 'Card.vue': '<template><slot v-bem /></template>' }))
+    const host = startHost(root, 'server.js')
+    await poll(() => host.log).toContain('v-bem cannot be on <slot>')
+    expect(host.log).not.toMatch(/^loaded/m)
+  })
+})
+
+it('a second start gives the same warnings from the cache', async () => {
+  const { host, folder } = await start({})
+  await expectWarned(host, ['.card__badge'])
+  await host.close()
+
+  const second = startHost(join(folder, '../..'), 'server.js')
+  await expectWarned(second, ['.card__badge'])
+  expect(second.checksOf('.card__badge')).toBe(0)
+
+  // A cached result is watched as a new one is.
+  write(folder, { 'tiles.md': 'None' })
+  await expectWarned(second, ['.card__badge', '.tile__badge'])
 })

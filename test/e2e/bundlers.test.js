@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { CARD, CARD_NAMES, namesIn, OPTIONS, WARNING } from '../support/app.js'
+import { cacheFilesOf } from '../support/cached-build.js'
 import { dedent } from '../support/dedent.js'
 import { snippetsUnder } from '../support/doc-snippets.js'
 import { installHost, node } from '../support/host.js'
@@ -50,6 +51,16 @@ const NAMES = [
 async function expectBuild(root, script, output, names = NAMES, warnings = [WARNING]) {
   expect(diagnosticsIn((await node(root, script)).output)).toEqual(warnings)
   expect(namesIn((await node(root, output)).stdout)).toEqual(names)
+}
+
+/** Builds again, and expects the same from the cache. A file that is saved anew gets a new inode. */
+async function expectCachedBuild(root, script, output) {
+  await expectBuild(root, script, output)
+  const inodes = () => cacheFilesOf(root).map(path => statSync(path).ino)
+  const [code, before] = [readFileSync(join(root, output), 'utf8'), inodes()]
+  await expectBuild(root, script, output)
+  expect(readFileSync(join(root, output), 'utf8')).toBe(code)
+  expect(inodes()).toEqual(before)
 }
 
 /** The manual's snippets pass no options. */
@@ -119,7 +130,7 @@ describe.each([
   ])('from a .%s config, in %s', async (format, mode) => {
     const file = `build.${format}`
     const root = app({ ...FILES, [file]: script({ format, config: `{ mode: '${mode}' }` }) })
-    await expectBuild(root, file, 'dist/out.cjs')
+    await (format === 'mjs' ? expectCachedBuild : expectBuild)(root, file, 'dist/out.cjs')
   })
 
   it('with experimentalInlineMatchResource', async () => {
@@ -205,7 +216,7 @@ describe.each(['rollup', 'rolldown'])('%s', host => {
   it.each([`vue(), bem(${OPTIONS})`, `bem(${OPTIONS}), vue({ isProduction: true })`])(
     'with plugins: [%s]',
     async plugins => {
-      await expectBuild(
+      await expectCachedBuild(
         app({ ...FILES, 'build.mjs': script('entry.js', 'out.mjs', plugins) }),
         'build.mjs',
         'out.mjs',
@@ -268,7 +279,7 @@ describe('esbuild', () => {
   it('with the script of the manual', async () => {
     const [script] = snippetsUnder('esbuild')
     const root = app({ ...files, ...CONFIG_FILE, 'build.mjs': script })
-    await expectBuild(root, 'build.mjs', 'dist/entry.js')
+    await expectCachedBuild(root, 'build.mjs', 'dist/entry.js')
   })
 
   it.each([`bem(${OPTIONS})`, `bem(${OPTIONS}), vue()`])('with plugins: [%s]', async plugins => {

@@ -156,6 +156,21 @@ it('an error shows the overlay after a style edit, until it is mended', async ()
   await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(0)
 })
 
+it("a rule's error opens the overlay over a page that has loaded, and again after a reload", async () => {
+  const style = STYLE.replace('__title {', '__titel {')
+  const { root, page } = await start(
+    { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${style}` },
+    { rules: { 'bem/no-unused-selector': 'error' } },
+  )
+  const overlays = () => page.locator('vite-error-overlay').count()
+  await expect.poll(overlays).toBe(1)
+  expect(await page.getAttribute('button', 'class')).toContain('ui-card')
+  await page.reload()
+  await expect.poll(overlays).toBe(1)
+  edit(join(root, 'Card.vue'), '__titel {', '__title {')
+  await expect.poll(overlays).toBe(0)
+})
+
 describe('a class that only another file writes', () => {
   const style = '<style>.ui-card__badge { top: 0 }</style>'
   const card = { 'Card.vue': `<template>${HTML}</template>\n${SETUP}\n${style}` }

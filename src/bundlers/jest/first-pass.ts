@@ -12,7 +12,7 @@ import type { Stamp } from '../../transform/stamp'
 import { rewriteDirectives, summarize, type TransformSettings } from '../../transform/transform'
 import { toLog } from '../format'
 import { createPipeline, type Pipeline } from '../pipeline'
-import { plannedStamp, planStamp } from '../stamps'
+import { fullStamp, plannedStamp, planStamp } from '../stamps'
 
 /** An SFC to transform, with the settings from Jest's config. */
 export interface JestJob {
@@ -57,7 +57,7 @@ export async function rewriteForJest(job: JestJob): Promise<RewrittenSfc> {
   const errors = problems.filter(({ severity }) => severity === 'error')
   if (errors.length) throw new Error(toLog(errors.map(toDiagnostic), job.root).message)
 
-  planStamp(pipeline, file, component)
+  planStamp(pipeline, file.path, fullStamp(config, file, component))
   return {
     code: rewriteComponent(file, component, options).toString(),
     stamp: plannedStamp(pipeline.stamps, job.path),

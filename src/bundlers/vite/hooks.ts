@@ -10,14 +10,15 @@ import { PACKAGE, SECOND_PASS_NAME } from '../package'
 import { startWatching, stopWatching, type Pipeline } from '../pipeline'
 import { connectUnoCss } from '../scanners/unocss'
 import { viteStyleSetup } from '../style-setup'
-import { checkEdit, revisit, showReport } from './hot-update'
+import { DevChecks } from './dev-checks'
+import { checkEdit } from './hot-update'
 import { addMarkdownPlugin } from './markdown'
 import { sectionLoader } from './section-maps'
 
 export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
   const { config } = pipeline
   let allPlugins: readonly Plugin[] = []
-  let devServer: ViteDevServer | undefined
+  let checks: DevChecks | undefined
   return {
     // Our second pass writes the settings into the runtime, so the runtime must not be pre-bundled
     // or external. `config` is for Vite 5, and `configEnvironment` for later versions.
@@ -33,6 +34,8 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       viteConfig.optimizeDeps.exclude?.push(cacheBuster(settings))
       addMarkdownPlugin(pipeline, viteConfig.plugins as Plugin[])
       config.viteBuild = sideOf(viteConfig)
+      // A host may build with the plugins of a server that it has not closed.
+      if (config.viteBuild) pipeline.checkLater = undefined
       allPlugins = viteConfig.plugins
       config.skipsMaps = makesNoMaps(viteConfig)
       config.workspace.host.languageSetup = viteStyleSetup(viteConfig)
@@ -40,8 +43,12 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       return connectUnoCss(viteConfig.plugins, pipeline.scanners)
     },
     configureServer(server) {
-      devServer = server
-      pipeline.conventions.onQuiet = warnings => showReport(server, { warnings })
+      // Nuxt starts a second server for its SSR, to which no browser is connected.
+      if (!checks || !server.config.build.ssr) {
+        checks?.close()
+        checks = new DevChecks(pipeline, server)
+      }
+      pipeline.conventions.onQuiet = warnings => checks!.reporter.warn(warnings)
       // These events do not reach the hot-update hook.
       for (const event of ['add', 'unlink']) {
         server.watcher.on(event, (path: string) => {
@@ -54,22 +61,29 @@ export function viteHooks(pipeline: Pipeline): Partial<Plugin> {
       if (server.config.server.watch === null) return
       // A framework restarts itself.
       if (!config.framework) restartOnConfigChange(server, config)
-      startWatching(pipeline, (path, hadError) => revisit(pipeline, devServer!, path, hadError))
+      startWatching(pipeline, path => checks!.addSaved(path, true))
+      // Vitest has no overlay, so an error has to fail its module.
+      const isVitest = server.config.plugins.some(({ name }) => name.startsWith('vitest'))
+      pipeline.checkLater = isVitest ? undefined : file => checks!.add(file)
     },
     closeBundle() {
       // In a restart, the old server closes after the new one has started.
-      const environments: unknown[] = Object.values(devServer?.environments ?? {})
+      const environments: unknown[] = Object.values(checks?.server.environments ?? {})
       const isReplaced = environments.length > 0 && !environments.includes(this.environment)
-      if (devServer && !isReplaced) stopWatching(pipeline)
+      if (!checks || isReplaced) return
+      checks.close()
+      stopWatching(pipeline)
     },
     load: sectionLoader(pipeline, () => allPlugins),
     hotUpdate(update) {
       // Vite calls this for each environment, and there is always a client environment.
       const isFirstCall = this.environment.name === 'client'
-      return isFirstCall && update.type === 'update' ? checkEdit(pipeline, update) : undefined
+      return isFirstCall && update.type === 'update'
+        ? checkEdit(pipeline, checks!, update)
+        : undefined
     },
     // For Vite 5. Later versions ignore this hook when there is a `hotUpdate`.
-    handleHotUpdate: update => checkEdit(pipeline, update),
+    handleHotUpdate: update => checkEdit(pipeline, checks!, update),
   }
 }
 

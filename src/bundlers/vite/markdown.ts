@@ -20,7 +20,7 @@ import { EMPTY_MAP, toOutput } from '../output'
 import { PACKAGE } from '../package'
 import type { Pipeline } from '../pipeline'
 import { parseRequest } from '../request'
-import { planStamp } from '../stamps'
+import { fullStamp, planStamp } from '../stamps'
 import { takeNewWarnings } from '../warnings'
 
 /** The start of what VitePress writes for a page: `export default {name:"guide/intro.md"}` */
@@ -66,7 +66,7 @@ async function rewritePage(
   recordMisuses(pipeline, [file], problems)
   report(pipeline, file, problems, bundler)
 
-  planStamp(pipeline, file, component)
+  planStamp(pipeline, file.path, fullStamp(config, file, component))
   const edited = rewriteComponent(file, component, options)
   const nameOnly = file === generated ? undefined : { code: file.text, map: EMPTY_MAP }
   return toOutput(edited, file.path, config) ?? nameOnly

@@ -5,7 +5,7 @@ import { compilerOptionsOfRules } from '../compiler-options'
 import type { BuildConfig } from '../config'
 import type { Bundler } from '../first-pass'
 import { PACKAGE } from '../package'
-import { startWatching, stopWatching, type Pipeline } from '../pipeline'
+import { endBuild, startWatching, stopWatching, type Pipeline } from '../pipeline'
 import { discardSignals } from '../signals'
 import { webpackStyleSetup } from '../style-setup'
 import type { Hook } from './bypassed-loaders'
@@ -48,6 +48,7 @@ export interface Compiler {
     run: AsyncHook
     watchRun: AsyncHook & Hook<() => void>
     watchClose: Hook<() => void>
+    done: Hook<() => void>
     afterCompile: Hook<(compilation: Compilation) => void>
     thisCompilation: Hook<(compilation: Compilation) => void>
   }
@@ -78,10 +79,9 @@ export function setUpCompiler(compiler: Compiler, pipeline: Pipeline): void {
   }
 
   readLoaderOptions(config, () => options.module?.rules ?? [], context)
-  refreshScannersIn(compiler, pipeline)
+  followBuilds(compiler, pipeline)
   hooks.watchRun.tap(PACKAGE, () => startWatching(pipeline))
   hooks.watchClose.tap(PACKAGE, () => stopWatching(pipeline))
-  hooks.afterCompile.tap(PACKAGE, compilation => foldConventions(compilation, pipeline))
   hooks.thisCompilation.tap(PACKAGE, compilation => {
     compilation.hooks.processWarnings?.tap(PACKAGE, withoutRepeats)
   })
@@ -93,7 +93,15 @@ export function readLoaderOptions(config: BuildConfig, rules: () => unknown[], r
   config.compilerOptions = compilerOptionsOfRules(rules())
 }
 
-export function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void {
+/** What has to happen before and after each build, in webpack 4 too. */
+export function followBuilds(compiler: Compiler, pipeline: Pipeline): void {
+  const { hooks } = compiler
+  refreshScannersIn(compiler, pipeline)
+  hooks.afterCompile.tap(PACKAGE, compilation => foldConventions(compilation, pipeline))
+  hooks.done.tap(PACKAGE, () => endBuild(pipeline))
+}
+
+function refreshScannersIn(compiler: Compiler, pipeline: Pipeline): void {
   const { hooks } = compiler
   const resolve: LoaderContext['resolve'] = (folder, request, done) =>
     compiler.resolverFactory.get('normal', {}).resolve({}, folder, request, {}, done)

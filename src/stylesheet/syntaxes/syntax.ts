@@ -84,7 +84,7 @@ const stylus: Syntax = {
 }
 
 const SYNTAXES: Record<Language, Syntax> = { css, scss, sass, less, stylus }
-const LANGUAGES = Object.keys(SYNTAXES) as Language[]
+export const LANGUAGES = Object.keys(SYNTAXES) as Language[]
 
 export const syntaxOf = (language: Language): Syntax => SYNTAXES[language]
 
