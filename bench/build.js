@@ -1,39 +1,49 @@
 import assert from 'node:assert'
+import { appendFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { diagnosticsIn, project } from '../test/support/project.js'
-import { BREAKPOINTS, card, CONTENDERS, viteConfig } from './cards.js'
+import { cardsApp, CONTENDERS, viteConfig } from './cards.js'
 import { interleave, print, viteBuild } from './measure.js'
 
-const numbers = Array.from({ length: 300 }, (_, index) => index)
+const COUNT = 300
+const PEER = 'v-bem-transformer'
 
-/** @param dependency A tool that scans for classes. Only our list for it is made, and it is not run. */
-function buildTask(name, language, dependency) {
-  const imports = numbers.map(n => `import C${n} from './Card${n}.vue'`).join('\n')
-  const uses = `globalThis.cards = [${numbers.map(n => `C${n}`)}]`
-  const { way } = CONTENDERS[name]
+/**
+ * Each build follows an edit of one component. A cold build finds no cache, and writes one.
+ *
+ * @param dependency A tool that scans for classes. Only our list for it is made, and it is not run.
+ */
+function buildTask(name, language, { isCold, dependency } = {}) {
   const root = project({
-    ...Object.fromEntries(numbers.map(n => [`Card${n}.vue`, card(way, `card${n}`, language)])),
-    '_breakpoints.scss': BREAKPOINTS,
-    'index.html': `<script type="module">${imports}\n${uses}</script>`,
+    ...cardsApp(CONTENDERS[name].way, language, COUNT),
     'vite.config.js': viteConfig(name),
     'package.json': JSON.stringify({ type: 'module', devDependencies: dependency }),
   })
+  let edits = 0
   return async () => {
+    appendFileSync(join(root, `src/Card${(edits++ * 37) % COUNT}.vue`), '\n')
+    if (isCold) rmSync(join(root, 'node_modules/.cache'), { recursive: true, force: true })
     const { output } = await viteBuild(root)
     assert.deepEqual(diagnosticsIn(output), [])
   }
 }
 
-async function compare(title, language, names, rounds) {
-  const tasks = Object.fromEntries(names.map(name => [name, buildTask(name, language)]))
-  print(`vite build of 300 components in ${title}, whole process`, await interleave(tasks, rounds))
+async function compare(title, language, rounds, others) {
+  const tasks = {
+    [PEER]: buildTask(PEER, language),
+    'ours, repeated': buildTask('ours', language),
+    'ours, cold': buildTask('ours', language, { isCold: true }),
+    ...others,
+  }
+  const heading = `vite build of ${COUNT} components with ${title}, whole process`
+  print(heading, await interleave(tasks, rounds))
 }
 
-const PEER = 'v-bem-transformer'
-await compare('plain CSS', 'css', [PEER, 'ours', 'ours, checks off', 'hand-written'], 15)
-await compare('scoped SCSS', 'scss', [PEER, 'ours'], 11)
-
-const withLists = {
-  'ours': buildTask('ours', 'css'),
-  'with the list for Tailwind': buildTask('ours', 'css', { tailwindcss: '4' }),
-}
-print('The same in plain CSS, for a tool that scans for classes', await interleave(withLists, 11))
+const withTailwind = { dependency: { tailwindcss: '4' } }
+await compare('plain CSS', 'css', 11, {
+  'cold, checks off': buildTask('ours, checks off', 'css', { isCold: true }),
+  'repeated, list for Tailwind': buildTask('ours', 'css', withTailwind),
+  'hand-written': buildTask('hand-written', 'css'),
+})
+await compare('scoped SCSS', 'scss', 9)
+await compare('global SCSS', 'global', 9)

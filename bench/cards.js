@@ -50,7 +50,7 @@ function style(block) {
 }
 
 /** What each scoped style imports. */
-export const BREAKPOINTS = `@use 'sass:map';
+const BREAKPOINTS = `@use 'sass:map';
 $widths: (small: 480px, large: 1024px);
 @mixin from($name) {
   @media (min-width: map.get($widths, $name)) { @content; }
@@ -76,7 +76,7 @@ function scopedStyle(block) {
   ].join('\n')
 }
 
-const STYLES = { none: () => '', css: style, scss: scopedStyle }
+const STYLES = { none: () => '', global: () => '', css: style, scss: scopedStyle }
 
 export function card(way, block, language = 'none') {
   return [
@@ -88,6 +88,30 @@ export function card(way, block, language = 'none') {
     `</script>`,
     STYLES[language](block),
   ].join('\n')
+}
+
+/** The same rules as a partial of a global sheet. */
+const partial = block =>
+  scopedStyle(block)
+    .replace(/<\/?style.*>/g, '')
+    .replace('./', '../')
+
+/** The files of an app. Its styles are in the components as `css` or `scss`, or are `global`. */
+export function cardsApp(way, language, count) {
+  const numbers = Array.from({ length: count }, (_, n) => n)
+  const cards = numbers.map(n => [`src/Card${n}.vue`, card(way, `card${n}`, language)])
+  const imports = numbers.map(n => `import C${n} from './Card${n}.vue'`)
+  const files = { ...Object.fromEntries(cards), 'src/_breakpoints.scss': BREAKPOINTS }
+  if (language === 'global') {
+    for (const n of numbers) files[`src/blocks/_card${n}.scss`] = partial(`card${n}`)
+    files['src/main.scss'] = numbers.map(n => `@use './blocks/card${n}';\n`).join('')
+    imports.push(`import './main.scss'`)
+  }
+  return {
+    ...files,
+    'src/main.js': `${imports.join('\n')}\nglobalThis.cards = [${numbers.map(n => `C${n}`)}]`,
+    'index.html': '<script type="module" src="/src/main.js"></script>',
+  }
 }
 
 /** How each contender writes its card, and the plugin that it needs. */

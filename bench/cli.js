@@ -5,6 +5,7 @@ import { cli } from '../test/support/cli.js'
 import { project } from '../test/support/project.js'
 import { realComponents } from '../test/support/real.js'
 import { unpacked } from '../test/support/registry.js'
+import { cardsApp } from './cards.js'
 import { interleave, print } from './measure.js'
 import { stylelint, STYLELINT_FILES } from './stylelint.js'
 
@@ -19,12 +20,19 @@ function application() {
   return root
 }
 
-async function compare(title, cwd, rounds) {
+/** Each tool has one mistake to find. */
+function globalSheets() {
+  const files = cardsApp('hand', 'global', 300)
+  files['src/blocks/_card0.scss'] += '.card0__titel { top: 0 }\n.card0__title a { top: 0 }\n'
+  return project({ ...files, ...STYLELINT_FILES })
+}
+
+async function compare(title, cwd, rounds, glob = 'src/**/*.vue') {
   const paths = readdirSync(join(cwd, 'src'), { recursive: true })
   const sfcs = paths.filter(path => path.endsWith('.vue')).sort()
   const ours = async (...flags) => {
-    const { stdout } = await cli(cwd, ['check', 'src/**/*.vue', ...flags])
-    assert.match(stdout, /warnings in \d+ files/)
+    const { stdout } = await cli(cwd, ['check', glob, ...flags])
+    assert.match(stdout, /warnings? in \d+ files?/)
   }
   // Each round edits another file.
   const afterEdit = check => {
@@ -37,14 +45,15 @@ async function compare(title, cwd, rounds) {
   let newCaches = 0
   const tasks = {
     // Without the location, a run that has no --cache would delete the cache.
-    'Stylelint, bem-pattern': () => stylelint(cwd, '--cache-location', 'none'),
+    'Stylelint, bem-pattern': () => stylelint(cwd, glob, '--cache-location', 'none'),
     'vue-bem check': () => ours(),
     'vue-bem, filling a cache': () => ours('--cache', '--cache-location', `new-${newCaches++}`),
-    'Stylelint --cache': afterEdit(() => stylelint(cwd, '--cache')),
+    'Stylelint --cache': afterEdit(() => stylelint(cwd, glob, '--cache')),
     'vue-bem check --cache': afterEdit(() => ours('--cache')),
   }
   print(`Checking ${sfcs.length} ${title}, whole process`, await interleave(tasks, rounds))
 }
 
 await compare('components of libraries', libraries(), 11)
-await compare('components of an application', application(), 5)
+await compare('components of an application', application(), 9)
+await compare('components with global SCSS', globalSheets(), 9, 'src/**/*.{vue,scss}')

@@ -58,7 +58,8 @@ const KINDS = {
 }
 
 const servers = [await start(50), await start(5000)]
-await setTimeout(3000)
+// The first checks run after the modules have been served.
+await setTimeout(30_000)
 for (const [kind, editOf] of Object.entries(KINDS)) {
   const results = servers.map(() => [])
   for (let n = 0; n < EDITS; n++) {

@@ -12,6 +12,7 @@ const PARTS = [
   'migrate',
   'scale',
   'shapes',
+  'dev-start',
   'dev-edit',
   'dev-memory',
   'editor',
