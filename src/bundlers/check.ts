@@ -6,7 +6,7 @@ import { toDiagnostic, type Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import type { Resolve } from '../workspace/host'
 import type { BuildConfig } from './config'
-import { examine, type Findings, type Job, type Rewritten } from './examine'
+import { examine, type Findings, type FirstPassJob, type Rewritten } from './examine'
 import { toLog, type Log } from './format'
 import { recordMisuses } from './guard'
 import { otherConfigWarnings } from './other-config'
@@ -39,7 +39,7 @@ export interface CheckHooks {
 /** Checks an SFC or a stylesheet that the build loads, with the sheets that it imports. */
 export async function checkModule(
   pipeline: Pipeline,
-  { file, task }: Job,
+  { file, task }: FirstPassJob,
   { resolve, dropsRepeats, collectsWarnings }: CheckHooks,
 ): Promise<Report> {
   const { config } = pipeline
@@ -90,7 +90,7 @@ function logsToShowNow(
   return logs
 }
 
-function examineIn({ config, watch }: Pipeline, job: Job): Promise<Findings> {
+function examineIn({ config, watch }: Pipeline, job: FirstPassJob): Promise<Findings> {
   // The file belongs to an installed Nuxt layer, so the user cannot fix its styles.
   if (isInInstalledLayer(config, job.file)) return examine(config, { ...job, task: 'rewrite' })
   return watch ? watch.examine(job) : examine(config, job)

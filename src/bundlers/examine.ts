@@ -17,7 +17,7 @@ import { fullStamp } from './stamps'
 /** `rewrite` runs no rules, so it only finds the problems of the directives and of the syntax. */
 export type Task = 'check' | 'rewrite' | 'check and rewrite'
 
-export interface Job {
+export interface FirstPassJob {
   file: SourceFile
   task: Task
   resolve?: Resolve
@@ -72,7 +72,10 @@ function rewriteSfc(
   }
 }
 
-async function examineAnew(config: BuildConfig, { file, task, resolve }: Job): Promise<Findings> {
+async function examineAnew(
+  config: BuildConfig,
+  { file, task, resolve }: FirstPassJob,
+): Promise<Findings> {
   const view = config.view(resolve)
   const options = task === 'rewrite' ? { ...config.options, rules: [] } : config.options
   const { component, problems, suppressed } = await analyseLoaded(file, { options, view })
@@ -85,6 +88,6 @@ async function examineAnew(config: BuildConfig, { file, task, resolve }: Job): P
   }
 }
 
-export function examine(config: BuildConfig, job: Job): Promise<Findings> {
+export function examine(config: BuildConfig, job: FirstPassJob): Promise<Findings> {
   return config.cache?.through(job, () => examineAnew(config, job)) ?? examineAnew(config, job)
 }

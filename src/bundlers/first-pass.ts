@@ -7,7 +7,7 @@ import { rewriteDirectives } from '../transform/transform'
 import { isStylesheet } from '../workspace/file-kinds'
 import { checkModule, type CheckHooks } from './check'
 import type { BuildConfig } from './config'
-import { examine, type Job, type Rewritten } from './examine'
+import { examine, type FirstPassJob, type Rewritten } from './examine'
 import type { Log } from './format'
 import { recordMisuses } from './guard'
 import { toOutput } from './output'
@@ -103,7 +103,7 @@ async function rewriteUnchecked(
 /** Tells the bundler of a file's problems, and of the other files that its checks read. */
 async function checkAndReport(
   pipeline: Pipeline,
-  job: Job,
+  job: FirstPassJob,
   bundler: Bundler,
 ): Promise<Rewritten | undefined> {
   const report = await checkModule(pipeline, job, bundler)

@@ -11,14 +11,14 @@ import type { Resolve } from '../workspace/host'
 import type { ReadLog } from '../workspace/read-log'
 import { Watcher, type ExtraWatches } from '../workspace/watcher'
 import type { BuildConfig } from './config'
-import { examine, type Findings, type Job } from './examine'
+import { examine, type Findings, type FirstPassJob } from './examine'
 import { Signals } from './signals'
 
 /** What a dev server does about an SFC whose problems are no longer those that it has shown. */
 export type Revisit = (path: string) => void
 
 /** What we keep of an SFC's last check. */
-interface LastCheck extends Pick<Job, 'file' | 'task'> {
+interface LastCheck extends Pick<FirstPassJob, 'file' | 'task'> {
   log: ReadLog
   /** Its problems, as one text. */
   outcome: string
@@ -49,7 +49,7 @@ export class Watch {
   }
 
   /** Examines an SFC, and from then on watches what the result depends on. */
-  async examine(job: Job): Promise<Findings> {
+  async examine(job: FirstPassJob): Promise<Findings> {
     const { resolve } = job
     const resolved: LastCheck['resolved'] = new Map()
     const resolveAndKeep: Resolve = async (source, importer) => {
@@ -91,7 +91,7 @@ export class Watch {
   }
 
   /** A report waits for a save that is under way, as the saved file may be about to excuse it. */
-  private async examineSettled(job: Job): Promise<Findings> {
+  private async examineSettled(job: FirstPassJob): Promise<Findings> {
     const { config } = this
     const findings = await examine(config, job)
     if (!findings.log.asksTable) return findings
@@ -100,7 +100,11 @@ export class Watch {
     return hasChanged ? examine(config, job) : findings
   }
 
-  private remember({ file, task }: Job, findings: Findings, resolved: LastCheck['resolved']): void {
+  private remember(
+    { file, task }: FirstPassJob,
+    findings: Findings,
+    resolved: LastCheck['resolved'],
+  ): void {
     if (this.isClosed) return
     const { log, needsWatcher } = findings
     const outcome = outcomeOf(findings)

@@ -7,7 +7,7 @@ import { hash } from '../../source/hash'
 import { memoize } from '../../source/memoize'
 import { lazy } from '../../source/require'
 import type { BuildConfig } from '../config'
-import type { Findings, Job } from '../examine'
+import type { Findings, FirstPassJob } from '../examine'
 import { optionsVersion, stylesVersion } from './build-version'
 import { BundlerAnswers } from './bundler-answers'
 import { cacheFileOf, removeLeftovers } from './location'
@@ -35,7 +35,7 @@ export class BuildCache {
   }
 
   /** Gives a job's findings from the cache, or else from `examine`. */
-  async through(job: Job, examine: () => Promise<Findings>): Promise<Findings> {
+  async through(job: FirstPassJob, examine: () => Promise<Findings>): Promise<Findings> {
     const { config } = this
     const { file, task, resolve } = job
     const setup = this.setupOf(job)
@@ -76,7 +76,7 @@ export class BuildCache {
   }
 
   /** A hash of what the findings depend on beside their log. Absent if they cannot be cached. */
-  private setupOf({ file, task }: Job): string | undefined {
+  private setupOf({ file, task }: FirstPassJob): string | undefined {
     const { workspace, framework } = this.config
     const options = this.optionsVersion()
     const styles = task === 'rewrite' ? 'unused' : this.stylesVersion(workspace.host.languageSetup)
