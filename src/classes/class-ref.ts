@@ -46,6 +46,8 @@ export interface ClassRef {
   isLoose?: boolean
   /** The directive or the call that it is a word of. */
   call?: Range
+  /** The name of the transition that Vue makes this class of. */
+  transition?: string
   names: FileNaming
 }
 

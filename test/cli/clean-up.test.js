@@ -268,3 +268,28 @@ describe('explain', () => {
     })
   })
 })
+
+describe('a class that Vue makes of a transition', () => {
+  const FILES = {
+    'src/Card.vue': sfc({
+      template: '<p v-bem>\n<Transition name="card__fade"><i v-if="open" /></Transition></p>',
+      style: '.card { top: 0; &__fade-enter-active { top: 0 } }',
+    }),
+  }
+
+  it('is explained by the transition, whose unstyled classes are not listed', async () => {
+    const root = project(FILES)
+    expect((await cli(root, ['explain', 'card__fade-enter-active'])).stdout).toContain(
+      'live, since `<Transition name="card__fade">` at src/Card.vue:3 writes it.',
+    )
+    const { stdout } = await cli(root, ['explain', 'card'])
+    expect(stdout.split('\n\n').at(-1)).toBe('card\n└─ card__fade-enter-active\n')
+  })
+
+  it('keeps its block from being renamed, and the refusal says what to do', async () => {
+    expect(await cli(project(FILES), ['rename', 'card', 'tile'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('the transition "card__fade" at src/Card.vue:3. Change'),
+    })
+  })
+})

@@ -51,7 +51,9 @@ export class Editor {
 
   constructor(root, [program, ...args] = [process.execPath, CLI]) {
     this.root = root
-    this.process = spawn(program, [...args, 'lsp', '--stdio'], { env: userEnv })
+    // An editor may start the server in any folder.
+    const options = { env: userEnv, cwd: import.meta.dirname }
+    this.process = spawn(program, [...args, 'lsp', '--stdio'], options)
     this.process.stderr.on('data', data => (this.stderr += data))
     this.process.stdout.on('data', data => (this.stdout += data))
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin)

@@ -87,7 +87,10 @@ function madeByOthers(uses: ClassUses, file: SourceFile, names: FileNaming): Cla
     .flatMap(name => {
       const start = Math.max(file.text.indexOf(name), 0)
       const range = file.range(start, start)
-      return TRANSITION_SUFFIXES.map(suffix => refOf(name + suffix, range, 'built', names))
+      return TRANSITION_SUFFIXES.map(suffix => ({
+        ...refOf(name + suffix, range, 'built', names),
+        transition: name,
+      }))
     })
   return [...byHelpers, ...byVue]
 }

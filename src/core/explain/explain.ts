@@ -46,7 +46,9 @@ export async function explainClass(
   const check = await checkBlock([...paths], reader.view, optionsOf)
   const users = reader.filesUsing(first)
 
-  const classes = ofBlock.flatMap(ref => [ref.name, parseWith(ref.name, names).base])
+  // A transition has many classes, and few are meant to have a style.
+  const listed = ofBlock.filter(ref => !ref.transition)
+  const classes = listed.flatMap(ref => [ref.name, parseWith(ref.name, names).base])
   const parentOf = (part: string): string => {
     const { base } = parseWith(part, names)
     return base === part ? block : base

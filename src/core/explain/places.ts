@@ -35,8 +35,15 @@ function placeAt(range: Range, around: Range = range): ClassPlace {
   }
 }
 
+/** A transition's reference has an empty range, at the start of the transition's name. */
+function placeOfRef({ range, call, transition }: ClassRef): ClassPlace {
+  if (!transition) return placeAt(call ?? range)
+  const name = range.file.range(range.start, range.start + transition.length)
+  return { range: name, code: `<Transition name="${transition}">` }
+}
+
 const placesOf = (refs: ClassRef[]): ClassPlace[] => {
-  const places = byPlace(refs.map(({ range, call }) => placeAt(call ?? range)))
+  const places = byPlace(refs.map(placeOfRef))
   return places.filter(({ range }) => range.end > range.start)
 }
 

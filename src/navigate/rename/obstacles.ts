@@ -87,7 +87,8 @@ export function refuseForeign({ target, files, refs }: RenameContext, path: stri
     role !== 'styles' && (name === block || (!!call && name.startsWith(block)))
   if (refs.some(writesBlock) || files.some(file => file.servesBlock && file.model.component)) return
   throw new Refusal(
-    `No file of the project writes the block "${block}", so "${className}" may be a package's or a server's.`,
+    `No file of the project writes the block "${block}", so "${className}" may be a package's or a server's. ` +
+      `If the block is yours, first give its outer tag the class "${block}".`,
   )
 }
 
