@@ -57,6 +57,7 @@ export function workspace(appFiles) {
   const files = { 'package.json': '{ "type": "module" }', 'vue-bem.config.js': CONFIG, ...appFiles }
   return {
     'package.json': '{ "workspaces": ["packages/*"] }',
+    'node_modules/.package-lock.json': '{}',
     'count-watchers.cjs': COUNT_WATCHERS,
     ...Object.fromEntries(Object.entries(files).map(([path, text]) => [join(APP, path), text])),
   }

@@ -1,8 +1,9 @@
 import { rmSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { packageFolderOf } from '../../project/folders'
+import { packageFolderOf, projectRootOf } from '../../project/folders'
 import { attempt, entriesOf, statOf } from '../../source/disk'
 import { hash } from '../../source/hash'
+import type { View } from '../../workspace/view'
 import type { BuildConfig } from '../config'
 
 const FOLDER = 'node_modules/.cache/vue-bem'
@@ -13,10 +14,20 @@ const CACHE_NAME = /^results-[\w-]+(\.\d+)?$/
 const MINUTE_MS = 60_000
 const WEEK_MS = 7 * 24 * 60 * MINUTE_MS
 
+/**
+ * A package of a monorepo may have no node_modules. webpack has then looked for that folder, and
+ * would build again if we made it.
+ */
+function installFolderOf(view: View, root: string): string {
+  const ownFolder = packageFolderOf(view, root) ?? root
+  const candidates = [ownFolder, projectRootOf(view, root, root)]
+  return candidates.find(folder => view.locate(join(folder, 'node_modules'))) ?? ownFolder
+}
+
 /** A dev server and a build often run side by side, so each has its own file. */
 export function cacheFileOf(config: BuildConfig): string {
   const root = resolve(config.root)
-  const folder = packageFolderOf(config.view(), root) ?? root
+  const folder = installFolderOf(config.view(), root)
   const mode = config.developing ? 'development' : 'production'
   return join(folder, FOLDER, `results-${mode}-${hash(root)}`)
 }
