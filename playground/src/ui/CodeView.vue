@@ -43,7 +43,6 @@ const lines = computed(() =>
 
 <style lang="scss">
 .code-view {
-  // bem-disable-next-line bem/no-block-properties -- resets the margin of <figure>
   margin: 0;
   color: #c9d1e3;
   font: var(--mono);
