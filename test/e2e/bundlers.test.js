@@ -217,9 +217,9 @@ describe.each(['rollup', 'rolldown'])('%s', host => {
     'with plugins: [%s]',
     async plugins => {
       await expectCachedBuild(
-        app({ ...FILES, 'build.mjs': script('entry.js', 'out.mjs', plugins) }),
+        app({ ...FILES, 'build.mjs': script('entry.js', 'dist/out.mjs', plugins) }),
         'build.mjs',
-        'out.mjs',
+        'dist/out.mjs',
       )
     },
   )

@@ -130,7 +130,7 @@ describe.each([
     await page.reload()
     await page.waitForFunction('window.mounted')
     expect(await classOf('b')).toBe('ui-card__title ui-card__title--count-0')
-    expect(diagnosticsIn(server.log)).toHaveLength(2)
+    await expect.poll(() => diagnosticsIn(server.log)).toHaveLength(2)
     expect(page.problems).toEqual([])
   })
 })

@@ -125,6 +125,8 @@ describe('with Vite', () => {
   it('an existing workspace', async () => {
     const root = app({
       'package.json': MANIFEST.replace('{', '{ "workspaces": ["apps/*", "packages/*"],'),
+      // The repository ends here, so the fixture's own dependencies do not count.
+      '.git/HEAD': '',
       'packages/ui/package.json': '{ "name": "ui", "private": true }',
       'packages/ui/Card.vue': oldComponent('card'),
       'apps/web/package.json': '{ "name": "web", "type": "module" }',

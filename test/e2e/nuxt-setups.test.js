@@ -76,14 +76,14 @@ it('builds with Rspack, through a link to the root, and warns once', async () =>
 it('warns once in development with Rspack', async () => {
   const server = await develop(appWithLayer({ builder: 'rspack' }))
   await expect.poll(() => namesAt(server), SLOW).toEqual(NAMES)
-  expect(warningsIn(server.log)).toEqual([WARNING])
+  await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
 })
 
 it('compiles the layer with Vite, and restarts when the config file is edited', async () => {
   const root = appWithLayer({})
   const server = await develop(root)
   await expect.poll(() => namesAt(server), SLOW).toEqual(NAMES)
-  expect(warningsIn(server.log)).toEqual([WARNING])
+  await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
 
   write(root, { 'vue-bem.config.json': '{ "bemOptions": { "namespace": "ui-x-" } }' })
   const renamed = NAMES.map(names => names.replaceAll('ui-', 'ui-x-'))

@@ -109,7 +109,7 @@ describe.each([
       write(root, { 'components/UserCard.vue': mended.replace('>text<', '>mended<') })
       const html = async () => (await fetch(`${server.url}users/1`)).text()
       await expect.poll(html).toContain('>mended<')
-      expect(warningsIn(server.log)).toEqual([WARNING])
+      await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
     })
   }
 
@@ -127,14 +127,14 @@ describe.each([
     expect(namesIn(await page.$eval('main', main => main.outerHTML))).toEqual(NAMES)
     await page.click('i')
     await expect.poll(() => page.getAttribute('main > div', 'class')).toBe('ui-user-card')
-    expect(warningsIn(server.log)).toEqual([WARNING])
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
 
     const card = join(root, 'app/components/UserCard.vue')
     const respell = text => text.replace('__titel', '__titl')
     write(root, { 'content/intro.md': respell(EXCUSE['content/intro.md']) })
     edit(card, '__titel', '__titl')
     await expect.poll(() => page.evaluate(STYLE_TEXT)).toContain('__titl {')
-    expect(warningsIn(server.log)).toEqual([WARNING])
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
 
     // Keep this step between the two edits. Vite's watcher drops a file's second change within
     // 50 ms of the first, and this warning comes only after the disk has been quiet for longer.

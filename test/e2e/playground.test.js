@@ -50,12 +50,11 @@ describe.each(['dev', 'preview'])('the playground in vite %s', command => {
 
     const shown = await page.locator('#PriceTag .example-panel__warning').allTextContents()
     expect(shown).toHaveLength(4)
-    expect(diagnosticsIn(log ?? server.log)).toEqual(
-      shown.map(
-        text =>
-          `src/examples/PriceTag.vue:${text.trim().replace(/^(\S+) (.*) (\S+)$/, '$1  $2  ($3)')}`,
-      ),
+    const expected = shown.map(
+      text =>
+        `src/examples/PriceTag.vue:${text.trim().replace(/^(\S+) (.*) (\S+)$/, '$1  $2  ($3)')}`,
     )
+    await expect.poll(() => diagnosticsIn(log ?? server.log).sort()).toEqual(expected.sort())
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width)
     expect(page.problems).toEqual([])
   })

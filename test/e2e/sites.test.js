@@ -131,7 +131,7 @@ describe('VitePress', () => {
     const root = app(site)
     const { server, names } = await develop(root, vitepress())
     await expect.poll(names).toEqual(homeNames)
-    expect(warningsIn(server.log)).toEqual([WARNING])
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
 
     edit(join(root, 'index.md'), 'v-bem:footer', 'v-bem:end')
     await expect.poll(names).toContain('ui-home-page__end')
@@ -176,7 +176,7 @@ describe('Astro', () => {
     const { server, page, names } = await develop(root, astro())
     await page.waitForSelector('astro-island:not([ssr])', { state: 'attached' })
     await expect.poll(names).toEqual(COMPONENT_NAMES)
-    expect(warningsIn(server.log)).toEqual([WARNING])
+    await expect.poll(() => warningsIn(server.log)).toEqual([WARNING])
 
     write(root, { 'vue-bem.config.json': '{ "bemOptions": { "delimiters": { "element": "_" } } }' })
     await expect.poll(names).toContain('ui-note_text')

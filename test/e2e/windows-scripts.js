@@ -23,7 +23,7 @@ export const DEV_SERVER = dedent(`
   })
   await server.transformRequest('/src/UserCard.vue')
   const isWatched = () => Object.values(server.watcher.getWatched()).flat().includes('_user-card.scss')
-  await waitUntil(isWatched)
+  await waitUntil(() => isWatched() && warnings.length > 0)
 
   const sheet = 'src/styles/_user-card.scss'
   writeFileSync(sheet, readFileSync(sheet, 'utf8').replace('titel', 'tilte'))
