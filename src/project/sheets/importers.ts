@@ -9,6 +9,8 @@ import { IMPORTS_IN_RULE, loaderKey } from '../../workspace/keys'
 import type { View } from '../../workspace/view'
 import { readHooksFor } from '../file-model'
 import { ProjectFiles } from '../project-files'
+import { ProjectSetup } from '../setup/project-setup'
+import { findSheet } from './find-sheet'
 import { type Closure, Importer } from './importer'
 import { type Sheet, sheetOfSource, sourceOfFile } from './sheet'
 
@@ -37,30 +39,48 @@ export async function sheetsOfFile(view: View, path: string): Promise<Sheet[]> {
   return sources.flatMap(source => sheetOfSource(source) ?? [])
 }
 
-/** Each style of the files under some keys, with the real path of its file. */
-async function* sheetsUnder(files: ProjectFiles, keys: string[]): AsyncGenerator<[string, Sheet]> {
-  const paths = files.under(keys).filter(isCheckable)
-  for (const path of paths.flatMap(listed => files.view.locate(listed) ?? [])) {
-    for (const sheet of await sheetsOfFile(files.view, path)) yield [path, sheet]
-  }
+/** The real paths of the stylesheets and SFCs under some keys. */
+const stylesUnder = (files: ProjectFiles, keys: string[]): string[] =>
+  files
+    .under(keys)
+    .filter(isCheckable)
+    .flatMap(listed => files.view.locate(listed) ?? [])
+
+interface Loaded {
+  /** The real paths of a file's styles, and of the sheets that those import. */
+  paths: Set<string>
+  /** The `loaderKey` of each import that leads nowhere. */
+  lostKeys: Set<string>
+}
+
+/** An entry may import hundreds of partials, and each of them asks who loads it. */
+function loadedBy(view: View, path: string): Promise<Loaded> {
+  return view.shared(['loaded by', path], async view => {
+    const loaded: Loaded = { paths: new Set(), lostKeys: new Set() }
+    const setup = new ProjectSetup(view, path)
+    for (const { file, language, imports } of await sheetsOfFile(view, path)) {
+      loaded.paths.add(view.locate(file.path) ?? file.path)
+      for (const { request } of imports) {
+        const target = await findSheet(view, { request, importer: file.path, language }, setup)
+        if (target) loaded.paths.add(target)
+        else loaded.lostKeys.add(loaderKey(request))
+      }
+    }
+    return loaded
+  })
 }
 
 /** Only finds the imports that spell the name of the sheet. It takes a real path. */
 export function loadsOf(files: ProjectFiles, sheetPath: string): Promise<ImportingFile[]> {
   return files.shared(['loads', sheetPath], async files => {
     const keys = files.loaderKeysOf(sheetPath)
-    const isTheSheet = ({ file }: Sheet): boolean => files.view.locate(file.path) === sheetPath
     const found: ImportingFile[] = []
-    for await (const [path, sheet] of sheetsUnder(files, keys)) {
-      if (isTheSheet(sheet)) found.push({ path, isCertain: true })
-      const importer = new Importer(files.view, path)
-      for (const item of sheet.imports) {
-        const target = await importer.target(item, sheet)
-        const mayLoadIt = target ? isTheSheet(target) : keys.includes(loaderKey(item.request))
-        if (mayLoadIt) found.push({ path, isCertain: !!target })
-      }
+    for (const path of stylesUnder(files, keys).filter(other => other !== sheetPath)) {
+      const { paths, lostKeys } = await loadedBy(files.view, path)
+      const isCertain = paths.has(sheetPath)
+      if (isCertain || keys.some(key => lostKeys.has(key))) found.push({ path, isCertain })
     }
-    return found.filter(({ path }) => path !== sheetPath)
+    return found
   })
 }
 
@@ -85,11 +105,16 @@ export async function entryFilesOf(files: ProjectFiles, sheetPath: string): Prom
 function nestedImports(files: ProjectFiles): Promise<(Closure & { path: string })[]> {
   return files.shared(['nested imports'], async files => {
     const found: (Closure & { path: string })[] = []
-    for await (const [path, sheet] of sheetsUnder(files, [IMPORTS_IN_RULE])) {
-      const imports = sheet.imports.filter(item => isNested(item, sheet.code, sheet.language))
-      const importer = new Importer(files.view, path)
-      const closure = await importer.closure({ ...sheet, imports }, item => !isRemote(item.request))
-      found.push({ ...closure, path })
+    for (const path of stylesUnder(files, [IMPORTS_IN_RULE])) {
+      for (const sheet of await sheetsOfFile(files.view, path)) {
+        const imports = sheet.imports.filter(item => isNested(item, sheet.code, sheet.language))
+        const importer = new Importer(files.view, path)
+        const closure = await importer.closure(
+          { ...sheet, imports },
+          item => !isRemote(item.request),
+        )
+        found.push({ ...closure, path })
+      }
     }
     return found
   })
