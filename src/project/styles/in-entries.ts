@@ -4,7 +4,13 @@ import type { Gap } from '../../source/gap'
 import { textOf } from '../../source/source-file'
 import type { StyleHints } from '../../stylesheet/build-state'
 import type { Emitted } from '../../stylesheet/compile/markers'
-import { bodiesToMark, onlyDefines } from '../../stylesheet/compile/unknown-bodies'
+import {
+  bodiesToMark,
+  needsCompiler,
+  onlyDefines,
+  undefinedInclude,
+} from '../../stylesheet/compile/unknown-bodies'
+import { Mixins } from '../../stylesheet/mixins'
 import type { Style } from '../../stylesheet/model'
 import { rereadStyle } from '../../stylesheet/read-style'
 import type { View } from '../../workspace/view'
@@ -12,6 +18,7 @@ import { ProjectFiles } from '../project-files'
 import { Importer } from '../sheets/importer'
 import { entryFilesOf, sheetsOfFile } from '../sheets/importers'
 import { isInstalled, sheetOfStyle } from '../sheets/sheet'
+import { inputsOf, overridableOf } from './overrides'
 import { dependsOnOthers, resolveStyles } from './resolve-styles'
 
 /** A theme may be imported by every component. Compiling a few of them shows its selectors. */
@@ -47,6 +54,17 @@ function merged(all: StyleHints[]): StyleHints {
   return { ...all[0], emitted }
 }
 
+/** It imports its own mixins, and they make no names, as with a mixin for a media query. */
+async function needsNoEntry(view: View, style: Style): Promise<boolean> {
+  const sheet = sheetOfStyle(style)
+  if (!sheet.imports.length || overridableOf(sheet).length) return false
+  // The user's `additionalData` may throw, which the bundler reports.
+  const inputs = await inputsOf(sheet, new Importer(view, sheet.file.path)).catch(() => undefined)
+  if (!inputs || inputs.missing.length) return false
+  const mixins = new Mixins(inputs.sheets)
+  return !undefinedInclude(style, mixins) && !needsCompiler(style, mixins)
+}
+
 /** A whole stylesheet with the selectors that it has in its entries, or what stopped them. */
 export async function resolveInEntries(
   view: View,
@@ -59,6 +77,7 @@ export async function resolveInEntries(
   // A kit's mixins are not worth compiling for, unless one of them spells a block of its own.
   const spellsClass = bodiesToMark(style).some(({ range }) => textOf(range).startsWith('.'))
   if (style.rules.length && onlyDefines(style) && !spellsClass) return {}
+  if (await needsNoEntry(view, style)) return {}
 
   const search = view.inner()
   const isSaved = !view.hasOwnTexts && search.read(path)?.text === file.text
