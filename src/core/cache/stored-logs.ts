@@ -13,8 +13,8 @@ class Distinct<Item> {
   readonly items: Item[] = []
   private readonly indexes = new Map<string, number>()
 
-  indexOf(item: Item): number {
-    const key = JSON.stringify(item)
+  /** @param key The same for equal items, and only for those. */
+  indexOf(item: Item, key: string): number {
     if (!this.indexes.has(key)) this.indexes.set(key, this.items.push(item) - 1)
     return this.indexes.get(key)!
   }
@@ -30,8 +30,11 @@ export class LogWriter {
 
   /** Adds a log, and gives its index. */
   readonly add: (log: ReadLog) => number = memoize(log => {
-    const reads = [...log.reads.values()].map(read => this.reads.indexOf(read))
-    return this.logs.indexOf([reads, [...log.inner].map(this.add)])
+    const reads = [...log.reads].map(([id, read]) =>
+      this.reads.indexOf(read, `${id}\0${read.version}`),
+    )
+    const inner = [...log.inner].map(this.add)
+    return this.logs.indexOf([reads, inner], `${reads} ${inner}`)
   })
 }
 
