@@ -38,6 +38,15 @@ function evidenceOf(uses: ClassUses, naming: Naming): Map<string, Evidence> {
   return evidenceByUses.get(uses)!
 }
 
+/** A quick test on an SFC's text: it has an attribute such as `v-html`, or a `<template src>`. */
+const MAY_INJECT_HTML = /[-:]html\b|innerHTML|<template\s[^>]*\bsrc\b/i
+
+function possibleWriters(files: ProjectFiles, block: string, naming: Naming): string[] {
+  const scanned = parseClassName(block, naming).block
+  const keys = [wordKey(block), blockKey(scanned), ...makerKeysOf(block, naming)]
+  return files.sourcesUnder(keys).sort()
+}
+
 /** Sorted by path. */
 export function writersOfBlock(
   files: ProjectFiles,
@@ -45,9 +54,24 @@ export function writersOfBlock(
   naming: Naming,
 ): Promise<BlockWriter[]> {
   return files.shared(['writers', block, naming.namespace], async files => {
-    const scanned = parseClassName(block, naming).block
-    const keys = [wordKey(block), blockKey(scanned), ...makerKeysOf(block, naming)]
-    const sources = await sourcesAt(files.view, files.sourcesUnder(keys).sort())
+    const sources = await sourcesAt(files.view, possibleWriters(files, block, naming))
+    return sources.flatMap(source => writerAt(source, block, naming) ?? [])
+  })
+}
+
+/** The writers that may have `v-html`. A class such as `row` has hundreds, and few need parsing. */
+export function htmlWritersOfBlock(
+  files: ProjectFiles,
+  block: string,
+  naming: Naming,
+): Promise<BlockWriter[]> {
+  return files.shared(['html writers', block, naming.namespace], async files => {
+    const { view } = files
+    const paths = possibleWriters(files, block, naming)
+    const sources = await sourcesAt(
+      view,
+      paths.filter(path => MAY_INJECT_HTML.test(view.textAt(path))),
+    )
     return sources.flatMap(source => writerAt(source, block, naming) ?? [])
   })
 }

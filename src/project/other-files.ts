@@ -26,7 +26,7 @@ import type { View } from '../workspace/view'
 import { factsOfFile, factsOfMakers, sourcesAt } from './block-facts'
 import { knowsLibrariesOf, ownerOf, type BlockOwner } from './block-owner'
 import { stylesAt, type BlockStyle, type RulesByBlock } from './block-styles'
-import { makesBlock, writersOfBlock, type BlockWriter } from './block-writers'
+import { htmlWritersOfBlock, makesBlock, writersOfBlock, type BlockWriter } from './block-writers'
 import { isBundle, sheetsOf, type ClassSource } from './class-source'
 import { readModel, type FileModel } from './file-model'
 import { librariesOf, type Libraries } from './libraries'
@@ -127,6 +127,12 @@ export class OtherFiles {
   async writersOf(block: string): Promise<BlockWriter[]> {
     const files = this.files()
     return files ? writersOfBlock(files, block, this.naming) : []
+  }
+
+  /** As `writersOf`, but only the files that may have `v-html`. */
+  async htmlWritersOf(block: string): Promise<BlockWriter[]> {
+    const files = this.files()
+    return files ? htmlWritersOfBlock(files, block, this.naming) : []
   }
 
   /** A file's whole model. This parses the file again, so ask only for a report. */

@@ -63,9 +63,8 @@ export async function isInsideHtmlHost(
     )
 
   for (const { value } of outer) {
-    for (const {
-      source: { uses },
-    } of await otherFiles.writersOf(parseName(value).block)) {
+    for (const { source } of await otherFiles.htmlWritersOf(parseName(value).block)) {
+      const { uses } = source
       const tags = new Set(tagsWith(value, uses).map(({ element }) => element))
       if (!uses.htmlHosts.some(host => hasForeignHtml(host) && isInside(host, tags))) continue
       context.skips({ cause: 'v-html', range: part.range })
