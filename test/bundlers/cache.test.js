@@ -41,6 +41,27 @@ it('a second build checks nothing, writes nothing, and gives the same', async ()
   expect(statSync(file).ino).toBe(ino)
 })
 
+it('an edit of a component has only its own partial of a global sheet checked again', async () => {
+  const partial = block =>
+    `@use './wide';\n.${block} { &__badge { @include wide.only { top: 0 } } }`
+  const template = element => `<template><p v-bem><b v-bem:${element} /></p></template>`
+  const root = project({
+    ...FILES,
+    'entry.js': `import './main.scss'\n${FILES['entry.js']}`,
+    'main.scss': `@use './card';\n@use './tile';`,
+    '_wide.scss': '@mixin only { @media (min-width: 600px) { @content } }',
+    '_card.scss': partial('card'),
+    '_tile.scss': partial('tile'),
+    'Card.vue': template('badge'),
+    'Tile.vue': template('badge'),
+  })
+  expect((await buildWith(root)).checked).toEqual(expect.arrayContaining(['.card', '.tile']))
+  write(root, { 'Card.vue': template('label') })
+  const { result, checked } = await buildWith(root)
+  expect(result.warnings).toEqual([expect.stringContaining('".card__badge" matches nothing')])
+  expect(checked.filter(Boolean)).toEqual(['.card'])
+})
+
 it('an error stops a cached build too', async () => {
   const root = project({ ...FILES, 'Tile.vue': '<template><slot v-bem /></template>' })
   const first = await buildWith(root)
