@@ -8,7 +8,7 @@ import { lazy } from '../source/require'
 import { toPosix } from '../source/text'
 import { SUPPRESSIONS_FILE } from '../workspace/file-kinds'
 import type { Resolve } from '../workspace/host'
-import type { ReadLog } from '../workspace/read-log'
+import { ReadLog } from '../workspace/read-log'
 import { Watcher, type ExtraWatches } from '../workspace/watcher'
 import type { BuildConfig } from './config'
 import { examine, type Findings, type FirstPassJob } from './examine'
@@ -64,8 +64,11 @@ export class Watch {
 
   /** The other SFCs that import an edited file, or read it through `src` or an index. */
   dependentsOf(path: string): string[] {
-    const identity = identityOf(path)
-    const dependents = this.outdated().filter(([, { log }]) => log.files().has(identity))
+    const hasFile = ReadLog.testForFile(identityOf(path))
+    // A hot update waits for this, so only the logs that have read the file are compared.
+    const dependents = [...this.checks].filter(
+      ([, { log }]) => hasFile(log) && this.config.workspace.compare(log).hasChanged,
+    )
     return dependents.map(([sfc]) => sfc).filter(sfc => sfc !== toPosix(path))
   }
 

@@ -58,6 +58,24 @@ export class ReadLog {
     return found
   }
 
+  /**
+   * Makes a test of whether a log's `files` have a real path. Thousands of logs share their inner
+   * logs, and the test looks at each of those once.
+   */
+  static testForFile(path: string): (log: ReadLog) => boolean {
+    const id = `file\0${path}`
+    const known = new Map<ReadLog, boolean>()
+    const hasFile = (log: ReadLog): boolean => {
+      let result = known.get(log)
+      if (result === undefined) {
+        result = (log.reads.has(id) || [...log.inner].some(hasFile)) && !log.asksTableItself
+        known.set(log, result)
+      }
+      return result
+    }
+    return hasFile
+  }
+
   private get asksTableItself(): boolean {
     return [...this.reads.values()].some(({ query }) => query[0] === 'table')
   }
