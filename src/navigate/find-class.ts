@@ -5,6 +5,7 @@ import { nearest } from '../source/nearest'
 import { SourceFile } from '../source/source-file'
 import { isExact } from '../source/unknown'
 import { isCheckable } from '../workspace/file-kinds'
+import { filesBuildingBlock } from './built-blocks'
 import type { Reader } from './reader'
 import { symbolsOf } from './symbols'
 
@@ -20,7 +21,8 @@ export async function refsAround(
 ): Promise<ClassRef[]> {
   const asked = refFor(name, reader, { naming })
   const uses = await reader.usesIn(reader.filesUsing(asked))
-  return [...(await reader.stylesIn(reader.filesStyling(asked))).refs, ...uses]
+  const styling = [...reader.filesStyling(asked), ...filesBuildingBlock(asked, reader)]
+  return [...(await reader.stylesIn(styling)).refs, ...uses]
 }
 
 const MAX_SUGGESTIONS = 3

@@ -186,6 +186,39 @@ describe('rename', () => {
   })
 })
 
+describe.each([
+  ['col-2', 'grid.scss', '@for $i from 1 through 3 { .col-#{$i} { top: 0 } }'],
+  ['col-2', 'grid.less', 'each(range(3), { .col-@{value} { top: 0 } });'],
+  [
+    'cyan-light2--bg',
+    'colors.scss',
+    '@each $hue in cyan, pink { @for $i from 1 through 3 { .#{$hue}-light#{$i}--bg { top: 0 } } }',
+  ],
+  [
+    'top-2',
+    'space.scss',
+    '@each $side in top, left { @for $i from 1 through 3 { .#{$side}-#{$i} { top: 0 } } }',
+  ],
+])('the class %s, whose block a loop in %s builds', (name, path, style) => {
+  const files = {
+    [path]: style,
+    'Page.vue': sfc({ template: `<p class="${name.split('--')[0]} ${name}" />` }),
+  }
+
+  it('is not renamed in the template alone', async () => {
+    const root = project(files)
+    const { stderr } = await cli(root, ['rename', name, `${name}x`, '--write'])
+    expect(stderr).toContain('Not renamed')
+    expect(stderr).toContain(`${path}:1`)
+    expect(textIn(root, 'Page.vue')).toBe(files['Page.vue'])
+  })
+
+  it('is explained as live', async () => {
+    const { stdout } = await cli(project(files), ['explain', name])
+    expect(stdout).toContain(`${name} is live`)
+  })
+})
+
 describe('explain', () => {
   const FILES = {
     'Card.vue': sfc({

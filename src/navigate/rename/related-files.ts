@@ -6,6 +6,7 @@ import type { FileModel } from '../../project/file-model'
 import { normalNamesIn } from '../../project/other-files'
 import { identityOf } from '../../source/paths'
 import { escapeRegExp } from '../../source/text'
+import { filesBuildingBlock } from '../built-blocks'
 import type { Doubt, Reader } from '../reader'
 import type { RenameTarget } from './target'
 
@@ -107,5 +108,6 @@ export async function readRelatedFiles(
     await add(reader.ownersOf(path))
   }
   await add(filesWithPieces(ref, reader))
+  await add(filesBuildingBlock(ref, reader))
   return [...files.values()]
 }
