@@ -46,10 +46,12 @@ export const LOG_WATCHES = dedent(`
 /** Its arguments are the paths of test/support/editor.js and of the CLI. */
 export const EDITOR_SESSION = dedent(`
   import { writeFileSync } from 'node:fs'
+  import { resolve } from 'node:path'
   import { pathToFileURL } from 'node:url'
   ${WAIT_UNTIL}
   const [client, cli] = process.argv.slice(2)
-  process.env.NODE_OPTIONS = '--require ./log.cjs'
+  // The server starts in another folder, so it needs the whole path.
+  process.env.NODE_OPTIONS = '--require ' + JSON.stringify(resolve('log.cjs'))
   const { Editor } = await import(pathToFileURL(client))
   const editor = await Editor.start(process.cwd(), { command: [process.execPath, cli] })
   const { uriOf } = editor
