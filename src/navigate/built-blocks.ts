@@ -1,7 +1,8 @@
 // Finds the styles that build the name of a block from pieces, as `.col-#{$i}` does. The index lists
 // a file by the names that it spells, so it does not list this one under `col-3`.
+import { parseClassName } from '../classes/class-name'
 import { partsOf, type ClassRef } from '../classes/class-ref'
-import { escapeRegExp } from '../source/text'
+import { isExact, mightBe, UNKNOWN } from '../source/unknown'
 import { isCheckable } from '../workspace/file-kinds'
 import type { Reader } from './reader'
 
@@ -12,28 +13,24 @@ const CLASS_WITH_INTERPOLATION = new RegExp(
   'g',
 )
 
-/** @param pieces The text around the interpolations, such as `col-` and an empty end. */
-function mayGive(pieces: string[], block: string, text: string): boolean {
-  if (pieces.length < 2) return false
-  if (!new RegExp(`^${pieces.map(escapeRegExp).join('.*')}$`).test(block)) return false
-  if (pieces.some(piece => /[a-z]/i.test(piece))) return true
+/** @param pattern The name of a block, with `UNKNOWN` for each interpolation. */
+function mayGive(pattern: string, block: string, text: string): boolean {
+  if (isExact(pattern) || !mightBe(pattern, block)) return false
+  if (/[a-z]/i.test(pattern)) return true
 
   // `.#{$name}` may give any block, and the index finds it by the value of the variable.
   // `.#{$side}-#{$i}` counts where the file has the first word of the block.
   const [firstWord] = block.split(/[-_\d]/)
-  return pieces.length > 2 && text.includes(firstWord)
+  return pattern.split(UNKNOWN).length > 2 && text.includes(firstWord)
 }
 
 /** It reads the text of every file, so it is for commands, and not for each key that is typed. */
 export function filesBuildingBlock(ref: ClassRef, reader: Reader): string[] {
   const { block } = partsOf(ref)
-  const { element, modifier } = ref.names.naming
-  const delimiter = new RegExp([element, modifier].map(escapeRegExp).join('|'))
-
   const buildsBlock = (text: string): boolean =>
     [...text.matchAll(CLASS_WITH_INTERPOLATION)].some(([, name]) => {
-      const [blockPart] = name.split(INTERPOLATION).join('*').split(delimiter)
-      return mayGive(blockPart.split('*'), block, text)
+      const pattern = name.split(INTERPOLATION).join(UNKNOWN)
+      return mayGive(parseClassName(pattern, ref.names.naming).block, block, text)
     })
   return reader
     .filesUnder()
