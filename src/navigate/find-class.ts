@@ -21,7 +21,7 @@ export async function refsAround(
 ): Promise<ClassRef[]> {
   const asked = refFor(name, reader, { naming })
   const uses = await reader.usesIn(reader.filesUsing(asked))
-  const styling = [...reader.filesStyling(asked), ...filesBuildingBlock(asked, reader)]
+  const styling = [...reader.filesStyling(asked), ...(await filesBuildingBlock(asked, reader))]
   return [...(await reader.stylesIn(styling)).refs, ...uses]
 }
 

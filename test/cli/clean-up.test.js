@@ -188,6 +188,10 @@ describe('rename', () => {
 
 describe.each([
   ['col-2', 'grid.scss', '@for $i from 1 through 3 { .col-#{$i} { top: 0 } }'],
+  ['col-2', 'nested.scss', '.col { @for $i from 1 through 3 { &-#{$i} { top: 0 } } }'],
+  ['col-2', 'nested.less', '.col { each(range(3), { &-@{value} { top: 0 } }); }'],
+  ['col-2', 'sum.scss', '@for $i from 1 through 3 { #{".col-" + $i} { top: 0 } }'],
+  ['col-2', 'variable.scss', '@for $i from 1 through 3 { $n: "col-#{$i}"; .#{$n} { top: 0 } }'],
   ['col-2', 'grid.less', 'each(range(3), { .col-@{value} { top: 0 } });'],
   [
     'cyan-light2--bg',
@@ -217,6 +221,17 @@ describe.each([
     const { stdout } = await cli(project(files), ['explain', name])
     expect(stdout).toContain(`${name} is live`)
   })
+})
+
+it('does not rename a class that a mixin builds from its argument and a loop', async () => {
+  const root = project({
+    '_tools.scss': '@mixin grid($name) { @for $i from 1 through 3 { .#{$name}-#{$i} { top: 0 } } }',
+    'grid.scss': `@use 'tools'; @include tools.grid(col);`,
+    'Page.vue': sfc({ template: '<p class="col-2" />' }),
+  })
+  const { stderr } = await cli(root, ['rename', 'col-2', 'half', '--write'])
+  expect(stderr).toContain('The CSS of grid.scss would differ')
+  expect(textIn(root, 'Page.vue')).toContain('class="col-2"')
 })
 
 describe('explain', () => {

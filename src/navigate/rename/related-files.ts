@@ -19,6 +19,8 @@ export interface RelatedFile {
   servesBlock: boolean
   /** It is a mixin or a composable that the block's component uses. */
   isHelper?: boolean
+  /** Its styles may build the name of the block, which only their compiled CSS can show. */
+  mayBuildBlock?: boolean
 }
 
 /** What all steps of a rename work on. */
@@ -108,6 +110,6 @@ export async function readRelatedFiles(
     await add(reader.ownersOf(path))
   }
   await add(filesWithPieces(ref, reader))
-  await add(filesBuildingBlock(ref, reader))
+  for (const file of await add(await filesBuildingBlock(ref, reader))) file.mayBuildBlock = true
   return [...files.values()]
 }

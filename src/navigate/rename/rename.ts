@@ -119,7 +119,7 @@ export async function rename(
   if (target.kind === 'block') await obstacles.refuseTakenBlock(context, ref, newClass)
 
   const compiled = new Map<string, Compiled>()
-  for (const { model } of files.filter(file => usesBlock(file, target))) {
+  for (const { model } of files.filter(file => file.mayBuildBlock || usesBlock(file, target))) {
     compiled.set(model.file.path, await compileFileStyles(reader.view, model))
   }
   const compiledPaths = [...compiled.values()].flatMap(({ paths }) => paths)
