@@ -1,9 +1,11 @@
 // Whether one class is a typo of another. How strict the test is depends on the other evidence.
 import { spell } from '../../runtime/names'
+import { memoize } from '../../source/memoize'
 import { editsBetween } from '../../source/nearest'
 import { normalName } from '../../workspace/keys'
 import { COMMON_WORDS } from './common-words'
 
+const MAX_EDITS = 2
 /** Two edits make another word of a shorter one, as `title` and `table` show. */
 const MIN_LENGTH_FOR_TWO_EDITS = 8
 const OPPOSITE_PREFIX = /^(?:in|un|de|re|no)/
@@ -43,7 +45,32 @@ export function looksLikeTypo(a: string, b: string): boolean {
   )
     return false
   if (longer.replace(OPPOSITE_PREFIX, '') === shorter) return false
-  return editsBetween(shorter, longer) <= (longer.length >= MIN_LENGTH_FOR_TWO_EDITS ? 2 : 1)
+  return (
+    editsBetween(shorter, longer) <= (longer.length >= MIN_LENGTH_FOR_TWO_EDITS ? MAX_EDITS : 1)
+  )
+}
+
+/** The letters of a name, with and without its digits. */
+function spellingOf(name: string): { name: string; normal: string; letters: string } {
+  const normal = normalName(name)
+  return { name, normal, letters: normal.replace(/\d+/g, '') }
+}
+
+/**
+ * Makes a search for the names that pass `looksLikeTypo`. A global sheet may have thousands of
+ * blocks, so a quick comparison of their letters rules out most of them first.
+ */
+export function typoSearchIn(names: Iterable<string>): (name: string) => string[] {
+  const known = [...names].map(spellingOf)
+  return memoize(name => {
+    const { normal, letters } = spellingOf(name)
+    const close = known.filter(other =>
+      other.letters === letters
+        ? other.normal === normal
+        : editsBetween(letters, other.letters) <= MAX_EDITS,
+    )
+    return close.map(other => other.name).filter(other => looksLikeTypo(name, other))
+  })
 }
 
 /** `bnt` for `btn`. Any other edit of so short a word gives a word of its own: `min`, `mid`. */

@@ -10,7 +10,7 @@ import { memoizeWeakly } from '../../source/memoize'
 import { isExact } from '../../source/unknown'
 import type { RuleContext } from '../define-rule'
 import { findRenamedComponent } from '../support/renamed-block'
-import { isPlainSlipOf, isSlipOf, looksLikeTypo } from '../support/typos'
+import { isPlainSlipOf, isSlipOf, looksLikeTypo, typoSearchIn } from '../support/typos'
 import {
   isWrittenElsewhere,
   reachOf,
@@ -33,12 +33,13 @@ const classesOfWriters = memoizeWeakly((writers: BlockWriter[]): Map<string, Cla
   return sources
 })
 
+const typoSearchOf = memoizeWeakly((byBlock: ReadonlyMap<string, unknown>) =>
+  typoSearchIn(byBlock.keys()),
+)
+
 /** A block, and the blocks of its sheet that it may be a typo of. */
 function blocksLike(block: string, { styling }: RuleContext<unknown, any>): string[] {
-  return [
-    block,
-    ...[...styling.local().byBlock.keys()].filter(other => looksLikeTypo(block, other)),
-  ]
+  return [block, ...typoSearchOf(styling.local().byBlock)(block)]
 }
 
 /** A class without a style, in a file that writes the suspect's block or that of its sheet. */
