@@ -12,9 +12,10 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, normalize } from 'node:path'
 import { attempt, entriesOf } from '../source/disk'
 import { hash } from '../source/hash'
+import { isWithin } from '../source/paths'
 
 /** `vue-bem-signals.<process id>.<hash of the root>.<random>` */
 const FOLDER_NAME = /^vue-bem-signals\.(\d+)\.([\w-]+)\.\w+$/
@@ -79,6 +80,8 @@ function createSignal(path: string): void {
 /** The signals of one bundler in watch mode. Each file is created on first use. */
 export class Signals {
   private folder?: string
+  /** The signals that the bundler has reported as changed. */
+  private readonly received = new Set<string>()
 
   constructor(private readonly root: string) {}
 
@@ -100,6 +103,16 @@ export class Signals {
     // not empty the file first, which a watcher would see as a second edit.
     if (folder)
       attempt(() => writeFileSync(signalIn(folder, sfcPath), randomUUID(), { flag: 'r+' }))
+  }
+
+  /** Takes in a path that the bundler has reported as changed, which may be a signal. */
+  notice(path: string): void {
+    if (this.folder && isWithin(path, this.folder)) this.received.add(normalize(path))
+  }
+
+  /** Whether the bundler has reported an SFC's signal since the last call. */
+  take(sfcPath: string): boolean {
+    return !!this.folder && this.received.delete(signalIn(this.folder, sfcPath))
   }
 
   close(): void {

@@ -75,6 +75,9 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
   const readPlugins = ({ plugins }: { plugins?: unknown }): void => {
     pipeline.config.compilerOptions = compilerOptionsOfPlugins(plugins)
   }
+  // If a signal changes during a build, Rollup starts another build but keeps the cached module.
+  const shouldTransformCachedModule = ({ id }: { id: string }): true | null =>
+    pipeline.watch?.takeSignal(parseRequest(id).path) || null
   // Rollup and Rolldown ignore `enforce`, and use the `order` of a hook.
   const order: object = { order: 'pre' }
   let buildContext: Partial<UnpluginContext> | undefined
@@ -109,7 +112,7 @@ function firstPass(pipeline: Pipeline, bundlerName: BundlerName): UnpluginOption
       },
     },
     vite: { ...viteHooks(pipeline), closeWatcher },
-    rollup: { closeWatcher, options: readPlugins },
+    rollup: { closeWatcher, options: readPlugins, shouldTransformCachedModule },
     rolldown: { closeWatcher, options: readPlugins },
     webpack(compiler: Compiler & WebpackCompiler) {
       setUpCompiler(compiler, pipeline)

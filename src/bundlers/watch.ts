@@ -50,6 +50,7 @@ export class Watch {
 
   /** Examines an SFC, and from then on watches what the result depends on. */
   async examine(job: FirstPassJob): Promise<Findings> {
+    this.takeSignal(job.file.path)
     const { resolve } = job
     const resolved: LastCheck['resolved'] = new Map()
     const resolveAndKeep: Resolve = async (source, importer) => {
@@ -77,8 +78,14 @@ export class Watch {
     return this.revisit || this.isClosed ? undefined : this.signals.of(toPosix(path))
   }
 
+  /** Whether the host has heard an SFC's signal, and has not yet had the SFC examined again. */
+  takeSignal(path: string): boolean {
+    return this.signals.take(toPosix(path))
+  }
+
   /** Takes in an event of the host's own watcher. */
   notice(path: string): void {
+    this.signals.notice(path)
     this.watcher.notice(path)
   }
 

@@ -162,6 +162,24 @@ describe.each(Object.entries(WATCH_SCRIPTS))('%s in watch mode', (name, script) 
   })
 })
 
+it('Rollup shows a warning that appears while it is building', async () => {
+  const slowBuild = `{ name: 'slow', buildEnd: () => new Promise(done => setTimeout(done, 1500)),
+    buildStart: () => console.log('started') }`
+  const { root, folder } = create({
+    'watch.mjs': WATCH_SCRIPTS.rollup.replace('dropCss]', `dropCss, ${slowBuild}]`),
+    'entry.js': entryOf('Card'),
+    'Card.vue': withBadge('card'),
+    'notes.md': badgeOf('card'),
+  })
+  const host = startHost(root, 'watch.mjs')
+  await expectLatest(host, [])
+
+  edit(join(folder, 'entry.js'), 'as Card', 'as MyCard')
+  await expect.poll(() => host.log.match(/^started$/gm)).toHaveLength(2)
+  edit(join(folder, 'notes.md'), '__badge', '__label')
+  await expectLatest(host, ['.card__badge'])
+})
+
 describe.each(['webpack', 'rspack'])('%s under a persistent cache', name => {
   const files = {
     'build.mjs': webpackScript(name, { isPersistent: true, watches: false }),
