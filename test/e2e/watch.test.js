@@ -162,14 +162,21 @@ describe.each(Object.entries(WATCH_SCRIPTS))('%s in watch mode', (name, script) 
   })
 })
 
-it('Rollup shows a warning that appears while it is building', async () => {
+it.each([
+  ['a component', { 'Card.vue': withBadge('card'), 'app.css': '' }],
+  [
+    'a global sheet',
+    { 'Card.vue': '<template><p v-bem /></template>', 'app.css': '.card__badge { top: 0 }' },
+  ],
+])('Rollup shows a warning that appears in %s while it is building', async (_, files) => {
   const slowBuild = `{ name: 'slow', buildEnd: () => new Promise(done => setTimeout(done, 1500)),
     buildStart: () => console.log('started') }`
   const { root, folder } = create({
     'watch.mjs': WATCH_SCRIPTS.rollup.replace('dropCss]', `dropCss, ${slowBuild}]`),
-    'entry.js': entryOf('Card'),
-    'Card.vue': withBadge('card'),
+    'entry.js': `import './app.css'\n${entryOf('Card')}`,
+    ...files,
     'notes.md': badgeOf('card'),
+    'vue-bem.config.js': 'export default {}',
   })
   const host = startHost(root, 'watch.mjs')
   await expectLatest(host, [])
