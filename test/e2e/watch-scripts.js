@@ -24,6 +24,12 @@ const viteScript = () => `
   ${PRINT_BUILDS}
 `
 
+/**
+ * On a busy machine, the events of one edit may be far enough apart to start two builds. Rollup
+ * would not repeat the warnings of cached modules in the second build.
+ */
+const ONE_BUILD_FOR_EACH_EDIT = 'watch: { buildDelay: 300 },'
+
 const rollupScript = host => `
   import { watch } from '${host}'
   import vue from 'unplugin-vue/${host}'
@@ -39,6 +45,7 @@ const rollupScript = host => `
     output: { dir: 'out' },
     plugins: [vue(), bem(), dropCss],
     onwarn: ({ message }) => console.log(message),
+    ${host === 'rollup' ? ONE_BUILD_FOR_EACH_EDIT : ''}
   })
   ${PRINT_BUILDS}
 `
